@@ -1,0 +1,1 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Quick QuickControls2 Svg)

@@ -1,0 +1,5 @@
+add_subdirectory(resources)
+add_subdirectory(trace)
+add_subdirectory(text)
+add_subdirectory(scenario)
+add_subdirectory(diagram)

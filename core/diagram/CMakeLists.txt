@@ -1,0 +1,1 @@
+launchscope_library(diagram SOURCES rows.cpp PUBLIC launchscope_trace)

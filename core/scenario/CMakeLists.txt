@@ -1,0 +1,1 @@
+launchscope_library(scenario SOURCES input_error.cpp intent_flags.cpp PRIVATE fmt::fmt)

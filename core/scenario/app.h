@@ -1,0 +1,106 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+/// An installed app, in the manifest's own terms. Names are kept as written: ".Inbox" is not expanded here.
+namespace launchscope::scenario {
+
+enum class LaunchMode : std::uint8_t { Standard, SingleTop, SingleTask, SingleInstance, SingleInstancePerTask };
+enum class DocumentLaunchMode : std::uint8_t { None, IntoExisting, Always, Never };
+
+/// Where an item stands in its file, for messages. It never makes two items differ.
+struct Line {
+    int number = 0;
+
+    bool operator==(const Line& /*other*/) const { return true; }
+};
+
+struct IntentFilter {
+    std::vector<std::string> actions;
+    std::vector<std::string> categories;
+    std::vector<std::string> schemes;
+    std::vector<std::string> hosts;
+    std::vector<std::string> mimeTypes;
+    int priority = 0;
+
+    bool operator==(const IntentFilter&) const = default;
+};
+
+struct Activity {
+    std::string name;
+    /// Short for a MAIN + LAUNCHER filter: it has an icon.
+    bool launcher = false;
+    /// Short for a MAIN + HOME + DEFAULT filter with `priority`.
+    bool home = false;
+    int priority = 0;
+    std::vector<IntentFilter> intentFilters;
+    /// Makes this an activity alias.
+    std::string targetActivity;
+    LaunchMode launchMode = LaunchMode::Standard;
+    DocumentLaunchMode documentLaunchMode = DocumentLaunchMode::None;
+    /// Unset: the app's. Empty: none.
+    std::optional<std::string> taskAffinity;
+    std::string process;
+    /// Unset: exported if it has a filter.
+    std::optional<bool> exported;
+    /// Unset: the app's.
+    std::optional<bool> allowTaskReparenting;
+    bool enabled = true;
+    bool directBootAware = false;
+    bool noHistory = false;
+    bool clearTaskOnLaunch = false;
+    bool finishOnTaskLaunch = false;
+    bool relinquishTaskIdentity = false;
+    bool excludeFromRecents = false;
+    bool stateNotNeeded = false;
+    bool resumeWhilePausing = false;
+    /// Its theme lets the activity beneath show through.
+    bool translucent = false;
+    Line line;
+
+    bool operator==(const Activity&) const = default;
+};
+
+struct Service {
+    std::string name;
+    std::string process;
+    bool exported = false;
+    bool isolatedProcess = false;
+    bool useAppZygote = false;
+    Line line;
+
+    bool operator==(const Service&) const = default;
+};
+
+struct Provider {
+    std::string name;
+    std::string process;
+    int initOrder = 0;
+    Line line;
+
+    bool operator==(const Provider&) const = default;
+};
+
+struct App {
+    std::string package;
+    std::string label;
+    /// The Application class; empty for android.app.Application.
+    std::string application;
+    std::string process;
+    std::optional<std::string> taskAffinity;
+    bool allowTaskReparenting = false;
+    bool directBootAware = false;
+    /// It is part of the system image.
+    bool system = false;
+    std::vector<Activity> activities;
+    std::vector<Service> services;
+    std::vector<Provider> providers;
+    Line line;
+
+    bool operator==(const App&) const = default;
+};
+
+} // namespace launchscope::scenario

@@ -1,0 +1,107 @@
+#pragma once
+
+#include "core/scenario/app.h"
+#include "core/scenario/intent_flags.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace launchscope::scenario {
+
+struct DeviceSettings {
+    /// Stock packages that are left off the device. An app of the scenario with a stock package's name replaces it.
+    std::vector<std::string> without;
+    /// The user has a credential, so the device stays locked after boot until an `unlock` step.
+    bool lockScreen = false;
+    /// Low-level factory test mode.
+    bool factoryTest = false;
+    /// The package that the user once chose as home, with "Always".
+    std::string preferredHome;
+    /// A package whose process runs under instrumentation.
+    std::string instrumented;
+    bool secondaryDisplay = false;
+    bool usapPool = false;
+    /// The package that provides WebView.
+    std::string webViewPackage;
+    /// Holds a launch back until Application.onCreate has run.
+    bool waitForFinishAttach = false;
+    Line line;
+
+    bool operator==(const DeviceSettings&) const = default;
+};
+
+enum class FaultKind : std::uint8_t {
+    ZygoteRefuses, ///< zygote refuses to fork the package's process
+    AttachTimeout, ///< its new process hangs before it attaches
+    PauseTimeout,  ///< its onPause outlasts the pause timeout
+    SlowPause,     ///< its onPause ends in time, but after a new process has attached
+    IdleTimeout,   ///< its main thread does not go idle after a resume
+    LaunchFailure, ///< its process is dead by the time that a launch is sent to it
+};
+
+/// Strikes the first `times` occasions in the scenario's steps.
+struct Fault {
+    FaultKind kind = FaultKind::ZygoteRefuses;
+    std::string package;
+    int times = 1;
+    Line line;
+
+    bool operator==(const Fault&) const = default;
+};
+
+enum class Caller : std::uint8_t { Activity, Shell, Notification, Installer };
+
+/// The intent of a `start` step, but for its component.
+struct StartOptions {
+    std::string action;
+    std::vector<std::string> categories;
+    std::string data;
+    std::string type;
+    IntentFlags flags = 0;
+    bool forResult = false;
+    Caller from = Caller::Activity;
+
+    bool operator==(const StartOptions&) const = default;
+};
+
+/// The comments say what `Action::target` holds.
+enum class ActionKind : std::uint8_t {
+    Boot,
+    Unlock,
+    Tap,          ///< a package, or package/class if it has several icons
+    Start,        ///< package/class, or a class of the resumed activity's package; empty for an implicit intent
+    StartService, ///< as for Start
+    Choose,       ///< the package or package/class to pick in the chooser that is showing
+    Home,
+    Back,
+    Finish,
+    Recents, ///< the task to open from Recents: its id, or a package
+    Swipe,   ///< the task to remove from Recents, likewise
+    Kill,    ///< a process name
+};
+
+struct Action {
+    ActionKind kind = ActionKind::Boot;
+    std::string target;
+    StartOptions start;
+    Line line;
+
+    bool operator==(const Action&) const = default;
+};
+
+struct Scenario {
+    /// The file's path or the built-in name, for messages.
+    std::string origin;
+    std::string title;
+    std::optional<int> android;
+    DeviceSettings device;
+    std::vector<App> apps;
+    std::vector<Fault> faults;
+    std::vector<Action> steps;
+
+    bool operator==(const Scenario&) const = default;
+};
+
+} // namespace launchscope::scenario

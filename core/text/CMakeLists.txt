@@ -1,0 +1,4 @@
+launchscope_library(text
+    SOURCES catalog.cpp narrator.cpp
+    PUBLIC launchscope_trace
+    PRIVATE launchscope_resources fmt::fmt yaml-cpp)

@@ -1,0 +1,86 @@
+#include "core/text/catalog.h"
+
+#include "core/resources/resources.h"
+
+#include <fmt/format.h>
+#include <yaml-cpp/yaml.h>
+
+#include <stdexcept>
+
+namespace launchscope::text {
+
+namespace {
+
+void flatten(const YAML::Node& node, const std::string& key, Catalog::Entries& entries) {
+    if (node.IsMap()) {
+        for (const auto& child : node) {
+            flatten(child.second, key.empty() ? child.first.Scalar() : key + '.' + child.first.Scalar(), entries);
+        }
+    } else if (!node.IsScalar() || !entries.emplace(key, node.Scalar()).second) {
+        throw std::logic_error(fmt::format("the text '{}' is defined twice, or is not text", key));
+    }
+}
+
+} // namespace
+
+std::string_view codeOf(Language language) {
+    return language == Language::Chinese ? "zh" : "en";
+}
+
+std::optional<Language> languageNamed(std::string_view code) {
+    for (const Language language : {Language::English, Language::Chinese}) {
+        if (codeOf(language) == code) {
+            return language;
+        }
+    }
+    return std::nullopt;
+}
+
+std::string fillIn(std::string_view pattern,
+                   const std::function<std::optional<std::string>(std::string_view)>& lookUp) {
+    std::string filled;
+    while (true) {
+        const auto open = pattern.find('{');
+        const auto close = pattern.find('}', open);
+        if (close == std::string_view::npos) {
+            return filled.append(pattern);
+        }
+        filled.append(pattern.substr(0, open));
+        const auto value = lookUp(pattern.substr(open + 1, close - open - 1));
+        filled.append(value ? *value : "{");
+        pattern.remove_prefix((value ? close : open) + 1);
+    }
+}
+
+Catalog::Catalog(Language language) {
+    for (const resources::File& file : resources::under(fmt::format("text/{}/", codeOf(language)))) {
+        flatten(YAML::Load(std::string(file.content)), "", entries_);
+    }
+}
+
+const Catalog& Catalog::of(Language language) {
+    if (language == Language::Chinese) {
+        static const Catalog chinese(language);
+        return chinese;
+    }
+    static const Catalog english(language);
+    return english;
+}
+
+std::optional<std::string_view> Catalog::find(std::string_view key) const {
+    const auto found = entries_.find(key);
+    return found == entries_.end() ? std::nullopt : std::optional<std::string_view>(found->second);
+}
+
+std::string Catalog::text(std::string_view key, Values values) const {
+    return fillIn(find(key).value_or(key), [&](std::string_view name) -> std::optional<std::string> {
+        for (const auto& [known, value] : values) {
+            if (known == name) {
+                return std::string(value);
+            }
+        }
+        return std::nullopt;
+    });
+}
+
+} // namespace launchscope::text

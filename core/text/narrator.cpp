@@ -1,0 +1,150 @@
+#include "core/text/narrator.h"
+
+#include "core/trace/names.h"
+
+#include <fmt/format.h>
+
+namespace launchscope::text {
+
+using trace::StepId;
+using trace::StepKind;
+
+namespace {
+
+std::optional<std::string_view> entryForRelease(const Catalog& catalog, const std::string& key, int android) {
+    const std::string variants = key + '@';
+    const std::string wanted = fmt::format(",{},", android);
+    const Catalog::Entries& entries = catalog.entries();
+    for (auto at = entries.lower_bound(variants); at != entries.end() && at->first.starts_with(variants); ++at) {
+        if (fmt::format(",{},", at->first.substr(variants.size())).find(wanted) != std::string::npos) {
+            return at->second;
+        }
+    }
+    return catalog.find(key);
+}
+
+} // namespace
+
+Narrator::Narrator(const trace::Trace& trace, Language language) : trace_(&trace), catalog_(&Catalog::of(language)) {}
+
+std::string Narrator::caption(StepId step) const {
+    const StepKind kind = trace_->steps[step].kind;
+    const std::string_view label = trace_->labelOf(step);
+    switch (kind) {
+    case StepKind::Branch:
+        return fmt::format("{} {}", condition(step), outcome(step));
+    case StepKind::Log:
+        return std::string(label);
+    case StepKind::Reply:
+        return label.empty() ? catalog_->text("caption.reply") : std::string(label);
+    case StepKind::Post:
+    case StepKind::Update:
+    case StepKind::Throw:
+    case StepKind::Death:
+        return catalog_->text(fmt::format("caption.{}", trace::nameOf(kind)), {{"label", label}});
+    case StepKind::Action:
+        return part(step, "caption");
+    default:
+        return frameCaption(step);
+    }
+}
+
+std::string Narrator::frameCaption(StepId step) const {
+    const trace::Step& frame = trace_->steps[step];
+    if (std::string own = frame.key ? part(step, "caption") : std::string(); !own.empty()) {
+        return own;
+    }
+    const std::string_view label = trace_->labelOf(step);
+    if (frame.kind == StepKind::Message || frame.kind == StepKind::Fork) {
+        return std::string(label);
+    }
+    const trace::Method& method = trace_->methods[frame.method];
+    const bool crossesProcesses = frame.isHop() && frame.kind != StepKind::Input;
+    const std::string_view name = crossesProcesses ? method.bareName() : method.shortName();
+    return label.empty() ? std::string(name) : fmt::format("{}({})", name, label);
+}
+
+std::string Narrator::explanation(StepId step) const {
+    for (StepId at = step; at != trace::none; at = trace_->steps[at].parent) {
+        if (std::string own = ownExplanation(at); !own.empty()) {
+            return own;
+        }
+    }
+    return {};
+}
+
+std::string Narrator::ownExplanation(StepId step) const {
+    const StepKind kind = trace_->steps[step].kind;
+    switch (kind) {
+    case StepKind::Reply:
+    case StepKind::Post:
+    case StepKind::Log: {
+        // These share their operation with a frame, so they have entries of their own kind, or a general one.
+        std::string own = part(step, trace::nameOf(kind));
+        if (!own.empty()) {
+            return own;
+        }
+        return fillIn(catalog_->text(fmt::format("explain.{}", trace::nameOf(kind))),
+                      [&](std::string_view name) { return placeholder(step, name); });
+    }
+    case StepKind::Update:
+        return {};
+    default:
+        return partForLabel(step, "text");
+    }
+}
+
+std::string Narrator::condition(StepId step) const {
+    return part(step, "ask");
+}
+
+std::string Narrator::outcome(StepId step) const {
+    const std::string_view label = trace_->labelOf(step);
+    return std::string(catalog_->find(fmt::format("outcome.{}", label)).value_or(label));
+}
+
+std::string Narrator::misconception(StepId step) const {
+    return trace_->steps[step].key ? partForLabel(step, "myth") : std::string();
+}
+
+std::string Narrator::phaseTitle(std::size_t phase) const {
+    return catalog_->text("phase." + trace_->phases[phase].key);
+}
+
+std::string Narrator::part(StepId step, std::string_view name) const {
+    const auto entry =
+        entryForRelease(*catalog_, fmt::format("op.{}.{}", trace_->operationOf(step), name), trace_->android);
+    return entry ? fillIn(*entry, [&](std::string_view wanted) { return placeholder(step, wanted); }) : std::string();
+}
+
+/// `text=yes` goes before `text`, so that each outcome, message or transaction can have its own words.
+std::string Narrator::partForLabel(StepId step, std::string_view name) const {
+    const std::string specific = part(step, fmt::format("{}={}", name, trace_->labelOf(step)));
+    return specific.empty() ? part(step, name) : specific;
+}
+
+std::optional<std::string> Narrator::placeholder(StepId step, std::string_view name) const {
+    const trace::Step& at = trace_->steps[step];
+    // The frames of one operation share the arguments of its key frame.
+    if (const auto argument = trace_->argumentOf(step, name)) {
+        return std::string(*argument);
+    }
+    if (name == "label") {
+        return std::string(trace_->labelOf(step));
+    }
+    if (name == "process") {
+        return trace_->processOf(step).name;
+    }
+    if (name == "thread") {
+        return trace_->threadOf(step).name;
+    }
+    if (name == "sender" && at.cause != trace::none) {
+        return trace_->processOf(at.cause).name;
+    }
+    if (const StepId frame = at.entersFrame() ? step : at.parent; name == "method" && frame != trace::none) {
+        return std::string(trace_->methodOf(frame)->shortName());
+    }
+    return std::nullopt;
+}
+
+} // namespace launchscope::text

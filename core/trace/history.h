@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/trace/step.h"
+#include "core/trace/text_pool.h"
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+namespace launchscope::trace {
+
+using EntityId = std::uint32_t;
+
+enum class EntityKind : std::uint8_t { Device, Task, Activity, Process, Service, Message };
+
+/// A field belongs to the kinds named beside it. Every value is text; an unset one is empty.
+enum class Field : std::uint8_t {
+    Screen,      ///< Device: off, bootAnimation, starting, lockScreen, launcher, splash, app, chooser, recents, error
+    Showing,     ///< Device: the component on the screen, or the one whose splash it is
+    Toast,       ///< Device: the exception that the last action ended in
+    BootPhase,   ///< Device
+    UserState,   ///< Device
+    StartKind,   ///< Device: cold, warm or hot, for the launch of the current action
+    Id,          ///< Task
+    Type,        ///< Task: standard or home
+    Display,     ///< Task: the display's id
+    Position,    ///< Task, Activity: a number; higher is nearer the front or the top
+    Affinity,    ///< Task, Activity
+    Intent,      ///< Task (its base intent), Activity, Service: action, categories and data
+    Flags,       ///< Task, Activity: the intent's flags by name, joined by " | "
+    Component,   ///< Task, Activity, Service
+    State,       ///< Activity (as system_server sees it), Process, Service
+    ClientState, ///< Activity, Service: as the app's process sees it
+    Token,       ///< Activity
+    Task,        ///< Activity: the Id of its task
+    LaunchMode,  ///< Activity
+    Process,     ///< Activity, Service: the process that it is attached to. Message: the process of its queue
+    LaunchedBy,  ///< Activity
+    Finishing,   ///< Activity: true, or empty
+    SavedState,  ///< Activity: true, or empty
+    ResultTo,    ///< Activity
+    Name,        ///< Process, Message
+    Pid,         ///< Process
+    Uid,         ///< Process
+    StartedFor,  ///< Process
+    StartCount,  ///< Service
+    Thread,      ///< Message
+    Delay,       ///< Message: milliseconds, for a timeout
+};
+
+struct Change {
+    /// `none` for a value that was set before the trace begins.
+    StepId step = none;
+    TextId value = emptyText;
+    Field field = Field::Name;
+};
+
+struct Entity {
+    EntityKind kind = EntityKind::Device;
+    /// The step that created it; `none` if it is older than the trace.
+    StepId born = none;
+    /// The step that removed it; `none` if it outlives the trace.
+    StepId died = none;
+    /// In order.
+    std::vector<Change> changes;
+
+    /// After `step` has run; `none` asks for the state before the first step.
+    [[nodiscard]] bool aliveAt(StepId step) const;
+    [[nodiscard]] TextId valueAt(Field field, StepId step) const;
+};
+
+/// Every record of the simulated device and each change to it. Reading any step costs the same, forward or back.
+class History {
+public:
+    /// Steps never decrease from one write to the next.
+    EntityId create(EntityKind kind, StepId step);
+    void set(EntityId entity, Field field, TextId value, StepId step);
+    void remove(EntityId entity, StepId step);
+
+    [[nodiscard]] const Entity& entity(EntityId id) const { return entities_[id]; }
+    [[nodiscard]] std::size_t size() const { return entities_.size(); }
+    /// Oldest first.
+    [[nodiscard]] std::vector<EntityId> aliveAt(StepId step) const;
+
+private:
+    /// Those of the entities before `firstUnborn` that were alive when that one was created.
+    struct Checkpoint {
+        EntityId firstUnborn = 0;
+        std::vector<EntityId> alive;
+    };
+
+    void addCheckpointIfDue();
+
+    std::vector<Entity> entities_;
+    std::vector<Checkpoint> checkpoints_{1};
+};
+
+} // namespace launchscope::trace

@@ -1,0 +1,1 @@
+launchscope_test(trace SOURCES history_test.cpp LINK launchscope_trace rapidcheck)
