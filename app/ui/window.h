@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+#include "core/text/catalog.h"
+
+#include <cstddef>
+#include <optional>
+
+namespace launchscope::ui {
+
+struct WindowOptions {
+    scenario::Scenario scenario;
+    /// Unset: the scenario's own, else the newest.
+    std::optional<int> release;
+    /// An index into the trace's steps. The window opens at the coarsest level of detail that shows it.
+    std::optional<std::size_t> step;
+    text::Language language = text::Language::English;
+};
+
+/// Shows the window until the user closes it, and returns the exit status. A QGuiApplication must exist.
+/// Throws scenario::InputError, before any window appears, if the scenario cannot run or has no such step.
+int openWindow(const WindowOptions& options);
+
+} // namespace launchscope::ui
