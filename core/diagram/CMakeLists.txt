@@ -1,1 +1,1 @@
-launchscope_library(diagram SOURCES rows.cpp PUBLIC launchscope_trace)
+launchscope_library(diagram SOURCES hues.cpp rows.cpp PUBLIC launchscope_trace)

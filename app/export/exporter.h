@@ -1,0 +1,90 @@
+#pragma once
+
+#include "app/render/palette.h"
+#include "core/diagram/selection.h"
+#include "core/text/catalog.h"
+#include "core/trace/trace.h"
+
+#include <QImage>
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// Turns traces into files. Any thread may call in; SVG, PNG and PDF need a QGuiApplication, for its fonts.
+namespace launchscope::exporting {
+
+enum class Format : std::uint8_t { Svg, Png, Pdf, PlantUml, Mermaid, TraceEvents };
+enum class Paper : std::uint8_t { A4, Letter, Slide };
+
+/// ".svg" and so on.
+std::string_view endingOf(Format format);
+/// By the file's ending, in any letter case.
+std::optional<Format> formatOf(const std::filesystem::path& file);
+
+struct Options {
+    Format format = Format::Svg;
+    diagram::Selection selection;
+    std::string title;
+    text::Language language = text::Language::English;
+    render::Theme theme = render::Theme::Light;
+    bool explanations = false;
+    /// Slide also gives an SVG or PNG the shape 16:9, if its rows fit one.
+    Paper paper = Paper::A4;
+    /// PDF: each phase begins a page. With explanations, that is a handout.
+    bool phasePerPage = false;
+    /// PlantUML: numbered parts that it can draw uncropped. Mermaid and PNG are split whenever they have to be.
+    bool split = false;
+};
+
+/// Hears how much is done, from 0 to 1, on the exporting thread. It returns false to cancel.
+using Progress = std::function<bool(double)>;
+
+struct Result {
+    /// Empty if the export was cancelled; no file has been touched then.
+    std::vector<std::filesystem::path> files;
+    /// In the language of the options.
+    std::vector<std::string> warnings;
+};
+
+/// There is nothing to export, or a file cannot be written. The message is in the language of the options.
+class Error : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Writes `file`, or its numbered parts. Throws Error, and then leaves existing files as they were.
+Result exportTrace(const trace::Trace& trace, const Options& options, const std::filesystem::path& file,
+                   const Progress& progress = {});
+
+/// One scenario on two releases, side by side, as SVG, PNG or PDF. Of the selection, only the level of detail counts.
+Result exportComparison(const trace::Trace& left, const trace::Trace& right, const Options& options,
+                        const std::filesystem::path& file, const Progress& progress = {});
+
+/// How an export begins: a picture or, for the other formats, text.
+struct Preview {
+    QImage image;
+    std::string text;
+    /// Pages of a PDF; files otherwise.
+    std::size_t parts = 1;
+    std::vector<std::string> warnings;
+};
+
+/// The image is `width` pixels wide. Throws Error.
+Preview preview(const trace::Trace& trace, const Options& options, int width);
+Preview previewComparison(const trace::Trace& left, const trace::Trace& right, const Options& options, int width);
+
+/// For the clipboard: the selection in one piece, whatever the format of the options. Throws Error if it is too long.
+QImage clipboardImage(const trace::Trace& trace, const Options& options);
+/// Likewise, in the format of the options, which is PlantUml or Mermaid.
+std::string clipboardText(const trace::Trace& trace, const Options& options);
+
+/// The names of the processes that could have a lane in this selection, in the order of their lanes.
+std::vector<std::string> processesIn(const trace::Trace& trace, const diagram::Selection& selection);
+
+} // namespace launchscope::exporting
