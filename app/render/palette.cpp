@@ -36,16 +36,16 @@ const Palette& Palette::of(Theme theme) {
         .background = 0xffffff,
         .surface = 0xf2f2f2,
         .border = 0xc4c4c4,
-        .text = 0x000000,
+        .text = Qt::black,
         .mutedText = 0x505050,
-        .accent = 0x000000,
+        .accent = Qt::black,
         .onAccent = 0xffffff,
-        .danger = 0x000000,
+        .danger = Qt::black,
         .decision = 0x303030,
-        .binder = 0x000000,
-        .socket = 0x000000,
-        .fork = 0x000000,
-        .message = 0x000000,
+        .binder = Qt::black,
+        .socket = Qt::black,
+        .fork = Qt::black,
+        .message = Qt::black,
         .hues = {0x404040, 0x404040, 0x404040, 0x404040, 0x404040, 0x404040, 0x404040, 0x404040}};
     switch (theme) {
     case Theme::Dark:
