@@ -1,5 +1,6 @@
 add_subdirectory(resources)
 add_subdirectory(trace)
 add_subdirectory(text)
+add_subdirectory(files)
 add_subdirectory(scenario)
 add_subdirectory(diagram)

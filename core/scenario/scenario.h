@@ -91,6 +91,14 @@ struct Action {
     bool operator==(const Action&) const = default;
 };
 
+/// What the reader had to assume or leave out, each as "file:line: text". Like Line, it never makes two scenarios
+/// differ.
+struct Notes {
+    std::vector<std::string> messages;
+
+    bool operator==(const Notes& /*other*/) const { return true; }
+};
+
 struct Scenario {
     /// The file's path or the built-in name, for messages.
     std::string origin;
@@ -100,6 +108,7 @@ struct Scenario {
     std::vector<App> apps;
     std::vector<Fault> faults;
     std::vector<Action> steps;
+    Notes notes;
 
     bool operator==(const Scenario&) const = default;
 };

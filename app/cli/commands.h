@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+/// Each is a Declare, in a file of its own.
+namespace launchscope::cli {
+
+/// The form without a command's name.
+Run declareWindow(CLI::App& command, const Context& context);
+Run declareList(CLI::App& command, const Context& context);
+Run declareRun(CLI::App& command, const Context& context);
+
+} // namespace launchscope::cli

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace launchscope::files {
+
+struct DecodedText {
+    /// UTF-8, with no byte-order mark and every line ended by "\n".
+    std::string text;
+    /// The legacy code page that the bytes were taken to be in. Empty if there was nothing to guess.
+    std::string guessedEncoding;
+};
+
+/// The bytes are not text, or their encoding cannot be told.
+class DecodeError : public std::runtime_error {
+public:
+    DecodeError(int line, const std::string& cause) : std::runtime_error(cause), line_(line) {}
+
+    /// Counts from 1; 0 if there is none to point at.
+    [[nodiscard]] int line() const { return line_; }
+
+private:
+    int line_;
+};
+
+/// Reads UTF-8, UTF-16 and UTF-32. Other bytes are in `declaredEncoding` if the file names one, and otherwise in GBK or
+/// Windows-1252 if they look like it. Throws DecodeError.
+DecodedText decode(std::string_view bytes, const std::string& declaredEncoding = {});
+
+} // namespace launchscope::files

@@ -1,0 +1,71 @@
+#include "core/files/write.h"
+
+#include <fmt/format.h>
+
+#include <cerrno>
+#include <fstream>
+#include <random>
+#include <system_error>
+#include <utility>
+
+namespace launchscope::files {
+
+namespace fs = std::filesystem;
+
+StagedFile::StagedFile(const fs::path& file, std::string_view content) : file_(file), target_(file) {
+    std::error_code ignored;
+    const fs::file_status existing = fs::status(file, ignored);
+    if (fs::exists(existing)) {
+        if (!fs::is_regular_file(existing)) {
+            throw FileError(file, fs::is_directory(existing) ? "this is a folder, not a file" : "not a regular file");
+        }
+        // A rename asks only for the folder's permission, and would replace a write-protected file.
+        if (!std::ofstream(file, std::ios::app)) {
+            throw FileError(file, std::generic_category().message(errno));
+        }
+        target_ = fs::canonical(file, ignored);
+    }
+    std::random_device random;
+    staged_ = target_.parent_path() / fmt::format(".launchscope-{:08x}{:08x}.tmp", random(), random());
+    std::ofstream stream(staged_, std::ios::binary);
+    if (stream) {
+        if (fs::exists(existing)) {
+            fs::permissions(staged_, existing.permissions(), ignored);
+        }
+        stream.write(content.data(), static_cast<std::streamsize>(content.size()));
+        stream.close();
+    }
+    if (!stream) {
+        const std::string cause = std::generic_category().message(errno);
+        discard();
+        throw FileError(file, cause);
+    }
+}
+
+StagedFile::StagedFile(StagedFile&& other) noexcept
+    : file_(std::move(other.file_)), target_(std::move(other.target_)), staged_(std::exchange(other.staged_, {})) {}
+
+StagedFile::~StagedFile() {
+    discard();
+}
+
+void StagedFile::commit() {
+    std::error_code error;
+    fs::rename(staged_, target_, error);
+    if (error) {
+        throw FileError(file_, error.message());
+    }
+    staged_.clear();
+}
+
+void StagedFile::discard() noexcept {
+    if (std::error_code ignored; !staged_.empty()) {
+        fs::remove(staged_, ignored);
+    }
+}
+
+void writeFile(const fs::path& file, std::string_view content) {
+    StagedFile(file, content).commit();
+}
+
+} // namespace launchscope::files

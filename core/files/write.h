@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/files/file_error.h"
+
+#include <filesystem>
+#include <string_view>
+
+namespace launchscope::files {
+
+/// New content that waits beside its file. Stage several and then commit each, to write all of them or none.
+class StagedFile {
+public:
+    /// Throws FileError. A link is followed, and an existing file keeps its permissions.
+    StagedFile(const std::filesystem::path& file, std::string_view content);
+    StagedFile(StagedFile&& other) noexcept;
+    StagedFile(const StagedFile&) = delete;
+    StagedFile& operator=(const StagedFile&) = delete;
+    StagedFile& operator=(StagedFile&&) = delete;
+    /// Discards the content unless it was committed.
+    ~StagedFile();
+
+    /// Puts the content in the file's place, in one step. Throws FileError.
+    void commit();
+
+private:
+    void discard() noexcept;
+
+    std::filesystem::path file_;
+    std::filesystem::path target_;
+    std::filesystem::path staged_;
+};
+
+/// Writes the whole file, or throws FileError and leaves it as it was.
+void writeFile(const std::filesystem::path& file, std::string_view content);
+
+} // namespace launchscope::files

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+#include <optional>
+#include <span>
+#include <string_view>
+#include <type_traits>
+
+/// How files and the editor spell the scenario's enumerations.
+namespace launchscope::scenario {
+
+/// The names of an enumeration's values, in their order.
+template <class Enum>
+std::span<const std::string_view> namesOf();
+
+template <>
+std::span<const std::string_view> namesOf<LaunchMode>();
+template <>
+std::span<const std::string_view> namesOf<DocumentLaunchMode>();
+template <>
+std::span<const std::string_view> namesOf<FaultKind>();
+template <>
+std::span<const std::string_view> namesOf<Caller>();
+template <>
+std::span<const std::string_view> namesOf<ActionKind>();
+
+template <class Enum>
+    requires std::is_enum_v<Enum>
+std::string_view nameOf(Enum value) {
+    return namesOf<Enum>()[static_cast<std::size_t>(value)];
+}
+
+/// Equal but for letter case, "_" and "-": single_top is singleTop.
+bool sameName(std::string_view left, std::string_view right);
+
+template <class Enum>
+std::optional<Enum> valueNamed(std::string_view name) {
+    const auto names = namesOf<Enum>();
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (sameName(names[i], name)) {
+            return static_cast<Enum>(i);
+        }
+    }
+    return std::nullopt;
+}
+
+/// Whether a step of this kind says what it acts on.
+bool takesTarget(ActionKind kind);
+
+} // namespace launchscope::scenario
