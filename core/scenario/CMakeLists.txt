@@ -1,1 +1,4 @@
-launchscope_library(scenario SOURCES input_error.cpp intent_flags.cpp names.cpp PRIVATE fmt::fmt)
+launchscope_library(scenario
+    SOURCES checks.cpp input_error.cpp intent_flags.cpp library.cpp names.cpp reader.cpp source_file.cpp values.cpp
+        writer.cpp yaml_document.cpp
+    PRIVATE launchscope_files launchscope_resources fmt::fmt yaml-cpp)

@@ -1,1 +1,3 @@
 add_subdirectory(trace)
+add_subdirectory(files)
+add_subdirectory(scenario)

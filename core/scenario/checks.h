@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/scenario/app.h"
+
+#include <string>
+#include <string_view>
+
+namespace launchscope::scenario {
+
+/// The class that a component's name stands for: ".Inbox" and "Inbox" are in the package.
+std::string classNamed(std::string_view name, std::string_view package);
+
+/// Throws InputError for a name that is malformed or declared twice.
+void checkNames(const App& app, const std::string& origin);
+
+/// Throws InputError for an alias whose target is no activity of the app.
+void checkAliases(const App& app, const std::string& origin);
+
+} // namespace launchscope::scenario

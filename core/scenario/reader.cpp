@@ -1,0 +1,236 @@
+#include "core/scenario/reader.h"
+
+#include "core/scenario/checks.h"
+#include "core/scenario/input_error.h"
+#include "core/scenario/schema.h"
+#include "core/scenario/values.h"
+#include "core/scenario/yaml_document.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+namespace launchscope::scenario {
+
+namespace {
+
+/// Attributes may be pasted from a manifest.
+std::string_view bareKey(const YamlNode& entry) {
+    constexpr std::string_view prefix = "android:";
+    const std::string_view key = entry.key;
+    return key.starts_with(prefix) ? key.substr(prefix.size()) : key;
+}
+
+const YamlNode* entryNamed(const YamlNode& map, std::string_view name) {
+    const auto found =
+        std::ranges::find_if(map.children, [&](const YamlNode& entry) { return sameName(bareKey(entry), name); });
+    return found == map.children.end() ? nullptr : &*found;
+}
+
+/// Fills a Scenario from the document; there is a `read` for each type of value.
+class ScenarioReader {
+public:
+    explicit ScenarioReader(const std::string& origin) { scenario_.origin = origin; }
+
+    Scenario scenarioFrom(const YamlNode& root) && {
+        if (root.kind == Kind::Nothing) {
+            throw InputError(scenario_.origin, 0, "the file is empty; a scenario needs 'steps'");
+        }
+        // First, since a newer format explains whatever else looks wrong.
+        if (const YamlNode* format = entryNamed(root, "format");
+            format != nullptr && parsed(*format, parseInteger) != fileFormat) {
+            fail(*format,
+                 fmt::format("format {} is not known; this version reads format {}", format->text, fileFormat));
+        }
+        if (const YamlNode* steps = entryNamed(root, "steps"); steps != nullptr && steps->children.size() > maxSteps) {
+            fail(steps->children[maxSteps], fmt::format("there are more than the limit of {} steps", maxSteps));
+        }
+        readRecord(root, scenario_, {"format"});
+        checkPackagesDiffer();
+        return std::move(scenario_);
+    }
+
+private:
+    using Kind = YamlNode::Kind;
+
+    [[noreturn]] void fail(const YamlNode& at, const std::string& cause) const {
+        throw InputError(scenario_.origin, at.line, cause);
+    }
+
+    [[nodiscard]] const std::string& textOf(const YamlNode& node) const {
+        if (node.kind != Kind::Text) {
+            const std::string subject = node.key.empty() ? "this item" : quotedForMessage(node.key);
+            fail(node, subject + (node.kind == Kind::Nothing ? " has no value" : " must be a single value"));
+        }
+        return node.text;
+    }
+
+    [[nodiscard]] const std::string& nameIn(const YamlNode& node) const {
+        if (textOf(node).empty()) {
+            fail(node, quotedForMessage(node.key) + " has no value");
+        }
+        return node.text;
+    }
+
+    template <class Value>
+    [[nodiscard]] Value parsed(const YamlNode& node, Value (*parse)(std::string_view)) const {
+        try {
+            return parse(trimmed(textOf(node)));
+        } catch (const BadValue& error) {
+            fail(node, node.key.empty() ? error.what() : fmt::format("{}: {}", node.key, error.what()));
+        }
+    }
+
+    void read(const YamlNode& node, std::string& value) const { value = textOf(node); }
+    void read(const YamlNode& node, bool& value) const { value = parsed(node, parseBool); }
+    void read(const YamlNode& node, int& value) const { value = parsed(node, parseInteger); }
+    void read(const YamlNode& node, std::optional<int>& release) const { release = parsed(node, parseRelease); }
+
+    void read(const YamlNode& node, IntentFlags& flags) {
+        forEachItem(node, [&](const YamlNode& item) { flags |= parsed(item, parseFlags); });
+    }
+
+    template <class Enum>
+        requires std::is_enum_v<Enum>
+    void read(const YamlNode& node, Enum& value) const {
+        value = parsed(node, parseEnum<Enum>);
+    }
+
+    template <class Value>
+    void read(const YamlNode& node, std::optional<Value>& value) const {
+        read(node, value.emplace());
+    }
+
+    template <class Item>
+    void read(const YamlNode& node, std::vector<Item>& items) {
+        forEachItem(node, [&](const YamlNode& item) { read(item, items.emplace_back()); });
+    }
+
+    /// One item needs no list around it.
+    template <class Visit>
+    static void forEachItem(const YamlNode& node, const Visit& visit) {
+        if (node.kind == Kind::List) {
+            std::ranges::for_each(node.children, visit);
+        } else if (node.kind != Kind::Nothing) {
+            visit(node);
+        }
+    }
+
+    template <HasSchema Record>
+    void read(const YamlNode& node, Record& record) {
+        readRecord(node, record);
+    }
+
+    void read(const YamlNode& node, Fault& fault) {
+        readRecord(node, fault);
+        if (fault.times < 1) {
+            fail(node, "'times' must be 1 or more");
+        }
+    }
+
+    void read(const YamlNode& node, App& app) {
+        readRecord(node, app);
+        checkNames(app, scenario_.origin);
+        checkAliases(app, scenario_.origin);
+    }
+
+    void read(const YamlNode& node, Action& step) {
+        step.line = {node.line};
+        if (node.kind == Kind::Map && node.children.size() > 1) {
+            fail(node.children[1],
+                 fmt::format("{} is a second key in one step; begin each step with '- ', and put a start's "
+                             "options inside it: start: {{activity: .Name, flags: [NEW_TASK]}}",
+                             quotedForMessage(node.children[1].key)));
+        }
+        const YamlNode bare = {.line = node.line};
+        const bool hasValue = node.kind == Kind::Map && !node.children.empty();
+        const YamlNode& value = hasValue ? node.children.front() : bare;
+        const std::string& name = hasValue ? value.key : textOf(node);
+        const auto kind = valueNamed<ActionKind>(name);
+        if (!kind) {
+            fail(node, "unknown step " + quotedForMessage(name) + adviceOn(name, namesOf<ActionKind>()));
+        }
+        step.kind = *kind;
+        if (takesTarget(step.kind) == (value.kind == Kind::Nothing)) {
+            fail(node, takesTarget(step.kind)
+                           ? fmt::format("'{0}' needs to say what it acts on, as in '{0}: NAME'", name)
+                           : fmt::format("'{}' takes no value", name));
+        }
+        if (step.kind == ActionKind::Start && value.kind == Kind::Map) {
+            readStart(value, step);
+        } else if (takesTarget(step.kind)) {
+            step.target = nameIn(value);
+        }
+    }
+
+    void readStart(const YamlNode& node, Action& step) {
+        readRecord(node, step.start, {"activity"});
+        if (const YamlNode* activity = entryNamed(node, "activity")) {
+            step.target = nameIn(*activity);
+        } else if (const StartOptions& intent = step.start;
+                   intent.action.empty() && intent.data.empty() && intent.type.empty() && intent.categories.empty()) {
+            fail(node, "a start step needs an 'activity', or an 'action' or 'data' for an implicit intent");
+        }
+    }
+
+    /// `keys` are those that are allowed besides the schema's, and that the caller reads.
+    template <HasSchema Record>
+    void readRecord(const YamlNode& node, Record& record, std::vector<std::string_view> keys = {}) {
+        constexpr std::string_view noun = Schema<Record>::noun;
+        forEachKey<Record>([&](const auto& key) { keys.push_back(key.name); });
+        checkKeys(node, keys, noun);
+        if constexpr (requires { record.line; }) {
+            record.line = {node.line};
+        }
+        forEachKey<Record>([&](const auto& key) {
+            const YamlNode* entry = entryNamed(node, key.name);
+            if (key.required && (entry == nullptr || (entry->kind == Kind::Text && entry->text.empty()))) {
+                fail(node, fmt::format("{} needs '{}'", noun, key.name));
+            }
+            if (entry != nullptr) {
+                read(*entry, record.*key.member);
+            }
+        });
+    }
+
+    void checkKeys(const YamlNode& node, std::span<const std::string_view> keys, std::string_view noun) const {
+        if (node.kind == Kind::List) {
+            fail(node, fmt::format("{} is written as 'key: value' pairs, not as a list", noun));
+        }
+        if (node.kind == Kind::Text) {
+            fail(node, fmt::format("{} is written as 'key: value' pairs, not as {}{}", noun,
+                                   quotedForMessage(node.text), adviceOn(node.text, keys)));
+        }
+        for (const YamlNode& entry : node.children) {
+            const std::string_view key = bareKey(entry);
+            if (std::ranges::none_of(keys, [&](std::string_view known) { return sameName(known, key); })) {
+                fail(entry, fmt::format("{} has no key {}{}", noun, quotedForMessage(entry.key), adviceOn(key, keys)));
+            }
+            if (const YamlNode* first = entryNamed(node, key); first != &entry) {
+                fail(entry, fmt::format("{} is already given on line {}", quotedForMessage(entry.key), first->line));
+            }
+        }
+    }
+
+    void checkPackagesDiffer() const {
+        std::map<std::string_view, int> lines;
+        for (const App& app : scenario_.apps) {
+            if (const auto [first, isNew] = lines.emplace(app.package, app.line.number); !isNew) {
+                throw InputError(
+                    scenario_.origin, app.line.number,
+                    fmt::format("{} is already installed on line {}", quotedForMessage(app.package), first->second));
+            }
+        }
+    }
+
+    Scenario scenario_;
+};
+
+} // namespace
+
+Scenario parseScenario(std::string_view text, const std::string& origin) {
+    return ScenarioReader(origin).scenarioFrom(parseYaml(text, origin));
+}
+
+} // namespace launchscope::scenario

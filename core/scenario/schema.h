@@ -1,0 +1,165 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+#include <string_view>
+#include <tuple>
+
+/// The keys of a scenario file, in the order that they are written. The readers and the writer all work from these.
+namespace launchscope::scenario {
+
+template <class Owner, class Value>
+struct Key {
+    std::string_view name;
+    Value Owner::* member;
+    bool required = false;
+};
+
+template <class Owner, class Value>
+constexpr Key<Owner, Value> key(std::string_view name, Value Owner::* member) {
+    return {name, member};
+}
+
+template <class Owner, class Value>
+constexpr Key<Owner, Value> requiredKey(std::string_view name, Value Owner::* member) {
+    return {name, member, true};
+}
+
+/// `noun` is what messages call one.
+template <class Record>
+struct Schema;
+
+template <class Record>
+concept HasSchema = requires { Schema<Record>::keys; };
+
+template <HasSchema Record, class Visit>
+void forEachKey(const Visit& visit) {
+    std::apply([&](const auto&... keys) { (visit(keys), ...); }, Schema<Record>::keys);
+}
+
+template <>
+struct Schema<IntentFilter> {
+    static constexpr std::string_view noun = "an intent filter";
+    static constexpr std::tuple keys{
+        key("actions", &IntentFilter::actions),     key("categories", &IntentFilter::categories),
+        key("schemes", &IntentFilter::schemes),     key("hosts", &IntentFilter::hosts),
+        key("mimeTypes", &IntentFilter::mimeTypes), key("priority", &IntentFilter::priority),
+    };
+};
+
+template <>
+struct Schema<Activity> {
+    static constexpr std::string_view noun = "an activity";
+    static constexpr std::tuple keys{
+        requiredKey("name", &Activity::name),
+        key("launcher", &Activity::launcher),
+        key("home", &Activity::home),
+        key("priority", &Activity::priority),
+        key("targetActivity", &Activity::targetActivity),
+        key("launchMode", &Activity::launchMode),
+        key("documentLaunchMode", &Activity::documentLaunchMode),
+        key("taskAffinity", &Activity::taskAffinity),
+        key("process", &Activity::process),
+        key("exported", &Activity::exported),
+        key("allowTaskReparenting", &Activity::allowTaskReparenting),
+        key("enabled", &Activity::enabled),
+        key("directBootAware", &Activity::directBootAware),
+        key("noHistory", &Activity::noHistory),
+        key("clearTaskOnLaunch", &Activity::clearTaskOnLaunch),
+        key("finishOnTaskLaunch", &Activity::finishOnTaskLaunch),
+        key("relinquishTaskIdentity", &Activity::relinquishTaskIdentity),
+        key("excludeFromRecents", &Activity::excludeFromRecents),
+        key("stateNotNeeded", &Activity::stateNotNeeded),
+        key("resumeWhilePausing", &Activity::resumeWhilePausing),
+        key("translucent", &Activity::translucent),
+        key("intentFilters", &Activity::intentFilters),
+    };
+};
+
+template <>
+struct Schema<Service> {
+    static constexpr std::string_view noun = "a service";
+    static constexpr std::tuple keys{
+        requiredKey("name", &Service::name),         key("process", &Service::process),
+        key("exported", &Service::exported),         key("isolatedProcess", &Service::isolatedProcess),
+        key("useAppZygote", &Service::useAppZygote),
+    };
+};
+
+template <>
+struct Schema<Provider> {
+    static constexpr std::string_view noun = "a provider";
+    static constexpr std::tuple keys{
+        requiredKey("name", &Provider::name),
+        key("process", &Provider::process),
+        key("initOrder", &Provider::initOrder),
+    };
+};
+
+template <>
+struct Schema<App> {
+    static constexpr std::string_view noun = "an app";
+    static constexpr std::tuple keys{
+        requiredKey("package", &App::package),
+        key("label", &App::label),
+        key("application", &App::application),
+        key("process", &App::process),
+        key("taskAffinity", &App::taskAffinity),
+        key("allowTaskReparenting", &App::allowTaskReparenting),
+        key("directBootAware", &App::directBootAware),
+        key("system", &App::system),
+        key("activities", &App::activities),
+        key("services", &App::services),
+        key("providers", &App::providers),
+    };
+};
+
+template <>
+struct Schema<DeviceSettings> {
+    static constexpr std::string_view noun = "the device";
+    static constexpr std::tuple keys{
+        key("without", &DeviceSettings::without),
+        key("lockScreen", &DeviceSettings::lockScreen),
+        key("factoryTest", &DeviceSettings::factoryTest),
+        key("preferredHome", &DeviceSettings::preferredHome),
+        key("instrumented", &DeviceSettings::instrumented),
+        key("secondaryDisplay", &DeviceSettings::secondaryDisplay),
+        key("usapPool", &DeviceSettings::usapPool),
+        key("webViewPackage", &DeviceSettings::webViewPackage),
+        key("waitForFinishAttach", &DeviceSettings::waitForFinishAttach),
+    };
+};
+
+template <>
+struct Schema<Fault> {
+    static constexpr std::string_view noun = "a fault";
+    static constexpr std::tuple keys{
+        requiredKey("kind", &Fault::kind),
+        requiredKey("package", &Fault::package),
+        key("times", &Fault::times),
+    };
+};
+
+/// Beside these stands `activity`, which is the step's target.
+template <>
+struct Schema<StartOptions> {
+    static constexpr std::string_view noun = "a start step";
+    static constexpr std::tuple keys{
+        key("action", &StartOptions::action), key("categories", &StartOptions::categories),
+        key("data", &StartOptions::data),     key("type", &StartOptions::type),
+        key("flags", &StartOptions::flags),   key("forResult", &StartOptions::forResult),
+        key("from", &StartOptions::from),
+    };
+};
+
+/// Beside these stands `format`.
+template <>
+struct Schema<Scenario> {
+    static constexpr std::string_view noun = "a scenario";
+    static constexpr std::tuple keys{
+        key("title", &Scenario::title), key("android", &Scenario::android), key("device", &Scenario::device),
+        key("apps", &Scenario::apps),   key("faults", &Scenario::faults),   requiredKey("steps", &Scenario::steps),
+    };
+};
+
+} // namespace launchscope::scenario

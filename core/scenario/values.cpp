@@ -1,0 +1,130 @@
+#include "core/scenario/values.h"
+
+#include "core/scenario/input_error.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <vector>
+
+namespace launchscope::scenario {
+
+namespace {
+
+std::string_view withoutPrefix(std::string_view text, std::string_view prefix) {
+    const auto same = [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); };
+    return std::ranges::equal(text.substr(0, prefix.size()), prefix, same) ? text.substr(prefix.size()) : text;
+}
+
+template <class Number>
+std::optional<Number> numberIn(std::string_view text) {
+    const std::string_view digits = withoutPrefix(text, "0x");
+    const char* const end = digits.data() + digits.size();
+    Number number = 0;
+    const auto result = std::from_chars(digits.data(), end, number, digits.size() == text.size() ? 10 : 16);
+    return result.ec == std::errc() && result.ptr == end ? std::optional(number) : std::nullopt;
+}
+
+IntentFlags parseFlag(std::string_view text) {
+    if (const auto number = numberIn<IntentFlags>(text)) {
+        IntentFlags unknown = *number;
+        for (const NamedFlag& known : namedFlags()) {
+            unknown &= ~known.value;
+        }
+        if (unknown != 0) {
+            throw BadValue(fmt::format("{} has the bits {:#010x}, which are no flags that are modelled{}", text,
+                                       unknown,
+                                       withoutPrefix(text, "0x") == text ? "; a hexadecimal number needs its 0x" : ""));
+        }
+        return *number;
+    }
+    const std::string_view name = withoutPrefix(withoutPrefix(withoutPrefix(text, "Intent."), "FLAG_"), "ACTIVITY_");
+    std::vector<std::string_view> names;
+    for (const NamedFlag& known : namedFlags()) {
+        if (sameName(known.name, name)) {
+            return known.value;
+        }
+        names.push_back(known.name);
+    }
+    throw BadValue(fmt::format("unknown flag {}{}", quotedForMessage(text), adviceOn(name, names)));
+}
+
+} // namespace
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view blanks = " \t\n";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+std::string quotedForMessage(std::string_view text) {
+    constexpr std::size_t longest = 80;
+    std::string shown;
+    for (const char letter : text) {
+        const auto byte = static_cast<unsigned char>(letter);
+        if (const bool beginsCharacter = (byte & 0xC0) != 0x80; beginsCharacter && shown.size() >= longest) {
+            shown += "...";
+            break;
+        }
+        shown += byte < ' ' ? ' ' : letter;
+    }
+    return "'" + shown + "'";
+}
+
+std::string adviceOn(std::string_view name, std::span<const std::string_view> valid) {
+    for (const std::string_view mark : {"：", "，"}) {
+        if (name.find(mark) != std::string_view::npos) {
+            return fmt::format("; '{}' is full-width, and YAML needs the ASCII one", mark);
+        }
+    }
+    if (const auto colon = name.find(':');
+        colon != std::string_view::npos &&
+        std::ranges::any_of(valid, [&](std::string_view known) { return sameName(known, name.substr(0, colon)); })) {
+        return "; a space is needed after ':'";
+    }
+    const std::string nearest = didYouMean(name, std::vector<std::string>(valid.begin(), valid.end()));
+    return nearest.empty() ? fmt::format("; expected one of: {}", fmt::join(valid, ", ")) : nearest;
+}
+
+bool parseBool(std::string_view text) {
+    const auto is = [&](std::string_view word) { return sameName(word, text); };
+    if (is("true") || is("yes") || is("on")) {
+        return true;
+    }
+    if (is("false") || is("no") || is("off")) {
+        return false;
+    }
+    throw BadValue(fmt::format("expected true or false, not {}", quotedForMessage(text)));
+}
+
+int parseInteger(std::string_view text) {
+    if (const auto number = numberIn<int>(text)) {
+        return *number;
+    }
+    throw BadValue(fmt::format("expected a whole number, not {}", quotedForMessage(text)));
+}
+
+int parseRelease(std::string_view text) {
+    std::string_view major = trimmed(withoutPrefix(text, "Android"));
+    while (major.ends_with(".0")) {
+        major.remove_suffix(2);
+    }
+    if (const auto number = numberIn<int>(major)) {
+        return *number;
+    }
+    throw BadValue(fmt::format("expected a major release such as 8 or 14, not {}", quotedForMessage(text)));
+}
+
+IntentFlags parseFlags(std::string_view text) {
+    IntentFlags flags = 0;
+    while (!text.empty()) {
+        const std::size_t length = std::min(text.find_first_of("|,"), text.size());
+        flags |= parseFlag(trimmed(text.substr(0, length)));
+        text.remove_prefix(std::min(length + 1, text.size()));
+    }
+    return flags;
+}
+
+} // namespace launchscope::scenario

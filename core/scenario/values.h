@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/scenario/intent_flags.h"
+#include "core/scenario/names.h"
+
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+/// Single values, as people type them. Each function throws BadValue.
+namespace launchscope::scenario {
+
+/// `what()` is the cause alone; the reader that catches it knows the place.
+class BadValue : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+std::string_view trimmed(std::string_view text);
+
+/// In quotes and on one line, cut short if it is long.
+std::string quotedForMessage(std::string_view text);
+
+/// "; did you mean 'x'?" if a valid name is close, and otherwise the list of them.
+std::string adviceOn(std::string_view name, std::span<const std::string_view> valid);
+
+bool parseBool(std::string_view text);
+/// Decimal, or hexadecimal after 0x.
+int parseInteger(std::string_view text);
+/// "8", "8.0" or "Android 8". Whether that release is modelled is for the engine to say.
+int parseRelease(std::string_view text);
+/// Names with or without their prefix, or numbers, joined by "|" or ",".
+IntentFlags parseFlags(std::string_view text);
+
+template <class Enum>
+Enum parseEnum(std::string_view text) {
+    if (const auto value = valueNamed<Enum>(text)) {
+        return *value;
+    }
+    throw BadValue("unknown value " + quotedForMessage(text) + adviceOn(text, namesOf<Enum>()));
+}
+
+} // namespace launchscope::scenario

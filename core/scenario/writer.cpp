@@ -1,0 +1,126 @@
+#include "core/scenario/writer.h"
+
+#include "core/scenario/names.h"
+#include "core/scenario/reader.h"
+#include "core/scenario/schema.h"
+
+#include <yaml-cpp/emitter.h>
+
+#include <algorithm>
+#include <cctype>
+
+namespace launchscope::scenario {
+
+namespace {
+
+/// There is a `write` for each type of value.
+class ScenarioWriter {
+public:
+    std::string textOf(const Scenario& scenario) {
+        out_ << YAML::BeginMap << "format" << fileFormat;
+        writeEntries(scenario);
+        out_ << YAML::EndMap;
+        return std::string(out_.c_str()) + '\n';
+    }
+
+private:
+    void write(bool value) { out_ << value; }
+    void write(int value) { out_ << value; }
+    void write(std::string_view name) { out_ << std::string(name); }
+
+    /// yaml-cpp leaves some text bare that it reads back as something else, so only the plainest goes unquoted.
+    void write(const std::string& text) {
+        const auto isPlain = [](unsigned char c) {
+            return c >= 0x80 || std::isalnum(c) != 0 || c == '.' || c == '/' || c == '_' || c == ' ';
+        };
+        if (!std::ranges::all_of(text, isPlain) || text.starts_with("...")) {
+            out_ << YAML::DoubleQuoted;
+        }
+        out_ << text;
+    }
+
+    void write(IntentFlags flags) {
+        out_ << YAML::Flow << YAML::BeginSeq;
+        for (const NamedFlag& known : namedFlags()) {
+            if ((flags & known.value) != 0) {
+                write(known.name);
+            }
+        }
+        out_ << YAML::EndSeq;
+    }
+
+    template <class Enum>
+        requires std::is_enum_v<Enum>
+    void write(Enum value) {
+        write(nameOf(value));
+    }
+
+    template <class Value>
+    void write(const std::optional<Value>& value) {
+        if (value) {
+            write(*value);
+        }
+    }
+
+    template <class Item>
+    void write(const std::vector<Item>& items) {
+        out_ << (items.empty() || std::is_same_v<Item, std::string> ? YAML::Flow : YAML::Block) << YAML::BeginSeq;
+        for (const Item& item : items) {
+            write(item);
+        }
+        out_ << YAML::EndSeq;
+    }
+
+    template <HasSchema Record>
+    void write(const Record& record) {
+        out_ << (fitsOneLine(record) ? YAML::Flow : YAML::Block) << YAML::BeginMap;
+        writeEntries(record);
+        out_ << YAML::EndMap;
+    }
+
+    void write(const Action& step) {
+        if (!takesTarget(step.kind)) {
+            write(step.kind);
+            return;
+        }
+        out_ << YAML::Block << YAML::BeginMap;
+        write(step.kind);
+        if (step.kind == ActionKind::Start && step.start != StartOptions()) {
+            out_ << YAML::Flow << YAML::BeginMap;
+            if (!step.target.empty()) {
+                out_ << "activity";
+                write(step.target);
+            }
+            writeEntries(step.start);
+            out_ << YAML::EndMap;
+        } else {
+            write(step.target);
+        }
+        out_ << YAML::EndMap;
+    }
+
+    template <HasSchema Record>
+    void writeEntries(const Record& record) {
+        const Record defaults;
+        forEachKey<Record>([&](const auto& key) {
+            if (key.required || record.*key.member != defaults.*key.member) {
+                write(key.name);
+                write(record.*key.member);
+            }
+        });
+    }
+
+    static bool fitsOneLine(const Activity& activity) { return activity.intentFilters.empty(); }
+    static bool fitsOneLine(const App& /*app*/) { return false; }
+    static bool fitsOneLine(const auto& /*record*/) { return true; }
+
+    YAML::Emitter out_;
+};
+
+} // namespace
+
+std::string toYaml(const Scenario& scenario) {
+    return ScenarioWriter().textOf(scenario);
+}
+
+} // namespace launchscope::scenario

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace launchscope::scenario {
+
+/// The limits of a file that a user supplies.
+inline constexpr std::size_t maxFileMebibytes = 8;
+inline constexpr std::size_t maxNesting = 100;
+
+/// A value of a YAML document, with aliases and merge keys expanded.
+struct YamlNode {
+    enum class Kind : std::uint8_t { Nothing, Text, List, Map };
+
+    Kind kind = Kind::Nothing;
+    /// For an entry of a map, the line of its key.
+    int line = 0;
+    /// For an entry of a map.
+    std::string key;
+    std::string text;
+    std::vector<YamlNode> children;
+};
+
+/// Parses one document within the limits. Throws InputError.
+YamlNode parseYaml(std::string_view text, const std::string& origin);
+
+} // namespace launchscope::scenario

@@ -1,0 +1,1 @@
+launchscope_test(files SOURCES decode_test.cpp read_write_test.cpp LINK launchscope_files)
