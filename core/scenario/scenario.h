@@ -35,17 +35,18 @@ struct DeviceSettings {
 enum class FaultKind : std::uint8_t {
     ZygoteRefuses, ///< zygote refuses to fork the package's process
     AttachTimeout, ///< its new process hangs before it attaches
-    PauseTimeout,  ///< its onPause outlasts the pause timeout
-    SlowPause,     ///< its onPause ends in time, but after a new process has attached
+    PauseTimeout,  ///< its main thread is too busy to pause before the pause timeout
+    SlowPause,     ///< it pauses in time, but after a new process has attached
     IdleTimeout,   ///< its main thread does not go idle after a resume
     LaunchFailure, ///< its process is dead by the time that a launch is sent to it
 };
 
-/// Strikes the first `times` occasions in the scenario's steps.
+/// Of the occasions in the scenario's steps, it lets `after` pass and strikes the next `times`.
 struct Fault {
     FaultKind kind = FaultKind::ZygoteRefuses;
     std::string package;
     int times = 1;
+    int after = 0;
     Line line;
 
     bool operator==(const Fault&) const = default;
