@@ -1,2 +1,11 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Quick QuickControls2 Svg)
 add_subdirectory(render)
+add_subdirectory(cli)
+
+if(TARGET launchscope_android AND TARGET launchscope_ui)
+    target_link_libraries(launchscope_cli PRIVATE launchscope_android launchscope_ui)
+    add_executable(launchscope main.cpp)
+    launchscope_configure(launchscope)
+    target_link_libraries(launchscope PRIVATE launchscope_cli)
+    set_target_properties(launchscope PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+endif()

@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 /// What the commands share. To add one, write a function like those in commands.h and list it in program.cpp.
 namespace launchscope::cli {
@@ -29,7 +30,7 @@ struct Context {
 /// and any other std::exception for bad input (1).
 using Run = std::function<void()>;
 
-/// Declares a command's options on `command`, which has --lang, --verbose and --help already.
+/// Declares a command's options on `command`, besides --lang, --verbose and --help, which all have.
 using Declare = Run (*)(CLI::App& command, const Context& context);
 
 struct ScenarioArgument {
@@ -37,11 +38,14 @@ struct ScenarioArgument {
     std::string package;
 };
 
+/// Accepts these words only, and leaves it to the option's type name to list them in the help.
+CLI::Validator oneOf(const std::vector<std::string>& words);
+
 /// SCENARIO, which is required unless `argument` has a default, and --package.
 void addScenarioOptions(CLI::App& command, ScenarioArgument& argument, const Context& context);
 /// --android N
 void addReleaseOption(CLI::App& command, std::optional<int>& release, const Context& context);
-/// For an --android option of a command's own: takes "8" or "8.0", and only a release that is modelled.
+/// To `transform` an --android option of a command's own: takes "8" or "8.0", and only a release that is modelled.
 CLI::Validator modelledRelease(const Context& context);
 /// --detail overview|threads|calls
 void addDetailOption(CLI::App& command, trace::Detail& detail, const Context& context);

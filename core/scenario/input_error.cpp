@@ -33,9 +33,12 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
 
 } // namespace
 
+std::string located(const std::string& file, int line, const std::string& text) {
+    return line > 0 ? fmt::format("{}:{}: {}", file, line, text) : fmt::format("{}: {}", file, text);
+}
+
 InputError::InputError(const std::string& file, int line, const std::string& cause)
-    : std::runtime_error(line > 0 ? fmt::format("{}:{}: {}", file, line, cause) : fmt::format("{}: {}", file, cause)),
-      line_(line) {}
+    : std::runtime_error(located(file, line, cause)), line_(line) {}
 
 std::optional<std::string> nearestName(std::string_view name, std::span<const std::string> valid) {
     constexpr std::size_t longestWorthComparing = 200;

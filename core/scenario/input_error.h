@@ -8,6 +8,9 @@
 
 namespace launchscope::scenario {
 
+/// "file:line: text", or "file: text" if the line is 0.
+std::string located(const std::string& file, int line, const std::string& text);
+
 /// A mistake in something that the user supplied. `what()` is "file:line: cause".
 class InputError : public std::runtime_error {
 public:

@@ -1,0 +1,119 @@
+#include "core/report/json_report.h"
+
+#include "core/text/narrator.h"
+#include "core/trace/names.h"
+#include "core/trace/snapshot.h"
+
+#include <nlohmann/json.hpp>
+
+#include <ostream>
+
+namespace launchscope::report {
+
+namespace {
+
+using Json = nlohmann::ordered_json;
+using trace::Field;
+using trace::StepId;
+using trace::StepKind;
+
+void setUnlessEmpty(Json& object, const char* key, std::string_view value) {
+    if (!value.empty()) {
+        object[key] = value;
+    }
+}
+
+void addFrame(Json& object, const trace::Method& method, const trace::Step& step) {
+    object["method"] = method.name;
+    if (!method.file.empty() && method.line > 0) {
+        object["source"] = {{"file", method.file}, {"line", method.line}};
+    }
+    if (step.indirect) {
+        object["indirect"] = true;
+    }
+}
+
+Json stepAsJson(const trace::Trace& trace, const text::Narrator& narrator, StepId id) {
+    const trace::Step& step = trace.steps[id];
+    Json object = Json::object();
+    object["kind"] = trace::nameOf(step.kind);
+    object["action"] = trace.actionOf(id);
+    object["process"] = trace.processOf(id).name;
+    object["thread"] = trace.threadOf(id).name;
+    object["parent"] = step.parent == trace::none ? Json() : Json(step.parent);
+    if (step.cause != trace::none) {
+        object["cause"] = step.cause;
+    }
+    if (const trace::Method* method = trace.methodOf(id)) {
+        addFrame(object, *method, step);
+    }
+    object["phase"] = trace.phases[trace.phaseOf(id)].key;
+    object["detail"] = trace::nameOf(step.detail);
+    setUnlessEmpty(object, "operation", trace.operationOf(id));
+    if (step.kind == StepKind::Log) {
+        object["tag"] = trace.labelOf(id);
+        object["text"] = trace.argumentOf(id, "text").value_or("");
+        return object;
+    }
+    if (step.kind == StepKind::Branch) {
+        object["condition"] = narrator.condition(id);
+        object["value"] = trace.labelOf(id);
+    } else {
+        setUnlessEmpty(object, "label", trace.labelOf(id));
+    }
+    for (const trace::Argument& argument : trace.argumentsOf(id)) {
+        object["arguments"][std::string(trace.texts[argument.name])] = trace.texts[argument.value];
+    }
+    return object;
+}
+
+Json stateAsJson(const trace::Snapshot& state) {
+    const auto number = [](std::string_view digits) { return std::stoi(std::string(digits)); };
+    Json tasks = Json::array();
+    for (const trace::EntityId task : state.tasks()) {
+        Json activities = Json::array();
+        for (const trace::EntityId activity : state.activitiesOf(task)) {
+            activities.push_back({{"component", state.value(activity, Field::Component)},
+                                  {"state", state.value(activity, Field::State)}});
+        }
+        Json object = {{"id", number(state.value(task, Field::Id))}, {"type", state.value(task, Field::Type)}};
+        if (const std::string_view display = state.value(task, Field::Display); !display.empty()) {
+            object["display"] = number(display);
+        }
+        object["activities"] = std::move(activities);
+        tasks.push_back(std::move(object));
+    }
+    Json object = Json::object();
+    object["tasks"] = std::move(tasks);
+    setUnlessEmpty(object, "screen", state.device(Field::Screen));
+    setUnlessEmpty(object, "start", state.device(Field::StartKind));
+    setUnlessEmpty(object, "exception", state.device(Field::Toast));
+    return object;
+}
+
+/// Item by item, so that a long trace is never held twice.
+template <class MakeItem>
+void writeArray(std::ostream& out, std::string_view name, std::size_t count, const MakeItem& makeItem) {
+    out << ",\n \"" << name << "\": [";
+    for (std::size_t i = 0; i < count; ++i) {
+        out << (i == 0 ? "\n  " : ",\n  ") << makeItem(i).dump(-1, ' ', false, Json::error_handler_t::replace);
+    }
+    out << ']';
+}
+
+} // namespace
+
+void writeJson(std::ostream& out, const trace::Trace& trace) {
+    const text::Narrator narrator(trace, text::Language::English);
+    out << R"({"format": 1, "android": )" << trace.android;
+    writeArray(out, "steps", trace.size(),
+               [&](std::size_t step) { return stepAsJson(trace, narrator, static_cast<StepId>(step)); });
+    writeArray(out, "states", trace.actions.size(),
+               [&](std::size_t action) { return stateAsJson(trace::Snapshot(trace, trace.lastStepOfAction(action))); });
+    writeArray(out, "warnings", trace.warnings.size(), [&](std::size_t i) {
+        return Json{{"action", trace.warnings[i].action}, {"message", trace.warnings[i].message}};
+    });
+    out << "}\n";
+}
+
+} // namespace launchscope::report

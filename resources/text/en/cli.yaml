@@ -1,0 +1,65 @@
+cli:
+  summary: >-
+    Shows step by step how Android boots to its launcher and starts an app.
+    Without a command, it opens the window.
+  examples: |-
+    Examples:
+      launchscope cold-start --android 10
+      launchscope run cold-start --detail threads
+      launchscope run app/src/main/AndroidManifest.xml
+      launchscope run --help
+  list:
+    summary: List the built-in scenarios
+  run:
+    summary: Print what happens in a scenario
+  option:
+    help: Print this help
+    version: Print the version
+    verbose: Log what the program does, on standard error
+    lang: "Language (default: the system's)"
+    scenario: A built-in name, a scenario file or an AndroidManifest.xml
+    package: The application ID, for a manifest
+    android: "Android release: {releases} (default: the scenario's, else the newest)"
+    listAndroid: Leave out what this release cannot run
+    detail: "Level of detail (default: overview)"
+    format: "Output format (default: text)"
+    step: Open at this step, numbered as run prints it
+  heading:
+    Usage: Usage
+    OPTIONS: OPTIONS
+    SUBCOMMAND: COMMAND
+    Positionals: Arguments
+    REQUIRED: (required)
+    options: Options
+    commands: Commands
+  error: "launchscope: {message}"
+  warning: "launchscope: warning: {message}"
+  seeHelp: Try 'launchscope --help'.
+  notModelled: Android {release} is not modelled; choose one of {releases}
+  optionBeforeCommand: "{option} belongs after the command"
+  unknownCommand: "'{word}' is no command; did you mean '{command}'?"
+  noDisplay: no display can be opened, so here is the flow as text
+  cannotPrint: standard output cannot be written
+  windowFailed: the window could not be shown; scripts/install-deps installs the QML modules that it needs
+report:
+  title: "{title} (Android {android})"
+  misconception: "Often misunderstood: {text}"
+  tasks: Tasks at the end, front first
+  task: Task {id} ({type})
+  noTasks: There are no tasks.
+  exception: The last step ended in {exception}
+  kind:
+    call: call
+    binder: binder
+    oneway: oneway
+    socket: socket
+    fork: fork
+    message: message
+    input: input
+    reply: reply
+    post: post
+    branch: decide
+    log: log
+    update: update
+    throw: throw
+    death: death

@@ -1,0 +1,63 @@
+cli:
+  summary: 逐步演示 Android 如何开机进入桌面、如何启动应用。不带命令时打开窗口。
+  examples: |-
+    示例：
+      launchscope cold-start --android 10
+      launchscope run cold-start --detail threads
+      launchscope run app/src/main/AndroidManifest.xml
+      launchscope run --help
+  list:
+    summary: 列出内置场景
+  run:
+    summary: 输出场景的执行过程
+  option:
+    help: 显示本帮助
+    version: 显示版本
+    verbose: 在标准错误中输出程序的运行日志
+    lang: 语言（默认跟随系统）
+    scenario: 内置场景名、场景文件或 AndroidManifest.xml
+    package: 应用 ID，用于清单文件
+    android: Android 版本：{releases}（默认用场景指定的版本，否则用最新版本）
+    listAndroid: 不列出该版本无法运行的场景
+    detail: 详细程度（默认 overview）
+    format: 输出格式（默认 text）
+    step: 打开后定位到这一步，编号与 run 的输出一致
+  heading:
+    Usage: 用法
+    OPTIONS: 选项
+    SUBCOMMAND: 命令
+    Positionals: 参数
+    REQUIRED: （必填）
+    options: 选项
+    commands: 命令
+  error: launchscope：{message}
+  warning: launchscope：警告：{message}
+  seeHelp: 用法请见 launchscope --help。
+  notModelled: 尚未模拟 Android {release}，可选版本：{releases}
+  optionBeforeCommand: "{option} 应写在命令之后"
+  unknownCommand: 没有 {word} 这个命令，是否想输入 {command}？
+  noDisplay: 没有可用的图形界面，改以文本输出流程
+  cannotPrint: 无法写入标准输出
+  windowFailed: 无法显示窗口；scripts/install-deps 可安装所需的 QML 模块
+report:
+  title: "{title}（Android {android}）"
+  misconception: 常见误解：{text}
+  tasks: 结束时的任务栈（前台在前）
+  task: 任务 {id}（{type}）
+  noTasks: 没有任务。
+  exception: 最后一步抛出了 {exception}
+  kind:
+    call: 调用
+    binder: binder
+    oneway: oneway
+    socket: socket
+    fork: fork
+    message: 消息
+    input: 输入
+    reply: 返回
+    post: 投递
+    branch: 判断
+    log: 日志
+    update: 更新
+    throw: 异常
+    death: 死亡
