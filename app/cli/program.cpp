@@ -30,6 +30,7 @@ std::vector<NamedCommand> namedCommands() {
     return {
         {"list", declareList},
         {"run", declareRun},
+        {"show", declareShow},
     };
 }
 

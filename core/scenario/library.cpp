@@ -2,6 +2,7 @@
 
 #include "core/resources/resources.h"
 #include "core/scenario/input_error.h"
+#include "core/scenario/manifest/manifest.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/source_file.h"
 
@@ -34,14 +35,11 @@ Scenario loadScenario(const std::string& nameOrPath, const std::string& package)
                          "no built-in scenario or file has this name" + didYouMean(nameOrPath, builtInNames()));
     }
     const std::string text = builtIn ? std::string(*builtIn) : readSourceFile(nameOrPath, notes);
-    if (isXml(text)) {
-        throw InputError(nameOrPath, 0, "this is XML; reading an AndroidManifest.xml is not supported");
-    }
-    if (!package.empty()) {
+    if (!package.empty() && !isXml(text)) {
         throw InputError(nameOrPath, 0,
                          "a package can be given only for an AndroidManifest.xml, and this is a scenario");
     }
-    Scenario scenario = parseScenario(text, nameOrPath);
+    Scenario scenario = isXml(text) ? scenarioForManifest(text, nameOrPath, package) : parseScenario(text, nameOrPath);
     scenario.notes.messages.insert(scenario.notes.messages.begin(), notes.messages.begin(), notes.messages.end());
     return scenario;
 }

@@ -2,13 +2,17 @@
 
 #include "core/scenario/checks.h"
 #include "core/scenario/input_error.h"
+#include "core/scenario/manifest/manifest.h"
 #include "core/scenario/schema.h"
+#include "core/scenario/source_file.h"
 #include "core/scenario/values.h"
 #include "core/scenario/yaml_document.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <filesystem>
 #include <map>
 
 namespace launchscope::scenario {
@@ -124,15 +128,38 @@ private:
 
     void read(const YamlNode& node, Fault& fault) {
         readRecord(node, fault);
-        if (fault.times < 1) {
-            fail(node, "'times' must be 1 or more");
+        if (fault.times < 1 || fault.after < 0) {
+            fail(node, "'times' must be 1 or more, and 'after' 0 or more");
         }
     }
 
     void read(const YamlNode& node, App& app) {
-        readRecord(node, app);
+        if (const YamlNode* manifest = entryNamed(node, "manifest")) {
+            app = appFromManifest(node, *manifest);
+            return;
+        }
+        readRecord(node, app, {"manifest"});
         checkNames(app, scenario_.origin);
         checkAliases(app, scenario_.origin);
+    }
+
+    App appFromManifest(const YamlNode& node, const YamlNode& manifest) {
+        checkKeys(node, std::to_array<std::string_view>({"manifest", "package"}), "an app from a manifest");
+        const YamlNode* given = entryNamed(node, "package");
+        const std::string package = given == nullptr ? std::string() : nameIn(*given);
+        const std::string path = (std::filesystem::path(scenario_.origin).parent_path() / nameIn(manifest)).string();
+        try {
+            App app = parseManifest(readSourceFile(path, scenario_.notes), path, package, scenario_.notes);
+            // Later messages name the scenario's file, where the manifest's line numbers would mislead.
+            app.line = {node.line};
+            const auto relocate = [&](auto& component) { component.line = app.line; };
+            std::ranges::for_each(app.activities, relocate);
+            std::ranges::for_each(app.services, relocate);
+            std::ranges::for_each(app.providers, relocate);
+            return app;
+        } catch (const InputError& error) {
+            fail(manifest, error.what());
+        }
     }
 
     void read(const YamlNode& node, Action& step) {

@@ -137,6 +137,7 @@ struct Schema<Fault> {
         requiredKey("kind", &Fault::kind),
         requiredKey("package", &Fault::package),
         key("times", &Fault::times),
+        key("after", &Fault::after),
     };
 };
 

@@ -4,7 +4,6 @@
 #include "core/files/read.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/values.h"
-#include "core/scenario/yaml_document.h"
 
 #include <fmt/format.h>
 
@@ -46,6 +45,10 @@ std::string declaredEncoding(std::string_view bytes) {
 }
 
 } // namespace
+
+std::string nestedTooDeeply() {
+    return fmt::format("the nesting is deeper than the limit of {} levels", maxNesting);
+}
 
 std::string readSourceFile(const std::string& path, Notes& notes) {
     refuseCompiledApp(path);

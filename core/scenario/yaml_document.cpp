@@ -2,6 +2,7 @@
 
 #include "core/files/read.h"
 #include "core/scenario/input_error.h"
+#include "core/scenario/source_file.h"
 
 #include <fmt/format.h>
 #include <yaml-cpp/eventhandler.h>
@@ -20,10 +21,6 @@ namespace launchscope::scenario {
 namespace {
 
 using Kind = YamlNode::Kind;
-
-std::string tooDeep() {
-    return fmt::format("the nesting is deeper than the limit of {} levels", maxNesting);
-}
 
 /// Builds the tree from the parser's events, which lets it stop at a limit before the rest has been read.
 class TreeBuilder : public YAML::EventHandler {
@@ -80,7 +77,7 @@ private:
 
     void open(Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
         if (open_.size() == maxNesting) {
-            throw InputError(origin_, mark.line + 1, tooDeep());
+            throw InputError(origin_, mark.line + 1, nestedTooDeeply());
         }
         open_.push_back({.node = {.kind = kind, .line = mark.line + 1}, .anchor = anchor});
     }
@@ -149,7 +146,7 @@ private:
                              fmt::format("aliases expand to more than the limit of {} MiB", maxCopiedMebibytes));
         }
         if (depth > maxNesting) {
-            throw InputError(origin_, line, tooDeep());
+            throw InputError(origin_, line, nestedTooDeeply());
         }
         for (const YamlNode& child : node.children) {
             chargeForCopy(child, depth + 1, line);
@@ -176,7 +173,7 @@ void refuseRunawayBrackets(std::string_view text, const std::string& origin) {
         } else if ((letter == ']' || letter == '}') && depth > 0) {
             --depth;
         } else if ((letter == '[' || letter == '{') && ++depth > 200 * maxNesting) {
-            throw InputError(origin, line, tooDeep());
+            throw InputError(origin, line, nestedTooDeeply());
         }
     }
 }

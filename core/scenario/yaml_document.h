@@ -1,16 +1,11 @@
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace launchscope::scenario {
-
-/// The limits of a file that a user supplies.
-inline constexpr std::size_t maxFileMebibytes = 8;
-inline constexpr std::size_t maxNesting = 100;
 
 /// A value of a YAML document, with aliases and merge keys expanded.
 struct YamlNode {

@@ -12,6 +12,8 @@ cli:
     summary: List the built-in scenarios
   run:
     summary: Print what happens in a scenario
+  show:
+    summary: Print a scenario or a manifest as a scenario file, to edit
   option:
     help: Print this help
     version: Print the version

@@ -10,6 +10,8 @@ cli:
     summary: 列出内置场景
   run:
     summary: 输出场景的执行过程
+  show:
+    summary: 将场景或清单文件输出为可编辑的场景文件
   option:
     help: 显示本帮助
     version: 显示版本

@@ -46,7 +46,7 @@ apps:
     services: [{name: .Sync, process: ":sync"}]
     providers: [{name: .Store, initOrder: 7}]
 faults:
-  - {kind: pauseTimeout, package: com.example.mail, times: 2}
+  - {kind: pauseTimeout, package: com.example.mail, times: 2, after: 1}
 steps:
   - boot
   - tap: com.example.mail
@@ -67,7 +67,7 @@ steps:
     EXPECT_EQ(read.android, 10);
     EXPECT_EQ(read.device, (DeviceSettings{.without = {"com.android.settings"}, .lockScreen = true}));
     EXPECT_THAT(read.apps, ElementsAre(mail));
-    EXPECT_THAT(read.faults, ElementsAre(Fault{FaultKind::PauseTimeout, "com.example.mail", 2}));
+    EXPECT_THAT(read.faults, ElementsAre(Fault{FaultKind::PauseTimeout, "com.example.mail", 2, 1}));
     ASSERT_THAT(read.steps, ElementsAre(Action{ActionKind::Boot}, Action{ActionKind::Tap, "com.example.mail"},
                                         Action{ActionKind::Start, ".Message", intent},
                                         Action{ActionKind::Start, ".Inbox"}, Action{ActionKind::Recents, "12"}));

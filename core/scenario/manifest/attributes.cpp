@@ -1,0 +1,55 @@
+#include "core/scenario/manifest/attributes.h"
+
+#include "core/scenario/input_error.h"
+
+#include <fmt/format.h>
+
+namespace launchscope::scenario {
+
+ManifestAttributes::ManifestAttributes(const ManifestDocument& document, std::string path, std::string applicationId,
+                                       Notes& notes)
+    : document_(&document), path_(std::move(path)), applicationId_(std::move(applicationId)), notes_(&notes) {}
+
+std::optional<std::string> ManifestAttributes::textOf(pugi::xml_node element, std::string_view name) const {
+    const pugi::xml_attribute attribute = document_->attribute(element, name);
+    if (attribute.empty()) {
+        return std::nullopt;
+    }
+    constexpr std::string_view placeholder = "${applicationId}";
+    std::string_view rest = trimmed(attribute.value());
+    std::string text;
+    for (auto at = rest.find(placeholder); at != std::string_view::npos; at = rest.find(placeholder)) {
+        text.append(rest.substr(0, at)).append(applicationId_);
+        rest.remove_prefix(at + placeholder.size());
+    }
+    return text.append(rest);
+}
+
+bool ManifestAttributes::isKnown(std::string_view text) {
+    const bool hasEntity = text.find(';', text.find('&')) != std::string_view::npos;
+    return !text.starts_with('@') && !text.starts_with('?') && text.find("${") == std::string_view::npos && !hasEntity;
+}
+
+void ManifestAttributes::note(pugi::xml_node element, const std::string& text) {
+    if (noted_.insert(text).second) {
+        notes_->messages.push_back(located(path_, document_->lineOf(element), text));
+    }
+}
+
+void ManifestAttributes::fail(pugi::xml_node element, const std::string& cause) const {
+    throw InputError(path_, document_->lineOf(element), cause);
+}
+
+void ManifestAttributes::assign(const Found& found, std::string& value) {
+    if (!isKnown(found.text)) {
+        noteUnknown(found, "it is kept as written");
+    }
+    value = found.text;
+}
+
+void ManifestAttributes::noteUnknown(const Found& found, std::string_view consequence) {
+    note(found.element, fmt::format("android:{} is {}, which only the app's build can resolve; {}", found.name,
+                                    quotedForMessage(found.text), consequence));
+}
+
+} // namespace launchscope::scenario

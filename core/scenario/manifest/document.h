@@ -1,0 +1,34 @@
+#pragma once
+
+#include <pugixml.hpp>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace launchscope::scenario {
+
+/// A manifest as XML, within the limits. No entity is expanded but XML's own five.
+class ManifestDocument {
+public:
+    /// Throws InputError.
+    ManifestDocument(std::string_view text, const std::string& path);
+
+    [[nodiscard]] pugi::xml_node root() const { return document_.document_element(); }
+    [[nodiscard]] int lineOf(pugi::xml_node element) const { return lineAt(element.offset_debug()); }
+    /// An android: attribute, whatever prefix the file gives that namespace.
+    [[nodiscard]] pugi::xml_attribute attribute(pugi::xml_node element, std::string_view name) const;
+    /// Without those that tools:node removes.
+    [[nodiscard]] std::vector<pugi::xml_node> children(pugi::xml_node parent, std::string_view name = {}) const;
+
+private:
+    [[nodiscard]] int lineAt(std::ptrdiff_t offset) const;
+    [[nodiscard]] std::string prefixOf(std::string_view uri, std::string_view usual) const;
+
+    pugi::xml_document document_;
+    std::vector<std::ptrdiff_t> lineEnds_;
+    std::string android_;
+    std::string tools_;
+};
+
+} // namespace launchscope::scenario

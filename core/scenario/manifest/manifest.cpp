@@ -1,0 +1,282 @@
+#include "core/scenario/manifest/manifest.h"
+
+#include "core/scenario/checks.h"
+#include "core/scenario/input_error.h"
+#include "core/scenario/manifest/attributes.h"
+#include "core/scenario/manifest/gradle.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+namespace launchscope::scenario {
+
+namespace {
+
+bool handlesMain(const IntentFilter& filter, std::string_view category) {
+    return std::ranges::count(filter.actions, "android.intent.action.MAIN") > 0 &&
+           std::ranges::count(filter.categories, fmt::format("android.intent.category.{}", category)) > 0;
+}
+
+bool mentionsAny(std::string_view text, std::initializer_list<std::string_view> words) {
+    return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string_view::npos; });
+}
+
+struct PackageNames {
+    std::string applicationId;
+    std::string codeNamespace;
+};
+
+PackageNames packageNamesOf(const ManifestDocument& document, const std::string& path, const std::string& given,
+                            Notes& notes) {
+    const std::string declared(trimmed(document.root().attribute("package").value()));
+    if (!declared.empty() && ManifestAttributes::isKnown(declared)) {
+        return {given.empty() ? declared : given, declared};
+    }
+    const auto gradle = gradleNamesNear(path);
+    std::string id = given;
+    if (id.empty()) {
+        id = !gradle                         ? "com.example.app"
+             : gradle->applicationId.empty() ? gradle->codeNamespace
+                                             : gradle->applicationId;
+        notes.messages.push_back(located(
+            path, document.lineOf(document.root()),
+            gradle ? fmt::format("the manifest names no package; {} is taken from {}", id, gradle->file.string())
+                   : fmt::format("the manifest names no package, so {} is assumed; give the real one with --package, "
+                                 "or with 'package:' in a scenario",
+                                 id)));
+    }
+    return {id, gradle && !gradle->codeNamespace.empty() ? gradle->codeNamespace : id};
+}
+
+class AppReader {
+public:
+    AppReader(const ManifestDocument& document, const std::string& path, const PackageNames& names, Notes& notes)
+        : document_(&document), attributes_(document, path, names.applicationId, notes), names_(names) {}
+
+    App read() && {
+        application_ = document_->root().child("application");
+        if (application_.empty()) {
+            attributes_.fail(document_->root(), "the manifest has no <application>");
+        }
+        readApplication();
+        for (const pugi::xml_node element : document_->children(application_)) {
+            const std::string_view kind = element.name();
+            if (kind == "activity" || kind == "activity-alias") {
+                readActivity(element);
+            } else if (kind == "service" && isEnabled(element)) {
+                addComponent(element, app_.services);
+            } else if (kind == "provider" && isEnabled(element)) {
+                addComponent(element, app_.providers);
+            }
+        }
+        addMissingAliasTargets();
+        return std::move(app_);
+    }
+
+private:
+    void readApplication() {
+        app_.package = names_.applicationId;
+        app_.line = {document_->lineOf(application_)};
+        attributes_.read(application_, "process", app_.process);
+        attributes_.read(application_, "taskAffinity", app_.taskAffinity);
+        attributes_.read(application_, "allowTaskReparenting", app_.allowTaskReparenting);
+        attributes_.read(application_, "directBootAware", app_.directBootAware);
+        if (const auto label = attributes_.textOf(application_, "label");
+            label && ManifestAttributes::isKnown(*label)) {
+            app_.label = *label;
+        }
+        if (const std::string name = attributes_.textOf(application_, "name").value_or("");
+            ManifestAttributes::isKnown(name)) {
+            app_.application = className(name);
+        } else {
+            attributes_.note(application_,
+                             fmt::format("the Application class is {}, which only the app's build can resolve; "
+                                         "android.app.Application stands in",
+                                         quotedForMessage(name)));
+        }
+        if (!isEnabled(application_)) {
+            attributes_.fail(application_, "the application is disabled, so nothing in it can start");
+        }
+        noteUnmodelled(document_->root(), {"sharedUserId"});
+        noteUnmodelled(application_, {"persistent", "permission"});
+    }
+
+    /// The engine takes a relative name to be in the application ID, which need not be the code's namespace.
+    [[nodiscard]] std::string className(const std::string& name) const {
+        return name.empty() || names_.codeNamespace == names_.applicationId ? name
+                                                                            : classNamed(name, names_.codeNamespace);
+    }
+
+    bool isEnabled(pugi::xml_node element) {
+        bool enabled = true;
+        attributes_.read(element, "enabled", enabled);
+        return enabled;
+    }
+
+    /// Null if the class has been declared before.
+    template <class Component>
+    Component* addComponent(pugi::xml_node element, std::vector<Component>& components) {
+        Component component;
+        attributes_.readAll(element, component);
+        if (component.name.empty()) {
+            attributes_.fail(element, fmt::format("<{}> needs android:name", element.name()));
+        }
+        component.name = className(component.name);
+        component.line = {document_->lineOf(element)};
+        if (!declared_.insert(classNamed(component.name, app_.package)).second) {
+            attributes_.note(element, quotedForMessage(component.name) +
+                                          " is declared again; only the first declaration counts");
+            return nullptr;
+        }
+        noteUnmodelled(element, {"alwaysRetainTaskState", "autoRemoveFromRecents", "multiprocess", "permission"});
+        if constexpr (std::is_same_v<Component, Service>) {
+            if (document_->attribute(element, "exported").empty()) {
+                component.exported = !document_->children(element, "intent-filter").empty();
+            }
+        }
+        return &components.emplace_back(std::move(component));
+    }
+
+    void readActivity(pugi::xml_node element) {
+        Activity* activity = addComponent(element, app_.activities);
+        if (activity == nullptr) {
+            return;
+        }
+        if (std::string_view(element.name()) == "activity") {
+            activity->translucent = isTranslucent(element);
+        } else if (activity->targetActivity.empty()) {
+            attributes_.fail(element, "<activity-alias> needs android:targetActivity");
+        } else {
+            activity->targetActivity = className(activity->targetActivity);
+            aliases_.emplace_back(element, activity->targetActivity);
+        }
+        for (const pugi::xml_node child : document_->children(element, "intent-filter")) {
+            IntentFilter filter = readFilter(child);
+            const bool isIcon = handlesMain(filter, "LAUNCHER");
+            activity->launcher = activity->launcher || isIcon;
+            if (!isIcon || filter != IntentFilter{{filter.actions.front()}, {filter.categories.front()}}) {
+                activity->intentFilters.push_back(std::move(filter));
+            }
+        }
+    }
+
+    /// Only the framework's themes are known; an app's own are in its resources.
+    bool isTranslucent(pugi::xml_node element) {
+        const std::string theme =
+            attributes_.textOf(element, "theme").value_or(attributes_.textOf(application_, "theme").value_or(""));
+        if (!mentionsAny(theme, {"Translucent", "Transparent", "Dialog", "NoDisplay", ".Panel"})) {
+            return false;
+        }
+        if (!theme.starts_with("@android:") || mentionsAny(theme, {"WhenLarge", "TranslucentDecor"})) {
+            attributes_.note(
+                element,
+                fmt::format("the theme {} may be translucent, but resources are not read; it is taken to be opaque",
+                            quotedForMessage(theme)));
+            return false;
+        }
+        return true;
+    }
+
+    IntentFilter readFilter(pugi::xml_node element) {
+        IntentFilter filter;
+        attributes_.read(element, "priority", filter.priority);
+        const auto collect = [&](std::string_view tag, std::string_view name, std::vector<std::string>& values) {
+            for (const pugi::xml_node child : document_->children(element, tag)) {
+                if (!document_->attribute(child, name).empty()) {
+                    attributes_.read(child, name, values.emplace_back());
+                }
+            }
+        };
+        collect("action", "name", filter.actions);
+        collect("category", "name", filter.categories);
+        collect("data", "scheme", filter.schemes);
+        collect("data", "host", filter.hosts);
+        collect("data", "mimeType", filter.mimeTypes);
+        for (const pugi::xml_node data : document_->children(element, "data")) {
+            for (const pugi::xml_attribute part : data.attributes()) {
+                if (mentionsAny(part.name(), {":path", ":port", ":ssp"})) {
+                    attributes_.note(data,
+                                     "paths and ports in intent filters are not modelled; any path or port matches");
+                }
+            }
+        }
+        return filter;
+    }
+
+    void noteUnmodelled(pugi::xml_node element, std::initializer_list<std::string_view> names) {
+        for (const std::string_view name : names) {
+            if (attributes_.textOf(element, name).value_or("false") != "false") {
+                attributes_.note(element, fmt::format("android:{} is not modelled, and is ignored", name));
+            }
+        }
+    }
+
+    /// A module's manifest often has aliases for the activities of a library.
+    void addMissingAliasTargets() {
+        for (const auto& [alias, target] : aliases_) {
+            if (declared_.insert(classNamed(target, app_.package)).second) {
+                attributes_.note(
+                    alias,
+                    fmt::format("the target {} is declared in some other manifest; it is given default attributes",
+                                quotedForMessage(target)));
+                app_.activities.push_back({.name = target, .line = {document_->lineOf(alias)}});
+            }
+        }
+    }
+
+    const ManifestDocument* document_;
+    ManifestAttributes attributes_;
+    PackageNames names_;
+    pugi::xml_node application_;
+    App app_;
+    std::set<std::string> declared_;
+    std::vector<std::pair<pugi::xml_node, std::string>> aliases_;
+};
+
+bool isHome(const Activity& activity) {
+    return activity.enabled && std::ranges::any_of(activity.intentFilters, [](const IntentFilter& filter) {
+               return handlesMain(filter, "HOME");
+           });
+}
+
+} // namespace
+
+App parseManifest(std::string_view text, const std::string& path, const std::string& package, Notes& notes) {
+    const ManifestDocument document(text, path);
+    App app = AppReader(document, path, packageNamesOf(document, path, package, notes), notes).read();
+    checkNames(app, path);
+    checkAliases(app, path);
+    return app;
+}
+
+Scenario scenarioForManifest(std::string_view text, const std::string& path, const std::string& package) {
+    Scenario scenario = {.origin = path};
+    const App& app = scenario.apps.emplace_back(parseManifest(text, path, package, scenario.notes));
+    scenario.title = app.label.empty() ? app.package : app.label;
+    const auto note = [&](Line line, const std::string& message) {
+        scenario.notes.messages.push_back(located(path, line.number, message));
+    };
+
+    const auto hasIcon = [](const Activity& activity) { return activity.enabled && activity.launcher; };
+    if (const auto icon = std::ranges::find_if(app.activities, hasIcon); icon != app.activities.end()) {
+        Action& tap =
+            scenario.steps.emplace_back(Action{.kind = ActionKind::Tap, .target = app.package, .line = icon->line});
+        if (const auto icons = std::ranges::count_if(app.activities, hasIcon); icons > 1) {
+            tap.target += '/' + icon->name;
+            note(icon->line, fmt::format("the app has {} icons; the first is tapped", icons));
+        }
+    } else if (const auto home = std::ranges::find_if(app.activities, isHome); home != app.activities.end()) {
+        scenario.device.preferredHome = app.package;
+        scenario.steps.push_back({.kind = ActionKind::Boot, .line = home->line});
+        note(home->line, "this is a home app without an icon, so the device boots with it as the preferred home");
+    } else {
+        throw InputError(path, app.line.number,
+                         "no enabled activity has a MAIN and LAUNCHER filter, so there is no icon to tap; name this "
+                         "manifest in a scenario file, and start an activity from there");
+    }
+    return scenario;
+}
+
+} // namespace launchscope::scenario

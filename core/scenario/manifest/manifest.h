@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/scenario/scenario.h"
+
+#include <string>
+#include <string_view>
+
+namespace launchscope::scenario {
+
+/// The app that an AndroidManifest.xml declares. `package`, unless it is empty, is its application ID. What cannot be
+/// known or is not modelled goes into `notes`. Throws InputError.
+App parseManifest(std::string_view text, const std::string& path, const std::string& package, Notes& notes);
+
+/// Installs that app and taps its icon; a home app without one is booted into.
+Scenario scenarioForManifest(std::string_view text, const std::string& path, const std::string& package);
+
+} // namespace launchscope::scenario

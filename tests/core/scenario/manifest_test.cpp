@@ -1,0 +1,183 @@
+#include "core/scenario/manifest/manifest.h"
+
+#include "core/scenario/input_error.h"
+#include "core/scenario/library.h"
+#include "core/scenario/reader.h"
+#include "core/scenario/writer.h"
+#include "tests/support/scratch_folder.h"
+
+#include <gmock/gmock.h>
+
+namespace launchscope::scenario {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing_support::ScratchFolder;
+
+constexpr std::string_view iconFilter =
+    R"(<intent-filter><action android:name="android.intent.action.MAIN"/>)"
+    R"(<category android:name="android.intent.category.LAUNCHER"/></intent-filter>)";
+
+/// The components begin on line 2, and each ICON in them stands for the filter of an icon.
+std::string manifestWith(std::string components, const std::string& package = "p",
+                         const std::string& application = {}) {
+    for (auto at = components.find("ICON"); at != std::string::npos; at = components.find("ICON")) {
+        components.replace(at, 4, iconFilter);
+    }
+    return R"(<manifest xmlns:android="http://schemas.android.com/apk/res/android" package=")" + package +
+           "\"><application " + application + ">\n" + components + "</application></manifest>";
+}
+
+constexpr const char* mainActivity = R"(<activity android:name=".Main">ICON</activity>)";
+
+Scenario fromManifest(const std::string& text, const std::string& package = {}) {
+    return scenarioForManifest(text, "/absent/m.xml", package);
+}
+
+TEST(Manifest, InstallsEveryKindOfComponentAndTapsTheEnabledIcon) {
+    const Scenario read = fromManifest(manifestWith(R"(
+        <activity android:name=".Main" android:launchMode="singleTask" android:taskAffinity="${applicationId}.main"/>
+        <activity-alias android:name=".Old" android:targetActivity=".Main" android:enabled="false">ICON</activity-alias>
+        <activity-alias android:name=".New" android:targetActivity=".Main">ICON</activity-alias>
+        <activity android:name=".Link" android:launchMode="3" android:theme="@android:style/Theme.Translucent">
+          <intent-filter android:priority="5">
+            <action android:name="VIEW"/><data android:scheme="https"/><data android:host="h" android:mimeType="a/b"/>
+          </intent-filter>
+        </activity>
+        <service android:name=".Sync" android:process=":sync"><intent-filter/></service>
+        <service android:name=".Off" android:enabled="false"/>
+        <provider android:name="lib.Store" android:initOrder="9"/>
+        <provider android:name="lib.Gone" tools:node="remove"/>
+        <receiver android:name=".Boot"/>)",
+                                                    "p", R"(android:name=".App" android:label="Tom &amp; Jerry")"));
+
+    const Scenario expected = parseScenario(R"(title: Tom & Jerry
+apps:
+- package: p
+  label: Tom & Jerry
+  application: .App
+  activities:
+  - {name: .Main, launchMode: singleTask, taskAffinity: p.main}
+  - {name: .Old, targetActivity: .Main, enabled: false, launcher: true}
+  - {name: .New, targetActivity: .Main, launcher: true}
+  - {name: .Link, launchMode: singleInstance, translucent: true,
+     intentFilters: {actions: VIEW, schemes: https, hosts: h, mimeTypes: a/b, priority: 5}}
+  services: {name: .Sync, process: ":sync", exported: true}
+  providers: {name: lib.Store, initOrder: 9}
+steps: {tap: p})",
+                                            "");
+    EXPECT_EQ(toYaml(read), toYaml(expected));
+    EXPECT_THAT(read.notes.messages, IsEmpty());
+}
+
+TEST(Manifest, ReportsWhatItCannotKnow) {
+    const Scenario read = fromManifest(manifestWith(
+        R"(<activity android:name=".Main" android:launchMode="${mode}" android:process="${where}">ICON</activity>
+           <activity android:name=".Sheet" android:theme="@style/My.Dialog" android:exported="@bool/open"/>
+           <activity android:name=".Sheet" android:alwaysRetainTaskState="true"/>
+           <activity-alias android:name=".Too" android:targetActivity="lib.Start" android:permission="x">ICON</activity-alias>)",
+        "", R"(android:name="${applicationName}")"));
+
+    EXPECT_THAT(read.notes.messages,
+                ElementsAre(HasSubstr("m.xml:1: the manifest names no package, so com.example.app is assumed"),
+                            HasSubstr("m.xml:1: the Application class is '${applicationName}'"),
+                            HasSubstr("m.xml:2: android:launchMode is '${mode}'"),
+                            HasSubstr("m.xml:2: android:process is '${where}'"),
+                            HasSubstr("m.xml:3: android:exported is '@bool/open'"),
+                            HasSubstr("m.xml:3: the theme '@style/My.Dialog' may be translucent"),
+                            HasSubstr("m.xml:4: '.Sheet' is declared again"),
+                            HasSubstr("m.xml:5: android:permission is not modelled"),
+                            HasSubstr("m.xml:5: the target 'lib.Start' is declared in some other manifest"),
+                            HasSubstr("m.xml:2: the app has 2 icons")));
+    EXPECT_EQ(read.apps[0].application, "");
+    EXPECT_THAT(read.apps[0].activities,
+                ElementsAre(Activity{.name = ".Main", .launcher = true, .process = "${where}"},
+                            Activity{.name = ".Sheet"},
+                            Activity{.name = ".Too", .launcher = true, .targetActivity = "lib.Start"},
+                            Activity{.name = "lib.Start"}));
+    EXPECT_THAT(read.steps, ElementsAre(Action{ActionKind::Tap, "com.example.app/.Main"}));
+}
+
+TEST(Manifest, BootsIntoAHomeAppWithoutAnIcon) {
+    const Scenario read = fromManifest(manifestWith(R"(<activity android:name=".Home"><intent-filter>
+        <action android:name="android.intent.action.MAIN"/><category android:name="android.intent.category.HOME"/>
+        </intent-filter></activity>)"));
+    EXPECT_EQ(read.device.preferredHome, "p");
+    EXPECT_THAT(read.steps, ElementsAre(Action{ActionKind::Boot}));
+}
+
+TEST(Manifest, ClassesStayInTheirNamespaceUnderAnotherApplicationId) {
+    const App app = fromManifest(manifestWith(mainActivity, "code", R"(android:name="App")"), "store.id").apps[0];
+    EXPECT_EQ(app.package, "store.id");
+    EXPECT_EQ(app.application, "code.App");
+    EXPECT_EQ(app.activities[0].name, "code.Main");
+}
+
+TEST(Manifest, TakesThePackageFromTheModulesGradleFile) {
+    const auto loadedBeside = [](std::string_view script) {
+        ScratchFolder folder;
+        folder.write("app/build.gradle", script);
+        const App app =
+            loadScenario(folder.write("app/src/main/AndroidManifest.xml", manifestWith(mainActivity, ""))).apps[0];
+        return app.package + "/" + app.activities[0].name;
+    };
+    EXPECT_EQ(loadedBeside("android {\r\n  namespace 'a.code' // ours\r\n}"), "a.code/.Main");
+    EXPECT_EQ(loadedBeside("// applicationId = \"old\"\napplicationIdSuffix = \".debug\"\n"
+                           "namespace = \"a.code\"\n  applicationId = \"a.id\""),
+              "a.id/a.code.Main");
+    EXPECT_EQ(loadedBeside("applicationId \"a.${flavor}\"\nnamespace = base + \".x\""), "com.example.app/.Main");
+}
+
+TEST(Manifest, AScenarioNamesOneRelativeToItself) {
+    ScratchFolder folder;
+    folder.write("app/m.xml", manifestWith(mainActivity, ""));
+    const Scenario read =
+        loadScenario(folder.write("s.yaml", "steps: []\n\napps: [{manifest: app/m.xml, package: q}]"));
+    ASSERT_THAT(read.apps, ElementsAre(App{.package = "q", .activities = {{.name = ".Main", .launcher = true}}}));
+    EXPECT_EQ(read.apps[0].activities[0].line.number, 3);
+    EXPECT_THAT([&] { loadScenario(folder.write("s.yaml", "steps: []\napps: [{manifest: no.xml}]")); },
+                testing::ThrowsMessage<InputError>(testing::ContainsRegex("s.yaml:2: .*no.xml: No such file")));
+}
+
+TEST(Manifest, FollowsItsDeclaredEncodingAndNamespacePrefix) {
+    ScratchFolder folder;
+    folder.write("m.xml", "<?xml version='1.0' encoding='windows-1251'?>"
+                          "<manifest xmlns:a='http://schemas.android.com/apk/res/android' package='p'><application "
+                          "a:label='\xE4\xE0'/></manifest>");
+    EXPECT_EQ(loadScenario(folder.write("s.yaml", "steps: []\napps: [{manifest: m.xml}]")).apps[0].label, "да");
+}
+
+TEST(Manifest, ExpandsNoEntity) {
+    ScratchFolder folder;
+    const Scenario read = fromManifest("<!DOCTYPE manifest [<!ENTITY x SYSTEM \"" + folder.write("other", "leaked") +
+                                       "\">]>" + manifestWith(mainActivity, "p", R"(android:process="&x;")"));
+    EXPECT_EQ(read.apps[0].process, "&x;");
+    EXPECT_THAT(read.notes.messages, ElementsAre(HasSubstr("android:process is '&x;'")));
+}
+
+TEST(Manifest, AMistakeGivesLineAndCause) {
+    std::string deep;
+    for (int i = 0; i < 99; ++i) {
+        deep.insert(0, "<a>").append("</a>");
+    }
+    const std::vector<std::pair<std::string, std::string>> mistakes = {
+        {"<manifest>\n<application>\n</manifest>", "m.xml:3: this is not well-formed XML"},
+        {"<resources/>", "m.xml:1: an AndroidManifest.xml begins with <manifest>, not <resources>"},
+        {"<manifest/>", "m.xml:1: the manifest has no <application>"},
+        {manifestWith("<activity/>"), "m.xml:2: <activity> needs android:name"},
+        {manifestWith("<activity-alias android:name='.A'/>"), "m.xml:2: <activity-alias> needs android:targetActivity"},
+        {manifestWith("<activity android:name='.A' android:launchMode='singleTsak'/>"), "did you mean 'singleTask'?"},
+        {manifestWith("<activity android:name='.A'/>"), "there is no icon to tap"},
+        {manifestWith(mainActivity, "p", "android:enabled='false'"), "the application is disabled"},
+        {manifestWith(deep), "m.xml:2: the nesting is deeper than the limit of 100 levels"},
+    };
+    for (const auto& mistake : mistakes) {
+        EXPECT_THAT([&] { fromManifest(mistake.first); },
+                    testing::ThrowsMessage<InputError>(HasSubstr(mistake.second)));
+    }
+}
+
+} // namespace
+} // namespace launchscope::scenario
