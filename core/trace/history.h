@@ -18,6 +18,7 @@ enum class Field : std::uint8_t {
     Screen,      ///< Device: off, bootAnimation, starting, lockScreen, launcher, splash, app, chooser, recents, error
     Showing,     ///< Device: the component on the screen, or the one whose splash it is
     Toast,       ///< Device: the exception that the last action ended in
+    Choices,     ///< Device: the components that the chooser offers, as package/class, joined by " | "
     BootPhase,   ///< Device
     UserState,   ///< Device
     StartKind,   ///< Device: cold, warm or hot, for the launch of the current action
