@@ -12,3 +12,4 @@ function(launchscope_test name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(fuzz)

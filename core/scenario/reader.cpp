@@ -215,7 +215,8 @@ private:
             if (key.required && (entry == nullptr || (entry->kind == Kind::Text && entry->text.empty()))) {
                 fail(node, fmt::format("{} needs '{}'", noun, key.name));
             }
-            if (entry != nullptr) {
+            // Elsewhere a blank could mean the default or the empty text, which differ for taskAffinity.
+            if (entry != nullptr && !(entry->kind == Kind::Nothing && key.name == "title")) {
                 read(*entry, record.*key.member);
             }
         });

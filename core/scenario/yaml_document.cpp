@@ -3,6 +3,7 @@
 #include "core/files/read.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/source_file.h"
+#include "core/scenario/values.h"
 
 #include <fmt/format.h>
 #include <yaml-cpp/eventhandler.h>
@@ -10,6 +11,7 @@
 #include <yaml-cpp/parser.h>
 
 #include <algorithm>
+#include <charconv>
 #include <map>
 #include <optional>
 #include <set>
@@ -180,10 +182,6 @@ void refuseRunawayBrackets(std::string_view text, const std::string& origin) {
 
 /// yaml-cpp often blames a later line for these, or takes them for part of a key.
 void refuseOddIndentation(const std::string& text, const std::string& origin) {
-    const auto first = text.find_first_not_of(" \t\n");
-    if (first == std::string::npos || text[first] == '{') {
-        return; // JSON may be indented with tabs
-    }
     std::istringstream lines(text);
     int number = 0;
     for (std::string line; std::getline(lines, line);) {
@@ -203,8 +201,38 @@ void refuseOddIndentation(const std::string& text, const std::string& origin) {
     }
 }
 
-std::string explain(const std::string& complaint) {
+/// JSON escapes a character beyond U+FFFF as two halves, and yaml-cpp knows it only whole.
+std::string withSurrogatesJoined(std::string_view json) {
+    const auto halfAt = [&](std::size_t at, unsigned first) -> std::optional<unsigned> {
+        unsigned unit = 0;
+        if (at + 6 <= json.size() && json.substr(at, 2) == "\\u") {
+            std::from_chars(json.data() + at + 2, json.data() + at + 6, unit, 16);
+        }
+        return unit >= first && unit < first + 0x400 ? std::optional(unit - first) : std::nullopt;
+    };
+    std::string joined;
+    for (std::size_t at = 0; at < json.size();) {
+        const auto high = halfAt(at, 0xD800);
+        if (const auto low = high ? halfAt(at + 6, 0xDC00) : std::nullopt) {
+            joined += fmt::format("\\U{:08X}", 0x10000 + (*high << 10) + *low);
+            at += 12;
+        } else {
+            const std::size_t length = json[at] == '\\' ? 2 : 1;
+            joined += json.substr(at, length);
+            at += length;
+        }
+    }
+    return joined;
+}
+
+std::string explain(const std::string& complaint, std::string_view text) {
     namespace says = YAML::ErrorMsg;
+    if (text.starts_with("```")) {
+        return "the ``` lines around a pasted example are no part of it; remove them";
+    }
+    if (text.find(":\u00A0") != std::string_view::npos) {
+        return "a ':' is followed by a no-break space, as in text from a web page; YAML needs a plain one";
+    }
     if (complaint == says::END_OF_MAP_FLOW || complaint == says::END_OF_SEQ_FLOW) {
         return "a bracket is not closed, a comma is missing, or text with one of ? [ ] { } needs quotes";
     }
@@ -228,16 +256,20 @@ YamlNode parseYaml(std::string_view text, const std::string& origin) {
     }
     refuseRunawayBrackets(text, origin);
     // Without the last line end, since yaml-cpp lets that close an open quote.
-    const std::string trimmed(text.substr(0, text.find_last_not_of(" \t\n") + 1));
-    refuseOddIndentation(trimmed, origin);
-    std::istringstream stream(trimmed);
+    std::string source(text.substr(0, text.find_last_not_of(" \t\n") + 1));
+    if (trimmed(source).starts_with('{')) {
+        source = withSurrogatesJoined(source);
+    } else {
+        refuseOddIndentation(source, origin);
+    }
+    std::istringstream stream(source);
     TreeBuilder builder(origin);
     try {
         YAML::Parser parser(stream);
         while (parser.HandleNextDocument(builder)) {
         }
     } catch (const YAML::Exception& error) {
-        throw InputError(origin, error.mark.line + 1, explain(error.msg));
+        throw InputError(origin, error.mark.line + 1, explain(error.msg, text));
     }
     return builder.takeRoot();
 }

@@ -90,13 +90,18 @@ TEST(Reader, OtherSpellingsGiveTheSameScenario) {
     for (const char* text : {
              "android: 8.0  \napps:\n- package: p \n  activities:\n  - android:name: .A\n"
              "    android:launchMode: SINGLETOP\n    NoHistory: \"True\"\nsteps:\n- Home:\n",
-             "---\nandroid: Android 8\napps: {package: p, activities: {<<: {name: .B, noHistory: yes}, name: .A, "
+             "---\ntitle:\nandroid: Android 8\napps: {package: p, activities: {<<: {name: .B, noHistory: yes}, name: "
+             ".A, "
              "launch_mode: single_top}}\nsteps: home\n---\n",
              "{\n\t\"android\": 8,\n\t\"apps\": [{\"package\":\"p\",\"activities\":[{\"name\":\".A\","
              "\"launchMode\":\"singleTop\",\"noHistory\":true}]}],\n\t\"steps\": [\"home\"]\n}",
          }) {
         EXPECT_EQ(parse(text), clean) << text;
     }
+}
+
+TEST(Reader, JoinsTheHalvesOfAJsonEscape) {
+    EXPECT_EQ(parse(R"({"title": "\u542f\ud83d\ude00\\ud83d", "steps": []})").title, "启😀\\ud83d");
 }
 
 TEST(Reader, AnAliasRepeatsItsAnchor) {
@@ -143,6 +148,8 @@ TEST(Reader, AMistakeGivesFileLineCauseAndTheNearestName) {
         {"steps: []\ntitle: \"open\n", "s.yaml:2: a quote is not closed"},
         {"steps: []\ntitle: !important x", "s.yaml:2: text that begins with '!' must be in quotes"},
         {"steps: []\n---\nsteps: []", "s.yaml:3: a second YAML document"},
+        {"```yaml\nsteps: []\n```", "s.yaml:1: the ``` lines"},
+        {"steps: []\ntitle:\u00A0x\nandroid: 8", "followed by a no-break space"},
         {"{steps: []},", "s.yaml:1: unexpected ','"},
     };
     for (const auto& [text, message] : mistakes) {
