@@ -1,5 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Quick QuickControls2 Svg)
 add_subdirectory(render)
+add_subdirectory(lanes)
+add_subdirectory(export)
 add_subdirectory(cli)
 
 if(TARGET launchscope_android AND TARGET launchscope_ui)

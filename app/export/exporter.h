@@ -22,6 +22,10 @@ namespace launchscope::exporting {
 enum class Format : std::uint8_t { Svg, Png, Pdf, PlantUml, Mermaid, TraceEvents };
 enum class Paper : std::uint8_t { A4, Letter, Slide };
 
+/// SVG, PNG and PDF.
+inline bool isPicture(Format format) {
+    return format <= Format::Pdf;
+}
 /// ".svg" and so on.
 std::string_view endingOf(Format format);
 /// By the file's ending, in any letter case.

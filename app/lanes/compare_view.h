@@ -12,7 +12,7 @@ class SideBySide;
 namespace launchscope::lanes {
 
 /// One scenario on two releases, side by side. A row holds the same operation on both, so stepping moves both.
-class CompareView : public ScrollingView {
+class CompareView : public launchscope::lanes::ScrollingView {
     Q_OBJECT
     /// Each holds a SharedTrace.
     Q_PROPERTY(QVariant leftTrace READ leftVariant WRITE setLeftVariant NOTIFY shownChanged)
@@ -56,8 +56,6 @@ public:
     Q_INVOKABLE void nextDifference();
     Q_INVOKABLE void previousDifference();
 
-    void paint(QPainter* painter) override;
-
 signals:
     void shownChanged();
     void currentChanged();
@@ -67,12 +65,17 @@ protected:
     void arrange(qreal width) override;
     [[nodiscard]] QSizeF extent() const override;
     [[nodiscard]] qreal headerExtent() const override;
+    [[nodiscard]] qreal leastWidth() const override;
+    void paintRows(QPainter& painter) override;
+    void paintHeaders(QPainter& painter) override;
     void revealCurrent() override;
     void click(const Spot& spot, Qt::MouseButton button, QPointF position) override;
     [[nodiscard]] QString tooltipAt(const Spot& spot) const override;
 
 private:
     void seekDifference(int direction);
+    [[nodiscard]] std::size_t current() const { return static_cast<std::size_t>(currentRow_); }
+    [[nodiscard]] std::optional<std::size_t> rowAt(const Spot& spot) const;
 
     SharedTrace left_;
     SharedTrace right_;

@@ -10,10 +10,14 @@ class Diagram;
 class Layout;
 } // namespace launchscope::diagram
 
+namespace launchscope::render {
+struct Emphasis;
+} // namespace launchscope::render
+
 namespace launchscope::lanes {
 
 /// The swimlanes of one trace. Painting costs only the rows that are in view.
-class LaneView : public ScrollingView {
+class LaneView : public launchscope::lanes::ScrollingView {
     Q_OBJECT
     /// Holds a SharedTrace.
     Q_PROPERTY(QVariant trace READ traceVariant WRITE setTraceVariant NOTIFY traceChanged)
@@ -41,8 +45,6 @@ public:
     /// The label of the step's row, in the item's pixels.
     Q_INVOKABLE QRectF labelRect(int step) const;
 
-    void paint(QPainter* painter) override;
-
 signals:
     void traceChanged();
     void currentStepChanged();
@@ -56,12 +58,16 @@ protected:
     void arrange(qreal width) override;
     [[nodiscard]] QSizeF extent() const override;
     [[nodiscard]] qreal headerExtent() const override;
+    [[nodiscard]] qreal leastWidth() const override;
+    void paintRows(QPainter& painter) override;
+    void paintHeaders(QPainter& painter) override;
     void revealCurrent() override;
     void click(const Spot& spot, Qt::MouseButton button, QPointF position) override;
     [[nodiscard]] QString tooltipAt(const Spot& spot) const override;
 
 private:
     [[nodiscard]] std::optional<std::size_t> rowOf(int step) const;
+    [[nodiscard]] render::Emphasis emphasis() const;
 
     SharedTrace trace_;
     int currentStep_ = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/lanes/lane_view.h"
+#include "app/render/legend.h"
 
 #include <QPointer>
 
@@ -25,6 +26,7 @@ signals:
 
 private:
     void refresh();
+    [[nodiscard]] std::optional<render::Legend> legend() const;
 
     QPointer<LaneView> view_;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/render/palette.h"
+#include "app/render/typesetter.h"
 #include "core/text/catalog.h"
 #include "core/trace/trace.h"
 
@@ -52,6 +53,7 @@ public:
     [[nodiscard]] QPointF hoverPosition() const { return hoverPosition_; }
 
     [[nodiscard]] const render::Palette& colours() const;
+    [[nodiscard]] const render::Typesetter& typesetter() const { return typesetter_; }
     [[nodiscard]] text::Language textLanguage() const { return language_; }
 
     void setDetail(int detail);
@@ -66,6 +68,8 @@ public:
     Q_INVOKABLE void resetZoom();
     /// Zooms out until every lane is in view.
     Q_INVOKABLE void zoomToFit();
+
+    void paint(QPainter* painter) override;
 
 signals:
     void detailChanged();
@@ -90,6 +94,10 @@ protected:
     /// Of the rows.
     [[nodiscard]] virtual QSizeF extent() const = 0;
     [[nodiscard]] virtual qreal headerExtent() const = 0;
+    /// The narrowest that `arrange` can make it.
+    [[nodiscard]] virtual qreal leastWidth() const = 0;
+    virtual void paintRows(QPainter& painter) = 0;
+    virtual void paintHeaders(QPainter& painter) = 0;
     virtual void revealCurrent() = 0;
     virtual void click(const Spot& spot, Qt::MouseButton button, QPointF position) = 0;
     [[nodiscard]] virtual QString tooltipAt(const Spot& spot) const = 0;
@@ -117,6 +125,7 @@ private:
     void zoomAround(qreal zoom, QPointF position);
     void hover(std::optional<QPointF> position);
 
+    render::Typesetter typesetter_;
     trace::Detail detail_ = trace::Detail::Overview;
     text::Language language_ = text::Language::English;
     bool dark_ = false;

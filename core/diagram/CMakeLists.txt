@@ -1,1 +1,3 @@
-launchscope_library(diagram SOURCES hues.cpp rows.cpp PUBLIC launchscope_trace)
+launchscope_library(diagram
+    SOURCES diagram.cpp hues.cpp lanes.cpp layout.cpp marks.cpp row_shape.cpp rows.cpp
+    PUBLIC launchscope_text launchscope_trace)

@@ -3,6 +3,7 @@
 #include "core/trace/trace.h"
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace launchscope::diagram {
@@ -14,6 +15,8 @@ public:
     Rows(const trace::Trace& trace, trace::Detail detail);
     /// Only the steps from `first` to `last`, both included.
     Rows(const trace::Trace& trace, trace::Detail detail, trace::StepId first, trace::StepId last);
+    /// Exactly these steps, which are in order.
+    explicit Rows(std::vector<trace::StepId> steps) : steps_(std::move(steps)) {}
 
     [[nodiscard]] std::size_t size() const { return steps_.size(); }
     [[nodiscard]] bool empty() const { return steps_.empty(); }

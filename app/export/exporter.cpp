@@ -1,0 +1,170 @@
+#include "app/export/exporter.h"
+
+#include "app/export/document.h"
+#include "app/export/picture_files.h"
+#include "core/files/write.h"
+
+#include <fmt/format.h>
+
+#include <array>
+
+namespace launchscope::exporting {
+
+namespace {
+
+constexpr std::array endings{".svg", ".png", ".pdf", ".puml", ".mmd", ".json"};
+
+std::string message(const Options& options, std::string_view key, text::Catalog::Values values = {}) {
+    return text::Catalog::of(options.language).text(key, values);
+}
+
+/// "launch.png" becomes "launch-01.png", with as many digits as make the parts sort.
+std::filesystem::path pathOfPart(const std::filesystem::path& file, std::size_t part, std::size_t parts) {
+    if (parts == 1) {
+        return file;
+    }
+    std::filesystem::path numbered = file.parent_path() / file.stem();
+    numbered += fmt::format("-{:0{}}", part + 1, std::to_string(parts).size());
+    return numbered += file.extension();
+}
+
+/// No file is touched until all of them are ready.
+Result writeParts(const std::filesystem::path& file, std::size_t parts,
+                  const std::function<std::string(std::size_t)>& contentOf, const Options& options,
+                  const Progress& progress) {
+    Result result;
+    std::filesystem::path current;
+    try {
+        std::vector<files::StagedFile> staged;
+        for (std::size_t part = 0; part < parts; ++part) {
+            current = result.files.emplace_back(pathOfPart(file, part, parts));
+            staged.emplace_back(current, contentOf(part));
+        }
+        if (progress && !progress(1)) {
+            return {};
+        }
+        for (std::size_t part = 0; part < parts; ++part) {
+            current = result.files[part];
+            staged[part].commit();
+        }
+    } catch (const Cancelled&) {
+        return {};
+    } catch (const files::FileError& error) {
+        throw Error(message(options, "export.unwritable", {{"file", current.string()}, {"cause", error.cause()}}));
+    }
+    return result;
+}
+
+Result writePicture(const Picture& picture, const std::filesystem::path& file, const Progress& progress) {
+    const Format format = picture.options().format;
+    const auto contentOf = [&](std::size_t sheet) {
+        if (format == Format::Pdf) {
+            return pdfOf(picture, progress);
+        }
+        return format == Format::Svg ? svgOf(picture, sheet, progress) : pngOf(picture, sheet, progress);
+    };
+    Result result =
+        writeParts(file, format == Format::Pdf ? 1 : picture.sheets(), contentOf, picture.options(), progress);
+    result.warnings = picture.warnings();
+    return result;
+}
+
+Preview previewOf(const Picture& picture, int width) {
+    width = std::max(width, 1);
+    return {.image = imageOf(picture, 0, width / picture.sizeOf(0).width(), 3 * width),
+            .parts = picture.sheets(),
+            .warnings = picture.warnings()};
+}
+
+std::unique_ptr<Figure> comparisonFigure(const trace::Trace& left, const trace::Trace& right, const Options& options) {
+    if (!isPicture(options.format)) {
+        throw Error(message(options, "export.comparisonFormat"));
+    }
+    return figureOf(left, right, options);
+}
+
+} // namespace
+
+std::string_view endingOf(Format format) {
+    return endings.at(static_cast<std::size_t>(format));
+}
+
+std::optional<Format> formatOf(const std::filesystem::path& file) {
+    const std::string ending = QString::fromStdU16String(file.extension().u16string()).toLower().toStdString();
+    for (std::size_t format = 0; format < endings.size(); ++format) {
+        if (ending == endings.at(format)) {
+            return static_cast<Format>(format);
+        }
+    }
+    return std::nullopt;
+}
+
+Result exportTrace(const trace::Trace& trace, const Options& options, const std::filesystem::path& file,
+                   const Progress& progress) {
+    if (isPicture(options.format)) {
+        return writePicture(Picture(figureOf(trace, options), options), file, progress);
+    }
+    const Document document(trace, options);
+    const auto contentOf = [&](std::size_t part) {
+        if (progress && !progress(static_cast<double>(part) / static_cast<double>(document.parts()))) {
+            throw Cancelled();
+        }
+        return document.textOf(part);
+    };
+    Result result = writeParts(file, document.parts(), contentOf, options, progress);
+    result.warnings = document.warnings();
+    return result;
+}
+
+Result exportComparison(const trace::Trace& left, const trace::Trace& right, const Options& options,
+                        const std::filesystem::path& file, const Progress& progress) {
+    return writePicture(Picture(comparisonFigure(left, right, options), options), file, progress);
+}
+
+Preview preview(const trace::Trace& trace, const Options& options, int width) {
+    if (isPicture(options.format)) {
+        return previewOf(Picture(figureOf(trace, options), options), width);
+    }
+    constexpr std::size_t previewBytes = 8000;
+    const Document document(trace, options);
+    std::string text = document.textOf(0);
+    if (const auto lineEnd = text.find('\n', previewBytes); lineEnd != std::string::npos && lineEnd + 1 < text.size()) {
+        text.replace(lineEnd + 1, std::string::npos, "…");
+    }
+    return {.text = std::move(text), .parts = document.parts(), .warnings = document.warnings()};
+}
+
+Preview previewComparison(const trace::Trace& left, const trace::Trace& right, const Options& options, int width) {
+    return previewOf(Picture(comparisonFigure(left, right, options), options), width);
+}
+
+QImage clipboardImage(const trace::Trace& trace, const Options& options) {
+    Options asPng = options;
+    asPng.format = Format::Png;
+    const Picture picture(figureOf(trace, asPng), asPng);
+    if (picture.sheets() > 1) {
+        throw Error(message(options, "export.tooLongToCopy"));
+    }
+    return imageOf(picture, 0, Picture::pngScale, Picture::pngLimit);
+}
+
+std::string clipboardText(const trace::Trace& trace, const Options& options) {
+    Options whole = options;
+    whole.split = false;
+    const Document document(trace, whole);
+    if (document.parts() > 1) {
+        throw Error(message(options, "export.tooLongToCopy"));
+    }
+    return document.textOf(0);
+}
+
+std::vector<std::string> processesIn(const trace::Trace& trace, const diagram::Selection& selection) {
+    const diagram::Lanes lanes(trace, {}, diagram::Rows(trace, selection.detail, selection.first, selection.last));
+    std::vector<std::string> names;
+    for (const diagram::Group& group : lanes.groups()) {
+        names.push_back(group.name);
+    }
+    return names;
+}
+
+} // namespace launchscope::exporting

@@ -1,0 +1,240 @@
+#include "app/lanes/scrolling_view.h"
+
+#include "app/render/diagram_painter.h"
+
+#include <QGuiApplication>
+#include <QPainter>
+#include <QStyleHints>
+
+#include <algorithm>
+#include <cmath>
+
+namespace launchscope::lanes {
+
+namespace {
+
+constexpr qreal leastZoom = 0.4;
+constexpr qreal greatestZoom = 3;
+constexpr qreal zoomStep = 1.15;
+/// One click of a mouse wheel, in Qt's eighths of a degree.
+constexpr qreal wheelNotch = 120;
+
+/// The start nearest to `start` at which a window of this length holds `from` to `to`, or at least `from`.
+qreal startShowing(qreal start, qreal length, qreal from, qreal to) {
+    return std::min(from, std::max(start, to - length));
+}
+
+} // namespace
+
+ScrollingView::ScrollingView(QQuickItem* parent) : QQuickPaintedItem(parent) {
+    setAcceptedMouseButtons(Qt::LeftButton | Qt::RightButton);
+    setAcceptHoverEvents(true);
+    setOpaquePainting(true);
+}
+
+QString ScrollingView::language() const {
+    return QString::fromStdString(std::string(text::codeOf(language_)));
+}
+
+const render::Palette& ScrollingView::colours() const {
+    return render::Palette::of(dark_ ? render::Theme::Dark : render::Theme::Light);
+}
+
+void ScrollingView::setDetail(int detail) {
+    const auto level = static_cast<trace::Detail>(std::clamp(detail, 0, static_cast<int>(trace::Detail::Calls)));
+    if (level != detail_) {
+        detail_ = level;
+        rebuild();
+        emit detailChanged();
+    }
+}
+
+void ScrollingView::setLanguage(const QString& code) {
+    const text::Language language = text::languageNamed(code.toStdString()).value_or(language_);
+    if (language != language_) {
+        language_ = language;
+        rebuild();
+        emit languageChanged();
+    }
+}
+
+void ScrollingView::setDark(bool dark) {
+    if (dark != dark_) {
+        dark_ = dark;
+        update();
+        emit darkChanged();
+    }
+}
+
+void ScrollingView::setZoom(qreal zoom) {
+    if (!qFuzzyCompare(zoom, zoom_)) {
+        zoomAround(zoom, {0, headerHeight()});
+        revealCurrent();
+    }
+}
+
+void ScrollingView::setContentX(qreal x) {
+    scrollTo({x / zoom_, offset_.y()});
+}
+
+void ScrollingView::setContentY(qreal y) {
+    scrollTo({offset_.x(), y / zoom_});
+}
+
+void ScrollingView::zoomIn() {
+    setZoom(zoom_ * zoomStep);
+}
+
+void ScrollingView::zoomOut() {
+    setZoom(zoom_ / zoomStep);
+}
+
+void ScrollingView::resetZoom() {
+    setZoom(1);
+}
+
+void ScrollingView::zoomToFit() {
+    setZoom(std::min<qreal>(1, width() / (leastWidth() + 1)));
+}
+
+void ScrollingView::paint(QPainter* painter) {
+    painter->fillRect(boundingRect(), colours().background);
+    render::prepare(*painter);
+    painter->save();
+    const QPointF origin = toItem({0, 0});
+    painter->translate(std::round(origin.x()), std::round(origin.y()));
+    painter->scale(zoom_, zoom_);
+    paintRows(*painter);
+    painter->restore();
+
+    const qreal header = std::round(headerHeight());
+    painter->fillRect(QRectF(0, 0, width(), header), colours().background);
+    if (offset_.y() > 0) {
+        painter->fillRect(QRectF(0, header - 1, width(), 1), colours().border);
+    }
+    painter->save();
+    painter->translate(std::round(origin.x()), 0);
+    painter->scale(zoom_, zoom_);
+    paintHeaders(*painter);
+    painter->restore();
+}
+
+QRectF ScrollingView::viewport() const {
+    return {offset_, QSizeF(width() / zoom_, std::max<qreal>(0, (height() / zoom_) - headerExtent()))};
+}
+
+QPointF ScrollingView::toItem(QPointF inRows) const {
+    return (inRows - offset_ + QPointF(0, headerExtent())) * zoom_;
+}
+
+void ScrollingView::refit() {
+    arrange(width() / zoom_);
+    emit contentSizeChanged();
+    scrollTo(offset_);
+    update();
+}
+
+void ScrollingView::reveal(const QRectF& wanted, const QRectF& needed) {
+    const QRectF view = viewport();
+    const QRectF across = wanted.width() <= view.width() ? wanted : needed;
+    const QRectF down = wanted.height() <= view.height() ? wanted : needed;
+    qreal top = startShowing(view.top(), view.height(), down.top(), down.bottom());
+    if (std::abs(top - view.top()) > view.height() / 2) {
+        // After a jump the eye has nothing to follow, so what led here and what comes next are both shown.
+        top = needed.center().y() - (view.height() / 2);
+    }
+    scrollTo({startShowing(view.left(), view.width(), across.left(), across.right()), top});
+}
+
+void ScrollingView::geometryChange(const QRectF& now, const QRectF& before) {
+    QQuickPaintedItem::geometryChange(now, before);
+    if (now.size() != before.size()) {
+        refit();
+        revealCurrent();
+    }
+}
+
+void ScrollingView::wheelEvent(QWheelEvent* event) {
+    const QPointF notches = QPointF(event->angleDelta()) / wheelNotch;
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        zoomAround(zoom_ * std::pow(zoomStep, notches.y()), event->position());
+        return;
+    }
+    QPointF distance =
+        event->pixelDelta().isNull() ? notches * 3 * diagram::size::row : QPointF(event->pixelDelta()) / zoom_;
+    if (event->modifiers().testFlag(Qt::ShiftModifier) && distance.x() == 0) {
+        distance = distance.transposed();
+    }
+    scrollTo(offset_ - distance);
+    hover(event->position());
+}
+
+void ScrollingView::mousePressEvent(QMouseEvent* event) {
+    pressPosition_ = event->position();
+    pressOffset_ = offset_;
+    dragging_ = false;
+}
+
+void ScrollingView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF moved = event->position() - pressPosition_;
+    dragging_ = dragging_ || moved.manhattanLength() > QGuiApplication::styleHints()->startDragDistance();
+    if (dragging_) {
+        scrollTo(pressOffset_ - (moved / zoom_));
+    }
+}
+
+void ScrollingView::mouseReleaseEvent(QMouseEvent* event) {
+    if (!dragging_) {
+        click(spotAt(event->position()), event->button(), event->position());
+    }
+}
+
+void ScrollingView::hoverMoveEvent(QHoverEvent* event) {
+    // Qt Quick sends one of these after each frame, though the pointer rests.
+    if (!hovered_ || event->position() != hoverPosition_) {
+        hover(event->position());
+    }
+}
+
+void ScrollingView::hoverLeaveEvent(QHoverEvent* /*event*/) {
+    hover(std::nullopt);
+}
+
+ScrollingView::Spot ScrollingView::spotAt(QPointF position) const {
+    const QPointF point = position / zoom_;
+    const bool inHeader = point.y() < headerExtent();
+    return {.point = point + QPointF(offset_.x(), inHeader ? 0 : offset_.y() - headerExtent()), .inHeader = inHeader};
+}
+
+void ScrollingView::scrollTo(QPointF offset) {
+    const QSizeF range = (extent() - viewport().size()).expandedTo({0, 0});
+    offset = {std::clamp<qreal>(offset.x(), 0, range.width()), std::clamp<qreal>(offset.y(), 0, range.height())};
+    if (offset != offset_) {
+        offset_ = offset;
+        update();
+        emit scrolled();
+    }
+}
+
+void ScrollingView::zoomAround(qreal zoom, QPointF position) {
+    zoom = std::clamp(zoom, leastZoom, greatestZoom);
+    if (qFuzzyCompare(zoom, zoom_)) {
+        return;
+    }
+    const QPointF offset = offset_ + (position / zoom_) - (position / zoom);
+    zoom_ = zoom;
+    refit();
+    scrollTo(offset);
+    emit zoomChanged();
+    emit scrolled();
+}
+
+void ScrollingView::hover(std::optional<QPointF> position) {
+    hovered_ = position ? std::optional(spotAt(*position)) : std::nullopt;
+    hoverText_ = hovered_ ? tooltipAt(*hovered_) : QString();
+    hoverPosition_ = position.value_or(hoverPosition_);
+    update();
+    emit hoverChanged();
+}
+
+} // namespace launchscope::lanes

@@ -1,0 +1,86 @@
+#include "app/render/typesetter.h"
+
+#include "app/render/palette.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+#include <QTextLayout>
+
+namespace launchscope::render {
+
+namespace {
+
+QString toQt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+QFont wordsFace(int pixels, QFont::Weight weight) {
+    QFont font;
+    font.setFamilies(textFamilies());
+    font.setPixelSize(pixels);
+    font.setWeight(weight);
+    // Hinted widths would not scale with the zoom, and coloured fringes would be baked into exported pictures.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+QFont codeFace(int pixels, QFont::Weight weight) {
+    QFont font = wordsFace(pixels, weight);
+    font.setFamilies(codeFamilies());
+    font.setStyleHint(QFont::Monospace);
+    // Without shaping there are no ligatures, which would turn "--" or "__" into other signs.
+    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
+    return font;
+}
+
+} // namespace
+
+// In the order of diagram::Font.
+Typesetter::Typesetter()
+    : faces_{wordsFace(14, QFont::Normal), codeFace(14, QFont::Normal),  codeFace(14, QFont::Bold),
+             wordsFace(14, QFont::Bold),   wordsFace(11, QFont::Normal), wordsFace(12, QFont::Bold),
+             wordsFace(13, QFont::Normal), wordsFace(21, QFont::Bold)} {}
+
+double Typesetter::widthOf(std::string_view text, diagram::Font font) const {
+    return QFontMetricsF(faceOf(font)).horizontalAdvance(toQt(text));
+}
+
+std::string Typesetter::elide(std::string_view text, diagram::Font font, double width) const {
+    return QFontMetricsF(faceOf(font)).elidedText(toQt(text), Qt::ElideRight, width).toStdString();
+}
+
+std::vector<std::string> Typesetter::wrap(std::string_view text, diagram::Font font, double width) const {
+    std::vector<std::string> lines;
+    if (text.empty()) {
+        return lines;
+    }
+    const QString whole = toQt(text);
+    QTextLayout layout(whole, faceOf(font));
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    option.setUseDesignMetrics(true);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        lines.push_back(whole.mid(line.textStart(), line.textLength()).trimmed().toStdString());
+    }
+    layout.endLayout();
+    return lines;
+}
+
+void Typesetter::draw(QPainter& painter, QPointF start, std::string_view text, diagram::Font font,
+                      const QColor& colour) const {
+    constexpr double halfCapHeight = 0.36;
+    painter.setFont(faceOf(font));
+    painter.setPen(colour);
+    painter.drawText(QPointF(start.x(), qRound(start.y() + (faceOf(font).pixelSize() * halfCapHeight))), toQt(text));
+}
+
+void Typesetter::drawCentred(QPainter& painter, QPointF centre, std::string_view text, diagram::Font font,
+                             const QColor& colour) const {
+    draw(painter, centre - QPointF(widthOf(text, font) / 2, 0), text, font, colour);
+}
+
+} // namespace launchscope::render

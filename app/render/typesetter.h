@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/diagram/measure.h"
+
+#include <QFont>
+#include <QRectF>
+
+class QPainter;
+
+namespace launchscope::render {
+
+inline QRectF toRect(const diagram::Box& box) {
+    return {box.x, box.y, box.width, box.height};
+}
+
+/// Measures and draws the diagram's text. Its widths are the same at every zoom and on every device.
+/// Like a QFont, one of these belongs to one thread at a time.
+class Typesetter : public diagram::Measure {
+public:
+    Typesetter();
+
+    [[nodiscard]] double widthOf(std::string_view text, diagram::Font font) const override;
+    [[nodiscard]] std::string elide(std::string_view text, diagram::Font font, double width) const override;
+    [[nodiscard]] std::vector<std::string> wrap(std::string_view text, diagram::Font font, double width) const override;
+
+    /// `start` is the text's left end, halfway up its capitals.
+    void draw(QPainter& painter, QPointF start, std::string_view text, diagram::Font font, const QColor& colour) const;
+    void drawCentred(QPainter& painter, QPointF centre, std::string_view text, diagram::Font font,
+                     const QColor& colour) const;
+
+private:
+    [[nodiscard]] const QFont& faceOf(diagram::Font font) const { return faces_[static_cast<std::size_t>(font)]; }
+
+    std::vector<QFont> faces_;
+};
+
+} // namespace launchscope::render

@@ -1,0 +1,228 @@
+#include "core/compare/comparison.h"
+
+#include "core/trace/names.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+namespace launchscope::compare {
+
+using trace::none;
+using trace::StepId;
+using trace::StepKind;
+using trace::Trace;
+
+namespace {
+
+/// What a release calls the step. The labels of other steps hold values, such as ids, and no names.
+std::string spellingOf(const Trace& trace, StepId id) {
+    const StepKind kind = trace.steps[id].kind;
+    if (kind == StepKind::Message || kind == StepKind::Post || kind == StepKind::Log || kind == StepKind::Throw) {
+        return std::string(trace.labelOf(id));
+    }
+    return trace.steps[id].entersFrame() ? std::string(trace.methodOf(id)->shortName()) : std::string();
+}
+
+std::vector<Change> changesOf(const Trace& left, const Trace& right, const Entry& entry) {
+    const StepId l = entry.partnerOn(Side::Left);
+    const StepId r = entry.partnerOn(Side::Right);
+    if (l == none || r == none) {
+        return {l == none ? Change::Added : Change::Gone};
+    }
+    std::vector<Change> changes;
+    if (entry.steps.elsewhere != none) {
+        changes.push_back(Change::Reordered);
+    }
+    if (left.processOf(l).name != right.processOf(r).name) {
+        changes.push_back(Change::Process);
+    } else if (left.threadOf(l).name != right.threadOf(r).name) {
+        changes.push_back(Change::Thread);
+    }
+    if (left.steps[l].kind != right.steps[r].kind) {
+        changes.push_back(Change::Mechanism);
+    } else if (spellingOf(left, l) != spellingOf(right, r)) {
+        changes.push_back(Change::Renamed);
+    } else if (left.steps[l].kind == StepKind::Branch && left.labelOf(l) != right.labelOf(r)) {
+        changes.push_back(Change::Outcome);
+    }
+    return changes;
+}
+
+diagram::Selection withClosedProcesses(const Trace& trace, trace::Detail detail) {
+    diagram::Selection selection{.detail = detail};
+    if (detail != trace::Detail::Overview) {
+        for (const trace::Process& process : trace.processes) {
+            selection.toggled.insert(process.name);
+        }
+    }
+    return selection;
+}
+
+} // namespace
+
+std::string_view nameOf(Change change) {
+    static constexpr std::array names{"gone",   "added",     "reordered", "process",
+                                      "thread", "mechanism", "outcome",   "renamed"};
+    static_assert(names.size() == static_cast<std::size_t>(Change::Renamed) + 1);
+    return names.at(static_cast<std::size_t>(change));
+}
+
+Comparison::Comparison(const Trace& left, const Trace& right, trace::Detail detail, text::Language language)
+    : left_(&left), right_(&right), catalog_(&text::Catalog::of(language)) {
+    for (const Pair& pair : align(left, right)) {
+        Entry entry{.steps = pair};
+        const auto shows = [&](Side side) {
+            return entry.partnerOn(side) != none && trace(side).steps[entry.partnerOn(side)].detail <= detail;
+        };
+        if (std::ranges::any_of(bothSides, shows)) {
+            entry.changes = changesOf(left, right, entry);
+            entries_.push_back(std::move(entry));
+        }
+    }
+    for (const Side side : bothSides) {
+        std::vector<StepId> steps;
+        for (std::size_t row = 0; row < entries_.size(); ++row) {
+            if (entries_[row].stepOn(side) != none) {
+                steps.push_back(entries_[row].stepOn(side));
+                rows_.at(static_cast<std::size_t>(side)).push_back(row);
+            }
+        }
+        diagrams_.emplace_back(trace(side), withClosedProcesses(trace(side), detail), diagram::Rows(std::move(steps)),
+                               language);
+    }
+    findBands();
+}
+
+void Comparison::findBands() {
+    std::set<std::pair<std::size_t, std::string_view>> begun;
+    for (std::size_t row = 0; row < entries_.size(); ++row) {
+        const Trace& leading = trace(entries_[row].leadingSide());
+        const StepId step = entries_[row].stepOn(entries_[row].leadingSide());
+        const std::size_t phase = leading.phaseOf(step);
+        // What the left side alone does early must not open a phase that the right side has yet to reach.
+        const bool early = entries_[row].steps.right == none && entries_[row].steps.elsewhere != none && row > 0;
+        if (!early && begun.emplace(leading.actionOf(step), leading.phases[phase].key).second) {
+            bands_.push_back({.phase = phase, .rows = {.begin = row}});
+        }
+        bands_.back().rows.end = row + 1;
+    }
+}
+
+std::string Comparison::title(const diagram::Band& band) const {
+    return diagram(entries_[band.rows.begin].leadingSide()).title(band);
+}
+
+std::string Comparison::release(Side side) const {
+    return catalog_->text("diagram.release", {{"android", std::to_string(trace(side).android)}});
+}
+
+std::size_t Comparison::rowOf(Side side, StepId step) const {
+    const std::vector<std::size_t>& rows = rows_.at(static_cast<std::size_t>(side));
+    return rows.empty() ? 0 : rows[diagram(side).rowOf(step)];
+}
+
+std::string Comparison::caption(std::size_t row, Side side) const {
+    const StepId step = entries_[row].stepOn(side);
+    return step == none ? std::string() : diagram(side).caption(diagram(side).rowOf(step));
+}
+
+std::string Comparison::tag(std::size_t row) const {
+    const std::vector<Change>& changes = entries_[row].changes;
+    return changes.empty() ? std::string() : catalog_->text(fmt::format("compare.tag.{}", nameOf(changes.front())));
+}
+
+std::string Comparison::ownSentence(const Entry& entry) const {
+    const Trace& leading = trace(entry.leadingSide());
+    const std::string key = fmt::format("op.{}.differs", leading.operationOf(entry.stepOn(entry.leadingSide())));
+    if (entry.changes.empty() || !catalog_->find(key)) {
+        return {};
+    }
+    return catalog_->text(key, {{"left", std::to_string(left_->android)}, {"right", std::to_string(right_->android)}});
+}
+
+std::string Comparison::generalSentence(const Entry& entry, Change change) const {
+    const auto valueOn = [&](Side side) -> std::string {
+        const StepId step = entry.partnerOn(side);
+        switch (change) {
+        case Change::Process:
+            return trace(side).processOf(step).name;
+        case Change::Thread:
+            return trace(side).threadOf(step).name;
+        case Change::Mechanism:
+            return catalog_->text(fmt::format("compare.mechanism.{}", trace::nameOf(trace(side).steps[step].kind)));
+        case Change::Outcome:
+            return diagram(side).narrator().outcome(step);
+        case Change::Renamed:
+            return spellingOf(trace(side), step);
+        default:
+            return {};
+        }
+    };
+    std::string key = fmt::format("compare.sentence.{}", nameOf(change));
+    if (change == Change::Reordered) {
+        const bool earlier =
+            rowOf(Side::Right, entry.partnerOn(Side::Right)) < rowOf(Side::Left, entry.partnerOn(Side::Left));
+        key += earlier ? "Earlier" : "Later";
+    }
+    return catalog_->text(key, {{"left", release(Side::Left)},
+                                {"right", release(Side::Right)},
+                                {"was", valueOn(Side::Left)},
+                                {"is", valueOn(Side::Right)}});
+}
+
+std::string Comparison::sentence(std::size_t row) const {
+    const Entry& entry = entries_[row];
+    std::string sentence = ownSentence(entry);
+    if (sentence.empty()) {
+        for (const Change change : entry.changes) {
+            sentence += (sentence.empty() ? "" : " ") + generalSentence(entry, change);
+        }
+    }
+    return diagram::oneLine(sentence);
+}
+
+std::vector<std::string> Comparison::remarks() const {
+    std::vector<std::string> remarks(entries_.size());
+    std::set<std::pair<std::size_t, std::string>> said;
+    for (std::size_t row = 0; row < entries_.size(); ++row) {
+        const Entry& entry = entries_[row];
+        if (entry.changes.empty()) {
+            continue;
+        }
+        const Change change = entry.changes.front();
+        const bool plainToSee = change == Change::Added || change == Change::Gone ||
+                                (change == Change::Renamed && caption(row, Side::Left) != caption(row, Side::Right));
+        if (plainToSee && ownSentence(entry).empty()) {
+            continue;
+        }
+        const std::size_t action = trace(entry.leadingSide()).actionOf(entry.stepOn(entry.leadingSide()));
+        if (std::string text = sentence(row); said.emplace(action, text).second) {
+            remarks[row] = std::move(text);
+        }
+    }
+    return remarks;
+}
+
+std::size_t Comparison::count(Change change) const {
+    return static_cast<std::size_t>(std::ranges::count_if(entries_, [&](const Entry& entry) {
+        const bool twin = entry.steps.elsewhere != none && entry.steps.right == none;
+        return !twin && std::ranges::find(entry.changes, change) != entry.changes.end();
+    }));
+}
+
+std::string Comparison::summary() const {
+    std::string summary;
+    for (std::size_t each = 0; each <= static_cast<std::size_t>(Change::Renamed); ++each) {
+        const auto change = static_cast<Change>(each);
+        if (const std::size_t rows = count(change); rows > 0) {
+            summary += summary.empty() ? "" : " · ";
+            summary +=
+                catalog_->text(fmt::format("compare.count.{}", nameOf(change)), {{"count", std::to_string(rows)}});
+        }
+    }
+    return summary.empty() ? catalog_->text("compare.same") : summary;
+}
+
+} // namespace launchscope::compare

@@ -1,0 +1,206 @@
+#include "core/diagram/diagram.h"
+
+#include <algorithm>
+#include <ranges>
+#include <set>
+
+namespace launchscope::diagram {
+
+using trace::none;
+using trace::StepId;
+using trace::StepKind;
+
+namespace {
+
+/// A call that waits keeps its bar until its Reply.
+StepId lastStepOfBar(const trace::Step& frame) {
+    const bool answered = (frame.kind == StepKind::Binder || frame.kind == StepKind::Socket) && frame.peer != none;
+    return answered ? std::max(frame.peer, frame.last) : frame.last;
+}
+
+} // namespace
+
+Diagram::Diagram(const trace::Trace& trace, const Selection& selection, text::Language language)
+    : Diagram(trace, selection, Rows(trace, selection.detail, selection.first, selection.last), language) {}
+
+Diagram::Diagram(const trace::Trace& trace, const Selection& selection, const Rows& shown, text::Language language)
+    : trace_(&trace), narrator_(trace, language), detail_(selection.detail), lanes_(trace, selection, shown),
+      bars_(lanes_.size()) {
+    OpenBars open(lanes_.size());
+    for (std::size_t row = 0; row < shown.size(); ++row) {
+        addRow(shown.stepAt(row), open);
+    }
+    for (std::vector<Bar>& bars : bars_) {
+        for (Bar& bar : bars) {
+            bar.lastRow = static_cast<std::uint32_t>(rowsUpTo(bar.lastStep) - 1);
+        }
+    }
+    std::ranges::sort(marks_);
+    findLives();
+}
+
+void Diagram::addRow(StepId step, OpenBars& open) {
+    const trace::Step& at = trace_->steps[step];
+    const LaneId from = lanes_.laneOf(senderOf(*trace_, step));
+    const LaneId to = lanes_.laneOf(at.thread);
+    if (from == noLane && to == noLane && at.kind != StepKind::Action) {
+        return;
+    }
+    Row row{.step = step, .mark = markOf(at)};
+    row.from = touch(from, at.cause, step, open);
+    row.to = touch(to, at.entersFrame() ? step : at.parent, step, open);
+
+    if (const std::size_t phase = trace_->phaseOf(step); bands_.empty() || bands_.back().phase != phase) {
+        bands_.push_back({.phase = phase, .rows = {.begin = rows_.size()}});
+    }
+    if (std::ranges::find(marks_, row.mark) == marks_.end()) {
+        marks_.push_back(row.mark);
+    }
+    rows_.push_back(row);
+    bands_.back().rows.end = rows_.size();
+}
+
+/// Gives `frame` and the frames beneath it their bars, if they have none yet. A frame that this level does not show
+/// gets one only if it is the bottom one, so that an arrow never leaves a thread that looks idle.
+End Diagram::touch(LaneId lane, StepId frame, StepId now, OpenBars& open) {
+    if (lane == noLane) {
+        return {};
+    }
+    std::vector<Bar>& bars = bars_[lane];
+    std::vector<std::uint32_t>& stack = open[lane];
+    while (!stack.empty() && bars[stack.back()].lastStep < now) {
+        stack.pop_back();
+    }
+    // Resident frames, such as main and Looper.loop, would make a thread look busy for good.
+    const auto running = [&](StepId step) {
+        return step != none && trace_->steps[step].entersFrame() && !trace_->steps[step].resident &&
+               lastStepOfBar(trace_->steps[step]) >= now;
+    };
+    std::vector<StepId> missing;
+    for (StepId at = frame; running(at) && (stack.empty() || at > bars[stack.back()].frame);
+         at = trace_->steps[at].parent) {
+        if (at == now || trace_->steps[at].detail <= detail_ || !running(trace_->steps[at].parent)) {
+            missing.push_back(at);
+        }
+    }
+    for (const StepId at : std::views::reverse(missing)) {
+        Bar bar{.frame = at,
+                .lastStep = lastStepOfBar(trace_->steps[at]),
+                .firstRow = static_cast<std::uint32_t>(rows_.size()),
+                .depth = static_cast<std::uint16_t>(stack.size())};
+        if (!stack.empty()) {
+            bar.outer = stack.back();
+            bar.lastStep = std::min(bar.lastStep, bars[bar.outer].lastStep);
+        }
+        stack.push_back(static_cast<std::uint32_t>(bars.size()));
+        bars.push_back(bar);
+    }
+    return {.lane = lane, .depth = static_cast<std::uint16_t>(stack.size())};
+}
+
+void Diagram::findLives() {
+    for (const Group& group : lanes_.groups()) {
+        std::vector<Life>& lives = lives_.emplace_back();
+        for (const trace::ProcessId id : group.lives) {
+            const trace::Process& process = trace_->processes[id];
+            const RowRange rows{.begin = process.born == none || process.born == 0 ? 0 : rowsUpTo(process.born - 1),
+                                .end = rowsUpTo(process.died)};
+            if (rows.empty()) {
+                continue;
+            }
+            const Life life{.rows = rows,
+                            .forked = rows_[rows.begin].step == process.born,
+                            .dies = rows_[rows.end - 1].step == process.died};
+            // Two processes of one name may live at once, as isolated ones do.
+            if (!lives.empty() && rows.begin < lives.back().rows.end) {
+                if (rows.end > lives.back().rows.end) {
+                    lives.back().rows.end = rows.end;
+                    lives.back().dies = life.dies;
+                }
+            } else {
+                lives.push_back(life);
+            }
+        }
+    }
+}
+
+std::size_t Diagram::rowsUpTo(StepId step) const {
+    return static_cast<std::size_t>(std::ranges::upper_bound(rows_, step, {}, &Row::step) - rows_.begin());
+}
+
+std::size_t Diagram::rowOf(StepId step) const {
+    return std::max<std::size_t>(rowsUpTo(step), 1) - 1;
+}
+
+std::size_t Diagram::bandOf(std::size_t row) const {
+    const auto band = std::ranges::partition_point(bands_, [&](const Band& each) { return each.rows.end <= row; });
+    return static_cast<std::size_t>(band - bands_.begin());
+}
+
+std::vector<Bar> Diagram::barsIn(LaneId lane, RowRange range) const {
+    const std::vector<Bar>& bars = bars_[lane];
+    const auto inside = std::ranges::partition_point(bars, [&](const Bar& bar) { return bar.firstRow < range.begin; });
+    std::vector<Bar> found;
+    if (range.empty()) {
+        return found;
+    }
+    // An earlier bar that is still open is the latest earlier one, or lies around that.
+    const auto latest = inside == bars.begin() ? none : static_cast<std::uint32_t>(inside - bars.begin() - 1);
+    for (std::uint32_t at = latest; at != none; at = bars[at].outer) {
+        if (bars[at].lastRow >= range.begin) {
+            found.push_back(bars[at]);
+        }
+    }
+    std::ranges::reverse(found);
+    for (auto at = inside; at != bars.end() && at->firstRow < range.end; ++at) {
+        found.push_back(*at);
+    }
+    return found;
+}
+
+std::span<const Life> Diagram::livesIn(std::size_t group, RowRange range) const {
+    const std::vector<Life>& lives = lives_[group];
+    const auto first =
+        std::ranges::partition_point(lives, [&](const Life& life) { return life.rows.end <= range.begin; });
+    return {first,
+            std::partition_point(first, lives.end(), [&](const Life& life) { return life.rows.begin < range.end; })};
+}
+
+std::size_t Diagram::firstRowOf(std::size_t group) const {
+    return lives_[group].empty() ? 0 : lives_[group].front().rows.begin;
+}
+
+std::string Diagram::caption(std::size_t row) const {
+    const Row& at = rows_[row];
+    std::string caption = narrator_.caption(at.step);
+    if (isArrow(at.mark) && at.to.lane == noLane) {
+        caption += " → " + trace_->processOf(at.step).name;
+    } else if (at.from.lane == noLane && senderOf(*trace_, at.step) != trace::outsideThread) {
+        caption += " ← " + trace_->processOf(trace_->steps[at.step].cause).name;
+    }
+    return oneLine(caption);
+}
+
+std::string Diagram::title(const Band& band) const {
+    return oneLine(narrator_.phaseTitle(band.phase));
+}
+
+std::vector<std::string> Diagram::explanations() const {
+    std::vector<std::string> texts(rows_.size());
+    for (const Band& band : bands_) {
+        std::set<std::string> said;
+        for (std::size_t row = band.rows.begin; row < band.rows.end; ++row) {
+            // What a reply, a post and a log line are is the same each time, and the legend says it.
+            const Mark mark = rows_[row].mark;
+            if (mark == Mark::Reply || mark == Mark::Post || mark == Mark::Log) {
+                continue;
+            }
+            if (std::string text = oneLine(narrator_.ownExplanation(rows_[row].step)); said.insert(text).second) {
+                texts[row] = std::move(text);
+            }
+        }
+    }
+    return texts;
+}
+
+} // namespace launchscope::diagram

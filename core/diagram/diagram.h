@@ -1,0 +1,118 @@
+#pragma once
+
+#include "core/diagram/lanes.h"
+#include "core/diagram/marks.h"
+#include "core/text/narrator.h"
+
+#include <span>
+#include <string>
+#include <vector>
+
+namespace launchscope::diagram {
+
+/// The rows from `begin` up to, but without, `end`.
+struct RowRange {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+
+    [[nodiscard]] bool empty() const { return begin >= end; }
+    bool operator==(const RowRange&) const = default;
+};
+
+/// Where a row touches a lane.
+struct End {
+    LaneId lane = noLane;
+    /// How many activation bars are open there.
+    std::uint16_t depth = 0;
+};
+
+struct Row {
+    trace::StepId step = 0;
+    Mark mark = Mark::Call;
+    /// Of an arrow. One of its ends has no lane if it lies outside the device or in a hidden process.
+    End from;
+    End to;
+};
+
+/// A frame's activation bar. The bars of one lane nest properly.
+struct Bar {
+    trace::StepId frame = 0;
+    /// The step that it ends with: its frame's last, or its Reply.
+    trace::StepId lastStep = 0;
+    std::uint32_t firstRow = 0;
+    std::uint32_t lastRow = 0;
+    /// The bar around it, among those of its lane.
+    std::uint32_t outer = trace::none;
+    std::uint16_t depth = 0;
+};
+
+/// The rows during which a process lives.
+struct Life {
+    RowRange rows;
+    /// Whether its first row is its fork, and its last row its death.
+    bool forked = false;
+    bool dies = false;
+};
+
+struct Band {
+    std::size_t phase = 0;
+    RowRange rows;
+};
+
+/// What a selection of a trace shows, with no geometry yet. The window and every export are made from one of these.
+/// The trace must outlive it.
+class Diagram {
+public:
+    Diagram(const trace::Trace& trace, const Selection& selection, text::Language language);
+    /// Shows these steps, whatever the selection's level and range.
+    Diagram(const trace::Trace& trace, const Selection& selection, const Rows& shown, text::Language language);
+
+    [[nodiscard]] const trace::Trace& trace() const { return *trace_; }
+    [[nodiscard]] const text::Narrator& narrator() const { return narrator_; }
+    [[nodiscard]] trace::Detail detail() const { return detail_; }
+    [[nodiscard]] const Lanes& lanes() const { return lanes_; }
+    [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+    [[nodiscard]] RowRange allRows() const { return {.begin = 0, .end = rows_.size()}; }
+    /// One for each phase that has a row.
+    [[nodiscard]] const std::vector<Band>& bands() const { return bands_; }
+    /// The marks that occur, in order.
+    [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
+
+    /// The row of the step; for one that is not shown, the nearest row before it, or else the first.
+    [[nodiscard]] std::size_t rowOf(trace::StepId step) const;
+    [[nodiscard]] std::size_t bandOf(std::size_t row) const;
+    /// Those that reach into the range, outer before inner. The cost does not grow with the rows outside it.
+    [[nodiscard]] std::vector<Bar> barsIn(LaneId lane, RowRange range) const;
+    [[nodiscard]] std::span<const Life> livesIn(std::size_t group, RowRange range) const;
+    /// The first row in which the group has a process.
+    [[nodiscard]] std::size_t firstRowOf(std::size_t group) const;
+
+    /// One line. It names the process at an arrow's other end if that is hidden.
+    [[nodiscard]] std::string caption(std::size_t row) const;
+    [[nodiscard]] std::string title(const Band& band) const;
+    /// One for each row. It is empty where there is nothing to say, or the phase has already said it.
+    [[nodiscard]] std::vector<std::string> explanations() const;
+
+private:
+    /// For each lane, the bars that are open, outermost first.
+    using OpenBars = std::vector<std::vector<std::uint32_t>>;
+
+    void addRow(trace::StepId step, OpenBars& open);
+    End touch(LaneId lane, trace::StepId frame, trace::StepId now, OpenBars& open);
+    void findLives();
+    [[nodiscard]] std::size_t rowsUpTo(trace::StepId step) const;
+
+    const trace::Trace* trace_;
+    text::Narrator narrator_;
+    trace::Detail detail_;
+    Lanes lanes_;
+    std::vector<Row> rows_;
+    std::vector<Band> bands_;
+    std::vector<Mark> marks_;
+    /// By lane, in the order of their first rows.
+    std::vector<std::vector<Bar>> bars_;
+    /// By group, in order.
+    std::vector<std::vector<Life>> lives_;
+};
+
+} // namespace launchscope::diagram

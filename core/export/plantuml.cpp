@@ -1,0 +1,146 @@
+#include "core/export/plantuml.h"
+
+#include <fmt/format.h>
+
+#include <array>
+
+namespace launchscope::exporting {
+
+using diagram::Mark;
+using diagram::noLane;
+
+namespace {
+
+struct PlantUmlArrow {
+    std::string_view end;
+    /// How the legend shows it.
+    std::string_view sample;
+};
+
+PlantUmlArrow plantUmlArrowOf(Mark mark) {
+    static constexpr std::array<PlantUmlArrow, 7> arrows{
+        {{">", "──▶"}, {">>", "──›"}, {"\\", "──◣"}, {"->o", "╌╌▶○"}, {"->", "╌╌▶"}, {">", "○─▶"}, {"->>", "╌╌›"}}};
+    return arrows.at(diagram::isArrow(mark) ? static_cast<std::size_t>(mark) : 0);
+}
+
+} // namespace
+
+std::string escapeForPlantUml(std::string_view text) {
+    constexpr std::string_view always = "<>&\"~%#{}[]|^`!@";
+    constexpr std::string_view whenDoubledOrFirst = "_*-/=.'";
+    const std::string line = diagram::oneLine(text);
+    std::string escaped;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        const char each = line[i];
+        const char next = i + 1 < line.size() ? line[i + 1] : ' ';
+        const bool first = line.find_first_not_of(' ') == i && each != '.';
+        const bool comment = (each == '/' && next == '\'') || (each == '\'' && next == '/');
+        if (each == '\\') {
+            // A backslash at the end would join the next line to this one.
+            escaped += i + 1 == line.size() ? "\\\\<U+0020>" : "\\\\";
+        } else if (always.find(each) != std::string_view::npos || comment ||
+                   (whenDoubledOrFirst.find(each) != std::string_view::npos && (first || next == each))) {
+            escaped += fmt::format("<U+{:04X}>", static_cast<int>(each));
+        } else {
+            escaped += each;
+        }
+    }
+    return line.find_first_not_of(' ') == std::string::npos ? "<U+0020>" : escaped;
+}
+
+PlantUmlWriter::PlantUmlWriter(const diagram::Diagram& diagram, bool explanations, PlantUmlColours colours)
+    : SequenceWriter(diagram, explanations), colours_(std::move(colours)) {}
+
+bool PlantUmlWriter::fits(diagram::RowRange rows, std::string_view /*title*/) const {
+    // In pixels, with PlantUML's default sizes of type.
+    constexpr std::size_t frame = 320;
+    constexpr std::size_t arrow = 33;
+    constexpr std::size_t tall = 47;
+    constexpr std::size_t line = 19;
+    std::size_t height = frame + (tall * (shown().bandOf(rows.end - 1) - shown().bandOf(rows.begin) + 1));
+    for (std::size_t row = rows.begin; row < rows.end && height <= limit; ++row) {
+        const diagram::Row& at = shown().rows()[row];
+        height += diagram::isArrow(at.mark) && at.from.lane != at.to.lane ? arrow : tall;
+        height += explanationOf(row).empty() ? 0 : arrow + (line * explanationOf(row).size());
+    }
+    return height <= limit;
+}
+
+std::string PlantUmlWriter::opening(std::string_view title) const {
+    std::string text = fmt::format("@startuml\nscale max {} width\nhide footbox\nskinparam shadowing false\n"
+                                   "skinparam roundCorner 8\nskinparam boxPadding 6\nskinparam backgroundColor {}\n"
+                                   "skinparam defaultFontColor {}\n",
+                                   limit - 16, colours_.background, colours_.text);
+    for (const std::string_view part :
+         {"participant", "note", "legend", "sequenceDivider", "sequenceBox", "sequenceLifeLine"}) {
+        text += fmt::format("skinparam {0}BackgroundColor {1}\nskinparam {0}BorderColor {2}\n", part, colours_.surface,
+                            colours_.border);
+    }
+    return text + fmt::format("title {}\n", escapeForPlantUml(title)) + participants();
+}
+
+std::string PlantUmlWriter::participants() const {
+    std::string text;
+    for (const diagram::Group& group : shown().lanes().groups()) {
+        text += group.open ? fmt::format("box \"{}\"\n", escapeForPlantUml(group.name)) : "";
+        for (diagram::LaneId lane = group.firstLane; lane <= group.lastLane; ++lane) {
+            text += fmt::format("participant \"{}\" as {} {}\n",
+                                escapeForPlantUml(group.open ? shown().lanes()[lane].thread : group.name), idOf(lane),
+                                colours_.ofHue(group.hue));
+        }
+        text += group.open ? "end box\n" : "";
+    }
+    return text;
+}
+
+std::string PlantUmlWriter::phase(std::string_view title) const {
+    return fmt::format("== {} ==\n", escapeForPlantUml(title));
+}
+
+std::string PlantUmlWriter::step(const diagram::Row& row, std::string_view caption) const {
+    const std::string text = escapeForPlantUml(caption);
+    const std::string home = idOf(homeOf(row));
+    const std::string arrow = fmt::format("-[{}]{}", colours_.ofMark(row.mark), plantUmlArrowOf(row.mark).end);
+    if (diagram::isArrow(row.mark)) {
+        const std::string outside = row.mark == Mark::Input ? "[o" : "[";
+        return fmt::format("{}{}{} : {}\n", row.from.lane == noLane ? outside : idOf(row.from.lane) + ' ', arrow,
+                           row.to.lane == noLane ? "]" : ' ' + home, text);
+    }
+    switch (row.mark) {
+    case Mark::Call:
+        return fmt::format("{0} {1} {0} : {2}\n", home, arrow, text);
+    case Mark::Callback:
+        return fmt::format("rnote over {} {} : {}\n", home, colours_.ofHue(shown().lanes().groupOf(row.to.lane).hue),
+                           text);
+    case Mark::Branch:
+        return fmt::format("hnote over {} : {}\n", home, text);
+    default:
+        return fmt::format("rnote over {} : {}\n", home, text);
+    }
+}
+
+std::string PlantUmlWriter::note(const diagram::Row& row, const std::vector<std::string>& lines) const {
+    std::string text;
+    for (const std::string& line : lines) {
+        text += (text.empty() ? "" : "\\n") + escapeForPlantUml(line);
+    }
+    return fmt::format("note over {} : {}\n", idOf(homeOf(row)), text);
+}
+
+std::string PlantUmlWriter::activation(diagram::LaneId lane) const {
+    return fmt::format("activate {} {}\n", idOf(lane), colours_.ofHue(shown().lanes().groupOf(lane).hue));
+}
+
+std::string PlantUmlWriter::closing() const {
+    std::string entries;
+    for (const Mark mark : shown().marks()) {
+        if (diagram::isArrow(mark)) {
+            entries += fmt::format("<color:{}>{}</color> {}    ", colours_.ofMark(mark), plantUmlArrowOf(mark).sample,
+                                   shown().narrator().catalog().text(diagram::legendKeyOf(mark)));
+        }
+    }
+    entries.erase(entries.find_last_not_of(' ') + 1);
+    return (entries.empty() ? "" : fmt::format("legend\n{}\nendlegend\n", entries)) + "@enduml\n";
+}
+
+} // namespace launchscope::exporting

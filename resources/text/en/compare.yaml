@@ -1,0 +1,44 @@
+compare:
+  same: No differences at this level of detail
+  tag:
+    gone: gone
+    added: added
+    reordered: reordered
+    process: moved
+    thread: moved
+    mechanism: other route
+    outcome: other answer
+    renamed: renamed
+  count:
+    gone: "{count} gone"
+    added: "{count} added"
+    reordered: "{count} reordered"
+    process: "{count} in another process"
+    thread: "{count} on another thread"
+    mechanism: "{count} by another route"
+    outcome: "{count} decided otherwise"
+    renamed: "{count} renamed"
+  sentence:
+    gone: "{left} has this step, and {right} does not."
+    added: "{right} has this step, and {left} does not."
+    reorderedEarlier: "Both do this, but {right} does it earlier than {left}."
+    reorderedLater: "Both do this, but {right} does it later than {left}."
+    process: This runs in {was} on {left}, and in {is} on {right}.
+    thread: This runs on the {was} thread on {left}, and on the {is} thread on {right}.
+    mechanism: This is {was} on {left}, and {is} on {right}.
+    outcome: The answer is “{was}” on {left}, and “{is}” on {right}.
+    renamed: "{was} on {left} is {is} on {right}."
+  mechanism:
+    call: a plain call
+    binder: a Binder call that waits for its reply
+    oneway: a oneway Binder call
+    socket: a request over a socket
+    fork: the start of a new process
+    message: a Handler message
+    input: an event
+cli:
+  compare:
+    summary: Show how a scenario differs between two releases
+    android: "Give it twice: the release on the left, and the one on the right"
+    output: "Draw the comparison in this file instead: .svg .png .pdf"
+    twoReleases: give --android twice, with two different releases, such as --android 8 --android 14

@@ -1,0 +1,44 @@
+compare:
+  same: 在当前详细程度下没有差异
+  tag:
+    gone: 移除
+    added: 新增
+    reordered: 顺序不同
+    process: 换了进程
+    thread: 换了线程
+    mechanism: 方式不同
+    outcome: 结果不同
+    renamed: 改名
+  count:
+    gone: 移除 {count} 处
+    added: 新增 {count} 处
+    reordered: 顺序不同 {count} 处
+    process: 换了进程 {count} 处
+    thread: 换了线程 {count} 处
+    mechanism: 方式不同 {count} 处
+    outcome: 判断结果不同 {count} 处
+    renamed: 改名 {count} 处
+  sentence:
+    gone: "{left} 有这一步，{right} 没有。"
+    added: "{right} 有这一步，{left} 没有。"
+    reorderedEarlier: 两个版本都有这一步，但 {right} 比 {left} 做得早。
+    reorderedLater: 两个版本都有这一步，但 {right} 比 {left} 做得晚。
+    process: 这一步在 {left} 上运行于 {was}，在 {right} 上运行于 {is}。
+    thread: 这一步在 {left} 上运行于 {was} 线程，在 {right} 上运行于 {is} 线程。
+    mechanism: 这一步在 {left} 上是{was}，在 {right} 上是{is}。
+    outcome: 判断结果在 {left} 上是“{was}”，在 {right} 上是“{is}”。
+    renamed: "{left} 的 {was} 在 {right} 上是 {is}。"
+  mechanism:
+    call: 普通调用
+    binder: 同步 Binder 调用
+    oneway: 异步（oneway）Binder 调用
+    socket: 一次 socket 请求
+    fork: 新进程的起点
+    message: 一条 Handler 消息
+    input: 一个事件
+cli:
+  compare:
+    summary: 对比同一个场景在两个版本上的差异
+    android: 写两次：左侧的版本和右侧的版本
+    output: 改为把对比图写入这个文件：.svg .png .pdf
+    twoReleases: 请写两次 --android，并给出两个不同的版本，例如 --android 8 --android 14

@@ -1,0 +1,30 @@
+export:
+  empty: 没有可导出的内容：在当前详细程度和所选泳道下，这个范围内没有任何步骤。
+  unwritable: 无法写入 {file}：{cause}
+  tooLarge: 图片太大，内存不足。请减少步骤或泳道，或改用 SVG。
+  tooLongToCopy: 内容太长，无法复制到剪贴板。请只选一个阶段、降低详细程度，或保存为多个带编号的文件。
+  comparisonFormat: 版本对比只能导出为 SVG、PNG 或 PDF。
+  noSlide: 行数太多，放进一张幻灯片会看不清，因此图片比 16:9 更高。导出为 PDF 可以分成多张幻灯片。
+  cropped: PlantUML 会把 PNG 裁剪到 {limit} 像素，这张图可能超出。请拆分导出（--split）、让 PlantUML 输出 SVG，或调大 PLANTUML_LIMIT_SIZE。
+  send: 发送 {what}
+  simulatedProcess: "{process}（模拟时间）"
+  simulatedTime: 时间是模拟的，只表示事件的先后顺序，不是测量结果。
+cli:
+  export:
+    summary: 把场景的时序图写入文件
+    output: 要写入的文件，格式由扩展名决定：.svg .png .pdf .puml .mmd .json
+    range: 只导出这些步骤，编号同 run 的 JSON 下标，两端均可省略
+    phase: 只导出这个阶段，可写从 1 开始的序号或阶段的键名
+    hide: 不显示这个进程的泳道
+    toggle: 在概览中展开这个进程的线程，在其他详细程度下则合并
+    explain: 附上讲解
+    theme: 配色；greyscale 适合打印
+    paper: PDF 的页面大小；slide 也会让 SVG 和 PNG 成为 16:9
+    phasePerPage: PDF 中每个阶段另起一页
+    split: 把 PlantUML 拆成多个带编号的文件，避免被裁剪
+    title: 代替场景自己的标题
+    badEnding: 无法判断“{file}”的格式；扩展名应为 {endings} 之一
+    badRange: “{range}”不是有效的范围；请写成 FIRST:LAST，例如 10:80，且 FIRST 不大于 LAST
+    rangeBeyond: 范围从第 {first} 步开始，但最后一步是第 {last} 步
+    noPhase: 没有阶段“{phase}”；现有的阶段：{phases}
+    noProcess: 没有进程“{process}”；现有的进程：{processes}
