@@ -9,6 +9,8 @@ namespace launchscope::cli {
 Run declareWindow(CLI::App& command, const Context& context);
 Run declareList(CLI::App& command, const Context& context);
 Run declareRun(CLI::App& command, const Context& context);
+Run declareExport(CLI::App& command, const Context& context);
+Run declareCompare(CLI::App& command, const Context& context);
 Run declareShow(CLI::App& command, const Context& context);
 
 } // namespace launchscope::cli

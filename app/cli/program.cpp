@@ -28,9 +28,8 @@ struct NamedCommand {
 /// In the order of the help. The catalogue describes each under cli.<name>.summary.
 std::vector<NamedCommand> namedCommands() {
     return {
-        {"list", declareList},
-        {"run", declareRun},
-        {"show", declareShow},
+        {"list", declareList},       {"run", declareRun},   {"export", declareExport},
+        {"compare", declareCompare}, {"show", declareShow},
     };
 }
 

@@ -1,5 +1,6 @@
 #include "core/compare/report.h"
 
+#include "core/report/wrap.h"
 #include "core/trace/names.h"
 
 #include <fmt/format.h>
@@ -64,7 +65,9 @@ std::string writeText(const Comparison& comparison, std::string_view title) {
         text += fmt::format("\n== {} ==\n", comparison.title(band));
         for (std::size_t row = band.rows.begin; row < band.rows.end; ++row) {
             text += lineOf(comparison, row);
-            text += remarks[row].empty() ? "" : fmt::format("      {}\n", remarks[row]);
+            for (const std::string& line : report::wrapped(remarks[row], 94)) {
+                text += fmt::format("      {}\n", line);
+            }
         }
     }
     return text + fmt::format("\n{}\n", comparison.summary());

@@ -1,4 +1,4 @@
 launchscope_library(export
     SOURCES mermaid.cpp parts.cpp plantuml.cpp sequence_writer.cpp trace_events.cpp
     PUBLIC launchscope_diagram
-    PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+    PRIVATE launchscope_report fmt::fmt nlohmann_json::nlohmann_json)

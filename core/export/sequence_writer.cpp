@@ -1,5 +1,7 @@
 #include "core/export/sequence_writer.h"
 
+#include "core/report/wrap.h"
+
 #include <algorithm>
 
 namespace launchscope::exporting {
@@ -8,26 +10,8 @@ using diagram::LaneId;
 
 namespace {
 
-/// Neither tool wraps Chinese, so lines are broken here: at a space, or before a wide character that is no punctuation.
-std::vector<std::string> linesOf(std::string_view text) {
-    constexpr int columns = 56;
-    std::vector<std::string> lines;
-    int column = 0;
-    for (const char each : text) {
-        const auto byte = static_cast<unsigned char>(each);
-        const bool ideograph = byte >= 0xe4 && byte <= 0xe9;
-        if (lines.empty() || (column >= columns && (each == ' ' || ideograph))) {
-            lines.emplace_back();
-            column = 0;
-        }
-        if (each != ' ' || column > 0) {
-            lines.back() += each;
-            // The three bytes of a wide character count for two columns.
-            column += byte < 0xe0 ? 1 : 0;
-        }
-    }
-    return lines;
-}
+/// Neither tool wraps Chinese, so lines are broken here.
+constexpr std::size_t noteColumns = 60;
 
 struct LaneBar {
     LaneId lane;
@@ -39,7 +23,7 @@ struct LaneBar {
 SequenceWriter::SequenceWriter(const diagram::Diagram& diagram, bool explanations) : diagram_(&diagram) {
     if (explanations) {
         for (const std::string& text : diagram.explanations()) {
-            explanations_.push_back(linesOf(text));
+            explanations_.push_back(report::wrapped(text, noteColumns));
         }
     }
     explanations_.resize(diagram.rows().size());

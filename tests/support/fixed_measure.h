@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace launchscope::tests {
+namespace launchscope::testing_support {
 
 /// Every byte is equally wide. It counts what it is asked to measure.
 class FixedMeasure : public diagram::Measure {
@@ -37,4 +37,4 @@ private:
     mutable int measured_ = 0;
 };
 
-} // namespace launchscope::tests
+} // namespace launchscope::testing_support

@@ -5,7 +5,7 @@
 #include <array>
 #include <random>
 
-namespace launchscope::tests {
+namespace launchscope::testing_support {
 
 /// A launch in miniature, with one arrow of each kind.
 inline trace::Trace smallLaunch() {
@@ -94,4 +94,4 @@ inline trace::Trace randomTrace(unsigned seed, int jobs = 12) {
     return b.finish();
 }
 
-} // namespace launchscope::tests
+} // namespace launchscope::testing_support

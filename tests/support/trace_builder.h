@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-namespace launchscope::tests {
+namespace launchscope::testing_support {
 
 /// Writes small traces by hand. Each step that enters a frame takes a body, which runs inside that frame.
 class TraceBuilder {
@@ -127,4 +127,4 @@ private:
     trace::StepId top_ = trace::none;
 };
 
-} // namespace launchscope::tests
+} // namespace launchscope::testing_support

@@ -40,5 +40,5 @@ cli:
   compare:
     summary: Show how a scenario differs between two releases
     android: "Give it twice: the release on the left, and the one on the right"
-    output: "Draw the comparison in this file instead: .svg .png .pdf"
+    output: "Draw the comparison in this file instead: {endings}"
     twoReleases: give --android twice, with two different releases, such as --android 8 --android 14

@@ -14,7 +14,7 @@ export:
 cli:
   export:
     summary: Write a scenario's sequence diagram to a file
-    output: "The file to write. Its ending is the format: .svg .png .pdf .puml .mmd .json"
+    output: "The file to write. Its ending is the format: {endings}"
     range: Only these steps, by their indices in the JSON of run. Either end may be left out
     phase: Only this phase, by its number from 1 or its key
     hide: Leave out this process's lane
@@ -27,6 +27,6 @@ cli:
     title: In place of the scenario's title
     badEnding: "cannot tell the format of '{file}'; end it in one of {endings}"
     badRange: "'{range}' is no range; write FIRST:LAST, such as 10:80, with FIRST not after LAST"
-    rangeBeyond: "the range begins at step {first}, but the last step is {last}"
+    rangeBeyond: "the range begins at step {first}, but there are only {count} steps, counted from 0"
     noPhase: "there is no phase '{phase}'; this trace has: {phases}"
     noProcess: "there is no process '{process}'; this trace has: {processes}"

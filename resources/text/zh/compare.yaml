@@ -40,5 +40,5 @@ cli:
   compare:
     summary: 对比同一个场景在两个版本上的差异
     android: 写两次：左侧的版本和右侧的版本
-    output: 改为把对比图写入这个文件：.svg .png .pdf
+    output: 改为把对比图写入这个文件：{endings}
     twoReleases: 请写两次 --android，并给出两个不同的版本，例如 --android 8 --android 14

@@ -12,7 +12,7 @@ export:
 cli:
   export:
     summary: 把场景的时序图写入文件
-    output: 要写入的文件，格式由扩展名决定：.svg .png .pdf .puml .mmd .json
+    output: 要写入的文件，格式由扩展名决定：{endings}
     range: 只导出这些步骤，编号同 run 的 JSON 下标，两端均可省略
     phase: 只导出这个阶段，可写从 1 开始的序号或阶段的键名
     hide: 不显示这个进程的泳道
@@ -25,6 +25,6 @@ cli:
     title: 代替场景自己的标题
     badEnding: 无法判断“{file}”的格式；扩展名应为 {endings} 之一
     badRange: “{range}”不是有效的范围；请写成 FIRST:LAST，例如 10:80，且 FIRST 不大于 LAST
-    rangeBeyond: 范围从第 {first} 步开始，但最后一步是第 {last} 步
+    rangeBeyond: 范围从第 {first} 步开始，但总共只有 {count} 步（从 0 开始编号）
     noPhase: 没有阶段“{phase}”；现有的阶段：{phases}
     noProcess: 没有进程“{process}”；现有的进程：{processes}

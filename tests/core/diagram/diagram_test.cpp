@@ -28,7 +28,7 @@ std::vector<std::string> captions(const Diagram& diagram) {
 }
 
 TEST(Diagram, OverviewHasALaneForEachProcessInOrderOfAppearance) {
-    const trace::Trace trace = tests::smallLaunch();
+    const trace::Trace trace = testing_support::smallLaunch();
     const Diagram diagram(trace, {}, Language::English);
     EXPECT_THAT(laneNames(diagram),
                 ElementsAre("com.android.launcher3/", "system_server/", "zygote/", "com.example.mail/"));
@@ -37,7 +37,7 @@ TEST(Diagram, OverviewHasALaneForEachProcessInOrderOfAppearance) {
 }
 
 TEST(Diagram, AToggledProcessGoesAgainstTheLevel) {
-    const trace::Trace trace = tests::smallLaunch();
+    const trace::Trace trace = testing_support::smallLaunch();
     EXPECT_THAT(laneNames(Diagram(trace, {.toggled = {"system_server"}}, Language::English)),
                 ElementsAre("com.android.launcher3/", "system_server/binder", "system_server/android.display",
                             "zygote/", "com.example.mail/"));
@@ -47,7 +47,7 @@ TEST(Diagram, AToggledProcessGoesAgainstTheLevel) {
 }
 
 TEST(Diagram, AnArrowToAHiddenProcessStaysAndNamesIt) {
-    const trace::Trace trace = tests::smallLaunch();
+    const trace::Trace trace = testing_support::smallLaunch();
     const Diagram diagram(trace, {.hidden = {"com.android.launcher3", "zygote", "com.example.mail"}},
                           Language::English);
     EXPECT_THAT(captions(diagram), ElementsAre("startActivity ← com.android.launcher3",
@@ -55,7 +55,7 @@ TEST(Diagram, AnArrowToAHiddenProcessStaysAndNamesIt) {
 }
 
 TEST(Diagram, ALaneRunsFromForkToDeath) {
-    const trace::Trace trace = tests::smallLaunch();
+    const trace::Trace trace = testing_support::smallLaunch();
     const Diagram diagram(trace, {}, Language::English);
     const auto lives = diagram.livesIn(3, diagram.allRows());
     ASSERT_EQ(lives.size(), 1U);
@@ -66,7 +66,7 @@ TEST(Diagram, ALaneRunsFromForkToDeath) {
 }
 
 TEST(Diagram, ARestartedProcessKeepsItsLane) {
-    tests::TraceBuilder b;
+    testing_support::TraceBuilder b;
     for (int life = 0; life < 3; ++life) {
         b.hop(trace::StepKind::Fork, b.thread("com.example.mail"), "main");
         b.kill("com.example.mail");
@@ -79,7 +79,7 @@ TEST(Diagram, ARestartedProcessKeepsItsLane) {
 }
 
 TEST(Diagram, AWaitingCallKeepsItsBarUntilTheReply) {
-    const trace::Trace trace = tests::smallLaunch();
+    const trace::Trace trace = testing_support::smallLaunch();
     const Diagram diagram(trace, {.detail = Detail::Threads}, Language::English);
     const Bar bar = diagram.barsIn(2, diagram.allRows()).at(0);
     EXPECT_EQ(diagram.rows()[bar.firstRow].mark, Mark::Binder);
@@ -87,7 +87,7 @@ TEST(Diagram, AWaitingCallKeepsItsBarUntilTheReply) {
 }
 
 TEST(Diagram, ASenderLooksBusyThoughItsFrameIsNotShown) {
-    const trace::Trace trace = tests::smallLaunch();
+    const trace::Trace trace = testing_support::smallLaunch();
     const Diagram diagram(trace, {}, Language::English);
     EXPECT_EQ(std::ranges::find(diagram.rows(), Mark::Socket, &Row::mark)->from.depth, 1);
 }
@@ -110,7 +110,7 @@ void expectBarsNestAndAreFound(const Diagram& diagram, LaneId lane) {
 TEST(Diagram, BarsNestInEverySelectionAndAreFoundFromAnyRow) {
     for (unsigned seed = 0; seed < 60; ++seed) {
         SCOPED_TRACE(seed);
-        const trace::Trace trace = tests::randomTrace(seed);
+        const trace::Trace trace = testing_support::randomTrace(seed);
         const Selection selection{.detail = static_cast<Detail>(seed % 3),
                                   .first = seed % 7,
                                   .last = trace.size() - (seed % 5),

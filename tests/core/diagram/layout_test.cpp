@@ -17,10 +17,10 @@ void expectLabelInsideItsRow(const Layout& layout, std::size_t row) {
 }
 
 TEST(Layout, NoLabelLeavesItsRowOrThePicture) {
-    const tests::FixedMeasure measure;
+    const testing_support::FixedMeasure measure;
     for (unsigned seed = 0; seed < 30; ++seed) {
         SCOPED_TRACE(seed);
-        const trace::Trace trace = tests::randomTrace(seed);
+        const trace::Trace trace = testing_support::randomTrace(seed);
         const Diagram diagram(trace, {.detail = static_cast<trace::Detail>(seed % 3), .hidden = {"com.example.p0"}},
                               text::Language::English);
         const bool whole = seed % 2 == 0;
@@ -33,8 +33,8 @@ TEST(Layout, NoLabelLeavesItsRowOrThePicture) {
 }
 
 TEST(Layout, LanesShareTheWidthEvenly) {
-    const tests::FixedMeasure measure;
-    const trace::Trace trace = tests::smallLaunch();
+    const testing_support::FixedMeasure measure;
+    const trace::Trace trace = testing_support::smallLaunch();
     const Diagram diagram(trace, {}, text::Language::English);
     const Layout layout(diagram, measure, {.width = 760});
     EXPECT_DOUBLE_EQ(layout.width(), 760);
@@ -44,8 +44,8 @@ TEST(Layout, LanesShareTheWidthEvenly) {
 }
 
 TEST(Layout, HeadersKeepTheirRoomInANarrowView) {
-    const tests::FixedMeasure measure;
-    const trace::Trace trace = tests::smallLaunch();
+    const testing_support::FixedMeasure measure;
+    const trace::Trace trace = testing_support::smallLaunch();
     const Diagram diagram(trace, {}, text::Language::English);
     const Layout layout(diagram, measure, {.width = 100});
     EXPECT_GT(layout.headerOf(1).width, measure.widthOf("system_server", Font::Process));
@@ -54,8 +54,8 @@ TEST(Layout, HeadersKeepTheirRoomInANarrowView) {
 
 TEST(Layout, TheWindowsLayoutMeasuresNoRows) {
     const auto measured = [](int jobs) {
-        const tests::FixedMeasure measure;
-        const trace::Trace trace = tests::randomTrace(1, jobs);
+        const testing_support::FixedMeasure measure;
+        const trace::Trace trace = testing_support::randomTrace(1, jobs);
         const Diagram diagram(trace, {.detail = trace::Detail::Calls}, text::Language::English);
         const Layout layout(diagram, measure, {.width = 760});
         const RowRange inView = layout.rowsBetween(1000, 1400);

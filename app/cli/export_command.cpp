@@ -1,0 +1,119 @@
+#include "app/cli/commands.h"
+#include "app/cli/picture_options.h"
+
+#include <fmt/format.h>
+
+#include <charconv>
+#include <memory>
+
+namespace launchscope::cli {
+
+namespace {
+
+struct ExportRequest {
+    ScenarioArgument scenario;
+    std::optional<int> release;
+    std::string file;
+    std::optional<std::string> phase;
+    std::vector<std::string> hidden;
+    std::vector<std::string> toggled;
+    exporting::Options options;
+};
+
+std::optional<trace::StepId> wholeNumber(std::string_view text) {
+    trace::StepId number = 0;
+    const char* const last = std::to_address(text.end());
+    const auto [end, error] = std::from_chars(std::to_address(text.begin()), last, number);
+    return error == std::errc() && end == last ? std::optional(number) : std::nullopt;
+}
+
+void setRange(diagram::Selection& selection, const std::string& range, const Context& context) {
+    const auto colon = range.find(':');
+    const auto first = colon == 0 ? 0 : wholeNumber(range.substr(0, colon));
+    const auto last = colon + 1 == range.size() ? trace::none : wholeNumber(range.substr(colon + 1));
+    if (colon == std::string::npos || !first || !last || *first > *last) {
+        throw CLI::ValidationError(context.text("cli.export.badRange", {{"range", range}}));
+    }
+    selection.first = *first;
+    selection.last = *last;
+}
+
+std::size_t phaseNamed(const trace::Trace& trace, const std::string& name, const Context& context) {
+    std::vector<std::string> known;
+    for (std::size_t phase = 0; phase < trace.phases.size(); ++phase) {
+        if (trace.phases[phase].key == name || wholeNumber(name) == phase + 1) {
+            return phase;
+        }
+        known.push_back(fmt::format("{} {}", phase + 1, trace.phases[phase].key));
+    }
+    constexpr std::size_t mostListed = 40;
+    if (known.size() > mostListed) {
+        known.resize(mostListed);
+        known.back() = "…";
+    }
+    throw std::runtime_error(
+        context.text("cli.export.noPhase", {{"phase", name}, {"phases", fmt::format("{}", fmt::join(known, ", "))}}));
+}
+
+diagram::ProcessNames processesNamed(const trace::Trace& trace, const std::vector<std::string>& names,
+                                     const Context& context) {
+    diagram::ProcessNames known;
+    for (const trace::Process& process : std::span(trace.processes).subspan(trace::outsideProcess + 1)) {
+        known.insert(process.name);
+    }
+    for (const std::string& name : names) {
+        if (!known.contains(name)) {
+            throw std::runtime_error(context.text(
+                "cli.export.noProcess", {{"process", name}, {"processes", fmt::format("{}", fmt::join(known, ", "))}}));
+        }
+    }
+    return {names.begin(), names.end()};
+}
+
+void runExport(ExportRequest& request, const Context& context) {
+    const scenario::Scenario scenario = load(request.scenario, context);
+    const trace::Trace trace = simulate(scenario, request.release, context);
+    diagram::Selection& selection = request.options.selection;
+    if (request.phase) {
+        const std::size_t phase = phaseNamed(trace, *request.phase, context);
+        selection.first = trace.phases[phase].first;
+        selection.last = trace.lastStepOfPhase(phase);
+    }
+    if (selection.first > 0 && selection.first >= trace.size()) {
+        throw std::runtime_error(context.text("cli.export.rangeBeyond", {{"first", std::to_string(selection.first)},
+                                                                         {"count", std::to_string(trace.size())}}));
+    }
+    selection.hidden = processesNamed(trace, request.hidden, context);
+    selection.toggled = processesNamed(trace, request.toggled, context);
+    writeAndList(request.options, scenario, context,
+                 [&] { return exporting::exportTrace(trace, request.options, request.file); });
+}
+
+} // namespace
+
+Run declareExport(CLI::App& command, const Context& context) {
+    const auto request = std::make_shared<ExportRequest>();
+    addScenarioOptions(command, request->scenario, context);
+    addOutputOption(command, request->file, request->options, exporting::Format::TraceEvents, context)->required();
+    addReleaseOption(command, request->release, context);
+    addPictureOptions(command, request->options, context);
+    const auto set = [request, &context](const std::string& range) {
+        setRange(request->options.selection, range, context);
+    };
+    CLI::Option* range = command.add_option_function<std::string>("--range", set, context.text("cli.export.range"))
+                             ->type_name("FIRST:LAST");
+    command.add_option("--phase", request->phase, context.text("cli.export.phase"))
+        ->type_name("PHASE")
+        ->excludes(range);
+    command.add_option("--hide", request->hidden, context.text("cli.export.hide"))
+        ->type_name("PROCESS")
+        ->allow_extra_args(false);
+    command.add_option("--toggle", request->toggled, context.text("cli.export.toggle"))
+        ->type_name("PROCESS")
+        ->allow_extra_args(false);
+    command.add_flag("--explain", request->options.explanations, context.text("cli.export.explain"));
+    command.add_flag("--split", request->options.split, context.text("cli.export.split"));
+    return [request, &context] { runExport(*request, context); };
+}
+
+} // namespace launchscope::cli

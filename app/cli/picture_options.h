@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "app/export/exporter.h"
+
+/// What the export and compare commands share.
+namespace launchscope::cli {
+
+/// --detail, --theme, --paper, --phase-per-page and --title
+void addPictureOptions(CLI::App& command, exporting::Options& options, const Context& context);
+
+/// -o FILE, whose ending sets the format. It must be one up to `lastFormat`.
+CLI::Option* addOutputOption(CLI::App& command, std::string& file, exporting::Options& options,
+                             exporting::Format lastFormat, const Context& context);
+
+/// Gives the options the language and the scenario's title, calls `write`, and prints what that wrote.
+void writeAndList(exporting::Options& options, const scenario::Scenario& scenario, const Context& context,
+                  const std::function<exporting::Result()>& write);
+
+} // namespace launchscope::cli

@@ -1,0 +1,1 @@
+launchscope_test(compare SOURCES comparison_test.cpp LINK launchscope_compare)
