@@ -13,3 +13,6 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(fuzz)
+if(LAUNCHSCOPE_APP)
+    add_subdirectory(app)
+endif()

@@ -1,0 +1,1 @@
+launchscope_test(exporter SOURCES exporter_test.cpp LINK launchscope_exporter)
