@@ -17,6 +17,9 @@ struct WindowOptions {
     text::Language language = text::Language::English;
 };
 
+/// Gives the application the name, icon, font and style that the window expects. openWindow calls it.
+void prepareApplication();
+
 /// Shows the window until the user closes it, and returns the exit status. A QGuiApplication must exist.
 /// Throws scenario::InputError, before any window appears, if the scenario cannot run or has no such step.
 int openWindow(const WindowOptions& options);

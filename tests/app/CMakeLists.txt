@@ -1,2 +1,5 @@
 add_subdirectory(export)
 add_subdirectory(lanes)
+if(TARGET launchscope_ui)
+    add_subdirectory(ui)
+endif()

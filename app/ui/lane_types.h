@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/lanes/compare_view.h"
+#include "app/lanes/legend_view.h"
+
+/// Gives the views of app/lanes their names in QML.
+namespace launchscope::ui {
+
+struct ScrollingViewType {
+    Q_GADGET
+    QML_FOREIGN(launchscope::lanes::ScrollingView)
+    QML_NAMED_ELEMENT(ScrollingView)
+    QML_UNCREATABLE("It is abstract")
+};
+
+struct LaneViewType {
+    Q_GADGET
+    QML_FOREIGN(launchscope::lanes::LaneView)
+    QML_NAMED_ELEMENT(LaneView)
+};
+
+struct LegendViewType {
+    Q_GADGET
+    QML_FOREIGN(launchscope::lanes::LegendView)
+    QML_NAMED_ELEMENT(LegendView)
+};
+
+struct CompareViewType {
+    Q_GADGET
+    QML_FOREIGN(launchscope::lanes::CompareView)
+    QML_NAMED_ELEMENT(CompareView)
+};
+
+} // namespace launchscope::ui

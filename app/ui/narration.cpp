@@ -1,0 +1,58 @@
+#include "app/ui/narration.h"
+
+#include "app/ui/conversions.h"
+#include "core/text/narrator.h"
+#include "core/trace/names.h"
+
+namespace launchscope::ui {
+
+namespace {
+
+QString whereItRuns(const trace::Trace& trace, trace::StepId step) {
+    if (step == trace::none || trace.steps[step].thread == trace::outsideThread) {
+        return {};
+    }
+    return qs(trace.processOf(step).name + " · " + trace.threadOf(step).name);
+}
+
+QString routeOf(const trace::Trace& trace, trace::StepId step) {
+    const trace::Step& at = trace.steps[step];
+    const QString here = whereItRuns(trace, step);
+    const QString sender = at.isHop() ? whereItRuns(trace, at.cause) : QString();
+    return sender.isEmpty() || sender == here ? here : sender + "  →  " + here;
+}
+
+} // namespace
+
+Narration::Narration(const Playback& playback, const Wording& wording) : playback_(&playback), wording_(&wording) {
+    connect(playback_, &Playback::moved, this, &Narration::refresh);
+    connect(wording_, &Wording::changed, this, &Narration::refresh);
+}
+
+void Narration::refresh() {
+    kind_ = caption_ = outcome_ = route_ = misconception_ = QString();
+    if (playback_->step() == trace::none) {
+        explanation_ = wording_->text("window.noSteps");
+    } else {
+        describe(playback_->step());
+    }
+    emit changed();
+}
+
+void Narration::describe(trace::StepId step) {
+    const trace::Trace& trace = playback_->trace();
+    const trace::Step& at = trace.steps[step];
+    const text::Narrator narrator(trace, wording_->language());
+    const bool decision = at.kind == trace::StepKind::Branch;
+    kind_ = wording_->text("window.kind." + std::string(at.callback ? "callback" : trace::nameOf(at.kind)));
+    caption_ = qs(decision ? narrator.condition(step) : narrator.caption(step));
+    code_ = at.entersFrame() || at.kind == trace::StepKind::Log;
+    outcome_ = decision ? qs(narrator.outcome(step)) : QString();
+    route_ = routeOf(trace, step);
+    explanation_ = qs(narrator.explanation(step));
+    for (trace::StepId part = step; part <= playback_->settledStep() && misconception_.isEmpty(); ++part) {
+        misconception_ = qs(narrator.misconception(part));
+    }
+}
+
+} // namespace launchscope::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QObject>
+#include <QtQml/qqmlregistration.h>
+
+namespace launchscope::ui {
+
+/// The one message above the diagram. It stays until it is dismissed or the next change succeeds.
+class Notices : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The workspace owns it")
+    /// Empty if there is none.
+    Q_PROPERTY(QString text READ text NOTIFY changed)
+    Q_PROPERTY(bool error READ error NOTIFY changed)
+
+public:
+    using QObject::QObject;
+
+    [[nodiscard]] QString text() const { return text_; }
+    [[nodiscard]] bool error() const { return error_; }
+
+    void inform(const QString& text) { show(text, false); }
+    void fail(const QString& text) { show(text, true); }
+    Q_INVOKABLE void dismiss() { show({}, false); }
+
+signals:
+    void changed();
+
+private:
+    void show(const QString& text, bool error) {
+        text_ = text;
+        error_ = error;
+        emit changed();
+    }
+
+    QString text_;
+    bool error_ = false;
+};
+
+} // namespace launchscope::ui

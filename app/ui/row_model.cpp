@@ -1,0 +1,110 @@
+#include "app/ui/row_model.h"
+
+#include <QSet>
+
+#include <algorithm>
+
+namespace launchscope::ui {
+
+namespace {
+
+QString keyOf(const Row& row) {
+    return row.value("key").toString();
+}
+
+} // namespace
+
+QVariant RowModel::value(int row, const QString& role) const {
+    return rows_.at(static_cast<std::size_t>(row)).value(role);
+}
+
+QVariant RowModel::data(const QModelIndex& index, int role) const {
+    return index.isValid() ? value(index.row(), roles_.value(role - Qt::UserRole)) : QVariant();
+}
+
+QHash<int, QByteArray> RowModel::roleNames() const {
+    QHash<int, QByteArray> names;
+    for (int role = 0; role < roles_.size(); ++role) {
+        names.insert(Qt::UserRole + role, roles_[role].toUtf8());
+    }
+    return names;
+}
+
+void RowModel::assign(const RowList& rows) {
+    const int before = count();
+    if (roles_.isEmpty() && !rows.isEmpty()) {
+        roles_ = rows.front().keys();
+    }
+    QSet<QString> wanted;
+    for (const Row& row : rows) {
+        wanted.insert(keyOf(row));
+    }
+    for (int at = count() - 1; at >= 0; --at) {
+        if (!wanted.contains(value(at, "key").toString())) {
+            removeRowAt(at);
+        }
+    }
+    for (int at = 0; at < rows.size(); ++at) {
+        moveOrInsert(at, rows[at]);
+    }
+    while (count() > rows.size()) {
+        removeRowAt(count() - 1);
+    }
+    if (count() != before) {
+        emit countChanged();
+    }
+}
+
+void RowModel::removeRowAt(int at) {
+    const Row removed = rows_[static_cast<std::size_t>(at)];
+    beginRemoveRows({}, at, at);
+    rows_.erase(rows_.begin() + at);
+    endRemoveRows();
+    // Only now, so that they outlive the delegate that shows them.
+    for (const QVariant& stored : removed) {
+        if (auto* child = stored.value<RowModel*>()) {
+            child->deleteLater();
+        }
+    }
+}
+
+void RowModel::moveOrInsert(int at, const Row& row) {
+    const auto place = rows_.begin() + at;
+    const auto found = std::ranges::find(place, rows_.end(), keyOf(row), keyOf);
+    if (found == rows_.end()) {
+        Row fresh;
+        fill(fresh, row);
+        beginInsertRows({}, at, at);
+        rows_.insert(place, fresh);
+        endInsertRows();
+        return;
+    }
+    if (found != place) {
+        const auto from = static_cast<int>(found - rows_.begin());
+        beginMoveRows({}, from, from, {}, at);
+        std::rotate(place, found, found + 1);
+        endMoveRows();
+    }
+    if (fill(*place, row)) {
+        emit dataChanged(index(at), index(at));
+    }
+}
+
+bool RowModel::fill(Row& stored, const Row& row) {
+    bool changed = false;
+    for (auto role = row.begin(); role != row.end(); ++role) {
+        QVariant& slot = stored[role.key()];
+        if (role->metaType() == QMetaType::fromType<RowList>()) {
+            if (!slot.isValid()) {
+                slot = QVariant::fromValue(new RowModel(this));
+            }
+            slot.value<RowModel*>()->assign(role->value<RowList>());
+        } else if (slot != *role) {
+            slot = *role;
+            changed = true;
+        }
+    }
+    return changed;
+}
+
+} // namespace launchscope::ui

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "app/ui/device.h"
+#include "app/ui/editor.h"
+#include "app/ui/export_job.h"
+#include "app/ui/inspector.h"
+#include "app/ui/library.h"
+#include "app/ui/narration.h"
+#include "app/ui/outline.h"
+#include "app/ui/step_finder.h"
+
+namespace launchscope::ui {
+
+struct WindowOptions;
+
+/// The controllers of one window, wired together.
+class Workspace : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The window is given one")
+    Q_PROPERTY(launchscope::ui::Wording* wording READ wording CONSTANT)
+    Q_PROPERTY(launchscope::ui::Notices* notices READ notices CONSTANT)
+    Q_PROPERTY(launchscope::ui::Playback* playback READ playback CONSTANT)
+    Q_PROPERTY(launchscope::ui::Document* document READ document CONSTANT)
+    Q_PROPERTY(launchscope::ui::Library* library READ library CONSTANT)
+    Q_PROPERTY(launchscope::ui::Finder* stepFinder READ stepFinder CONSTANT)
+    Q_PROPERTY(launchscope::ui::Outline* outline READ outline CONSTANT)
+    Q_PROPERTY(launchscope::ui::Narration* narration READ narration CONSTANT)
+    Q_PROPERTY(launchscope::ui::Inspector* inspector READ inspector CONSTANT)
+    Q_PROPERTY(launchscope::ui::Device* device READ device CONSTANT)
+    Q_PROPERTY(launchscope::ui::Editor* editor READ editor CONSTANT)
+    Q_PROPERTY(launchscope::ui::Comparison* comparison READ comparison CONSTANT)
+    Q_PROPERTY(launchscope::ui::ExportJob* exportJob READ exportJob CONSTANT)
+    /// The comparison while it is active, else the playback.
+    Q_PROPERTY(launchscope::ui::Transport* transport READ transport NOTIFY transportChanged)
+
+public:
+    /// Throws scenario::InputError if the scenario cannot run or has no such step.
+    explicit Workspace(const WindowOptions& options, QObject* parent = nullptr);
+
+    [[nodiscard]] Wording* wording() { return &wording_; }
+    [[nodiscard]] Notices* notices() { return &notices_; }
+    [[nodiscard]] Playback* playback() { return &playback_; }
+    [[nodiscard]] Document* document() { return &document_; }
+    [[nodiscard]] Library* library() { return &library_; }
+    [[nodiscard]] Finder* stepFinder() { return &stepFinder_; }
+    [[nodiscard]] Outline* outline() { return &outline_; }
+    [[nodiscard]] Narration* narration() { return &narration_; }
+    [[nodiscard]] Inspector* inspector() { return &inspector_; }
+    [[nodiscard]] Device* device() { return &device_; }
+    [[nodiscard]] Editor* editor() { return &editor_; }
+    [[nodiscard]] Comparison* comparison() { return &comparison_; }
+    [[nodiscard]] ExportJob* exportJob() { return &exportJob_; }
+    [[nodiscard]] Transport* transport();
+
+signals:
+    void transportChanged();
+
+private:
+    Wording wording_;
+    Notices notices_;
+    Playback playback_;
+    Document document_{playback_, notices_, wording_};
+    Library library_{document_, wording_};
+    StepFinder stepFinder_{playback_, wording_};
+    Outline outline_{playback_, wording_};
+    Narration narration_{playback_, wording_};
+    Inspector inspector_{playback_, wording_};
+    Device device_{document_, playback_, wording_};
+    Editor editor_{document_, notices_, wording_};
+    Comparison comparison_{document_, playback_, notices_, wording_};
+    ExportJob exportJob_{document_, playback_, comparison_, wording_};
+};
+
+} // namespace launchscope::ui

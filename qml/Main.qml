@@ -1,0 +1,113 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Controls.Basic
+import Launchscope
+
+ApplicationWindow {
+    id: window
+
+    required property Workspace workspace
+    property bool mayClose: false
+    readonly property bool large: width >= 1700 && height >= 900
+
+    color: Theme.background
+    minimumHeight: 600
+    minimumWidth: 1000
+    title: (workspace.document.modified ? "• " : "") + workspace.document.title + " – launchscope"
+    visible: true
+    onClosing: close => {
+        close.accepted = mayClose || !workspace.document.modified;
+        if (!close.accepted)
+            files.quit();
+    }
+
+    header: TopBar {
+        commands: keys
+        visible: !keys.presenting
+        workspace: window.workspace
+    }
+
+    Preferences {
+        id: arrangement
+    }
+    Binding {
+        property: "dark"
+        target: Theme
+        value: arrangement.dark
+    }
+    Binding {
+        property: "scale"
+        target: Theme
+        // Text grows only as far as the panes still fit side by side.
+        value: keys.presenting ? Math.max(1.25, window.height / 620) : Math.min(arrangement.textScale * (window.large ? 1.15 : 1), Math.max(1, Math.min(window.width / 1000, window.height / 580)))
+    }
+    Connections {
+        function onChanged(): void {
+            Qt.uiLanguage = window.workspace.wording.code; // evaluates every qsTrId again
+        }
+
+        target: window.workspace.wording
+    }
+    Commands {
+        id: keys
+
+        property int visibilityBefore: Window.Windowed
+
+        preferences: arrangement
+        workspace: window.workspace
+        exportDiagram.onTriggered: exportDialog.show()
+        openFile.onTriggered: files.askToOpen()
+        quit.onTriggered: window.close()
+        resetZoom.onTriggered: panes.diagram.view.zoom = Theme.scale
+        save.onTriggered: files.save(false)
+        saveAs.onTriggered: files.save(true)
+        shortcuts.onTriggered: shortcutSheet.show()
+        zoomIn.onTriggered: panes.diagram.view.zoomIn()
+        zoomOut.onTriggered: panes.diagram.view.zoomOut()
+        zoomToFit.onTriggered: panes.diagram.view.zoomToFit()
+        onOpenRequested: source => files.openSource(source)
+        onPresentingChanged: {
+            if (presenting)
+                visibilityBefore = window.visibility;
+            window.visibility = presenting ? Window.FullScreen : visibilityBefore;
+        }
+    }
+    Panes {
+        id: panes
+
+        anchors.fill: parent
+        commands: keys
+        workspace: window.workspace
+    }
+    DropZone {
+        anchors.fill: parent
+        onFileDropped: file => files.openUrl(file)
+    }
+    FileFlow {
+        id: files
+
+        document: window.workspace.document
+        objectName: "files"
+        onQuitAllowed: {
+            window.mayClose = true;
+            window.close();
+        }
+    }
+    OnDemand {
+        id: exportDialog
+
+        dialog: ExportDialog {
+            commands: keys
+            job: window.workspace.exportJob
+            lanes: panes.diagram.lanes
+        }
+    }
+    OnDemand {
+        id: shortcutSheet
+
+        dialog: ShortcutSheet {
+            commands: keys
+        }
+    }
+}

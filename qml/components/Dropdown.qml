@@ -1,0 +1,66 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import Launchscope
+
+// One of many. It shows `current`, and leaves it to the owner to act on `picked`.
+DropButton {
+    id: control
+
+    required property list<string> options
+    required property int current
+
+    signal picked(int index)
+
+    function labelOf(index: int): string {
+        return options[index] || qsTrId("window.notSet");
+    }
+
+    function pick(index: int): void {
+        popup.close();
+        picked(index);
+    }
+
+    text: labelOf(current)
+    Accessible.role: Accessible.ComboBox
+    onClicked: popup.open()
+
+    DropPanel {
+        id: popup
+
+        height: Math.min(control.options.length, 12) * Theme.controlHeight + 2 * padding
+        width: Math.max(control.width, Array.from(control.options).reduce((most, text) => Math.max(most, metrics.advanceWidth(text)), 0) + Theme.px(40))
+        onOpened: list.currentIndex = control.current
+
+        ScrollList {
+            id: list
+
+            anchors.fill: parent
+            focus: true
+            model: popup.visible ? control.options.length : 0
+            Keys.onReturnPressed: control.pick(currentIndex)
+
+            delegate: Pressable {
+                id: option
+
+                required property int index
+
+                fill: ListView.isCurrentItem ? Theme.accentWash : "transparent"
+                height: Theme.controlHeight
+                leftPadding: Theme.gap
+                text: control.labelOf(index)
+                width: list.width
+                onClicked: control.pick(index)
+
+                contentItem: PlainText {
+                    text: option.text
+                }
+            }
+        }
+    }
+    FontMetrics {
+        id: metrics
+
+        font.pixelSize: Theme.textSize
+    }
+}

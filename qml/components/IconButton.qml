@@ -1,0 +1,7 @@
+import QtQuick
+import Launchscope
+
+PushButton {
+    flat: true
+    labelled: false
+}

@@ -1,0 +1,7 @@
+import QtQuick
+import Launchscope
+
+PlainText {
+    color: Theme.mutedText
+    font.pixelSize: Theme.smallSize
+}

@@ -1,0 +1,41 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Controls.Basic
+import Launchscope
+
+// What every button has in common. A click leaves the focus alone, so the playback keys keep working.
+AbstractButton {
+    id: control
+
+    property string hint
+    property color fill: "transparent"
+    property color outline: "transparent"
+    property real radius: Theme.radius
+    // Built at the first hover: there are hundreds of buttons.
+    property Hint tip
+
+    focusPolicy: Qt.TabFocus
+    hoverEnabled: true
+    Accessible.name: text || hint
+    Accessible.role: Accessible.Button
+    Keys.onReturnPressed: control.clicked()
+    Keys.onShortcutOverride: event => event.accepted = event.key === Qt.Key_Space
+    onHoveredChanged: tip = tip ?? blueprint.createObject(control) as Hint
+
+    background: Rectangle {
+        border.color: control.visualFocus ? Theme.accent : control.outline
+        border.width: control.visualFocus ? 2 : 1
+        color: !control.enabled ? control.fill : Qt.tint(control.fill, control.down ? Theme.pressed : control.hovered ? Theme.hover : "transparent")
+        radius: control.radius
+    }
+
+    Component {
+        id: blueprint
+
+        Hint {
+            text: control.hint
+            visible: control.hovered && !control.down && text !== ""
+        }
+    }
+}

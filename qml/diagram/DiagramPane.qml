@@ -1,0 +1,114 @@
+import QtQuick
+import QtQuick.Layouts
+import Launchscope
+
+// The middle of the window: notices, the lanes or the comparison, and the explanation.
+ColumnLayout {
+    id: pane
+
+    required property Workspace workspace
+    required property Commands commands
+    readonly property alias lanes: lanes
+    readonly property bool comparing: workspace.comparison.active
+    readonly property ScrollingView view: comparing ? comparison : lanes
+
+    spacing: 0
+
+    Callout {
+        Layout.fillWidth: true
+        Layout.margins: Theme.px(6)
+        iconName: pane.workspace.notices.error ? "warning" : "info"
+        ink: pane.workspace.notices.error ? Theme.danger : Theme.accent
+        objectName: "notice"
+        text: pane.workspace.notices.text
+        Accessible.name: text
+        Accessible.role: Accessible.AlertMessage
+
+        IconButton {
+            iconName: "close"
+            implicitHeight: Theme.px(22)
+            text: qsTrId("window.dismiss")
+            onClicked: pane.workspace.notices.dismiss()
+        }
+    }
+    CompareBar {
+        Layout.margins: Theme.px(6)
+        Layout.leftMargin: Theme.margin
+        commands: pane.commands
+        visible: pane.comparing && !pane.commands.presenting
+        workspace: pane.workspace
+    }
+    LaneView {
+        id: lanes
+
+        Layout.fillHeight: true
+        Layout.fillWidth: true
+        currentStep: pane.workspace.playback.step
+        dark: Theme.dark
+        detail: pane.workspace.playback.detail
+        language: pane.workspace.wording.code
+        objectName: "lanes"
+        trace: pane.workspace.playback.trace
+        visible: !pane.comparing
+        Accessible.name: qsTrId("window.diagram")
+        Accessible.role: Accessible.Chart
+        onLaneMenuRequested: (process, position) => laneMenu.showFor(process, position)
+        onStepClicked: step => {
+            pane.forceActiveFocus();
+            pane.workspace.playback.seekStep(step);
+        }
+
+        ViewChrome {
+            view: lanes
+        }
+        LaneMenu {
+            id: laneMenu
+
+            device: pane.workspace.device
+            view: lanes
+        }
+    }
+    CompareView {
+        id: comparison
+
+        Layout.fillHeight: true
+        Layout.fillWidth: true
+        dark: Theme.dark
+        detail: pane.workspace.playback.detail
+        language: pane.workspace.wording.code
+        objectName: "comparison"
+        visible: pane.comparing
+        Component.onCompleted: pane.workspace.comparison.view = comparison
+
+        ViewChrome {
+            view: comparison
+        }
+    }
+    Rule {
+        Layout.fillWidth: true
+    }
+    LegendView {
+        Layout.fillWidth: true
+        Layout.leftMargin: Theme.margin
+        Layout.margins: Theme.px(3)
+        view: lanes
+    }
+    Rule {
+        Layout.fillWidth: true
+    }
+    ExplanationPane {
+        Layout.fillWidth: true
+        Layout.maximumHeight: pane.height * 0.4
+        Layout.preferredHeight: Math.max(implicitHeight, Theme.px(112))
+        comparison: pane.comparing ? comparison : null
+        narration: pane.workspace.narration
+    }
+    Scrubber {
+        Layout.fillWidth: true
+        Layout.leftMargin: Theme.px(6)
+        Layout.rightMargin: Theme.px(6)
+        Layout.bottomMargin: Theme.px(4)
+        commands: pane.commands
+        phases: pane.comparing ? null : pane.workspace.outline.phases
+    }
+}

@@ -1,0 +1,129 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Layouts
+import Launchscope
+
+// Opening, saving and quitting, with the question that keeps unsaved work from being lost.
+Item {
+    id: flow
+
+    enum Errand { None, OpenSource, OpenUrl, Quit }
+
+    required property Document document
+    // What waits for the answer.
+    property int errand: FileFlow.None
+    property string source
+    property url file
+
+    signal quitAllowed
+
+    function openSource(name: string): void {
+        source = name;
+        guard(FileFlow.OpenSource);
+    }
+
+    function openUrl(chosen: url): void {
+        file = chosen;
+        guard(FileFlow.OpenUrl);
+    }
+
+    function askToOpen(): void {
+        opening.show();
+    }
+
+    function quit(): void {
+        guard(FileFlow.Quit);
+    }
+
+    function save(rename: bool): void {
+        errand = FileFlow.None;
+        saveAndGoOn(rename);
+    }
+
+    function guard(wanted: int): void {
+        errand = wanted;
+        if (document.modified)
+            warning.show();
+        else
+            goOn();
+    }
+
+    function saveAndGoOn(rename: bool): void {
+        if (rename || !document.hasFile)
+            naming.show();
+        else if (document.save())
+            goOn();
+    }
+
+    function goOn(): void {
+        if (errand === FileFlow.OpenSource)
+            document.open(source);
+        else if (errand === FileFlow.OpenUrl)
+            document.openUrl(file);
+        else if (errand === FileFlow.Quit)
+            quitAllowed();
+    }
+
+    OnDemand {
+        id: opening
+
+        dialog: FileSheet {
+            endings: [".yaml", ".yml", ".json", ".xml"]
+            title: qsTrId("window.file.openTitle")
+            onChosen: file => flow.openUrl(file)
+        }
+    }
+    OnDemand {
+        id: naming
+
+        dialog: FileSheet {
+            endings: [".yaml", ".yml"]
+            saving: true
+            suggestion: flow.document.baseName + ".yaml"
+            title: qsTrId("window.file.saveTitle")
+            onChosen: file => flow.document.saveAs(file) && flow.goOn()
+        }
+    }
+    OnDemand {
+        id: warning
+
+        dialog: Sheet {
+            id: sheet
+
+            title: qsTrId("window.unsaved.title")
+            width: Theme.px(440)
+
+            PlainText {
+                Layout.fillWidth: true
+                text: qsTrId("window.unsaved.text").arg(flow.document.title)
+                wrapMode: Text.Wrap
+            }
+            RowLayout {
+                Layout.alignment: Qt.AlignRight
+
+                PushButton {
+                    ink: Theme.danger
+                    text: qsTrId("window.unsaved.discard")
+                    onClicked: {
+                        sheet.close();
+                        flow.goOn();
+                    }
+                }
+                PushButton {
+                    text: qsTrId("window.cancel")
+                    onClicked: sheet.close()
+                }
+                PushButton {
+                    focus: true
+                    primary: true
+                    text: qsTrId("window.command.save")
+                    onClicked: {
+                        sheet.close();
+                        flow.saveAndGoOn(false);
+                    }
+                }
+            }
+        }
+    }
+}

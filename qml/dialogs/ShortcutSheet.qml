@@ -1,0 +1,68 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Layouts
+import Launchscope
+
+Sheet {
+    id: sheet
+
+    required property Commands commands
+
+    component Group: ColumnLayout {
+        id: group
+
+        required property string title
+        required property list<Command> members
+
+        Layout.alignment: Qt.AlignTop
+        Layout.preferredWidth: 1
+        spacing: Theme.gap
+
+        Heading {
+            text: group.title
+        }
+        Repeater {
+            model: group.members.length
+
+            RowLayout {
+                id: line
+
+                required property int index
+
+                PlainText {
+                    Layout.fillWidth: true
+                    text: group.members[line.index].text
+                }
+                Pill {
+                    text: group.members[line.index].keyText
+                }
+            }
+        }
+    }
+
+    title: commands.shortcuts.text
+    width: Math.min(parent.width - Theme.px(20), Theme.px(860))
+
+    RowLayout {
+        spacing: Theme.px(28)
+
+        Group {
+            members: [sheet.commands.play, sheet.commands.stepForward, sheet.commands.stepBack, sheet.commands.skipForward, sheet.commands.skipBack, sheet.commands.first, sheet.commands.last, sheet.commands.faster, sheet.commands.slower, sheet.commands.overview, sheet.commands.threads, sheet.commands.calls]
+            title: qsTrId("window.keys.moving")
+        }
+        Group {
+            members: [sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom, sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar, sheet.commands.inspector, sheet.commands.theme, sheet.commands.language, sheet.commands.present]
+            title: qsTrId("window.keys.looking")
+        }
+        Group {
+            members: [sheet.commands.search, sheet.commands.pick, sheet.commands.openFile, sheet.commands.save, sheet.commands.saveAs, sheet.commands.undo, sheet.commands.redo, sheet.commands.edit, sheet.commands.compare, sheet.commands.exportDiagram, sheet.commands.shortcuts, sheet.commands.quit]
+            title: qsTrId("window.keys.working")
+        }
+    }
+    NoteText {
+        Layout.fillWidth: true
+        text: qsTrId("window.keys.note")
+        wrapMode: Text.Wrap
+    }
+}

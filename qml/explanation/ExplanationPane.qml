@@ -1,0 +1,69 @@
+import QtQuick
+import QtQuick.Layouts
+import Launchscope
+
+ScrollColumn {
+    id: pane
+
+    required property Narration narration
+    // Set while releases are compared; it then has the words.
+    required property CompareView comparison
+
+    spacing: Theme.px(5)
+
+    RowLayout {
+        spacing: Theme.gap
+        visible: !pane.comparison && pane.narration.kind !== ""
+        width: pane.innerWidth
+
+        Pill {
+            ink: Theme.accent
+            text: pane.narration.kind
+        }
+        PlainText {
+            Layout.fillWidth: true
+            font.family: pane.narration.code ? Theme.codeFamily : explanation.font.family
+            font.pixelSize: Theme.readingSize
+            font.weight: Font.DemiBold
+            objectName: "caption"
+            text: pane.narration.caption
+            wrapMode: Text.Wrap
+        }
+        Pill {
+            ink: Theme.decision
+            text: pane.narration.outcome
+            visible: text !== ""
+        }
+    }
+    NoteText {
+        text: pane.narration.route
+        visible: !pane.comparison && text !== ""
+        width: pane.innerWidth
+    }
+    Callout {
+        iconName: "compare"
+        text: pane.comparison?.difference ?? ""
+        textSize: Theme.readingSize
+        width: pane.innerWidth
+    }
+    PlainText {
+        id: explanation
+
+        font.pixelSize: Theme.readingSize
+        lineHeight: 1.15
+        objectName: "explanation"
+        text: pane.comparison?.explanation ?? pane.narration.explanation
+        width: Math.min(pane.innerWidth, Theme.px(1000))
+        wrapMode: Text.Wrap
+        Accessible.name: text
+        Accessible.role: Accessible.StaticText
+        onTextChanged: pane.contentY = 0
+    }
+    Callout {
+        iconName: "bulb"
+        ink: Theme.decision
+        objectName: "misconception"
+        text: pane.comparison || pane.narration.misconception === "" ? "" : qsTrId("window.misconception").arg(pane.narration.misconception)
+        width: pane.innerWidth
+    }
+}

@@ -1,0 +1,103 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import Launchscope
+
+RowLayout {
+    id: scrubber
+
+    required property Commands commands
+    // Each gets a notch. May be null.
+    required property RowModel phases
+    readonly property Transport transport: commands.transport
+
+    spacing: 0
+
+    IconButton {
+        command: scrubber.commands.first
+    }
+    Slider {
+        id: slider
+
+        readonly property real span: availableWidth - implicitHandleWidth
+
+        Layout.fillWidth: true
+        focusPolicy: Qt.NoFocus
+        implicitHeight: Theme.controlHeight
+        objectName: "scrubber"
+        stepSize: 1
+        to: Math.max(1, scrubber.transport.rowCount - 1)
+        Accessible.name: counter.text
+        onMoved: scrubber.transport.seekRow(Math.round(value))
+
+        // Depending on `to` sets the value again after a change of range has clamped it.
+        value: Math.min(scrubber.transport.row, to)
+
+        background: Rectangle {
+            color: Theme.border
+            height: Theme.px(4)
+            radius: height / 2
+            width: slider.span
+            x: slider.leftPadding + slider.implicitHandleWidth / 2
+            y: (slider.height - height) / 2
+
+            Rectangle {
+                color: Theme.accent
+                height: parent.height
+                radius: parent.radius
+                width: slider.position * slider.span
+            }
+            Repeater {
+                model: scrubber.phases && scrubber.phases.count < 60 ? scrubber.phases : null
+
+                Rectangle {
+                    required property int firstRow
+
+                    color: Theme.background
+                    height: Theme.px(4)
+                    visible: firstRow > 0
+                    width: 2
+                    x: firstRow / slider.to * slider.span - 1
+                }
+            }
+        }
+        handle: Rectangle {
+            border.color: Theme.background
+            border.width: 2
+            color: Theme.accent
+            implicitHeight: implicitWidth
+            radius: width / 2
+            implicitWidth: Theme.px(16)
+            x: slider.leftPadding + slider.position * slider.span
+            y: (slider.height - height) / 2
+        }
+    }
+    IconButton {
+        command: scrubber.commands.last
+    }
+    PlainText {
+        id: counter
+
+        Layout.minimumWidth: Theme.px(132)
+        color: Theme.mutedText
+        font.pixelSize: Theme.codeSize
+        horizontalAlignment: Text.AlignHCenter
+        objectName: "counter"
+        text: qsTrId("window.counter").arg(Math.min(scrubber.transport.row + 1, scrubber.transport.rowCount)).arg(scrubber.transport.rowCount)
+    }
+    IconButton {
+        command: scrubber.commands.zoomOut
+    }
+    IconButton {
+        command: scrubber.commands.zoomIn
+    }
+    IconButton {
+        command: scrubber.commands.zoomToFit
+    }
+    IconButton {
+        command: scrubber.commands.present
+        visible: scrubber.commands.presenting
+    }
+}

@@ -1,0 +1,172 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Layouts
+import Launchscope
+
+ScrollColumn {
+    id: form
+
+    required property ExportSettings settings
+    required property Commands commands
+    readonly property bool comparing: commands.comparing
+    readonly property bool pdf: settings.ending === ".pdf"
+    readonly property bool picture: pdf || settings.ending === ".svg" || settings.ending === ".png"
+    // Trace Event files have no looks to choose.
+    readonly property bool drawn: settings.ending !== ".json"
+
+    component Choice: Labelled {
+        id: choice
+
+        required property list<string> options
+        required property int current
+
+        signal picked(int index)
+
+        width: form.innerWidth
+
+        Segments {
+            Layout.fillWidth: true
+            current: choice.current
+            options: choice.options
+            onPicked: index => choice.picked(index)
+        }
+    }
+
+    padding: 0
+
+    Choice {
+        current: form.settings.format
+        options: form.comparing ? ["SVG", "PNG", "PDF"] : ["SVG", "PNG", "PDF", "PlantUML", "Mermaid", "Perfetto"]
+        text: qsTrId("window.export.format")
+        onPicked: index => form.settings.format = index
+    }
+    Labelled {
+        text: qsTrId("window.export.heading")
+        visible: form.drawn
+        width: form.innerWidth
+
+        InputField {
+            Layout.fillWidth: true
+            text: form.settings.title
+            onTextEdited: form.settings.title = text
+        }
+    }
+    Choice {
+        current: form.settings.scope
+        options: [qsTrId("window.export.whole"), qsTrId("window.export.phase"), qsTrId("window.export.range")]
+        text: qsTrId("window.export.scope")
+        visible: !form.comparing
+        onPicked: index => form.settings.scope = index
+    }
+    Dropdown {
+        current: form.settings.phase
+        options: form.settings.phases
+        visible: form.settings.scope === 1
+        width: form.innerWidth
+        onPicked: index => form.settings.phase = index
+    }
+    RowLayout {
+        visible: form.settings.scope === 2
+        width: form.innerWidth
+
+        PlainText {
+            text: qsTrId("window.export.from")
+        }
+        NumberField {
+            number: form.settings.firstNumber
+            objectName: "firstNumber"
+            onEntered: value => form.settings.firstNumber = value
+        }
+        PlainText {
+            text: qsTrId("window.export.to")
+        }
+        NumberField {
+            number: form.settings.lastNumber
+            objectName: "lastNumber"
+            onEntered: value => form.settings.lastNumber = value
+        }
+    }
+    Choice {
+        current: form.settings.detail
+        options: [form.commands.overview.text, form.commands.threads.text, form.commands.calls.text]
+        text: qsTrId("window.export.detail")
+        onPicked: index => form.settings.detail = index
+    }
+    RowLayout {
+        spacing: Theme.gap
+        width: form.innerWidth
+
+        Choice {
+            current: form.settings.language
+            options: ["English", "中文"]
+            text: qsTrId("window.export.language")
+            onPicked: index => form.settings.language = index
+        }
+        Choice {
+            current: form.settings.theme
+            options: [qsTrId("window.export.light"), qsTrId("window.export.dark"), qsTrId("window.export.greyscale")]
+            text: qsTrId("window.export.colours")
+            visible: form.drawn
+            onPicked: index => form.settings.theme = index
+        }
+    }
+    Choice {
+        current: form.settings.paper
+        options: ["A4", "Letter", qsTrId("window.export.slide")]
+        text: qsTrId("window.export.paper")
+        visible: form.pdf
+        onPicked: index => form.settings.paper = index
+    }
+    Flow {
+        visible: form.drawn
+        width: form.innerWidth
+
+        Tick {
+            on: form.settings.explanations
+            text: qsTrId("window.export.explanations")
+            onClicked: form.settings.explanations = !on
+        }
+        Tick {
+            on: form.settings.paper === 2
+            text: qsTrId("window.export.slide")
+            visible: form.picture && !form.pdf
+            onClicked: form.settings.paper = on ? 0 : 2
+        }
+        Tick {
+            on: form.settings.phasePerPage
+            text: qsTrId("window.export.phasePerPage")
+            visible: form.pdf && !form.comparing
+            onClicked: form.settings.phasePerPage = !on
+        }
+        Tick {
+            on: form.settings.split
+            text: qsTrId("window.export.split")
+            visible: form.settings.ending === ".puml"
+            onClicked: form.settings.split = !on
+        }
+    }
+    Labelled {
+        text: qsTrId("window.export.lanes")
+        visible: !form.comparing
+
+        Grid {
+            columns: 2
+
+            Repeater {
+                model: form.settings.lanes
+
+                Tick {
+                    required property string name
+                    required property bool shown
+
+                    on: shown
+                    text: name
+                    textSize: Theme.codeSize
+                    width: form.innerWidth / 2
+                    onClicked: form.settings.toggleLane(name)
+                }
+            }
+        }
+    }
+}

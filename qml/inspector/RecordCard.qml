@@ -1,0 +1,99 @@
+import QtQuick
+import QtQuick.Layouts
+import Launchscope
+
+// An activity, a service or a process.
+RecordBase {
+    id: card
+
+    // Has a state in system_server and another in the app.
+    property bool twoSided: true
+
+    border.color: changed ? Theme.decision : Theme.border
+    color: Theme.background
+    implicitHeight: column.implicitHeight
+    radius: Theme.radius
+
+    Rectangle {
+        color: Theme.hues[card.hue]
+        height: head.height - 2 * y
+        radius: width / 2
+        width: Theme.px(3)
+        x: Theme.px(5)
+        y: Theme.px(6)
+    }
+    Column {
+        id: column
+
+        Pressable {
+            id: head
+
+            leftPadding: Theme.px(14)
+            rightPadding: Theme.px(6)
+            text: card.title
+            verticalPadding: Theme.px(card.twoSided ? 6 : 2)
+            width: card.width
+            onClicked: card.workspace.inspector.toggle(card.entity)
+
+            contentItem: ColumnLayout {
+                spacing: Theme.px(3)
+
+                RowLayout {
+                    Layout.minimumHeight: Theme.px(card.twoSided ? 19 : 22)
+                    spacing: Theme.px(5)
+
+                    PlainText {
+                        Layout.fillWidth: true
+                        elide: Text.ElideMiddle
+                        font.pixelSize: card.twoSided ? Theme.textSize : Theme.codeSize
+                        font.weight: card.twoSided ? Font.DemiBold : Font.Normal
+                        text: card.title
+                    }
+                    Pill {
+                        ink: Theme.decision
+                        text: qsTrId("window.inspector.fresh")
+                        visible: card.fresh
+                    }
+                    NoteText {
+                        text: card.subtitle
+                    }
+                    IconButton {
+                        iconName: "kill"
+                        implicitHeight: Theme.px(22)
+                        ink: hovered ? Theme.danger : Theme.mutedText
+                        text: qsTrId("window.lane.kill").arg(card.killable)
+                        visible: card.killable !== ""
+                        onClicked: card.workspace.device.perform("kill", card.killable)
+                    }
+                    Icon {
+                        color: Theme.mutedText
+                        name: card.expanded ? "chevron-down" : "chevron-right"
+                        size: Theme.px(14)
+                    }
+                }
+                Flow {
+                    Layout.fillWidth: true
+                    spacing: Theme.px(6)
+                    visible: card.twoSided
+
+                    StateBadge {
+                        side: qsTrId("window.inspector.server")
+                        value: card.serverState
+                    }
+                    StateBadge {
+                        side: qsTrId("window.inspector.client")
+                        value: card.clientState
+                    }
+                }
+            }
+        }
+        RecordDetails {
+            fields: card.fields
+            hasClient: card.clientState !== ""
+            history: card.history
+            playback: card.workspace.playback
+            width: card.width - 2 * x
+            x: Theme.px(5)
+        }
+    }
+}

@@ -1,0 +1,69 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import Launchscope
+
+ScrollColumn {
+    id: view
+
+    required property Workspace workspace
+    readonly property Inspector inspector: workspace.inspector
+
+    component Section: Column {
+        id: section
+
+        required property string title
+        required property RowModel cards
+        property bool twoSided: true
+
+        spacing: Theme.px(6)
+        topPadding: Theme.px(4)
+        visible: cards.count > 0
+
+        Heading {
+            text: section.title
+        }
+        CardStack {
+            cards: section.cards
+            twoSided: section.twoSided
+            width: view.innerWidth
+            workspace: view.workspace
+        }
+    }
+
+    objectName: "records"
+    padding: Theme.px(10)
+
+    Section {
+        cards: view.inspector.looseActivities
+        title: qsTrId("window.inspector.loose")
+    }
+    Heading {
+        text: qsTrId("window.inspector.tasks")
+    }
+    NoteText {
+        text: qsTrId("window.inspector.noTasks")
+        visible: view.inspector.tasks.count === 0
+    }
+    Repeater {
+        model: view.inspector.tasks
+
+        TaskStack {
+            width: view.innerWidth
+            workspace: view.workspace
+        }
+    }
+    Section {
+        cards: view.inspector.services
+        title: qsTrId("window.inspector.services")
+    }
+    Section {
+        cards: view.inspector.processes
+        title: qsTrId("window.inspector.processes")
+        twoSided: false
+    }
+    NoteText {
+        text: qsTrId("window.inspector.more").arg(view.inspector.leftOut)
+        visible: view.inspector.leftOut > 0
+    }
+}

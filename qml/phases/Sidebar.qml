@@ -1,0 +1,51 @@
+import QtQuick
+import QtQuick.Layouts
+import Launchscope
+
+Rectangle {
+    id: sidebar
+
+    required property Workspace workspace
+    required property Commands commands
+
+    color: Theme.surface
+
+    ColumnLayout {
+        anchors.fill: parent
+        spacing: 0
+
+        PhaseList {
+            Layout.fillHeight: true
+            Layout.fillWidth: true
+            outline: sidebar.workspace.outline
+            playback: sidebar.workspace.playback
+        }
+        Rule {
+            Layout.fillWidth: true
+        }
+        RowLayout {
+            Layout.leftMargin: Theme.margin
+            Layout.rightMargin: Theme.px(4)
+            Layout.topMargin: Theme.px(2)
+            spacing: 0
+
+            Heading {
+                Layout.fillWidth: true
+                text: sidebar.workspace.device.status || qsTrId("window.device.title")
+            }
+            IconButton {
+                command: sidebar.commands.undo
+            }
+            IconButton {
+                command: sidebar.commands.redo
+            }
+        }
+        Phone {
+            Layout.alignment: Qt.AlignHCenter
+            Layout.bottomMargin: Theme.margin
+            Layout.preferredHeight: Math.round(Math.min(sidebar.height * 0.44, (sidebar.width - 2 * Theme.margin) * 1.75))
+            Layout.preferredWidth: Math.round(Layout.preferredHeight / 1.75)
+            device: sidebar.workspace.device
+        }
+    }
+}

@@ -1,0 +1,148 @@
+import QtQuick
+import QtQuick.Layouts
+import Launchscope
+
+Rectangle {
+    id: bar
+
+    required property Workspace workspace
+    required property Commands commands
+    readonly property bool roomy: width >= Theme.px(1240)
+
+    color: Theme.surface
+    implicitHeight: Theme.px(48)
+
+    RowLayout {
+        anchors.fill: parent
+        anchors.leftMargin: Theme.margin
+        anchors.rightMargin: Theme.gap
+        spacing: Theme.gap
+
+        DropButton {
+            Layout.fillWidth: true
+            Layout.maximumWidth: Theme.px(340)
+            Layout.minimumWidth: Theme.px(90)
+            Layout.preferredWidth: Theme.px(260)
+            objectName: "scenarioButton"
+            text: (bar.workspace.document.modified ? "• " : "") + bar.workspace.document.title
+            onClicked: picker.open()
+
+            SearchPanel {
+                id: picker
+
+                extra: bar.commands.openFile
+                finder: bar.workspace.library
+                prompt: qsTrId("window.picker.search")
+                onChosen: target => bar.commands.openRequested(target)
+            }
+        }
+        Dropdown {
+            current: bar.workspace.library.indexOfRelease(bar.workspace.document.release)
+            hint: qsTrId("window.release")
+            objectName: "releaseSwitch"
+            options: bar.workspace.library.releaseNames
+            onPicked: index => bar.workspace.document.release = bar.workspace.library.releases[index]
+        }
+        Segments {
+            current: bar.workspace.playback.detail
+            options: [bar.commands.overview.text, bar.commands.threads.text, bar.commands.calls.text]
+            onPicked: index => bar.workspace.playback.detail = index
+        }
+        Item {
+            Layout.fillWidth: true
+            Layout.preferredWidth: 1
+        }
+        Row {
+            IconButton {
+                command: bar.commands.skipBack
+            }
+            IconButton {
+                command: bar.commands.stepBack
+            }
+            IconButton {
+                command: bar.commands.play
+                primary: true
+                width: Theme.px(42)
+            }
+            IconButton {
+                command: bar.commands.stepForward
+            }
+            IconButton {
+                command: bar.commands.skipForward
+            }
+        }
+        Dropdown {
+            current: Math.round(Math.log2(bar.workspace.playback.speed)) + 2
+            hint: qsTrId("window.speed")
+            implicitWidth: Theme.px(74)
+            objectName: "speedSwitch"
+            options: ["0.25×", "0.5×", "1×", "2×", "4×", "8×", "16×"]
+            onPicked: index => bar.workspace.playback.speed = Math.pow(2, index - 2)
+        }
+        Item {
+            Layout.fillWidth: true
+            Layout.preferredWidth: 1
+        }
+        Row {
+            spacing: 2
+
+            IconButton {
+                command: bar.commands.search
+
+                SearchPanel {
+                    id: search
+
+                    finder: bar.workspace.stepFinder
+                    prompt: qsTrId("window.picker.searchSteps")
+                    x: parent.width - width
+                    onChosen: target => bar.workspace.playback.revealStep(Number(target))
+                }
+            }
+            IconButton {
+                command: bar.commands.edit
+                labelled: bar.roomy
+                lit: bar.workspace.editor.active
+            }
+            IconButton {
+                command: bar.commands.compare
+                labelled: bar.roomy
+                lit: bar.workspace.comparison.active
+            }
+            IconButton {
+                command: bar.commands.exportDiagram
+                labelled: bar.roomy
+            }
+            IconButton {
+                iconName: "more"
+                text: qsTrId("window.more")
+                onClicked: menu.open()
+
+                MainMenu {
+                    id: menu
+
+                    commands: bar.commands
+                    x: parent.width - width
+                    y: parent.height + Theme.px(4)
+                }
+            }
+        }
+    }
+    Rule {
+        anchors.bottom: parent.bottom
+        width: parent.width
+    }
+    Connections {
+        function onTriggered(): void {
+            picker.open();
+        }
+
+        target: bar.commands.pick
+    }
+    Connections {
+        function onTriggered(): void {
+            search.open();
+        }
+
+        target: bar.commands.search
+    }
+}

@@ -1,0 +1,240 @@
+window:
+  notSet: not set
+  close: Close
+  cancel: Cancel
+  dismiss: Dismiss
+  more: More
+  release: Android release
+  speed: Playback speed
+  phases: Phases
+  diagram: Sequence diagram
+  counter: Step %1 of %2
+  misconception: "Often misunderstood: %1"
+  noSteps: This scenario has no steps yet. Tap an icon on the device to add one.
+  noSuchStep: there is no step {step}; the trace has {count} steps, counted from 0
+  warning: "Scenario step {step}: {message}"
+  command:
+    play: Play
+    pause: Pause
+    stepForward: Next step
+    stepBack: Previous step
+    nextPhase: Next phase
+    previousPhase: Previous phase
+    nextDifference: Next difference
+    previousDifference: Previous difference
+    first: First step
+    last: Last step
+    faster: Faster
+    slower: Slower
+    overview: Overview
+    threads: Threads
+    calls: Calls
+    zoomIn: Zoom in
+    zoomOut: Zoom out
+    zoomToFit: Fit all lanes
+    resetZoom: Usual zoom
+    search: Search the steps
+    pick: Choose a scenario
+    openFile: Open file…
+    save: Save
+    saveAs: Save as…
+    undo: Undo
+    redo: Redo
+    edit: Edit
+    compare: Compare
+    exportDiagram: Export
+    language: 中文
+    light: Light theme
+    dark: Dark theme
+    largerText: Larger text
+    smallerText: Smaller text
+    hideSidebar: Hide phases and device
+    showSidebar: Show phases and device
+    hideInspector: Hide inspector
+    showInspector: Show inspector
+    resetLayout: Reset layout
+    present: Present
+    stopPresenting: Stop presenting
+    shortcuts: Keyboard shortcuts
+    quit: Quit
+  keys:
+    moving: Step and play
+    looking: View
+    working: Scenario
+    note: ↑ and ↓ step too, as do a clicker's Page Up and Page Down. Tab moves between controls, and Enter presses one.
+  kind:
+    action: Action
+    call: Call
+    callback: Lifecycle callback
+    binder: Binder call
+    oneway: Oneway Binder call
+    socket: Socket
+    fork: Fork
+    message: Handler message
+    input: Event
+    reply: Reply
+    post: Message posted
+    branch: Decision
+    log: Event log
+    update: Records change
+    throw: Exception
+    death: Process ends
+  picker:
+    search: Search scenarios
+    searchSteps: Search methods and explanations
+    nothing: Nothing has all of these words
+  file:
+    up: Go up
+    home: Home folder
+    name: File name or path
+    open: Open
+    replace: Replace
+    occupied: A file of this name exists. Replace it?
+    missing: There is no such file or folder.
+    openTitle: Open a scenario or a manifest
+    saveTitle: Save the scenario
+    drop: Drop a scenario or an AndroidManifest.xml to open it
+    notLocal: "{url} is not a file on this computer. Save it first, and open the copy."
+    saved: Saved to {file}
+    reloaded: The file changed on disk and has been reloaded.
+    reloadedOverEdits: The file changed on disk and has been reloaded. Undo brings back your unsaved changes.
+  unsaved:
+    title: Save your changes?
+    text: “%1” has changes that are not saved.
+    discard: Discard changes
+  lane:
+    toggleThreads: Open or close its threads
+    kill: Kill %1
+  compare:
+    with: Android %1 compared with
+    close: Stop comparing
+    onlyOne: No other release can run this scenario, so there is nothing to compare it with.
+    same: That release is already on the other side. Choose a different one.
+  inspector:
+    task: Task {id}
+    tasks: Tasks, front first
+    noTasks: There are no tasks at this step.
+    loose: Not in a task
+    services: Services
+    processes: Processes
+    server: server
+    client: app
+    fresh: new
+    more: and %1 more
+    history: State history in system_server
+    clientHistory: State history in the app
+    goToChange: Go to the step that set it
+    call: Call
+    messages: Queues (%1)
+    log: Event log
+    arguments: Arguments
+    stack: Call stack
+    noStack: No code runs at this step.
+    noMessages: No message is waiting.
+    noLog: Nothing has been logged so far.
+    delay: after {ms} ms
+  field:
+    type: type
+    display: display
+    affinity: affinity
+    component: component
+    intent: intent
+    flags: flags
+    state: state
+    clientState: app state
+    token: token
+    task: task
+    launchMode: launch mode
+    process: process
+    launchedBy: launched by
+    finishing: finishing
+    savedState: saved state
+    resultTo: result to
+    pid: pid
+    uid: uid
+    startedFor: started for
+    startCount: starts
+  device:
+    title: Device
+    back: Back
+    home: Home
+    recents: Recents
+    noRecents: No recent tasks
+    swipe: Swipe away
+    chooser: Open with
+    unlock: Unlock
+    startActivity: Start activity…
+    finish: finish()
+    branched: The scenario branches here, and its later steps are gone. Undo brings them back.
+    tooMany: A scenario can have at most {count} steps.
+    start:
+      cold: Cold start
+      warm: Warm start
+      hot: Hot start
+    screen:
+      "off": The screen is dark
+      bootAnimation: Boot animation
+      starting: Phone is starting…
+      lockScreen: Locked
+      splash: Starting window
+      error: Nothing to show
+  start:
+    title: Start an activity
+    component: Component
+    implicit: Implicit intent
+    service: Service %1
+    action: Action
+    data: Data URI, if any
+    from: Started from
+    caller:
+      activity: This activity
+      shell: The shell
+      notification: A notification
+      installer: The installer
+    flags: Intent flags
+    forResult: For a result
+    go: Start
+  editor:
+    title: Scenario
+    close: Close the editor
+    device: Title and device settings
+    apps: Apps
+    faults: Faults
+    steps: Steps
+    addApp: Add an app
+    addActivity: Add an activity
+    addService: Add a service
+    addFault: Add a fault
+    remove: Remove %1
+  export:
+    title: Export the diagram
+    titleComparison: Export the comparison
+    format: Format
+    heading: Title
+    scope: Steps
+    whole: All
+    phase: One phase
+    range: A range
+    from: From step
+    to: to
+    detail: Level of detail
+    language: Language
+    colours: Colours
+    light: Light
+    dark: Dark
+    greyscale: Greyscale
+    paper: Pages
+    slide: 16:9 slide
+    explanations: With explanations
+    phasePerPage: One phase to a page
+    split: Split into parts
+    lanes: Lanes
+    copyImage: Copy image
+    copyAs: Copy %1
+    save: Export…
+    pages: "{count} pages. This is the first."
+    files: "{count} numbered files. This is the first."
+    wrote: Wrote {file}
+    wroteParts: Wrote {count} files, from {file} on.
+    cancelled: Cancelled. No file was changed.
+    copied: Copied to the clipboard.

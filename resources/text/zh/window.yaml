@@ -1,0 +1,240 @@
+window:
+  notSet: 未设置
+  close: 关闭
+  cancel: 取消
+  dismiss: 知道了
+  more: 更多
+  release: Android 版本
+  speed: 播放速度
+  phases: 阶段
+  diagram: 时序图
+  counter: 第 %1 步，共 %2 步
+  misconception: 常见误解：%1
+  noSteps: 这个场景还没有步骤。点按设备上的图标即可添加。
+  noSuchStep: 没有第 {step} 步；共有 {count} 步，从 0 开始计数
+  warning: 场景第 {step} 步：{message}
+  command:
+    play: 播放
+    pause: 暂停
+    stepForward: 下一步
+    stepBack: 上一步
+    nextPhase: 下一阶段
+    previousPhase: 上一阶段
+    nextDifference: 下一处差异
+    previousDifference: 上一处差异
+    first: 第一步
+    last: 最后一步
+    faster: 加快
+    slower: 放慢
+    overview: 概览
+    threads: 线程
+    calls: 调用
+    zoomIn: 放大
+    zoomOut: 缩小
+    zoomToFit: 显示全部泳道
+    resetZoom: 恢复缩放
+    search: 搜索步骤
+    pick: 选择场景
+    openFile: 打开文件…
+    save: 保存
+    saveAs: 另存为…
+    undo: 撤销
+    redo: 重做
+    edit: 编辑
+    compare: 对比
+    exportDiagram: 导出
+    language: English
+    light: 浅色主题
+    dark: 深色主题
+    largerText: 增大字号
+    smallerText: 减小字号
+    hideSidebar: 隐藏阶段和设备
+    showSidebar: 显示阶段和设备
+    hideInspector: 隐藏检查器
+    showInspector: 显示检查器
+    resetLayout: 重置布局
+    present: 演示模式
+    stopPresenting: 退出演示
+    shortcuts: 键盘快捷键
+    quit: 退出
+  keys:
+    moving: 单步与播放
+    looking: 视图
+    working: 场景
+    note: ↑、↓ 以及翻页笔的 Page Up、Page Down 也能单步。Tab 在控件之间移动，Enter 按下控件。
+  kind:
+    action: 操作
+    call: 调用
+    callback: 生命周期回调
+    binder: Binder 调用
+    oneway: oneway Binder 调用
+    socket: Socket
+    fork: fork
+    message: Handler 消息
+    input: 事件
+    reply: 返回
+    post: 消息入队
+    branch: 判断
+    log: 事件日志
+    update: 记录更新
+    throw: 异常
+    death: 进程结束
+  picker:
+    search: 搜索场景
+    searchSteps: 搜索方法和讲解
+    nothing: 没有匹配的结果
+  file:
+    up: 上一级
+    home: 主目录
+    name: 文件名或路径
+    open: 打开
+    replace: 替换
+    occupied: 已有同名文件，要替换吗？
+    missing: 没有这个文件或文件夹。
+    openTitle: 打开场景或清单文件
+    saveTitle: 保存场景
+    drop: 松开即可打开场景或 AndroidManifest.xml
+    notLocal: "{url} 不是本机文件。请先保存到本机再打开。"
+    saved: 已保存到 {file}
+    reloaded: 文件已在别处修改，已重新加载。
+    reloadedOverEdits: 文件已在别处修改，已重新加载。撤销可找回未保存的更改。
+  unsaved:
+    title: 要保存更改吗？
+    text: “%1”有尚未保存的更改。
+    discard: 放弃更改
+  lane:
+    toggleThreads: 展开或收起线程
+    kill: 杀死 %1
+  compare:
+    with: Android %1 对比
+    close: 退出对比
+    onlyOne: 没有其他版本能运行这个场景，无法对比。
+    same: 另一侧已经是这个版本，请选择其他版本。
+  inspector:
+    task: Task {id}
+    tasks: 任务栈（前台在上）
+    noTasks: 这一步还没有任务栈。
+    loose: 不在任务栈中
+    services: Service
+    processes: 进程
+    server: 服务端
+    client: 应用端
+    fresh: 新建
+    more: 另有 %1 项
+    history: system_server 中的状态历史
+    clientHistory: 应用中的状态历史
+    goToChange: 跳到设置该状态的那一步
+    call: 调用
+    messages: 消息队列 (%1)
+    log: 事件日志
+    arguments: 参数
+    stack: 调用栈
+    noStack: 这一步没有代码在运行。
+    noMessages: 没有等待处理的消息。
+    noLog: 到目前为止还没有日志。
+    delay: "{ms} ms 后"
+  field:
+    type: 类型
+    display: 屏幕
+    affinity: affinity
+    component: 组件
+    intent: intent
+    flags: flags
+    state: 状态
+    clientState: 应用端状态
+    token: token
+    task: 任务栈
+    launchMode: 启动模式
+    process: 进程
+    launchedBy: 启动方
+    finishing: finishing
+    savedState: 已保存状态
+    resultTo: 结果返回给
+    pid: pid
+    uid: uid
+    startedFor: 启动原因
+    startCount: 启动次数
+  device:
+    title: 设备
+    back: 返回
+    home: 主屏幕
+    recents: 最近任务
+    noRecents: 没有最近任务
+    swipe: 划掉
+    chooser: 打开方式
+    unlock: 解锁
+    startActivity: 启动 Activity…
+    finish: finish()
+    branched: 场景从这里分叉，之后的步骤已移除。撤销即可恢复。
+    tooMany: 一个场景最多只能有 {count} 步。
+    start:
+      cold: 冷启动
+      warm: 温启动
+      hot: 热启动
+    screen:
+      "off": 屏幕未点亮
+      bootAnimation: 开机动画
+      starting: 手机正在启动…
+      lockScreen: 已锁定
+      splash: 启动窗口
+      error: 没有可显示的界面
+  start:
+    title: 启动 Activity
+    component: 组件
+    implicit: 隐式 Intent
+    service: Service %1
+    action: Action
+    data: Data URI（可选）
+    from: 启动来源
+    caller:
+      activity: 当前 Activity
+      shell: Shell
+      notification: 通知
+      installer: 安装器
+    flags: Intent flags
+    forResult: 需要返回结果
+    go: 启动
+  editor:
+    title: 场景
+    close: 关闭编辑器
+    device: 标题和设备设置
+    apps: 应用
+    faults: 故障注入
+    steps: 步骤
+    addApp: 添加应用
+    addActivity: 添加 Activity
+    addService: 添加 Service
+    addFault: 添加故障
+    remove: 移除 %1
+  export:
+    title: 导出时序图
+    titleComparison: 导出版本对比
+    format: 格式
+    heading: 标题
+    scope: 范围
+    whole: 全部
+    phase: 一个阶段
+    range: 指定区间
+    from: 从第
+    to: 到
+    detail: 详细程度
+    language: 语言
+    colours: 配色
+    light: 浅色
+    dark: 深色
+    greyscale: 灰度
+    paper: 纸张
+    slide: 16:9 幻灯片
+    explanations: 包含讲解
+    phasePerPage: 每页一个阶段
+    split: 拆分为多个文件
+    lanes: 泳道
+    copyImage: 复制图片
+    copyAs: 复制 %1
+    save: 导出…
+    pages: 共 {count} 页，这是第一页。
+    files: 共 {count} 个编号文件，这是第一个。
+    wrote: 已写入 {file}
+    wroteParts: 已写入 {count} 个文件，第一个是 {file}。
+    cancelled: 已取消，没有改动任何文件。
+    copied: 已复制到剪贴板。

@@ -1,0 +1,12 @@
+find_package(Qt6 REQUIRED COMPONENTS QuickTest Test)
+
+launchscope_test(ui
+    SOURCES document_test.cpp export_job_test.cpp main.cpp playback_test.cpp row_model_test.cpp wording_test.cpp
+    LINK launchscope_ui launchscope_controllers launchscope_android launchscope_files Qt6::Test)
+
+add_executable(window_tests window_tests.cpp)
+launchscope_configure(window_tests)
+set_target_properties(window_tests PROPERTIES AUTOMOC ON UNITY_BUILD OFF)
+target_link_libraries(window_tests PRIVATE launchscope_ui launchscope_controllers Qt6::QuickTest)
+add_test(NAME window COMMAND window_tests -input "${CMAKE_CURRENT_SOURCE_DIR}/qml")
+set_tests_properties(window PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QT_QUICK_BACKEND=software")

@@ -1,0 +1,158 @@
+#include "app/ui/conversions.h"
+#include "core/files/write.h"
+#include "tests/app/ui/workbench.h"
+
+#include <QTemporaryDir>
+
+namespace launchscope::ui {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+TEST(Document, ABadFileLeavesTheOpenTraceInPlace) {
+    const QTemporaryDir folder;
+    const QString file = folder.filePath("bad.yaml");
+    files::writeFile(pathOf(file), "format: 1\nsteps:\n  - hmoe\n");
+    Workspace workspace(mail());
+    workspace.playback()->seekRow(5);
+    const SharedTrace before = workspace.playback()->sharedTrace();
+
+    EXPECT_FALSE(workspace.document()->open(file));
+    EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("bad.yaml:3"));
+    EXPECT_FALSE(workspace.document()->openUrl(QUrl("other:bad.yaml")));
+    EXPECT_FALSE(workspace.device()->perform("tap", "com.example.absent"));
+
+    EXPECT_TRUE(workspace.notices()->error());
+    EXPECT_EQ(workspace.playback()->sharedTrace(), before);
+    EXPECT_EQ(workspace.playback()->row(), 5);
+    EXPECT_FALSE(workspace.document()->canUndo());
+}
+
+TEST(Document, ActingEarlierBranchesAndUndoBringsTheFutureBack) {
+    Workspace workspace(mail());
+    Document& document = *workspace.document();
+    const auto endOfSecond = static_cast<int>(workspace.playback()->trace().lastStepOfAction(1));
+    workspace.playback()->seekStep(endOfSecond);
+
+    ASSERT_TRUE(workspace.device()->perform("back"));
+    ASSERT_EQ(document.scenario().steps.size(), 3U);
+    EXPECT_EQ(document.scenario().steps.back().kind, scenario::ActionKind::Back);
+    EXPECT_EQ(workspace.playback()->step(), workspace.playback()->trace().actions.back());
+    EXPECT_TRUE(workspace.playback()->playing());
+    EXPECT_TRUE(document.modified());
+
+    document.undo();
+    EXPECT_EQ(document.scenario(), mail().scenario);
+    EXPECT_EQ(workspace.playback()->stepNumber(), endOfSecond);
+    EXPECT_FALSE(document.modified());
+
+    document.redo();
+    goToEnd(workspace);
+    EXPECT_THAT(column(frontTask(workspace), "title"), ElementsAre("Inbox"));
+}
+
+TEST(Document, AnActionThatHasNotBegunIsReplaced) {
+    Workspace workspace(mail());
+    ASSERT_TRUE(workspace.device()->perform("tap", "com.android.settings"));
+    ASSERT_EQ(workspace.document()->scenario().steps.size(), 1U);
+    EXPECT_EQ(workspace.document()->scenario().steps[0].target, "com.android.settings");
+}
+
+TEST(Document, WhatIsSavedOpensTheSame) {
+    const QTemporaryDir folder;
+    const QUrl url = QUrl::fromLocalFile(folder.filePath("课堂 1.yaml"));
+    Workspace workspace(mail());
+    Document& document = *workspace.document();
+    goToEnd(workspace);
+    ASSERT_TRUE(workspace.device()->start(".Inbox", "", "mail://1", {"CLEAR_TOP"}, false, "activity"));
+    const scenario::Scenario edited = document.scenario();
+
+    EXPECT_FALSE(document.saveAs(QUrl::fromLocalFile(folder.filePath("absent/a.yaml"))));
+    EXPECT_TRUE(document.modified());
+    ASSERT_TRUE(document.saveAs(url));
+    EXPECT_FALSE(document.modified());
+
+    ASSERT_TRUE(document.open("boot") && document.setRelease(14) && document.openUrl(url));
+    EXPECT_EQ(document.scenario().steps, edited.steps);
+    EXPECT_EQ(document.scenario().apps, edited.apps);
+    EXPECT_EQ(document.release(), 10);
+}
+
+TEST(Document, FollowsItsFileThroughAMistake) {
+    const QTemporaryDir folder;
+    const QString file = folder.filePath("mail.yaml");
+    files::writeFile(pathOf(file), mailScenario);
+    Workspace workspace(builtIn("boot"));
+    Document& document = *workspace.document();
+    ASSERT_TRUE(document.open(file));
+    ASSERT_TRUE(workspace.device()->perform("home"));
+    const scenario::Scenario unsaved = document.scenario();
+
+    files::writeFile(pathOf(file), std::string(mailScenario) + "  - bakc\n");
+    ASSERT_TRUE(eventually([&] { return workspace.notices()->error(); }));
+    EXPECT_EQ(document.scenario(), unsaved);
+
+    files::writeFile(pathOf(file), std::string(mailScenario) + "  - back\n");
+    ASSERT_TRUE(eventually([&] { return document.scenario().steps.size() == 5; }));
+    EXPECT_FALSE(document.modified());
+
+    document.undo();
+    EXPECT_EQ(document.scenario(), unsaved);
+}
+
+TEST(Editor, AChangedLaunchModeChangesTheOutcomeAtOnce) {
+    Workspace workspace(mail());
+    goToEnd(workspace);
+    EXPECT_THAT(column(frontTask(workspace), "title"), ElementsAre("Message", "Inbox"));
+    workspace.editor()->set("app/0/activity/0", "launchMode", "singleTask");
+    EXPECT_THAT(column(frontTask(workspace), "title"), ElementsAre("Inbox"));
+}
+
+TEST(Editor, AnEditKeepsThePlace) {
+    Workspace workspace(mail());
+    workspace.playback()->seekRow(9);
+    const std::string caption = textOf(workspace.narration(), "caption");
+    workspace.editor()->set("app/0/activity/1", "process", ":reader");
+    EXPECT_TRUE(workspace.document()->modified());
+    EXPECT_EQ(workspace.playback()->row(), 9);
+    EXPECT_EQ(textOf(workspace.narration(), "caption"), caption);
+}
+
+TEST(Editor, NewNamesReachTheSteps) {
+    Workspace workspace(mail());
+    workspace.editor()->set("app/0", "package", "org.post");
+    workspace.editor()->set("app/0/activity/1", "name", ".Letter");
+    EXPECT_EQ(workspace.document()->scenario().steps[0].target, "org.post");
+    EXPECT_EQ(workspace.document()->scenario().steps[1].target, ".Letter");
+}
+
+TEST(Editor, RefusesWhatCouldNotBeOpenedAgain) {
+    Workspace workspace(mail());
+    workspace.editor()->set("app/0/activity/1", "name", "");
+    EXPECT_TRUE(workspace.notices()->error());
+    EXPECT_FALSE(workspace.document()->modified());
+}
+
+TEST(Editor, AddsAndRemovesEachKindOfPart) {
+    for (const auto& [list, index] : {std::pair("app", 1), {"app/0/activity", 2}, {"app/0/service", 0}, {"fault", 0}}) {
+        WindowOptions options = mail();
+        options.scenario.steps.resize(1);
+        Workspace workspace(options);
+        workspace.editor()->choose(QString(list) + "/add");
+        EXPECT_TRUE(workspace.document()->modified()) << list << ": " << textOf(workspace.notices(), "text");
+        workspace.editor()->remove(QString("%1/%2").arg(list).arg(index));
+        EXPECT_FALSE(workspace.document()->modified()) << list;
+    }
+}
+
+TEST(Editor, AScenarioWithoutStepsCanBeGivenOne) {
+    Workspace workspace(mail());
+    for (const char* step : {"step/3", "step/2", "step/1", "step/0"}) {
+        workspace.editor()->remove(step);
+    }
+    ASSERT_EQ(workspace.playback()->rowCount(), 0);
+    EXPECT_EQ(textOf(workspace.device(), "screen"), "launcher");
+    EXPECT_TRUE(workspace.device()->perform("tap", "com.example.mail"));
+}
+
+} // namespace launchscope::ui

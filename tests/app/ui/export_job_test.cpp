@@ -1,0 +1,74 @@
+#include "app/ui/conversions.h"
+#include "core/files/read.h"
+#include "tests/app/ui/workbench.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QTemporaryDir>
+
+namespace launchscope::ui {
+
+class Exporting : public testing::Test {
+protected:
+    Exporting() { job.begin(&view); }
+
+    void choose(const char* setting, int value) { job.settings()->setProperty(setting, value); }
+    bool finishes() {
+        return eventually([&] { return !job.busy(); });
+    }
+
+    QTemporaryDir folder;
+    Workspace workspace{builtIn("cold-start")};
+    ExportJob& job = *workspace.exportJob();
+    lanes::LaneView view;
+};
+
+TEST_F(Exporting, ThePreviewEndsAtTheLastChoice) {
+    choose("format", static_cast<int>(exporting::Format::Mermaid));
+    choose("format", static_cast<int>(exporting::Format::PlantUml));
+    ASSERT_TRUE(eventually([&] { return !textOf(&job, "previewText").empty(); }));
+    EXPECT_THAT(textOf(&job, "previewText"), testing::HasSubstr("@startuml"));
+}
+
+TEST_F(Exporting, ARangeIsNumberedAsOnScreen) {
+    choose("scope", ExportSettings::Range);
+    choose("firstNumber", 7);
+    choose("lastNumber", 3);
+    const diagram::Selection selection = job.settings()->options().selection;
+    EXPECT_EQ(selection.first, workspace.playback()->stepAt(2));
+    EXPECT_EQ(selection.last, workspace.playback()->stepAt(7) - 1);
+}
+
+TEST_F(Exporting, WritesTheFileInTheBackground) {
+    job.write(QUrl::fromLocalFile(folder.filePath("start.svg")));
+    EXPECT_TRUE(job.busy());
+    ASSERT_TRUE(finishes());
+    EXPECT_THAT(files::readBytes(pathOf(folder.filePath("start.svg")), 8), testing::HasSubstr("onCreate"));
+}
+
+TEST_F(Exporting, APathThatCannotBeWrittenIsReported) {
+    job.write(QUrl::fromLocalFile(folder.filePath("absent/start.svg")));
+    ASSERT_TRUE(finishes());
+    EXPECT_TRUE(job.property("failed").toBool());
+    EXPECT_THAT(textOf(&job, "outcome"), testing::HasSubstr("absent"));
+}
+
+TEST_F(Exporting, CancellingWritesNothing) {
+    const auto cancelling = QObject::connect(&job, &ExportJob::statusChanged, &job, &ExportJob::cancel);
+    job.write(QUrl::fromLocalFile(folder.filePath("start.svg")));
+    ASSERT_TRUE(finishes());
+    QObject::disconnect(cancelling);
+    EXPECT_TRUE(QDir(folder.path()).isEmpty());
+    EXPECT_THAT(textOf(&job, "outcome"), testing::HasSubstr("Cancelled"));
+}
+
+TEST_F(Exporting, CopiesTextAndImages) {
+    job.copyMermaid();
+    ASSERT_TRUE(finishes());
+    EXPECT_TRUE(QGuiApplication::clipboard()->text().contains("sequenceDiagram"));
+    job.copyImage();
+    ASSERT_TRUE(finishes());
+    EXPECT_FALSE(QGuiApplication::clipboard()->image().isNull());
+}
+
+} // namespace launchscope::ui

@@ -1,0 +1,80 @@
+import QtQuick
+import Launchscope
+
+WindowCase {
+    name: "Device"
+
+    // Clicks, and goes to where the action has played out.
+    function act(name: string): void {
+        click(name);
+        keyClick(Qt.Key_End);
+    }
+
+    function test_iconsAndNavigation(): void {
+        keyClick(Qt.Key_End);
+        act("Home");
+        compare(workspace.device.screen, "launcher");
+        act("Mail");
+        compare(workspace.device.activity, "Inbox");
+        verify(shows("Hot start"));
+        act("Back");
+        compare(workspace.device.screen, "launcher");
+        keyClick(Qt.Key_Z, Qt.ControlModifier);
+        compare(workspace.device.screen, "app");
+    }
+
+    function test_recentsOpensAndSwipesATask(): void {
+        keyClick(Qt.Key_End);
+        act("Home");
+        click("Recents");
+        act("Mail");
+        compare(workspace.device.activity, "Inbox");
+        click("Recents");
+        mouseDrag(find("Mail"), 20, 20, 100, 0);
+        keyClick(Qt.Key_End);
+        compare(workspace.device.recentTasks.count, 0);
+    }
+
+    function test_theStartFormSendsItsFlags(): void {
+        const inboxes = () => allItems().filter(item => item.title === "Inbox" && item.serverState).length;
+        keyClick(Qt.Key_End);
+        click("Start activity…");
+        act("Start");
+        compare(inboxes(), 2);
+        click("Start activity…");
+        click("SINGLE_TOP");
+        act("Start");
+        compare(inboxes(), 2);
+        act("finish()");
+        compare(inboxes(), 1);
+    }
+
+    function test_aProcessIsKilledFromTheInspector(): void {
+        keyClick(Qt.Key_End);
+        act("Kill com.example.mail");
+        verify(!workspace.device.canKill("com.example.mail"));
+    }
+
+    function test_aProcessIsKilledFromItsLane(): void {
+        keyClick(Qt.Key_End);
+        const lanes = find("lanes");
+        mouseClick(lanes, lanes.width - 70, lanes.headerHeight / 2, Qt.RightButton);
+        act("Kill com.example.mail");
+        verify(!workspace.device.canKill("com.example.mail"));
+    }
+
+    function test_theEditorRunsTheScenarioAgain(): void {
+        keyClick(Qt.Key_End);
+        keyClick(Qt.Key_E);
+        click(".Inbox");
+        click("launchModeChoice");
+        click("singleTask");
+        verify(allItems().some(item => item.title === "Inbox" && item.subtitle === "singleTask"));
+        click("processField");
+        type(":ce1"); // each of these letters is also a shortcut
+        keyClick(Qt.Key_Return);
+        verify(workspace.device.canKill("com.example.mail:ce1"));
+        keyClick(Qt.Key_Home);
+        compare(playback.row, 0);
+    }
+}

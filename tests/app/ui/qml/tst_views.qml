@@ -1,0 +1,82 @@
+import QtQuick
+import Launchscope
+
+WindowCase {
+    name: "Views"
+
+    function test_comparingStepsBothSidesAndKeepsThePlace(): void {
+        click("Compare");
+        click("otherRelease");
+        click("Android 8");
+        const view = find("comparison");
+        keyClick(Qt.Key_Right, Qt.ShiftModifier);
+        verify(view.difference !== "");
+        verify(shows(view.difference));
+        keyClick(Qt.Key_End);
+        verify(view.leftStep > 0 && view.rightStep > 0);
+        click("Stop comparing");
+        verify(find("lanes"));
+        verify(playback.atEnd);
+    }
+
+    function test_theExportPreviewFollowsTheChoices(): void {
+        click("Threads");
+        keyClick(Qt.Key_E, Qt.ControlModifier);
+        compare(workspace.exportJob.settings.detail, 1);
+        tryVerify(() => find("previewImage").height > 0, 30000);
+        click("PlantUML");
+        tryVerify(() => shows("@startuml"), 30000);
+        click("Copy Mermaid");
+        tryVerify(() => shows("Copied"), 30000);
+        keyClick(Qt.Key_Escape);
+        keyClick(Qt.Key_Right);
+        compare(playback.row, 1);
+    }
+
+    function test_languageAndThemeChangeAtOnce(): void {
+        const english = find("explanation").text;
+        click("More");
+        click("中文");
+        verify(find("概览"));
+        verify(find("explanation").text !== english);
+        const light = window.color.hslLightness;
+        keyClick(Qt.Key_D, Qt.ControlModifier);
+        verify(window.color.hslLightness < light);
+        verify(find("lanes").dark);
+    }
+
+    function test_presentingLeavesTheDiagramAndLargerWords(): void {
+        const size = find("explanation").font.pixelSize;
+        keyClick(Qt.Key_F5);
+        compare(lookFor("phone"), null);
+        verify(find("explanation").font.pixelSize > size);
+        keyClick(Qt.Key_PageDown);
+        compare(playback.row, 1);
+        keyClick(Qt.Key_Escape);
+        verify(find("phone"));
+    }
+
+    function test_theShortcutSheetListsKeys(): void {
+        keyClick(Qt.Key_F1);
+        verify(shows("Ctrl+E"));
+    }
+
+    function test_tabReachesAButtonAndEnterPressesIt(): void {
+        for (let presses = 0; presses < 10 && window.activeFocusItem.text !== "Threads"; ++presses)
+            keyClick(Qt.Key_Tab);
+        keyClick(Qt.Key_Return);
+        compare(playback.detail, 1);
+    }
+
+    function test_theToolbarFits_data(): var {
+        return [{ tag: "smallest", width: 1000, larger: 0 }, { tag: "720p", width: 1280, larger: 0 }, { tag: "large text", width: 1280, larger: 4 }];
+    }
+
+    function test_theToolbarFits(data: var): void {
+        window.width = data.width;
+        for (let presses = 0; presses < data.larger; ++presses)
+            keyClick(Qt.Key_Equal, Qt.ControlModifier);
+        const last = find("More");
+        verify(last.mapToItem(null, last.width, 0).x <= window.width);
+    }
+}
