@@ -2,10 +2,13 @@
 #include "core/files/decode.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/manifest/manifest.h"
+#include "core/scenario/names.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/source_file.h"
 #include "core/scenario/writer.h"
+#include "core/scenario/yaml_document.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 #include <optional>
@@ -14,11 +17,22 @@ namespace {
 
 using namespace launchscope;
 
+/// A `manifest:` key would have the reader open whatever path the fuzzer makes up.
+bool mayNameAFile(const scenario::YamlNode& node) {
+    return scenario::sameName(std::string_view(node.key).substr(node.key.find(':') + 1), "manifest") ||
+           std::ranges::any_of(node.children, mayNameAFile);
+}
+
 std::optional<scenario::Scenario> readOrRefuse(std::string_view bytes, const std::string& origin) {
     try {
         const std::string text = files::decode(bytes).text;
-        return scenario::isXml(text) ? scenario::scenarioForManifest(text, origin, "p")
-                                     : scenario::parseScenario(text, origin);
+        if (scenario::isXml(text)) {
+            return scenario::scenarioForManifest(text, origin, "p");
+        }
+        if (mayNameAFile(scenario::parseYaml(text, origin))) {
+            return std::nullopt;
+        }
+        return scenario::parseScenario(text, origin);
     } catch (const files::DecodeError&) {
         return std::nullopt;
     } catch (const scenario::InputError&) {
