@@ -22,10 +22,11 @@ QString withFallbackFonts(QString svg) {
     return svg;
 }
 
-/// Qt opens a group with every attribute at each change of pen or font, and leaves most of them empty.
-QString withoutEmptyGroups(QString svg) {
+/// Qt opens a group with every attribute at each change of pen or font. Most stay empty, and text repeats its font.
+QString withoutRepetition(QString svg) {
     static const QRegularExpression empty(QStringLiteral("<g [^<>]*>\\s*</g>\\s*"));
-    return svg.remove(empty);
+    static const QRegularExpression groupFont(QStringLiteral("\nfont-family=[^<>]*(?=>)"));
+    return svg.remove(empty).remove(groupFont);
 }
 
 } // namespace
@@ -44,10 +45,13 @@ std::string svgOf(const Picture& picture, std::size_t sheet, const Progress& pro
     }
     // Whether Qt escapes a title depends on its version, so the title is put in here, in place of Qt's own words.
     static const QRegularExpression about(QStringLiteral("<title>.*?</title>\\s*<desc>.*?</desc>"));
-    QString svg = withFallbackFonts(withoutEmptyGroups(QString::fromUtf8(buffer.data())));
+    QString svg = withFallbackFonts(withoutRepetition(QString::fromUtf8(buffer.data())));
     if (const QRegularExpressionMatch found = about.match(svg); found.hasMatch()) {
         const QString title = QString::fromStdString(diagram::oneLine(picture.options().title)).toHtmlEscaped();
-        svg.replace(found.capturedStart(), found.capturedLength(), QStringLiteral("<title>%1</title>").arg(title));
+        svg.replace(
+            found.capturedStart(), found.capturedLength(),
+            QStringLiteral("<title>%1</title>\n<style type=\"text/css\">text { font-variant-ligatures: none }</style>")
+                .arg(title));
     }
     return svg.toStdString();
 }

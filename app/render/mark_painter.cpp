@@ -1,5 +1,7 @@
 #include "app/render/mark_painter.h"
 
+#include "core/diagram/measure.h"
+
 #include <QPainter>
 
 namespace launchscope::render {
@@ -56,8 +58,8 @@ double paintHead(QPainter& painter, Mark mark, QPointF tip, double direction, co
         painter.drawPolygon(QPolygonF({at(8, 0), at(15, -4.5), at(15, 4.5)}));
         return 15;
     case Mark::Fork:
-        painter.drawEllipse(at(4.5, 0), 4, 4);
-        return 9;
+        painter.drawEllipse(at(diagram::size::forkDot, 0), diagram::size::forkDot - 0.5, diagram::size::forkDot - 0.5);
+        return 2 * diagram::size::forkDot;
     case Mark::Message:
         painter.drawPolygon(QPolygonF({at(1, 0), at(10, -4), at(7, 0), at(10, 4)}));
         return 7;

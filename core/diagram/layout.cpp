@@ -187,7 +187,7 @@ Box Layout::boxOf(LaneId lane, const Bar& bar) const {
     const bool beginsAtArrow = first.step == bar.frame && isArrow(first.mark);
     const bool endsAtReply = last.mark == Mark::Reply && diagram_->trace().steps[last.step].cause == bar.frame;
     const double top = tops_[bar.firstRow] + (beginsAtArrow ? size::row - 12 : 5);
-    const double bottom = tops_[bar.lastRow] + size::row - (endsAtReply ? 3 : 1);
+    const double bottom = tops_[bar.lastRow] + size::row - (endsAtReply || last.mark == Mark::Callback ? 3 : 1);
     return {.x = laneX(lane) - (size::bar / 2) + nestingOf(bar.depth),
             .y = top,
             .width = size::bar,

@@ -46,6 +46,8 @@ inline constexpr double noteLine = 17;
 inline constexpr double processHeader = 46;
 inline constexpr double threadHeader = 20;
 inline constexpr double bar = 8;
+/// The radius of the dot in which a fork ends.
+inline constexpr double forkDot = 4.5;
 /// How far each nested bar moves to the right.
 inline constexpr double nesting = 4;
 /// The room that a sign takes before its label, as a decision's diamond does.

@@ -54,6 +54,10 @@ void placeArrow(const Layout& layout, const Row& row, RowShape& shape) {
     const bool rightward = row.to.lane > row.from.lane;
     shape.fromX = layout.sideOf(row.from, rightward);
     shape.toX = layout.sideOf(row.to, !rightward);
+    if (row.mark == Mark::Fork && row.to.depth == 0) {
+        // The head is a dot, and the new lifeline hangs from its centre.
+        shape.toX += rightward ? size::forkDot : -size::forkDot;
+    }
     const double left = std::min(shape.fromX, shape.toX);
     const double right = std::max(shape.fromX, shape.toX);
     const double width = shape.label.width;

@@ -110,8 +110,8 @@ std::string PlantUmlWriter::step(const diagram::Row& row, std::string_view capti
     case Mark::Call:
         return fmt::format("{0} {1} {0} : {2}\n", home, arrow, text);
     case Mark::Callback:
-        return fmt::format("rnote over {} {} : {}\n", home, colours_.ofHue(shown().lanes().groupOf(row.to.lane).hue),
-                           text);
+        // No note, because PlantUML begins and ends activation bars only at arrows.
+        return fmt::format("{0} {1} {0} : <b>{2}</b>\n", home, arrow, text);
     case Mark::Branch:
         return fmt::format("hnote over {} : {}\n", home, text);
     default:
