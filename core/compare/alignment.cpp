@@ -91,7 +91,7 @@ void pairInOrder(std::span<const Item> left, std::span<const Item> right, std::v
     };
     for (std::size_t l = left.size(); l-- > 0;) {
         for (std::size_t r = right.size(); r-- > 0;) {
-            at(l, r) = std::max(paired(l, r), std::max(at(l + 1, r), at(l, r + 1)));
+            at(l, r) = std::max({paired(l, r), at(l + 1, r), at(l, r + 1)});
         }
     }
     for (std::size_t l = 0, r = 0; l < left.size() || r < right.size();) {

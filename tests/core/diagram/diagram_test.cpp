@@ -12,6 +12,7 @@ using trace::Detail;
 
 std::vector<std::string> laneNames(const Diagram& diagram) {
     std::vector<std::string> names;
+    names.reserve(diagram.lanes().size());
     for (LaneId lane = 0; lane < diagram.lanes().size(); ++lane) {
         names.push_back(diagram.lanes().groupOf(lane).name + '/' + diagram.lanes()[lane].thread);
     }
