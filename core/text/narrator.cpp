@@ -23,6 +23,19 @@ std::optional<std::string_view> entryForRelease(const Catalog& catalog, const st
     return catalog.find(key);
 }
 
+/// The frame that stands for the operation that `step` is one of the frames of.
+StepId keyFrameOf(const trace::Trace& trace, StepId step) {
+    const auto continues = [&](StepId next) {
+        return next < trace.size() && trace.steps[next].kind == StepKind::Call &&
+               trace.steps[next].parent == next - 1 && trace.steps[next].operation == trace.steps[next - 1].operation;
+    };
+    StepId at = step;
+    while (trace.steps[at].entersFrame() && !trace.steps[at].key && continues(at + 1)) {
+        ++at;
+    }
+    return at;
+}
+
 } // namespace
 
 Narrator::Narrator(const trace::Trace& trace, Language language) : trace_(&trace), catalog_(&Catalog::of(language)) {}
@@ -38,12 +51,12 @@ std::string Narrator::caption(StepId step) const {
     case StepKind::Reply:
         return label.empty() ? catalog_->text("caption.reply") : std::string(label);
     case StepKind::Post:
-    case StepKind::Update:
     case StepKind::Throw:
     case StepKind::Death:
         return catalog_->text(fmt::format("caption.{}", trace::nameOf(kind)), {{"label", label}});
     case StepKind::Action:
-        return part(step, "caption");
+    case StepKind::Update:
+        return partForLabel(step, "caption");
     default:
         return frameCaption(step);
     }
@@ -51,7 +64,7 @@ std::string Narrator::caption(StepId step) const {
 
 std::string Narrator::frameCaption(StepId step) const {
     const trace::Step& frame = trace_->steps[step];
-    if (std::string own = frame.key ? part(step, "caption") : std::string(); !own.empty()) {
+    if (std::string own = frame.key ? partForLabel(step, "caption") : std::string(); !own.empty()) {
         return own;
     }
     const std::string_view label = trace_->labelOf(step);
@@ -66,7 +79,7 @@ std::string Narrator::frameCaption(StepId step) const {
 
 std::string Narrator::explanation(StepId step) const {
     for (StepId at = step; at != trace::none; at = trace_->steps[at].parent) {
-        if (std::string own = ownExplanation(at); !own.empty()) {
+        if (std::string own = ownExplanation(keyFrameOf(*trace_, at)); !own.empty()) {
             return own;
         }
     }
@@ -87,15 +100,14 @@ std::string Narrator::ownExplanation(StepId step) const {
         return fillIn(catalog_->text(fmt::format("explain.{}", trace::nameOf(kind))),
                       [&](std::string_view name) { return placeholder(step, name); });
     }
-    case StepKind::Update:
-        return {};
     default:
-        return partForLabel(step, "text");
+        // The frames that only lead to an operation's key frame have no arguments to fill its words with.
+        return trace_->steps[step].key ? partForLabel(step, "text") : std::string();
     }
 }
 
 std::string Narrator::condition(StepId step) const {
-    return part(step, "ask");
+    return partForLabel(step, "ask");
 }
 
 std::string Narrator::outcome(StepId step) const {
@@ -125,7 +137,6 @@ std::string Narrator::partForLabel(StepId step, std::string_view name) const {
 
 std::optional<std::string> Narrator::placeholder(StepId step, std::string_view name) const {
     const trace::Step& at = trace_->steps[step];
-    // The frames of one operation share the arguments of its key frame.
     if (const auto argument = trace_->argumentOf(step, name)) {
         return std::string(*argument);
     }

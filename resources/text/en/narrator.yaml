@@ -1,7 +1,6 @@
 caption:
   reply: return
   post: post {label}
-  update: update records
   throw: throw {label}
   death: dies ({label})
 explain:

@@ -1,7 +1,6 @@
 caption:
   reply: 返回
   post: 投递 {label}
-  update: 更新记录
   throw: 抛出 {label}
   death: 进程结束（{label}）
 explain:

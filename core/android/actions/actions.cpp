@@ -1,0 +1,141 @@
+#include "core/android/actions/actions.h"
+
+#include "core/android/device.h"
+#include "core/android/packages/stock_apps.h"
+#include "core/scenario/names.h"
+
+#include <fmt/format.h>
+
+namespace launchscope::android {
+
+using scenario::ActionKind;
+
+void Actions::perform() {
+    const ActionKind kind = action_->kind;
+    const bool isBoot = kind == ActionKind::Boot || kind == ActionKind::Unlock;
+    const std::string name(scenario::nameOf(kind));
+    const std::string subject = kind == ActionKind::Start && action_->target.empty()
+                                    ? Intent{.action = action_->start.action, .data = action_->start.data}.describe()
+                                    : action_->target;
+    sim().beginAction(sim::Op::named("action." + name), subject, isBoot ? "boot" : "launch", name);
+    device().screen.beginAction();
+    if (kind != ActionKind::Boot && !device().boot.isComplete()) {
+        refuse("the device never finished booting, because no home activity came up");
+    }
+    if (device().user.isAtLockScreen() && !isBoot && kind != ActionKind::Kill) {
+        refuse("the device is still locked; put an 'unlock' step before this one");
+    }
+    dispatch();
+    sim().runUntilIdle();
+    summarize();
+}
+
+void Actions::dispatch() {
+    switch (action_->kind) {
+    case ActionKind::Boot:
+        if (server() != trace::none) {
+            refuse("'boot' can only be the first step");
+        }
+        device().zygote.boot();
+        break;
+    case ActionKind::Unlock:
+        unlock();
+        break;
+    case ActionKind::Tap:
+        tap();
+        break;
+    case ActionKind::Start:
+        start();
+        break;
+    case ActionKind::StartService:
+        startService();
+        break;
+    case ActionKind::Choose:
+        choose();
+        break;
+    case ActionKind::Home:
+        pressHome();
+        break;
+    case ActionKind::Back:
+        back();
+        break;
+    case ActionKind::Finish: {
+        ActivityRecord& activity = resumedActivity();
+        const Frame touch = pressButtonIn(activity);
+        device().calls.finish(activity);
+        break;
+    }
+    case ActionKind::Recents:
+        openFromRecents();
+        break;
+    case ActionKind::Swipe:
+        swipe();
+        break;
+    case ActionKind::Kill:
+        kill();
+        break;
+    }
+}
+
+void Actions::summarize() {
+    const Frame there = sim().switchTo(server());
+    const ActivityRecord* resumed = device().tasks.mainDisplay().resumed;
+    const std::string_view kind = action_->kind == ActionKind::Boot ? "" : device().screen.startKind();
+    const std::string_view outcome = resumed == nullptr               ? "nothingResumed"
+                                     : device().user.isAtLockScreen() ? "locked"
+                                     : kind.empty()                   ? "resumed"
+                                                                      : kind;
+    sim().remark("device.idle"_op, outcome, {{"activity", resumed == nullptr ? "" : resumed->name()}});
+}
+
+void Actions::refuse(const std::string& cause) const {
+    throw scenario::InputError(device().scenario.origin, action_->line.number, cause);
+}
+
+void Actions::warn(const std::string& message) const {
+    device().trace.warnings.push_back({.action = device().trace.actions.size() - 1, .message = message});
+}
+
+ActivityRecord& Actions::resumedActivity() const {
+    ActivityRecord* resumed = device().tasks.mainDisplay().resumed;
+    if (resumed == nullptr) {
+        refuse(
+            fmt::format("no activity is resumed at this point, and '{}' needs one", scenario::nameOf(action_->kind)));
+    }
+    return *resumed;
+}
+
+ProcessRecord& Actions::runningProcess(const std::string& name) const {
+    if (ProcessRecord* process = device().processes.attached(name)) {
+        return *process;
+    }
+    std::vector<std::string> running;
+    for (const auto& entry : device().processes.all()) {
+        running.push_back(entry.first);
+    }
+    refuse(fmt::format("no app process '{}' is running at this point{}", name, scenario::didYouMean(name, running)));
+}
+
+Frame Actions::pressButtonIn(const ActivityRecord& activity) {
+    return sim().interrupt("input.button"_op, activity.process->id, {}, {{"activity", activity.name()}});
+}
+
+void Actions::unlock() {
+    if (!device().user.isAtLockScreen()) {
+        refuse("the device is not locked; 'lockScreen: true' under 'device' locks it");
+    }
+    const Frame entering = sim().interrupt("input.credential"_op, runningProcess(systemUiPackage).id);
+    const Frame checking = sim().send("user.checkCredential"_op, server());
+    device().user.unlock();
+}
+
+void Actions::kill() {
+    // An app that is installed but not running has nothing to kill, as with "am kill".
+    if (device().processes.find(action_->target) == nullptr && device().packages.app(action_->target) != nullptr) {
+        warn(fmt::format("{} has no process at this point, so there is nothing to kill", action_->target));
+        return;
+    }
+    device().deaths.die(runningProcess(action_->target), "SIGKILL");
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/android/role.h"
+#include "core/android/starter/start_request.h"
+#include "core/scenario/scenario.h"
+
+namespace launchscope::android {
+
+/// Carries out one step of the scenario, and runs the device until it is idle.
+/// A step that cannot be carried out throws InputError.
+class Actions : public Role {
+public:
+    Actions(Device& device, const scenario::Action& action) : Role(device), action_(&action) {}
+
+    void perform();
+
+private:
+    // actions.cpp
+    [[noreturn]] void refuse(const std::string& cause) const;
+    void warn(const std::string& message) const;
+    void dispatch();
+    void summarize();
+    [[nodiscard]] ActivityRecord& resumedActivity() const;
+    [[nodiscard]] ProcessRecord& runningProcess(const std::string& name) const;
+    /// A touch in the activity, whose click handler then makes a call.
+    Frame pressButtonIn(const ActivityRecord& activity);
+    void unlock();
+    void kill();
+
+    // actions_starts.cpp
+    [[nodiscard]] ComponentName targetComponent() const;
+    [[nodiscard]] const ActivityInfo& iconOf(const std::string& target) const;
+    [[nodiscard]] Intent intentToStart() const;
+    void tap();
+    void start();
+    void startFromShell(Intent intent);
+    void startFromNotification(Intent intent);
+    void startFromInstaller(Intent intent);
+    void startService();
+    void choose();
+
+    // actions_navigation.cpp
+    [[nodiscard]] Task& targetTask() const;
+    [[nodiscard]] bool movesTaskBack(const ActivityRecord& activity) const;
+    void pressHome();
+    void goHomeFirst();
+    void back();
+    void askServerAboutBack(ActivityRecord& activity);
+    Frame enterRecents();
+    void openFromRecents();
+    void swipe();
+
+    const scenario::Action* action_;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,167 @@
+#include "core/android/actions/actions.h"
+#include "core/android/device.h"
+#include "core/android/packages/stock_apps.h"
+#include "core/android/timing.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+// Home, Back and Recents.
+namespace launchscope::android {
+
+void Actions::pressHome() {
+    const Frame key = sim().interrupt("input.home"_op, server());
+    sim().post("home.pressed"_op, server(), [this] {
+        const Frame launching = sim().call("home.fromKey"_op);
+        if (traits().homeKeyStartsHome) {
+            device().home.start(0, true);
+            return;
+        }
+        Intent intent = device().home.homeIntent();
+        intent.flags = flag::newTask | flag::resetTaskIfNeeded;
+        device().starter.start({.intent = intent, .callerName = "system"});
+    });
+}
+
+void Actions::goHomeFirst() {
+    const ActivityRecord* resumed = device().tasks.mainDisplay().resumed;
+    if (resumed == nullptr || !resumed->isHome) {
+        sim().usePhases("none");
+        pressHome();
+        sim().runUntilIdle();
+        sim().usePhases("launch");
+        device().screen.beginAction();
+    }
+}
+
+void Actions::back() {
+    ActivityRecord& activity = resumedActivity();
+    const Frame key = sim().interrupt("input.back"_op, activity.process->id);
+    if (activity.isHome) {
+        sim().choose("back.effect"_op, "staysHome", {{"activity", activity.name()}});
+        return;
+    }
+    const Frame handling = sim().call("back.pressed"_op);
+    const BackOnRoot rule = traits().backOnRoot;
+    const bool isRoot = activity.task->root() == &activity;
+    if (rule == BackOnRoot::MovesHomeStartedBack || (isRoot && rule != BackOnRoot::Finishes)) {
+        askServerAboutBack(activity);
+        return;
+    }
+    sim().choose("back.effect"_op, isRoot ? "finishesRoot" : "finishes", {{"activity", activity.name()}});
+    const Frame finishing = sim().call("back.finish"_op);
+    device().calls.finish(activity);
+}
+
+bool Actions::movesTaskBack(const ActivityRecord& activity) const {
+    const BackOnRoot rule = traits().backOnRoot;
+    const Task& task = *activity.task;
+    if (rule == BackOnRoot::AsksAndFinishes || task.root() != &activity ||
+        task.identity->target != activity.component()) {
+        return false;
+    }
+    return (activity.launchedFromHome && activity.intent.isMain(categoryLauncher)) ||
+           (rule == BackOnRoot::MovesLauncherRootBack && activity.info->hasIcon());
+}
+
+void Actions::askServerAboutBack(ActivityRecord& activity) {
+    const Frame asking = sim().call("back.ask"_op);
+    const Frame call = sim().send("back.request"_op, server(), {}, {{"activity", activity.name()}});
+    if (movesTaskBack(activity)) {
+        sim().choose("back.effect"_op, "movesBack", {{"activity", activity.name()}});
+        const Frame moving = sim().call("back.moveTask"_op);
+        device().tasks.moveToBack(*activity.task);
+        device().resumer.resumeTop();
+        return;
+    }
+    const bool isRoot = activity.task->root() == &activity;
+    sim().choose("back.effect"_op, isRoot ? "finishesRoot" : "finishes", {{"activity", activity.name()}});
+    const trace::ProcessId process = activity.process->id;
+    const Frame answering = sim().send("back.requestFinish"_op, process);
+    const auto finish = [this, &activity] {
+        const Frame finishing = sim().call("back.finish"_op);
+        device().calls.finish(activity);
+    };
+    sim().post("back.finishLater"_op, process, finish, delay::app);
+}
+
+Task& Actions::targetTask() const {
+    const std::vector<Task*>& tasks = device().tasks.mainDisplay().tasks;
+    std::string listed;
+    for (auto at = tasks.rbegin(); at != tasks.rend(); ++at) {
+        Task& task = **at;
+        if (task.isHome || task.top() == nullptr) {
+            continue;
+        }
+        const std::string& package = task.identity->name.package();
+        if (action_->target == package || action_->target == std::to_string(task.id)) {
+            return task;
+        }
+        listed += fmt::format("{}{} ({})", listed.empty() ? "" : ", ", task.id, package);
+    }
+    refuse(fmt::format("Recents has no task '{}' at this point; it has {}", action_->target,
+                       listed.empty() ? "none" : listed));
+}
+
+/// The Recents screen itself is not modelled: the user goes home, and its process makes the call.
+Frame Actions::enterRecents() {
+    goHomeFirst();
+    const ProcessRecord* launcher = device().processes.attached(launcherPackage);
+    const bool isInLauncher = traits().recentsInLauncher && launcher != nullptr;
+    return sim().interrupt("input.recents"_op, isInLauncher ? launcher->id : runningProcess(systemUiPackage).id);
+}
+
+void Actions::openFromRecents() {
+    Task& task = targetTask();
+    const Frame touch = enterRecents();
+    const std::string id = std::to_string(task.id);
+    const Frame call = sim().send("recents.open"_op, server(), {}, {{"task", id}});
+    ActivityRecord* top = task.top();
+    if (top == nullptr) {
+        refuse("the task lost its last activity on the way to Recents");
+    }
+    const std::uint64_t launchesBefore = device().launcher.launchCount();
+    {
+        const Frame finding = sim().call("recents.bringForward"_op);
+        {
+            const Frame moving = sim().call("recents.findTask"_op);
+            device().tasks.bringToFront(task, true);
+        }
+        device().startingWindows.show(*top, false, true);
+    }
+    device().metrics.noteStart(*top, launchesBefore);
+}
+
+void Actions::swipe() {
+    Task& task = targetTask();
+    const Frame touch = enterRecents();
+    const Frame call = sim().send("recents.remove"_op, server(), {}, {{"task", std::to_string(task.id)}});
+    {
+        const Frame removing = sim().call("recents.clearTask"_op);
+        for (ActivityRecord* activity : std::vector(task.activities)) {
+            device().finisher.finish(*activity, "remove-task");
+        }
+    }
+    const Frame cleaning = sim().call("recents.cleanUp"_op);
+    const ActivityRecord& home = resumedActivity();
+    std::vector<ProcessRecord*> doomed;
+    for (const auto& [name, process] : device().processes.all()) {
+        if (process->app != task.identity->app || process == home.process) {
+            continue;
+        }
+        const auto isElsewhere = [&](const ActivityRecord* one) { return one->task != &task; };
+        if (sim().decide("recents.inOtherTask"_op, std::ranges::any_of(process->activities, isElsewhere),
+                         {{"name", name}})) {
+            return;
+        }
+        doomed.push_back(process);
+    }
+    sim().post("recents.kill"_op, server(), [this, doomed] {
+        for (ProcessRecord* process : doomed) {
+            device().deaths.kill(*process, "remove task");
+        }
+    });
+}
+
+} // namespace launchscope::android

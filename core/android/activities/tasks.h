@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/android/activities/records.h"
+#include "core/android/role.h"
+
+#include <deque>
+#include <vector>
+
+namespace launchscope::android {
+
+struct Display {
+    /// Back first.
+    std::vector<Task*> tasks;
+    ActivityRecord* resumed = nullptr;
+    /// The one whose pause is being waited for.
+    ActivityRecord* pausing = nullptr;
+
+    /// The activity that ought to be resumed: the top one that is not finishing.
+    [[nodiscard]] ActivityRecord* top(const ActivityRecord* except = nullptr) const;
+};
+
+/// Owns the records and keeps their order: displays hold tasks, and tasks hold activities.
+class Tasks : public Role {
+public:
+    explicit Tasks(Device& device);
+
+    [[nodiscard]] std::vector<Display>& displays() { return displays_; }
+    [[nodiscard]] Display& mainDisplay() { return displays_.front(); }
+    [[nodiscard]] Display& displayOf(const ActivityRecord& activity) { return displays_[activity.display]; }
+    /// Whether Android would keep the two in one ActivityStack or root task.
+    [[nodiscard]] bool shareStack(const Task& one, const Task& other) const;
+    /// From the top of each display down to the first opaque one.
+    [[nodiscard]] std::vector<ActivityRecord*> activitiesToShow() const;
+    /// In all tasks, top first.
+    [[nodiscard]] std::vector<ActivityRecord*> allActivities() const;
+
+    ActivityRecord& createRecord(const ActivityInfo& info, const Intent& intent, std::string_view launchedBy);
+    void setIntentFlags(ActivityRecord& activity, scenario::IntentFlags flags);
+    void setResultTo(ActivityRecord& activity, ActivityRecord* receiver);
+    void setProcess(ActivityRecord& activity, ProcessRecord* process);
+    void setState(ActivityRecord& activity, ActivityState state, std::string_view reason = {});
+
+    /// An empty task at the back, with the identity of `first`.
+    Task& createTask(const ActivityRecord& first);
+    /// Makes the activity's intent the task's base intent, if the task lets go of its own.
+    void offerIdentity(Task& task, const ActivityRecord& activity);
+    /// Puts the activity on top of the task, or beneath `above`; it leaves the task that it was in.
+    void place(ActivityRecord& activity, Task& task, const ActivityRecord* above = nullptr);
+    /// The record is gone, and with it its task if that is now empty.
+    void remove(ActivityRecord& activity);
+    void removeIfEmpty(Task& task);
+
+    void moveToFront(Task& task);
+    /// The same, for a task that the user returns to.
+    void bringToFront(Task& task, bool andResume);
+    void moveToBack(Task& task);
+    void moveHomeToFront();
+    /// The task is about to lose its last activity or to move back.
+    void yieldFront(const Task& task);
+
+private:
+    void refreshIdentity(Task& task);
+    void takeIdentity(Task& task, const ActivityRecord& activity);
+    void takeOut(ActivityRecord& activity);
+    void unlist(Task& task);
+    void putInFront(Task& task);
+    void putAtBack(Task& task);
+    [[nodiscard]] Task* homeTask() const;
+
+    std::deque<ActivityRecord> records_;
+    std::deque<Task> tasks_;
+    std::vector<Display> displays_;
+    long long highestPosition_ = 0;
+    long long lowestPosition_ = 0;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,160 @@
+#include "core/android/client/client_activity.h"
+
+#include "core/android/device.h"
+#include "core/android/timing.h"
+
+#include <array>
+
+namespace launchscope::android {
+
+ClientActivity::ClientActivity(Device& device, ActivityRecord& record, ProcessRecord& process)
+    : Role(device), record_(&record), process_(&process), window_(device, record, process.id) {}
+
+void ClientActivity::callback(sim::Op op) {
+    enter(state_, op);
+}
+
+void ClientActivity::enter(ClientState state, sim::Op op) {
+    static constexpr std::array names{"", "ON_CREATE", "ON_START", "ON_RESUME", "ON_PAUSE", "ON_STOP", "ON_DESTROY"};
+    // The chooser overrides only some callbacks, and no frame may name a method that its class does not declare.
+    const bool isChooser = record_->info == &device().packages.chooser();
+    const Frame frame = sim().call(op, {},
+                                   {{"class", isChooser ? std::string_view("android.app.Activity")
+                                                        : std::string_view(record_->component().className())},
+                                    {"activity", record_->name()}});
+    state_ = state;
+    if (record_->process == process_) {
+        sim().set(record_->entity, Field::ClientState, names.at(static_cast<std::size_t>(state)));
+    }
+}
+
+template <typename Body>
+void ClientActivity::logged(sim::Op perform, sim::Op line, std::string_view reason, const Body& body) {
+    {
+        const Frame performing = sim().call(perform);
+        body();
+        if (traits().activityLogsCallbacks) {
+            logActivity(sim(), line, *record_, reason);
+        }
+    }
+    if (!traits().activityLogsCallbacks) {
+        logActivity(sim(), line, *record_, reason);
+    }
+}
+
+void ClientActivity::create(const Transaction& transaction) {
+    const Frame performing = sim().call("client.performLaunch"_op);
+    sim().leaf("client.newActivity"_op, record_->name());
+    sim().leaf("client.findApplication"_op);
+    sim().leaf("client.attachActivity"_op);
+    isRestoring_ = transaction.restoring;
+    if (isRestoring_) {
+        sim().decide("client.restoring"_op, true, {{"activity", record_->name()}});
+    }
+    logged("activity.create"_op, "log.onCreate"_op, "performCreate",
+           [&] { enter(ClientState::Created, "callback.onCreate"_op); });
+    if (!traits().transactions) {
+        handleStart();
+    }
+}
+
+void ClientActivity::start() {
+    logged("activity.start"_op, "log.onStart"_op, "handleStartActivity",
+           [&] { enter(ClientState::Started, "callback.onStart"_op); });
+    window_.requestFrame();
+}
+
+void ClientActivity::restart(bool andStart) {
+    const Frame restarting = sim().call("activity.restart"_op);
+    callback("callback.onRestart"_op);
+    logActivity(sim(), "log.onRestart"_op, *record_, "performRestartActivity");
+    if (andStart) {
+        start();
+    }
+}
+
+void ClientActivity::resume() {
+    logged("activity.resume"_op, "log.onResume"_op, "RESUME_ACTIVITY", [&] {
+        if (state_ == ClientState::Stopped) {
+            restart(true);
+        }
+        enter(ClientState::Resumed, "callback.onResume"_op);
+    });
+    hasSaved_ = false;
+}
+
+void ClientActivity::pause() {
+    logged("activity.pause"_op, "log.onPause"_op, "performPause",
+           [&] { enter(ClientState::Paused, "callback.onPause"_op); });
+}
+
+void ClientActivity::pauseIfResumed() {
+    if (state_ == ClientState::Resumed) {
+        const Frame pausing = sim().call("client.pauseIfNeeded"_op);
+        reportTopResumed(false, "pausing");
+        pause();
+    }
+}
+
+void ClientActivity::stop() {
+    logged("activity.stop"_op, "log.onStop"_op, "STOP_ACTIVITY_ITEM",
+           [&] { enter(ClientState::Stopped, "callback.onStop"_op); });
+}
+
+void ClientActivity::stopAndSave() {
+    const Frame performing = sim().call("client.performStop"_op);
+    pauseIfResumed();
+    if (state_ == ClientState::Stopped) {
+        return;
+    }
+    const Frame stopping = sim().call("client.callStop"_op);
+    const bool saves = !isFinished_ && !hasSaved_;
+    if (saves && !traits().savesStateAfterStop) {
+        callback("callback.onSaveInstanceState"_op);
+    }
+    stop();
+    if (saves && traits().savesStateAfterStop) {
+        callback("callback.onSaveInstanceState"_op);
+    }
+    hasSaved_ = hasSaved_ || saves;
+}
+
+void ClientActivity::deliver(sim::Op op, sim::Op each, int count) {
+    if (count > 0) {
+        const Frame delivering = sim().call(op);
+        for (int i = 0; i < count; ++i) {
+            callback(each);
+        }
+    }
+}
+
+/// An activity is never resumed while it takes a result or a new intent.
+void ClientActivity::whilePaused(sim::Op op, sim::Op each, int count) {
+    const bool wasResumed = state_ == ClientState::Resumed;
+    if (wasResumed) {
+        pause();
+    }
+    deliver(op, each, count);
+    if (wasResumed) {
+        resume();
+    }
+}
+
+void ClientActivity::reportTopResumed(bool onTop, std::string_view reason) {
+    if (std::exchange(toldTop_, onTop) != onTop) {
+        const Frame reporting = sim().call("client.reportTop"_op);
+        callback("callback.onTopResumedActivityChanged"_op);
+        logActivity(sim(), onTop ? "log.onTopGained"_op : "log.onTopLost"_op, *record_, reason);
+    }
+}
+
+void ClientActivity::awaitIdle() {
+    const bool isLate = device().faults.strikes(scenario::FaultKind::IdleTimeout, *process_->app);
+    const auto reportIdle = [this] {
+        const Frame reporting = sim().send("idle.report"_op, server(), {}, {{"activity", record_->name()}});
+        device().stopper.onIdle(record_->task == nullptr ? nullptr : record_);
+    };
+    sim().post("idle.reached"_op, process_->id, reportIdle, isLate ? delay::lateIdle : delay::idle);
+}
+
+} // namespace launchscope::android

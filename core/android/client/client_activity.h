@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/android/client/client_window.h"
+#include "core/android/lifecycle/transaction.h"
+#include "core/android/role.h"
+
+#include <cstdint>
+
+namespace launchscope::android {
+
+struct ProcessRecord;
+
+/// The last lifecycle callback that an instance has had.
+enum class ClientState : std::uint8_t { None, Created, Started, Resumed, Paused, Stopped, Destroyed };
+
+/// One Activity instance, with what ActivityThread does to it. A handler that finds it in an earlier state than it
+/// expects takes it through the states between, as all of them do on a release without transactions.
+class ClientActivity : public Role {
+public:
+    ClientActivity(Device& device, ActivityRecord& record, ProcessRecord& process);
+
+    [[nodiscard]] ClientState state() const { return state_; }
+    [[nodiscard]] ClientWindow& window() { return window_; }
+
+    void handleLaunch(const Transaction& transaction);
+    void handleRestart();
+    void handleStart();
+    void handleResume();
+    void handlePause(const Transaction& transaction);
+    void handleStop();
+    void handleDestroy();
+    void handleShow(bool show);
+    void handleNewIntents(int count);
+    void handleResults(int count);
+    void handleTopResumed(bool onTop);
+
+    /// Tells system_server that the item has been carried out.
+    void report(Item item);
+
+private:
+    void callback(sim::Op op);
+    void enter(ClientState state, sim::Op op);
+    /// `perform` is the frame in Activity, and `line` its log line.
+    template <typename Body>
+    void logged(sim::Op perform, sim::Op line, std::string_view reason, const Body& body);
+
+    void create(const Transaction& transaction);
+    void start();
+    void restart(bool andStart);
+    void resume();
+    void pause();
+    void pauseIfResumed();
+    void stop();
+    void stopAndSave();
+    void deliver(sim::Op op, sim::Op each, int count);
+    void whilePaused(sim::Op op, sim::Op each, int count);
+    void reportTopResumed(bool onTop, std::string_view reason);
+    void awaitIdle();
+
+    ActivityRecord* record_;
+    ProcessRecord* process_;
+    ClientWindow window_;
+    ClientState state_ = ClientState::None;
+    bool isFinished_ = false;
+    bool isRestoring_ = false;
+    bool hasSaved_ = false;
+    bool isTop_ = false;
+    bool toldTop_ = false;
+    /// A launch brings these along, and they are delivered just before onResume.
+    int pendingIntents_ = 0;
+    int pendingResults_ = 0;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,146 @@
+#include "core/android/client/client_activity.h"
+#include "core/android/device.h"
+
+// The part of ClientActivity that stands for ActivityThread's handle… methods, and its reports to system_server.
+namespace launchscope::android {
+
+void ClientActivity::handleLaunch(const Transaction& transaction) {
+    const Frame handling = sim().call("client.launch"_op);
+    pendingIntents_ = transaction.pendingIntents;
+    pendingResults_ = transaction.pendingResults;
+    create(transaction);
+    if (!traits().transactions) {
+        handleResume();
+        if (transaction.finalState == Item::Pause) {
+            pauseIfResumed();
+        }
+    }
+}
+
+void ClientActivity::handleRestart() {
+    const Frame handling = sim().call("client.restart"_op);
+    restart(false);
+}
+
+void ClientActivity::handleStart() {
+    const Frame handling = sim().call("client.start"_op);
+    start();
+    if (std::exchange(isRestoring_, false)) {
+        callback("callback.onRestoreInstanceState"_op);
+    }
+}
+
+void ClientActivity::handleResume() {
+    if (state_ == ClientState::Resumed) {
+        return;
+    }
+    const Frame handling = sim().call("client.resume"_op);
+    {
+        const Frame performing = sim().call("client.performResume"_op);
+        deliver("client.deliverIntents"_op, "callback.onNewIntent"_op, std::exchange(pendingIntents_, 0));
+        deliver("client.deliverResults"_op, "callback.onActivityResult"_op, std::exchange(pendingResults_, 0));
+        resume();
+        reportTopResumed(isTop_, "topWhenResuming");
+    }
+    window_.add();
+    awaitIdle();
+    if (!traits().transactions) {
+        report(Item::Resume);
+    }
+}
+
+void ClientActivity::handlePause(const Transaction& transaction) {
+    const Frame handling = sim().call("client.pause"_op);
+    if (transaction.userLeaving) {
+        callback("callback.onUserLeaveHint"_op);
+    }
+    isFinished_ = isFinished_ || transaction.finishing;
+    {
+        const Frame performing = sim().call("client.performPause"_op);
+        pauseIfResumed();
+    }
+    if (!traits().transactions && !transaction.dontReport) {
+        report(Item::Pause);
+    }
+}
+
+void ClientActivity::handleStop() {
+    const Frame handling = sim().call("client.stop"_op);
+    stopAndSave();
+    if (!traits().transactions) {
+        report(Item::Stop);
+    }
+}
+
+void ClientActivity::handleDestroy() {
+    const Frame handling = sim().call("client.destroy"_op);
+    {
+        const Frame performing = sim().call("client.performDestroy"_op);
+        isFinished_ = true;
+        pauseIfResumed();
+        if (state_ != ClientState::Stopped) {
+            const Frame stopping = sim().call("client.callStop"_op);
+            stop();
+        }
+        const Frame destroying = sim().call("activity.destroy"_op);
+        enter(ClientState::Destroyed, "callback.onDestroy"_op);
+        logActivity(sim(), "log.onDestroy"_op, *record_, "performDestroy");
+    }
+    window_.remove();
+    report(Item::Destroy);
+}
+
+void ClientActivity::handleShow(bool show) {
+    const Frame handling = sim().call("client.show"_op);
+    if (show && state_ == ClientState::Stopped) {
+        restart(true);
+    } else if (!show && state_ != ClientState::Stopped) {
+        stopAndSave();
+    }
+}
+
+void ClientActivity::handleNewIntents(int count) {
+    const Frame handling = sim().call("client.newIntent"_op);
+    whilePaused("client.deliverIntents"_op, "callback.onNewIntent"_op, count);
+}
+
+void ClientActivity::handleResults(int count) {
+    const Frame handling = sim().call("client.result"_op);
+    whilePaused("client.deliverResults"_op, "callback.onActivityResult"_op, count);
+}
+
+void ClientActivity::handleTopResumed(bool onTop) {
+    const Frame handling = sim().call("client.top"_op);
+    isTop_ = onTop;
+    if (state_ == ClientState::Resumed) {
+        reportTopResumed(onTop, "topStateChangedWhenResumed");
+    }
+}
+
+void ClientActivity::report(Item item) {
+    const auto tell = [this](sim::Op prepare, sim::Op call, const auto& effect) {
+        const Frame preparing = sim().call(prepare);
+        const Frame calling =
+            sim().send(call, server(), {}, {{"activity", record_->name()}, {"token", record_->token()}});
+        // A process that is being killed may still speak of records that system_server has given up.
+        if (record_->process == process_) {
+            effect();
+        }
+    };
+    if (item == Item::Resume) {
+        tell("after.resume"_op, "report.resumed"_op, [this] { device().resumer.onActivityResumed(*record_); });
+    } else if (item == Item::Pause) {
+        tell("after.pause"_op, "report.paused"_op, [this] { device().pauser.onPaused(*record_); });
+    } else if (item == Item::TopLost) {
+        tell("after.topLost"_op, "report.topLost"_op, [this] { device().topResumed.onReleased(); });
+    } else if (item == Item::Destroy) {
+        tell("after.destroy"_op, "report.destroyed"_op, [this] { device().finisher.onDestroyed(*record_); });
+    } else if (item == Item::Stop) {
+        const Frame preparing = sim().call("after.stop"_op);
+        sim().post("after.stopLater"_op, process_->id, [this, tell] {
+            tell("after.stopInfo"_op, "report.stopped"_op, [this] { device().stopper.onStopped(*record_, hasSaved_); });
+        });
+    }
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,79 @@
+#include "core/android/engine.h"
+
+#include "core/android/actions/actions.h"
+#include "core/android/device.h"
+#include "core/android/packages/stock_apps.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+namespace launchscope::android {
+
+const std::vector<int>& releases() {
+    return Release::numbers();
+}
+
+int releaseFor(const scenario::Scenario& scenario, std::optional<int> requested) {
+    return requested.value_or(scenario.android.value_or(releases().back()));
+}
+
+bool canRun(const scenario::Scenario& scenario, int release) {
+    try {
+        run(scenario, release);
+    } catch (const MissingFeature&) {
+        return false;
+    } catch (const scenario::InputError&) {
+        return true; // a mistake of another kind, which running it will report
+    }
+    return true;
+}
+
+trace::Trace run(const scenario::Scenario& scenario, int release) {
+    if (std::ranges::find(releases(), release) == releases().end()) {
+        throw MissingFeature(
+            scenario.origin, 0,
+            fmt::format("Android {} is not modelled; these are: {}", release, fmt::join(releases(), ", ")));
+    }
+    if (scenario.steps.empty()) {
+        throw scenario::InputError(scenario.origin, 0, "the scenario has no steps");
+    }
+    Device device(scenario, Release::of(release));
+    if (scenario.steps.front().kind != scenario::ActionKind::Boot) {
+        // The device boots all the same, unseen, so that it is in the state that a boot leaves it in.
+        device.machine.setRecording(false);
+        device.zygote.boot();
+        device.machine.runUntilIdle();
+        device.machine.setRecording(true);
+    }
+    device.faults.arm();
+    for (const scenario::Action& action : scenario.steps) {
+        Actions(device, action).perform();
+    }
+    return std::move(device.trace);
+}
+
+std::vector<scenario::App> installedApps(const scenario::Scenario& scenario) {
+    std::vector<scenario::App> installed = scenario.apps;
+    std::vector<std::string> stockNames;
+    const std::vector<std::string>& without = scenario.device.without;
+    for (scenario::App& stock : stockApps()) {
+        stockNames.push_back(stock.package);
+        const bool isReplaced =
+            std::ranges::find(scenario.apps, stock.package, &scenario::App::package) != scenario.apps.end();
+        if (!isReplaced && std::ranges::find(without, stock.package) == without.end()) {
+            installed.push_back(std::move(stock));
+        }
+    }
+    for (const std::string& package : without) {
+        if (std::ranges::find(stockNames, package) == stockNames.end()) {
+            throw scenario::InputError(scenario.origin, scenario.device.line.number,
+                                       fmt::format("'without' takes the stock packages {}, and not '{}'",
+                                                   fmt::join(stockNames, ", "), package));
+        }
+    }
+    return installed;
+}
+
+} // namespace launchscope::android

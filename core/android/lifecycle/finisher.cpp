@@ -1,0 +1,127 @@
+#include "core/android/lifecycle/finisher.h"
+
+#include "core/android/device.h"
+
+namespace launchscope::android {
+
+void Finisher::finish(ActivityRecord& activity, std::string_view reason) {
+    if (activity.finishing || activity.task == nullptr) {
+        return;
+    }
+    const Frame finishing = sim().call("finish.start"_op, {}, {{"activity", activity.name()}, {"reason", reason}});
+    markFinishing(activity);
+    logActivity(sim(), "log.finish"_op, activity, reason);
+    if (activity.task->top() == nullptr && !activity.task->isBeingReused) {
+        device().tasks.yieldFront(*activity.task);
+    }
+    if (activity.is(ActivityState::Resumed)) {
+        device().pauser.pause(activity, {.reason = "finish"});
+    } else if (!activity.is(ActivityState::Pausing)) {
+        complete(activity);
+    }
+}
+
+void Finisher::markFinishing(ActivityRecord& activity) {
+    activity.finishing = true;
+    sim().set(activity.entity, Field::Finishing, "true");
+    if (ActivityRecord* receiver = activity.resultTo) {
+        const Frame answering = sim().call("finish.results"_op, {}, {{"activity", receiver->name()}});
+        ++receiver->pendingResults;
+        device().tasks.setResultTo(activity, nullptr);
+    }
+}
+
+void Finisher::complete(ActivityRecord& activity) {
+    const Frame completing = sim().call("finish.complete"_op);
+    const auto note = [&](std::string_view when) {
+        sim().choose("finish.when"_op, when, {{"activity", activity.name()}});
+    };
+    const ActivityRecord* next = device().tasks.displayOf(activity).top();
+    if (activity.visible && activity.process != nullptr && next != nullptr && !next->drawn) {
+        note("afterNextIsDrawn");
+        device().stopper.addToStopping(activity, false, "completeFinishing");
+        device().tasks.setState(activity, ActivityState::Stopping);
+        return;
+    }
+    const bool goesAtOnce = mayGoAtOnce(activity);
+    note(goesAtOnce ? "atOnce" : "afterNextIsIdle");
+    {
+        const Frame waiting = sim().call("finish.wait"_op);
+        device().tasks.setState(activity, ActivityState::Finishing);
+        device().stopper.addToFinishing(activity);
+        if (!goesAtOnce || traits().finishResumesFirst) {
+            device().resumer.resumeTop();
+        }
+    }
+    if (goesAtOnce) {
+        destroyAndResume(activity);
+    }
+}
+
+/// Otherwise it stays on the screen until another activity has gone idle.
+bool Finisher::mayGoAtOnce(const ActivityRecord& activity) const {
+    if (!activity.visible || activity.process == nullptr) {
+        return true;
+    }
+    const Display& display = device().tasks.displayOf(activity);
+    const ActivityRecord* next = display.top();
+    if (next == nullptr) {
+        return false;
+    }
+    return display.resumed == next ||
+           (!traits().finishResumesFirst && !device().tasks.shareStack(*next->task, *activity.task));
+}
+
+void Finisher::destroyAndResume(ActivityRecord& activity) {
+    const Frame destroying = sim().call("destroy.ifPossible"_op);
+    markFinishing(activity);
+    destroy(activity, "finish-imm");
+    if (activity.task == nullptr) {
+        device().resumer.resumeTop();
+    }
+}
+
+void Finisher::destroy(ActivityRecord& activity, std::string_view reason) {
+    if (activity.task == nullptr || activity.is(ActivityState::Destroying)) {
+        return;
+    }
+    const Frame destroying = sim().call("destroy.start"_op, {}, {{"activity", activity.name()}});
+    logActivity(sim(), "log.destroy"_op, activity, reason);
+    cleanUp(activity);
+    if (activity.process == nullptr || !sim().isAlive(activity.process->id)) {
+        removeRecord(activity);
+        return;
+    }
+    device().deliveries.send({.activity = &activity, .finalState = Item::Destroy});
+    device().tasks.setState(activity, ActivityState::Destroying);
+}
+
+void Finisher::onDestroyed(ActivityRecord& activity) {
+    const Frame noting = sim().call("destroy.noted"_op);
+    removeRecord(activity);
+    device().resumer.resumeTop();
+}
+
+void Finisher::cleanUp(ActivityRecord& activity) {
+    Display& display = device().tasks.displayOf(activity);
+    if (display.pausing == &activity) {
+        display.pausing = nullptr;
+    }
+    sim().cancel(activity.pauseTimeout);
+    sim().cancel(activity.idleTimeout);
+    device().stopper.withdraw(activity);
+    device().visibility.markHidden(activity);
+}
+
+void Finisher::removeRecord(ActivityRecord& activity) {
+    if (activity.task == nullptr) {
+        return;
+    }
+    const Frame removing = sim().call("destroy.removeRecord"_op, {}, {{"activity", activity.name()}});
+    markFinishing(activity);
+    device().tasks.setState(activity, ActivityState::Destroyed);
+    device().tasks.remove(activity);
+    device().screen.refresh();
+}
+
+} // namespace launchscope::android

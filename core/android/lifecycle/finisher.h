@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/android/activities/records.h"
+#include "core/android/role.h"
+
+namespace launchscope::android {
+
+/// Takes an activity from finish() to the removal of its record.
+class Finisher : public Role {
+public:
+    using Role::Role;
+
+    void finish(ActivityRecord& activity, std::string_view reason);
+    /// It is finishing, and neither resumed nor pausing.
+    void complete(ActivityRecord& activity);
+    void destroy(ActivityRecord& activity, std::string_view reason);
+    /// Without waiting for anything; if its record goes at once, the next activity is resumed.
+    void destroyAndResume(ActivityRecord& activity);
+    void onDestroyed(ActivityRecord& activity);
+    /// Ends all that system_server was waiting for from it. The record stays in its task.
+    void cleanUp(ActivityRecord& activity);
+    void removeRecord(ActivityRecord& activity);
+
+private:
+    [[nodiscard]] bool mayGoAtOnce(const ActivityRecord& activity) const;
+    void markFinishing(ActivityRecord& activity);
+};
+
+} // namespace launchscope::android

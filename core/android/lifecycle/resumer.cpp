@@ -1,0 +1,140 @@
+#include "core/android/lifecycle/resumer.h"
+
+#include "core/android/device.h"
+#include "core/android/timing.h"
+
+namespace launchscope::android {
+
+bool Resumer::resumeTop() {
+    if (holds_ > 0 || !device().boot.hasBegunHome()) {
+        return false;
+    }
+    const Frame resuming = sim().call("resume.focused"_op);
+    if (isResuming_) {
+        // A resume cannot nest, so what this one was for is looked at again later.
+        if (!sim().isWaiting(retry_)) {
+            retry_ = sim().post("resume.retry"_op, server(), [this] { resumeTop(); });
+        }
+        return false;
+    }
+    isResuming_ = true;
+    bool didSomething = resumeOn(0);
+    std::vector<Display>& displays = device().tasks.displays();
+    for (std::size_t other = 1; other < displays.size(); ++other) {
+        if (displays[other].top() != displays[other].resumed) {
+            didSomething = resumeOn(other) || didSomething;
+        }
+    }
+    isResuming_ = false;
+    return didSomething;
+}
+
+bool Resumer::resumeOn(std::size_t display) {
+    const Frame resuming = sim().call("resume.stack"_op);
+    if (ActivityRecord* next = device().tasks.displays()[display].top()) {
+        return resume(*next);
+    }
+    sim().choose("resume.next"_op, "noActivity");
+    const Frame fallingBack = sim().call("resume.home"_op);
+    return device().home.start(display);
+}
+
+bool Resumer::resume(ActivityRecord& next) {
+    const Frame resuming = sim().call("resume.activity"_op, {}, {{"activity", next.name()}});
+    const auto note = [&](std::string_view what) { sim().choose("resume.next"_op, what, {{"activity", next.name()}}); };
+    const Display& display = device().tasks.displayOf(next);
+    if (display.resumed == &next) {
+        note("alreadyResumed");
+        return false;
+    }
+    device().stopper.withdraw(next);
+    if (device().pauser.isAnyPausing()) {
+        note("stillPausing");
+        return false;
+    }
+    if (display.resumed != nullptr) {
+        note("pauseFirst");
+        if (pauseFor(next, *display.resumed)) {
+            return true;
+        }
+    }
+    userLeaving_ = false;
+    if (next.process != nullptr) {
+        note("resumeInstance");
+        resumeInstance(next);
+    } else {
+        note("launch");
+        if (next.launchNumber != 0) {
+            device().startingWindows.show(next, false, false);
+        }
+        device().launcher.launchOrStartProcess(next, true);
+    }
+    return true;
+}
+
+/// Whether `next` has to wait for the pause.
+bool Resumer::pauseFor(ActivityRecord& next, ActivityRecord& resumed) {
+    const bool doesNotWait = next.attributes().resumeWhilePausing;
+    {
+        const bool isBehind = !device().tasks.shareStack(*next.task, *resumed.task);
+        const Frame pausing = sim().call(isBehind ? "pause.backStacks"_op : "pause.ownStack"_op);
+        device().pauser.pause(resumed, {.userLeaving = std::exchange(userLeaving_, false),
+                                        .immediately = doesNotWait && traits().pausesImmediately,
+                                        .reason = isBehind ? "pauseBackTasks" : "resumeTopActivity"});
+    }
+    if (doesNotWait) {
+        sim().decide("resume.whilePausing"_op, true, {{"activity", next.name()}});
+        return false;
+    }
+    const ProcessRecord* process = device().processes.find(next.info->process);
+    if (traits().forksDuringPause && (process == nullptr || !process->isAttached)) {
+        sim().decide("resume.forkEarly"_op, true, {{"name", next.info->process}});
+        device().launcher.requestProcess(next, "next-top-activity");
+    }
+    return true;
+}
+
+void Resumer::resumeInstance(ActivityRecord& next) {
+    device().tasks.setState(next, ActivityState::Resumed, "resumeTopActivity");
+    {
+        const Frame showing = sim().call("resume.visibility"_op);
+        device().visibility.update(&next);
+    }
+    Transaction transaction{.activity = &next,
+                            .finalState = Item::Resume,
+                            .resumeAfter = true,
+                            .pendingIntents = next.pendingIntents,
+                            .pendingResults = next.pendingResults};
+    if (next.pendingResults > 0) {
+        transaction.callbacks.push_back(Item::Result);
+    }
+    if (next.pendingIntents > 0) {
+        transaction.callbacks.push_back(Item::NewIntent);
+    }
+    logActivity(sim(), "log.resume"_op, next);
+    device().deliveries.send(transaction);
+    completeResume(next);
+}
+
+void Resumer::completeResume(ActivityRecord& activity) {
+    const Frame completing = sim().call("resume.complete"_op);
+    device().visibility.markVisible(activity);
+    activity.idle = false;
+    activity.pendingIntents = 0;
+    activity.pendingResults = 0;
+    sim().cancel(activity.idleTimeout);
+    activity.idleTimeout =
+        sim().post("idle.timeout"_op, server(), [this, &activity] { device().stopper.onIdle(&activity); },
+                   timeout::idle, {{"activity", activity.name()}});
+    device().screen.refresh();
+}
+
+void Resumer::onActivityResumed(ActivityRecord& activity) {
+    if (activity.task != nullptr) {
+        activity.restorable = false;
+        activity.hasSavedState = false;
+        sim().set(activity.entity, Field::SavedState, "");
+    }
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/android/activities/records.h"
+#include "core/android/role.h"
+
+#include <vector>
+
+namespace launchscope::android {
+
+/// Works out which activities can be seen, and acts on each one for which that has changed.
+class Visibility : public Role {
+public:
+    using Role::Role;
+
+    /// `starting` is being resumed or launched by the caller. A pass that changes nothing leaves no steps.
+    void update(const ActivityRecord* starting = nullptr);
+    void markVisible(ActivityRecord& activity);
+    void markHidden(ActivityRecord& activity);
+
+private:
+    [[nodiscard]] bool needsLaunch(const ActivityRecord& activity) const;
+    void uncover(ActivityRecord& activity);
+    void cover(ActivityRecord& activity);
+
+    std::vector<ActivityRecord*> visible_;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,88 @@
+#include "core/android/packages/installed.h"
+
+#include "core/android/packages/intent_filter.h"
+#include "core/scenario/checks.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace launchscope::android {
+
+namespace {
+
+/// Process names and affinities that begin with a colon are private to the package.
+std::string inPackage(const std::string& package, const std::string& name) {
+    return name.starts_with(':') ? package + name : name;
+}
+
+std::string processFor(const AppInfo& app, const std::string& declared) {
+    return declared.empty() ? app.process : inPackage(app.manifest.package, declared);
+}
+
+const scenario::Activity& targetOf(const scenario::App& app, const scenario::Activity& alias) {
+    return *std::ranges::find(
+        app.activities, scenario::classNamed(alias.targetActivity, app.package),
+        [&](const scenario::Activity& one) { return scenario::classNamed(one.name, app.package); });
+}
+
+ActivityInfo describeActivity(const AppInfo& app, const scenario::Activity& declared) {
+    const scenario::App& manifest = app.manifest;
+    const scenario::Activity& target = declared.targetActivity.empty() ? declared : targetOf(manifest, declared);
+    std::vector<scenario::IntentFilter> filters = filtersOf(declared);
+    if (!manifest.system) {
+        // Only the system image may raise an activity filter's priority.
+        for (scenario::IntentFilter& filter : filters) {
+            filter.priority = std::min(filter.priority, 0);
+        }
+    }
+    const bool exported = declared.exported.value_or(!filters.empty());
+    return {.app = &app,
+            .attributes = &target,
+            .name = ComponentName(manifest.package, declared.name),
+            .target = ComponentName(manifest.package, target.name),
+            .process = processFor(app, target.process),
+            .affinity = inPackage(manifest.package,
+                                  target.taskAffinity.value_or(manifest.taskAffinity.value_or(manifest.package))),
+            .filters = std::move(filters),
+            .enabled = declared.enabled,
+            .exported = exported,
+            .directBootAware = manifest.directBootAware || target.directBootAware,
+            .allowTaskReparenting = target.allowTaskReparenting.value_or(manifest.allowTaskReparenting)};
+}
+
+} // namespace
+
+bool ActivityInfo::handles(const Intent& intent) const {
+    return enabled && std::ranges::any_of(filters, [&](const auto& filter) { return matches(filter, intent); });
+}
+
+bool ActivityInfo::hasIcon() const {
+    return handles({.action = actionMain, .categories = {categoryLauncher}});
+}
+
+AppInfo::AppInfo(scenario::App app, int appUid, bool affinityPerUid, const std::string& file)
+    : manifest(std::move(app)), uid(appUid),
+      process(manifest.process.empty() ? manifest.package : inPackage(manifest.package, manifest.process)) {
+    scenario::checkAliases(manifest, file);
+    for (const scenario::Activity& activity : manifest.activities) {
+        ActivityInfo& info = activities.emplace_back(describeActivity(*this, activity));
+        if (affinityPerUid && !info.affinity.empty()) {
+            info.affinity = fmt::format("{}:{}", uid, info.affinity);
+        }
+    }
+    for (const scenario::Service& service : manifest.services) {
+        services.push_back({.app = this,
+                            .attributes = &service,
+                            .name = ComponentName(manifest.package, service.name),
+                            .process = processFor(*this, service.process)});
+    }
+    for (const scenario::Provider& provider : manifest.providers) {
+        providers.push_back({.name = ComponentName(manifest.package, provider.name),
+                             .process = processFor(*this, provider.process),
+                             .initOrder = provider.initOrder});
+    }
+    std::ranges::stable_sort(providers, std::greater(), &ProviderInfo::initOrder);
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/android/packages/intent.h"
+#include "core/scenario/app.h"
+
+#include <deque>
+#include <string>
+#include <vector>
+
+/// Apps as the package manager sees them: names are expanded, and defaults are filled in.
+namespace launchscope::android {
+
+inline constexpr int systemUid = 1000;
+
+struct AppInfo;
+
+struct ActivityInfo {
+    const AppInfo* app = nullptr;
+    /// For an alias, those of its target.
+    const scenario::Activity* attributes = nullptr;
+    ComponentName name;
+    /// The class that runs; for an alias it differs from `name`.
+    ComponentName target;
+    std::string process;
+    /// Empty for none.
+    std::string affinity;
+    std::vector<scenario::IntentFilter> filters;
+    bool enabled = true;
+    bool exported = false;
+    bool directBootAware = false;
+    bool allowTaskReparenting = false;
+
+    [[nodiscard]] bool handles(const Intent& intent) const;
+    [[nodiscard]] bool hasIcon() const;
+};
+
+struct ServiceInfo {
+    const AppInfo* app = nullptr;
+    const scenario::Service* attributes = nullptr;
+    ComponentName name;
+    std::string process;
+};
+
+struct ProviderInfo {
+    ComponentName name;
+    std::string process;
+    int initOrder = 0;
+};
+
+/// Its components point back at it, so it stays where it is.
+struct AppInfo {
+    /// Throws InputError, for `file`, if an alias has no target.
+    AppInfo(scenario::App app, int appUid, bool affinityPerUid, const std::string& file);
+    AppInfo(const AppInfo&) = delete;
+    AppInfo& operator=(const AppInfo&) = delete;
+    AppInfo(AppInfo&&) = delete;
+    AppInfo& operator=(AppInfo&&) = delete;
+    ~AppInfo() = default;
+
+    scenario::App manifest;
+    int uid;
+    std::string process;
+    std::deque<ActivityInfo> activities;
+    std::deque<ServiceInfo> services;
+    /// In the order in which they are created.
+    std::vector<ProviderInfo> providers;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,145 @@
+#include "core/android/packages/package_manager.h"
+
+#include "core/android/device.h"
+#include "core/android/engine.h"
+#include "core/android/packages/intent_filter.h"
+#include "core/android/packages/stock_apps.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace launchscope::android {
+
+namespace {
+
+constexpr int firstAppUid = 10'100;
+
+/// The highest priority among the filters that take the intent when it starts an activity.
+std::optional<int> priorityFor(const ActivityInfo& activity, const Intent& intent) {
+    std::optional<int> best;
+    for (const scenario::IntentFilter& filter : activity.filters) {
+        const bool isDefault = hasCategory(filter, categoryDefault) || intent.action == actionFactoryTest;
+        if (isDefault && matches(filter, intent)) {
+            best = std::max(best.value_or(filter.priority), filter.priority);
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+PackageManager::PackageManager(Device& device) : Role(device), preferredHome_(device.scenario.device.preferredHome) {
+    std::vector<scenario::App> installed = installedApps(device.scenario);
+    installed.push_back(frameworkApp());
+    for (scenario::App& app : installed) {
+        const bool sharesSystemUid = app.system && (app.package == settingsPackage || app.package == "android");
+        const int uid = sharesSystemUid ? systemUid : firstAppUid + static_cast<int>(apps_.size());
+        apps_.emplace_back(std::move(app), uid, traits().affinityPerUid, device.scenario.origin);
+    }
+}
+
+const AppInfo* PackageManager::app(const std::string& package) const {
+    const auto found = std::ranges::find_if(apps_, [&](const AppInfo& app) { return app.manifest.package == package; });
+    return found == apps_.end() ? nullptr : &*found;
+}
+
+const ActivityInfo* PackageManager::activity(const ComponentName& name) const {
+    const AppInfo* owner = app(name.package());
+    if (owner == nullptr) {
+        return nullptr;
+    }
+    const auto found = std::ranges::find(owner->activities, name, &ActivityInfo::name);
+    return found == owner->activities.end() ? nullptr : &*found;
+}
+
+const ServiceInfo* PackageManager::service(const ComponentName& name) const {
+    const AppInfo* owner = app(name.package());
+    if (owner == nullptr) {
+        return nullptr;
+    }
+    const auto found = std::ranges::find(owner->services, name, &ServiceInfo::name);
+    return found == owner->services.end() ? nullptr : &*found;
+}
+
+const AppInfo& PackageManager::requireApp(const std::string& package, int line) const {
+    if (const AppInfo* found = app(package)) {
+        return *found;
+    }
+    std::vector<std::string> names;
+    names.reserve(apps_.size());
+    for (const AppInfo& installed : apps_) {
+        names.push_back(installed.manifest.package);
+    }
+    throw scenario::InputError(
+        device().scenario.origin, line,
+        fmt::format("the package '{}' is not installed{}", package, scenario::didYouMean(package, names)));
+}
+
+bool PackageManager::isAvailable(const ActivityInfo& activity) const {
+    return activity.enabled && (activity.directBootAware || device().user.isUnlocked());
+}
+
+std::vector<const ActivityInfo*> PackageManager::candidates(const Intent& intent) const {
+    std::vector<const ActivityInfo*> found;
+    for (const AppInfo& installed : apps_) {
+        if (!intent.package.empty() && intent.package != installed.manifest.package) {
+            continue;
+        }
+        for (const ActivityInfo& activity : installed.activities) {
+            if (isAvailable(activity) && priorityFor(activity, intent)) {
+                found.push_back(&activity);
+            }
+        }
+    }
+    std::ranges::stable_sort(found, std::greater(), [&](const ActivityInfo* one) { return priorityFor(*one, intent); });
+    return found;
+}
+
+std::vector<const ActivityInfo*> PackageManager::choicesFor(const Intent& intent) const {
+    std::vector<const ActivityInfo*> found = candidates(intent);
+    const std::optional<int> best = found.empty() ? std::nullopt : priorityFor(*found.front(), intent);
+    std::erase_if(found, [&](const ActivityInfo* one) { return priorityFor(*one, intent) != best; });
+    return found;
+}
+
+const ActivityInfo* PackageManager::resolve(const Intent& intent) {
+    const Frame resolving = sim().call("package.resolve"_op);
+    if (!intent.component.empty()) {
+        const ActivityInfo* named = activity(intent.component);
+        return named != nullptr && isAvailable(*named) ? named : nullptr;
+    }
+    if (!device().user.isUnlocked()) {
+        sim().decide("package.locked"_op, true);
+    }
+    const std::vector<const ActivityInfo*> found = candidates(intent);
+    const Frame choosing = sim().call("package.chooseBest"_op);
+    return chooseBest(intent, found);
+}
+
+const ActivityInfo* PackageManager::chooseBest(const Intent& intent, const std::vector<const ActivityInfo*>& found) {
+    const auto settle = [&](std::string_view why, const ActivityInfo* winner) {
+        sim().choose("package.best"_op, why,
+                     {{"intent", intent.describe()},
+                      {"count", std::to_string(found.size())},
+                      {"activity", winner == nullptr ? "" : winner->name.simpleName()}});
+        return winner;
+    };
+    if (found.empty()) {
+        return settle("noMatch", nullptr);
+    }
+    if (found.size() == 1) {
+        return settle("onlyMatch", found.front());
+    }
+    if (priorityFor(*found[0], intent) != priorityFor(*found[1], intent)) {
+        return settle("priority", found.front());
+    }
+    for (const ActivityInfo* choice : choicesFor(intent)) {
+        if (intent.categories.contains(categoryHome) && choice->name.package() == preferredHome_) {
+            return settle("preference", choice);
+        }
+    }
+    return settle("chooser", &chooser());
+}
+
+} // namespace launchscope::android

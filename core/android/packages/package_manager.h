@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/android/packages/installed.h"
+#include "core/android/role.h"
+
+#include <deque>
+#include <string>
+#include <vector>
+
+namespace launchscope::android {
+
+/// Knows what is installed, and finds the activity for an intent.
+class PackageManager : public Role {
+public:
+    explicit PackageManager(Device& device);
+
+    [[nodiscard]] const std::deque<AppInfo>& apps() const { return apps_; }
+    /// These three give null if there is none.
+    [[nodiscard]] const AppInfo* app(const std::string& package) const;
+    [[nodiscard]] const ActivityInfo* activity(const ComponentName& name) const;
+    [[nodiscard]] const ServiceInfo* service(const ComponentName& name) const;
+    /// Throws InputError, for `line`, if it is not installed.
+    [[nodiscard]] const AppInfo& requireApp(const std::string& package, int line) const;
+
+    /// ResolverActivity, which lets the user choose.
+    [[nodiscard]] const ActivityInfo& chooser() const { return apps_.back().activities.front(); }
+    /// What could handle an implicit intent now, best first.
+    [[nodiscard]] std::vector<const ActivityInfo*> candidates(const Intent& intent) const;
+    /// What the chooser offers for the intent that it was started with: those that tie for first place.
+    [[nodiscard]] std::vector<const ActivityInfo*> choicesFor(const Intent& intent) const;
+    /// Null if nothing matches, and the chooser on a tie.
+    const ActivityInfo* resolve(const Intent& intent);
+    void preferHome(const std::string& package) { preferredHome_ = package; }
+
+private:
+    [[nodiscard]] bool isAvailable(const ActivityInfo& activity) const;
+    const ActivityInfo* chooseBest(const Intent& intent, const std::vector<const ActivityInfo*>& found);
+
+    std::deque<AppInfo> apps_;
+    std::string preferredHome_;
+};
+
+} // namespace launchscope::android

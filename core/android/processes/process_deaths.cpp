@@ -1,0 +1,105 @@
+#include "core/android/processes/process_deaths.h"
+
+#include "core/android/device.h"
+#include "core/android/packages/stock_apps.h"
+#include "core/android/timing.h"
+
+namespace launchscope::android {
+
+void ProcessDeaths::die(ProcessRecord& process, std::string_view reason) {
+    sim().kill("death"_op, process.id, reason, [&] {
+        process.thread->onDeath();
+        if (!process.isRemoved) {
+            sim().post("death.notice"_op, server(), [this, &process] { onDied(process); }, delay::deathNotice,
+                       {{"name", process.name}});
+        }
+    });
+}
+
+void ProcessDeaths::kill(ProcessRecord& process, std::string_view reason) {
+    const Frame killing = sim().call("death.kill"_op, {}, {{"name", process.name}, {"reason", reason}});
+    sim().log("log.kill"_op, {{"pid", std::to_string(process.pid)}, {"name", process.name}, {"reason", reason}});
+    if (process.id != trace::none && sim().isAlive(process.id)) {
+        sim().resume(process.id, delay::kill, [this, &process, why = std::string(reason)] { die(process, why); });
+    }
+}
+
+void ProcessDeaths::onDied(ProcessRecord& process) {
+    const Frame handling = sim().call("death.handle"_op);
+    if (sim().decide("death.isNews"_op, !process.isRemoved, {{"name", process.name}})) {
+        sim().log("log.procDied"_op, {{"pid", std::to_string(process.pid)}, {"name", process.name}});
+        cleanUp(process, false);
+    }
+}
+
+void ProcessDeaths::cleanUp(ProcessRecord& process, bool restarting) {
+    const Frame cleaning = sim().call("death.cleanUp"_op, {}, {{"name", process.name}});
+    {
+        const Frame forgetting = sim().call("death.forget"_op);
+        device().processes.forget(process);
+        device().services.onProcessGone(process);
+        if (process.name == systemUiPackage && !restarting) {
+            sim().decide("death.persistent"_op, true, {{"name", process.name}});
+            device().processes.start({.name = process.name, .app = process.app, .hostingType = "restart"});
+        }
+    }
+    const Frame tidying = sim().call("death.activities"_op);
+    const bool wasVisible = dropActivities(process);
+    if (!restarting && sim().decide("death.wasVisible"_op, wasVisible, {{"name", process.name}}) &&
+        !device().resumer.resumeTop()) {
+        device().visibility.update();
+    }
+}
+
+bool ProcessDeaths::dropActivities(ProcessRecord& process) {
+    bool wasVisible = false;
+    for (ActivityRecord* activity : std::vector(process.activities.rbegin(), process.activities.rend())) {
+        const Frame dropping = sim().call("death.activity"_op);
+        wasVisible = wasVisible || activity->visible;
+        const std::string_view fate = activity->finishing                     ? "wasFinishing"
+                                      : activity->restorable                  ? "restorable"
+                                      : activity->attributes().stateNotNeeded ? "stateNotNeeded"
+                                                                              : "noState";
+        sim().choose("death.keepsRecord"_op, fate, {{"activity", activity->name()}});
+        if (fate == "noState") {
+            logActivity(sim(), "log.finish"_op, *activity, "proc died without state saved");
+        }
+        {
+            const Frame cleaning = sim().call("death.cleanUpActivity"_op);
+            device().finisher.cleanUp(*activity);
+            device().tasks.setProcess(*activity, nullptr);
+            device().tasks.setState(*activity, ActivityState::Destroyed);
+        }
+        if (fate == "noState" || fate == "wasFinishing") {
+            device().finisher.removeRecord(*activity);
+        }
+    }
+    return wasVisible;
+}
+
+/// The package is force-stopped: all its processes and activities go.
+void ProcessDeaths::onStartFailed(ProcessRecord& process) {
+    const Frame stopping = sim().call("death.forceStop"_op, {}, {{"package", process.app->manifest.package}});
+    device().processes.forget(process);
+    device().services.onProcessGone(process);
+    {
+        const Resumer::Hold hold(device().resumer, true);
+        for (const auto& [name, other] : std::map(device().processes.all())) {
+            if (other->app == process.app) {
+                const Frame removing = sim().call("death.removeProcess"_op);
+                kill(*other, "stop " + process.app->manifest.package);
+                cleanUp(*other, true);
+            }
+        }
+        for (ActivityRecord* activity : device().tasks.allActivities()) {
+            if (activity->info->app == process.app) {
+                const Frame finishing = sim().call("death.finishActivities"_op);
+                device().finisher.finish(*activity, "force-stop");
+            }
+        }
+    }
+    const Frame resuming = sim().call("resume.fromOutside"_op);
+    device().resumer.resumeTop();
+}
+
+} // namespace launchscope::android

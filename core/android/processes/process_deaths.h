@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/android/processes/process_record.h"
+#include "core/android/role.h"
+
+namespace launchscope::android {
+
+/// Ends processes, and puts system_server's records right afterwards.
+class ProcessDeaths : public Role {
+public:
+    using Role::Role;
+
+    /// The process ends now. system_server hears of it a moment later.
+    void die(ProcessRecord& process, std::string_view reason);
+    /// system_server sends the signal, which takes a moment.
+    void kill(ProcessRecord& process, std::string_view reason);
+    void onDied(ProcessRecord& process);
+    /// With `restarting`, the caller starts the process again itself.
+    void cleanUp(ProcessRecord& process, bool restarting);
+    void onStartFailed(ProcessRecord& process);
+
+private:
+    /// Whether any of them could be seen.
+    bool dropActivities(ProcessRecord& process);
+};
+
+} // namespace launchscope::android

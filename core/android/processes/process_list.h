@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/android/client/activity_thread.h"
+#include "core/android/processes/process_record.h"
+#include "core/android/role.h"
+
+#include <deque>
+#include <map>
+#include <string>
+
+namespace launchscope::android {
+
+/// Keeps the ProcessRecords, and takes a process from the request for it to its attach.
+class ProcessList : public Role {
+public:
+    using Role::Role;
+
+    /// Null if there is no record of that name.
+    [[nodiscard]] ProcessRecord* find(const std::string& name) const;
+    /// Likewise, and also if it has not attached or has died.
+    [[nodiscard]] ProcessRecord* attached(const std::string& name) const;
+    [[nodiscard]] const std::map<std::string, ProcessRecord*>& all() const { return byName_; }
+
+    /// Does nothing if the process is running or on its way. Null if the start has already failed.
+    ProcessRecord* start(const ProcessRequest& request);
+    void startPersistentApps();
+    /// The two calls that a new process makes.
+    void attach(ProcessRecord& process);
+    void finishAttach(ProcessRecord& process);
+    void forget(ProcessRecord& process);
+
+private:
+    ProcessRecord& createRecord(const ProcessRequest& request);
+    void spawn(ProcessRecord& process);
+    void onStartTimeout(ProcessRecord& process);
+    void startComponents(ProcessRecord& process);
+
+    std::deque<ProcessRecord> records_;
+    std::deque<ActivityThread> threads_;
+    std::map<std::string, ProcessRecord*> byName_;
+    int isolatedCount_ = 0;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/android/activities/records.h"
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace launchscope::android {
+
+class ActivityThread;
+
+/// Which zygote forks a process.
+enum class ZygoteKind : std::uint8_t { Primary, WebView, App };
+
+struct ProcessRequest {
+    std::string name;
+    const AppInfo* app = nullptr;
+    /// Why it is started, as the event log says it.
+    std::string hostingType;
+    ComponentName startedFor;
+    bool isForActivity = false;
+    bool isIsolated = false;
+    ZygoteKind zygote = ZygoteKind::Primary;
+    /// A call to the process of that name has just failed.
+    bool knownToBeDead = false;
+};
+
+/// One life of an app's process, in system_server.
+struct ProcessRecord {
+    std::string name;
+    const AppInfo* app = nullptr;
+    ProcessRequest request;
+    int uid = 0;
+    /// Pairs a process that attaches with the request that it came from.
+    int startSeq = 0;
+    trace::EntityId entity = trace::none;
+
+    /// These are set once zygote has forked it.
+    int pid = 0;
+    trace::ProcessId id = trace::none;
+    ActivityThread* thread = nullptr;
+
+    bool isAttached = false;
+    bool isInstrumented = false;
+    /// system_server has forgotten it.
+    bool isRemoved = false;
+    sim::JobId startTimeout;
+    std::vector<ActivityRecord*> activities;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,152 @@
+#include "core/android/processes/services.h"
+
+#include "core/android/device.h"
+#include "core/android/timing.h"
+
+#include <algorithm>
+
+namespace launchscope::android {
+
+Services::Result Services::start(const ComponentName& name, const AppInfo* caller) {
+    const Frame starting = sim().call("service.start"_op);
+    const ServiceInfo* info = device().packages.service(name);
+    if (const Result result = check(info, name, caller); result != Result::Started) {
+        return result;
+    }
+    ServiceRecord& service = recordFor(*info);
+    const Frame continuing = sim().call("service.startInner"_op);
+    sim().set(service.entity, Field::StartCount, std::to_string(++service.startCount));
+    bringUp(service);
+    return Result::Started;
+}
+
+Services::Result Services::check(const ServiceInfo* info, const ComponentName& name, const AppInfo* caller) {
+    const Frame retrieving = sim().call("service.retrieve"_op);
+    const auto verdict = [&](std::string_view why, Result result) {
+        sim().choose("service.allowed"_op, why, {{"service", name.simpleName()}});
+        return result;
+    };
+    if (info == nullptr) {
+        return verdict("notFound", Result::NotFound);
+    }
+    if (caller == nullptr || caller->uid == info->app->uid) {
+        return verdict("yes", Result::Started);
+    }
+    if (!info->attributes->exported && caller->uid != systemUid) {
+        return verdict("notExported", Result::NotExported);
+    }
+    // An app also counts as idle after a minute in the background, but no minute passes between a scenario's steps.
+    const bool isActive = info->app->uid == systemUid ||
+                          std::ranges::any_of(device().processes.all(),
+                                              [&](const auto& entry) { return entry.second->uid == info->app->uid; });
+    return isActive ? verdict("yes", Result::Started) : verdict("inBackground", Result::InBackground);
+}
+
+ServiceRecord& Services::recordFor(const ServiceInfo& info) {
+    const auto known = std::ranges::find(live_, &info, &ServiceRecord::info);
+    if (known != live_.end()) {
+        return **known;
+    }
+    ServiceRecord& service =
+        records_.emplace_back(ServiceRecord{.info = &info, .entity = sim().create(trace::EntityKind::Service)});
+    live_.push_back(&service);
+    sim().set(service.entity, Field::Component, info.name.flat());
+    sim().set(service.entity, Field::State, "pending");
+    return service;
+}
+
+void Services::bringUp(ServiceRecord& service) {
+    const Frame bringing = sim().call("service.bringUp"_op);
+    const ProcessRequest request = processFor(*service.info);
+    ProcessRecord* process = device().processes.attached(request.name);
+    const std::string_view state = service.isCreated ? "running" : process != nullptr ? "processOnly" : "noProcess";
+    sim().choose("service.state"_op, state, {{"service", service.info->name.simpleName()}, {"name", request.name}});
+    if (service.isCreated) {
+        sendArguments(service);
+    } else if (process != nullptr) {
+        create(service, *process);
+    } else {
+        service.process = device().processes.start(request);
+        if (service.process == nullptr) {
+            std::erase(live_, &service);
+            sim().remove(service.entity);
+        }
+    }
+}
+
+ProcessRequest Services::processFor(const ServiceInfo& info) const {
+    const scenario::Service& declared = *info.attributes;
+    ProcessRequest request{.name = info.process, .app = info.app, .hostingType = "service", .startedFor = info.name};
+    if (!declared.isolatedProcess) {
+        return request;
+    }
+    // Each isolated service has a process to itself.
+    request.name += ':' + info.name.className();
+    request.isIsolated = true;
+    if (declared.useAppZygote) {
+        device().require(&Traits::appZygote, "the app zygote (useAppZygote)", declared.line);
+        request.zygote = ZygoteKind::App;
+    } else if (info.name.package() == device().scenario.device.webViewPackage) {
+        request.zygote = ZygoteKind::WebView;
+    }
+    return request;
+}
+
+void Services::onAttached(ProcessRecord& process) {
+    for (ServiceRecord* service : live_) {
+        if (service->process == &process && !service->isCreated) {
+            const Frame attaching = sim().call("service.onAttach"_op);
+            create(*service, process);
+        }
+    }
+}
+
+void Services::create(ServiceRecord& service, ProcessRecord& process) {
+    const Frame creating = sim().call("service.realStart"_op);
+    const std::string_view name = service.info->name.simpleName();
+    service.process = &process;
+    service.isCreated = true;
+    ++service.executing;
+    sim().set(service.entity, Field::Process, process.name);
+    sim().set(service.entity, Field::State, "executing");
+    {
+        const Frame sending = sim().send("service.sendCreate"_op, process.id, {}, {{"service", name}});
+        const Frame queuing = sim().call("app.queue"_op);
+        sim().post("service.receiveCreate"_op, process.id,
+                   [&process, &service] { process.thread->createService(service); }, delay::app, {{"service", name}});
+    }
+    sendArguments(service);
+}
+
+void Services::sendArguments(ServiceRecord& service) {
+    const Frame preparing = sim().call("service.arguments"_op);
+    const std::string_view name = service.info->name.simpleName();
+    ProcessRecord& process = *service.process;
+    sim().set(service.entity, Field::State, "executing");
+    const Frame sending = sim().send("service.sendArguments"_op, process.id, {},
+                                     {{"service", name}, {"startId", std::to_string(service.startCount)}});
+    for (; service.deliveredCount < service.startCount; ++service.deliveredCount) {
+        ++service.executing;
+        const Frame queuing = sim().call("app.queue"_op);
+        sim().post("service.receiveArguments"_op, process.id,
+                   [&process, &service] { process.thread->startService(service); }, delay::app, {{"service", name}});
+    }
+}
+
+void Services::onDoneExecuting(ServiceRecord& service) {
+    if (--service.executing == 0 && service.process != nullptr) {
+        sim().set(service.entity, Field::State, "started");
+    }
+}
+
+void Services::onProcessGone(const ProcessRecord& process) {
+    for (ServiceRecord* service : std::vector(live_)) {
+        if (service->process == &process) {
+            service->process = nullptr;
+            std::erase(live_, service);
+            sim().remove(service->entity);
+        }
+    }
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,53 @@
+#include "core/android/release/release.h"
+
+#include "core/android/release/release_file.h"
+#include "core/resources/resources.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+
+namespace launchscope::android {
+
+const std::vector<int>& Release::numbers() {
+    static const std::vector<int> all = [] {
+        constexpr std::string_view prefix = "releases/android-";
+        std::vector<int> found;
+        for (const resources::File& file : resources::under(prefix)) {
+            if (file.path.ends_with(".yaml")) {
+                found.push_back(std::stoi(std::string(file.path.substr(prefix.size()))));
+            }
+        }
+        std::ranges::sort(found);
+        return found;
+    }();
+    return all;
+}
+
+const Release& Release::of(int number) {
+    static std::mutex mutex;
+    static std::map<int, Release> loaded;
+    const std::scoped_lock lock(mutex);
+    if (!loaded.contains(number)) {
+        loaded.emplace(number, readRelease(number));
+    }
+    return loaded.at(number);
+}
+
+void require(const Release& release, bool Traits::* trait, std::string_view feature, const std::string& file,
+             int line) {
+    if (release.traits.*trait) {
+        return;
+    }
+    std::vector<int> having;
+    std::ranges::copy_if(Release::numbers(), std::back_inserter(having),
+                         [&](int number) { return Release::of(number).traits.*trait; });
+    throw MissingFeature(file, line,
+                         fmt::format("Android {} does not have {}; releases that have it: {}", release.number, feature,
+                                     fmt::join(having, ", ")));
+}
+
+} // namespace launchscope::android

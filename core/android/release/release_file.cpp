@@ -1,0 +1,168 @@
+#include "core/android/release/release_file.h"
+
+#include "core/android/release/trait_names.h"
+#include "core/resources/resources.h"
+#include "core/trace/names.h"
+
+#include <fmt/format.h>
+#include <yaml-cpp/yaml.h>
+
+#include <map>
+#include <sstream>
+#include <stdexcept>
+#include <unordered_map>
+
+namespace launchscope::android {
+
+namespace {
+
+using Entries = std::map<std::string, std::string>;
+
+/// A release's file laid over the ones that it extends.
+struct Sections {
+    Entries traits;
+    Entries classes;
+    Entries operations;
+};
+
+std::string releaseResource(const std::string& name) {
+    const auto content = resources::find("releases/" + name);
+    if (!content) {
+        throw std::logic_error("there is no resource releases/" + name);
+    }
+    return std::string(*content);
+}
+
+void overlay(Entries& entries, const YAML::Node& section) {
+    for (const auto& entry : section) {
+        entries[entry.first.Scalar()] = entry.second.Scalar();
+    }
+}
+
+Sections readSections(int number) {
+    const YAML::Node file = YAML::Load(releaseResource(fmt::format("android-{}.yaml", number)));
+    Sections sections = file["extends"] ? readSections(file["extends"].as<int>()) : Sections();
+    overlay(sections.traits, file["traits"]);
+    overlay(sections.classes, file["classes"]);
+    overlay(sections.operations, file["operations"]);
+    return sections;
+}
+
+/// Turns the short names of a release file into methods with their place in the sources.
+class MethodNames {
+public:
+    MethodNames(int number, Entries classes) : classes_(std::move(classes)) {
+        std::istringstream lines(releaseResource(fmt::format("android-{}.lines", number)));
+        for (trace::Method method; lines >> method.name >> method.file >> method.line;) {
+            places_[method.name] = method;
+        }
+    }
+
+    /// `owner` is the class of the frame before, which ".name" stays in.
+    trace::Method expand(const std::string& word, std::string& owner) const {
+        const auto dot = word.rfind('.');
+        if (dot == std::string::npos) {
+            return {.name = word};
+        }
+        if (dot > 0) {
+            const auto aliasEnd = std::min(word.find('$'), dot);
+            const auto alias = classes_.find(word.substr(0, aliasEnd));
+            if (word.starts_with("App.")) {
+                return {.name = word.substr(dot)};
+            }
+            if (alias == classes_.end()) {
+                throw std::logic_error("a release file does not say which class is meant in " + word);
+            }
+            owner = alias->second + word.substr(aliasEnd, dot - aliasEnd);
+        }
+        const std::string name = owner + word.substr(dot);
+        const auto place = places_.find(name);
+        return place == places_.end() ? trace::Method{.name = name} : place->second;
+    }
+
+private:
+    Entries classes_;
+    std::unordered_map<std::string, trace::Method> places_;
+};
+
+void parseOperation(sim::Operation& operation, const std::string& definition, const MethodNames& names) {
+    using sim::Mechanism;
+    static const std::map<std::string, Mechanism> keywords{{"none", Mechanism::Call},     {"call", Mechanism::Call},
+                                                           {"binder", Mechanism::Binder}, {"oneway", Mechanism::Oneway},
+                                                           {"socket", Mechanism::Socket}, {"post", Mechanism::Post},
+                                                           {"event", Mechanism::Event},   {"log", Mechanism::Log}};
+    std::istringstream words(definition);
+    std::string word;
+    words >> word;
+    if (const auto keyword = keywords.find(word); keyword != keywords.end()) {
+        operation.mechanism = keyword->second;
+    } else {
+        words = std::istringstream(definition);
+    }
+    if (operation.mechanism == Mechanism::Log) {
+        std::getline(words >> operation.what >> std::ws, operation.text);
+        return;
+    }
+    if (operation.mechanism == Mechanism::Post || operation.mechanism == Mechanism::Event) {
+        words >> operation.thread;
+    }
+    if (operation.mechanism == Mechanism::Post) {
+        words >> operation.what;
+    }
+    std::string owner;
+    for (bool indirect = false; words >> word;) {
+        if (word != ">" && word != ">>") {
+            operation.frames.push_back({.method = names.expand(word, owner), .indirect = indirect});
+        }
+        indirect = word == ">>";
+    }
+}
+
+sim::Operation& definedOperation(sim::Vocabulary& vocabulary, const std::string& name) {
+    if (!vocabulary.defines(name)) {
+        throw std::logic_error("operations.yaml names the unknown operation " + name);
+    }
+    return vocabulary.define(name);
+}
+
+/// Adds what is the same on every release: the operations without frames, levels of detail and phases.
+void addCommonFacts(sim::Vocabulary& vocabulary) {
+    const YAML::Node file = YAML::Load(releaseResource("operations.yaml"));
+    for (const auto& note : file["notes"]) {
+        vocabulary.define(note.Scalar()).mechanism = sim::Mechanism::Note;
+    }
+    for (const auto detail : {trace::Detail::Overview, trace::Detail::Threads, trace::Detail::Calls}) {
+        for (const auto& item : file["levels"][std::string(trace::nameOf(detail))]) {
+            const std::string& entry = item.Scalar();
+            const auto equals = entry.find('=');
+            const std::string label = equals == std::string::npos ? "" : entry.substr(equals + 1);
+            definedOperation(vocabulary, entry.substr(0, equals)).levels[label] = detail;
+        }
+    }
+    for (const auto& name : file["repliesInOverview"]) {
+        definedOperation(vocabulary, name.Scalar()).replyInOverview = true;
+    }
+    for (const auto& group : file["phases"]) {
+        for (const auto& entry : group.second) {
+            definedOperation(vocabulary, entry.first.Scalar()).phases[group.first.Scalar()] = entry.second.Scalar();
+        }
+    }
+}
+
+} // namespace
+
+Release readRelease(int number) {
+    const Sections sections = readSections(number);
+    Release release{.number = number};
+    for (const auto& [name, value] : sections.traits) {
+        setTrait(release.traits, name, value);
+    }
+    const MethodNames names(number, sections.classes);
+    for (const auto& [name, definition] : sections.operations) {
+        parseOperation(release.vocabulary.define(name), definition, names);
+    }
+    addCommonFacts(release.vocabulary);
+    return release;
+}
+
+} // namespace launchscope::android

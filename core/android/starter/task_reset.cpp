@@ -1,0 +1,115 @@
+#include "core/android/starter/task_reset.h"
+
+#include "core/android/device.h"
+
+#include <algorithm>
+
+namespace launchscope::android {
+
+namespace {
+
+/// Top first. A reset never touches the root.
+std::vector<ActivityRecord*> aboveRoot(const Task& task) {
+    std::vector<ActivityRecord*> above;
+    std::copy_if(task.activities.rbegin(), task.activities.rend(), std::back_inserter(above),
+                 [root = task.root()](const ActivityRecord* one) { return !one->finishing && one != root; });
+    return above;
+}
+
+void moveAll(std::vector<ActivityRecord*>& from, std::vector<ActivityRecord*>& to) {
+    to.insert(to.end(), from.begin(), from.end());
+    from.clear();
+}
+
+} // namespace
+
+void TaskReset::reset(Task& task, const ActivityRecord& starting) {
+    const Frame resetting = sim().call("reset.begin"_op, {}, {{"task", std::to_string(task.id)}});
+    const bool clears = starting.attributes().clearTaskOnLaunch;
+    Plan plan;
+    planForTarget(task, clears, plan);
+    const std::vector<Task*>& tasks = device().tasks.displays()[task.display].tasks;
+    for (auto other = std::next(std::find(tasks.rbegin(), tasks.rend(), &task)); other != tasks.rend(); ++other) {
+        if (traits().resetSeesAllTasks || device().tasks.shareStack(task, **other)) {
+            planForOther(**other, task, clears, plan);
+        }
+    }
+
+    const auto note = [&](std::string_view what, const ActivityRecord& activity) {
+        sim().choose("reset.verdict"_op, what, {{"activity", activity.name()}, {"task", std::to_string(task.id)}});
+    };
+    for (ActivityRecord* activity : plan.finish) {
+        const Frame finishing = sim().call("reset.finish"_op);
+        note(clears ? "clearTaskOnLaunch" : "finishOnTaskLaunch", *activity);
+        device().finisher.finish(*activity, "reset-task");
+    }
+    for (ActivityRecord* activity : plan.moveOut) {
+        const Frame moving = sim().call("reset.moveOut"_op);
+        note("movesOut", *activity);
+        moveOut(*activity);
+    }
+    const ActivityRecord* lastMoved = nullptr;
+    for (ActivityRecord* activity : plan.moveIn) {
+        const Frame moving = sim().call("reset.moveIn"_op);
+        note("movesIn", *activity);
+        device().tasks.place(*activity, task, std::exchange(lastMoved, activity));
+    }
+    for (ActivityRecord* activity : plan.moveIn) {
+        replaceTwinBeneath(*activity);
+    }
+}
+
+/// Activities that owe a result share the fate of the one that waits for it.
+void TaskReset::planForTarget(const Task& task, bool clears, Plan& plan) {
+    Activities owing;
+    for (ActivityRecord* activity : aboveRoot(task)) {
+        const bool finishes = activity->attributes().finishOnTaskLaunch;
+        const std::string& affinity = activity->info->affinity;
+        if (!finishes && activity->resultTo != nullptr) {
+            owing.push_back(activity);
+        } else if (!finishes && activity->info->allowTaskReparenting && !affinity.empty() &&
+                   affinity != task.identity->affinity) {
+            plan.moveOut.push_back(activity);
+        } else if (clears || finishes) {
+            owing.push_back(activity);
+            moveAll(owing, plan.finish);
+        } else {
+            owing.clear();
+        }
+    }
+}
+
+void TaskReset::planForOther(const Task& other, const Task& target, bool clears, Plan& plan) {
+    Activities owing;
+    const std::string& wanted = target.identity->affinity;
+    for (ActivityRecord* activity : aboveRoot(other)) {
+        if (activity->resultTo != nullptr) {
+            owing.push_back(activity);
+        } else if (activity->info->allowTaskReparenting && !wanted.empty() && activity->info->affinity == wanted) {
+            owing.push_back(activity);
+            moveAll(owing, clears || activity->attributes().finishOnTaskLaunch ? plan.finish : plan.moveIn);
+        }
+    }
+}
+
+/// A singleTop activity that has landed on an instance of its own class takes that one's place.
+void TaskReset::replaceTwinBeneath(const ActivityRecord& activity) {
+    const Activities& siblings = activity.task->activities;
+    const auto at = std::ranges::find(siblings, &activity);
+    if (activity.hasMode(scenario::LaunchMode::SingleTop) && at != siblings.begin() &&
+        (*std::prev(at))->intent.component == activity.intent.component) {
+        const Frame replacing = sim().call("reset.replace"_op);
+        device().finisher.finish(**std::prev(at), "replace");
+    }
+}
+
+/// It goes beneath the task at the very back if that has its affinity, and otherwise into a new one there.
+void TaskReset::moveOut(ActivityRecord& activity) {
+    Task* back = device().tasks.displayOf(activity).tasks.front();
+    if (back->identity->affinity != activity.info->affinity) {
+        back = &device().tasks.createTask(activity);
+    }
+    device().tasks.place(activity, *back, back->activities.empty() ? nullptr : back->activities.front());
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,67 @@
+#include "core/android/starter/task_search.h"
+
+#include "core/android/device.h"
+
+namespace launchscope::android {
+
+namespace {
+
+/// The data that tells one document from another; empty for an intent that opens none.
+std::string_view documentOf(const Intent& intent) {
+    return intent.has(flag::newDocument) ? std::string_view(intent.data) : std::string_view();
+}
+
+} // namespace
+
+Task* TaskSearch::find(const ActivityRecord& activity, bool searches) {
+    const Frame searching = sim().call("task.search"_op);
+    Match match{.how = activity.intent.has(flag::newTask) ? "notSearched" : "callersTask"};
+    if (searches) {
+        const bool isAlone = activity.hasMode(scenario::LaunchMode::SingleInstance);
+        const Frame finding = sim().call(isAlone ? "task.findInstance"_op : "task.find"_op);
+        match = isAlone ? byInstance(activity) : byIdentityOrAffinity(activity);
+    }
+    if (match.task != nullptr && activity.hasMode(scenario::LaunchMode::SingleInstancePerTask) &&
+        match.task->root()->component() != activity.component()) {
+        match = {.how = "otherRoot"};
+    }
+    sim().choose("task.match"_op, match.how,
+                 {{"activity", activity.name()},
+                  {"affinity", activity.info->affinity},
+                  {"task", match.task == nullptr ? "" : std::to_string(match.task->id)}});
+    return match.task;
+}
+
+TaskSearch::Match TaskSearch::byInstance(const ActivityRecord& activity) const {
+    const std::vector<Task*>& tasks = device().tasks.displays()[activity.display].tasks;
+    for (auto task = tasks.rbegin(); task != tasks.rend(); ++task) {
+        if ((!activity.isHome || (*task)->isHome) && (*task)->topmost(activity.component()) != nullptr) {
+            return {*task, "instance"};
+        }
+    }
+    return {};
+}
+
+TaskSearch::Match TaskSearch::byIdentityOrAffinity(const ActivityRecord& activity) const {
+    Match best;
+    const std::vector<Task*>& tasks = device().tasks.displays()[activity.display].tasks;
+    for (auto at = tasks.rbegin(); at != tasks.rend(); ++at) {
+        Task& task = **at;
+        const ActivityRecord* top = task.top();
+        if (top == nullptr || top->hasMode(scenario::LaunchMode::SingleInstance) || (activity.isHome && !task.isHome)) {
+            continue;
+        }
+        if (task.identity->target == activity.component() &&
+            documentOf(task.baseIntent) == documentOf(activity.intent)) {
+            return {&task, "root"};
+        }
+        const bool involvesDocument = activity.intent.has(flag::newDocument) || task.baseIntent.has(flag::newDocument);
+        if (best.task == nullptr && !involvesDocument && !task.rootAffinity.empty() &&
+            task.rootAffinity == activity.info->affinity) {
+            best = {&task, "affinity"};
+        }
+    }
+    return best;
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/sim/scheduler.h"
+
+/// Android's own timeouts, the same on every release.
+namespace launchscope::android::timeout {
+
+inline constexpr sim::Millis pause = 500;
+inline constexpr sim::Millis topResumedLoss = 500;
+inline constexpr sim::Millis idle = 10'000;
+inline constexpr sim::Millis processStart = 10'000;
+
+} // namespace launchscope::android::timeout
+
+/// Made-up durations. They only put threads that race in the order that devices usually show.
+namespace launchscope::android::delay {
+
+/// system_server's threads get to a message before an app's main thread does.
+inline constexpr sim::Millis app = 1;
+inline constexpr sim::Millis kill = 2;
+inline constexpr sim::Millis deathNotice = 5;
+inline constexpr sim::Millis forkReply = 5;
+inline constexpr sim::Millis childStart = 10;
+inline constexpr sim::Millis frame = 16;
+inline constexpr sim::Millis idle = frame + 1;
+inline constexpr sim::Millis bootAnimationExit = 40;
+inline constexpr sim::Millis transition = 300;
+
+/// What the injected faults cost.
+inline constexpr sim::Millis slowPause = 200;
+inline constexpr sim::Millis latePause = timeout::pause + 100;
+inline constexpr sim::Millis lateIdle = timeout::idle + 2'000;
+
+} // namespace launchscope::android::delay

@@ -1,0 +1,587 @@
+# Android 10. It names every operation; the other releases say only how they differ. See docs/releases.md.
+api: 29
+
+traits:
+  deviceSpecificBootPhase: true
+  asyncProcessStart: true
+  usapPool: true
+  appZygote: true
+  secondaryHome: true
+  homeKeyStartsHome: true
+  recentsInLauncher: true
+  backOnRoot: asksAndFinishes
+  previousIsTopSkipsCaller: true
+  transactions: true
+  activityLogsCallbacks: true
+  savesStateAfterStop: true
+  topResumed: true
+  uncovered: countsAsPaused
+  stopWaitsForTransition: true
+  launchTimeNeedsProcessSwitch: true
+
+classes:
+  Activity: android.app.Activity
+  AT: android.app.ActivityThread
+  AppPM: android.app.ApplicationPackageManager
+  Application: android.app.Application
+  Handler: android.app.ClientTransactionHandler
+  ContextImpl: android.app.ContextImpl
+  Instrumentation: android.app.Instrumentation
+  LoadedApk: android.app.LoadedApk
+  PendingIntent: android.app.PendingIntent
+  Service: android.app.Service
+  Transaction: android.app.servertransaction.ClientTransaction
+  Executor: android.app.servertransaction.TransactionExecutor
+  LaunchItem: android.app.servertransaction.LaunchActivityItem
+  ResultItem: android.app.servertransaction.ActivityResultItem
+  NewIntentItem: android.app.servertransaction.NewIntentItem
+  TopItem: android.app.servertransaction.TopResumedActivityChangeItem
+  VisibilityItem: android.app.servertransaction.WindowVisibilityItem
+  ResumeItem: android.app.servertransaction.ResumeActivityItem
+  PauseItem: android.app.servertransaction.PauseActivityItem
+  StopItem: android.app.servertransaction.StopActivityItem
+  DestroyItem: android.app.servertransaction.DestroyActivityItem
+  Pending: android.app.servertransaction.PendingTransactionActions
+  ContentProvider: android.content.ContentProvider
+  ContextWrapper: android.content.ContextWrapper
+  AppZygote: android.os.AppZygote
+  Looper: android.os.Looper
+  Process: android.os.Process
+  ZygoteProcess: android.os.ZygoteProcess
+  Choreographer: android.view.Choreographer
+  KeyEvent: android.view.KeyEvent
+  View: android.view.View
+  ViewRoot: android.view.ViewRootImpl
+  WindowGlobal: android.view.WindowManagerGlobal
+  WindowImpl: android.view.WindowManagerImpl
+  Resolver: com.android.internal.app.ResolverActivity
+  AppZygoteInit: com.android.internal.os.AppZygoteInit
+  ChildZygoteInit: com.android.internal.os.ChildZygoteInit
+  RuntimeInit: com.android.internal.os.RuntimeInit
+  WebViewZygoteInit: com.android.internal.os.WebViewZygoteInit
+  Zygote: com.android.internal.os.Zygote
+  Connection: com.android.internal.os.ZygoteConnection
+  ZygoteInit: com.android.internal.os.ZygoteInit
+  ZygoteServer: com.android.internal.os.ZygoteServer
+  LockChecker: com.android.internal.widget.LockPatternChecker
+  SystemServer: com.android.server.SystemServer
+  SSM: com.android.server.SystemServiceManager
+  Services: com.android.server.am.ActiveServices
+  AMS: com.android.server.am.ActivityManagerService
+  Shell: com.android.server.am.ActivityManagerShellCommand
+  Broadcasts: com.android.server.am.BroadcastQueue
+  PendingRecord: com.android.server.am.PendingIntentRecord
+  PL: com.android.server.am.ProcessList
+  ProcessRecord: com.android.server.am.ProcessRecord
+  UC: com.android.server.am.UserController
+  UserState: com.android.server.am.UserState
+  LockSettings: com.android.server.locksettings.LockSettingsService
+  PMS: com.android.server.pm.PackageManagerService
+  PWM: com.android.server.policy.PhoneWindowManager
+  Display: com.android.server.wm.ActivityDisplay
+  Metrics: com.android.server.wm.ActivityMetricsLogger
+  AR: com.android.server.wm.ActivityRecord
+  Stack: com.android.server.wm.ActivityStack
+  Sup: com.android.server.wm.ActivityStackSupervisor
+  Controller: com.android.server.wm.ActivityStartController
+  Starter: com.android.server.wm.ActivityStarter
+  ATMS: com.android.server.wm.ActivityTaskManagerService
+  Client: com.android.server.wm.ActivityTaskManagerService
+  Token: com.android.server.wm.AppWindowToken
+  Lifecycle: com.android.server.wm.ClientLifecycleManager
+  Root: com.android.server.wm.RootActivityContainer
+  Session: com.android.server.wm.Session
+  SnapshotData: com.android.server.wm.SnapshotStartingData
+  SplashData: com.android.server.wm.SplashScreenStartingData
+  Task: com.android.server.wm.TaskRecord
+  WMS: com.android.server.wm.WindowManagerService
+  WPC: com.android.server.wm.WindowProcessController
+  WindowState: com.android.server.wm.WindowState
+  WindowAnimator: com.android.server.wm.WindowStateAnimator
+  Placer: com.android.server.wm.WindowSurfacePlacer
+  # These are not in the SDK sources.
+  ItemClick: com.android.launcher3.touch.ItemClickHandler
+  Launcher: com.android.launcher3.Launcher
+  LauncherBase: com.android.launcher3.BaseDraggingActivity
+  Fallback: com.android.settings.FallbackHome
+
+operations:
+  # init and zygote
+  init.main: init::main
+  init.startZygote: Service::Start
+  init.forkZygote: app_process::main
+  zygote.runtime: AndroidRuntime::start
+  zygote.startVm: AndroidRuntime::startVm
+  zygote.registerNatives: AndroidRuntime::startReg
+  zygote.main: ZygoteInit.main
+  zygote.openSocket: ZygoteServer.<init>
+  zygote.preload: ZygoteInit.preload
+  zygote.preloadClasses: ZygoteInit.preloadClasses
+  zygote.preloadResources: ZygoteInit.preloadResources
+  zygote.preloadLibraries: ZygoteInit.preloadSharedLibraries
+  zygote.gc: ZygoteInit.gcAndFinalize
+  zygote.forkServer: ZygoteInit.forkSystemServer > Zygote.forkSystemServer
+  zygote.loop: ZygoteServer.runSelectLoop
+  fork.server: ZygoteInit.main
+  child.server: ZygoteInit.forkSystemServer > .handleSystemServerProcess
+  child.init: ZygoteInit.zygoteInit
+  child.commonInit: RuntimeInit.commonInit
+  child.binderPool: ZygoteInit.nativeZygoteInit
+  child.findMain: RuntimeInit.applicationInit > .findStaticMain
+  child.runMain: RuntimeInit$MethodAndArgsCaller.run
+
+  # system_server
+  server.main: call >> SystemServer.main > .run
+  server.context: SystemServer.createSystemContext > AT.systemMain > .attach
+  server.bootstrap: SystemServer.startBootstrapServices
+  server.startTaskManager: SSM.startService >> ATMS$Lifecycle.<init> > ATMS.<init>
+  server.startActivityManager: AMS$Lifecycle.startService > SSM.startService >> AMS$Lifecycle.<init> > AMS.<init>
+  server.startPackageManager: PMS.main > .<init>
+  server.publish: AMS.setSystemProcess
+  server.phase: SSM.startBootPhase
+  server.core: SystemServer.startCoreServices
+  server.other: SystemServer.startOtherServices
+  server.providers: AMS.installSystemProviders
+  server.startWindowManager: WMS.main
+  server.ready: AMS.systemReady
+  server.readyCallback: call >> SystemServer.startOtherServices
+  server.startSystemUi: SystemServer.startSystemUi > ContextImpl.startServiceAsUser > .startServiceCommon > AMS.startService
+  server.apex: none
+  server.loop: Looper.loop
+
+  # The end of boot
+  boot.check: Sup.checkFinishBootingLocked > ATMS.postFinishBooting
+  boot.finishLater: post android.display Runnable ATMS.postFinishBooting
+  boot.factoryError: post android.ui Runnable ATMS$LocalService.updateTopComponentForFactoryTest
+  boot.ensureCompleted: AMS$LocalService.ensureBootCompleted > AMS.ensureBootCompleted
+  boot.finish: AMS.finishBooting
+  boot.enableScreen: ATMS$LocalService.enableScreenAfterBoot
+  boot.stopAnimation: WMS.enableScreenAfterBoot > .performEnableScreen
+  boot.animationGone: post android.display CHECK_IF_BOOT_ANIMATION_FINISHED WMS$H.handleMessage > WMS.performEnableScreen
+  boot.animationComplete: AMS.bootAnimationComplete
+  user.booted: UC.sendBootCompleted > .finishUserBoot
+  user.setState: UserState.setState
+  user.announceLocked: none
+  user.tryUnlock: UC.maybeUnlockUser > .unlockUserCleared
+  user.checkCredential: binder LockSettings.checkCredential > .doVerifyCredential >> .unlockUser > AMS.unlockUser > UC.unlockUser > .unlockUserCleared
+  user.unlock: UC.finishUserUnlocking
+  user.prepare: post android.fg Runnable UC.finishUserUnlocking
+  user.tellServices: post ActivityManager SYSTEM_USER_UNLOCK_MSG UC.handleMessage
+  user.unlocked: UC.finishUserUnlocked
+  user.completed: UC.finishUserUnlockedCompleted
+  user.announce: post android.fg Runnable UC.finishUserUnlockedCompleted
+  user.broadcast: UC$Injector.broadcastIntent > AMS.broadcastIntentLocked
+  broadcast.process: post ActivityManager BROADCAST_INTENT_MSG Broadcasts$BroadcastHandler.handleMessage > Broadcasts.processNextBroadcast > .processNextBroadcastLocked > .deliverToRegisteredReceiverLocked > .performReceiveLocked
+  broadcast.send: oneway AT$ApplicationThread.scheduleRegisteredReceiver > LoadedApk$ReceiverDispatcher$InnerReceiver.performReceive > LoadedApk$ReceiverDispatcher.performReceive
+  broadcast.receive: post main Runnable LoadedApk$ReceiverDispatcher$Args.getRunnable > Fallback$1.onReceive
+  fallback.check: Fallback.maybeFinish
+  fallback.ask: AppPM.resolveActivity > .resolveActivityAsUser
+  fallback.resolve: binder PMS.resolveIntent
+
+  # Home
+  home.atBoot: ATMS$LocalService.startHomeOnAllDisplays > Root.startHomeOnAllDisplays
+  home.findFactoryTest: ATMS$LocalService.updateTopComponentForFactoryTest > AppPM.resolveActivity > .resolveActivityAsUser > PMS.resolveIntent
+  home.start: Root.startHomeOnDisplay
+  home.intent: ATMS.getHomeIntent
+  home.resolve: Root.resolveHomeActivity > PMS.resolveIntent
+  home.resolveSecondary: Root.resolveSecondaryHomeActivity
+  home.check: Root.canStartHomeOnDisplay
+  home.launch: Controller.startHomeActivity
+  home.afterUnlock: post android.display START_HOME_MSG Sup$ActivityStackSupervisorHandler.handleMessage > Root.startHomeOnEmptyDisplays
+  home.onEmptyDisplay: none
+  home.pressed: post android.ui Runnable PWM$DisplayHomeButtonHandler.handleHomeButton
+  home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay
+  package.resolve: PMS.resolveIntentInternal
+  package.chooseBest: PMS.chooseBestActivity
+
+  # The user, and the app's own calls
+  input.icon: event main View$PerformClick.run > View.performClickInternal > .performClick
+  input.button: event main View$PerformClick.run > View.performClickInternal > .performClick >> onClick
+  input.installer: event main View$PerformClick.run > View.performClickInternal > .performClick >> onClick
+  input.notification: event main View$PerformClick.run >> PendingIntent.sendAndReturnResult
+  input.choice: event main Resolver$ItemClickListener.onItemClick > Resolver.startSelected
+  input.recents: event main onTouch
+  input.credential: event AsyncTask LockChecker.checkPassword
+  input.shell: event main cmd::main
+  input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching > .interceptKeyBeforeDispatchingInner > PWM$DisplayHomeButtonHandler.handleHomeButton
+  input.back: event main ViewRoot$ViewPostImeInputStage.processKeyEvent >> Activity.dispatchKeyEvent > KeyEvent.dispatch > Activity.onKeyUp
+  tap.launcher: ItemClick.onClick > .onClickAppShortcut > .startAppShortcutOrInfoActivity > Launcher.startActivitySafely > LauncherBase.startActivitySafely
+  tap.otherLauncher: call >> onClick
+  call.startActivity: Activity.startActivity > .startActivityForResult
+  call.startActivityForResult: Activity.startActivityForResult
+  call.instrumentation: Instrumentation.execStartActivity
+  call.checkResult: Instrumentation.checkStartActivityResult
+  call.startService: ContextWrapper.startService > ContextImpl.startService > .startServiceCommon
+  call.finish: Activity.finish
+  chooser.start: Resolver.onTargetSelected > .safelyStartActivity >> Activity.startActivityAsCaller > Instrumentation.execStartActivityAsCaller
+  back.pressed: Activity.onBackPressed
+  back.ask: none
+  back.request: binder Client.onBackPressedOnTaskRoot
+  back.moveTask: none
+  back.requestFinish: oneway Activity.onBackPressed
+  back.finishLater: post main Runnable Activity.onBackPressed
+  back.finish: Activity.finishAfterTransition
+  recents.open: binder ATMS.startActivityFromRecents > Sup.startActivityFromRecents
+  recents.bringForward: ATMS.moveTaskToFrontLocked
+  recents.findTask: Sup.findTaskToMoveToFront
+  recents.remove: binder ATMS.removeTask > Sup.removeTaskByIdLocked
+  recents.clearTask: Task.removeTaskActivitiesLocked > .performClearTaskAtIndexLocked
+  recents.cleanUp: Sup.cleanUpRemovedTaskLocked
+  recents.kill: post android.display PooledLambda AMS$LocalService.killProcessesForRemovedTask
+
+  # The start request
+  start.request: binder ATMS.startActivity > .startActivityAsUser
+  start.asCaller: binder ATMS.startActivityAsCaller
+  start.fromShell: binder AMS.onShellCommand >> Shell.onCommand > .runStartActivity > AMS.startActivityAsUser > ATMS.startActivityAsUser
+  start.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > ATMS$LocalService.startActivityInPackage > Controller.startActivityInPackage
+  start.execute: Starter.execute
+  start.unresolved: Starter.startActivityMayWait
+  start.resolve: Sup.resolveIntent > PMS$PackageManagerInternalImpl.resolveIntent
+  start.check: Starter.startActivity
+  start.checkPermission: Sup.checkStartAnyActivityPermission
+  start.createRecord: AR.<init>
+
+  # Which task
+  place.begin: Starter.startActivityUnchecked
+  flags.initial: Starter.setInitialState
+  flags.cancelResult: Starter.sendNewTaskResultRequestIfNeeded
+  flags.compute: Starter.computeLaunchingTaskFlags
+  task.search: Starter.getReusableIntentActivity
+  task.find: Root.findTask
+  task.findInstance: Root.findActivity
+  task.toFront: Stack.moveToFront
+  task.bringToFront: Stack.moveTaskToFrontLocked
+  task.focusTop: AR.moveFocusableActivityToTop
+  place.recycle: none
+  place.bringForward: Starter.setTargetStackAndMoveToFrontIfNeeded
+  place.applyFlags: Starter.setTaskFromIntentActivity
+  place.clearTopOfFound: Task.performClearTaskForReuseLocked > .performClearTaskLocked
+  place.clearTopOfSource: Task.performClearTaskLocked
+  place.finishAbove: none
+  place.clearTask: Task.performClearTaskLocked > .performClearTaskAtIndexLocked
+  place.reorder: Task.moveActivityToFrontLocked
+  place.deliver: Starter.deliverNewIntent
+  place.checkTop: none
+  place.resumeTarget: Starter.resumeTargetStackIfNeeded
+  place.inNewTask: Starter.setTaskFromReuseOrCreateNewTask
+  place.createTask: Stack.createTaskRecord
+  place.inSourceTask: Starter.setTaskFromSourceRecord
+  place.add: Starter.addOrReparentStartingActivity
+  place.show: Stack.startActivityLocked
+  place.showStartingWindow: none
+  reset.begin: Stack.resetTaskIfNeededLocked
+  reset.finish: Stack.resetTargetTaskIfNeededLocked
+  reset.moveOut: Stack.resetTargetTaskIfNeededLocked
+  reset.moveIn: Stack.resetAffinityTaskIfNeededLocked
+  reset.replace: Stack.resetAffinityTaskIfNeededLocked
+
+  # The lifecycle in system_server
+  state.set: AR.setState
+  state.notify: Task.onActivityStateChanged > Stack.onActivityStateChanged
+  state.resumed: ATMS.setResumedActivityUncheckLocked
+  top.update: Stack.setResumedActivity > Sup.updateTopResumedActivityIfNeeded
+  top.reconsider: call >> Root.positionChildAt > Sup.updateTopResumedActivityIfNeeded
+  top.grant: Sup.scheduleTopResumedActivityStateIfNeeded
+  top.tell: AR.scheduleTopResumedActivityChanged
+  top.released: Sup.handleTopResumedStateReleased
+  top.timeout: post android.display TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG Sup$ActivityStackSupervisorHandler.handleMessage
+  resume.fromOutside: ATMS$LocalService.resumeTopActivities
+  resume.focused: Root.resumeFocusedStacksTopActivities
+  resume.retry: post android.display RESUME_TOP_ACTIVITY_MSG Sup$ActivityStackSupervisorHandler.handleMessage
+  resume.stack: Stack.resumeTopActivityUncheckedLocked > .resumeTopActivityInnerLocked
+  resume.activity: none
+  resume.home: Stack.resumeNextFocusableActivityWhenStackIsEmpty > Root.resumeHomeActivity
+  resume.visibility: Root.ensureVisibilityAndConfig
+  resume.complete: AR.completeResumeLocked
+  pause.backStacks: Display.pauseBackStacks
+  pause.ownStack: none
+  pause.start: Stack.startPausingLocked
+  pause.schedule: none
+  pause.timeout: post android.display PAUSE_TIMEOUT_MSG Stack$ActivityStackHandler.handleMessage > Stack.activityPausedLocked
+  pause.complete: Stack.completePauseLocked
+  launch.specific: Sup.startSpecificActivityLocked
+  launch.onAttach: ATMS$LocalService.attachApplication > Root.attachApplication
+  launch.real: Sup.realStartActivityLocked
+  launch.visibility: Root.ensureVisibilityAndConfig
+  launch.markResumed: Stack.minimalResumeActivityLocked
+  launch.giveUpProcess: WPC.appDied > ProcessRecord.appDied
+  visibility.update: Root.ensureActivitiesVisible > Display.ensureActivitiesVisible > Stack.ensureActivitiesVisibleLocked
+  visibility.restart: Stack.makeVisibleAndRestartIfNeeded
+  visibility.uncover: AR.makeVisibleIfNeeded > .makeClientVisible
+  visibility.cover: Stack.makeInvisible
+  intent.deliver: AR.deliverNewIntentLocked
+  result.send: Stack.sendActivityResultLocked
+  idle.report: oneway Client.activityIdle
+  idle.timeout: post android.display IDLE_TIMEOUT_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .activityIdleInternal
+  idle.now: post android.display IDLE_NOW_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .activityIdleInternal
+  idle.handle: Sup.activityIdleInternalLocked
+  stop.enlist: Stack.addToStopping
+  stop.withoutIdle: none
+  stop.workOff: none
+  stop.start: Stack.stopActivityLocked
+  stop.noted: AR.activityStoppedLocked
+  finish.call: binder Client.finishActivity
+  finish.request: Stack.requestFinishActivityLocked
+  finish.start: Stack.finishActivityLocked
+  finish.results: Stack.finishActivityResultsLocked
+  finish.complete: Stack.finishCurrentActivityLocked
+  finish.wait: none
+  destroy.afterStopping: Stack.finishCurrentActivityLocked
+  destroy.ifPossible: none
+  destroy.start: Stack.destroyActivityLocked
+  destroy.noted: Stack.activityDestroyedLocked
+  destroy.removeRecord: Stack.removeActivityFromHistoryLocked
+
+  # Starting a process
+  process.ask: none
+  process.request: post android.display PooledLambda AMS$LocalService.startProcess
+  process.startPersistent: AMS.startPersistentApps
+  process.instrument: event binder AMS.startInstrumentation
+  process.addApp: AMS.addAppLocked
+  process.start: AMS.startProcessLocked > PL.startProcessLocked
+  process.createRecord: PL.newProcessRecordLocked
+  process.spawn: post ActivityManager:procStart Runnable PL.startProcessLocked
+  process.started: PL.handleProcessStartedLocked
+  process.timeout: post ActivityManager PROC_START_TIMEOUT_MSG AMS$MainHandler.handleMessage > AMS.processStartTimedOutLocked
+  zygote.pick: PL.startProcess
+  zygote.viaProcess: Process.start
+  zygote.viaWebView: Process.startWebView
+  zygote.viaAppZygote: none
+  zygote.start: ZygoteProcess.start > .startViaZygote
+  zygote.connect: ZygoteProcess.openZygoteSocketIfNeeded
+  zygote.send: ZygoteProcess.zygoteSendArgsAndGetResult
+  zygote.attempt: ZygoteProcess.attemptZygoteSendArgsAndGetResult
+  zygote.request: socket Connection.processOneCommand
+  zygote.fork: Zygote.forkAndSpecialize
+  zygote.forkSimple: none
+  zygote.parent: Connection.handleParentProc
+  fork.app: ZygoteInit.main
+  fork.appZygote: ZygoteInit.main
+  fork.fromAppZygote: AppZygoteInit.main > ChildZygoteInit.runZygoteServer
+  fork.fromWebView: WebViewZygoteInit.main > ChildZygoteInit.runZygoteServer
+  child.inherited: ZygoteServer.runSelectLoop > Connection.processOneCommand
+  child.app: Connection.handleChildProc
+  child.simple: none
+  appZygote.start: AppZygote.getProcess > .connectToZygoteIfNeededLocked > ZygoteProcess.startChildZygote > .startViaZygote
+  appZygote.main: call >> AppZygoteInit.main > ChildZygoteInit.runZygoteServer > ZygoteServer.runSelectLoop
+  webView.waiting: WebViewZygoteInit.main > ChildZygoteInit.runZygoteServer > ZygoteServer.runSelectLoop
+  usap.waiting: ZygoteInit.main
+  usap.attempt: ZygoteProcess.attemptUsapSendArgsAndGetResult
+  usap.request: socket Zygote.usapMain
+  usap.specialize: Zygote.usapMain
+  usap.dropPrivileges: Zygote.specializeAppProcess
+
+  # A new process attaches
+  app.main: call >> AT.main
+  app.prepareLooper: Looper.prepareMainLooper
+  app.attach: AT.attach
+  app.loop: Looper.loop
+  attach.request: binder AMS.attachApplication > .attachApplicationLocked
+  attach.startComponents: none
+  attach.finish: none
+  app.bind: oneway AT$ApplicationThread.bindApplication
+  app.queue: AT.sendMessage
+  app.receiveBind: post main BIND_APPLICATION AT$H.handleMessage
+  app.handleBind: AT.handleBindApplication
+  app.makeApplication: LoadedApk.makeApplication > Instrumentation.newApplication > Application.attach
+  app.installProviders: AT.installContentProviders
+  app.publishProviders: binder AMS.publishContentProviders
+  callback.attachBaseContext: App.attachBaseContext
+  callback.providerOnCreate: AT.installProvider > ContentProvider.attachInfo > App.onCreate
+  callback.applicationOnCreate: Instrumentation.callApplicationOnCreate > App.onCreate
+
+  # A process dies
+  death.kill: ProcessRecord.kill
+  death.notice: event binder AMS$AppDeathRecipient.binderDied
+  death.handle: AMS.appDiedLocked
+  death.cleanUp: AMS.handleAppDiedLocked
+  death.forget: AMS.cleanUpApplicationRecordLocked
+  death.activities: ATMS$LocalService.handleAppDied
+  death.activity: Root.handleAppDied > Stack.handleAppDiedLocked > .removeHistoryRecordsForAppLocked
+  death.cleanUpActivity: Stack.cleanUpActivityLocked
+  death.forceStop: AMS.forceStopPackageLocked
+  death.removeProcess: PL.killPackageProcessesLocked > .removeProcessLocked
+  death.finishActivities: ATMS$LocalService.onForceStopPackage > Root.finishDisabledPackageActivities > Stack.finishDisabledPackageActivitiesLocked
+
+  # From system_server to an activity
+  transaction.schedule: Lifecycle.scheduleTransaction > Transaction.schedule
+  transaction.queue: Handler.scheduleTransaction > AT.sendMessage
+  send.launch: &send oneway AT$ApplicationThread.scheduleTransaction
+  send.result: *send
+  send.newIntent: *send
+  send.topGained: *send
+  send.topLost: *send
+  send.show: *send
+  send.start: *send
+  send.resume: *send
+  send.pause: *send
+  send.stop: *send
+  send.destroy: *send
+  receive.launch: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute
+  receive.result: *receive
+  receive.newIntent: *receive
+  receive.top: *receive
+  receive.show: *receive
+  receive.start: *receive
+  receive.resume: *receive
+  receive.pause: *receive
+  receive.stop: *receive
+  receive.destroy: *receive
+  executor.callbacks: Executor.executeCallbacks
+  executor.finalState: Executor.executeLifecycleState
+  executor.fillGap: Executor.cycleToPath > .performLifecycleSequence
+  item.launch: LaunchItem.execute
+  item.result: ResultItem.execute
+  item.newIntent: NewIntentItem.execute
+  item.top: TopItem.execute
+  item.show: VisibilityItem.execute
+  item.start: none
+  item.resume: ResumeItem.execute
+  item.pause: PauseItem.execute
+  item.stop: StopItem.execute
+  item.destroy: DestroyItem.execute
+
+  # The lifecycle in the app
+  client.launch: AT.handleLaunchActivity
+  client.performLaunch: AT.performLaunchActivity
+  client.newActivity: Instrumentation.newActivity
+  client.findApplication: LoadedApk.makeApplication
+  client.attachActivity: Activity.attach
+  client.restart: AT.performRestartActivity
+  client.start: AT.handleStartActivity
+  client.resume: AT.handleResumeActivity
+  client.performResume: AT.performResumeActivity
+  client.pause: AT.handlePauseActivity
+  client.performPause: AT.performPauseActivity
+  client.pauseIfNeeded: AT.performPauseActivityIfNeeded
+  client.stop: AT.handleStopActivity
+  client.performStop: AT.performStopActivityInner
+  client.callStop: AT.callActivityOnStop
+  client.destroy: AT.handleDestroyActivity
+  client.performDestroy: AT.performDestroyActivity
+  client.show: AT.handleWindowVisibility
+  client.newIntent: AT.handleNewIntent
+  client.deliverIntents: AT.deliverNewIntents
+  client.result: AT.handleSendResult
+  client.deliverResults: AT.deliverResults
+  client.top: AT.handleTopResumedActivityChanged
+  client.reportTop: AT.reportTopResumedActivityChanged > Activity.performTopResumedActivityChanged
+  activity.create: Instrumentation.callActivityOnCreate > Activity.performCreate
+  activity.start: Activity.performStart
+  activity.restart: Activity.performRestart
+  activity.resume: Activity.performResume
+  activity.pause: Instrumentation.callActivityOnPause > Activity.performPause
+  activity.stop: Activity.performStop
+  activity.destroy: Instrumentation.callActivityOnDestroy > Activity.performDestroy
+  callback.onCreate: App.onCreate
+  callback.onStart: Instrumentation.callActivityOnStart > App.onStart
+  callback.onRestart: Instrumentation.callActivityOnRestart > App.onRestart
+  callback.onRestoreInstanceState: Instrumentation.callActivityOnRestoreInstanceState > Activity.performRestoreInstanceState > App.onRestoreInstanceState
+  callback.onResume: Instrumentation.callActivityOnResume > App.onResume
+  callback.onTopResumedActivityChanged: App.onTopResumedActivityChanged
+  callback.onUserLeaveHint: AT.performUserLeavingActivity > Instrumentation.callActivityOnUserLeaving > Activity.performUserLeaving > App.onUserLeaveHint
+  callback.onPause: App.onPause
+  callback.onStop: Instrumentation.callActivityOnStop > App.onStop
+  callback.onSaveInstanceState: AT.callActivityOnSaveInstanceState > Instrumentation.callActivityOnSaveInstanceState > Activity.performSaveInstanceState > App.onSaveInstanceState
+  callback.onDestroy: App.onDestroy
+  callback.onNewIntent: Instrumentation.callActivityOnNewIntent > Activity.performNewIntent > App.onNewIntent
+  callback.onActivityResult: Activity.dispatchActivityResult > App.onActivityResult
+  after.resume: ResumeItem.postExecute
+  after.pause: PauseItem.postExecute
+  after.topLost: TopItem.postExecute
+  after.stop: StopItem.postExecute > AT.reportStop
+  after.stopLater: post main StopInfo Pending$StopInfo.run
+  after.stopInfo: none
+  after.destroy: none
+  report.resumed: binder Client.activityResumed > AR.activityResumedLocked
+  report.paused: binder Client.activityPaused > Stack.activityPausedLocked
+  report.topLost: binder Client.activityTopResumedStateLost
+  report.stopped: binder Client.activityStopped
+  report.destroyed: oneway Client.activityDestroyed
+  idle.reached: event main AT$Idler.queueIdle
+
+  # Windows
+  splash.show: AR.showStartingWindow > .addStartingWindow > Token.addStartingWindow
+  splash.schedule: Token.scheduleAddStartingWindow
+  splash.add: post android.anim AddStartingWindow Token.scheduleAddStartingWindow
+  splash.create: call >> SplashData.createStartingSurface > PWM.addSplashScreen
+  splash.createSnapshot: call >> SnapshotData.createStartingSurface
+  splash.draw: none
+  splash.remove: Token.removeStartingWindow
+  splash.dismiss: none
+  window.add: WindowImpl.addView > WindowGlobal.addView > ViewRoot.setView
+  window.requestLayout: ViewRoot.requestLayout > .scheduleTraversals
+  window.addToDisplay: binder Session.addToDisplay > WMS.addWindow
+  frame.traverse: post main doFrame Choreographer.doFrame > .doCallbacks > Choreographer$CallbackRecord.run > ViewRoot$TraversalRunnable.run > ViewRoot.doTraversal > .performTraversals
+  frame.askSurface: ViewRoot.relayoutWindow
+  frame.relayout: binder Session.relayout > WMS.relayoutWindow
+  frame.draw: ViewRoot.performDraw
+  frame.report: ViewRoot.pendingDrawFinished > .reportDrawFinished
+  frame.finish: binder Session.finishDrawing > WMS.finishDrawingWindow
+  window.place: post android.anim Runnable Placer.performSurfacePlacement >> WindowAnimator.commitFinishDrawingLocked > WindowState.performShowLocked
+  window.show: Token.onFirstWindowDrawn
+  window.reportDrawn: Token.updateReportedVisibilityLocked
+  window.drawn: AR.onWindowsDrawn
+  transition.end: event android.anim Token.onAnimationFinished > AR.onAnimationFinished
+  metrics.drawn: Metrics.notifyWindowsDrawn > .reset > .logAppTransitionMultiEvents
+  metrics.report: post android.bg Runnable Metrics.logAppTransitionMultiEvents > .logAppDisplayed
+
+  # Services
+  service.request: binder AMS.startService
+  service.start: Services.startServiceLocked
+  service.retrieve: Services.retrieveServiceLocked
+  service.startInner: Services.startServiceInnerLocked
+  service.bringUp: Services.bringUpServiceLocked
+  service.onAttach: Services.attachApplicationLocked
+  service.realStart: Services.realStartServiceLocked
+  service.arguments: Services.sendServiceArgsLocked
+  service.sendCreate: oneway AT$ApplicationThread.scheduleCreateService
+  service.sendArguments: oneway AT$ApplicationThread.scheduleServiceArgs
+  service.receiveCreate: post main CREATE_SERVICE AT$H.handleMessage
+  service.receiveArguments: post main SERVICE_ARGS AT$H.handleMessage
+  service.handleCreate: AT.handleCreateService
+  service.handleArguments: AT.handleServiceArgs
+  service.attach: Service.attach
+  service.done: oneway AMS.serviceDoneExecuting > Services.serviceDoneExecutingLocked
+  callback.serviceOnCreate: App.onCreate
+  callback.onStartCommand: App.onStartCommand
+
+  # The event log. What a device measures stands in angle brackets.
+  log.bootStart: log boot_progress_start <uptime>
+  log.preloadStart: log boot_progress_preload_start <uptime>
+  log.preloadEnd: log boot_progress_preload_end <uptime>
+  log.systemRun: log boot_progress_system_run <uptime>
+  log.pmsStart: log boot_progress_pms_start <uptime>
+  log.pmsReady: log boot_progress_pms_ready <uptime>
+  log.amsReady: log boot_progress_ams_ready <uptime>
+  log.enableScreen: log boot_progress_enable_screen <uptime>
+  log.bootAnimationDone: log wm_boot_animation_done <uptime>
+  log.userState: log am_user_state_changed [0,{state}]
+  log.procStart: log am_proc_start [0,{pid},{uid},{name},{type},{{component}}]
+  log.procBound: log am_proc_bound [0,{pid},{name}]
+  log.procStartTimeout: log am_process_start_timeout [0,{pid},{uid},{name}]
+  log.procDied: log am_proc_died [0,{pid},{name},<adj>,<state>]
+  log.kill: log am_kill [0,{pid},{name},<adj>,{reason}]
+  log.createTask: log am_create_task [0,{task}]
+  log.taskToFront: log am_task_to_front [0,{task}]
+  log.createActivity: log am_create_activity [0,{token},{task},{component},{action},{type},{data},{flags}]
+  log.newIntent: log am_new_intent [0,{token},{task},{component},{action},{type},{data},{flags}]
+  log.restart: log am_restart_activity [0,{token},{task},{component}]
+  log.resume: log am_resume_activity [0,{token},{task},{component}]
+  log.setResumed: log am_set_resumed_activity [0,{component},{reason}]
+  log.pause: log am_pause_activity [0,{token},{component},userLeaving={userLeaving}]
+  log.failedToPause: log am_failed_to_pause [0,{token},{component},{reason}]
+  log.addToStopping: log am_add_to_stopping [0,{token},{component},{reason}]
+  log.stop: log am_stop_activity [0,{token},{component}]
+  log.finish: log am_finish_activity [0,{token},{task},{component},{reason}]
+  log.destroy: log am_destroy_activity [0,{token},{task},{component},{reason}]
+  log.launchTime: log am_activity_launch_time [0,{token},{component},<ms>]
+  log.onCreate: log am_on_create_called [0,{class},{reason}]
+  log.onStart: log am_on_start_called [0,{class},{reason}]
+  log.onRestart: log am_on_restart_called [0,{class},{reason}]
+  log.onResume: log am_on_resume_called [0,{class},{reason}]
+  log.onTopGained: log am_on_top_resumed_gained_called [0,{class},{reason}]
+  log.onTopLost: log am_on_top_resumed_lost_called [0,{class},{reason}]
+  log.onPause: log am_on_paused_called [0,{class},{reason}]
+  log.onStop: log am_on_stop_called [0,{class},{reason}]
+  log.onDestroy: log am_on_destroy_called [0,{class},{reason}]

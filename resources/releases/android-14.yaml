@@ -1,0 +1,48 @@
+# Android 14: the app reports the end of its attach, and SystemUI plays the transitions.
+api: 34
+extends: 13
+
+traits:
+  reportsFinishAttach: true
+  backOnRoot: movesHomeStartedBack
+  logsHotLaunch: true
+  dropsRedundantSingleInstance: true
+
+classes:
+  Broadcasts: com.android.server.am.BroadcastQueueModernImpl
+  Transition: com.android.server.wm.Transition
+  Transitions: com.android.server.wm.TransitionController
+  WindowOrganizer: com.android.server.wm.WindowOrganizerController
+
+operations:
+  user.booted: UC.onBootComplete > .finishUserBoot
+  user.tryUnlock: UC.maybeUnlockUser
+  user.checkCredential: binder LockSettings.checkCredential > .doVerifyCredential >> .unlockUser > AMS.unlockUser2 > UC.unlockUser > .maybeUnlockUser
+  broadcast.process: post ActivityManager MSG_UPDATE_RUNNING_LIST Broadcasts.updateRunningList > .updateRunningListLocked > .scheduleReceiverWarmLocked > .dispatchReceivers
+
+  back.pressed: Activity.onBackPressed > .onBackInvoked
+  back.ask: ActivityClient.onBackPressed
+  back.request: oneway Client.onBackPressed
+  back.moveTask: Client.moveActivityTaskToBack > Task.moveTaskToBack > .moveTaskToBackInner
+  input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching > .handleHomeShortcuts > PWM$DisplayHomeButtonHandler.handleHomeButton
+  recents.cleanUp: Sup.cleanUpRemovedTask > .killTaskProcessesIfPossible
+  recents.bringForward: ATMS.moveTaskToFrontLocked > Sup.findTaskToMoveToFront
+  recents.findTask: none
+  start.resolve: Starter$Request.resolveActivity > Sup.resolveIntent > PMInternal.resolveIntentExported
+  place.reorder: Task.moveActivityToFront
+  state.resumed: Fragment.setResumedActivity > Sup.updateTopResumedActivityIfNeeded > ATMS.setLastResumedActivityUncheckLocked
+
+  attach.startComponents: AMS.finishAttachApplicationInner
+  attach.finish: binder AMS.finishAttachApplication
+  service.bringUp: Services.bringUpServiceLocked > .bringUpServiceInnerLocked
+  transition.end: event binder WindowOrganizer.finishTransition > Transitions.finishTransition > Transition.finishTransition > Sup.scheduleProcessStoppingAndFinishingActivitiesIfNeeded
+
+  log.createTask: log wm_create_task [0,{task},{task},{display}]
+  log.taskToFront: log wm_task_to_front [0,{task},0]
+  log.onCreate: log wm_on_create_called [{token},{class},{reason},<ms>]
+  log.onStart: log wm_on_start_called [{token},{class},{reason},<ms>]
+  log.onRestart: log wm_on_restart_called [{token},{class},{reason},<ms>]
+  log.onResume: log wm_on_resume_called [{token},{class},{reason},<ms>]
+  log.onPause: log wm_on_paused_called [{token},{class},{reason},<ms>]
+  log.onStop: log wm_on_stop_called [{token},{class},{reason},<ms>]
+  log.onDestroy: log wm_on_destroy_called [{token},{class},{reason},<ms>]

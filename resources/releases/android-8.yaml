@@ -1,0 +1,114 @@
+# Android 8.0: a Binder call and a message for each lifecycle request, and the fork under the lock.
+api: 26
+extends: 9
+
+traits:
+  throwsToMain: true
+  deviceSpecificBootPhase: false
+  asyncProcessStart: false
+  refusalIsAnswered: true
+  recentsInLauncher: false
+  sharedAppStack: true
+  transactions: false
+  activityLogsCallbacks: false
+  savesStateAfterStop: false
+  uncovered: staysStopped
+
+classes:
+  LockSettings: com.android.server.LockSettingsService
+
+operations:
+  zygote.openSocket: ZygoteServer.registerServerSocket
+  zygote.forkServer: ZygoteInit.startSystemServer > Zygote.forkSystemServer
+  child.server: ZygoteInit.startSystemServer > .handleSystemServerProcess
+  child.findMain: RuntimeInit.applicationInit > .invokeStaticMain
+  child.runMain: Zygote$MethodAndArgsCaller.run
+
+  user.booted: UC.sendBootCompletedLocked > .finishUserBoot
+  user.prepare: none
+  user.tellServices: post ActivityManager SYSTEM_USER_UNLOCK_MSG AMS$MainHandler.handleMessage
+  user.broadcast: UC$Injector.broadcastIntentLocked > AMS.broadcastIntentLocked
+  broadcast.process: post ActivityManager BROADCAST_INTENT_MSG Broadcasts$BroadcastHandler.handleMessage > Broadcasts.processNextBroadcast > .deliverToRegisteredReceiverLocked > .performReceiveLocked
+  home.launch: Starter.startHomeActivityLocked
+
+  input.icon: event main View$PerformClick.run > View.performClick
+  input.button: event main View$PerformClick.run > View.performClick >> onClick
+  input.installer: event main View$PerformClick.run > View.performClick >> onClick
+  input.notification: event main View$PerformClick.run >> PendingIntent.send
+  tap.launcher: Launcher.onClick > .onClickAppShortcut > .startAppShortcutOrInfoActivity > .startActivitySafely
+  recents.open: binder AMS.startActivityFromRecents > Sup.startActivityFromRecentsInner
+  recents.findTask: Sup.findTaskToMoveToFrontLocked
+
+  start.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > AMS.startActivityInPackage
+  start.execute: none
+  start.resolve: Sup.resolveIntent > PMS$PackageManagerInternalImpl.resolveIntent
+  start.check: Starter.startActivityLocked > .startActivity
+
+  place.deliver: none
+
+  state.set: none
+  state.notify: none
+  state.resumed: Stack.setResumedActivityLocked > AMS.setResumedActivityUncheckLocked
+  resume.visibility: AMS.updateDisplayOverrideConfigurationLocked > .ensureConfigAndVisibilityAfterUpdate
+  launch.visibility: AMS.updateDisplayOverrideConfigurationLocked > .ensureConfigAndVisibilityAfterUpdate
+  visibility.uncover: AR.makeVisibleIfNeeded
+
+  process.spawn: none
+  process.started: none
+  zygote.pick: none
+  zygote.request: socket Connection.runOnce
+  child.inherited: ZygoteServer.runSelectLoop > Connection.runOnce
+
+  transaction.schedule: none
+  transaction.queue: AT.sendMessage
+  send.launch: oneway AT$ApplicationThread.scheduleLaunchActivity
+  send.result: oneway AT$ApplicationThread.scheduleSendResult
+  send.newIntent: oneway AT$ApplicationThread.scheduleNewIntent
+  send.topGained: none
+  send.topLost: none
+  send.show: oneway AT$ApplicationThread.scheduleWindowVisibility
+  send.start: none
+  send.resume: oneway AT$ApplicationThread.scheduleResumeActivity
+  send.pause: oneway AT$ApplicationThread.schedulePauseActivity
+  send.stop: oneway AT$ApplicationThread.scheduleStopActivity
+  send.destroy: oneway AT$ApplicationThread.scheduleDestroyActivity
+  receive.launch: post main LAUNCH_ACTIVITY AT$H.handleMessage
+  receive.result: post main SEND_RESULT AT$H.handleMessage
+  receive.newIntent: post main NEW_INTENT AT$H.handleMessage
+  receive.top: none
+  receive.show: post main SHOW_WINDOW AT$H.handleMessage
+  receive.start: none
+  receive.resume: post main RESUME_ACTIVITY AT$H.handleMessage
+  receive.pause: post main PAUSE_ACTIVITY AT$H.handleMessage
+  receive.stop: post main STOP_ACTIVITY_HIDE AT$H.handleMessage
+  receive.destroy: post main DESTROY_ACTIVITY AT$H.handleMessage
+  executor.callbacks: none
+  executor.finalState: none
+  executor.fillGap: none
+  item.launch: none
+  item.result: none
+  item.newIntent: none
+  item.show: none
+  item.resume: none
+  item.pause: none
+  item.stop: none
+  item.destroy: none
+
+  client.restart: none
+  client.start: none
+  client.callStop: none
+  callback.onSaveInstanceState: AT.callCallActivityOnSaveInstanceState > Instrumentation.callActivityOnSaveInstanceState > Activity.performSaveInstanceState > App.onSaveInstanceState
+  callback.onNewIntent: Instrumentation.callActivityOnNewIntent > App.onNewIntent
+  after.resume: none
+  after.pause: none
+  after.stop: none
+  after.stopLater: post main StopInfo AT$StopInfo.run
+
+  log.pause: log am_pause_activity [0,{token},{component}]
+  log.onCreate: none
+  log.onStart: none
+  log.onRestart: none
+  log.onResume: log am_on_resume_called [0,{class},<caller>]
+  log.onPause: log am_on_paused_called [0,{class},<caller>]
+  log.onStop: log am_on_stop_called [0,{class},<caller>]
+  log.onDestroy: none

@@ -1,0 +1,125 @@
+# Android 9: ActivityManagerService still holds the activities itself.
+api: 28
+extends: 10
+
+traits:
+  socketBeforePreload: true
+  usapPool: false
+  appZygote: false
+  secondaryHome: false
+  homeKeyStartsHome: false
+  backOnRoot: finishes
+  previousIsTopSkipsCaller: false
+  topResumed: false
+  newIntentPausesInPlace: true
+  uncovered: isPaused
+  stopWaitsForTransition: false
+  launchTimeNeedsProcessSwitch: false
+
+classes:
+  AR: com.android.server.am.ActivityRecord
+  Stack: com.android.server.am.ActivityStack
+  Sup: com.android.server.am.ActivityStackSupervisor
+  Controller: com.android.server.am.ActivityStartController
+  Starter: com.android.server.am.ActivityStarter
+  ATMS: com.android.server.am.ActivityManagerService
+  Client: com.android.server.am.ActivityManagerService
+  PL: com.android.server.am.ActivityManagerService
+  Lifecycle: com.android.server.am.ClientLifecycleManager
+  Task: com.android.server.am.TaskRecord
+  TokenController: com.android.server.wm.AppWindowContainerController
+
+operations:
+  zygote.openSocket: ZygoteServer.registerServerSocketFromEnv
+  server.startTaskManager: none
+  server.startActivityManager: SSM.startService >> AMS$Lifecycle.<init> > AMS.<init>
+
+  boot.check: Sup.checkFinishBootingLocked > AMS.postFinishBooting
+  boot.finishLater: post ActivityManager FINISH_BOOTING_MSG AMS$MainHandler.handleMessage
+  boot.factoryError: post android.ui SHOW_FACTORY_ERROR_UI_MSG AMS$UiHandler.handleMessage
+  boot.ensureCompleted: AMS.ensureBootCompleted
+  boot.enableScreen: AMS.enableScreenAfterBoot
+  user.announce: none
+
+  home.atBoot: none
+  home.findFactoryTest: AppPM.resolveActivity > .resolveActivityAsUser > PMS.resolveIntent
+  home.start: AMS.startHomeActivityLocked
+  home.resolve: AMS.resolveActivityInfo > PMS.resolveIntent
+  home.resolveSecondary: none
+  home.check: none
+  home.afterUnlock: none
+  home.pressed: none
+  home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > .startActivityAsUser > ContextImpl.startActivityAsUser > AMS.startActivityAsUser
+
+  input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching
+  back.request: none
+  back.requestFinish: none
+  back.finishLater: none
+  recents.kill: none
+
+  start.fromShell: binder AMS.onShellCommand >> Shell.onCommand > .runStartActivity > AMS.startActivityAsUser
+  start.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > Controller.startActivityInPackage
+  task.find: Sup.findTaskLocked
+  task.findInstance: Sup.findActivityLocked
+  task.focusTop: Sup.moveFocusableActivityStackToFrontLocked
+
+  top.update: none
+  top.reconsider: none
+  top.grant: none
+  top.tell: none
+  top.released: none
+  top.timeout: none
+  resume.fromOutside: none
+  resume.focused: Sup.resumeFocusedStackTopActivityLocked
+  resume.retry: post ActivityManager RESUME_TOP_ACTIVITY_MSG Sup$ActivityStackSupervisorHandler.handleMessage
+  resume.home: Stack.resumeTopActivityInNextFocusableStack > Sup.resumeHomeStackTask
+  resume.visibility: Sup.ensureVisibilityAndConfig
+  pause.backStacks: Sup.pauseBackStacks
+  pause.timeout: post ActivityManager PAUSE_TIMEOUT_MSG Stack$ActivityStackHandler.handleMessage > Stack.activityPausedLocked
+  launch.onAttach: Sup.attachApplicationLocked
+  launch.visibility: Sup.ensureVisibilityAndConfig
+  launch.giveUpProcess: none
+  visibility.update: Sup.ensureActivitiesVisibleLocked > Stack.ensureActivitiesVisibleLocked
+  idle.timeout: post ActivityManager IDLE_TIMEOUT_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .activityIdleInternal
+  idle.now: post ActivityManager IDLE_NOW_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .activityIdleInternal
+
+  process.request: none
+  process.start: AMS.startProcessLocked
+  zygote.attempt: none
+  zygote.viaWebView: Process.startWebView
+  fork.appZygote: none
+  fork.fromAppZygote: none
+  fork.fromWebView: WebViewZygoteInit.main
+  appZygote.start: none
+  appZygote.main: none
+  webView.waiting: WebViewZygoteInit.main > ZygoteServer.runSelectLoop
+  usap.waiting: none
+  usap.attempt: none
+  usap.request: none
+  usap.specialize: none
+  usap.dropPrivileges: none
+
+  death.activities: none
+  death.activity: Sup.handleAppDiedLocked > Stack.handleAppDiedLocked > .removeHistoryRecordsForAppLocked
+  death.finishActivities: Sup.finishDisabledPackageActivitiesLocked > Stack.finishDisabledPackageActivitiesLocked
+
+  item.top: none
+  client.newIntent: AT.handleNewIntent > .performNewIntents
+  client.top: none
+  client.reportTop: none
+  after.topLost: none
+  report.topLost: none
+  report.stopped: oneway Client.activityStopped
+
+  splash.show: AR.showStartingWindow > TokenController.addStartingWindow
+  splash.schedule: TokenController.scheduleAddStartingWindow
+  splash.add: post android.anim AddStartingWindow TokenController.scheduleAddStartingWindow
+  splash.remove: TokenController.removeStartingWindow
+  window.drawn: post android.display NOTIFY_WINDOWS_DRAWN TokenController$H.handleMessage > AR.onWindowsDrawn
+  transition.end: post android.display Runnable AR.onWindowsVisible
+  metrics.drawn: AR.reportLaunchTimeLocked
+  metrics.report: none
+
+  log.procStart: log am_proc_start [0,{pid},{uid},{name},{type},{component}]
+  log.addToStopping: none
+  log.launchTime: log am_activity_launch_time [0,{token},{component},<ms>,<ms>]

@@ -1,0 +1,6 @@
+format: 1
+title: Factory test mode with no test app
+device:
+  factoryTest: true
+steps:
+  - boot
