@@ -10,3 +10,88 @@ explain:
 outcome:
   "yes": "Yes"
   "no": "No"
+  zygoteRefuses: zygote refuses
+  attachTimeout: the process hangs
+  pauseTimeout: too busy to pause
+  slowPause: a slow pause
+  idleTimeout: too busy to go idle
+  launchFailure: the process dies
+  staysHome: Nothing
+  finishes: Finishes it
+  finishesRoot: Finishes the root
+  movesBack: Moves the task back
+  conflict: No, a conflict
+  system: Yes, the system asks
+  sameApp: Yes, same app
+  exported: Yes, exported
+  notExported: No, not exported
+  factoryTest: No, factory test
+  noHome: No, there is none
+  instrumented: No, under test
+  launchMode: Its launch mode
+  noMatch: None
+  onlyMatch: The only one
+  priority: Highest priority
+  preference: The saved default
+  chooser: A tie, ask the user
+  added: "Yes"
+  dropped: "No"
+  asked: Yes, in the intent
+  document: Yes, for a document
+  noCaller: Yes, no calling activity
+  callerAlone: Yes, caller is singleInstance
+  noTask: None fits
+  root: The one it started
+  affinity: Same affinity
+  instance: The one that holds it
+  otherRoot: It has another root
+  notSearched: None, MULTIPLE_TASK
+  callersTask: The caller's task
+  noInstance: No instance to clear to
+  replaced: Instance goes too
+  nothingAbove: Nothing above it
+  cleared: All above it goes
+  clearTask: Yes, in the emptied task
+  nothingToReorder: Yes, none to reorder
+  reordered: No, it moves to the top
+  singleTop: No, it is on top
+  sameIntent: No, same intent
+  otherIntent: Yes, another intent
+  onlyBroughtForward: No, the task returns
+  newInstance: Yes, none is left
+  existingInstance: No, one is reused
+  clearTaskOnLaunch: clearTaskOnLaunch
+  finishOnTaskLaunch: finishOnTaskLaunch
+  movesOut: moves out
+  movesIn: moves in
+  wasFinishing: No, finishing
+  restorable: Yes, restorable
+  stateNotNeeded: Yes, stateNotNeeded
+  noState: No, no saved state
+  dead: Yes, but it is dead
+  notFound: No, not found
+  inBackground: No, in the background
+  running: "Yes"
+  processOnly: No, only its process
+  noProcess: No, nor its process
+  zygote: The primary one
+  appZygote: The app's own
+  webView: WebView's
+  poolOff: No, the pool is off
+  notForThis: Not for this one
+  starting: Not yet
+  afterNextIsDrawn: Once the next has drawn
+  afterNextIsIdle: Once the next is idle
+  atOnce: At once
+  noActivity: Nothing left, so home
+  alreadyResumed: Already resumed
+  stillPausing: Wait for the pause
+  pauseFirst: Pause the other first
+  resumeInstance: Yes, it exists
+  launch: Launch it first
+  cold: Cold
+  warm: Warm
+  hot: Hot
+  splash: A splash screen
+  snapshot: A snapshot
+  notNeeded: None needed

@@ -10,3 +10,88 @@ explain:
 outcome:
   "yes": 是
   "no": 否
+  zygoteRefuses: zygote 拒绝 fork
+  attachTimeout: 新进程卡住
+  pauseTimeout: 忙得无法暂停
+  slowPause: 暂停很慢
+  idleTimeout: 迟迟不空闲
+  launchFailure: 进程死亡
+  staysHome: 什么也不做
+  finishes: 结束它
+  finishesRoot: 结束根 Activity
+  movesBack: 把任务移到后台
+  conflict: 否，有冲突
+  system: 是，调用方是系统
+  sameApp: 是，同一应用
+  exported: 是，已导出
+  notExported: 否，未导出
+  factoryTest: 否，工厂测试模式
+  noHome: 否，没有桌面
+  instrumented: 否，正在插桩测试
+  launchMode: 它的启动模式
+  noMatch: 没有
+  onlyMatch: 唯一的匹配项
+  priority: 优先级最高的
+  preference: 已保存的默认项
+  chooser: 并列，询问用户
+  added: 是
+  dropped: 否
+  asked: 是，Intent 自带
+  document: 是，要打开文档
+  noCaller: 是，没有调用方 Activity
+  callerAlone: 是，调用方是 singleInstance
+  noTask: 没有合适的
+  root: 由它开启的那个
+  affinity: affinity 相同的那个
+  instance: 它的实例所在的那个
+  otherRoot: 根 Activity 不同
+  notSearched: 不找，MULTIPLE_TASK
+  callersTask: 调用方的任务
+  noInstance: 任务中没有它的实例
+  replaced: 连实例一起结束
+  nothingAbove: 它上面没有别的
+  cleared: 结束它上面的全部
+  clearTask: 是，先清空任务
+  nothingToReorder: 是，没有可前移的
+  reordered: 否，移到栈顶
+  singleTop: 否，它已在栈顶
+  sameIntent: 否，Intent 相同
+  otherIntent: 是，Intent 不同
+  onlyBroughtForward: 否，只把任务调到前台
+  newInstance: 是，没有可复用的
+  existingInstance: 否，复用已有实例
+  clearTaskOnLaunch: clearTaskOnLaunch
+  finishOnTaskLaunch: finishOnTaskLaunch
+  movesOut: 移出
+  movesIn: 移入
+  wasFinishing: 否，本就在结束
+  restorable: 是，可以恢复
+  stateNotNeeded: 是，stateNotNeeded
+  noState: 否，没有保存状态
+  dead: 是，但它已死亡
+  notFound: 否，找不到
+  inBackground: 否，应用在后台
+  running: 是
+  processOnly: 否，只有进程在
+  noProcess: 否，进程也不在
+  zygote: 主 zygote
+  appZygote: 应用自己的
+  webView: WebView 的
+  poolOff: 否，进程池未开启
+  notForThis: 这次不适用
+  starting: 还没有
+  afterNextIsDrawn: 等下一个绘制完
+  afterNextIsIdle: 等下一个空闲
+  atOnce: 立即
+  noActivity: 已无 Activity，回桌面
+  alreadyResumed: 已经是 RESUMED
+  stillPausing: 等暂停完成
+  pauseFirst: 先暂停前一个
+  resumeInstance: 是，实例还在
+  launch: 需要先启动
+  cold: 冷启动
+  warm: 温启动
+  hot: 热启动
+  splash: 启动画面
+  snapshot: 任务快照
+  notNeeded: 不需要
