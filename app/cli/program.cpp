@@ -98,6 +98,7 @@ private:
     }
 
     void addCommonOptions(CLI::App& command) {
+        command.get_help_ptr()->group(context_->text("cli.heading.options"));
         command.add_option("--lang")
             ->description(context_->text("cli.option.lang"))
             ->check(oneOf({"en", "zh"}))

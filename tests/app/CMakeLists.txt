@@ -1,5 +1,4 @@
+add_subdirectory(cli)
 add_subdirectory(export)
 add_subdirectory(lanes)
-if(TARGET launchscope_ui)
-    add_subdirectory(ui)
-endif()
+add_subdirectory(ui)

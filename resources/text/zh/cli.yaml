@@ -29,7 +29,7 @@ cli:
     OPTIONS: 选项
     SUBCOMMAND: 命令
     Positionals: 参数
-    REQUIRED: （必填）
+    REQUIRED: (必填)
     options: 选项
     commands: 命令
   error: launchscope：{message}
