@@ -9,9 +9,12 @@ install(FILES launchscope.metainfo.xml DESTINATION "${CMAKE_INSTALL_DATADIR}/met
 install(FILES launchscope.bash DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions" RENAME launchscope)
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs/" TYPE DOC)
 
-file(ARCHIVE_CREATE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/launchscope.1.gz"
-    PATHS "${CMAKE_CURRENT_SOURCE_DIR}/launchscope.1" FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
-install(FILES "${CMAKE_CURRENT_BINARY_DIR}/launchscope.1.gz" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+if(UNIX)
+    set(manual "${CMAKE_CURRENT_BINARY_DIR}/launchscope.1.gz")
+    execute_process(COMMAND gzip -9n INPUT_FILE "${CMAKE_CURRENT_SOURCE_DIR}/launchscope.1" OUTPUT_FILE "${manual}"
+        COMMAND_ERROR_IS_FATAL ANY)
+    install(FILES "${manual}" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+endif()
 
 # Shared libraries are found by dpkg-shlibdeps; what is loaded at run time has to be listed.
 file(STRINGS runtime-packages.txt runtime REGEX "^[a-z]")
