@@ -18,9 +18,7 @@ void ActivityThread::main() {
             sim().send("attach.request"_op, server(), {}, {{"thread", "ApplicationThread"}, {"name", process_->name}});
         device().processes.attach(*process_);
     }
-    if (sim().isAlive(process_->id)) {
-        sim().reside("app.loop"_op);
-    }
+    sim().reside("app.loop"_op);
 }
 
 void ActivityThread::bindApplication() {

@@ -56,10 +56,10 @@ bool ActivityLauncher::launch(ActivityRecord& activity, ProcessRecord& process, 
         device().visibility.update(&activity);
     }
     logActivity(sim(), "log.restart"_op, activity);
-    if (sim().isAlive(process.id) && device().faults.strikes(scenario::FaultKind::LaunchFailure, *process.app)) {
-        device().deaths.die(process, "crash");
+    if (!process.isUnreachable && device().faults.strikes(scenario::FaultKind::LaunchFailure, *process.app)) {
+        device().deaths.crash(process);
     }
-    if (!sim().isAlive(process.id)) {
+    if (process.isUnreachable) {
         return handleFailure(activity, process);
     }
     device().deliveries.send({.activity = &activity,

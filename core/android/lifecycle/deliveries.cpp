@@ -23,7 +23,7 @@ std::string listItems(const Transaction& transaction) {
 
 void Deliveries::send(const Transaction& transaction) {
     const ProcessRecord* process = transaction.activity->process;
-    if (process == nullptr || !sim().isAlive(process->id)) {
+    if (process == nullptr || process->isUnreachable) {
         return;
     }
     if (traits().transactions || transaction.principal() == Item::Launch) {

@@ -88,7 +88,7 @@ void Finisher::destroy(ActivityRecord& activity, std::string_view reason) {
     const Frame destroying = sim().call("destroy.start"_op, {}, {{"activity", activity.name()}});
     logActivity(sim(), "log.destroy"_op, activity, reason);
     cleanUp(activity);
-    if (activity.process == nullptr || !sim().isAlive(activity.process->id)) {
+    if (activity.process == nullptr || activity.process->isUnreachable) {
         removeRecord(activity);
         return;
     }

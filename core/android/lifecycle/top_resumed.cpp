@@ -16,7 +16,7 @@ void TopResumed::update(sim::Op op) {
     }
     const Frame updating = sim().call(op);
     ActivityRecord* former = std::exchange(holder_, next);
-    if (former != nullptr && !isWaiting_ && former->process != nullptr && sim().isAlive(former->process->id)) {
+    if (former != nullptr && !isWaiting_ && former->process != nullptr && !former->process->isUnreachable) {
         const Frame telling = sim().call("top.tell"_op);
         device().deliveries.send({.activity = former, .callbacks = {Item::TopLost}});
         isWaiting_ = true;

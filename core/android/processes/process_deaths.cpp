@@ -7,6 +7,7 @@
 namespace launchscope::android {
 
 void ProcessDeaths::die(ProcessRecord& process, std::string_view reason) {
+    process.isUnreachable = true;
     sim().kill("death"_op, process.id, reason, [&] {
         process.thread->onDeath();
         if (!process.isRemoved) {
@@ -14,6 +15,11 @@ void ProcessDeaths::die(ProcessRecord& process, std::string_view reason) {
                        {{"name", process.name}});
         }
     });
+}
+
+void ProcessDeaths::crash(ProcessRecord& process) {
+    process.isUnreachable = true;
+    sim().resume(process.id, 0, [this, &process] { die(process, "crash"); });
 }
 
 void ProcessDeaths::kill(ProcessRecord& process, std::string_view reason) {

@@ -12,6 +12,8 @@ public:
 
     /// The process ends now. system_server hears of it a moment later.
     void die(ProcessRecord& process, std::string_view reason);
+    /// It takes no call from now on, and ends once its own call has been answered.
+    void crash(ProcessRecord& process);
     /// system_server sends the signal, which takes a moment.
     void kill(ProcessRecord& process, std::string_view reason);
     void onDied(ProcessRecord& process);

@@ -28,7 +28,7 @@ ProcessRecord* ProcessList::find(const std::string& name) const {
 
 ProcessRecord* ProcessList::attached(const std::string& name) const {
     ProcessRecord* process = find(name);
-    return process != nullptr && process->isAttached && sim().isAlive(process->id) ? process : nullptr;
+    return process != nullptr && process->isAttached && !process->isUnreachable ? process : nullptr;
 }
 
 ProcessRecord* ProcessList::start(const ProcessRequest& request) {

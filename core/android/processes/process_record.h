@@ -42,6 +42,8 @@ struct ProcessRecord {
     ActivityThread* thread = nullptr;
 
     bool isAttached = false;
+    /// It is dead or dying, so calls to it fail.
+    bool isUnreachable = false;
     bool isInstrumented = false;
     /// system_server has forgotten it.
     bool isRemoved = false;

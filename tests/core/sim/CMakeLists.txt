@@ -1,0 +1,1 @@
+launchscope_test(sim SOURCES machine_test.cpp LINK launchscope_sim)
