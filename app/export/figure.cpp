@@ -24,7 +24,7 @@ public:
         layout_ = std::make_unique<diagram::Layout>(
             diagram_, type,
             diagram::LayoutOptions{.width = width,
-                                   .leastLaneWidth = diagram_.detail() == trace::Detail::Overview ? 170.0 : 100.0,
+                                   .widthPerLane = diagram_.detail() == trace::Detail::Overview ? 190.0 : 125.0,
                                    .wholeLabels = true,
                                    .phaseColumn = true,
                                    .explanations = explanations_});

@@ -172,15 +172,25 @@ std::string Comparison::generalSentence(const Entry& entry, Change change) const
                                 {"is", valueOn(Side::Right)}});
 }
 
-std::string Comparison::sentence(std::size_t row) const {
-    const Entry& entry = entries_[row];
-    std::string sentence = ownSentence(entry);
-    if (sentence.empty()) {
+std::string Comparison::sentencesOf(const Entry& entry, const std::function<bool(const std::string&)>& wanted) const {
+    std::string text;
+    const auto add = [&](const std::string& sentence) {
+        if (wanted(sentence)) {
+            text += (text.empty() ? "" : " ") + sentence;
+        }
+    };
+    if (const std::string own = ownSentence(entry); !own.empty()) {
+        add(own);
+    } else {
         for (const Change change : entry.changes) {
-            sentence += (sentence.empty() ? "" : " ") + generalSentence(entry, change);
+            add(generalSentence(entry, change));
         }
     }
-    return diagram::oneLine(sentence);
+    return diagram::oneLine(text);
+}
+
+std::string Comparison::sentence(std::size_t row) const {
+    return sentencesOf(entries_[row], [](const std::string&) { return true; });
 }
 
 std::vector<std::string> Comparison::remarks() const {
@@ -198,9 +208,7 @@ std::vector<std::string> Comparison::remarks() const {
             continue;
         }
         const std::size_t action = trace(entry.leadingSide()).actionOf(entry.stepOn(entry.leadingSide()));
-        if (std::string text = sentence(row); said.emplace(action, text).second) {
-            remarks[row] = std::move(text);
-        }
+        remarks[row] = sentencesOf(entry, [&](const std::string& text) { return said.emplace(action, text).second; });
     }
     return remarks;
 }

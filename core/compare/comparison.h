@@ -4,6 +4,7 @@
 #include "core/diagram/diagram.h"
 
 #include <array>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -67,6 +68,8 @@ public:
 
 private:
     void findBands();
+    [[nodiscard]] std::string sentencesOf(const Entry& entry,
+                                          const std::function<bool(const std::string&)>& wanted) const;
     [[nodiscard]] std::string ownSentence(const Entry& entry) const;
     [[nodiscard]] std::string generalSentence(const Entry& entry, Change change) const;
 

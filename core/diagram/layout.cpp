@@ -19,9 +19,9 @@ double nestingOf(int depth) {
 }
 
 /// What each lane needs for its headers.
-std::vector<double> laneWidths(const Diagram& diagram, const Measure& measure, double least) {
+std::vector<double> laneWidths(const Diagram& diagram, const Measure& measure) {
     const Lanes& lanes = diagram.lanes();
-    const double floor = std::max(least, diagram.detail() == trace::Detail::Calls ? 84.0 : 56.0);
+    const double floor = diagram.detail() == trace::Detail::Calls ? 84 : 56;
     std::vector<double> widths;
     for (const Group& group : lanes.groups()) {
         double sum = 0;
@@ -39,7 +39,30 @@ std::vector<double> laneWidths(const Diagram& diagram, const Measure& measure, d
     return widths;
 }
 
-/// Raises the narrowest first, so that lanes end up as even as their headers allow.
+/// Gives spare room to lanes that have a pill, or a label between them and their neighbour. The first rows decide.
+void favourCrowdedLanes(std::vector<double>& widths, double spare, const Diagram& diagram, const Measure& measure) {
+    constexpr std::size_t sample = 150;
+    constexpr double widest = 360;
+    std::vector<double> lacking(widths.size());
+    for (std::size_t index = 0; index < std::min(sample, diagram.rows().size()); ++index) {
+        const Row& row = diagram.rows()[index];
+        const bool neighbours = row.from.lane != noLane && row.to.lane != noLane &&
+                                (row.from.lane + 1 == row.to.lane || row.to.lane + 1 == row.from.lane);
+        if (neighbours || row.mark == Mark::Callback) {
+            const double wanted =
+                std::min(widest, roomForLabel(diagram, measure, index) + (neighbours ? 2 * size::bar : 0));
+            for (const LaneId lane : {row.to.lane, neighbours ? row.from.lane : row.to.lane}) {
+                lacking[lane] = std::max(lacking[lane], wanted - widths[lane]);
+            }
+        }
+    }
+    const double share = std::min(1.0, spare / std::max(1.0, std::accumulate(lacking.begin(), lacking.end(), 0.0)));
+    for (std::size_t lane = 0; lane < widths.size(); ++lane) {
+        widths[lane] += share * lacking[lane];
+    }
+}
+
+/// Raises the narrowest first, so that lanes end up as even as they can.
 void spread(std::vector<double>& widths, double total) {
     std::vector<double> widestFirst = widths;
     std::ranges::sort(widestFirst, std::greater());
@@ -92,7 +115,7 @@ void Layout::placeLanes(const LayoutOptions& options) {
         }
     }
     const double right = options.explanations ? explanationColumn : headerGap;
-    std::vector<double> widths = laneWidths(*diagram_, *measure_, options.leastLaneWidth);
+    std::vector<double> widths = laneWidths(*diagram_, *measure_);
     const double needed = std::accumulate(widths.begin(), widths.end(), 0.0);
     leastWidth_ = left + needed + right;
 
@@ -100,10 +123,12 @@ void Layout::placeLanes(const LayoutOptions& options) {
     const double spare = options.width - leastWidth_;
     const double wantedTail = tailOf(diagram_->detail());
     const double tail = spare >= 0 && !options.wholeLabels ? std::min(spare, wantedTail) : wantedTail;
-    double room = std::max(options.width - left - right, needed + tail);
+    const double asked = options.widthPerLane * static_cast<double>(widths.size());
+    double room = std::max(options.width - left - right, std::max(needed, asked) + tail);
     for (std::size_t row = 0; options.wholeLabels && row < diagram_->rows().size(); ++row) {
         room = std::max(room, roomForLabel(*diagram_, *measure_, row));
     }
+    favourCrowdedLanes(widths, room - tail - needed, *diagram_, *measure_);
     spread(widths, room - tail);
 
     edges_ = {left};
@@ -184,9 +209,10 @@ RowRange Layout::rowsBetween(double top, double bottom) const {
 Box Layout::boxOf(LaneId lane, const Bar& bar) const {
     const Row& first = diagram_->rows()[bar.firstRow];
     const Row& last = diagram_->rows()[bar.lastRow];
-    const bool beginsAtArrow = first.step == bar.frame && isArrow(first.mark);
+    // Only the sender of a loop is busy from the top of the row.
+    const bool beginsAtArrow = isArrow(first.mark) && (first.step == bar.frame || first.from.lane != first.to.lane);
     const bool endsAtReply = last.mark == Mark::Reply && diagram_->trace().steps[last.step].cause == bar.frame;
-    const double top = tops_[bar.firstRow] + (beginsAtArrow ? size::row - 12 : 5);
+    const double top = tops_[bar.firstRow] + (beginsAtArrow ? size::row - 11 : 5);
     const double bottom = tops_[bar.lastRow] + size::row - (endsAtReply || last.mark == Mark::Callback ? 3 : 1);
     return {.x = laneX(lane) - (size::bar / 2) + nestingOf(bar.depth),
             .y = top,

@@ -19,7 +19,8 @@ Heading headingOf(std::string_view process);
 struct LayoutOptions {
     /// The lanes spread to fill it. If they need more, the layout is wider.
     double width = 0;
-    double leastLaneWidth = 0;
+    /// The lanes together get at least this much for each.
+    double widthPerLane = 0;
     /// Grows until the longest label fits. That measures every row, so the window does without it, and elides.
     bool wholeLabels = false;
     /// Phase titles stand in a column on the left, and not in strips above their rows.

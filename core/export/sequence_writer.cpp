@@ -13,6 +13,10 @@ namespace {
 /// Neither tool wraps Chinese, so lines are broken here.
 constexpr std::size_t noteColumns = 60;
 
+bool takesAnArrow(diagram::Mark mark) {
+    return diagram::isArrow(mark) || mark == diagram::Mark::Call || mark == diagram::Mark::Callback;
+}
+
 struct LaneBar {
     LaneId lane;
     diagram::Bar bar;
@@ -36,30 +40,25 @@ std::string SequenceWriter::write(diagram::RowRange rows, std::string_view title
             bars.push_back({.lane = lane, .bar = bar});
         }
     }
-    // The bar of a row's own frame comes after its arrow, and every other before it.
-    const auto startOf = [&](const LaneBar& each) {
-        return std::pair<std::size_t, bool>(each.bar.firstRow,
-                                            each.bar.frame == diagram_->rows()[each.bar.firstRow].step);
-    };
-    std::ranges::stable_sort(bars, {}, startOf);
+    std::ranges::stable_sort(bars, {}, [](const LaneBar& each) { return each.bar.firstRow; });
 
     std::string text = opening(diagram::oneLine(title));
     std::vector<LaneBar> open;
     auto next = bars.begin();
-    const auto activateUpTo = [&](std::size_t row, bool own) {
-        for (; next != bars.end() && startOf(*next) <= std::pair(row, own); ++next) {
-            text += activation(next->lane);
-            open.push_back(*next);
-        }
-    };
     for (std::size_t row = rows.begin; row < rows.end; ++row) {
         if (const diagram::Band& band = diagram_->bands()[diagram_->bandOf(row)];
             row == rows.begin || row == band.rows.begin) {
             text += phase(diagram_->title(band));
         }
-        activateUpTo(row, false);
         text += step(diagram_->rows()[row], diagram_->caption(row));
-        activateUpTo(row, true);
+        // PlantUML ties a bar to the arrow before it, and refuses to begin one at an arrow where it has just ended one.
+        // So a bar waits for the first arrow among its rows, and is left out if it has none.
+        for (; next != bars.end() && next->bar.firstRow <= row && takesAnArrow(diagram_->rows()[row].mark); ++next) {
+            if (next->bar.lastRow >= row) {
+                text += activation(next->lane);
+                open.push_back(*next);
+            }
+        }
         if (!explanations_[row].empty()) {
             text += note(diagram_->rows()[row], explanations_[row]);
         }

@@ -36,11 +36,26 @@ TEST(Layout, LanesShareTheWidthEvenly) {
     const testing_support::FixedMeasure measure;
     const trace::Trace trace = testing_support::smallLaunch();
     const Diagram diagram(trace, {}, text::Language::English);
-    const Layout layout(diagram, measure, {.width = 760});
-    EXPECT_DOUBLE_EQ(layout.width(), 760);
+    const Layout layout(diagram, measure, {.width = 1000});
+    EXPECT_DOUBLE_EQ(layout.width(), 1000);
     EXPECT_NEAR(layout.laneX(1) - layout.laneX(0), layout.laneX(3) - layout.laneX(2), 1);
     EXPECT_EQ(layout.groupAt(layout.laneX(2)), 2U);
     EXPECT_EQ(layout.groupAt(-5), std::nullopt);
+}
+
+TEST(Layout, SpareRoomGoesWhereALabelNeedsIt) {
+    testing_support::TraceBuilder b;
+    b.hop(trace::StepKind::Input, b.thread("a"), "X.y", [&] {
+        b.hop(trace::StepKind::Oneway, b.thread("b"), "X." + std::string(30, 'z'));
+        b.hop(trace::StepKind::Oneway, b.thread("c"), "X.z");
+        b.hop(trace::StepKind::Oneway, b.thread("d"), "X.z");
+    });
+    const trace::Trace trace = b.finish();
+    const testing_support::FixedMeasure measure;
+    const Diagram diagram(trace, {}, text::Language::English);
+    const Layout layout(diagram, measure, {.width = 760});
+    EXPECT_DOUBLE_EQ(layout.width(), 760);
+    EXPECT_LT(shapeOf(layout, 1).label.right(), layout.laneX(1));
 }
 
 TEST(Layout, HeadersKeepTheirRoomInANarrowView) {
@@ -52,7 +67,7 @@ TEST(Layout, HeadersKeepTheirRoomInANarrowView) {
     EXPECT_LT(layout.headerOf(1).right(), layout.headerOf(2).x);
 }
 
-TEST(Layout, TheWindowsLayoutMeasuresNoRows) {
+TEST(Layout, TheWindowsLayoutMeasuresNoMoreForALongerTrace) {
     const auto measured = [](int jobs) {
         const testing_support::FixedMeasure measure;
         const trace::Trace trace = testing_support::randomTrace(1, jobs);

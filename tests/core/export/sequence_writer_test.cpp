@@ -15,12 +15,15 @@ using testing::HasSubstr;
 void expectBalanced(const std::string& text) {
     std::map<std::string, int> depth;
     std::istringstream lines(text);
+    bool ended = false;
     for (std::string line; std::getline(lines, line);) {
         std::string word;
         std::string lane;
         std::istringstream(line) >> word >> lane;
         depth[lane] += static_cast<int>(word == "activate") - static_cast<int>(word == "deactivate");
         ASSERT_GE(depth[lane], 0) << text;
+        ended = word == "deactivate" || (ended && !word.starts_with('p') && !word.starts_with('[') && word != "Note");
+        ASSERT_FALSE(ended && word == "activate") << "a bar begins at an arrow where one has ended:\n" << text;
     }
     EXPECT_THAT(depth, testing::Each(testing::Pair(testing::_, 0))) << text;
 }
@@ -47,7 +50,7 @@ TEST(SequenceWriter, APartHasEveryLaneAndReopensItsBars) {
     const diagram::Diagram diagram(trace, {}, text::Language::English);
     const std::string part = MermaidWriter(diagram, false).write({.begin = 2, .end = 3}, "t");
     EXPECT_THAT(part, HasSubstr("participant p4 as com.example.mail\n"));
-    EXPECT_THAT(part, HasSubstr("activate p1\nactivate p2\np2-)p1: schedulePause\nactivate p1\n"));
+    EXPECT_THAT(part, HasSubstr("p2-)p1: schedulePause\nactivate p1\nactivate p2\nactivate p1\n"));
 }
 
 TEST(SequenceWriter, PlantUmlTellsTheArrowsApartWithoutColour) {

@@ -1,0 +1,3 @@
+add_executable(write_samples write_samples.cpp)
+launchscope_configure(write_samples)
+target_link_libraries(write_samples PRIVATE launchscope_android launchscope_exporter launchscope_files launchscope_scenario)
