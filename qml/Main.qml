@@ -42,13 +42,6 @@ ApplicationWindow {
         // Text grows only as far as the panes still fit side by side.
         value: keys.presenting ? Math.max(1.25, window.height / 620) : Math.min(arrangement.textScale * (window.large ? 1.15 : 1), Math.max(1, Math.min(window.width / 1000, window.height / 580)))
     }
-    Connections {
-        function onChanged(): void {
-            Qt.uiLanguage = window.workspace.wording.code; // evaluates every qsTrId again
-        }
-
-        target: window.workspace.wording
-    }
     Commands {
         id: keys
 

@@ -4,6 +4,7 @@
 #include "app/ui/record_reader.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace launchscope::ui {
 
@@ -88,8 +89,9 @@ RowList Inspector::stackRows() const {
         rows.append(frameRow(*trace.methodOf(frame), frame, rows.isEmpty()));
     }
     const std::vector<trace::MethodId>& earlier = trace.threadOf(playback_->step()).earlierFrames;
-    std::for_each(earlier.rbegin(), earlier.rend(),
-                  [&](trace::MethodId method) { rows.append(frameRow(trace.methods[method], trace::none, false)); });
+    for (const trace::MethodId method : std::views::reverse(earlier)) {
+        rows.append(frameRow(trace.methods[method], trace::none, false));
+    }
     return rows;
 }
 

@@ -3,6 +3,7 @@
 #include "app/ui/conversions.h"
 
 #include <QCoreApplication>
+#include <QQmlEngine>
 
 namespace launchscope::ui {
 
@@ -21,6 +22,9 @@ QString Wording::code() const {
 void Wording::setCode(const QString& code) {
     if (const auto language = text::languageNamed(code.toStdString()); language && *language != language_) {
         language_ = *language;
+        if (auto* engine = qobject_cast<QQmlEngine*>(qjsEngine(this))) {
+            engine->retranslate();
+        }
         emit changed();
     }
 }

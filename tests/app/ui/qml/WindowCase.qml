@@ -12,7 +12,6 @@ TestCase {
 
     function init(): void {
         failOnWarning(/.*/);
-        Qt.uiLanguage = "en";
         workspace = harness.newWorkspace("cold-start", testCase);
         window = main.createObject(null, { workspace: workspace, width: 1280, height: 720 });
         window.requestActivate();
