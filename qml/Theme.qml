@@ -30,7 +30,6 @@ ThemeColours {
     readonly property int margin: px(12)
     readonly property int radius: px(6)
     readonly property int controlHeight: px(30)
-    readonly property int motion: 160
 
     function px(size: real): int {
         return Math.round(size * scale);

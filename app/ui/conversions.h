@@ -24,6 +24,18 @@ inline QStringList qs(std::span<const std::string_view> names) {
     return list;
 }
 
+/// With a zero-width space wherever a long identifier may best be wrapped.
+inline QString breakable(std::string_view utf8) {
+    QString text;
+    for (const QChar letter : qs(utf8)) {
+        text += letter;
+        if (QStringView(u".,/=").contains(letter)) {
+            text += QChar(0x200b);
+        }
+    }
+    return text;
+}
+
 inline std::filesystem::path pathOf(const QString& file) {
     return {file.toStdU16String()};
 }

@@ -13,17 +13,17 @@ namespace {
 
 constexpr qsizetype mostRecentTasks = 20;
 
-QString statusOf(const trace::Snapshot& now, const Wording& wording) {
-    if (const auto kind = now.device(trace::Field::StartKind); !kind.empty()) {
-        return wording.text("window.device.start." + std::string(kind));
+QString bootProgressOf(const trace::Snapshot& now, const Wording& wording) {
+    if (const auto user = now.device(trace::Field::UserState); !user.empty()) {
+        return wording.text("window.device.userState", {{"state", user}});
     }
-    const auto user = now.device(trace::Field::UserState);
-    return qs(user.empty() ? now.device(trace::Field::BootPhase) : user);
+    const auto phase = now.device(trace::Field::BootPhase);
+    return phase.empty() ? QString() : wording.text("window.device.bootPhase", {{"phase", phase}});
 }
 
 } // namespace
 
-Device::Device(Document& document, const Playback& playback, const Wording& wording)
+Device::Device(Document& document, Playback& playback, const Wording& wording)
     : document_(&document), playback_(&playback), wording_(&wording) {
     connect(playback_, &Playback::traceChanged, this, &Device::readApps);
     connect(playback_, &Playback::moved, this, &Device::refresh);
@@ -107,7 +107,11 @@ void Device::refresh() {
     appLabel_ = apps_.labelOf(packageOf(showing_));
     hue_ = static_cast<int>(diagram::hueOf(playback_->trace(), packageOf(showing_).toStdString()));
     toast_ = qs(now.device(Field::Toast));
-    status_ = statusOf(now, *wording_);
+    bootProgress_ = bootProgressOf(now, *wording_);
+    const std::string startKind(now.device(Field::StartKind));
+    const bool booting =
+        document_->scenario().steps[playback_->trace().actionOf(playback_->step())].kind == scenario::ActionKind::Boot;
+    status_ = wording_->text(startKind.empty() || booting ? "window.device.title" : "window.device.start." + startKind);
 
     RowList tasks;
     for (const trace::EntityId task : now.tasks()) {

@@ -18,7 +18,9 @@ class Device : public QObject {
     Q_PROPERTY(QString activity READ activity NOTIFY changed)
     Q_PROPERTY(int hue MEMBER hue_ NOTIFY changed)
     Q_PROPERTY(QString toast MEMBER toast_ NOTIFY changed)
-    /// The kind of start, else how far the boot has come.
+    /// The user's state or, before there is one, the boot phase.
+    Q_PROPERTY(QString bootProgress MEMBER bootProgress_ NOTIFY changed)
+    /// A heading: the kind of start, if one is under way or done.
     Q_PROPERTY(QString status MEMBER status_ NOTIFY changed)
     /// Lists of tiles: target, label, detail, hue.
     Q_PROPERTY(launchscope::ui::RowModel* icons READ icons CONSTANT)
@@ -31,7 +33,7 @@ class Device : public QObject {
     Q_PROPERTY(QList<QString> callers READ callers CONSTANT)
 
 public:
-    Device(Document& document, const Playback& playback, const Wording& wording);
+    Device(Document& document, Playback& playback, const Wording& wording);
 
     [[nodiscard]] QString screen() const { return screen_; }
     [[nodiscard]] QString activity() const;
@@ -48,6 +50,8 @@ public:
     /// An empty component makes the intent implicit.
     Q_INVOKABLE bool start(const QString& component, const QString& action, const QString& data,
                            const QStringList& flags, bool forResult, const QString& caller);
+    /// Keeps the screen still while the user makes a choice.
+    Q_INVOKABLE void hold() { playback_->pause(); }
     /// It is an app's process, and alive.
     Q_INVOKABLE bool canKill(const QString& process) const;
 
@@ -61,7 +65,7 @@ private:
                            const QString& detail) const;
 
     Document* document_;
-    const Playback* playback_;
+    Playback* playback_;
     const Wording* wording_;
     InstalledApps apps_;
     QString screen_;
@@ -69,6 +73,7 @@ private:
     QString appLabel_;
     int hue_ = 0;
     QString toast_;
+    QString bootProgress_;
     QString status_;
     RowModel icons_;
     RowModel recentTasks_;

@@ -43,9 +43,6 @@ int releaseToOpen(const scenario::Scenario& scenario, int current) {
 /// How many of the scenario's steps stay when the user acts at the playback's row.
 std::size_t actionsKeptAt(const Playback& playback, const scenario::Scenario& scenario) {
     const trace::Trace& trace = playback.trace();
-    if (playback.step() == trace::none) {
-        return 0;
-    }
     const std::size_t action = trace.actionOf(playback.step());
     const bool notBegun = playback.step() == trace.actions[action] &&
                           playback.settledStep() < trace.lastStepOfAction(action) &&
@@ -191,8 +188,7 @@ bool Document::attempt(const std::function<void()>& work) {
 bool Document::changeInPlace(Version next) {
     return change(std::move(next), [this](const trace::Trace& trace) {
         // Someone who is looking at the outcome wants to see the new outcome.
-        const bool atOutcome = playback_->atEnd() && !trace.steps.empty();
-        return atOutcome ? trace.size() - 1 : samePlace(playback_->trace(), playback_->step(), trace);
+        return playback_->atEnd() ? trace.size() - 1 : samePlace(playback_->trace(), playback_->step(), trace);
     });
 }
 

@@ -29,7 +29,7 @@ void ExportSettings::startFrom(const diagram::Selection& shown, const QString& t
     for (std::size_t phase = 0; phase < trace_->phases.size(); ++phase) {
         phases_.append(qs(narrator.phaseTitle(phase)));
     }
-    phase_ = rows_.empty() ? 0 : static_cast<int>(trace_->phaseOf(playback_->step()));
+    phase_ = static_cast<int>(trace_->phaseOf(playback_->step()));
     firstNumber_ = playback_->atEnd() ? 1 : playback_->row() + 1;
     lastNumber_ = playback_->rowCount();
     emit reset();

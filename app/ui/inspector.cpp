@@ -65,9 +65,8 @@ void Inspector::refresh() {
     leftOut_ = static_cast<int>(now.all(trace::EntityKind::Task).size() + services.size() + processes.size()) -
                tasks_.count() - services_.count() - processes_.count();
 
-    const bool hasStep = playback_->step() != trace::none;
-    callArguments_.assign(hasStep ? argumentRows() : RowList());
-    stack_.assign(hasStep ? stackRows() : RowList());
+    callArguments_.assign(argumentRows());
+    stack_.assign(stackRows());
     messages_.assign(messageRows(reader));
     log_.assign(logRows());
     emit changed();
@@ -77,7 +76,7 @@ RowList Inspector::argumentRows() const {
     const trace::Trace& trace = playback_->trace();
     RowList rows;
     for (const trace::Argument& argument : trace.argumentsOf(playback_->step())) {
-        rows.append({{"name", qs(trace.texts[argument.name])}, {"value", qs(trace.texts[argument.value])}});
+        rows.append({{"name", qs(trace.texts[argument.name])}, {"value", breakable(trace.texts[argument.value])}});
     }
     return rows;
 }
@@ -114,7 +113,7 @@ RowList Inspector::logRows() const {
     auto line = std::ranges::upper_bound(logSteps_, playback_->settledStep());
     while (line != logSteps_.begin() && rows.size() < mostLogLines) {
         const trace::StepId step = *--line;
-        rows.append(entryRow(qs(trace.labelOf(step)), qs(trace.argumentOf(step, "text").value_or("")), step,
+        rows.append(entryRow(qs(trace.labelOf(step)), breakable(trace.argumentOf(step, "text").value_or("")), step,
                              step >= playback_->step()));
     }
     return rows;

@@ -22,6 +22,13 @@ QString routeOf(const trace::Trace& trace, trace::StepId step) {
     return sender.isEmpty() || sender == here ? here : sender + "  →  " + here;
 }
 
+std::string_view kindOf(const trace::Trace& trace, trace::StepId step) {
+    if (step == trace.lastStepOfAction(trace.actionOf(step))) {
+        return "idle";
+    }
+    return trace.steps[step].callback ? "callback" : trace::nameOf(trace.steps[step].kind);
+}
+
 } // namespace
 
 Narration::Narration(const Playback& playback, const Wording& wording) : playback_(&playback), wording_(&wording) {
@@ -30,29 +37,22 @@ Narration::Narration(const Playback& playback, const Wording& wording) : playbac
 }
 
 void Narration::refresh() {
-    kind_ = caption_ = outcome_ = route_ = misconception_ = QString();
-    if (playback_->step() == trace::none) {
-        explanation_ = wording_->text("window.noSteps");
-    } else {
-        describe(playback_->step());
-    }
-    emit changed();
-}
-
-void Narration::describe(trace::StepId step) {
+    const trace::StepId step = playback_->step();
     const trace::Trace& trace = playback_->trace();
     const trace::Step& at = trace.steps[step];
     const text::Narrator narrator(trace, wording_->language());
     const bool decision = at.kind == trace::StepKind::Branch;
-    kind_ = wording_->text("window.kind." + std::string(at.callback ? "callback" : trace::nameOf(at.kind)));
+    kind_ = wording_->text("window.kind." + std::string(kindOf(trace, step)));
     caption_ = qs(decision ? narrator.condition(step) : narrator.caption(step));
-    code_ = at.entersFrame() || at.kind == trace::StepKind::Log;
+    code_ = at.kind == trace::StepKind::Log || (at.entersFrame() && !caption_.section(u'(', 0, 0).contains(u' '));
     outcome_ = decision ? qs(narrator.outcome(step)) : QString();
     route_ = routeOf(trace, step);
     explanation_ = qs(narrator.explanation(step));
+    misconception_.clear();
     for (trace::StepId part = step; part <= playback_->settledStep() && misconception_.isEmpty(); ++part) {
         misconception_ = qs(narrator.misconception(part));
     }
+    emit changed();
 }
 
 } // namespace launchscope::ui

@@ -32,7 +32,6 @@ signals:
 
 private:
     void refresh();
-    void describe(trace::StepId step);
 
     const Playback* playback_;
     const Wording* wording_;

@@ -54,9 +54,6 @@ auto stepNamesOf(const trace::Trace& trace) {
 } // namespace
 
 trace::StepId samePlace(const trace::Trace& from, trace::StepId step, const trace::Trace& to) {
-    if (step >= from.size() || to.steps.empty()) {
-        return 0;
-    }
     const std::size_t action = from.actionOf(step);
     if (action >= to.actions.size()) {
         return to.size() - 1;

@@ -20,7 +20,6 @@ class Playback : public launchscope::ui::Transport {
     Q_PROPERTY(QVariant trace READ traceVariant NOTIFY traceChanged)
     /// A trace::Detail.
     Q_PROPERTY(int detail READ detail WRITE setDetail NOTIFY rowsChanged)
-    /// -1 in a trace without steps.
     Q_PROPERTY(int step READ stepNumber NOTIFY moved)
 
 public:
@@ -39,7 +38,7 @@ public:
     [[nodiscard]] int detail() const { return static_cast<int>(detail_); }
     [[nodiscard]] int rowCount() const override { return static_cast<int>(rows_.size()); }
     [[nodiscard]] int row() const override { return static_cast<int>(rows_.rowOf(wanted_)); }
-    /// `none` in a trace without steps.
+    /// `none` until a trace is loaded.
     [[nodiscard]] trace::StepId step() const { return stepAt(row()); }
     [[nodiscard]] trace::StepId stepAt(int row) const;
     [[nodiscard]] int stepNumber() const { return static_cast<int>(step()); }

@@ -35,8 +35,7 @@ constexpr qsizetype mostHistoryEntries = 24;
 
 RecordReader::RecordReader(const trace::Trace& trace, trace::StepId first, trace::StepId last, const Wording& wording,
                            const std::set<EntityId>& expanded)
-    : trace_(&trace), before_(first == trace::none ? first : first - 1), last_(last), now_(trace, last),
-      wording_(&wording), expanded_(&expanded) {}
+    : trace_(&trace), before_(first - 1), last_(last), now_(trace, last), wording_(&wording), expanded_(&expanded) {}
 
 QString RecordReader::value(EntityId entity, Field field) const {
     return qs(now_.value(entity, field));
@@ -117,8 +116,8 @@ RowList RecordReader::fields(EntityId entity, bool all) const {
             const std::string name(trace::nameOf(field));
             rows.append({{"key", qs(name)},
                          {"name", wording_->text("window.field." + name)},
-                         {"value", qs(trace_->texts[now])},
-                         {"oldValue", now == before ? QString() : qs(trace_->texts[before])},
+                         {"value", breakable(trace_->texts[now])},
+                         {"oldValue", now == before ? QString() : breakable(trace_->texts[before])},
                          {"changed", now != before}});
         }
     }

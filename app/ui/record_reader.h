@@ -37,6 +37,7 @@ private:
     [[nodiscard]] RowList history(trace::EntityId entity) const;
 
     const trace::Trace* trace_;
+    /// Before step 0 it wraps round to `none`, the time before the trace.
     trace::StepId before_;
     trace::StepId last_;
     trace::Snapshot now_;

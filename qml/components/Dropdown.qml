@@ -29,7 +29,7 @@ DropButton {
         id: popup
 
         height: Math.min(control.options.length, 12) * Theme.controlHeight + 2 * padding
-        width: Math.max(control.width, Array.from(control.options).reduce((most, text) => Math.max(most, metrics.advanceWidth(text)), 0) + Theme.px(40))
+        width: Math.max(control.width, Array.from(control.options).slice(0, 200).reduce((most, text) => Math.max(most, metrics.advanceWidth(text)), 0) + Theme.px(40))
         onOpened: list.currentIndex = control.current
 
         ScrollList {

@@ -22,6 +22,8 @@ AbstractButton {
     Keys.onReturnPressed: control.clicked()
     Keys.onShortcutOverride: event => event.accepted = event.key === Qt.Key_Space
     onHoveredChanged: tip = tip ?? blueprint.createObject(control) as Hint
+    // What was being typed takes effect first.
+    onPressed: if (Window.activeFocusItem instanceof TextInput) Window.activeFocusItem.focus = false
 
     background: Rectangle {
         border.color: control.visualFocus ? Theme.accent : control.outline

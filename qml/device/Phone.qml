@@ -11,6 +11,11 @@ Rectangle {
     readonly property string screen: recentsOpen ? "recents" : device.screen
     readonly property bool booted: screen !== "off" && screen !== "bootAnimation"
 
+    function askToStart(): void {
+        device.hold();
+        startForm.show();
+    }
+
     border.color: Theme.dark ? Theme.border : color
     color: Theme.bezel
     objectName: "phone"
@@ -43,6 +48,15 @@ Rectangle {
             iconName: phone.screen === "error" ? "warning" : phone.screen === "off" ? "" : "device"
             text: visible ? qsTrId("window.device.screen." + phone.screen) : ""
             visible: !phone.booted || phone.screen === "starting" || phone.screen === "error"
+
+            NoteText {
+                color: Theme.screenText
+                horizontalAlignment: Text.AlignHCenter
+                opacity: 0.7
+                text: phone.device.bootProgress
+                width: parent.width
+                wrapMode: Text.Wrap
+            }
         }
         ScreenMessage {
             iconName: "lock"
@@ -65,7 +79,7 @@ Rectangle {
             device: phone.device
             splash: phone.screen === "splash"
             visible: phone.screen === "app" || splash
-            onStartRequested: startForm.show()
+            onStartRequested: phone.askToStart()
         }
         TileScreen {
             anchors.fill: parent
@@ -127,7 +141,10 @@ Rectangle {
             iconName: "nav-recents"
             ink: Theme.screenText
             text: qsTrId("window.device.recents")
-            onClicked: phone.recentsOpen = !phone.recentsOpen
+            onClicked: {
+                phone.device.hold();
+                phone.recentsOpen = !phone.recentsOpen;
+            }
         }
     }
     OnDemand {

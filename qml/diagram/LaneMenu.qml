@@ -9,6 +9,7 @@ PopMenu {
     property string process
 
     function showFor(name: string, position: point): void {
+        device.hold();
         process = name;
         kill.enabled = device.canKill(name);
         popup(position);

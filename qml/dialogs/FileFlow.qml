@@ -37,6 +37,7 @@ Item {
     }
 
     function save(rename: bool): void {
+        forceActiveFocus(); // what is being typed takes effect first
         errand = FileFlow.None;
         saveAndGoOn(rename);
     }

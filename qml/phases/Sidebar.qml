@@ -31,7 +31,13 @@ Rectangle {
 
             Heading {
                 Layout.fillWidth: true
-                text: sidebar.workspace.device.status || qsTrId("window.device.title")
+                text: sidebar.workspace.device.status
+            }
+            IconButton {
+                enabled: phone.booted
+                iconName: "plus"
+                text: qsTrId("window.start.title")
+                onClicked: phone.askToStart()
             }
             IconButton {
                 command: sidebar.commands.undo
@@ -41,6 +47,8 @@ Rectangle {
             }
         }
         Phone {
+            id: phone
+
             Layout.alignment: Qt.AlignHCenter
             Layout.bottomMargin: Theme.margin
             Layout.preferredHeight: Math.round(Math.min(sidebar.height * 0.44, (sidebar.width - 2 * Theme.margin) * 1.75))

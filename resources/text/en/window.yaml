@@ -10,7 +10,6 @@ window:
   diagram: Sequence diagram
   counter: Step %1 of %2
   misconception: "Often misunderstood: %1"
-  noSteps: This scenario has no steps yet. Tap an icon on the device to add one.
   noSuchStep: there is no step {step}; the trace has {count} steps, counted from 0
   warning: "Scenario step {step}: {message}"
   command:
@@ -63,6 +62,7 @@ window:
     working: Scenario
     note: ↑ and ↓ step too, as do a clicker's Page Up and Page Down. Tab moves between controls, and Enter presses one.
   kind:
+    idle: Idle
     action: Action
     call: Call
     callback: Lifecycle callback
@@ -155,6 +155,8 @@ window:
     startedFor: started for
     startCount: starts
   device:
+    bootPhase: Boot phase {phase}
+    userState: User {state}
     title: Device
     back: Back
     home: Home

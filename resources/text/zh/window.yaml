@@ -10,7 +10,6 @@ window:
   diagram: 时序图
   counter: 第 %1 步，共 %2 步
   misconception: 常见误解：%1
-  noSteps: 这个场景还没有步骤。点按设备上的图标即可添加。
   noSuchStep: 没有第 {step} 步；共有 {count} 步，从 0 开始计数
   warning: 场景第 {step} 步：{message}
   command:
@@ -63,6 +62,7 @@ window:
     working: 场景
     note: ↑、↓ 以及翻页笔的 Page Up、Page Down 也能单步。Tab 在控件之间移动，Enter 按下控件。
   kind:
+    idle: 空闲
     action: 操作
     call: 调用
     callback: 生命周期回调
@@ -155,6 +155,8 @@ window:
     startedFor: 启动原因
     startCount: 启动次数
   device:
+    bootPhase: 启动阶段 {phase}
+    userState: 用户状态 {state}
     title: 设备
     back: 返回
     home: 主屏幕

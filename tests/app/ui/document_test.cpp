@@ -145,14 +145,13 @@ TEST(Editor, AddsAndRemovesEachKindOfPart) {
     }
 }
 
-TEST(Editor, AScenarioWithoutStepsCanBeGivenOne) {
+TEST(Editor, KeepsTheLastStep) {
     Workspace workspace(mail());
     for (const char* step : {"step/3", "step/2", "step/1", "step/0"}) {
         workspace.editor()->remove(step);
     }
-    ASSERT_EQ(workspace.playback()->rowCount(), 0);
-    EXPECT_EQ(textOf(workspace.device(), "screen"), "launcher");
-    EXPECT_TRUE(workspace.device()->perform("tap", "com.example.mail"));
+    EXPECT_EQ(workspace.document()->scenario().steps.size(), 1U);
+    EXPECT_TRUE(workspace.notices()->error());
 }
 
 } // namespace launchscope::ui

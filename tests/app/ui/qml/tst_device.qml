@@ -63,6 +63,36 @@ WindowCase {
         verify(!workspace.device.canKill("com.example.mail"));
     }
 
+    function test_recentsHoldsThePlayback(): void {
+        keyClick(Qt.Key_End);
+        click("Home");
+        verify(playback.playing);
+        click("Recents");
+        verify(!playback.playing);
+    }
+
+    function test_theChooserAndTheLockScreenTakeAClick_data(): var {
+        return [{ tag: "home-chooser", screen: "chooser", button: "Launcher" }, { tag: "home-lock-screen", screen: "lockScreen", button: "Unlock" }];
+    }
+
+    function test_theChooserAndTheLockScreenTakeAClick(data: var): void {
+        verify(workspace.document.open(data.tag));
+        while (workspace.device.screen !== data.screen && !playback.atEnd)
+            keyClick(Qt.Key_Right);
+        act(data.button);
+        verify(workspace.document.modified);
+        compare(workspace.device.screen, "launcher");
+    }
+
+    function test_aClickElsewhereEntersWhatWasTyped(): void {
+        keyClick(Qt.Key_E);
+        click(".Inbox");
+        click("processField");
+        type(":ui");
+        click("Last step");
+        verify(workspace.device.canKill("com.example.mail:ui"));
+    }
+
     function test_theEditorRunsTheScenarioAgain(): void {
         keyClick(Qt.Key_End);
         keyClick(Qt.Key_E);
