@@ -155,6 +155,11 @@ bool Document::act(const scenario::Action& action) {
     Version next = now_;
     const std::size_t kept = actionsKeptAt(*playback_, scenario());
     const std::size_t dropped = scenario().steps.size() - kept;
+    if (dropped > 0 && scenario().steps[kept] == action) {
+        playback_->seekStep(static_cast<int>(playback_->trace().actions[kept]));
+        playback_->play();
+        return true;
+    }
     if (kept >= scenario::maxSteps) {
         notices_->fail(wording_->text("window.device.tooMany", {{"count", std::to_string(scenario::maxSteps)}}));
         return false;
@@ -167,9 +172,7 @@ bool Document::act(const scenario::Action& action) {
     if (dropped > 0 && notices_->text().isEmpty()) {
         notices_->inform(wording_->text("window.device.branched"));
     }
-    if (!playback_->atEnd()) {
-        playback_->play();
-    }
+    playback_->play();
     return true;
 }
 

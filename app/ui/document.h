@@ -48,7 +48,8 @@ public:
     /// Each of these keeps the place.
     bool setRelease(int release);
     bool edit(const scenario::Scenario& scenario);
-    /// Replaces what lies ahead of the current row with the action, and plays it.
+    /// Replaces what lies ahead of the current row with the action, and plays it. If the action is the one that comes
+    /// next anyway, nothing is replaced.
     bool act(const scenario::Action& action);
 
     /// A built-in name or a path.

@@ -58,6 +58,13 @@ TEST(Document, AnActionThatHasNotBegunIsReplaced) {
     EXPECT_EQ(workspace.document()->scenario().steps[0].target, "com.android.settings");
 }
 
+TEST(Document, DoingWhatComesNextAnywayKeepsTheFuture) {
+    Workspace workspace(mail());
+    ASSERT_TRUE(workspace.device()->perform("tap", "com.example.mail"));
+    EXPECT_TRUE(workspace.playback()->playing());
+    EXPECT_FALSE(workspace.document()->modified());
+}
+
 TEST(Document, WhatIsSavedOpensTheSame) {
     const QTemporaryDir folder;
     const QUrl url = QUrl::fromLocalFile(folder.filePath("课堂 1.yaml"));

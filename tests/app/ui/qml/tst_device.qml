@@ -79,8 +79,9 @@ WindowCase {
         verify(workspace.document.open(data.tag));
         while (workspace.device.screen !== data.screen && !playback.atEnd)
             keyClick(Qt.Key_Right);
-        act(data.button);
-        verify(workspace.document.modified);
+        click(data.button);
+        verify(playback.playing);
+        keyClick(Qt.Key_End);
         compare(workspace.device.screen, "launcher");
     }
 
