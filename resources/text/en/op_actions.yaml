@@ -1,31 +1,43 @@
 # The steps of a scenario, the input that they cause, and injected faults.
 op:
-  action.boot:
-    caption: Power on
-  action.unlock:
-    caption: Enter the PIN
-  action.tap:
-    caption: Tap the icon of {label}
-  action.start:
-    caption: Start {label}
-  action.startService:
-    caption: Start the service {label}
-  action.choose:
-    caption: Choose {label}
-  action.home:
-    caption: Press Home
-  action.back:
-    caption: Press Back
-  action.finish:
-    caption: Finish the top activity
-  action.recents:
-    caption: Open {label} from Recents
-  action.swipe:
-    caption: Swipe {label} out of Recents
-  action.kill:
-    caption: Kill {label}
   records.update:
     caption: records change
+  action.boot:
+    caption: Power on
+    text: The device is switched on. The trace begins after the bootloader and the kernel, with the first process of user space.
+  action.unlock:
+    caption: Enter the PIN
+    text: The user enters the PIN. Until now the apps' ordinary storage was encrypted, so only direct-boot-aware code could run.
+  action.tap:
+    caption: Tap the icon of {label}
+    text: The user taps the icon of {label}. If the launcher is not in front, Home is pressed first.
+  action.start:
+    caption: Start {label}
+    text: "Something asks for an activity: {label}. Whoever asks, the request goes to system_server, because no app creates an activity by itself."
+  action.startService:
+    caption: Start the service {label}
+    text: The activity in front starts the service {label}. A service has no window, so nothing is paused and no task changes.
+  action.choose:
+    caption: Choose {label}
+    text: The user picks {label} in the chooser. The simulation picks a home app with “Always”, and anything else with “Just once”.
+  action.home:
+    caption: Press Home
+    text: The user presses Home. The app in front is stopped but not finished, so its task waits as it was left.
+  action.back:
+    caption: Press Back
+    text: The user presses Back. Unlike Home, this key goes to the app, which usually finishes its top activity.
+  action.finish:
+    caption: Finish the top activity
+    text: The activity in front calls finish(). That is only a request; system_server decides when it is paused, stopped and destroyed.
+  action.recents:
+    caption: Open {label} from Recents
+    text: The user returns to a task through Recents, which sends no new intent. The Recents screen is not modelled; the simulation goes home and makes its call from there.
+  action.swipe:
+    caption: Swipe {label} out of Recents
+    text: The user swipes a task away, which finishes its activities and may kill its process. The Recents screen is not modelled; the simulation goes home and makes its call from there.
+  action.kill:
+    caption: Kill {label}
+    text: The process {label} is killed, as it would be when memory runs short. It gets no warning and runs no callback.
   device.idle:
     caption: "{activity} is in front"
     caption=nothingResumed: No activity is resumed
@@ -33,25 +45,52 @@ op:
     caption=cold: Cold start of {activity} done
     caption=warm: Warm start of {activity} done
     caption=hot: Hot start of {activity} done
+    text: Every queue is empty, and {activity} is resumed. Nothing more happens until the user acts.
+    text=nothingResumed: Every queue is empty, yet no activity is resumed. The decisions above show what kept one from coming up.
+    text=locked: The device waits for the PIN, with {activity} behind the lock screen. A real keyguard also stops the activity that it covers; the simulation leaves it resumed.
+    text=cold: "{activity} is on the screen. This was a cold start, the slowest kind, because a process, an Application and the activity all had to be made."
+    text=warm: "{activity} is on the screen. This was a warm start; the process was running, so only the activity had to be made."
+    text=hot: "{activity} is on the screen. This was a hot start, the fastest kind, because the instance still existed and only had to come back."
+    myth=cold: "Often said: a root activity's start takes four processes, and any other start two. In fact, what counts is whether the target's process has attached. A root in a live process needs no zygote, and a second activity in a new process does."
   fault:
     ask: "Injected fault:"
+    text=zygoteRefuses: The scenario makes zygote refuse to fork a process for {package}, as it does with a request that breaks its security policy.
+    text=attachTimeout: The scenario makes the new process of {package} hang before it attaches. Only a timeout can tell system_server that something is wrong.
+    text=pauseTimeout: The scenario keeps the main thread of {package} busy for more than 500 ms, so its pause will come too late.
+    text=slowPause: The scenario delays the pause of {package}. It will beat the timeout, but the new process will attach first.
+    text=idleTimeout: The scenario keeps the message queue of {package} from running empty for more than 10 s, as an app does that never stops posting work.
+    text=launchFailure: The scenario kills the process of {package} just before the launch is sent, while system_server still believes it alive.
   input.icon:
     caption: click on the icon
+    text: The launcher's main thread handles the click. A launcher is an ordinary app, and has to ask system_server for the start like any other.
+    myth: "Often said: the tap leads straight to the fork. In fact, the launcher is told to pause first. The fork overlaps that pause, and the launch waits for both."
+    myth@8,9,10: "Often said: the tap leads straight to the fork. In fact, the launcher is paused first, and zygote is not asked until that pause has ended."
   input.button:
     caption: click in {activity}
+    text: A click listener of {activity} runs on the main thread. No lifecycle callback can run in this process until it returns, because they all use that thread.
   input.installer:
     caption: click on Open
+    text: The installer's Open button sends the app's launch intent. That names the package, which the launcher's intent does not. The installer's own activities are not modelled.
   input.notification:
     caption: click on the notification
+    text: SystemUI draws the notifications, so it gets the click. It fires the PendingIntent that the app left with the notification.
   input.choice:
     caption: click on a choice
+    text: The chooser is itself an activity. It now knows the target, so it starts it with an explicit intent and finishes.
   input.recents:
     caption: touch in Recents
+    text: Recents acts on a whole task, by its id. On this release it lives in the launcher, or in SystemUI if there is none.
+    text@8: Recents acts on a whole task, by its id. On this release it lives in SystemUI.
+    differs: Recents is part of SystemUI on Android 8, and of the launcher from Android 9.
   input.credential:
     caption: PIN entered
+    text: The lock screen, part of SystemUI, has the PIN checked on a background thread, because the check is slow on purpose.
   input.shell:
     caption: am start
+    text: The am command does almost nothing itself. It hands its arguments to system_server, which parses them.
   input.home:
     caption: Home key
+    text: The window policy in system_server takes the Home key before any app sees it, so that no app can keep the user from leaving.
   input.back:
     caption: Back key
+    text: The Back key goes to the focused window, on the app's main thread. So the app has the first say in what it does.

@@ -1,34 +1,203 @@
 # From init to the launcher.
 op:
-  boot.animationGone:
-    caption: boot animation has ended
+  init.main:
+    text: The kernel starts init as process 1. It reads the .rc scripts and starts the native daemons that they list; only zygote is shown here.
+  init.startZygote:
+    text: An .rc script declares zygote as a service. init creates its socket and will restart it if it dies.
+  init.forkZygote:
+    text: init forks and runs app_process, which becomes zygote. system_server and every app will be copies of this process, so what it prepares is prepared once for all.
+  zygote.runtime:
+    text: "Native code sets up the Java world: it starts the virtual machine, then calls ZygoteInit.main through JNI."
+  zygote.startVm:
+    text: ART starts. Apps inherit this running virtual machine, and never have to start one of their own.
+  zygote.registerNatives:
+    text: The framework's native methods are bound to their C++ functions, so that Java code can reach Binder, graphics and the rest.
+  zygote.main:
+    text: This is the first Java code of the boot. It preloads, forks system_server, and then serves fork requests for good.
+  zygote.openSocket:
+    text: zygote takes over the socket that init made for it. It listens on a socket because Binder needs a pool of threads, and a fork copies only the thread that calls it.
+    differs: zygote opens its socket before it preloads on Android 8 and 9, and afterwards from Android 10.
+  zygote.preload:
+    text: zygote loads the classes, resources and libraries that nearly every app needs. Its children share those memory pages until they write to them, which saves each app both time and memory.
+  zygote.preloadClasses:
+    text: Thousands of framework classes are loaded and initialized now, so that no app has to do it.
+  zygote.preloadResources:
+    text: Common drawables and colours of the framework are loaded once, for all apps to share.
+  zygote.preloadLibraries:
+    text: Common native libraries are mapped, so that every child finds them loaded.
+  zygote.gc:
+    text: zygote collects its garbage before the first fork, or every child would inherit it.
+  zygote.forkServer:
+    text: zygote forks system_server on its own initiative. No request comes over the socket, because the process that sends such requests is this very one.
+  fork.server:
+    text: system_server is born as a copy of zygote, with the system's uid 1000. It will hold the services that manage activities, windows and packages.
+  zygote.loop:
+    text: zygote now sleeps on its socket, and wakes only when it is asked for a process.
+  child.server:
+    text: The child takes the name system_server and gets a class loader for the services' code, which zygote never loaded.
+  server.main:
+    text: system_server starts its services one after another on its main thread, in groups, because later ones depend on earlier ones.
+  server.context:
+    text: The services need a Context, as apps do. So system_server makes an ActivityThread of its own, attached in system mode.
+    myth: "Often said: ActivityThread.attach(true) is zygote's. In fact, it runs here in system_server, to make the system context. Apps call attach(false), and zygote calls neither."
+  server.bootstrap:
+    text: First come the few services that all others depend on, among them the activity manager and the package manager.
+  server.startTaskManager:
+    text: ActivityTaskManagerService keeps the activities and tasks. It shares a lock with the window manager, because the two change together.
+    differs: From Android 10, activities and tasks belong to ActivityTaskManagerService; on 8 and 9 ActivityManagerService holds them itself.
+  server.startActivityManager:
+    text: ActivityManagerService keeps the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
+    text@8,9: ActivityManagerService keeps the activities and tasks, and also the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
+  server.startPackageManager:
+    text: The package manager reads the manifest of every installed package; this device has {count}. From now on an intent can be resolved without running any app.
+  server.publish:
+    text: The activity manager registers with servicemanager under the name “activity”, so that other processes can find it and call it over Binder.
+  server.phase:
+    text=100 WAIT_FOR_DEFAULT_DISPLAY: A boot phase tells every service started so far what it may now rely on. This one waits for the default display, which the package manager needs.
+    text=200 WAIT_FOR_SENSOR_SERVICE: The boot waits for the sensor service, which starts in parallel, because the window manager needs it for screen rotation.
+    text=480 LOCK_SETTINGS_READY: Services may now read the lock screen's settings.
+    text=500 SYSTEM_SERVICES_READY: Services may now call the core services, such as the power manager and the package manager.
+    text=520 DEVICE_SPECIFIC_SERVICES_READY: Services may now call those that the device's maker has added.
+    text=550 ACTIVITY_MANAGER_READY: The activity manager is ready, so services may now send broadcasts.
+    text=600 THIRD_PARTY_APPS_CAN_START: Services may now start apps and bind to them, and must be ready for their calls.
+    text=1000 BOOT_COMPLETED: The last phase tells the services that the user can use the device. It is not the broadcast of the same name, which waits until the user is unlocked.
+    differs: Boot phase 520 exists from Android 9, and phase 200 on 13 and 14.
+  server.core:
+    text: Next come essential services that the first group did not need, such as battery and usage statistics. They are not modelled one by one.
+  server.other:
+    text: "The largest group follows: windows, input, network and many more. At its end the system is declared ready."
+  server.providers:
+    text: The system's own content providers are installed, the settings provider above all, because many services read settings as they start.
+  server.startWindowManager:
+    text: The window manager starts. It gives each window its surface and its place, and will end the boot animation.
+  server.ready:
+    text: The services are up, so app processes may now be started. The activity manager starts the persistent apps, and then home.
+    myth@8,9: "Often said: systemReady reaches home through resumeHomeStackTask. In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished."
+    myth@10,13,14: "Often said: at boot, home is started by LocalService.startHomeActivity. In fact, that method serves a switch of users; systemReady calls startHomeOnAllDisplays."
+  server.readyCallback:
+    text: systemReady calls back into SystemServer, on the same thread, so that the other services can get ready before home runs.
+  server.startSystemUi:
+    text: The status bar and the lock screen are drawn by an app, SystemUI. It is brought up by starting one of its services.
+    differs: SystemUI's service is started inside systemReady on Android 8 to 10, and after it on 13 and 14.
+  server.apex:
+    text: Services that come in updatable APEX modules start last, so that nothing in the platform can depend on them while it starts.
+    differs: Android 13 and 14 start a fourth group of services, those from APEX modules.
+  server.loop:
+    text: The main thread has started everything, and now only takes messages. Most of system_server's work happens on its other threads.
+  boot.check:
+    text: The first activity has gone idle. That is the sign that there is something to show, so the boot can end.
   boot.finishLater:
     caption: "{label}"
     caption=Runnable: "Runnable: finish booting"
+    text: The end of the boot runs on a handler thread, so that it holds up neither the caller nor its lock. It tries to finish booting, and asks for the screen.
+    differs: The boot is finished by FINISH_BOOTING_MSG on the ActivityManager thread on Android 8 and 9, and by a Runnable on android.display from 10.
   boot.factoryError:
     caption: show the factory test error
-  user.prepare:
-    caption: "{label}: begin unlocking"
-  user.announce:
-    caption: "{label}: announce the boot"
-  user.broadcast:
-    caption: broadcast {label}
-  broadcast.receive:
-    caption: "{label}: onReceive"
-  home.pressed:
-    caption: "{label}: go home"
+    text: There is no factory test to run, so an error dialog is shown. No activity will ever go idle, so the boot is ended from here.
+  boot.finish:
+    text: finishBooting is called twice, because it needs both an idle first activity and the end of the boot animation.
   boot.animationDone:
     ask: Boot animation over?
+    text=no: The animation still covers the screen, so finishBooting only notes that it was called, and returns.
+    text=yes: The animation has gone, so this time finishBooting does its work.
+  boot.enableScreen:
+    text: The window manager is told that there is something to show in place of the boot animation.
+  boot.stopAnimation:
+    text: The boot animation is a process of its own. The window manager tells it to exit, and then polls until it has.
+  boot.animationGone:
+    caption: boot animation has ended
+    text: The boot animation has exited, and the user sees a window for the first time. The activity manager is told, and can now finish booting.
+    post: The animation takes a moment to exit and does not report back, so the window manager will look again shortly.
   boot.isFactoryTest:
     ask: Factory test mode?
+    text=yes: In a low-level factory test the boot ends here. The user is never unlocked and no boot broadcast is sent, so ordinary apps stay out of the test.
+    text=no: This is a normal boot, so it goes on to start the user.
+  user.booted:
+    text: The system has booted; now the user has to. A user passes through states of its own, because its storage is encrypted apart.
+  user.setState:
+    text=RUNNING_LOCKED: The user runs, but only device-encrypted storage can be read. So only direct-boot-aware components can be used.
+    text=RUNNING_UNLOCKING: The key to the user's storage is available, and the system services are about to be told.
+    text=RUNNING_UNLOCKED: The user's storage is open. Every app can now run, the launcher included.
+  user.broadcast:
+    caption: broadcast {label}
+    text=LOCKED_BOOT_COMPLETED: Direct-boot-aware apps, such as an alarm clock, learn that the device is up without waiting for the PIN. Their receivers are not modelled.
+    text=USER_UNLOCKED: Running apps learn that the user's storage is open. FallbackHome, if it is up, has been waiting for this; other receivers are not modelled.
+    text=BOOT_COMPLETED: This is the boot broadcast that ordinary apps listen for. It waits for the unlock but not for the launcher, which may still be starting. Its receivers are not modelled.
   user.hasCredential:
     ask: Wait for a PIN?
+    text=yes: The key to the user's storage is derived from the PIN, so the system cannot unlock it alone. The launcher and BOOT_COMPLETED have to wait.
+    text=no: No PIN protects the user's storage, so the system unlocks it at once.
+  user.checkCredential:
+    text: LockSettingsService verifies the PIN, uses it to open the user's storage, and tells the activity manager to unlock the user.
+  user.unlock:
+    text: The unlock begins. It goes in stages, so that the system services are ready before any app is told.
+  user.prepare:
+    caption: "{label}: begin unlocking"
+    text: Preparing the apps' storage touches the disk, so it runs on another thread and holds up no caller.
+    differs: From Android 9 the user's storage is prepared on android.fg; Android 8 does it on the calling thread.
+  user.tellServices:
+    text: The system services are told first that the user is unlocked, so that they have loaded the user's data before apps call them.
+  user.unlocked:
+    text: The services are ready, so the user counts as unlocked and the apps are told.
+  user.announce:
+    caption: "{label}: announce the boot"
+    text: BOOT_COMPLETED is sent from another thread, because finding all its receivers takes time and the launcher should not wait for that.
+    differs: From Android 10 BOOT_COMPLETED is sent from android.fg; 8 and 9 send it in line.
+  broadcast.process:
+    text: A broadcast is only queued when it is sent. The queue now delivers USER_UNLOCKED to the receiver that FallbackHome registered.
+  broadcast.send:
+    text: USER_UNLOCKED reaches the Settings process. The call is oneway, so that a slow receiver cannot block system_server.
+  broadcast.receive:
+    caption: "{label}: onReceive"
+    text: FallbackHome's receiver runs on the main thread. Now that the user is unlocked, it looks whether a real home can take over.
+  fallback.resolve:
+    text: FallbackHome asks the package manager what the home intent resolves to now. Launchers that were hidden while the user was locked count this time.
+    reply: The package manager answers with the best home, {label}.
   fallback.hasHome:
     ask: A real home now?
+    text=yes: Another home resolves, so FallbackHome finishes. It does not start the launcher; system_server does, when it finds nothing left to show.
+    text=no: FallbackHome is still the only home, so it stays. On a device it would go on checking every 500 ms; the simulation checks once.
+  home.atBoot:
+    text: Every display that can have a home is given one.
+    differs: From Android 10 the boot starts a home on every display; 8 and 9 call startHomeActivityLocked for the only one.
+  home.findFactoryTest:
+    text: In factory test mode a test app takes the place of home, so the system looks for one.
+  home.factoryTest:
+    ask: A factory test app?
+    text=yes: A system app handles the FACTORY_TEST action, so it will be started wherever home would be.
+    text=no: No system app handles the FACTORY_TEST action. An ordinary app is not trusted with it, so an error is shown.
+  home.start:
+    text: The system starts home on display {display}. It knows no launcher by name, and resolves an intent instead, which is why the user can install another.
+    myth@8,9: "Often said: moveHomeStackTaskToTop puts the launcher into the home stack. In fact, it only raises a home task that exists, and at boot there is none yet."
+    myth@10,13,14: "Often said: updateHomeProcess starts the launcher. In fact, it only notes which process is home. The start begins here."
+  home.intent:
+    text: The intent that stands for home is {intent}.
+  home.resolve:
+    text: The package manager is asked which activity answers the home intent. It lives in this process, so this is a plain call.
+    myth: "Often said: home is resolved by a Binder call to another process. In fact, the package manager is in system_server too, so the call never leaves this thread."
+  home.resolveSecondary:
+    text: A secondary display needs an activity with the category SECONDARY_HOME. The main launcher's own is preferred, so that both displays match.
+  home.secondary:
+    ask: Home on this display yet?
+    text=yes: The user is unlocked, so the secondary display may have its home.
+    text=no: A secondary display gets no home while the user is locked. The unlock will try again.
   home.allowed:
     ask: May home start?
     ask=launchMode: What rules this home out?
-  home.factoryTest:
-    ask: A factory test app?
-  home.secondary:
-    ask: Home on this display yet?
+    text=yes: Nothing speaks against {activity}, so it is started like any other activity, in a task of the home type.
+    text=noHome: No activity answers the home intent. The system logs that and starts nothing. At boot, no activity ever goes idle, so the animation plays on.
+    text=factoryTest: The device is in factory test mode without a test app. Home is not started, so that the error stays in view.
+    text=instrumented: The process of {activity} is under instrumentation. The system leaves it alone, so that it does not disturb the test.
+    text=launchMode: "{activity} is singleTask or singleInstance. A secondary home needs an instance for each display, so it is refused."
+    myth@8,9: "Often said: “app == null || app.instr == null” asks whether the launcher is running. In fact, it asks whether the home process is free of instrumentation; a running launcher passes too."
+  home.launch:
+    text: "{label} is handed to the activity starter. From here on, home takes the same path as any activity."
+  home.afterUnlock:
+    text: Some displays could have no home while the user was locked. Any that is still empty gets one now.
+    differs: From Android 10 the unlock starts a home on each display that is still empty.
+  home.pressed:
+    caption: "{label}: go home"
+    text: The work for the Home key runs on the policy's own thread, so that input dispatch is not held up.
+    differs: From Android 10 the Home key is handled on android.ui, by the system's own path to home; 8 and 9 call an ordinary startActivity on the input thread.
+  home.fromKey:
+    text: Going home is an activity start with the home intent. If the launcher's task exists, it is reused and comes to the front.

@@ -1,4 +1,128 @@
 # The lifecycle as the app runs it.
 op:
+  transaction.schedule:
+    text: "A lifecycle request travels as a ClientTransaction: some items to run, and perhaps the state in which the activity should end up."
+  transaction.queue:
+    text: The request arrived on a Binder thread, but activities live on the main thread. So it is turned into a message.
+  send.launch:
+    text: system_server tells the app to create {activity}. One transaction ({items}) holds both the launch and the state to reach, so no second call is needed.
+    text@8: system_server tells the app to create {activity}. This one oneway call leads to onCreate, onStart and onResume.
+    myth@9: "Often said: a ClientTransaction has five kinds of item. In fact, Android 9 has 14, for results, new intents, configuration changes and more."
+    myth@10: "Often said: a ClientTransaction has five kinds of item. In fact, Android 10 has 15, for results, new intents, configuration changes and more."
+    differs: Android 8 has a Binder method for each request, here scheduleLaunchActivity; from 9 all travel as items of a ClientTransaction.
+  send.result:
+    text: system_server hands {activity} a result. The simulated apps call no setResult, so it is RESULT_CANCELED.
+  send.newIntent:
+    text: The intent goes to the existing {activity}, in place of a new instance.
+  send.topGained:
+    text: "{activity} is told that it is the top resumed activity. In multi-window several can be resumed, and this one has first claim to things such as the camera."
+    differs: The top resumed activity exists from Android 10, where several activities can be resumed at once.
+  send.topLost:
+    text: "{activity} is told that it is no longer the top resumed activity. The next one is not told until this one has answered, so that two never hold the role at once."
+    differs: The top resumed activity exists from Android 10, where several activities can be resumed at once.
+  send.show:
+    text: "{activity} is not on top, but whether it can be seen has changed. The app is told, so that it starts or stops the activity to match."
+    differs: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
+  send.start:
+    text: "{activity} shows again beneath a translucent activity, so it is started but not resumed."
+    differs: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
+  send.resume:
+    text: system_server tells the app to resume the existing {activity}. If that was stopped, the app restarts it on the way.
+  send.pause:
+    text: system_server tells {activity} to pause, because it is losing the front. The call is oneway, so a hung app cannot block system_server.
+  send.stop:
+    text: "{activity} is out of sight, so system_server tells it to stop. This comes last, so that it does not slow down the activity that the user is waiting for."
+  send.destroy:
+    text: system_server tells the app to destroy the finished {activity}. The process stays, in case it is needed again.
+  receive.launch:
+    text: The main thread takes the launch of {activity}. Its callbacks all run within this one message, so nothing can be drawn until the last has returned.
+    differs: Android 8 has a message for each request, here LAUNCH_ACTIVITY; from 9 there is one, EXECUTE_TRANSACTION, and TransactionExecutor runs its items.
+  receive.result:
+    text: The main thread takes the result for {activity}. An activity is not resumed while it gets one, so a resumed one is paused for the moment.
+  receive.newIntent:
+    text: The main thread takes the new intent for {activity}. A resumed activity is paused for the moment, so that onResume follows onNewIntent.
+  receive.top:
+    text: The main thread learns whether {activity} is the top resumed activity. The activity itself is told only while it is resumed.
+  receive.show:
+    text: The main thread shows or hides the window of {activity}, and starts or stops the activity to match.
+  receive.start:
+    text: The main thread takes the request to start {activity}, which is visible again.
+  receive.resume:
+    text: The main thread takes the request to resume {activity}, and runs whichever callbacks lie between its state and onResume.
+  receive.pause:
+    text: The main thread takes the request to pause {activity}. It had to finish what it was doing first, which is why onPause never runs inside startActivity or finish.
+  receive.stop:
+    text: The main thread takes the request to stop {activity}, which also saves its state.
+  receive.destroy:
+    text: The main thread takes the request to destroy {activity}. If that has not been stopped yet, onStop runs first.
+  executor.callbacks:
+    text: The executor first runs the transaction's items, in order.
+  executor.finalState:
+    text: The executor now takes the activity to the state that the transaction asks for.
+  executor.fillGap:
+    text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that none is ever skipped.
+    differs: From Android 9, TransactionExecutor fills in the states on the way; on 8 each of ActivityThread's handlers calls them itself.
+  client.launch:
+    text: "ActivityThread builds the activity from what system_server sent: its class, its intent, its token and any saved state."
+  client.newActivity:
+    text: The {label} object is made by reflection, which is why an activity needs a constructor without arguments. It has no Context yet.
+  client.findApplication:
+    text: Despite its name, this call makes nothing here. It returns the Application that was made when the process was bound.
+  client.attachActivity:
+    text: The activity gets its Context, its token and its PhoneWindow. Only now can it use resources or call the system.
   client.restoring:
     ask: Saved state to restore?
+    text=yes: An earlier instance of {activity} saved its state, and system_server kept it. The new instance gets that Bundle in onCreate.
+  client.resume:
+    text: The activity is resumed first, and its window is added or shown afterwards. So nothing new is on the screen during onResume.
+  callback.attachBaseContext:
+    text: The Application gets its Context. This is the earliest callback of the app, before even its content providers.
+  callback.providerOnCreate:
+    text: A content provider is created before Application.onCreate. Libraries use that to set themselves up, and each adds to the time of a cold start.
+  callback.applicationOnCreate:
+    text: The app sets itself up, once in each of its processes. This runs on the main thread, so the first activity or service waits for it.
+    myth: "Often said: the Application is created in performLaunchActivity. In fact, it is created here, in handleBindApplication. The later makeApplication call only returns it."
+  callback.onCreate:
+    text: "{activity} sets itself up, once for each instance, usually with setContentView. That only builds the views; nothing is drawn yet."
+  callback.onStart:
+    text: "{activity} is about to be seen, so it starts whatever keeps its content up to date. onStop is the counterpart."
+    myth@9,10,13,14: "Often said: the launch item gives onCreate, the resume item gives onResume, and that is all. In fact, onStart runs between them although neither asks for it, because TransactionExecutor fills the gap."
+  callback.onRestart:
+    text: "{activity} was stopped and is coming back. It is the same instance with the same views, so onCreate does not run."
+  callback.onRestoreInstanceState:
+    text: "{activity} gets back what an earlier instance saved, such as typed text and scroll positions. This runs only for an activity that is being made again."
+  callback.onResume:
+    text: "{activity} is in front, and may take input. That does not mean that it can be seen yet; a new window is added and drawn only after this returns."
+  callback.onTopResumedActivityChanged:
+    text: "{activity} gains or loses the role of top resumed activity. This is the place to take or release what only one app can have, such as the camera."
+  callback.onUserLeaveHint:
+    text: "{activity} is about to pause because the user chose to go elsewhere, and not because something interrupted it. A video player can enter picture-in-picture here."
+  callback.onPause:
+    text: "{activity} is no longer the one that takes input, though it may still be seen. It should return quickly, because a next activity usually waits for it."
+  callback.onStop:
+    text: "{activity} can no longer be seen, and should release what it needs only for showing. After this its process may be killed without another callback."
+  callback.onSaveInstanceState:
+    text: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. For apps that target Android 9 or later, as the simulated ones do, this follows onStop."
+    text@8: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. On this release it comes before onStop."
+    differs: onSaveInstanceState comes before onStop on Android 8, and after it from 9 for apps that target 9 or later.
+  callback.onDestroy:
+    text: This instance of {activity} ends. An app cannot count on this callback, since a killed process never gets it.
+  callback.onNewIntent:
+    text: The existing {activity} gets the intent that would otherwise have made a new instance. getIntent still returns the old one, unless the app calls setIntent.
+    differs: For a stopped activity, onNewIntent comes before onRestart on Android 8 and 9, and after onStart from 10.
+  callback.onActivityResult:
+    text: "{activity} gets the answer to its startActivityForResult, before onResume. The simulated apps call no setResult, so it is RESULT_CANCELED."
+    differs: For a stopped activity, onActivityResult comes before onRestart on Android 8 to 10, and after onStart on 13 and 14.
+  after.stopLater:
+    text: The stop is reported from a message of its own, so that what the app has already queued runs first. Once system_server knows, the process may be killed.
+  report.resumed:
+    text: The app reports that {activity} has resumed. The record has long said RESUMED, so system_server only drops the saved state, which is now out of date.
+    differs: The app waits for activityResumed to return on Android 8 to 10; on 13 and 14 it is oneway, and goes to ActivityClientController.
+  report.paused:
+    text: The app reports that {activity} has paused. If a next activity was waiting for that, system_server carries on with it inside this very call.
+  report.topLost:
+    text: The app confirms that {activity} has given up the top role, so system_server may grant it to the next activity.
+  report.stopped:
+    text: The app reports that {activity} has stopped, and hands over its saved state. system_server keeps that, so that the activity can be made again if the process dies.
+  report.destroyed:
+    text: The app reports that {activity} is destroyed, so system_server can drop its record.

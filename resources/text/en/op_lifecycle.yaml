@@ -1,31 +1,147 @@
 # The lifecycle as system_server drives it.
 op:
-  idle.reached:
-    caption: main thread goes idle
-  launch.markResumed:
-    caption: mark {activity} RESUMED
+  state.set:
+    text=RESUMED: system_server marks {activity} RESUMED without waiting for the app. The state says what has been decided; the callbacks follow.
+    text=STARTED: "{activity} is STARTED, which means visible but not in front."
+    text=PAUSING: "{activity} is PAUSING from the request until the app reports back or the timeout strikes."
+    text=PAUSED: "{activity} counts as PAUSED. It may still be visible, but it no longer holds up another activity."
+    text=STOPPING: "{activity} is STOPPING, on its way off the screen."
+    text=STOPPED: "{activity} is STOPPED. Its process can now be killed for memory, and the activity rebuilt from its saved state."
+    text=FINISHING: "{activity} is FINISHING, and only waits to be destroyed."
+    text=DESTROYING: "{activity} is DESTROYING. Its record stays until the app confirms."
+    text=DESTROYED: "{activity} is DESTROYED; no Activity object stands behind this record any more."
+  state.resumed:
+    text: The system notes {activity} as the one that the user is working with, which decides where the focus goes.
+  top.update:
+    text: Several activities can be resumed at once in multi-window, but only one is the top resumed one. That role now changes hands.
+  top.reconsider:
+    text: The order of the tasks has changed, and with it the top resumed activity.
+  top.timeout:
+    text: The former top activity has not answered within 500 ms, so the role is handed on without it.
+    post: A 500 ms timeout is armed, so that an app that does not answer cannot keep the top role from the next one.
+  resume.focused:
+    text: system_server looks which activity should be in front, and takes the next step towards that. It comes back here after each change, since it never waits for an app.
+  resume.retry:
+    text: A resume was wanted at a moment when it could not run, so system_server looks at the top activity again.
   resume.next:
     ask: Resume {activity}?
     ask=noActivity: Resume what?
+    text=noActivity: No activity is left to show. The screen must never be empty, so home is started.
+    text=alreadyResumed: "{activity} is on top and resumed, so there is nothing to do."
+    text=stillPausing: A pause is under way, so {activity} has to wait. The end of that pause will come back here.
+    text=pauseFirst: Another activity is still resumed. It is paused first, so that it can let go of things such as the camera before {activity} wants them.
+    text=resumeInstance: "{activity} still exists in its process, so it only has to be resumed."
+    text=launch: Nothing is in the way, but {activity} is only a record so far. It has to be launched in a process.
+  resume.home:
+    text: With nothing else to resume, the system falls back on home. After FallbackHome has finished, this is what starts the real launcher.
   resume.whilePausing:
     ask: Resume during the pause?
+    text=yes: "{activity} declares resumeWhilePausing, so it does not wait for the other's pause. Launchers do that to make Home feel instant."
   resume.forkEarly:
     ask: Fork during the pause?
+    text=yes: "{name} will be needed anyway, so it is asked for now. The fork and the pause overlap, which shortens a cold start."
+    differs: Android 13 and 14 ask for the process as soon as the pause is sent; 8 to 10 wait until the pause has ended.
+  resume.complete:
+    text: For system_server the resume is done. It now waits for the app to go idle before it tidies up behind it.
+  pause.backStacks:
+    text: The resumed activity belongs to a task that is no longer in front, so it is paused.
+  pause.start:
+    text: system_server asks {activity} to pause, and does not wait. The app's report, or a timeout, will carry things on.
+  pause.timeout:
+    text: "{activity} has not reported its pause within 500 ms. system_server goes on as if it had; the app is not killed, and no ANR is raised."
+    post: A 500 ms timeout is armed, so that a slow onPause in {activity} cannot hold up the next activity for long.
   pause.awaited:
     ask: Is this pause awaited?
+    text=yes: This is the pause that system_server was waiting for, so it can go on.
+    text=no: system_server no longer waits for {activity}, as after a timeout. The late report is only logged.
+  pause.complete:
+    text: The pause of {activity} counts as done, so the next activity may be resumed or launched.
+  launch.specific:
+    text: An activity needs a process to run in. This is where a cold start and a warm start part.
+    myth@10,13,14: "Often said: mService in this method is ActivityManagerService. In fact, that holds for Android 8 and 9; from 10 it is ActivityTaskManagerService."
   launch.hasProcess:
     ask: Process attached?
+    text=yes: "{name} is running and has attached, so {activity} can be launched in it without a fork."
+    text=no: There is no process {name}, so one is asked for. The record of {activity} waits until it attaches.
+    text=starting: "{name} has been asked for, but has not attached yet. It is asked for again, which does no harm, and {activity} waits for the attach."
+  launch.onAttach:
+    text: The new process is ready for work, so system_server looks for a visible activity that was waiting for it.
+  launch.real:
+    text: The record of {activity} is tied to its process, and the app is told to create the Activity object, provided that no pause is under way.
   launch.pausesDone:
     ask: All pauses done?
+    text=yes: No activity is pausing, so {activity} can be launched.
+    text=no: The process is ready, but another activity has yet to finish pausing. The launch of {activity} is dropped for now; the end of the pause will try again.
+    myth: "Often said: realStartActivityLocked waits for the pauses to finish. In fact, it never blocks. It returns false, and is called again when the pause ends."
+  launch.markResumed:
+    caption: mark {activity} RESUMED
+    text: The launch is on its way, and system_server marks {activity} RESUMED at once. It trusts the app to get there, and arms a timeout in case it does not.
+    myth: "Often said: RESUMED in system_server means that onResume has run. In fact, the record is RESUMED now, and the app has not even run onCreate."
+  launch.failed:
+    text: The launch of {activity} cannot be sent, because its process is dead and the death notice has not come yet.
   launch.failedBefore:
     ask: Failed before?
+    text=no: This is the first failure, which may be bad luck. {activity} keeps its record, and may try again in a new process.
+    text=yes: "{activity} has failed twice. It is finished, so that the system does not start processes for it without end."
+  visibility.update:
+    text: system_server works out from the top down which activities can be seen. Those behind an opaque one are hidden and will be stopped.
+  visibility.restart:
+    text: "{label} can be seen but has no instance, so it is launched without being resumed."
+  visibility.uncover:
+    text: "{activity} can be seen again, although it is not on top. So it has to draw, but is not resumed."
+  visibility.cover:
+    text: "{activity} is fully covered, so it is marked invisible."
   intent.now:
     ask: Deliver the intent now?
+    text=yes: "{activity} is resumed or paused, so the intent is sent right away."
+    text=no: "{activity} is neither resumed nor paused, so its record keeps the intent until it is next resumed."
+  result.send:
+    text: "{activity} is owed a result. It gets it at once if it is resumed, and otherwise with its next resume."
+  idle.reached:
+    caption: main thread goes idle
+    text: The main thread's queue has run empty for the first time since the resume. The app takes that as the end of its start-up work.
+  idle.report:
+    text: The app reports that {activity} is idle. system_server has put off stopping and destroying other activities, so that they would not compete with this start.
+  idle.timeout:
+    text: "{activity} has not gone idle within 10 s, so system_server goes on as if it had. This is why a busy new screen can delay the old one's onStop by ten seconds."
+    post: A 10 s timeout is armed, so that covered activities are stopped even if {activity} never goes idle.
+  idle.now:
+    text: system_server looks at the activities that wait to be stopped or destroyed, without waiting for an app to report idle.
+  idle.handle:
+    text: "Work that was put off is done now, if it can be: covered activities are stopped, and finished ones destroyed."
   idle.alreadyIdle:
     ask: Top activity idle?
+    text=yes: The activity in front has already gone idle, so no further report will come. system_server has to prompt itself.
+    text=no: The activity in front is not idle yet, but on this release the end of the transition is enough to stop the covered ones.
+    text=no@8,9,10: The activity in front is not idle yet, so the covered ones wait for its report, or for the timeout.
+  stop.enlist:
+    text: "{activity} joins the list of those to be stopped. The stop is put off, so that the new activity gets on the screen first."
+  stop.withoutIdle:
+    text: The transition has ended, so the covered activities are dealt with, although the new one is not idle yet.
+    differs: On Android 13 and 14 the end of the transition is enough to stop a covered activity; 8 to 10 also wait for the new one to go idle.
   stop.ready:
     ask: Stop the covered ones now?
+    text=yes: The new activity has taken over the screen, so the user will not notice the covered ones go.
+    text=no: The user can still see the old activity, because the new one has not fully taken over the screen. It is left alone for now.
+  stop.start:
+    text: "{activity} can no longer be seen, so it is stopped."
   stop.noHistory:
     ask: Finish instead (noHistory)?
+    text=yes: "{activity} is noHistory, so the user must never come back to it. It is finished where another would be stopped."
+  stop.noted:
+    text: The saved state is kept in the record, outside the app, so that it survives the death of the process.
+  finish.call:
+    text: The app asks system_server to finish {activity}. The call returns before any callback runs, so the code after finish() still executes.
+  finish.start:
+    text: "{activity} is marked as finishing ({reason}), and no longer counts when the top activity is looked for. If it is resumed, it is paused first."
+  finish.results:
+    text: The result is put in the record of {activity}, which gets it when it is next resumed. The simulated app calls no setResult, so it is RESULT_CANCELED.
   finish.when:
     ask: Destroy when?
+    text=afterNextIsDrawn: "{activity} is still on the screen, and the next activity has not drawn. It stays until then, or the user would see a gap."
+    text=afterNextIsIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle."
+    text=atOnce: The screen does not depend on {activity} any more, so it is destroyed right away.
+  destroy.start:
+    text: The app is told to destroy {activity}. If its process is gone, only the record has to go.
+  destroy.removeRecord:
+    text: The record of {activity} leaves its task. A task that is left empty goes too.

@@ -1,37 +1,184 @@
 # The birth and death of processes.
 op:
+  process.request:
+    caption: "{label}: startProcess"
+    text: The task manager needs {name}, but processes belong to the activity manager, which has its own lock. The request comes as a message, so that the two locks cannot deadlock.
+    myth: "Often said: starting the process is one chain of calls. In fact, it takes three threads: the caller's, android.display, and ActivityManager:procStart."
+    differs: From Android 10 the request for a process is posted to android.display, and on 13 and 14 it comes during the pause; 8 and 9 make a plain call.
+  process.startPersistent:
+    text: Persistent system apps are meant to run at all times, so they are started before home. Only SystemUI is modelled.
+  process.instrument:
+    caption: instrumentation starts
+    text: A test runner starts {package} under instrumentation. The simulation does that as soon as the app's storage can be read.
+  process.start:
+    text: The activity manager is asked for the process {name}. It first looks whether that is already on its way.
+  process.known:
+    ask: Already asked for?
+    text=yes: "{name} has a record already, so this request is dropped. That is why asking twice never gives two processes."
+    text=no: "{name} has no record, so a new process is needed."
+    text=dead: "{name} has a record, but a call to it has just failed. The old process has to be cleaned up before a new one takes its name."
+  process.createRecord:
+    text: A ProcessRecord is made for {name} before the process exists, so that the process can be recognized when it reports in.
+  process.spawn:
+    caption: "{label}: ask zygote"
+    text: The talk with zygote about {name} has a thread of its own. It blocks until the fork is done, and here it holds no lock that others need.
+    differs: From Android 9 zygote is asked on the ActivityManager:procStart thread; Android 8 asks on the calling thread, with the activity manager's lock held.
+  process.started:
+    text: The pid goes into the record of {name}. system_server cannot call the process yet; it has to wait until that attaches.
+  process.timeout:
+    text: "{name} has not attached within 10 s, so it is given up and killed. No ANR is shown, and an activity that waited for it is not finished."
+    post: A 10 s timeout is armed. Until {name} attaches, system_server has no other way to notice that it hangs or has died.
+  zygote.which:
+    ask: Which zygote?
+    text=zygote: The primary zygote forks this process, as it does for every activity and every ordinary service.
+    text=appZygote: This isolated service has useAppZygote, so it is forked from a zygote of the app's own, which can preload the app's code.
+    text=webView: This is an isolated service of the WebView package, so it is forked from the WebView zygote, which has that code loaded. That zygote was started earlier, outside the trace.
+    myth@10,13,14: "Often said: an app is forked on the usesAppZygote branch. In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only."
+  zygote.start:
+    text: "The request is put together as a list of arguments: the uid, the process's name, and the class whose main is to run."
+  zygote.connect:
+    text: The socket to zygote is opened if it is not open yet. It is kept for later requests.
+  zygote.send:
+    text: The arguments are written to the socket, one a line, and the thread waits for a pid.
   zygote.request:
     caption: fork request
     caption=--start-child-zygote: fork request (app zygote)
-  usap.request:
-    caption: specialize request
-  process.request:
-    caption: "{label}: startProcess"
-  process.spawn:
-    caption: "{label}: ask zygote"
-  process.instrument:
-    caption: instrumentation starts
-  death.notice:
-    caption: binderDied
-  death.kill:
-    caption: kill {name}
-  process.known:
-    ask: Already asked for?
-  zygote.which:
-    ask: Which zygote?
+    text: zygote reads the request for {name} from its socket. It takes no Binder calls, because those need a pool of threads and a fork copies only one.
+    text=--start-child-zygote: The primary zygote is asked for {name}, a zygote of the app's own, which will fork the app's isolated services.
+    reply: "The waiting thread reads zygote's answer: {label}. A positive pid means only that the process exists; anything else is a failure."
+    myth: "Often said: connecting to zygote's socket creates the process. In fact, the connection is kept and reused. It is the arguments written to it that cause a fork."
+    differs: zygote is asked once the pause has ended on Android 8 to 10, and during it on 13 and 14. Android 8 asks on the calling thread; later releases have a thread for it.
   zygote.simple:
     ask: Native fork loop?
-  usap.use:
-    ask: Take a pooled process?
+    text=yes: This is a plain request, so zygote serves it in a native loop. Less Java runs between forks, so more of its memory stays shared with its children.
+    text=no: The USAP pool is on, and the Java loop has to tend it. So zygote forks the older way, with forkAndSpecialize.
+    myth=yes: "Often said: an app is forked by Zygote.forkUsap. In fact, the USAP pool is off by default, and when on it forks before any request. The default is forkSimpleApps."
+    differs: Android 13 and 14 fork plain apps in a native loop, forkSimpleApps; 8 to 10 always use forkAndSpecialize.
+  zygote.fork:
+    text: zygote forks, and the call returns twice. The child takes the app's uid and gives up zygote's privileges before any app code runs.
+  zygote.forkSimple:
+    text: zygote forks from native code, which also writes the pid back. Only the child returns to Java.
+  zygote.parent:
+    text: In the parent the fork returned the child's pid. zygote writes that to the socket and goes back to waiting.
+  zygote.failed:
+    text: zygote gave no pid for {name}, so the start fails inside system_server. The app that asked sees no exception.
+  fork.app:
+    text: "{process} is born as a copy of zygote, with the runtime up and the framework loaded. That is far faster than starting afresh. It has none of the app's code yet."
+    myth: "Often said: zygote runs handleChildProc. In fact, only a forked child ever does. The parent's side of that fork is handleParentProc."
+  fork.appZygote:
+    text: "{process} is a zygote for one app. It can preload that app's code once, for all its isolated services to share."
+  fork.fromAppZygote:
+    text: The isolated process is a copy of the app's zygote. It runs under a throwaway uid, with none of the app's permissions.
+  fork.fromWebView:
+    text: The isolated process is a copy of the WebView zygote. It runs under a throwaway uid without permissions, because it will handle content from the web.
+  child.inherited:
+    text: The child wakes up in the middle of zygote's code, with the stack that zygote had at the fork.
+  child.app:
+    text: The child closes zygote's socket, which an app must not hold, and takes its own name.
+  child.simple:
+    text: The child takes the app's uid and name, and gives up zygote's privileges before any app code runs.
+  child.init:
+    text: The child sets up what it could not inherit from zygote.
+  child.commonInit:
+    text: Among other things, this installs the handler that turns an uncaught exception into a crash report.
+  child.binderPool:
+    text: The process starts its Binder threads, which zygote never had. From now on it can take calls from other processes.
+  child.findMain:
+    text: The main method of {entry} is looked up but not called. It is returned as a Runnable, so that the set-up frames leave the stack first.
+    text@8: The main method of {entry} is looked up but not called, so that the set-up frames can leave the stack first.
+  child.unwind:
+    text: This exception is no error. It carries the main method down to ZygoteInit.main, and clears the set-up frames from the stack on its way.
+    differs: Android 8 reaches main by throwing MethodAndArgsCaller; from 9 it is returned as a Runnable.
+  child.runMain:
+    text: With the stack unwound, ZygoteInit.main calls the new main method. That is why every main thread's stack trace ends in ZygoteInit.main.
   appZygote.running:
     ask: App zygote running?
+    text=yes: The app's zygote is already running, so it only has to fork again.
+    text=no: The app's zygote is made when it is first needed, so the primary zygote has to fork it now.
+  appZygote.main:
+    text: The app's zygote listens on a socket of its own, as the primary one does.
+  webView.waiting:
+    text: The WebView zygote waits on its socket. It was started earlier, outside the trace.
+  usap.use:
+    ask: Take a pooled process?
+    text=yes: The pool holds unspecialized app processes (USAPs) that zygote forked ahead of time. Taking one saves the fork.
+    text=poolOff: The pool of processes forked ahead of time is off, as it is by default, so zygote forks on request.
+    text=notForThis: The pool is on, but this start does not qualify. The simulation uses it only after boot, for the primary zygote, and on Android 13 and 14 only for activities.
+  usap.waiting:
+    text: This process was forked earlier, outside the trace, and has been waiting in the pool to become an app.
+  usap.request:
+    caption: specialize request
+    text: The request goes straight to a waiting process, and zygote takes no part. That process was forked earlier, outside the trace.
+    reply: The pooled process answers with its own {label}, and then turns itself into the app.
+  usap.specialize:
+    text: The pooled process takes the app's uid and name. From here on it is like any freshly forked child.
+  app.main:
+    text: Every app process begins here, in the framework's code; apps have no main of their own. It sets up the main thread's queue, reports to system_server, and then loops.
+    myth@9,10,13,14: "Often said: findStaticMain calls main. In fact, it returns a Runnable, which ZygoteInit.main runs after the stack has unwound."
+  app.prepareLooper:
+    text: The main thread gets its message queue. Messages can join it from now on, but none runs before Looper.loop.
+  app.attach:
+    text: The process does not know which app it is to run, so it reports to system_server to find out.
+  app.loop:
+    text: The main thread now takes one message after another for as long as the process lives. Every lifecycle callback runs inside one of them.
+  attach.request:
+    text: "{name} reports in, and hands over its ApplicationThread, a Binder object. Only with that can system_server call the app, and learn of its death."
+    reply: The attach returns, so the main thread can enter its loop. What system_server sent meanwhile is already waiting in the queue.
   attach.waits:
     ask: Wait for Application.onCreate?
+    text=yes: The device is set to hold components back until the app reports that Application.onCreate has returned. The start timeout then covers that too.
+    text=no: Android 14 can hold components back until Application.onCreate has returned, but that is off by default. So they are sent right away.
+    differs: Only Android 14 can hold the launch back until Application.onCreate has returned.
+  attach.startComponents:
+    text: The activities and services that were waiting for this process are started now.
+  attach.finish:
+    text: The app reports that Application.onCreate has returned. If system_server was set to wait for that, it starts the components now; otherwise the report changes nothing.
+    differs: Only on Android 14 does the app call finishAttachApplication after Application.onCreate.
+  app.bind:
+    text: system_server tells the blank process that it is to be {package}, and sends its package information and providers. The call is oneway, so that no app can make system_server wait.
+    myth: "Often said: bindApplication binds the ApplicationThread to the activity manager. In fact, attachApplication did that. This call goes the other way, and leads to the Application object."
+  app.queue:
+    text: The call arrived on a Binder thread, but the app's code expects the main thread. So it is turned into a message.
+  app.receiveBind:
+    text: This is the main thread's first message. Since the queue keeps its order, the Application exists before any activity or service.
+  app.handleBind:
+    text: The process becomes the app. It loads the app's code, makes the Application, installs the providers, and calls Application.onCreate, in that order.
+  app.makeApplication:
+    text: The process's one Application object is made, of the class {class}.
+  app.installProviders:
+    text: The process's content providers are created before Application.onCreate, whether or not anybody has asked for them.
+  app.publishProviders:
+    text: The app hands its providers to system_server, so that other processes can reach them.
+  death:
+    text: system_server has had {process} killed ({label}). The signal cannot be caught, so no callback runs.
+    text=SIGKILL: "{process} is gone at once, without onStop or onDestroy. Its records in system_server remain until the death notice comes."
+    text=crash: "{process} dies, and system_server does not know yet."
+  death.kill:
+    caption: kill {name}
+    text: system_server sends SIGKILL to {name}. The reason that it records is “{reason}”.
+  death.notice:
+    caption: binderDied
+    text: The Binder driver reports that {name} has died. system_server asked for this notice when the process attached, so it never has to poll.
   death.isNews:
     ask: Still on record?
+    text=yes: "{name} is still on record as running, so all that it held has to be cleaned up."
+    text=no: "{name} has been cleaned up already, so the notice changes nothing."
+  death.cleanUp:
+    text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
+  death.forget:
+    text: The process's record and its services are dropped. A device may restart a started service later; the simulation does not.
   death.persistent:
     ask: Restart it (persistent)?
+    text=yes: "{name} is persistent, which means that the device cannot do without it. So it is started again at once."
   death.keepsRecord:
     ask: Keep {activity}?
+    text=restorable: "{activity} can be made again from what its record holds, so the record stays in its task. The user can return to it as if the process had never died."
+    text=stateNotNeeded: "{activity} declares stateNotNeeded, so it can be made again without saved state, and its record stays."
+    text=noState: "{activity} has saved no state since it was last resumed, so it cannot be made again as it was. Its record is removed."
+    text=wasFinishing: "{activity} was finishing anyway, so its record is removed."
   death.wasVisible:
     ask: Was it on the screen?
+    text=yes: "{name} had an activity on the screen, so the gap must be filled. Whatever is now on top is resumed, in a new process if need be."
+    text=no: The user saw nothing of {name}, so it is not started again until it is needed.
+  death.forceStop:
+    text: No process can be had for {package}, so the package is force-stopped. Its waiting activities are finished, and what lay beneath comes back.

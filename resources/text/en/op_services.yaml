@@ -1,6 +1,38 @@
 # Started services.
 op:
+  service.request:
+    text: "{sender} asks the activity manager to start {label}. Services are its business on every release, and tasks play no part."
+    reply: The call returns without waiting for the service to run. The answer is the service's name, or null if there is no such service.
+  service.start:
+    text: ActiveServices is the part of the activity manager that keeps a ServiceRecord for each service in use.
   service.allowed:
     ask: May it start?
+    text=yes: "{service} exists, and the caller may start it."
+    text=notFound: No service {service} is installed. Unlike startActivity, this throws nothing; the caller only gets null.
+    text=notExported: "{service} belongs to another app and is not exported, so the caller gets a SecurityException."
+    text=inBackground: The app of {service} is not active. Since Android 8 such an app's services cannot be started this way, to save battery and memory.
   service.state:
     ask: Service running?
+    text=running: "{service} is already created. There is only ever one instance, so it just gets another onStartCommand."
+    text=processOnly: "{name} is running, so {service} can be created in it right away."
+    text=noProcess: "{service} needs the process {name}, which is not ready. The service waits on a list until that attaches."
+  service.onAttach:
+    text: The process has attached, so the services that waited for it are created.
+  service.realStart:
+    text: The service's record is tied to the process, and the app is told to create and start it. A device also arms an ANR timeout here, which is not modelled.
+  service.sendCreate:
+    text: system_server tells the app to create {service}. It does not wait; the app will report when it is done.
+  service.sendArguments:
+    text: The intent for {service} is sent as start number {startId}. It is a call of its own, because a service is created once but can be started many times.
+  service.receiveCreate:
+    text: The main thread creates {service}. A service has no thread of its own, so slow work in it freezes the activities of its process.
+  service.receiveArguments:
+    text: The main thread takes the start request for {service}. The queue keeps its order, so onCreate has run by now.
+  service.attach:
+    text: The new Service object gets its Context and its token.
+  service.done:
+    text: The app reports that the service's callback has returned. Without this report, a device would raise an ANR.
+  callback.serviceOnCreate:
+    text: The service sets itself up, on the main thread. This runs once, however often it is started.
+  callback.onStartCommand:
+    text: The service gets the intent, once for each startService. What it returns tells the system whether to restart it after a kill; the simulation never does.

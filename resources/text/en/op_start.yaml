@@ -1,14 +1,80 @@
 # The start request, up to the new ActivityRecord.
 op:
+  package.resolve:
+    text: The package manager finds the activity for the intent. An explicit intent is simply looked up; an implicit one is matched against the intent filters.
   package.locked:
     ask: User still locked?
+    text=yes: The user's storage is still encrypted, so only direct-boot-aware activities can match. An ordinary launcher is not one, but Settings' FallbackHome is.
   package.best:
     ask: Which match wins?
+    text=noMatch: No activity that can run now has a filter for {intent}.
+    text=onlyMatch: Of the activities that can run now, only {activity} matches {intent}, so there is nothing to choose.
+    text=priority: "{count} activities match, and {activity} has the highest priority, so the user is not asked. For home, this is how any launcher beats FallbackHome, whose priority is -1000."
+    text=preference: The best matches tie in priority, but the user once chose {activity} with “Always”, so it wins.
+    text=chooser: The best matches tie in priority and no default is saved. The intent resolves to {activity}, the system's chooser, which lets the user decide.
+    myth=priority: "Often said: with several home apps, the user has to choose. In fact, the chooser appears only if the best ones tie in priority and no default is saved."
+  tap.launcher:
+    text: "The launcher takes the intent that it keeps with the icon: MAIN and LAUNCHER, with the activity's name. NEW_TASK keeps the app out of the launcher's own task."
+  tap.otherLauncher:
+    text: This launcher's code is not known. The simulation has it send the same intent as the stock launcher.
+  call.startActivity:
+    text: startActivity is startActivityForResult with the request code -1, which means that no result is wanted.
+  call.startActivityForResult:
+    text: The caller wants a result, so the new activity's record will remember whom it answers to.
+  call.instrumentation:
+    text: Every start by an activity passes through Instrumentation, so that a test can watch or intercept it. It makes the Binder call.
+  call.checkResult:
+    text: system_server answers with a code. An error code becomes an exception here, in the caller's process.
+  call.startService:
+    text: The activity's Context passes the request to the activity manager. Even a service of the same app is started that way, because system_server tracks them all.
+  call.finish:
+    text: An activity cannot end itself, because its place in the task is kept by system_server. So finish() only sends a request.
+  call.failed:
+    text=ActivityNotFoundException: system_server found no activity, and its error code becomes this exception. The simulated app catches it; an app that did not would crash.
+    text=SecurityException: system_server refused the caller, and the refusal surfaces here. The simulated app catches it; an app that did not would crash.
+    text=AndroidRuntimeException: The caller both forwarded a result and asked for one, which cannot be. The simulated app catches the exception; an app that did not would crash.
+    text=IllegalStateException: The service's app is in the background, where its services may not be started. The simulated app catches the exception; an app that did not would crash.
+  chooser.start:
+    text: The chooser starts the chosen activity on behalf of whoever sent the intent.
+  start.request:
+    text: "{sender} asks system_server to start an activity, and blocks until it has the answer. Only system_server knows all tasks and may have processes made."
+    reply: The caller gets {label}. That only says what system_server decided; the call never waits for the activity to be created or shown.
+    differs: Android 8 and 9 send the request to ActivityManagerService; from 10 it goes to ActivityTaskManagerService.
+  start.asCaller:
+    text: The chooser starts {label} with the identity of the original caller. With its own, which is the system's, any app could reach private activities through it.
+  start.fromShell:
+    text: system_server parses the command and starts the activity with the shell's rights. It adds NEW_TASK, because the shell has no task for it to join.
+  start.fromNotification:
+    text: A PendingIntent is a token for an intent that system_server keeps. {component} starts with the rights of the app that made it, and with no calling activity.
+  start.execute:
+    text: An ActivityStarter carries out one start. It checks the request, makes a record, picks the task and has the top activity resumed.
+  start.unresolved:
+    text: The intent has to be resolved to one activity before anything can be checked. Despite its name, this method waits only if the caller asked for that.
+  start.resolve:
+    text: The package manager is asked which activity the intent means. It is in the same process, so this is a plain call.
+  start.check:
+    text: The request is checked before anything changes, so a start that fails leaves the screen and the tasks as they were.
   start.forwardResult:
     ask: Forward a result?
+    text=yes: With FORWARD_RESULT the caller hands on its duty to answer. The new activity's result will go to whoever was waiting for the caller's.
+    text=no: The intent has FORWARD_RESULT, but nobody waits for a result from the caller, so there is nothing to hand on.
+    text=conflict: The caller forwards a result and also asks for one. An activity can answer only one receiver, so the start fails.
   start.found:
     ask: Activity found?
+    text=yes: An installed activity answers to {wanted}.
+    text=no: No activity answers to {wanted}. The start ends with an error code, before any record is made or anything is paused.
   start.allowed:
     ask: Caller allowed?
+    text=system: The caller has the system's uid, and may start any activity.
+    text=sameApp: "{activity} belongs to the caller's own app, so it need not be exported."
+    text=exported: "{activity} is exported, so other apps, such as {caller}, may start it."
+    text=notExported: "{activity} is not exported, and {caller} is another app. Binder tells system_server the caller's uid, so this check cannot be fooled."
+  start.denied:
+    text: system_server throws, and Binder carries the exception back to the caller. No record was made for {activity}, and nothing was paused.
+  start.createRecord:
+    text: An ActivityRecord is system_server's side of one activity. It exists before the Activity object, and can outlive its process. Its token names the activity in every call between the two.
   metrics.kind:
     ask: Kind of start?
+    text=cold: The process of {activity} is not ready, so this is a cold start. The time until the first frame includes making the process and the Application.
+    text=warm: The process runs, but {activity} has to be created, so this is a warm start.
+    text=hot: The instance of {activity} still exists, so this is a hot start, with no onCreate.

@@ -1,35 +1,134 @@
 # Which task an activity joins, and Back and Recents.
 op:
-  back.requestFinish:
-    caption: requestFinish
-    caption@10: ask the activity to finish
-  back.finishLater:
-    caption: "{label}: finish"
-  recents.kill:
-    caption: "{label}: kill processes"
-  back.effect:
-    ask: What does Back do?
-  recents.inOtherTask:
-    ask: Process used by another task?
+  place.begin:
+    text: The start is allowed, and now {activity} needs a place. The flags, the launch mode and the existing tasks decide which task it joins, and whether an instance is reused.
+  flags.initial:
+    text: The caller's flags are merged with what the activity's manifest asks for.
   flags.document:
-    ask: Open as a document?
+    ask: Manifest allows a document task?
+    text=added: The manifest's documentLaunchMode adds NEW_DOCUMENT, so each document gets a task, and a card in Recents, of its own.
+    text=dropped: The manifest overrules the intent. Its launch mode or documentLaunchMode="never" takes away the flags that would open another task.
+    differs: documentLaunchMode="never" removes only MULTIPLE_TASK on Android 8 to 10, and NEW_DOCUMENT as well on 13 and 14.
+  flags.resultAcrossTasks:
+    ask: A result from another task?
+    text=no: The caller wants a result, but NEW_TASK sends the activity to a task that the user may leave at any time. So the caller gets RESULT_CANCELED at once, and the start goes on.
   flags.newTask:
     ask: NEW_TASK?
     ask=launchMode: What adds NEW_TASK?
-  flags.resultAcrossTasks:
-    ask: A result from another task?
+    text=asked: The intent has NEW_TASK. Despite its name, that means “the task where {activity} belongs”; one is created only if none fits.
+    text=no: Nothing asks for another task, so {activity} will join its caller's, even if it belongs to another app.
+    text=document: A document lives in a task of its own, so NEW_DOCUMENT brings NEW_TASK with it.
+    text=noCaller: No activity made this request, so there is no task to join, and NEW_TASK is added.
+    text=callerAlone: The caller is singleInstance and shares its task with nobody, so NEW_TASK is added.
+    text=launchMode: The launch mode of {activity} ties it to a task of its own choosing, so NEW_TASK is added whatever the caller asked.
+  task.search:
+    text: Before a task is made, the existing ones are searched, so that the user returns to an app as it was left.
   task.match:
     ask: Reuse which task?
     ask=otherRoot: Why not the task found?
+    text=noTask: No task was started by {activity} or can take it by affinity, so there is none to return to.
+    text=root: Task {task} was started with {activity}, so it is reused. Such a match goes before any match by affinity.
+    text=affinity: Task {task} has the affinity of {activity}, {affinity}, so the activity belongs there. Unless the manifest says otherwise, all activities of an app share one affinity.
+    text=instance: "{activity} is singleInstance, and its one instance is in task {task}, so that task is reused."
+    text=otherRoot: A task fits, but {activity} is singleInstancePerTask and may only be a task's root. So it gets a new one.
+    text=notSearched: The existing tasks are not searched. MULTIPLE_TASK asks for a fresh task, even if one would fit.
+    text=callersTask: No task is searched for, because {activity} stays with its caller.
+  task.toFront:
+    text: Task {task} moves to the front of the order. So far only system_server's records have changed; the screen follows later.
+  task.bringToFront:
+    text: Task {task} comes to the front as a whole, with its activities in the order in which they were left.
+  place.recycle:
+    text: There is a task to use. It is brought to the front, and then the flags decide what happens in it.
+    differs: Android 13 and 14 apply the flags in one place, recycleTask, to whichever task was chosen; 8 to 10 treat a found task and the caller's task separately.
+  place.bringForward:
+    text: The chosen task has to be in front, whether or not a new instance follows.
+  place.applyFlags:
+    text: The flags and the launch mode now decide whether the task is cleared, an instance is reused, or a new one goes on top.
   place.verdict:
     ask: New instance?
     ask=callersTask: New instance where?
     ask=otherRoot: Why add to the task?
+    text=clearTask: NEW_TASK with CLEAR_TASK finishes everything in task {task}. A new {activity} becomes its root, so Back cannot lead to the old screens.
+    text=nothingToReorder: REORDER_TO_FRONT finds no {activity} in task {task}, so a new one goes on top.
+    text=reordered: REORDER_TO_FRONT lifts the existing {activity} to the top of task {task}. Nothing is finished, and the intent arrives in onNewIntent.
+    text=singleTop: "{activity} is already on top of task {task}, and the start is single-top. So that instance gets the intent in onNewIntent."
+    text=callersTask: A new {activity} goes on top of its caller in task {task}, so Back returns to the caller.
+    text=sameIntent: Task {task} was started with this very intent, so it only comes to the front. That is why an icon returns the user to where they left off.
+    text=otherIntent: Task {task} was started with {activity} too, but by a different intent. That counts as a new request, so another instance goes on top.
+    text=otherRoot: Task {task} fits by affinity, but another activity started it. Bringing it forward would not show {activity}, so a new instance goes on top.
+    text=onlyBroughtForward: Another activity started task {task}, but RESET_TASK_IF_NEEDED says that the user only wants the app back. So the task comes forward, and {activity} is not started.
+    text=newInstance: Task {task} holds no {activity} that could take the intent, so a new one goes on top.
+    text=existingInstance: The {activity} in task {task} is reused. It gets the intent in onNewIntent, and onCreate does not run.
   place.clearTop:
     ask: Clear the top?
+    text=noInstance: The task holds no {activity}, so nothing is cleared.
+    text=nothingAbove: "{activity} is already the top of its task, so nothing has to go."
+    text=cleared: To get back to the existing {activity}, all that lies above it is finished ({count} in all). CLEAR_TOP asks for this, and singleTask implies it.
+    text=replaced: All above {activity} is finished, and so is {activity} itself, because a standard activity expects each intent in a new instance. Adding SINGLE_TOP would keep it.
   place.singleTop:
     ask: Top instance takes the intent?
+    text=yes: "{activity} is already in front, and its launch mode or the flags forbid a second one on top. It gets the intent in onNewIntent."
+    text=no: "{activity} is already in front, but this start is not single-top, so a second instance is made."
   place.redundant:
     ask: End the other instance?
+    text=yes: "{activity} is singleInstance, yet it joins its caller's task to return a result. The instance in the other task is destroyed, so that only one remains."
+    differs: Only Android 14 destroys the other instance when a singleInstance activity joins its caller's task.
+  place.reorder:
+    text: "{label} moves to the top of its task. The others keep their order."
+  place.deliver:
+    text: The existing {label} takes the intent, so the record made for this start is thrown away.
+  place.resumeTarget:
+    text: No new instance is needed, so whatever is now on top is resumed.
+  place.inNewTask:
+    text: The activity becomes the root of a task.
+  place.createTask:
+    text: A task is a stack of activities that the user sees as one card in Recents. It remembers the intent and the affinity of {activity}, by which later starts will find it.
+  place.add:
+    text: The new record goes on top of the task. Its Activity object does not exist yet.
+  place.show:
+    text: The record has its place, so the window manager prepares the transition, and perhaps a starting window.
+  reset.begin:
+    text: RESET_TASK_IF_NEEDED, which launchers set, lets task {task} be tidied before it shows. Only activities whose manifests ask for it are affected.
   reset.verdict:
     ask: "Reset of {activity}:"
+    text=clearTaskOnLaunch: The task is launched with clearTaskOnLaunch, so it always opens at its root, and {activity} is finished.
+    text=finishOnTaskLaunch: "{activity} is finished, because finishOnTaskLaunch keeps it, or the activity that it answers to, from surviving a new launch of the task."
+    text=movesOut: "{activity} allows reparenting and has another affinity, so it leaves task {task} for one of its own affinity."
+    text=movesIn: "{activity} was started in another task, but allows reparenting and has the affinity of task {task}. So it moves here."
+    differs: A reset looks only at the tasks of its own stack on Android 8 to 10, and at all tasks on 13 and 14. On 8 all app tasks share one stack.
+  back.pressed:
+    text: The activity does not override Back, so the framework's default runs.
+  back.effect:
+    ask: What does Back do?
+    text=staysHome: "{activity} is home. There is nothing behind it, so it ignores Back."
+    text=finishes: "{activity} is not the root of its task, so it finishes and uncovers the activity beneath."
+    text=finishesRoot: "{activity} is the root, but its task was not opened as an app from home. So it finishes, and the task ends with it."
+    text=finishesRoot@8,9,10: "{activity} is the root, so it finishes and its task ends. The process stays, which makes the next start a warm one."
+    text=movesBack: "{activity} is the app's entry and the root of its task, so the task only moves to the back. The activity is stopped and not destroyed, which makes the next start a hot one."
+    differs: Back finishes a root activity on Android 8 to 10. On 13 it moves the task back if home started it or the root has an icon, and on 14 only if home started it.
+  back.request:
+    text: "{activity} is the root of its task, so it lets system_server decide what Back does."
+    text@14: "{activity} lets system_server decide what Back does, because only that knows how the task was started."
+    differs: On Android 8 and 9 the activity handles Back alone. On 10 and 13 a root activity asks system_server, and on 14 every activity does.
+  back.moveTask:
+    text: The task goes behind all others, and what lay beneath it is resumed.
+  back.requestFinish:
+    caption: requestFinish
+    caption@10: ask the activity to finish
+    text: system_server has no other plan for Back, so it tells the activity to finish. The app does that itself, so that its exit transition can run.
+  back.finishLater:
+    caption: "{label}: finish"
+    text: The answer came on a Binder thread, so the finish is handed to the main thread, where activities live.
+  back.finish:
+    text: The activity finishes, after any exit transition that it has.
+  recents.open:
+    text: Recents asks for task {task} by its id. No intent is resolved or delivered, so the task comes back exactly as it was.
+  recents.remove:
+    text: Recents asks to remove task {task}. Its activities are finished, and then the app's processes are killed if nothing else needs them.
+  recents.inOtherTask:
+    ask: Process used by another task?
+    text=yes: "{name} also has an activity in another task, so the app's processes stay."
+    text=no: "{name} has no activity in another task, so it may be killed."
+  recents.kill:
+    caption: "{label}: kill processes"
+    text: Processes belong to the activity manager, which has its own lock. The kill is posted to it, so that the two locks cannot deadlock.

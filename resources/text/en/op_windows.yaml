@@ -1,11 +1,60 @@
 # Starting windows and the first frame.
 op:
+  splash.show:
+    text: An app may take a while to draw. A starting window can fill that time, so that the user sees an answer at once.
+  splash.type:
+    ask: Starting window?
+    text=splash: "{activity} has nothing to show yet, so a splash screen stands in. It is made from the app's theme, and needs none of the app's code."
+    text=snapshot: "{activity} still exists, so a picture of its task as the user left it stands in until it has drawn again."
+    text=notNeeded: "{activity} opens in the task in front, in a running process. The current activity can simply stay until it has drawn."
+    text=notForThis: "{activity} is home or translucent, and gets no starting window, which would hide what should show through."
+  splash.add:
+    text: system_server makes the starting window for {activity} itself. It does so on the animation thread, so that the start is not held up.
+    text@13,14: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.
+    differs: system_server draws the starting window itself, on android.anim, on Android 8 to 10; on 13 and 14 it has SystemUI draw it.
+  splash.draw:
+    text: SystemUI is asked to draw the starting window for {activity}. It is already running, so the window can show before the app is ready.
+    differs: system_server draws the starting window itself, on android.anim, on Android 8 to 10; on 13 and 14 it has SystemUI draw it.
+  splash.remove:
+    text: The app's own window has content, so the starting window is no longer needed.
+  splash.dismiss:
+    text: SystemUI is told to take the starting window away, which reveals the app's first frame.
+    differs: On Android 13 and 14 the starting window is SystemUI's, so that has to be told to remove it.
+  window.add:
+    text: The activity's views get a ViewRootImpl, which connects them to the window manager and drives their layout and drawing.
+  window.requestLayout:
+    text: Nothing is drawn now. A first pass is booked for the display's next frame signal.
+  window.addToDisplay:
+    text: The app registers the window of {activity} with the window manager. The activity's token proves that it may have one. The window has no surface yet.
+  frame.traverse:
+    text: The display's frame signal has come, so the views of {activity} are measured, laid out and drawn. Before this they have nothing on the screen.
+    post: The drawing of {activity} is booked with Choreographer, which runs it at the display's next frame signal.
+  frame.relayout:
+    text: The app asks the window manager for its window's size, and for a surface to draw into.
+    reply: The app has its surface. It draws into that directly, so no pixels pass through system_server.
+  frame.draw:
+    text: The views are drawn into the surface. The render thread and SurfaceFlinger are not modelled.
+  frame.finish:
+    text: The app reports that {activity} has drawn its first frame. The window manager kept the window hidden until now, so that the user never sees it half done.
+    differs: The app waits for finishDrawing to return on Android 8 to 10; on 13 and 14 it is oneway.
+  window.place:
+    caption: "{label}: place surfaces"
+    text: The window manager goes over its windows and applies all changes together. The drawn window of {activity} can now be shown.
+  window.show:
+    text: The user sees {activity} itself from this moment.
+  window.drawn:
+    text: The record of {activity} learns that its windows are drawn. That is the moment up to which a launch is timed.
+    differs: On Android 8 and 9 the window manager reports the drawn window by a message to android.display; from 10 it is a plain call.
   transition.end:
     caption: transition ends
     caption@8,9: new window is visible
-  window.place:
-    caption: "{label}: place surfaces"
+    text: The animation between the two activities has ended. The old one is out of sight only now, so only now may it be stopped.
+    text@8,9: The new activity's windows are visible, so the activities that it covers may be stopped.
+    text@14: SystemUI, which plays the transitions on this release, reports that the animation has ended; its side is not modelled. Only now may a covered activity be stopped.
+    differs: Android 8 and 9 wait only for the new window to be visible. From 10 the stop waits for the transition, whose end SystemUI reports on 14.
+  metrics.drawn:
+    text: The launch timer stops, because the activity's first frame is drawn.
   metrics.report:
     caption: "{label}: log the launch time"
-  splash.type:
-    ask: Starting window?
+    text: The launch time is written on another thread, to keep logging out of the window manager's way. It is the figure in logcat's “Displayed” line.
+    differs: The launch time is logged in line on Android 8 and 9, on android.bg on 10, and on android.fg on 13 and 14. Only 14 logs it for a hot start.

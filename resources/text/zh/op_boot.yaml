@@ -1,34 +1,203 @@
 # From init to the launcher.
 op:
-  boot.animationGone:
-    caption: 开机动画已结束
+  init.main:
+    text: 内核启动 1 号进程 init。它读取 .rc 脚本并启动其中列出的 native 守护进程；这里只显示 zygote。
+  init.startZygote:
+    text: .rc 脚本把 zygote 声明为一个服务。init 为它创建 socket，并在它死亡时重启它。
+  init.forkZygote:
+    text: init fork 出子进程并执行 app_process，它就是 zygote。system_server 和所有应用都将是它的副本，所以它做的准备只需做一次。
+  zygote.runtime:
+    text: native 代码搭建 Java 世界：先启动虚拟机，再通过 JNI 调用 ZygoteInit.main。
+  zygote.startVm:
+    text: ART 启动。应用会继承这个运行中的虚拟机，不必各自再启动一个。
+  zygote.registerNatives:
+    text: 把框架的 native 方法绑定到对应的 C++ 函数，Java 代码才能使用 Binder、图形等功能。
+  zygote.main:
+    text: 这是开机后的第一段 Java 代码。它先预加载，再 fork 出 system_server，然后一直处理 fork 请求。
+  zygote.openSocket:
+    text: zygote 接管 init 为它创建的 socket。之所以用 socket，是因为 Binder 需要线程池，而 fork 只复制调用它的那个线程。
+    differs: Android 8 和 9 上 zygote 先打开 socket 再预加载，从 Android 10 起顺序相反。
+  zygote.preload:
+    text: zygote 加载几乎每个应用都要用的类、资源和库。子进程在写入之前一直共享这些内存页，每个应用因此既省时间又省内存。
+  zygote.preloadClasses:
+    text: 现在就加载并初始化数千个框架类，应用便不必再做。
+  zygote.preloadResources:
+    text: 框架常用的图片和颜色只加载一次，供所有应用共享。
+  zygote.preloadLibraries:
+    text: 映射常用的 native 库，子进程一出生就已加载好。
+  zygote.gc:
+    text: zygote 在第一次 fork 之前回收垃圾，否则每个子进程都会继承它们。
+  zygote.forkServer:
+    text: zygote 主动 fork 出 system_server。这次没有 socket 请求，因为发送这类请求的正是它。
+  fork.server:
+    text: system_server 作为 zygote 的副本诞生，使用系统 uid 1000。管理 Activity、窗口和应用包的服务都将运行在其中。
+  zygote.loop:
+    text: zygote 从此在 socket 上休眠，只有收到创建进程的请求时才醒来。
+  child.server:
+    text: 子进程改名为 system_server，并为系统服务的代码创建类加载器；zygote 没有加载过这些代码。
+  server.main:
+    text: system_server 在主线程上分组、依次启动各个服务，因为后面的服务依赖前面的。
+  server.context:
+    text: 系统服务和应用一样需要 Context，所以 system_server 也创建一个 ActivityThread，并以系统模式 attach。
+    myth: 常见说法：ActivityThread.attach(true) 属于 zygote。实际上：它在 system_server 中运行，用来创建系统 Context。应用调用的是 attach(false)，zygote 两者都不调用。
+  server.bootstrap:
+    text: 最先启动的是其他服务都依赖的少数几个，包括 Activity 管理和包管理服务。
+  server.startTaskManager:
+    text: ActivityTaskManagerService 管理 Activity 和任务。它与窗口管理器共用一把锁，因为两者总是一起变化。
+    differs: 从 Android 10 起，Activity 和任务归 ActivityTaskManagerService 管理；8 和 9 上由 ActivityManagerService 自己管理。
+  server.startActivityManager:
+    text: ActivityManagerService 管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
+    text@8,9: ActivityManagerService 管理 Activity 和任务，也管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
+  server.startPackageManager:
+    text: 包管理器读取每个已安装应用包的清单，本设备共有 {count} 个。此后无需运行任何应用就能解析 Intent。
+  server.publish:
+    text: ActivityManagerService 以“activity”为名注册到 servicemanager，其他进程才能找到它并通过 Binder 调用。
+  server.phase:
+    text=100 WAIT_FOR_DEFAULT_DISPLAY: 启动阶段（boot phase）告诉已启动的服务现在可以依赖什么。这个阶段等待默认显示屏就绪，包管理器需要它。
+    text=200 WAIT_FOR_SENSOR_SERVICE: 等待并行启动的传感器服务，因为窗口管理器要靠它处理屏幕旋转。
+    text=480 LOCK_SETTINGS_READY: 各服务现在可以读取锁屏设置了。
+    text=500 SYSTEM_SERVICES_READY: 各服务现在可以调用电源管理、包管理等核心服务了。
+    text=520 DEVICE_SPECIFIC_SERVICES_READY: 各服务现在可以调用设备厂商添加的服务了。
+    text=550 ACTIVITY_MANAGER_READY: ActivityManagerService 已就绪，各服务现在可以发送广播了。
+    text=600 THIRD_PARTY_APPS_CAN_START: 各服务现在可以启动和绑定应用，也必须准备好接受应用的调用。
+    text=1000 BOOT_COMPLETED: 最后一个阶段告诉各服务：用户可以使用设备了。它不是那个同名广播，广播要等到用户解锁之后。
+    differs: 启动阶段 520 从 Android 9 起才有，阶段 200 见于 13 和 14。
+  server.core:
+    text: 接着启动第一组用不到的基础服务，如电池和使用情况统计。它们没有逐一建模。
+  server.other:
+    text: 然后是最大的一组：窗口、输入、网络等等。这一组的最后会宣告系统就绪。
+  server.providers:
+    text: 安装系统自己的 ContentProvider，尤其是 SettingsProvider，因为许多服务启动时要读取设置。
+  server.startWindowManager:
+    text: 窗口管理器启动。它为每个窗口分配 Surface 和位置，之后还负责结束开机动画。
+  server.ready:
+    text: 系统服务都已启动，现在可以创建应用进程了。ActivityManagerService 先启动常驻应用，再启动桌面。
+    myth@8,9: 常见说法：systemReady 经由 resumeHomeStackTask 启动桌面。实际上：它直接调用 startHomeActivityLocked。那条调用链在没有任何 Activity 时才会走到，比如 FallbackHome 结束之后。
+    myth@10,13,14: 常见说法：开机时由 LocalService.startHomeActivity 启动桌面。实际上：该方法用于切换用户；systemReady 调用的是 startHomeOnAllDisplays。
+  server.readyCallback:
+    text: systemReady 在同一线程上回调 SystemServer，让其他服务在桌面运行之前做好准备。
+  server.startSystemUi:
+    text: 状态栏和锁屏由 SystemUI 这个应用绘制。系统通过启动它的一个服务把它拉起来。
+    differs: Android 8 到 10 在 systemReady 内部启动 SystemUI 的服务，13 和 14 则在它之后。
+  server.apex:
+    text: 来自可更新 APEX 模块的服务最后启动，这样平台服务在启动时就不会依赖它们。
+    differs: Android 13 和 14 多启动第四组服务，即来自 APEX 模块的服务。
+  server.loop:
+    text: 主线程已启动完所有服务，此后只处理消息。system_server 的大部分工作在其他线程上进行。
+  boot.check:
+    text: 第一个 Activity 已经空闲。这说明有内容可以显示，开机可以收尾了。
   boot.finishLater:
     caption: "{label}"
     caption=Runnable: Runnable：完成开机
+    text: 开机收尾放在 Handler 线程上进行，以免占住调用方和它持有的锁。它尝试完成开机，并要求启用屏幕。
+    differs: Android 8 和 9 由 ActivityManager 线程上的 FINISH_BOOTING_MSG 完成开机，从 10 起改为 android.display 上的 Runnable。
   boot.factoryError:
     caption: 显示工厂测试错误
-  user.prepare:
-    caption: "{label}：开始解锁"
-  user.announce:
-    caption: "{label}：通告开机完成"
-  user.broadcast:
-    caption: 广播 {label}
-  broadcast.receive:
-    caption: "{label}：onReceive"
-  home.pressed:
-    caption: "{label}：回到桌面"
+    text: 没有可运行的工厂测试，于是显示错误对话框。不会再有 Activity 进入空闲，所以在这里直接结束开机。
+  boot.finish:
+    text: finishBooting 会被调用两次，因为它既要等第一个 Activity 空闲，也要等开机动画结束。
   boot.animationDone:
     ask: 开机动画结束了吗？
+    text=no: 动画还盖着屏幕，所以 finishBooting 只记下自己被调用过就返回了。
+    text=yes: 动画已经结束，这一次 finishBooting 才真正执行。
+  boot.enableScreen:
+    text: 通知窗口管理器：已经有内容可以取代开机动画了。
+  boot.stopAnimation:
+    text: 开机动画是一个独立的进程。窗口管理器通知它退出，然后轮询直到它退出为止。
+  boot.animationGone:
+    caption: 开机动画已结束
+    text: 开机动画已退出，用户第一次看到窗口。ActivityManagerService 得到通知，现在可以完成开机了。
+    post: 动画退出需要一点时间，而且不会主动汇报，所以窗口管理器稍后再来查看。
   boot.isFactoryTest:
     ask: 是工厂测试模式吗？
+    text=yes: 低级工厂测试模式下，开机到此为止。用户不会解锁，也不发送开机广播，普通应用因此不会干扰测试。
+    text=no: 这是正常开机，接下来启动用户。
+  user.booted:
+    text: 系统已经启动，现在轮到用户。用户有自己的一组状态，因为它的存储是单独加密的。
+  user.setState:
+    text=RUNNING_LOCKED: 用户已在运行，但只能读取设备加密（DE）存储，所以只能使用支持直接启动的组件。
+    text=RUNNING_UNLOCKING: 用户存储的密钥已可用，即将通知各系统服务。
+    text=RUNNING_UNLOCKED: 用户存储已解锁。所有应用都可以运行了，包括桌面。
+  user.broadcast:
+    caption: 广播 {label}
+    text=LOCKED_BOOT_COMPLETED: 闹钟等支持直接启动的应用不必等 PIN 码就能得知设备已启动。它们的接收器没有建模。
+    text=USER_UNLOCKED: 运行中的应用得知用户存储已解锁。如果 FallbackHome 在运行，它等的就是这个广播；其他接收器没有建模。
+    text=BOOT_COMPLETED: 这是普通应用监听的开机广播。它要等解锁，但不等桌面，桌面此时可能还在启动。它的接收器没有建模。
   user.hasCredential:
     ask: 要等用户输入密码吗？
+    text=yes: 用户存储的密钥要由 PIN 码派生，系统无法自行解锁。桌面和 BOOT_COMPLETED 都只能等待。
+    text=no: 用户存储没有 PIN 码保护，系统立即将其解锁。
+  user.checkCredential:
+    text: LockSettingsService 校验 PIN 码，用它解锁用户存储，再通知 ActivityManagerService 解锁用户。
+  user.unlock:
+    text: 解锁开始。它分几步进行，确保系统服务先准备好，再通知应用。
+  user.prepare:
+    caption: "{label}：开始解锁"
+    text: 准备应用的存储需要读写磁盘，所以放到另一个线程上，不阻塞调用方。
+    differs: 从 Android 9 起在 android.fg 上准备用户存储；Android 8 在调用线程上完成。
+  user.tellServices:
+    text: 先通知系统服务用户已解锁，让它们在应用来调用之前加载好用户数据。
+  user.unlocked:
+    text: 系统服务已准备好，用户正式解锁，并通知各应用。
+  user.announce:
+    caption: "{label}：通告开机完成"
+    text: BOOT_COMPLETED 从另一个线程发出，因为查找它的所有接收器很耗时，不应让桌面为此等待。
+    differs: 从 Android 10 起 BOOT_COMPLETED 由 android.fg 发出；8 和 9 直接发送。
+  broadcast.process:
+    text: 广播发出时只是入队。现在队列把 USER_UNLOCKED 投递给 FallbackHome 注册的接收器。
+  broadcast.send:
+    text: USER_UNLOCKED 到达设置应用的进程。这是 oneway 调用，接收器再慢也不会阻塞 system_server。
+  broadcast.receive:
+    caption: "{label}：onReceive"
+    text: FallbackHome 的接收器在主线程上运行。用户已经解锁，它要看看有没有真正的桌面可以接替自己。
+  fallback.resolve:
+    text: FallbackHome 询问包管理器：桌面 Intent 现在解析到谁？用户锁定时不可见的桌面这次也算在内。
+    reply: 包管理器返回最合适的桌面：{label}。
   fallback.hasHome:
     ask: 有真正的桌面了吗？
+    text=yes: 解析到了别的桌面，于是 FallbackHome 结束自己。它并不启动桌面；system_server 发现没有可显示的 Activity 时会去启动。
+    text=no: FallbackHome 仍是唯一的桌面，所以它继续留着。真机上它会每 500 毫秒再查一次；模拟只查一次。
+  home.atBoot:
+    text: 为每个可以显示桌面的屏幕启动桌面。
+    differs: 从 Android 10 起，开机时为每个屏幕启动桌面；8 和 9 只为主屏调用 startHomeActivityLocked。
+  home.findFactoryTest:
+    text: 工厂测试模式下由测试应用取代桌面，所以系统要先找到它。
+  home.factoryTest:
+    ask: 有工厂测试应用吗？
+    text=yes: 有系统应用能处理 FACTORY_TEST，凡是该启动桌面的地方都会改为启动它。
+    text=no: 没有系统应用能处理 FACTORY_TEST。普通应用不被信任，所以只能显示错误。
+  home.start:
+    text: 系统在屏幕 {display} 上启动桌面。它不认识任何具体的桌面，而是解析一个 Intent，所以用户可以换用别的桌面。
+    myth@8,9: 常见说法：moveHomeStackTaskToTop 把桌面放进 home 栈。实际上：它只是把已有的 home 任务移到顶部，而开机时还没有这样的任务。
+    myth@10,13,14: 常见说法：updateHomeProcess 启动了桌面。实际上：它只是记下哪个进程是桌面。启动从这里开始。
+  home.intent:
+    text: 代表桌面的 Intent 是 {intent}。
+  home.resolve:
+    text: 询问包管理器哪个 Activity 响应桌面 Intent。它就在本进程中，所以只是普通调用。
+    myth: 常见说法：解析桌面要通过 Binder 跨进程调用。实际上：包管理器也在 system_server 中，这次调用没有离开当前线程。
+  home.resolveSecondary:
+    text: 副屏需要带 SECONDARY_HOME 类别的 Activity。优先选主桌面自带的那个，让两块屏幕风格一致。
+  home.secondary:
+    ask: 现在能在副屏启动桌面吗？
+    text=yes: 用户已解锁，副屏可以启动桌面了。
+    text=no: 用户锁定期间副屏不启动桌面。解锁时会再试一次。
   home.allowed:
     ask: 可以启动桌面吗？
     ask=launchMode: 这个桌面为何不能启动？
-  home.factoryTest:
-    ask: 有工厂测试应用吗？
-  home.secondary:
-    ask: 现在能在副屏启动桌面吗？
+    text=yes: 没有理由拒绝 {activity}，于是像启动其他 Activity 一样启动它，只是任务类型为 home。
+    text=noHome: 没有 Activity 响应桌面 Intent。系统记下日志，什么也不启动。开机时这意味着不会有 Activity 空闲，开机动画会一直播放。
+    text=factoryTest: 设备处于工厂测试模式却没有测试应用。不启动桌面，让错误信息留在屏幕上。
+    text=instrumented: "{activity} 的进程正在接受插桩测试。系统不去启动它，以免干扰测试。"
+    text=launchMode: "{activity} 是 singleTask 或 singleInstance。副屏桌面需要每块屏幕一个实例，所以被拒绝。"
+    myth@8,9: 常见说法：“app == null || app.instr == null”判断桌面是否在运行。实际上：它判断的是桌面进程没有被插桩；运行中的桌面同样能通过。
+  home.launch:
+    text: 把 {label} 交给 ActivityStarter。从这里起，桌面走的路径与其他 Activity 相同。
+  home.afterUnlock:
+    text: 用户锁定期间有的屏幕无法启动桌面。现在为仍然空着的屏幕补上。
+    differs: 从 Android 10 起，解锁时会为仍然空着的屏幕启动桌面。
+  home.pressed:
+    caption: "{label}：回到桌面"
+    text: Home 键的处理放到窗口策略自己的线程上，以免耽误输入分发。
+    differs: 从 Android 10 起，Home 键在 android.ui 上沿系统专用路径启动桌面；8 和 9 在输入线程上调用普通的 startActivity。
+  home.fromKey:
+    text: 回到桌面就是用桌面 Intent 启动一次 Activity。如果桌面的任务还在，就复用它并调到前台。

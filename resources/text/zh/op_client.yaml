@@ -1,4 +1,128 @@
 # The lifecycle as the app runs it.
 op:
+  transaction.schedule:
+    text: 生命周期请求以 ClientTransaction 的形式传递：若干要执行的 item，还可以带上 Activity 最终应处的状态。
+  transaction.queue:
+    text: 请求到达的是 Binder 线程，而 Activity 运行在主线程上，所以把它转成消息。
+  send.launch:
+    text: system_server 通知应用创建 {activity}。一个事务（{items}）同时包含启动请求和目标状态，无需第二次调用。
+    text@8: system_server 通知应用创建 {activity}。这一次 oneway 调用会带来 onCreate、onStart 和 onResume。
+    myth@9: 常见说法：ClientTransaction 有五种 item。实际上：Android 9 有 14 种，还包括结果、新 Intent、配置变更等。
+    myth@10: 常见说法：ClientTransaction 有五种 item。实际上：Android 10 有 15 种，还包括结果、新 Intent、配置变更等。
+    differs: Android 8 为每种请求各设一个 Binder 方法，这里是 scheduleLaunchActivity；从 9 起都作为 ClientTransaction 的 item 传递。
+  send.result:
+    text: system_server 把结果交给 {activity}。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
+  send.newIntent:
+    text: Intent 交给已有的 {activity}，而不是新建实例。
+  send.topGained:
+    text: 通知 {activity} 它成为 top resumed Activity。多窗口下可以有多个 Activity 处于 RESUMED，而它对相机等资源有优先权。
+    differs: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
+  send.topLost:
+    text: 通知 {activity} 它不再是 top resumed Activity。它答复之后才通知下一个，以免两者同时拥有这个身份。
+    differs: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
+  send.show:
+    text: "{activity} 不在栈顶，但可见性变了。通知应用，让它相应地启动或停止这个 Activity。"
+    differs: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
+  send.start:
+    text: "{activity} 在半透明 Activity 下面重新露出，所以让它 start，但不 resume。"
+    differs: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
+  send.resume:
+    text: system_server 通知应用恢复已有的 {activity}。如果它已停止，应用会先让它重新 start。
+  send.pause:
+    text: "{activity} 即将离开前台，system_server 通知它暂停。这是 oneway 调用，应用卡死也不会阻塞 system_server。"
+  send.stop:
+    text: "{activity} 已不可见，system_server 通知它停止。这一步放在最后，以免拖慢用户正在等的 Activity。"
+  send.destroy:
+    text: system_server 通知应用销毁已结束的 {activity}。进程会保留，以备再用。
+  receive.launch:
+    text: 主线程取出 {activity} 的启动请求。它的各个回调都在这一条消息中执行，最后一个返回之前无法绘制。
+    differs: Android 8 为每种请求各设一种消息，这里是 LAUNCH_ACTIVITY；从 9 起只有 EXECUTE_TRANSACTION，由 TransactionExecutor 执行其中的 item。
+  receive.result:
+    text: 主线程取出给 {activity} 的结果。Activity 接收结果时不能处于 resumed 状态，所以必要时会暂停片刻。
+  receive.newIntent:
+    text: 主线程取出给 {activity} 的新 Intent。处于 resumed 状态的 Activity 会暂停片刻，保证 onNewIntent 之后有 onResume。
+  receive.top:
+    text: 主线程得知 {activity} 是否为 top resumed Activity。只有处于 resumed 状态时才会回调 Activity。
+  receive.show:
+    text: 主线程显示或隐藏 {activity} 的窗口，并相应地启动或停止它。
+  receive.start:
+    text: "{activity} 重新可见，主线程取出让它 start 的请求。"
+  receive.resume:
+    text: 主线程取出恢复 {activity} 的请求，依次执行从当前状态到 onResume 之间的回调。
+  receive.pause:
+    text: 主线程取出暂停 {activity} 的请求。它必须先做完手头的事，所以 onPause 绝不会在 startActivity 或 finish 内部执行。
+  receive.stop:
+    text: 主线程取出停止 {activity} 的请求，同时会保存它的状态。
+  receive.destroy:
+    text: 主线程取出销毁 {activity} 的请求。如果它还没停止，先执行 onStop。
+  executor.callbacks:
+    text: 执行器先按顺序执行事务中的各个 item。
+  executor.finalState:
+    text: 执行器接着把 Activity 带到事务要求的状态。
+  executor.fillGap:
+    text: system_server 只指定目标状态。执行器算出途经的状态并执行相应回调，保证一个也不跳过。
+    differs: 从 Android 9 起由 TransactionExecutor 补齐途经的状态；8 上由 ActivityThread 的各个处理方法自己调用。
+  client.launch:
+    text: ActivityThread 根据 system_server 发来的类、Intent、token 和保存的状态构建 Activity。
+  client.newActivity:
+    text: 通过反射创建 {label} 对象，所以 Activity 必须有无参构造函数。此时它还没有 Context。
+  client.findApplication:
+    text: 虽然名字叫 make，这里却不创建任何东西，只是返回绑定进程时已创建的 Application。
+  client.attachActivity:
+    text: Activity 得到 Context、token 和 PhoneWindow。此后它才能使用资源、调用系统服务。
   client.restoring:
     ask: 有要恢复的状态吗？
+    text=yes: "{activity} 之前的实例保存过状态，system_server 一直留着。新实例会在 onCreate 中拿到这个 Bundle。"
+  client.resume:
+    text: 先恢复 Activity，之后才添加或显示它的窗口。所以 onResume 期间屏幕上还没有新内容。
+  callback.attachBaseContext:
+    text: Application 得到 Context。这是应用最早的回调，比 ContentProvider 还早。
+  callback.providerOnCreate:
+    text: ContentProvider 先于 Application.onCreate 创建。许多库借此完成初始化，每一个都会增加冷启动时间。
+  callback.applicationOnCreate:
+    text: 应用进行初始化，每个进程各一次。它在主线程上运行，第一个 Activity 或服务都得等它。
+    myth: 常见说法：Application 在 performLaunchActivity 中创建。实际上：它在这里，即 handleBindApplication 中创建；之后的 makeApplication 只是返回它。
+  callback.onCreate:
+    text: "{activity} 进行初始化，每个实例一次，通常会调用 setContentView。这只是构建视图，还没有绘制。"
+  callback.onStart:
+    text: "{activity} 即将可见，可以开始更新界面内容的工作。与之对应的是 onStop。"
+    myth@9,10,13,14: 常见说法：launch item 带来 onCreate，resume item 带来 onResume，仅此而已。实际上：两者都没有要求 onStart，它却在中间执行了，因为 TransactionExecutor 会补齐空缺。
+  callback.onRestart:
+    text: "{activity} 停止后又回来了。实例和视图都还是原来的，所以不执行 onCreate。"
+  callback.onRestoreInstanceState:
+    text: "{activity} 取回之前的实例保存的内容，如输入的文字和滚动位置。只有重建 Activity 时才会执行。"
+  callback.onResume:
+    text: "{activity} 位于前台，可以接收输入。但这不代表已经可见：新窗口要等它返回之后才添加和绘制。"
+  callback.onTopResumedActivityChanged:
+    text: "{activity} 获得或失去 top resumed 身份。相机等独占资源适合在这里获取或释放。"
+  callback.onUserLeaveHint:
+    text: "{activity} 即将暂停，原因是用户主动离开，而不是被打断。视频播放器可以在这里进入画中画。"
+  callback.onPause:
+    text: "{activity} 不再接收输入，但可能仍然可见。它应当尽快返回，因为下一个 Activity 通常在等它。"
+  callback.onStop:
+    text: "{activity} 已不可见，应释放只为显示而持有的资源。此后它的进程可能被杀，不会再有任何回调。"
+  callback.onSaveInstanceState:
+    text: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。对于目标版本为 Android 9 及以上的应用（模拟的应用即是），它在 onStop 之后执行。"
+    text@8: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。在这个版本上它先于 onStop 执行。"
+    differs: Android 8 上 onSaveInstanceState 在 onStop 之前；从 9 起，对目标版本为 9 及以上的应用改在 onStop 之后。
+  callback.onDestroy:
+    text: "{activity} 的这个实例到此结束。不能指望这个回调一定执行，进程被杀时就不会有。"
+  callback.onNewIntent:
+    text: 已有的 {activity} 收到了本会用来新建实例的 Intent。除非应用调用 setIntent，否则 getIntent 返回的仍是旧的。
+    differs: 对已停止的 Activity，Android 8 和 9 上 onNewIntent 在 onRestart 之前，从 10 起在 onStart 之后。
+  callback.onActivityResult:
+    text: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。"
+    differs: 对已停止的 Activity，Android 8 到 10 上 onActivityResult 在 onRestart 之前，13 和 14 上在 onStart 之后。
+  after.stopLater:
+    text: 停止的汇报放在单独的消息里，让应用已排队的工作先执行。system_server 得知之后，进程就可能被杀了。
+  report.resumed:
+    text: 应用汇报 {activity} 已恢复。记录早已是 RESUMED，所以 system_server 只是丢弃已过时的保存状态。
+    differs: Android 8 到 10 上应用要等 activityResumed 返回；13 和 14 上它是 oneway，发往 ActivityClientController。
+  report.paused:
+    text: 应用汇报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。
+  report.topLost:
+    text: 应用确认 {activity} 已交出 top resumed 身份，system_server 可以把它交给下一个 Activity。
+  report.stopped:
+    text: 应用汇报 {activity} 已停止，并交出保存的状态。system_server 留着它，进程死亡后也能重建这个 Activity。
+  report.destroyed:
+    text: 应用汇报 {activity} 已销毁，system_server 可以丢弃它的记录了。

@@ -1,31 +1,147 @@
 # The lifecycle as system_server drives it.
 op:
-  idle.reached:
-    caption: 主线程空闲
-  launch.markResumed:
-    caption: 把 {activity} 标为 RESUMED
+  state.set:
+    text=RESUMED: system_server 不等应用就把 {activity} 标为 RESUMED。这个状态表示已做出的决定，回调随后才执行。
+    text=STARTED: "{activity} 进入 STARTED，即可见但不在最前。"
+    text=PAUSING: 从发出请求到应用汇报或超时为止，{activity} 都处于 PAUSING。
+    text=PAUSED: "{activity} 记为 PAUSED。它可能仍然可见，但不再妨碍其他 Activity。"
+    text=STOPPING: "{activity} 进入 STOPPING，即将离开屏幕。"
+    text=STOPPED: "{activity} 进入 STOPPED。此后它的进程可能因内存不足被杀，Activity 可以凭保存的状态重建。"
+    text=FINISHING: "{activity} 进入 FINISHING，只等被销毁。"
+    text=DESTROYING: "{activity} 进入 DESTROYING。记录会保留到应用确认为止。"
+    text=DESTROYED: "{activity} 进入 DESTROYED，这条记录背后已经没有 Activity 对象了。"
+  state.resumed:
+    text: 系统记下 {activity} 是用户正在使用的 Activity，焦点据此确定。
+  top.update:
+    text: 多窗口下可以有多个 Activity 同时处于 RESUMED，但只有一个是 top resumed。这个身份现在易主。
+  top.reconsider:
+    text: 任务的顺序变了，top resumed Activity 也随之改变。
+  top.timeout:
+    text: 原来的 top resumed Activity 在 500 毫秒内没有答复，于是不再等它，直接移交。
+    post: 设置 500 毫秒超时，避免不答复的应用一直占着 top resumed 身份。
+  resume.focused:
+    text: system_server 查看哪个 Activity 应该在前台，并朝这个目标推进一步。它从不等待应用，所以每次变化后都会回到这里。
+  resume.retry:
+    text: 之前需要恢复 Activity 时条件不允许，所以 system_server 再检查一次栈顶。
   resume.next:
     ask: 恢复 {activity}？
     ask=noActivity: 恢复谁？
+    text=noActivity: 已经没有可显示的 Activity。屏幕不能空着，所以启动桌面。
+    text=alreadyResumed: "{activity} 已在栈顶且处于 RESUMED，无事可做。"
+    text=stillPausing: 有暂停正在进行，{activity} 只能等待。暂停结束时会再回到这里。
+    text=pauseFirst: 另一个 Activity 仍处于 RESUMED。先暂停它，让它在 {activity} 需要之前释放相机等资源。
+    text=resumeInstance: "{activity} 的实例还在进程中，只需恢复。"
+    text=launch: 已经没有阻碍，但 {activity} 目前只是一条记录，需要在进程中启动。
+  resume.home:
+    text: 没有别的可恢复时，系统退回桌面。FallbackHome 结束后，真正的桌面就是由此启动的。
   resume.whilePausing:
     ask: 不等暂停就恢复吗？
+    text=yes: "{activity} 声明了 resumeWhilePausing，所以不等对方暂停完成。桌面这样做是为了让 Home 键立即响应。"
   resume.forkEarly:
     ask: 暂停期间就 fork 吗？
+    text=yes: 反正要用到 {name}，所以现在就请求。fork 与暂停同时进行，缩短了冷启动时间。
+    differs: Android 13 和 14 发出暂停后立即请求进程；8 到 10 要等暂停结束。
+  resume.complete:
+    text: 对 system_server 来说恢复已经完成。它等应用空闲之后再做善后。
+  pause.backStacks:
+    text: 处于 RESUMED 的 Activity 所在的任务已不在前台，所以暂停它。
+  pause.start:
+    text: system_server 要求 {activity} 暂停，但并不等待。应用的汇报或超时会推动后续流程。
+  pause.timeout:
+    text: "{activity} 在 500 毫秒内没有汇报暂停。system_server 当作它已暂停继续往下走；应用不会被杀，也不会 ANR。"
+    post: 设置 500 毫秒超时，即使 {activity} 的 onPause 很慢，也不会长时间拖住下一个 Activity。
   pause.awaited:
     ask: 正在等这次暂停吗？
+    text=yes: 这正是 system_server 在等的暂停，可以继续了。
+    text=no: system_server 已不再等待 {activity}，比如已经超时。迟到的汇报只会记入日志。
+  pause.complete:
+    text: "{activity} 的暂停视为完成，可以恢复或启动下一个 Activity 了。"
+  launch.specific:
+    text: Activity 需要在进程中运行。冷启动和温启动在这里分道扬镳。
+    myth@10,13,14: 常见说法：这个方法里的 mService 是 ActivityManagerService。实际上：那是 Android 8 和 9 的情况；从 10 起它是 ActivityTaskManagerService。
   launch.hasProcess:
     ask: 进程已 attach 吗？
+    text=yes: "{name} 正在运行且已 attach，无需 fork 就能在其中启动 {activity}。"
+    text=no: 进程 {name} 不存在，于是请求创建。{activity} 的记录要等到它 attach。
+    text=starting: "{name} 已经请求过，但还没有 attach。再请求一次也无妨，{activity} 继续等待 attach。"
+  launch.onAttach:
+    text: 新进程可以工作了，system_server 查找正在等它的可见 Activity。
+  launch.real:
+    text: 只要没有暂停在进行，就把 {activity} 的记录与进程关联，并通知应用创建 Activity 对象。
   launch.pausesDone:
     ask: 暂停都完成了吗？
+    text=yes: 没有 Activity 正在暂停，可以启动 {activity}。
+    text=no: 进程已就绪，但另一个 Activity 还没暂停完。暂时放弃启动 {activity}，暂停结束时会再试。
+    myth: 常见说法：realStartActivityLocked 会等待暂停完成。实际上：它从不阻塞，而是返回 false，等暂停结束时再被调用。
+  launch.markResumed:
+    caption: 把 {activity} 标为 RESUMED
+    text: 启动请求刚发出，system_server 就把 {activity} 标为 RESUMED。它相信应用会走到那一步，并设置超时以防万一。
+    myth: 常见说法：system_server 中的 RESUMED 表示 onResume 已执行。实际上：记录现在已是 RESUMED，而应用连 onCreate 都还没执行。
+  launch.failed:
+    text: "{activity} 的启动请求发不出去，因为它的进程已经死亡，而死亡通知还没到。"
   launch.failedBefore:
     ask: 之前失败过吗？
+    text=no: 这是第一次失败，可能只是偶然。{activity} 的记录保留，可以在新进程中再试。
+    text=yes: "{activity} 已失败两次，于是结束它，以免系统无休止地为它创建进程。"
+  visibility.update:
+    text: system_server 从上到下计算哪些 Activity 可见。被不透明 Activity 遮住的会被隐藏，随后停止。
+  visibility.restart:
+    text: "{label} 可见却没有实例，所以启动它，但不让它进入 RESUMED。"
+  visibility.uncover:
+    text: "{activity} 虽不在栈顶，却重新可见了。所以它需要绘制，但不会恢复。"
+  visibility.cover:
+    text: "{activity} 被完全遮住，所以标记为不可见。"
   intent.now:
     ask: 现在就投递 Intent 吗？
+    text=yes: "{activity} 处于 RESUMED 或 PAUSED，所以立即发送 Intent。"
+    text=no: "{activity} 既非 RESUMED 也非 PAUSED，所以 Intent 先存在记录里，等下次恢复时再送。"
+  result.send:
+    text: 有一个结果要交给 {activity}。它处于 RESUMED 就立即送达，否则等下次恢复时再送。
+  idle.reached:
+    caption: 主线程空闲
+    text: 恢复之后，主线程的消息队列第一次清空。应用以此作为启动工作结束的标志。
+  idle.report:
+    text: 应用汇报 {activity} 已空闲。system_server 一直推迟停止和销毁其他 Activity，以免它们与这次启动争抢资源。
+  idle.timeout:
+    text: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。新界面太忙会让旧界面的 onStop 晚十秒，原因就在这里。"
+    post: 设置 10 秒超时，即使 {activity} 一直不空闲，被遮住的 Activity 也能停止。
+  idle.now:
+    text: system_server 不等应用汇报空闲，直接检查那些等待停止或销毁的 Activity。
+  idle.handle:
+    text: 现在尽可能处理被推迟的工作：停止被遮住的 Activity，销毁已结束的 Activity。
   idle.alreadyIdle:
     ask: 栈顶 Activity 已空闲吗？
+    text=yes: 前台 Activity 早已空闲，不会再有汇报，所以 system_server 要自己触发后续处理。
+    text=no: 前台 Activity 还没空闲，但在这个版本上，过渡动画结束就足以停止被遮住的 Activity。
+    text=no@8,9,10: 前台 Activity 还没空闲，被遮住的 Activity 要等它汇报或等到超时。
+  stop.enlist:
+    text: "{activity} 加入待停止列表。停止被推迟，好让新的 Activity 先显示出来。"
+  stop.withoutIdle:
+    text: 过渡动画已结束，即使新 Activity 还没空闲，也开始处理被遮住的 Activity。
+    differs: Android 13 和 14 上，过渡动画结束就能停止被遮住的 Activity；8 到 10 还要等新 Activity 空闲。
   stop.ready:
     ask: 现在停止被遮住的吗？
+    text=yes: 新 Activity 已占据屏幕，此时处理被遮住的 Activity，用户不会察觉。
+    text=no: 新 Activity 还没完全占据屏幕，用户仍能看到旧的，所以暂时不动它。
+  stop.start:
+    text: "{activity} 已不可见，所以停止它。"
   stop.noHistory:
     ask: 改为结束（noHistory）吗？
+    text=yes: "{activity} 是 noHistory，用户不应再回到它。所以在本该停止的时候直接结束。"
+  stop.noted:
+    text: 保存的状态存放在应用之外的记录中，所以进程死亡后它依然还在。
+  finish.call:
+    text: 应用请求 system_server 结束 {activity}。调用在任何回调执行之前就返回，所以 finish() 之后的代码仍会执行。
+  finish.start:
+    text: "{activity} 被标记为正在结束（{reason}），查找栈顶时不再算它。如果它处于 RESUMED，先暂停。"
+  finish.results:
+    text: 结果先存入 {activity} 的记录，等它下次恢复时送达。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
   finish.when:
     ask: 何时销毁？
+    text=afterNextIsDrawn: "{activity} 还在屏幕上，而下一个 Activity 尚未绘制。它要留到那时，否则用户会看到空白。"
+    text=afterNextIsIdle: "{activity} 还在屏幕上，所以先让下一个 Activity 上来，等后者空闲后再销毁它。"
+    text=atOnce: 屏幕已不再依赖 {activity}，所以立即销毁。
+  destroy.start:
+    text: 通知应用销毁 {activity}。如果进程已不在，只需移除记录。
+  destroy.removeRecord:
+    text: "{activity} 的记录离开任务。任务如果因此变空，也一并移除。"

@@ -1,14 +1,80 @@
 # The start request, up to the new ActivityRecord.
 op:
+  package.resolve:
+    text: 包管理器为 Intent 查找 Activity。显式 Intent 直接查表；隐式 Intent 要与各个 intent-filter 匹配。
   package.locked:
     ask: 用户还未解锁吗？
+    text=yes: 用户存储仍处于加密状态，只有支持直接启动的 Activity 才能匹配。普通桌面不支持，而设置应用的 FallbackHome 支持。
   package.best:
     ask: 选哪个匹配项？
+    text=noMatch: 当前可运行的 Activity 中，没有哪个的 intent-filter 匹配 {intent}。
+    text=onlyMatch: 当前可运行的 Activity 中只有 {activity} 匹配 {intent}，无需选择。
+    text=priority: 有 {count} 个 Activity 匹配，其中 {activity} 优先级最高，所以不询问用户。对桌面而言，任何桌面都是这样胜过优先级为 -1000 的 FallbackHome 的。
+    text=preference: 最佳的几个匹配项优先级相同，但用户曾对 {activity} 选过“始终”，所以它胜出。
+    text=chooser: 最佳的几个匹配项优先级相同，又没有保存默认项。Intent 被解析到系统的选择器 {activity}，由用户决定。
+    myth=priority: 常见说法：装了多个桌面，用户就必须选择。实际上：只有最佳的几个优先级相同且没有保存默认项时，才会出现选择器。
+  tap.launcher:
+    text: 桌面取出图标对应的 Intent：MAIN 加 LAUNCHER，并指明 Activity。NEW_TASK 使应用不会进入桌面自己的任务。
+  tap.otherLauncher:
+    text: 这个桌面的代码未知。模拟中它发出与原生桌面相同的 Intent。
+  call.startActivity:
+    text: startActivity 就是请求码为 -1 的 startActivityForResult，表示不需要结果。
+  call.startActivityForResult:
+    text: 调用方需要结果，所以新 Activity 的记录会记住该把结果交给谁。
+  call.instrumentation:
+    text: Activity 发起的每次启动都经过 Instrumentation，便于测试监视或拦截。Binder 调用由它发出。
+  call.checkResult:
+    text: system_server 返回的是结果码。错误码在这里，也就是调用方进程中，被转换成异常。
+  call.startService:
+    text: Activity 的 Context 把请求转给 ActivityManagerService。即使是本应用的服务也要这样启动，因为所有服务都由 system_server 跟踪。
+  call.finish:
+    text: Activity 无法自行结束，因为它在任务中的位置由 system_server 维护。所以 finish() 只是发出请求。
+  call.failed:
+    text=ActivityNotFoundException: system_server 没找到 Activity，错误码变成了这个异常。模拟的应用会捕获它；不捕获的应用会崩溃。
+    text=SecurityException: system_server 拒绝了调用方，异常在这里抛出。模拟的应用会捕获它；不捕获的应用会崩溃。
+    text=AndroidRuntimeException: 调用方既要转发结果又要请求结果，这是不允许的。模拟的应用会捕获异常；不捕获的应用会崩溃。
+    text=IllegalStateException: 服务所在的应用处于后台，不允许启动它的服务。模拟的应用会捕获异常；不捕获的应用会崩溃。
+  chooser.start:
+    text: 选择器代表最初发出 Intent 的一方启动被选中的 Activity。
+  start.request:
+    text: "{sender} 请求 system_server 启动 Activity，并阻塞等待答复。只有 system_server 掌握所有任务，也只有它能让 zygote 创建进程。"
+    reply: 调用方得到 {label}。它只说明 system_server 的决定；这次调用从不等待 Activity 创建或显示。
+    differs: Android 8 和 9 把请求发给 ActivityManagerService；从 10 起发给 ActivityTaskManagerService。
+  start.asCaller:
+    text: 选择器以最初调用方的身份启动 {label}。如果用它自己的系统身份，任何应用都能借它启动私有的 Activity。
+  start.fromShell:
+    text: system_server 解析命令，以 shell 的权限启动 Activity。它会加上 NEW_TASK，因为 shell 没有可供加入的任务。
+  start.fromNotification:
+    text: PendingIntent 是一个令牌，对应 system_server 保存的 Intent。{component} 以创建它的应用的权限启动，且没有调用方 Activity。
+  start.execute:
+    text: 一个 ActivityStarter 负责一次启动：检查请求、创建记录、选择任务，再恢复栈顶 Activity。
+  start.unresolved:
+    text: 必须先把 Intent 解析到具体的 Activity，才能做各项检查。名字里虽有 MayWait，但只有调用方要求时才会等待。
+  start.resolve:
+    text: 询问包管理器 Intent 指的是哪个 Activity。它在同一进程中，所以只是普通调用。
+  start.check:
+    text: 先检查请求再做任何改动，所以启动失败时屏幕和任务都保持原样。
   start.forwardResult:
     ask: 转发结果吗？
+    text=yes: 带 FORWARD_RESULT 时，调用方把返回结果的责任转交出去。新 Activity 的结果会交给原本等待调用方的那一位。
+    text=no: Intent 带有 FORWARD_RESULT，但没有谁在等调用方的结果，所以无可转交。
+    text=conflict: 调用方既转发结果又请求结果。一个 Activity 只能答复一个接收者，所以启动失败。
   start.found:
     ask: 找到 Activity 了吗？
+    text=yes: 有已安装的 Activity 对应 {wanted}。
+    text=no: 没有 Activity 对应 {wanted}。启动以错误码告终，此时还没有创建记录，也没有暂停谁。
   start.allowed:
     ask: 调用方有权启动吗？
+    text=system: 调用方使用系统 uid，可以启动任何 Activity。
+    text=sameApp: "{activity} 属于调用方自己的应用，无需导出。"
+    text=exported: "{activity} 已导出，所以 {caller} 等其他应用可以启动它。"
+    text=notExported: "{activity} 未导出，而 {caller} 是别的应用。调用方的 uid 由 Binder 告知 system_server，无法伪造。"
+  start.denied:
+    text: system_server 抛出异常，Binder 把它带回调用方。没有为 {activity} 创建记录，也没有暂停谁。
+  start.createRecord:
+    text: ActivityRecord 是一个 Activity 在 system_server 一侧的记录。它先于 Activity 对象存在，进程死后也可能还在。双方的每次调用都用它的 token 指代这个 Activity。
   metrics.kind:
     ask: 启动类型？
+    text=cold: "{activity} 的进程尚未就绪，所以是冷启动。到首帧为止的耗时包括创建进程和 Application。"
+    text=warm: 进程在运行，但 {activity} 需要创建，所以是温启动。
+    text=hot: "{activity} 的实例还在，所以是热启动，不会执行 onCreate。"

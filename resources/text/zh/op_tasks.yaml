@@ -1,35 +1,134 @@
 # Which task an activity joins, and Back and Recents.
 op:
-  back.requestFinish:
-    caption: requestFinish
-    caption@10: 让 Activity 自行结束
-  back.finishLater:
-    caption: "{label}：结束 Activity"
-  recents.kill:
-    caption: "{label}：杀死进程"
-  back.effect:
-    ask: 返回键的效果？
-  recents.inOtherTask:
-    ask: 进程还被别的任务使用吗？
+  place.begin:
+    text: 启动已获准，现在要为 {activity} 找位置。flag、启动模式和现有任务共同决定它加入哪个任务，以及是否复用已有实例。
+  flags.initial:
+    text: 把调用方的 flag 与 Activity 清单中的要求合并。
   flags.document:
-    ask: 作为文档打开吗？
+    ask: 清单允许另开文档任务吗？
+    text=added: 清单中的 documentLaunchMode 加上了 NEW_DOCUMENT，每个文档因此有自己的任务和最近任务卡片。
+    text=dropped: 清单的设置优先于 Intent。启动模式或 documentLaunchMode="never" 去掉了会另开任务的 flag。
+    differs: documentLaunchMode="never" 在 Android 8 到 10 上只去掉 MULTIPLE_TASK，在 13 和 14 上还会去掉 NEW_DOCUMENT。
+  flags.resultAcrossTasks:
+    ask: 能跨任务返回结果吗？
+    text=no: 调用方要结果，但 NEW_TASK 会把 Activity 放进用户随时可能离开的任务。所以调用方立即收到 RESULT_CANCELED，启动照常继续。
   flags.newTask:
     ask: 带 NEW_TASK 吗？
     ask=launchMode: 什么加上了 NEW_TASK？
-  flags.resultAcrossTasks:
-    ask: 能跨任务返回结果吗？
+    text=asked: Intent 带有 NEW_TASK。别被名字误导，它的意思是“去 {activity} 所属的任务”；没有合适的才新建。
+    text=no: 没有任何因素要求换任务，所以 {activity} 将加入调用方的任务，即使它属于别的应用。
+    text=document: 文档位于自己的任务中，所以 NEW_DOCUMENT 会连带加上 NEW_TASK。
+    text=noCaller: 请求不是由 Activity 发起的，没有可加入的任务，所以加上 NEW_TASK。
+    text=callerAlone: 调用方是 singleInstance，不与任何 Activity 共用任务，所以加上 NEW_TASK。
+    text=launchMode: "{activity} 的启动模式要求自行选择任务，所以不论调用方怎么要求都会加上 NEW_TASK。"
+  task.search:
+    text: 新建任务之前先查找现有任务，这样用户回到应用时看到的还是离开时的样子。
   task.match:
     ask: 复用哪个任务？
     ask=otherRoot: 为何不用找到的任务？
+    text=noTask: 没有由 {activity} 开启的任务，也没有能凭 affinity 接纳它的任务，所以没有可回去的任务。
+    text=root: 任务 {task} 是由 {activity} 开启的，所以复用它。这种匹配优先于按 affinity 匹配。
+    text=affinity: 任务 {task} 的 affinity 与 {activity} 相同（{affinity}），所以它属于那里。除非清单另有声明，同一应用的 Activity 共用一个 affinity。
+    text=instance: "{activity} 是 singleInstance，它唯一的实例在任务 {task} 中，所以复用该任务。"
+    text=otherRoot: 有任务匹配，但 {activity} 是 singleInstancePerTask，只能做任务的根，所以为它新建任务。
+    text=notSearched: 不查找现有任务。MULTIPLE_TASK 要求新建任务，即使已有合适的。
+    text=callersTask: 不查找任务，因为 {activity} 留在调用方的任务中。
+  task.toFront:
+    text: 任务 {task} 移到最前。目前只是 system_server 的记录变了，屏幕稍后才跟上。
+  task.bringToFront:
+    text: 任务 {task} 整体回到前台，其中的 Activity 保持离开时的顺序。
+  place.recycle:
+    text: 已有可用的任务。先把它调到前台，再由 flag 决定在其中做什么。
+    differs: Android 13 和 14 统一在 recycleTask 中对选定的任务应用 flag；8 到 10 对找到的任务和调用方的任务分别处理。
+  place.bringForward:
+    text: 无论之后是否新建实例，选定的任务都必须位于前台。
+  place.applyFlags:
+    text: 现在由 flag 和启动模式决定：清空任务、复用实例，还是在栈顶新建实例。
   place.verdict:
     ask: 新建实例吗？
     ask=callersTask: 新实例放在哪？
     ask=otherRoot: 为何加入该任务？
+    text=clearTask: NEW_TASK 加 CLEAR_TASK 会结束任务 {task} 中的一切。新的 {activity} 成为根，按返回键不会再回到旧界面。
+    text=nothingToReorder: REORDER_TO_FRONT 在任务 {task} 中没找到 {activity}，所以在栈顶新建一个。
+    text=reordered: REORDER_TO_FRONT 把已有的 {activity} 提到任务 {task} 的栈顶。不结束任何 Activity，Intent 通过 onNewIntent 送达。
+    text=singleTop: "{activity} 已在任务 {task} 的栈顶，且这次启动是 singleTop，所以由该实例在 onNewIntent 中接收 Intent。"
+    text=callersTask: 新的 {activity} 压在任务 {task} 中调用方的上面，按返回键就回到调用方。
+    text=sameIntent: 任务 {task} 正是用同样的 Intent 开启的，所以只把它调到前台。点图标能回到上次离开的界面，原因就在这里。
+    text=otherIntent: 任务 {task} 也是由 {activity} 开启的，但 Intent 不同。这被视为新的请求，所以在栈顶再建一个实例。
+    text=otherRoot: 任务 {task} 的 affinity 匹配，但它是由别的 Activity 开启的。只调到前台看不到 {activity}，所以在栈顶新建实例。
+    text=onlyBroughtForward: 任务 {task} 由别的 Activity 开启，但 RESET_TASK_IF_NEEDED 表明用户只是想回到应用。所以只把任务调到前台，不启动 {activity}。
+    text=newInstance: 任务 {task} 中没有能接收 Intent 的 {activity}，所以在栈顶新建一个。
+    text=existingInstance: 复用任务 {task} 中的 {activity}。它在 onNewIntent 中收到 Intent，不会执行 onCreate。
   place.clearTop:
     ask: 清理栈顶？
+    text=noInstance: 任务中没有 {activity}，所以不清理。
+    text=nothingAbove: "{activity} 已在任务的栈顶，无需结束谁。"
+    text=cleared: 为了回到已有的 {activity}，它上面的 Activity 全部结束（共 {count} 个）。CLEAR_TOP 要求这样做，singleTask 也隐含这一行为。
+    text=replaced: "{activity} 上面的全部结束，它自己也一样，因为 standard 模式要求每个 Intent 对应新实例。再加上 SINGLE_TOP 就能保留它。"
   place.singleTop:
     ask: 由栈顶实例接收 Intent 吗？
+    text=yes: "{activity} 已在最前，而启动模式或 flag 不允许在它上面再建一个。它在 onNewIntent 中收到 Intent。"
+    text=no: "{activity} 已在最前，但这次启动不是 singleTop，所以再建一个实例。"
   place.redundant:
     ask: 结束另一个实例吗？
+    text=yes: "{activity} 是 singleInstance，却为了返回结果而加入调用方的任务。另一个任务中的实例被销毁，以保证只有一个。"
+    differs: singleInstance Activity 加入调用方的任务时，只有 Android 14 会销毁另一个实例。
+  place.reorder:
+    text: "{label} 移到任务的栈顶，其余的顺序不变。"
+  place.deliver:
+    text: 由已有的 {label} 接收 Intent，为这次启动创建的记录随之丢弃。
+  place.resumeTarget:
+    text: 不需要新实例，所以恢复现在位于栈顶的 Activity。
+  place.inNewTask:
+    text: 这个 Activity 将成为任务的根。
+  place.createTask:
+    text: 任务是一叠 Activity，在最近任务中显示为一张卡片。它记住 {activity} 的 Intent 和 affinity，以后的启动凭这些找到它。
+  place.add:
+    text: 新记录放到任务的栈顶。此时它的 Activity 对象还不存在。
+  place.show:
+    text: 记录已就位，窗口管理器开始准备过渡动画，必要时还有启动窗口。
+  reset.begin:
+    text: 桌面设置的 RESET_TASK_IF_NEEDED 允许在显示前整理任务 {task}。只有清单中提出要求的 Activity 才受影响。
   reset.verdict:
     ask: 重置 {activity}：
+    text=clearTaskOnLaunch: 任务以 clearTaskOnLaunch 方式启动，总是从根 Activity 打开，所以结束 {activity}。
+    text=finishOnTaskLaunch: 结束 {activity}，因为 finishOnTaskLaunch 不允许它（或等它返回结果的 Activity）在任务再次启动后继续存在。
+    text=movesOut: "{activity} 允许更换任务且 affinity 不同，所以离开任务 {task}，去往与自己 affinity 相同的任务。"
+    text=movesIn: "{activity} 是在别的任务中启动的，但它允许更换任务，且 affinity 与任务 {task} 相同，所以移到这里。"
+    differs: 重置任务时，Android 8 到 10 只查看同一个栈中的任务，13 和 14 查看所有任务。8 上所有应用任务共用一个栈。
+  back.pressed:
+    text: Activity 没有重写返回行为，所以执行框架的默认逻辑。
+  back.effect:
+    ask: 返回键的效果？
+    text=staysHome: "{activity} 是桌面，后面没有别的界面，所以忽略返回键。"
+    text=finishes: "{activity} 不是任务的根，所以它结束，露出下面的 Activity。"
+    text=finishesRoot: "{activity} 是根，但它的任务不是从桌面作为应用打开的。所以它结束，任务也随之结束。"
+    text=finishesRoot@8,9,10: "{activity} 是根，所以它结束，任务也随之结束。进程还在，下次启动就是温启动。"
+    text=movesBack: "{activity} 是应用入口，也是任务的根，所以只把任务移到后台。它只停止而不销毁，下次启动就是热启动。"
+    differs: Android 8 到 10 上返回键会结束根 Activity。13 上，任务由桌面启动或根 Activity 有图标时改为移到后台；14 上只有由桌面启动时才这样。
+  back.request:
+    text: "{activity} 是任务的根，所以把返回键的效果交给 system_server 决定。"
+    text@14: "{activity} 把返回键的效果交给 system_server 决定，因为只有它知道任务是怎样启动的。"
+    differs: Android 8 和 9 上由 Activity 自行处理返回键。10 和 13 上根 Activity 要询问 system_server，14 上所有 Activity 都要询问。
+  back.moveTask:
+    text: 任务移到所有任务之后，原来在它下面的界面被恢复。
+  back.requestFinish:
+    caption: requestFinish
+    caption@10: 让 Activity 自行结束
+    text: system_server 对返回键没有别的安排，于是让 Activity 结束。由应用自己来做，它的退出动画才能执行。
+  back.finishLater:
+    caption: "{label}：结束 Activity"
+    text: 答复到达的是 Binder 线程，所以把结束操作转交给 Activity 所在的主线程。
+  back.finish:
+    text: Activity 在退出动画（如果有）之后结束。
+  recents.open:
+    text: 最近任务按 id 请求任务 {task}。不解析也不投递 Intent，任务原样回来。
+  recents.remove:
+    text: 最近任务请求移除任务 {task}。先结束其中的 Activity，如果应用的进程没有别的用处，再杀死它们。
+  recents.inOtherTask:
+    ask: 进程还被别的任务使用吗？
+    text=yes: "{name} 在别的任务中还有 Activity，所以保留应用的进程。"
+    text=no: "{name} 在别的任务中没有 Activity，可以杀死。"
+  recents.kill:
+    caption: "{label}：杀死进程"
+    text: 进程归 ActivityManagerService 管，它有自己的锁。杀进程的操作通过消息转交，以免两把锁死锁。

@@ -1,11 +1,60 @@
 # Starting windows and the first frame.
 op:
+  splash.show:
+    text: 应用绘制出界面可能需要一段时间。启动窗口可以填补这段空白，让用户立刻看到反馈。
+  splash.type:
+    ask: 用哪种启动窗口？
+    text=splash: "{activity} 还没有可显示的内容，所以先用启动画面顶替。它根据应用的主题生成，不需要运行应用代码。"
+    text=snapshot: "{activity} 的实例还在，所以先显示用户离开时的任务截图，直到它重新绘制。"
+    text=notNeeded: "{activity} 在前台任务和运行中的进程里打开。让当前界面留到它绘制完即可。"
+    text=notForThis: "{activity} 是桌面或半透明界面，不使用启动窗口，否则会挡住本应透出的内容。"
+  splash.add:
+    text: system_server 自己为 {activity} 创建启动窗口。这在动画线程上进行，不耽误启动流程。
+    text@13,14: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。
+    differs: Android 8 到 10 由 system_server 自己在 android.anim 上绘制启动窗口；13 和 14 交给 SystemUI 绘制。
+  splash.draw:
+    text: 请 SystemUI 绘制 {activity} 的启动窗口。SystemUI 一直在运行，所以应用就绪之前窗口就能显示。
+    differs: Android 8 到 10 由 system_server 自己在 android.anim 上绘制启动窗口；13 和 14 交给 SystemUI 绘制。
+  splash.remove:
+    text: 应用自己的窗口已有内容，不再需要启动窗口了。
+  splash.dismiss:
+    text: 通知 SystemUI 移除启动窗口，露出应用的首帧。
+    differs: Android 13 和 14 上启动窗口属于 SystemUI，所以要通知它来移除。
+  window.add:
+    text: Activity 的视图得到一个 ViewRootImpl，它把视图与窗口管理器连接起来，并驱动布局和绘制。
+  window.requestLayout:
+    text: 现在并不绘制，只是预约在屏幕的下一个 VSync 信号时做第一次遍历。
+  window.addToDisplay:
+    text: 应用向窗口管理器登记 {activity} 的窗口，并用 Activity 的 token 证明自己有权这样做。窗口此时还没有 Surface。
+  frame.traverse:
+    text: VSync 信号到来，{activity} 的视图开始测量、布局和绘制。在此之前它们在屏幕上没有任何内容。
+    post: 向 Choreographer 预约 {activity} 的绘制，它会在下一个 VSync 信号时执行。
+  frame.relayout:
+    text: 应用向窗口管理器索取窗口的尺寸，以及用于绘制的 Surface。
+    reply: 应用拿到了 Surface。它直接在上面绘制，像素不经过 system_server。
+  frame.draw:
+    text: 把视图绘制到 Surface 上。RenderThread 和 SurfaceFlinger 没有建模。
+  frame.finish:
+    text: 应用汇报 {activity} 已画完首帧。窗口管理器在此之前一直隐藏该窗口，不让用户看到画了一半的界面。
+    differs: Android 8 到 10 上应用要等 finishDrawing 返回；13 和 14 上它是 oneway。
+  window.place:
+    caption: "{label}：摆放 Surface"
+    text: 窗口管理器遍历所有窗口，把改动一并生效。{activity} 已绘制的窗口现在可以显示了。
+  window.show:
+    text: 从这一刻起，用户看到的是 {activity} 本身。
+  window.drawn:
+    text: "{activity} 的记录得知窗口已绘制完成。启动耗时就计算到这一刻。"
+    differs: Android 8 和 9 上窗口管理器通过发往 android.display 的消息汇报窗口已绘制；从 10 起是普通调用。
   transition.end:
     caption: 过渡动画结束
     caption@8,9: 新窗口已可见
-  window.place:
-    caption: "{label}：摆放 Surface"
+    text: 两个 Activity 之间的过渡动画结束了。旧的到这时才完全不可见，也才可以停止。
+    text@8,9: 新 Activity 的窗口已经可见，被它遮住的 Activity 可以停止了。
+    text@14: 这个版本的过渡动画由 SystemUI 播放，它汇报动画已结束（它那一侧没有建模）。被遮住的 Activity 到这时才可以停止。
+    differs: Android 8 和 9 只等新窗口可见。从 10 起要等过渡动画结束才停止；14 上由 SystemUI 汇报动画结束。
+  metrics.drawn:
+    text: Activity 的首帧已绘制，启动计时到此结束。
   metrics.report:
     caption: "{label}：记录启动耗时"
-  splash.type:
-    ask: 用哪种启动窗口？
+    text: 启动耗时在另一个线程上写入，以免日志拖慢窗口管理器。logcat 中“Displayed”一行的数字就是它。
+    differs: 启动耗时在 Android 8 和 9 上直接记录，10 上在 android.bg，13 和 14 上在 android.fg。只有 14 会为热启动记录。

@@ -1,0 +1,88 @@
+# What the lines of the event log mean.
+op:
+  log.bootStart:
+    log: The Android runtime is starting. The angle brackets stand for what a device measures, here the milliseconds since the kernel started.
+  log.preloadStart:
+    log: zygote begins to preload. <uptime> stands for the milliseconds since the kernel started.
+  log.preloadEnd:
+    log: zygote has preloaded. The difference from the line before is what that cost. <uptime> stands for a time that a device measures.
+  log.systemRun:
+    log: system_server begins to run. <uptime> stands for the milliseconds since the kernel started.
+  log.pmsStart:
+    log: The package manager begins to scan the installed packages. <uptime> stands for the milliseconds since the kernel started.
+  log.pmsReady:
+    log: The package manager has scanned every package, which takes longer the more there are. <uptime> stands for a time that a device measures.
+  log.amsReady:
+    log: The activity manager is ready to start apps. <uptime> stands for the milliseconds since the kernel started.
+  log.enableScreen:
+    log: The system asks for the boot animation to end. <uptime> stands for the milliseconds since the kernel started, often quoted as the boot time.
+  log.bootAnimationDone:
+    log: The boot animation has exited. <uptime> stands for the milliseconds since the kernel started.
+  log.userState:
+    log: "User 0 has a new state: 1 is running but locked, 2 is unlocking, and 3 is unlocked."
+  log.procStart:
+    log: A process has been forked. The line gives the user, its pid, uid and name, and what it was started for.
+  log.procBound:
+    log: The process has attached. The time since its am_proc_start is what it took to come up.
+  log.procStartTimeout:
+    log: A process was forked, but did not attach in time.
+  log.procDied:
+    log: system_server has noticed a process's death. The angle brackets stand for how important the process was, which the simulation does not track.
+  log.kill:
+    log: system_server kills a process, for the reason at the end. <adj> stands for its out-of-memory score, which the simulation does not track.
+  log.createTask:
+    log: An activity starts as the root of a new or emptied task. The line gives the user and the task's id.
+  log.taskToFront:
+    log: An existing task has been brought to the front. The line gives the user and the task's id.
+  log.createActivity:
+    log: A new ActivityRecord has joined a task; the app has not created anything yet. The second number identifies the record in later lines.
+  log.newIntent:
+    log: An existing activity takes an intent, and no new instance is made.
+  log.restart:
+    log: The launch is being sent to the app. Despite the word “restart”, this is written for a first launch too, and has nothing to do with onRestart.
+  log.resume:
+    log: An existing instance is being resumed. A launch never writes this line.
+  log.setResumed:
+    log: system_server now counts this activity as the resumed one. The app's onResume comes later.
+  log.pause:
+    log: system_server is asking the activity to pause. The app writes a line of its own once onPause has run.
+  log.failedToPause:
+    log: A pause was reported that system_server was not waiting for, usually because it had timed out.
+  log.addToStopping:
+    log: The activity has joined the list of those to be stopped later.
+  log.stop:
+    log: system_server is asking the activity to stop.
+  log.finish:
+    log: The activity is finishing. The reason at the end tells who wanted that; app-request means its own finish().
+  log.destroy:
+    log: system_server is destroying the activity, for the reason at the end.
+  log.launchTime:
+    log: The launch is complete. <ms> stands for what a device measures, the time from the start request to the first frame.
+  log.onCreate:
+    log: The app itself writes this line, once onCreate has returned.
+    log@14: The app itself writes this line, once onCreate has returned. <ms> stands for how long that took on a device.
+  log.onStart:
+    log: The app itself writes this line, once onStart has returned.
+    log@14: The app itself writes this line, once onStart has returned. <ms> stands for how long that took on a device.
+  log.onRestart:
+    log: The app itself writes this line, once onRestart has returned.
+    log@14: The app itself writes this line, once onRestart has returned. <ms> stands for how long that took on a device.
+  log.onResume:
+    log: The app itself writes this line, once onResume has returned.
+    log@14: The app itself writes this line, once onResume has returned. <ms> stands for how long that took on a device.
+    log@8: The app itself writes this line, once onResume has returned. <caller> stands for the reason that a device gives there.
+  log.onPause:
+    log: The app itself writes this line, once onPause has returned.
+    log@14: The app itself writes this line, once onPause has returned. <ms> stands for how long that took on a device.
+    log@8: The app itself writes this line, once onPause has returned. <caller> stands for the reason that a device gives there.
+  log.onStop:
+    log: The app itself writes this line, once onStop has returned.
+    log@14: The app itself writes this line, once onStop has returned. <ms> stands for how long that took on a device.
+    log@8: The app itself writes this line, once onStop has returned. <caller> stands for the reason that a device gives there.
+  log.onDestroy:
+    log: The app itself writes this line, once onDestroy has returned.
+    log@14: The app itself writes this line, once onDestroy has returned. <ms> stands for how long that took on a device.
+  log.onTopGained:
+    log: The app has told the activity that it is the top resumed one.
+  log.onTopLost:
+    log: The app has told the activity that it is no longer the top resumed one.

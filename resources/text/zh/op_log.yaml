@@ -1,0 +1,88 @@
+# What the lines of the event log mean.
+op:
+  log.bootStart:
+    log: Android 运行时开始启动。尖括号表示真机测得的值，这里是内核启动以来的毫秒数。
+  log.preloadStart:
+    log: zygote 开始预加载。<uptime> 表示内核启动以来的毫秒数。
+  log.preloadEnd:
+    log: zygote 预加载完毕，与上一行的时间差就是其耗时。<uptime> 表示真机测得的时间。
+  log.systemRun:
+    log: system_server 开始运行。<uptime> 表示内核启动以来的毫秒数。
+  log.pmsStart:
+    log: 包管理器开始扫描已安装的应用包。<uptime> 表示内核启动以来的毫秒数。
+  log.pmsReady:
+    log: 包管理器已扫描完所有应用包，包越多越耗时。<uptime> 表示真机测得的时间。
+  log.amsReady:
+    log: ActivityManagerService 已可以启动应用。<uptime> 表示内核启动以来的毫秒数。
+  log.enableScreen:
+    log: 系统要求结束开机动画。<uptime> 表示内核启动以来的毫秒数，常被当作开机耗时。
+  log.bootAnimationDone:
+    log: 开机动画已退出。<uptime> 表示内核启动以来的毫秒数。
+  log.userState:
+    log: 用户 0 进入新状态：1 是运行但锁定，2 是正在解锁，3 是已解锁。
+  log.procStart:
+    log: 进程已 fork。这一行依次是用户、pid、uid、进程名和启动原因。
+  log.procBound:
+    log: 进程已 attach。与它的 am_proc_start 之间的时间差就是进程启动的耗时。
+  log.procStartTimeout:
+    log: 进程已 fork，但没有按时 attach。
+  log.procDied:
+    log: system_server 发现进程已死亡。尖括号表示该进程当时的重要程度，模拟不跟踪这些值。
+  log.kill:
+    log: system_server 杀死一个进程，原因在行末。<adj> 表示它的 OOM 优先级，模拟不跟踪这个值。
+  log.createTask:
+    log: 一个 Activity 作为新建或已清空任务的根启动。这一行给出用户和任务 id。
+  log.taskToFront:
+    log: 已有任务被调到前台。这一行给出用户和任务 id。
+  log.createActivity:
+    log: 新的 ActivityRecord 加入了任务，应用此时还没有创建任何东西。第二个数字在后续日志中标识这条记录。
+  log.newIntent:
+    log: 已有的 Activity 接收了 Intent，没有新建实例。
+  log.restart:
+    log: 正在向应用发送启动请求。虽然叫 restart，首次启动也会写这一行，它与 onRestart 无关。
+  log.resume:
+    log: 正在恢复已有的实例。新建实例的启动不会写这一行。
+  log.setResumed:
+    log: system_server 现在把它视为处于 RESUMED 的 Activity。应用的 onResume 稍后才执行。
+  log.pause:
+    log: system_server 正在要求 Activity 暂停。onPause 执行完后应用会另写一行。
+  log.failedToPause:
+    log: 收到了 system_server 并未在等的暂停汇报，通常是因为已经超时。
+  log.addToStopping:
+    log: 该 Activity 已加入稍后停止的列表。
+  log.stop:
+    log: system_server 正在要求 Activity 停止。
+  log.finish:
+    log: Activity 正在结束。行末的原因说明是谁要求的；app-request 表示它自己调用了 finish()。
+  log.destroy:
+    log: system_server 正在销毁 Activity，原因在行末。
+  log.launchTime:
+    log: 启动完成。<ms> 表示真机测得的值，即从启动请求到首帧的时间。
+  log.onCreate:
+    log: 这一行由应用自己在 onCreate 返回后写入。
+    log@14: 这一行由应用自己在 onCreate 返回后写入。<ms> 表示它在真机上的耗时。
+  log.onStart:
+    log: 这一行由应用自己在 onStart 返回后写入。
+    log@14: 这一行由应用自己在 onStart 返回后写入。<ms> 表示它在真机上的耗时。
+  log.onRestart:
+    log: 这一行由应用自己在 onRestart 返回后写入。
+    log@14: 这一行由应用自己在 onRestart 返回后写入。<ms> 表示它在真机上的耗时。
+  log.onResume:
+    log: 这一行由应用自己在 onResume 返回后写入。
+    log@14: 这一行由应用自己在 onResume 返回后写入。<ms> 表示它在真机上的耗时。
+    log@8: 这一行由应用自己在 onResume 返回后写入。<caller> 表示真机在此处给出的调用原因。
+  log.onPause:
+    log: 这一行由应用自己在 onPause 返回后写入。
+    log@14: 这一行由应用自己在 onPause 返回后写入。<ms> 表示它在真机上的耗时。
+    log@8: 这一行由应用自己在 onPause 返回后写入。<caller> 表示真机在此处给出的调用原因。
+  log.onStop:
+    log: 这一行由应用自己在 onStop 返回后写入。
+    log@14: 这一行由应用自己在 onStop 返回后写入。<ms> 表示它在真机上的耗时。
+    log@8: 这一行由应用自己在 onStop 返回后写入。<caller> 表示真机在此处给出的调用原因。
+  log.onDestroy:
+    log: 这一行由应用自己在 onDestroy 返回后写入。
+    log@14: 这一行由应用自己在 onDestroy 返回后写入。<ms> 表示它在真机上的耗时。
+  log.onTopGained:
+    log: 应用已告知 Activity 它成为 top resumed。
+  log.onTopLost:
+    log: 应用已告知 Activity 它不再是 top resumed。
