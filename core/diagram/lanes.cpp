@@ -17,24 +17,38 @@ std::vector<bool> threadsTakingPart(const trace::Trace& trace, const Rows& shown
     return takesPart;
 }
 
-std::vector<Group> groupsByFirstStep(const trace::Trace& trace) {
-    std::vector<Group> groups;
+struct Members {
+    Group group;
+    std::vector<trace::ThreadId> threads;
+};
+
+/// Processes, and the threads of each, in the order of their first steps; a main thread leads all the same.
+std::vector<Members> byFirstStep(const trace::Trace& trace) {
+    std::vector<Members> all;
     std::map<std::string_view, std::size_t> named;
-    std::vector<bool> seen(trace.processes.size());
+    std::vector<bool> seen(trace.threads.size());
     for (const trace::Step& step : trace.steps) {
-        const trace::ProcessId process = trace.threads[step.thread].process;
-        if (process == trace::outsideProcess || seen[process]) {
+        if (step.thread == trace::outsideThread || seen[step.thread]) {
             continue;
         }
-        seen[process] = true;
-        const std::string& name = trace.processes[process].name;
-        const auto [entry, isNew] = named.emplace(name, groups.size());
+        const trace::ProcessId id = trace.threads[step.thread].process;
+        const trace::Process& process = trace.processes[id];
+        const auto [entry, isNew] = named.emplace(process.name, all.size());
         if (isNew) {
-            groups.push_back({.name = name});
+            all.push_back({.group = {.name = process.name}});
         }
-        groups[entry->second].lives.push_back(process);
+        Members& members = all[entry->second];
+        if (!seen[process.threads.front()]) {
+            members.group.lives.push_back(id);
+        }
+        for (const trace::ThreadId thread : {process.threads.front(), step.thread}) {
+            if (!seen[thread]) {
+                seen[thread] = true;
+                members.threads.push_back(thread);
+            }
+        }
     }
-    return groups;
+    return all;
 }
 
 } // namespace
@@ -47,34 +61,28 @@ trace::ThreadId senderOf(const trace::Trace& trace, trace::StepId step) {
 Lanes::Lanes(const trace::Trace& trace, const Selection& selection, const Rows& shown)
     : laneOfThread_(trace.threads.size(), noLane) {
     const std::vector<bool> takesPart = threadsTakingPart(trace, shown);
-    for (Group& group : groupsByFirstStep(trace)) {
-        if (!selection.hidden.contains(group.name)) {
+    for (auto& [group, threads] : byFirstStep(trace)) {
+        std::erase_if(threads, [&](trace::ThreadId thread) { return !takesPart[thread]; });
+        if (!threads.empty() && !selection.hidden.contains(group.name)) {
             group.open = (selection.detail != trace::Detail::Overview) != selection.toggled.contains(group.name);
-            add(trace, std::move(group), takesPart);
+            add(trace, std::move(group), threads);
         }
     }
 }
 
-void Lanes::add(const trace::Trace& trace, Group group, const std::vector<bool>& takesPart) {
+void Lanes::add(const trace::Trace& trace, Group group, const std::vector<trace::ThreadId>& threads) {
     group.firstLane = static_cast<LaneId>(lanes_.size());
-    for (const trace::ProcessId life : group.lives) {
-        for (const trace::ThreadId thread : trace.processes[life].threads) {
-            if (!takesPart[thread]) {
-                continue;
-            }
-            const std::string name = group.open ? trace.threads[thread].name : std::string();
-            const auto same = std::ranges::find(lanes_.begin() + group.firstLane, lanes_.end(), name, &Lane::thread);
-            laneOfThread_[thread] = static_cast<LaneId>(same - lanes_.begin());
-            if (same == lanes_.end()) {
-                lanes_.push_back({.group = groups_.size(), .thread = name});
-            }
+    for (const trace::ThreadId thread : threads) {
+        const std::string name = group.open ? trace.threads[thread].name : std::string();
+        const auto same = std::ranges::find(lanes_.begin() + group.firstLane, lanes_.end(), name, &Lane::thread);
+        laneOfThread_[thread] = static_cast<LaneId>(same - lanes_.begin());
+        if (same == lanes_.end()) {
+            lanes_.push_back({.group = groups_.size(), .thread = name});
         }
     }
-    if (lanes_.size() > group.firstLane) {
-        group.lastLane = static_cast<LaneId>(lanes_.size() - 1);
-        group.hue = hueOf(trace, group.name);
-        groups_.push_back(std::move(group));
-    }
+    group.lastLane = static_cast<LaneId>(lanes_.size() - 1);
+    group.hue = hueOf(trace, group.name);
+    groups_.push_back(std::move(group));
 }
 
 } // namespace launchscope::diagram

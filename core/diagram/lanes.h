@@ -45,7 +45,7 @@ public:
     [[nodiscard]] LaneId laneOf(trace::ThreadId thread) const { return laneOfThread_[thread]; }
 
 private:
-    void add(const trace::Trace& trace, Group group, const std::vector<bool>& takesPart);
+    void add(const trace::Trace& trace, Group group, const std::vector<trace::ThreadId>& threads);
 
     std::vector<Group> groups_;
     std::vector<Lane> lanes_;

@@ -12,7 +12,7 @@ namespace {
 constexpr double explanationColumn = 400;
 constexpr double headerGap = 3;
 /// Deeper bars are drawn on top of one another, so that they stay clear of the next lane.
-constexpr int deepestNesting = 12;
+constexpr int deepestNesting = 24;
 
 double nestingOf(int depth) {
     return size::nesting * std::min(depth, deepestNesting);

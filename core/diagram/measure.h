@@ -49,7 +49,7 @@ inline constexpr double bar = 8;
 /// The radius of the dot in which a fork ends.
 inline constexpr double forkDot = 4.5;
 /// How far each nested bar moves to the right.
-inline constexpr double nesting = 4;
+inline constexpr double nesting = 3;
 /// The room that a sign takes before its label, as a decision's diamond does.
 inline constexpr double sign = 16;
 /// Between a label's text and the edge of its box.
