@@ -30,10 +30,10 @@ outcome:
   instrumented: No, under test
   launchMode: Its launch mode
   noMatch: None
-  onlyMatch: The only one
+  onlyMatch: The only match
   priority: Highest priority
   preference: The saved default
-  chooser: A tie, ask the user
+  chooser: A tie
   added: "Yes"
   dropped: "No"
   asked: Yes, in the intent

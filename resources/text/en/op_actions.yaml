@@ -49,9 +49,9 @@ op:
     text=nothingResumed: Every queue is empty, yet no activity is resumed. The decisions above show what kept one from coming up.
     text=locked: The device waits for the PIN, with {activity} behind the lock screen. A real keyguard also stops the activity that it covers; the simulation leaves it resumed.
     text=cold: "{activity} is on the screen. This was a cold start, the slowest kind, because a process, an Application and the activity all had to be made."
-    text=warm: "{activity} is on the screen. This was a warm start; the process was running, so only the activity had to be made."
+    text=warm: "{activity} is on the screen. This counts as a warm start, because the activity had to be made but its process was running when it was asked for."
     text=hot: "{activity} is on the screen. This was a hot start, the fastest kind, because the instance still existed and only had to come back."
-    myth=cold: "Often said: a root activity's start takes four processes, and any other start two. In fact, what counts is whether the target's process has attached. A root in a live process needs no zygote, and a second activity in a new process does."
+    myth=cold: “A root activity's start takes four processes, and any other start two.” In fact, what counts is whether the target's process has attached. A root in a live process needs no zygote, and a second activity in a new process does.
   fault:
     ask: "Injected fault:"
     text=zygoteRefuses: The scenario makes zygote refuse to fork a process for {package}, as it does with a request that breaks its security policy.
@@ -63,8 +63,8 @@ op:
   input.icon:
     caption: click on the icon
     text: The launcher's main thread handles the click. A launcher is an ordinary app, and has to ask system_server for the start like any other.
-    myth: "Often said: the tap leads straight to the fork. In fact, the launcher is told to pause first. The fork overlaps that pause, and the launch waits for both."
-    myth@8,9,10: "Often said: the tap leads straight to the fork. In fact, the launcher is paused first, and zygote is not asked until that pause has ended."
+    myth: “The tap leads straight to the fork.” In fact, the launcher is told to pause first. The fork overlaps that pause, and the launch waits for both.
+    myth@8,9,10: “The tap leads straight to the fork.” In fact, the launcher is paused first, and zygote is not asked until that pause has ended.
   input.button:
     caption: click in {activity}
     text: A click listener of {activity} runs on the main thread. No lifecycle callback can run in this process until it returns, because they all use that thread.

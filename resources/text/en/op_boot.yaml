@@ -31,6 +31,7 @@ op:
     text: zygote forks system_server on its own initiative. No request comes over the socket, because the process that sends such requests is this very one.
   fork.server:
     text: system_server is born as a copy of zygote, with the system's uid 1000. It will hold the services that manage activities, windows and packages.
+    myth: “ActivityThread.attach(true) is zygote's.” In fact, it runs in this new process, to make the system's Context. Apps call attach(false), and zygote calls neither.
   zygote.loop:
     text: zygote now sleeps on its socket, and wakes only when it is asked for a process.
   child.server:
@@ -39,22 +40,26 @@ op:
     text: system_server starts its services one after another on its main thread, in groups, because later ones depend on earlier ones.
   server.context:
     text: The services need a Context, as apps do. So system_server makes an ActivityThread of its own, attached in system mode.
-    myth: "Often said: ActivityThread.attach(true) is zygote's. In fact, it runs here in system_server, to make the system context. Apps call attach(false), and zygote calls neither."
   server.bootstrap:
     text: First come the few services that all others depend on, among them the activity manager and the package manager.
   server.startTaskManager:
+    caption: start ActivityTaskManagerService
     text: ActivityTaskManagerService keeps the activities and tasks. It shares a lock with the window manager, because the two change together.
     differs: From Android 10, activities and tasks belong to ActivityTaskManagerService; on 8 and 9 ActivityManagerService holds them itself.
   server.startActivityManager:
+    caption: start ActivityManagerService
     text: ActivityManagerService keeps the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
     text@8,9: ActivityManagerService keeps the activities and tasks, and also the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
   server.startPackageManager:
+    caption: start PackageManagerService
     text: The package manager reads the manifest of every installed package; this device has {count}. From now on an intent can be resolved without running any app.
+    myth: “Home is resolved by a Binder call to another process.” In fact, the package manager is made right here in system_server, so the activity manager reaches it by a plain call.
   server.publish:
     text: The activity manager registers with servicemanager under the name “activity”, so that other processes can find it and call it over Binder.
   server.phase:
+    caption: boot phase {label}
     text=100 WAIT_FOR_DEFAULT_DISPLAY: A boot phase tells every service started so far what it may now rely on. This one waits for the default display, which the package manager needs.
-    text=200 WAIT_FOR_SENSOR_SERVICE: The boot waits for the sensor service, which starts in parallel, because the window manager needs it for screen rotation.
+    text=200 WAIT_FOR_SENSOR_SERVICE: The boot waits for the sensor service, which starts in parallel, because the window manager needs it.
     text=480 LOCK_SETTINGS_READY: Services may now read the lock screen's settings.
     text=500 SYSTEM_SERVICES_READY: Services may now call the core services, such as the power manager and the package manager.
     text=520 DEVICE_SPECIFIC_SERVICES_READY: Services may now call those that the device's maker has added.
@@ -69,18 +74,19 @@ op:
   server.providers:
     text: The system's own content providers are installed, the settings provider above all, because many services read settings as they start.
   server.startWindowManager:
+    caption: start WindowManagerService
     text: The window manager starts. It gives each window its surface and its place, and will end the boot animation.
   server.ready:
-    text: The services are up, so app processes may now be started. The activity manager starts the persistent apps, and then home.
-    myth@8,9: "Often said: systemReady reaches home through resumeHomeStackTask. In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished."
-    myth@10,13,14: "Often said: at boot, home is started by LocalService.startHomeActivity. In fact, that method serves a switch of users; systemReady calls startHomeOnAllDisplays."
+    text: "The services are up, so app processes may now be started: the persistent apps, and then home. The user's storage is still locked, so home is usually a placeholder, FallbackHome."
+    myth@8,9: “systemReady reaches home through resumeHomeStackTask.” In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished.
+    myth@10,13,14: “At boot, home is started by LocalService.startHomeActivity.” In fact, that method serves a switch of users; systemReady calls startHomeOnAllDisplays.
   server.readyCallback:
     text: systemReady calls back into SystemServer, on the same thread, so that the other services can get ready before home runs.
   server.startSystemUi:
     text: The status bar and the lock screen are drawn by an app, SystemUI. It is brought up by starting one of its services.
     differs: SystemUI's service is started inside systemReady on Android 8 to 10, and after it on 13 and 14.
   server.apex:
-    text: Services that come in updatable APEX modules start last, so that nothing in the platform can depend on them while it starts.
+    text: Services that come in updatable APEX modules start last, so that the platform cannot come to depend on code that may be replaced.
     differs: Android 13 and 14 start a fourth group of services, those from APEX modules.
   server.loop:
     text: The main thread has started everything, and now only takes messages. Most of system_server's work happens on its other threads.
@@ -115,6 +121,7 @@ op:
   user.booted:
     text: The system has booted; now the user has to. A user passes through states of its own, because its storage is encrypted apart.
   user.setState:
+    caption: user is {label}
     text=RUNNING_LOCKED: The user runs, but only device-encrypted storage can be read. So only direct-boot-aware components can be used.
     text=RUNNING_UNLOCKING: The key to the user's storage is available, and the system services are about to be told.
     text=RUNNING_UNLOCKED: The user's storage is open. Every app can now run, the launcher included.
@@ -141,7 +148,7 @@ op:
     text: The services are ready, so the user counts as unlocked and the apps are told.
   user.announce:
     caption: "{label}: announce the boot"
-    text: BOOT_COMPLETED is sent from another thread, because finding all its receivers takes time and the launcher should not wait for that.
+    text: BOOT_COMPLETED is sent from android.fg, where the widgets' broadcasts are sent too, so that it keeps its place behind them.
     differs: From Android 10 BOOT_COMPLETED is sent from android.fg; 8 and 9 send it in line.
   broadcast.process:
     text: A broadcast is only queued when it is sent. The queue now delivers USER_UNLOCKED to the receiver that FallbackHome registered.
@@ -168,13 +175,11 @@ op:
     text=no: No system app handles the FACTORY_TEST action. An ordinary app is not trusted with it, so an error is shown.
   home.start:
     text: The system starts home on display {display}. It knows no launcher by name, and resolves an intent instead, which is why the user can install another.
-    myth@8,9: "Often said: moveHomeStackTaskToTop puts the launcher into the home stack. In fact, it only raises a home task that exists, and at boot there is none yet."
-    myth@10,13,14: "Often said: updateHomeProcess starts the launcher. In fact, it only notes which process is home. The start begins here."
+    differs: Home is started by ActivityManagerService.startHomeActivityLocked on Android 8 and 9, for each display on 10, and for each display area on 13 and 14.
   home.intent:
     text: The intent that stands for home is {intent}.
   home.resolve:
     text: The package manager is asked which activity answers the home intent. It lives in this process, so this is a plain call.
-    myth: "Often said: home is resolved by a Binder call to another process. In fact, the package manager is in system_server too, so the call never leaves this thread."
   home.resolveSecondary:
     text: A secondary display needs an activity with the category SECONDARY_HOME. The main launcher's own is preferred, so that both displays match.
   home.secondary:
@@ -189,7 +194,7 @@ op:
     text=factoryTest: The device is in factory test mode without a test app. Home is not started, so that the error stays in view.
     text=instrumented: The process of {activity} is under instrumentation. The system leaves it alone, so that it does not disturb the test.
     text=launchMode: "{activity} is singleTask or singleInstance. A secondary home needs an instance for each display, so it is refused."
-    myth@8,9: "Often said: “app == null || app.instr == null” asks whether the launcher is running. In fact, it asks whether the home process is free of instrumentation; a running launcher passes too."
+    myth@8,9: “app == null || app.instr == null asks whether the launcher is running.” In fact, it asks whether the home process is free of instrumentation; a running launcher passes too.
   home.launch:
     text: "{label} is handed to the activity starter. From here on, home takes the same path as any activity."
   home.afterUnlock:

@@ -7,13 +7,15 @@ op:
   send.launch:
     text: system_server tells the app to create {activity}. One transaction ({items}) holds both the launch and the state to reach, so no second call is needed.
     text@8: system_server tells the app to create {activity}. This one oneway call leads to onCreate, onStart and onResume.
-    myth@9: "Often said: a ClientTransaction has five kinds of item. In fact, Android 9 has 14, for results, new intents, configuration changes and more."
-    myth@10: "Often said: a ClientTransaction has five kinds of item. In fact, Android 10 has 15, for results, new intents, configuration changes and more."
+    myth@9: “A ClientTransaction has five kinds of item.” In fact, Android 9 has 14, for results, new intents, configuration changes and more.
+    myth@10: “A ClientTransaction has five kinds of item.” In fact, Android 10 has 15, for results, new intents, configuration changes and more.
     differs: Android 8 has a Binder method for each request, here scheduleLaunchActivity; from 9 all travel as items of a ClientTransaction.
   send.result:
     text: system_server hands {activity} a result. The simulated apps call no setResult, so it is RESULT_CANCELED.
+    differs: On Android 8 a waiting intent or result has a Binder call of its own; from 9 it travels in the transaction that resumes the activity.
   send.newIntent:
     text: The intent goes to the existing {activity}, in place of a new instance.
+    differs: On Android 8 a waiting intent or result has a Binder call of its own; from 9 it travels in the transaction that resumes the activity.
   send.topGained:
     text: "{activity} is told that it is the top resumed activity. In multi-window several can be resumed, and this one has first claim to things such as the camera."
     differs: The top resumed activity exists from Android 10, where several activities can be resumed at once.
@@ -81,12 +83,12 @@ op:
     text: A content provider is created before Application.onCreate. Libraries use that to set themselves up, and each adds to the time of a cold start.
   callback.applicationOnCreate:
     text: The app sets itself up, once in each of its processes. This runs on the main thread, so the first activity or service waits for it.
-    myth: "Often said: the Application is created in performLaunchActivity. In fact, it is created here, in handleBindApplication. The later makeApplication call only returns it."
+    myth: “The Application is created in performLaunchActivity.” In fact, it is created here, in handleBindApplication. The later makeApplication call only returns it.
   callback.onCreate:
     text: "{activity} sets itself up, once for each instance, usually with setContentView. That only builds the views; nothing is drawn yet."
   callback.onStart:
     text: "{activity} is about to be seen, so it starts whatever keeps its content up to date. onStop is the counterpart."
-    myth@9,10,13,14: "Often said: the launch item gives onCreate, the resume item gives onResume, and that is all. In fact, onStart runs between them although neither asks for it, because TransactionExecutor fills the gap."
+    myth@9,10,13,14: “The launch item gives onCreate, the resume item gives onResume, and that is all.” In fact, onStart runs between them although neither asks for it, because TransactionExecutor fills the gap.
   callback.onRestart:
     text: "{activity} was stopped and is coming back. It is the same instance with the same views, so onCreate does not run."
   callback.onRestoreInstanceState:
@@ -120,9 +122,12 @@ op:
     differs: The app waits for activityResumed to return on Android 8 to 10; on 13 and 14 it is oneway, and goes to ActivityClientController.
   report.paused:
     text: The app reports that {activity} has paused. If a next activity was waiting for that, system_server carries on with it inside this very call.
+    reply@8: The main thread goes on. If the next activity needed a process, it was blocked for the whole fork, because Android 8 asks zygote inside this call.
+    differs: The report goes to ActivityManagerService on Android 8 and 9, to ActivityTaskManagerService on 10, and to ActivityClientController on 13 and 14, which ask for none if the next activity has resumeWhilePausing.
   report.topLost:
     text: The app confirms that {activity} has given up the top role, so system_server may grant it to the next activity.
   report.stopped:
     text: The app reports that {activity} has stopped, and hands over its saved state. system_server keeps that, so that the activity can be made again if the process dies.
+    differs: activityStopped is oneway except on Android 10, where the app waits for it. On 13 and 14 it goes to ActivityClientController.
   report.destroyed:
     text: The app reports that {activity} is destroyed, so system_server can drop its record.

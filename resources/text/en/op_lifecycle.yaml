@@ -10,6 +10,7 @@ op:
     text=FINISHING: "{activity} is FINISHING, and only waits to be destroyed."
     text=DESTROYING: "{activity} is DESTROYING. Its record stays until the app confirms."
     text=DESTROYED: "{activity} is DESTROYED; no Activity object stands behind this record any more."
+    differs: Android 8 assigns an activity's state directly; from 9 it goes through setState. Of these releases, only 13 and 14 have the state STARTED.
   state.resumed:
     text: The system notes {activity} as the one that the user is working with, which decides where the focus goes.
   top.update:
@@ -32,8 +33,11 @@ op:
     text=pauseFirst: Another activity is still resumed. It is paused first, so that it can let go of things such as the camera before {activity} wants them.
     text=resumeInstance: "{activity} still exists in its process, so it only has to be resumed."
     text=launch: Nothing is in the way, but {activity} is only a record so far. It has to be launched in a process.
+    myth=noActivity@8,9: “moveHomeStackTaskToTop puts the launcher into the home stack.” In fact, it only raises a home task that exists. At boot the launcher has none, and gets one by an ordinary start.
+    myth=noActivity@10,13,14: “updateHomeProcess starts the launcher.” In fact, it only notes which process is home. The start comes from here, by way of resumeHomeActivity.
   resume.home:
     text: With nothing else to resume, the system falls back on home. After FallbackHome has finished, this is what starts the real launcher.
+    differs: With nothing left to show, Android 8 and 9 reach home through resumeHomeStackTask, and later releases through resumeHomeActivity.
   resume.whilePausing:
     ask: Resume during the pause?
     text=yes: "{activity} declares resumeWhilePausing, so it does not wait for the other's pause. Launchers do that to make Home feel instant."
@@ -58,12 +62,12 @@ op:
     text: The pause of {activity} counts as done, so the next activity may be resumed or launched.
   launch.specific:
     text: An activity needs a process to run in. This is where a cold start and a warm start part.
-    myth@10,13,14: "Often said: mService in this method is ActivityManagerService. In fact, that holds for Android 8 and 9; from 10 it is ActivityTaskManagerService."
   launch.hasProcess:
     ask: Process attached?
     text=yes: "{name} is running and has attached, so {activity} can be launched in it without a fork."
     text=no: There is no process {name}, so one is asked for. The record of {activity} waits until it attaches.
     text=starting: "{name} has been asked for, but has not attached yet. It is asked for again, which does no harm, and {activity} waits for the attach."
+    myth@10: “mService in startSpecificActivityLocked is ActivityManagerService.” In fact, that holds for Android 8 and 9; here it is ActivityTaskManagerService.
   launch.onAttach:
     text: The new process is ready for work, so system_server looks for a visible activity that was waiting for it.
   launch.real:
@@ -72,11 +76,12 @@ op:
     ask: All pauses done?
     text=yes: No activity is pausing, so {activity} can be launched.
     text=no: The process is ready, but another activity has yet to finish pausing. The launch of {activity} is dropped for now; the end of the pause will try again.
-    myth: "Often said: realStartActivityLocked waits for the pauses to finish. In fact, it never blocks. It returns false, and is called again when the pause ends."
+    myth: “realStartActivityLocked waits for the pauses to finish.” In fact, it never blocks. It returns false, and is called again when the pause ends.
   launch.markResumed:
     caption: mark {activity} RESUMED
     text: The launch is on its way, and system_server marks {activity} RESUMED at once. It trusts the app to get there, and arms a timeout in case it does not.
-    myth: "Often said: RESUMED in system_server means that onResume has run. In fact, the record is RESUMED now, and the app has not even run onCreate."
+    myth: “RESUMED in system_server means that onResume has run.” In fact, the record is RESUMED now, and the app has not even run onCreate.
+    differs: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
   launch.failed:
     text: The launch of {activity} cannot be sent, because its process is dead and the death notice has not come yet.
   launch.failedBefore:
@@ -145,3 +150,7 @@ op:
     text: The app is told to destroy {activity}. If its process is gone, only the record has to go.
   destroy.removeRecord:
     text: The record of {activity} leaves its task. A task that is left empty goes too.
+  resume.activity:
+    differs: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
+  finish.wait:
+    differs: On Android 13 and 14 a finishing activity always joins a waiting list, and a resume is tried before it is destroyed; 8 to 10 may destroy it first.

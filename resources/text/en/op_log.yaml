@@ -22,6 +22,7 @@ op:
     log: "User 0 has a new state: 1 is running but locked, 2 is unlocking, and 3 is unlocked."
   log.procStart:
     log: A process has been forked. The line gives the user, its pid, uid and name, and what it was started for.
+    differs: On Android 13 and 14 the reason in this line says whether the activity is the top one, and the fork comes during the pause. On 8 the line is written on the calling thread.
   log.procBound:
     log: The process has attached. The time since its am_proc_start is what it took to come up.
   log.procStartTimeout:
@@ -36,6 +37,7 @@ op:
     log: An existing task has been brought to the front. The line gives the user and the task's id.
   log.createActivity:
     log: A new ActivityRecord has joined a task; the app has not created anything yet. The second number identifies the record in later lines.
+    differs: The activities' log tags begin with am_ on Android 8 to 10, and with wm_ on 13 and 14.
   log.newIntent:
     log: An existing activity takes an intent, and no new instance is made.
   log.restart:
@@ -61,6 +63,7 @@ op:
   log.onCreate:
     log: The app itself writes this line, once onCreate has returned.
     log@14: The app itself writes this line, once onCreate has returned. <ms> stands for how long that took on a device.
+    differs: Android 8 logs no onCreate or onStart. Android 9 and 10 log them as am_ lines, and 13 and 14 as wm_ lines.
   log.onStart:
     log: The app itself writes this line, once onStart has returned.
     log@14: The app itself writes this line, once onStart has returned. <ms> stands for how long that took on a device.

@@ -3,7 +3,7 @@ op:
   process.request:
     caption: "{label}: startProcess"
     text: The task manager needs {name}, but processes belong to the activity manager, which has its own lock. The request comes as a message, so that the two locks cannot deadlock.
-    myth: "Often said: starting the process is one chain of calls. In fact, it takes three threads: the caller's, android.display, and ActivityManager:procStart."
+    myth: "“Starting the process is one chain of calls.” In fact, it takes three threads: the caller's, android.display, and ActivityManager:procStart."
     differs: From Android 10 the request for a process is posted to android.display, and on 13 and 14 it comes during the pause; 8 and 9 make a plain call.
   process.startPersistent:
     text: Persistent system apps are meant to run at all times, so they are started before home. Only SystemUI is modelled.
@@ -22,6 +22,7 @@ op:
   process.spawn:
     caption: "{label}: ask zygote"
     text: The talk with zygote about {name} has a thread of its own. It blocks until the fork is done, and here it holds no lock that others need.
+    myth@10,13,14: “An app is forked on the usesAppZygote branch.” In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only.
     differs: From Android 9 zygote is asked on the ActivityManager:procStart thread; Android 8 asks on the calling thread, with the activity manager's lock held.
   process.started:
     text: The pid goes into the record of {name}. system_server cannot call the process yet; it has to wait until that attaches.
@@ -33,7 +34,6 @@ op:
     text=zygote: The primary zygote forks this process, as it does for every activity and every ordinary service.
     text=appZygote: This isolated service has useAppZygote, so it is forked from a zygote of the app's own, which can preload the app's code.
     text=webView: This is an isolated service of the WebView package, so it is forked from the WebView zygote, which has that code loaded. That zygote was started earlier, outside the trace.
-    myth@10,13,14: "Often said: an app is forked on the usesAppZygote branch. In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only."
   zygote.start:
     text: "The request is put together as a list of arguments: the uid, the process's name, and the class whose main is to run."
   zygote.connect:
@@ -46,13 +46,13 @@ op:
     text: zygote reads the request for {name} from its socket. It takes no Binder calls, because those need a pool of threads and a fork copies only one.
     text=--start-child-zygote: The primary zygote is asked for {name}, a zygote of the app's own, which will fork the app's isolated services.
     reply: "The waiting thread reads zygote's answer: {label}. A positive pid means only that the process exists; anything else is a failure."
-    myth: "Often said: connecting to zygote's socket creates the process. In fact, the connection is kept and reused. It is the arguments written to it that cause a fork."
+    myth: “Connecting to zygote's socket creates the process.” In fact, the connection is kept and reused. It is the arguments written to it that cause a fork.
     differs: zygote is asked once the pause has ended on Android 8 to 10, and during it on 13 and 14. Android 8 asks on the calling thread; later releases have a thread for it.
   zygote.simple:
     ask: Native fork loop?
     text=yes: This is a plain request, so zygote serves it in a native loop. Less Java runs between forks, so more of its memory stays shared with its children.
     text=no: The USAP pool is on, and the Java loop has to tend it. So zygote forks the older way, with forkAndSpecialize.
-    myth=yes: "Often said: an app is forked by Zygote.forkUsap. In fact, the USAP pool is off by default, and when on it forks before any request. The default is forkSimpleApps."
+    myth=yes: “An app is forked by Zygote.forkUsap.” In fact, the USAP pool is off by default, and when on it forks before any request. The default is forkSimpleApps.
     differs: Android 13 and 14 fork plain apps in a native loop, forkSimpleApps; 8 to 10 always use forkAndSpecialize.
   zygote.fork:
     text: zygote forks, and the call returns twice. The child takes the app's uid and gives up zygote's privileges before any app code runs.
@@ -62,9 +62,11 @@ op:
     text: In the parent the fork returned the child's pid. zygote writes that to the socket and goes back to waiting.
   zygote.failed:
     text: zygote gave no pid for {name}, so the start fails inside system_server. The app that asked sees no exception.
+    differs: zygote answers a refused request with pid -1 on Android 8; from 9 it hangs up, and the failure surfaces on the procStart thread.
   fork.app:
     text: "{process} is born as a copy of zygote, with the runtime up and the framework loaded. That is far faster than starting afresh. It has none of the app's code yet."
-    myth: "Often said: zygote runs handleChildProc. In fact, only a forked child ever does. The parent's side of that fork is handleParentProc."
+    myth: “zygote runs handleChildProc.” In fact, the child does, after the fork; the parent's side is handleParentProc.
+    myth@13,14: “zygote runs handleChildProc.” In fact, only a forked child ever does, and after forkSimpleApps the child runs childMain in its place.
   fork.appZygote:
     text: "{process} is a zygote for one app. It can preload that app's code once, for all its isolated services to share."
   fork.fromAppZygote:
@@ -104,6 +106,7 @@ op:
     text=yes: The pool holds unspecialized app processes (USAPs) that zygote forked ahead of time. Taking one saves the fork.
     text=poolOff: The pool of processes forked ahead of time is off, as it is by default, so zygote forks on request.
     text=notForThis: The pool is on, but this start does not qualify. The simulation uses it only after boot, for the primary zygote, and on Android 13 and 14 only for activities.
+    differs: The USAP pool exists from Android 10, and is off by default. On 13 and 14 it serves only starts that the user is waiting for.
   usap.waiting:
     text: This process was forked earlier, outside the trace, and has been waiting in the pool to become an app.
   usap.request:
@@ -114,7 +117,7 @@ op:
     text: The pooled process takes the app's uid and name. From here on it is like any freshly forked child.
   app.main:
     text: Every app process begins here, in the framework's code; apps have no main of their own. It sets up the main thread's queue, reports to system_server, and then loops.
-    myth@9,10,13,14: "Often said: findStaticMain calls main. In fact, it returns a Runnable, which ZygoteInit.main runs after the stack has unwound."
+    myth@9,10,13,14: “findStaticMain calls main.” In fact, it returns a Runnable, which ZygoteInit.main runs after the stack has unwound.
   app.prepareLooper:
     text: The main thread gets its message queue. Messages can join it from now on, but none runs before Looper.loop.
   app.attach:
@@ -136,7 +139,7 @@ op:
     differs: Only on Android 14 does the app call finishAttachApplication after Application.onCreate.
   app.bind:
     text: system_server tells the blank process that it is to be {package}, and sends its package information and providers. The call is oneway, so that no app can make system_server wait.
-    myth: "Often said: bindApplication binds the ApplicationThread to the activity manager. In fact, attachApplication did that. This call goes the other way, and leads to the Application object."
+    myth: “bindApplication binds the ApplicationThread to the activity manager.” In fact, attachApplication did that. This call goes the other way, and leads to the Application object.
   app.queue:
     text: The call arrived on a Binder thread, but the app's code expects the main thread. So it is turned into a message.
   app.receiveBind:
@@ -176,6 +179,7 @@ op:
     text=stateNotNeeded: "{activity} declares stateNotNeeded, so it can be made again without saved state, and its record stays."
     text=noState: "{activity} has saved no state since it was last resumed, so it cannot be made again as it was. Its record is removed."
     text=wasFinishing: "{activity} was finishing anyway, so its record is removed."
+    differs: On Android 13 and 14 a record whose launch has failed is detached from the process, so that the death no longer concerns it; on 8 to 10 it is cleaned up with the process.
   death.wasVisible:
     ask: Was it on the screen?
     text=yes: "{name} had an activity on the screen, so the gap must be filled. Whatever is now on top is resumed, in a new process if need be."

@@ -12,7 +12,7 @@ op:
     text=notExported: "{service} belongs to another app and is not exported, so the caller gets a SecurityException."
     text=inBackground: The app of {service} is not active. Since Android 8 such an app's services cannot be started this way, to save battery and memory.
   service.state:
-    ask: Service running?
+    ask: "{service} running?"
     text=running: "{service} is already created. There is only ever one instance, so it just gets another onStartCommand."
     text=processOnly: "{name} is running, so {service} can be created in it right away."
     text=noProcess: "{service} needs the process {name}, which is not ready. The service waits on a list until that attaches."

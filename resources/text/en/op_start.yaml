@@ -5,14 +5,16 @@ op:
   package.locked:
     ask: User still locked?
     text=yes: The user's storage is still encrypted, so only direct-boot-aware activities can match. An ordinary launcher is not one, but Settings' FallbackHome is.
+    myth: “The launcher is the first activity after boot.” In fact, the user is still locked at that point, even without a PIN. Unless the launcher is direct-boot aware, FallbackHome comes first.
   package.best:
-    ask: Which match wins?
+    ask: Why {activity}?
+    ask=noMatch: Which activity matches?
     text=noMatch: No activity that can run now has a filter for {intent}.
     text=onlyMatch: Of the activities that can run now, only {activity} matches {intent}, so there is nothing to choose.
     text=priority: "{count} activities match, and {activity} has the highest priority, so the user is not asked. For home, this is how any launcher beats FallbackHome, whose priority is -1000."
     text=preference: The best matches tie in priority, but the user once chose {activity} with “Always”, so it wins.
     text=chooser: The best matches tie in priority and no default is saved. The intent resolves to {activity}, the system's chooser, which lets the user decide.
-    myth=priority: "Often said: with several home apps, the user has to choose. In fact, the chooser appears only if the best ones tie in priority and no default is saved."
+    myth=priority: “With several home apps, the user has to choose.” In fact, the chooser appears only if the best ones tie in priority and no default is saved.
   tap.launcher:
     text: "The launcher takes the intent that it keeps with the icon: MAIN and LAUNCHER, with the activity's name. NEW_TASK keeps the app out of the launcher's own task."
   tap.otherLauncher:

@@ -59,6 +59,7 @@ op:
     text=onlyBroughtForward: Another activity started task {task}, but RESET_TASK_IF_NEEDED says that the user only wants the app back. So the task comes forward, and {activity} is not started.
     text=newInstance: Task {task} holds no {activity} that could take the intent, so a new one goes on top.
     text=existingInstance: The {activity} in task {task} is reused. It gets the intent in onNewIntent, and onCreate does not run.
+    differs: Android 13 and 14 decide this in recycleTask, and ignore the package when they compare the intent with the task's; 8 to 10 count the package. Earlier differences can change the answer or the thread too.
   place.clearTop:
     ask: Clear the top?
     text=noInstance: The task holds no {activity}, so nothing is cleared.

@@ -7,7 +7,7 @@ op:
     text=splash: "{activity} has nothing to show yet, so a splash screen stands in. It is made from the app's theme, and needs none of the app's code."
     text=snapshot: "{activity} still exists, so a picture of its task as the user left it stands in until it has drawn again."
     text=notNeeded: "{activity} opens in the task in front, in a running process. The current activity can simply stay until it has drawn."
-    text=notForThis: "{activity} is home or translucent, and gets no starting window, which would hide what should show through."
+    text=notForThis: Home and translucent activities get no splash screen, and the simulation shows no other starting window for {activity}.
   splash.add:
     text: system_server makes the starting window for {activity} itself. It does so on the animation thread, so that the start is not held up.
     text@13,14: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.
@@ -48,12 +48,13 @@ op:
   transition.end:
     caption: transition ends
     caption@8,9: new window is visible
-    text: The animation between the two activities has ended. The old one is out of sight only now, so only now may it be stopped.
+    text: The animation that brings in the new activity has ended. What it covers is out of sight only now, so only now may that be stopped.
     text@8,9: The new activity's windows are visible, so the activities that it covers may be stopped.
     text@14: SystemUI, which plays the transitions on this release, reports that the animation has ended; its side is not modelled. Only now may a covered activity be stopped.
     differs: Android 8 and 9 wait only for the new window to be visible. From 10 the stop waits for the transition, whose end SystemUI reports on 14.
   metrics.drawn:
     text: The launch timer stops, because the activity's first frame is drawn.
+    differs: The launch is timed by ActivityRecord on Android 8 and 9, and by ActivityMetricsLogger from 10, which on 10 skips a start within a process that already shows an activity.
   metrics.report:
     caption: "{label}: log the launch time"
     text: The launch time is written on another thread, to keep logging out of the window manager's way. It is the figure in logcat's “Displayed” line.

@@ -31,9 +31,9 @@ outcome:
   launchMode: 它的启动模式
   noMatch: 没有
   onlyMatch: 唯一的匹配项
-  priority: 优先级最高的
+  priority: 优先级最高
   preference: 已保存的默认项
-  chooser: 并列，询问用户
+  chooser: 优先级并列
   added: 是
   dropped: 否
   asked: 是，Intent 自带

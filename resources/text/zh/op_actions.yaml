@@ -49,9 +49,9 @@ op:
     text=nothingResumed: 所有队列都已清空，却没有 Activity 处于 RESUMED。原因见前面的判断。
     text=locked: 设备在等待 PIN 码，{activity} 位于锁屏之后。真实的锁屏还会让被它遮住的 Activity 停止；模拟中它保持 RESUMED。
     text=cold: "{activity} 已显示。这是最慢的冷启动，因为进程、Application 和 Activity 都要从头创建。"
-    text=warm: "{activity} 已显示。这是温启动：进程已在运行，只需创建 Activity。"
+    text=warm: "{activity} 已显示。这算温启动，因为 Activity 需要创建，但发起请求时进程已在运行。"
     text=hot: "{activity} 已显示。这是最快的热启动，因为实例还在，只需让它回到前台。"
-    myth=cold: 常见说法：启动根 Activity 涉及四个进程，其他 Activity 只涉及两个。实际上：关键在于目标进程是否已经 attach。进程还在时根 Activity 用不到 zygote；而位于新进程的第二个 Activity 却要用到。
+    myth=cold: “启动根 Activity 涉及四个进程，其他 Activity 只涉及两个。”实际上，关键在于目标进程是否已经 attach。进程还在时根 Activity 用不到 zygote；而位于新进程的第二个 Activity 却要用到。
   fault:
     ask: 注入故障：
     text=zygoteRefuses: 场景让 zygote 拒绝为 {package} fork 进程；请求违反其安全策略时就会这样。
@@ -63,8 +63,8 @@ op:
   input.icon:
     caption: 点击图标
     text: 桌面的主线程处理这次点击。桌面也是普通应用，同样要请 system_server 来启动 Activity。
-    myth: 常见说法：点击之后紧接着就是 fork。实际上：先要通知桌面暂停。fork 与暂停同时进行，两者都完成后才会启动 Activity。
-    myth@8,9,10: 常见说法：点击之后紧接着就是 fork。实际上：桌面要先暂停，暂停结束之后才会请求 zygote。
+    myth: “点击之后紧接着就是 fork。”实际上，先要通知桌面暂停。fork 与暂停同时进行，两者都完成后才会启动 Activity。
+    myth@8,9,10: “点击之后紧接着就是 fork。”实际上，桌面要先暂停，暂停结束之后才会请求 zygote。
   input.button:
     caption: 在 {activity} 中点击
     text: "{activity} 的点击监听器在主线程上运行。它返回之前，本进程的生命周期回调都无法执行，因为它们用的是同一个线程。"

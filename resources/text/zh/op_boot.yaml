@@ -31,6 +31,7 @@ op:
     text: zygote 主动 fork 出 system_server。这次没有 socket 请求，因为发送这类请求的正是它。
   fork.server:
     text: system_server 作为 zygote 的副本诞生，使用系统 uid 1000。管理 Activity、窗口和应用包的服务都将运行在其中。
+    myth: “ActivityThread.attach(true) 属于 zygote。”实际上，它在这个新进程中运行，用来创建系统 Context。应用调用的是 attach(false)，zygote 两者都不调用。
   zygote.loop:
     text: zygote 从此在 socket 上休眠，只有收到创建进程的请求时才醒来。
   child.server:
@@ -39,22 +40,26 @@ op:
     text: system_server 在主线程上分组、依次启动各个服务，因为后面的服务依赖前面的。
   server.context:
     text: 系统服务和应用一样需要 Context，所以 system_server 也创建一个 ActivityThread，并以系统模式 attach。
-    myth: 常见说法：ActivityThread.attach(true) 属于 zygote。实际上：它在 system_server 中运行，用来创建系统 Context。应用调用的是 attach(false)，zygote 两者都不调用。
   server.bootstrap:
     text: 最先启动的是其他服务都依赖的少数几个，包括 Activity 管理和包管理服务。
   server.startTaskManager:
+    caption: 启动 ActivityTaskManagerService
     text: ActivityTaskManagerService 管理 Activity 和任务。它与窗口管理器共用一把锁，因为两者总是一起变化。
     differs: 从 Android 10 起，Activity 和任务归 ActivityTaskManagerService 管理；8 和 9 上由 ActivityManagerService 自己管理。
   server.startActivityManager:
+    caption: 启动 ActivityManagerService
     text: ActivityManagerService 管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
     text@8,9: ActivityManagerService 管理 Activity 和任务，也管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
   server.startPackageManager:
+    caption: 启动 PackageManagerService
     text: 包管理器读取每个已安装应用包的清单，本设备共有 {count} 个。此后无需运行任何应用就能解析 Intent。
+    myth: “解析桌面要通过 Binder 跨进程调用。”实际上，包管理器就创建在 system_server 中，ActivityManagerService 通过普通调用就能访问它。
   server.publish:
     text: ActivityManagerService 以“activity”为名注册到 servicemanager，其他进程才能找到它并通过 Binder 调用。
   server.phase:
+    caption: 启动阶段 {label}
     text=100 WAIT_FOR_DEFAULT_DISPLAY: 启动阶段（boot phase）告诉已启动的服务现在可以依赖什么。这个阶段等待默认显示屏就绪，包管理器需要它。
-    text=200 WAIT_FOR_SENSOR_SERVICE: 等待并行启动的传感器服务，因为窗口管理器要靠它处理屏幕旋转。
+    text=200 WAIT_FOR_SENSOR_SERVICE: 等待并行启动的传感器服务，因为窗口管理器需要它。
     text=480 LOCK_SETTINGS_READY: 各服务现在可以读取锁屏设置了。
     text=500 SYSTEM_SERVICES_READY: 各服务现在可以调用电源管理、包管理等核心服务了。
     text=520 DEVICE_SPECIFIC_SERVICES_READY: 各服务现在可以调用设备厂商添加的服务了。
@@ -69,18 +74,19 @@ op:
   server.providers:
     text: 安装系统自己的 ContentProvider，尤其是 SettingsProvider，因为许多服务启动时要读取设置。
   server.startWindowManager:
+    caption: 启动 WindowManagerService
     text: 窗口管理器启动。它为每个窗口分配 Surface 和位置，之后还负责结束开机动画。
   server.ready:
-    text: 系统服务都已启动，现在可以创建应用进程了。ActivityManagerService 先启动常驻应用，再启动桌面。
-    myth@8,9: 常见说法：systemReady 经由 resumeHomeStackTask 启动桌面。实际上：它直接调用 startHomeActivityLocked。那条调用链在没有任何 Activity 时才会走到，比如 FallbackHome 结束之后。
-    myth@10,13,14: 常见说法：开机时由 LocalService.startHomeActivity 启动桌面。实际上：该方法用于切换用户；systemReady 调用的是 startHomeOnAllDisplays。
+    text: 系统服务都已启动，现在可以创建应用进程了：先是常驻应用，再是桌面。用户存储尚未解锁，所以这个桌面通常只是占位用的 FallbackHome。
+    myth@8,9: “systemReady 经由 resumeHomeStackTask 启动桌面。”实际上，它直接调用 startHomeActivityLocked。那条调用链在没有任何 Activity 时才会走到，比如 FallbackHome 结束之后。
+    myth@10,13,14: “开机时由 LocalService.startHomeActivity 启动桌面。”实际上，该方法用于切换用户；systemReady 调用的是 startHomeOnAllDisplays。
   server.readyCallback:
     text: systemReady 在同一线程上回调 SystemServer，让其他服务在桌面运行之前做好准备。
   server.startSystemUi:
     text: 状态栏和锁屏由 SystemUI 这个应用绘制。系统通过启动它的一个服务把它拉起来。
     differs: Android 8 到 10 在 systemReady 内部启动 SystemUI 的服务，13 和 14 则在它之后。
   server.apex:
-    text: 来自可更新 APEX 模块的服务最后启动，这样平台服务在启动时就不会依赖它们。
+    text: 来自可更新 APEX 模块的服务最后启动，以免平台依赖随时可能被替换的代码。
     differs: Android 13 和 14 多启动第四组服务，即来自 APEX 模块的服务。
   server.loop:
     text: 主线程已启动完所有服务，此后只处理消息。system_server 的大部分工作在其他线程上进行。
@@ -115,6 +121,7 @@ op:
   user.booted:
     text: 系统已经启动，现在轮到用户。用户有自己的一组状态，因为它的存储是单独加密的。
   user.setState:
+    caption: 用户进入 {label}
     text=RUNNING_LOCKED: 用户已在运行，但只能读取设备加密（DE）存储，所以只能使用支持直接启动的组件。
     text=RUNNING_UNLOCKING: 用户存储的密钥已可用，即将通知各系统服务。
     text=RUNNING_UNLOCKED: 用户存储已解锁。所有应用都可以运行了，包括桌面。
@@ -141,7 +148,7 @@ op:
     text: 系统服务已准备好，用户正式解锁，并通知各应用。
   user.announce:
     caption: "{label}：通告开机完成"
-    text: BOOT_COMPLETED 从另一个线程发出，因为查找它的所有接收器很耗时，不应让桌面为此等待。
+    text: BOOT_COMPLETED 从 android.fg 发出。桌面小部件的广播也从这个线程发出，这样可以保证它排在后面。
     differs: 从 Android 10 起 BOOT_COMPLETED 由 android.fg 发出；8 和 9 直接发送。
   broadcast.process:
     text: 广播发出时只是入队。现在队列把 USER_UNLOCKED 投递给 FallbackHome 注册的接收器。
@@ -168,13 +175,11 @@ op:
     text=no: 没有系统应用能处理 FACTORY_TEST。普通应用不被信任，所以只能显示错误。
   home.start:
     text: 系统在屏幕 {display} 上启动桌面。它不认识任何具体的桌面，而是解析一个 Intent，所以用户可以换用别的桌面。
-    myth@8,9: 常见说法：moveHomeStackTaskToTop 把桌面放进 home 栈。实际上：它只是把已有的 home 任务移到顶部，而开机时还没有这样的任务。
-    myth@10,13,14: 常见说法：updateHomeProcess 启动了桌面。实际上：它只是记下哪个进程是桌面。启动从这里开始。
+    differs: Android 8 和 9 由 ActivityManagerService.startHomeActivityLocked 启动桌面，10 按屏幕启动，13 和 14 按显示区域启动。
   home.intent:
     text: 代表桌面的 Intent 是 {intent}。
   home.resolve:
     text: 询问包管理器哪个 Activity 响应桌面 Intent。它就在本进程中，所以只是普通调用。
-    myth: 常见说法：解析桌面要通过 Binder 跨进程调用。实际上：包管理器也在 system_server 中，这次调用没有离开当前线程。
   home.resolveSecondary:
     text: 副屏需要带 SECONDARY_HOME 类别的 Activity。优先选主桌面自带的那个，让两块屏幕风格一致。
   home.secondary:
@@ -189,7 +194,7 @@ op:
     text=factoryTest: 设备处于工厂测试模式却没有测试应用。不启动桌面，让错误信息留在屏幕上。
     text=instrumented: "{activity} 的进程正在接受插桩测试。系统不去启动它，以免干扰测试。"
     text=launchMode: "{activity} 是 singleTask 或 singleInstance。副屏桌面需要每块屏幕一个实例，所以被拒绝。"
-    myth@8,9: 常见说法：“app == null || app.instr == null”判断桌面是否在运行。实际上：它判断的是桌面进程没有被插桩；运行中的桌面同样能通过。
+    myth@8,9: “app == null || app.instr == null 判断桌面是否在运行。”实际上，它判断的是桌面进程没有被插桩；运行中的桌面同样能通过。
   home.launch:
     text: 把 {label} 交给 ActivityStarter。从这里起，桌面走的路径与其他 Activity 相同。
   home.afterUnlock:

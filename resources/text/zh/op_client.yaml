@@ -7,13 +7,15 @@ op:
   send.launch:
     text: system_server 通知应用创建 {activity}。一个事务（{items}）同时包含启动请求和目标状态，无需第二次调用。
     text@8: system_server 通知应用创建 {activity}。这一次 oneway 调用会带来 onCreate、onStart 和 onResume。
-    myth@9: 常见说法：ClientTransaction 有五种 item。实际上：Android 9 有 14 种，还包括结果、新 Intent、配置变更等。
-    myth@10: 常见说法：ClientTransaction 有五种 item。实际上：Android 10 有 15 种，还包括结果、新 Intent、配置变更等。
+    myth@9: “ClientTransaction 有五种 item。”实际上，Android 9 有 14 种，还包括结果、新 Intent、配置变更等。
+    myth@10: “ClientTransaction 有五种 item。”实际上，Android 10 有 15 种，还包括结果、新 Intent、配置变更等。
     differs: Android 8 为每种请求各设一个 Binder 方法，这里是 scheduleLaunchActivity；从 9 起都作为 ClientTransaction 的 item 传递。
   send.result:
     text: system_server 把结果交给 {activity}。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
+    differs: Android 8 上等待中的 Intent 或结果有单独的 Binder 调用；从 9 起随恢复 Activity 的事务一起发送。
   send.newIntent:
     text: Intent 交给已有的 {activity}，而不是新建实例。
+    differs: Android 8 上等待中的 Intent 或结果有单独的 Binder 调用；从 9 起随恢复 Activity 的事务一起发送。
   send.topGained:
     text: 通知 {activity} 它成为 top resumed Activity。多窗口下可以有多个 Activity 处于 RESUMED，而它对相机等资源有优先权。
     differs: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
@@ -81,12 +83,12 @@ op:
     text: ContentProvider 先于 Application.onCreate 创建。许多库借此完成初始化，每一个都会增加冷启动时间。
   callback.applicationOnCreate:
     text: 应用进行初始化，每个进程各一次。它在主线程上运行，第一个 Activity 或服务都得等它。
-    myth: 常见说法：Application 在 performLaunchActivity 中创建。实际上：它在这里，即 handleBindApplication 中创建；之后的 makeApplication 只是返回它。
+    myth: “Application 在 performLaunchActivity 中创建。”实际上，它在这里，即 handleBindApplication 中创建；之后的 makeApplication 只是返回它。
   callback.onCreate:
     text: "{activity} 进行初始化，每个实例一次，通常会调用 setContentView。这只是构建视图，还没有绘制。"
   callback.onStart:
     text: "{activity} 即将可见，可以开始更新界面内容的工作。与之对应的是 onStop。"
-    myth@9,10,13,14: 常见说法：launch item 带来 onCreate，resume item 带来 onResume，仅此而已。实际上：两者都没有要求 onStart，它却在中间执行了，因为 TransactionExecutor 会补齐空缺。
+    myth@9,10,13,14: “launch item 带来 onCreate，resume item 带来 onResume，仅此而已。”实际上，两者都没有要求 onStart，它却在中间执行了，因为 TransactionExecutor 会补齐空缺。
   callback.onRestart:
     text: "{activity} 停止后又回来了。实例和视图都还是原来的，所以不执行 onCreate。"
   callback.onRestoreInstanceState:
@@ -120,9 +122,12 @@ op:
     differs: Android 8 到 10 上应用要等 activityResumed 返回；13 和 14 上它是 oneway，发往 ActivityClientController。
   report.paused:
     text: 应用汇报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。
+    reply@8: 主线程继续执行。如果下一个 Activity 需要新进程，它在整个 fork 期间都被阻塞，因为 Android 8 就在这次调用中请求 zygote。
+    differs: 这个汇报在 Android 8 和 9 上发往 ActivityManagerService，10 上发往 ActivityTaskManagerService，13 和 14 上发往 ActivityClientController；下一个 Activity 带 resumeWhilePausing 时，13 和 14 不要求汇报。
   report.topLost:
     text: 应用确认 {activity} 已交出 top resumed 身份，system_server 可以把它交给下一个 Activity。
   report.stopped:
     text: 应用汇报 {activity} 已停止，并交出保存的状态。system_server 留着它，进程死亡后也能重建这个 Activity。
+    differs: 除 Android 10 上应用要等它返回之外，activityStopped 都是 oneway。13 和 14 上它发往 ActivityClientController。
   report.destroyed:
     text: 应用汇报 {activity} 已销毁，system_server 可以丢弃它的记录了。

@@ -10,6 +10,7 @@ op:
     text=FINISHING: "{activity} 进入 FINISHING，只等被销毁。"
     text=DESTROYING: "{activity} 进入 DESTROYING。记录会保留到应用确认为止。"
     text=DESTROYED: "{activity} 进入 DESTROYED，这条记录背后已经没有 Activity 对象了。"
+    differs: Android 8 直接给 Activity 的状态赋值；从 9 起通过 setState。这些版本中只有 13 和 14 有 STARTED 状态。
   state.resumed:
     text: 系统记下 {activity} 是用户正在使用的 Activity，焦点据此确定。
   top.update:
@@ -32,8 +33,11 @@ op:
     text=pauseFirst: 另一个 Activity 仍处于 RESUMED。先暂停它，让它在 {activity} 需要之前释放相机等资源。
     text=resumeInstance: "{activity} 的实例还在进程中，只需恢复。"
     text=launch: 已经没有阻碍，但 {activity} 目前只是一条记录，需要在进程中启动。
+    myth=noActivity@8,9: “moveHomeStackTaskToTop 把桌面放进 home 栈。”实际上，它只是把已有的 home 任务移到顶部。开机时桌面还没有任务，要通过一次普通的启动来创建。
+    myth=noActivity@10,13,14: “updateHomeProcess 启动了桌面。”实际上，它只是记下哪个进程是桌面。启动是从这里经由 resumeHomeActivity 发起的。
   resume.home:
     text: 没有别的可恢复时，系统退回桌面。FallbackHome 结束后，真正的桌面就是由此启动的。
+    differs: 没有可显示的内容时，Android 8 和 9 经由 resumeHomeStackTask 回到桌面，之后的版本经由 resumeHomeActivity。
   resume.whilePausing:
     ask: 不等暂停就恢复吗？
     text=yes: "{activity} 声明了 resumeWhilePausing，所以不等对方暂停完成。桌面这样做是为了让 Home 键立即响应。"
@@ -58,12 +62,12 @@ op:
     text: "{activity} 的暂停视为完成，可以恢复或启动下一个 Activity 了。"
   launch.specific:
     text: Activity 需要在进程中运行。冷启动和温启动在这里分道扬镳。
-    myth@10,13,14: 常见说法：这个方法里的 mService 是 ActivityManagerService。实际上：那是 Android 8 和 9 的情况；从 10 起它是 ActivityTaskManagerService。
   launch.hasProcess:
     ask: 进程已 attach 吗？
     text=yes: "{name} 正在运行且已 attach，无需 fork 就能在其中启动 {activity}。"
     text=no: 进程 {name} 不存在，于是请求创建。{activity} 的记录要等到它 attach。
     text=starting: "{name} 已经请求过，但还没有 attach。再请求一次也无妨，{activity} 继续等待 attach。"
+    myth@10: “startSpecificActivityLocked 里的 mService 是 ActivityManagerService。”实际上，那是 Android 8 和 9 的情况；这里它是 ActivityTaskManagerService。
   launch.onAttach:
     text: 新进程可以工作了，system_server 查找正在等它的可见 Activity。
   launch.real:
@@ -72,11 +76,12 @@ op:
     ask: 暂停都完成了吗？
     text=yes: 没有 Activity 正在暂停，可以启动 {activity}。
     text=no: 进程已就绪，但另一个 Activity 还没暂停完。暂时放弃启动 {activity}，暂停结束时会再试。
-    myth: 常见说法：realStartActivityLocked 会等待暂停完成。实际上：它从不阻塞，而是返回 false，等暂停结束时再被调用。
+    myth: “realStartActivityLocked 会等待暂停完成。”实际上，它从不阻塞，而是返回 false，等暂停结束时再被调用。
   launch.markResumed:
     caption: 把 {activity} 标为 RESUMED
     text: 启动请求刚发出，system_server 就把 {activity} 标为 RESUMED。它相信应用会走到那一步，并设置超时以防万一。
-    myth: 常见说法：system_server 中的 RESUMED 表示 onResume 已执行。实际上：记录现在已是 RESUMED，而应用连 onCreate 都还没执行。
+    myth: “system_server 中的 RESUMED 表示 onResume 已执行。”实际上，记录现在已是 RESUMED，而应用连 onCreate 都还没执行。
+    differs: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
   launch.failed:
     text: "{activity} 的启动请求发不出去，因为它的进程已经死亡，而死亡通知还没到。"
   launch.failedBefore:
@@ -145,3 +150,7 @@ op:
     text: 通知应用销毁 {activity}。如果进程已不在，只需移除记录。
   destroy.removeRecord:
     text: "{activity} 的记录离开任务。任务如果因此变空，也一并移除。"
+  resume.activity:
+    differs: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
+  finish.wait:
+    differs: Android 13 和 14 上，正在结束的 Activity 总是先进入等待列表，销毁前先尝试恢复下一个；8 到 10 可能先销毁它。

@@ -22,6 +22,7 @@ op:
     log: 用户 0 进入新状态：1 是运行但锁定，2 是正在解锁，3 是已解锁。
   log.procStart:
     log: 进程已 fork。这一行依次是用户、pid、uid、进程名和启动原因。
+    differs: Android 13 和 14 上，这一行的原因会说明是否为栈顶 Activity，且 fork 发生在暂停期间。8 上这一行在调用线程上写入。
   log.procBound:
     log: 进程已 attach。与它的 am_proc_start 之间的时间差就是进程启动的耗时。
   log.procStartTimeout:
@@ -36,6 +37,7 @@ op:
     log: 已有任务被调到前台。这一行给出用户和任务 id。
   log.createActivity:
     log: 新的 ActivityRecord 加入了任务，应用此时还没有创建任何东西。第二个数字在后续日志中标识这条记录。
+    differs: Activity 相关的日志 tag 在 Android 8 到 10 上以 am_ 开头，13 和 14 上以 wm_ 开头。
   log.newIntent:
     log: 已有的 Activity 接收了 Intent，没有新建实例。
   log.restart:
@@ -61,6 +63,7 @@ op:
   log.onCreate:
     log: 这一行由应用自己在 onCreate 返回后写入。
     log@14: 这一行由应用自己在 onCreate 返回后写入。<ms> 表示它在真机上的耗时。
+    differs: Android 8 不记录 onCreate 和 onStart。9 和 10 以 am_ 开头的日志记录，13 和 14 以 wm_ 开头。
   log.onStart:
     log: 这一行由应用自己在 onStart 返回后写入。
     log@14: 这一行由应用自己在 onStart 返回后写入。<ms> 表示它在真机上的耗时。

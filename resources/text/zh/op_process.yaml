@@ -3,7 +3,7 @@ op:
   process.request:
     caption: "{label}：startProcess"
     text: ActivityTaskManagerService 需要 {name}，但进程归 ActivityManagerService 管，后者有自己的锁。请求以消息方式传递，以免两把锁死锁。
-    myth: 常见说法：创建进程是一条连续的调用链。实际上：它要经过三个线程：调用方线程、android.display 和 ActivityManager:procStart。
+    myth: “创建进程是一条连续的调用链。”实际上，它要经过三个线程：调用方线程、android.display 和 ActivityManager:procStart。
     differs: 从 Android 10 起，创建进程的请求投递到 android.display，13 和 14 上在暂停期间就发出；8 和 9 是普通调用。
   process.startPersistent:
     text: 常驻的系统应用应当一直运行，所以先于桌面启动。这里只对 SystemUI 建模。
@@ -22,6 +22,7 @@ op:
   process.spawn:
     caption: "{label}：请求 zygote"
     text: 为 {name} 与 zygote 通信有专门的线程。它会阻塞到 fork 完成，而在这里阻塞不会占用别人需要的锁。
+    myth@10,13,14: “应用是在 usesAppZygote 分支上 fork 的。”实际上，Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只用于隔离服务。
     differs: 从 Android 9 起在 ActivityManager:procStart 线程上请求 zygote；Android 8 在调用线程上请求，且持有 ActivityManagerService 的锁。
   process.started:
     text: 把 pid 写入 {name} 的记录。system_server 还不能调用这个进程，要等它来 attach。
@@ -33,7 +34,6 @@ op:
     text=zygote: 这个进程由主 zygote fork，所有 Activity 和普通服务都是如此。
     text=appZygote: 这个隔离服务声明了 useAppZygote，所以从应用自己的 zygote fork，后者可以预加载应用的代码。
     text=webView: 这是 WebView 包的隔离服务，所以从已加载其代码的 WebView zygote fork。该 zygote 早已启动，不在轨迹之内。
-    myth@10,13,14: 常见说法：应用是在 usesAppZygote 分支上 fork 的。实际上：Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只服务于隔离服务。
   zygote.start:
     text: 把请求组装成参数列表：uid、进程名，以及要执行其 main 的类。
   zygote.connect:
@@ -46,13 +46,13 @@ op:
     text: zygote 从 socket 读到创建 {name} 的请求。它不接受 Binder 调用，因为那需要线程池，而 fork 只复制一个线程。
     text=--start-child-zygote: 请求主 zygote 创建 {name}，即应用自己的 zygote，以后由它 fork 该应用的隔离服务。
     reply: 等待中的线程读到 zygote 的答复：{label}。正的 pid 只说明进程已存在；其他答复都表示失败。
-    myth: 常见说法：连接 zygote 的 socket 就创建了进程。实际上：连接会保留复用，触发 fork 的是写入的参数。
+    myth: “连接 zygote 的 socket 就创建了进程。”实际上，连接会保留复用，触发 fork 的是写入的参数。
     differs: Android 8 到 10 在暂停结束后请求 zygote，13 和 14 在暂停期间请求。Android 8 在调用线程上请求，之后的版本有专门的线程。
   zygote.simple:
     ask: 走 native fork 循环吗？
     text=yes: 这是普通请求，zygote 在 native 循环中处理。两次 fork 之间执行的 Java 代码更少，与子进程共享的内存就更多。
     text=no: USAP 池已开启，需要 Java 循环来维护，所以 zygote 用较早的 forkAndSpecialize 方式 fork。
-    myth=yes: 常见说法：应用由 Zygote.forkUsap fork。实际上：USAP 池默认关闭，开启时也是在请求到来之前就 fork。默认走的是 forkSimpleApps。
+    myth=yes: “应用由 Zygote.forkUsap fork。”实际上，USAP 池默认关闭，开启时也是在请求到来之前就 fork。默认走的是 forkSimpleApps。
     differs: Android 13 和 14 在 native 循环 forkSimpleApps 中 fork 普通应用；8 到 10 总是使用 forkAndSpecialize。
   zygote.fork:
     text: zygote 执行 fork，调用会返回两次。在任何应用代码运行之前，子进程就换成应用的 uid 并放弃 zygote 的特权。
@@ -62,9 +62,11 @@ op:
     text: 在父进程中，fork 返回子进程的 pid。zygote 把它写入 socket，然后继续等待。
   zygote.failed:
     text: zygote 没有为 {name} 返回 pid，启动在 system_server 内部失败。发起请求的应用不会收到异常。
+    differs: Android 8 上 zygote 以 pid -1 答复被拒绝的请求；从 9 起它直接断开连接，失败出现在 procStart 线程上。
   fork.app:
     text: "{process} 作为 zygote 的副本诞生，虚拟机已在运行，框架已加载，这比从头启动快得多。此时它还没有任何应用代码。"
-    myth: 常见说法：zygote 执行 handleChildProc。实际上：只有 fork 出的子进程才会执行它，父进程一侧执行的是 handleParentProc。
+    myth: “zygote 执行 handleChildProc。”实际上，执行它的是 fork 之后的子进程，父进程执行的是 handleParentProc。
+    myth@13,14: “zygote 执行 handleChildProc。”实际上，只有 fork 出的子进程才会执行它；走 forkSimpleApps 时，子进程执行的是 childMain。
   fork.appZygote:
     text: "{process} 是某个应用专用的 zygote。它可以把该应用的代码预加载一次，供其所有隔离服务共享。"
   fork.fromAppZygote:
@@ -104,6 +106,7 @@ op:
     text=yes: 池中有 zygote 提前 fork 好的未特化应用进程（USAP）。直接取用就省去了 fork。
     text=poolOff: 预先 fork 的进程池默认关闭，这里也没有开启，所以由 zygote 按需 fork。
     text=notForThis: 进程池已开启，但这次启动不符合条件。模拟中它只在开机完成后用于主 zygote，在 Android 13 和 14 上还只用于 Activity。
+    differs: USAP 池从 Android 10 起才有，默认关闭。13 和 14 上它只用于用户正在等待的启动。
   usap.waiting:
     text: 这个进程早已 fork 好（不在轨迹之内），一直在池中等待成为某个应用。
   usap.request:
@@ -114,7 +117,7 @@ op:
     text: 池中的进程换上应用的 uid 和进程名。此后它与刚 fork 出的子进程没有区别。
   app.main:
     text: 每个应用进程都从框架的这段代码开始，应用没有自己的 main。它建立主线程的消息队列，向 system_server 报到，然后进入循环。
-    myth@9,10,13,14: 常见说法：findStaticMain 调用了 main。实际上：它返回一个 Runnable，等栈退出后由 ZygoteInit.main 执行。
+    myth@9,10,13,14: “findStaticMain 调用了 main。”实际上，它返回一个 Runnable，等栈退出后由 ZygoteInit.main 执行。
   app.prepareLooper:
     text: 主线程有了消息队列。从现在起消息可以入队，但要到 Looper.loop 才会执行。
   app.attach:
@@ -136,7 +139,7 @@ op:
     differs: 只有 Android 14 上应用会在 Application.onCreate 之后调用 finishAttachApplication。
   app.bind:
     text: system_server 告诉这个空白进程它将成为 {package}，并送去包信息和 ContentProvider 列表。这是 oneway 调用，任何应用都无法让 system_server 等待。
-    myth: 常见说法：bindApplication 把 ApplicationThread 绑定到 AMS。实际上：那是 attachApplication 做的。这个调用方向相反，作用是创建 Application 对象。
+    myth: “bindApplication 把 ApplicationThread 绑定到 AMS。”实际上，那是 attachApplication 做的。这个调用方向相反，作用是创建 Application 对象。
   app.queue:
     text: 调用到达的是 Binder 线程，而应用代码要在主线程上运行，所以把它转成消息。
   app.receiveBind:
@@ -176,6 +179,7 @@ op:
     text=stateNotNeeded: "{activity} 声明了 stateNotNeeded，没有保存的状态也能重建，所以记录保留。"
     text=noState: "{activity} 上次恢复之后没有保存过状态，无法原样重建，所以移除记录。"
     text=wasFinishing: "{activity} 本来就在结束，所以移除记录。"
+    differs: Android 13 和 14 上，启动失败的记录会与进程脱钩，进程死亡不再影响它；8 到 10 上它随进程一起清理。
   death.wasVisible:
     ask: 它之前可见吗？
     text=yes: "{name} 有 Activity 在屏幕上，空缺必须补上。恢复现在位于栈顶的 Activity，必要时新建进程。"

@@ -12,7 +12,7 @@ op:
     text=notExported: "{service} 属于别的应用且未导出，调用方会收到 SecurityException。"
     text=inBackground: "{service} 所在的应用不活跃。为了节省电量和内存，从 Android 8 起不能这样启动此类应用的服务。"
   service.state:
-    ask: 服务在运行吗？
+    ask: "{service} 在运行吗？"
     text=running: "{service} 已经创建。服务只有一个实例，所以只是再执行一次 onStartCommand。"
     text=processOnly: "{name} 正在运行，可以立即在其中创建 {service}。"
     text=noProcess: "{service} 需要进程 {name}，而它尚未就绪。服务先在等待列表中，直到该进程 attach。"

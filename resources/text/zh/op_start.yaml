@@ -5,14 +5,16 @@ op:
   package.locked:
     ask: 用户还未解锁吗？
     text=yes: 用户存储仍处于加密状态，只有支持直接启动的 Activity 才能匹配。普通桌面不支持，而设置应用的 FallbackHome 支持。
+    myth: “开机后的第一个 Activity 是桌面。”实际上，此时用户还未解锁，没设 PIN 码也一样。除非桌面支持直接启动，否则先出现的是 FallbackHome。
   package.best:
-    ask: 选哪个匹配项？
+    ask: 为何选 {activity}？
+    ask=noMatch: 哪个 Activity 匹配？
     text=noMatch: 当前可运行的 Activity 中，没有哪个的 intent-filter 匹配 {intent}。
     text=onlyMatch: 当前可运行的 Activity 中只有 {activity} 匹配 {intent}，无需选择。
     text=priority: 有 {count} 个 Activity 匹配，其中 {activity} 优先级最高，所以不询问用户。对桌面而言，任何桌面都是这样胜过优先级为 -1000 的 FallbackHome 的。
     text=preference: 最佳的几个匹配项优先级相同，但用户曾对 {activity} 选过“始终”，所以它胜出。
     text=chooser: 最佳的几个匹配项优先级相同，又没有保存默认项。Intent 被解析到系统的选择器 {activity}，由用户决定。
-    myth=priority: 常见说法：装了多个桌面，用户就必须选择。实际上：只有最佳的几个优先级相同且没有保存默认项时，才会出现选择器。
+    myth=priority: “装了多个桌面，用户就必须选择。”实际上，只有最佳的几个优先级相同且没有保存默认项时，才会出现选择器。
   tap.launcher:
     text: 桌面取出图标对应的 Intent：MAIN 加 LAUNCHER，并指明 Activity。NEW_TASK 使应用不会进入桌面自己的任务。
   tap.otherLauncher:

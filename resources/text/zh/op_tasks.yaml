@@ -59,6 +59,7 @@ op:
     text=onlyBroughtForward: 任务 {task} 由别的 Activity 开启，但 RESET_TASK_IF_NEEDED 表明用户只是想回到应用。所以只把任务调到前台，不启动 {activity}。
     text=newInstance: 任务 {task} 中没有能接收 Intent 的 {activity}，所以在栈顶新建一个。
     text=existingInstance: 复用任务 {task} 中的 {activity}。它在 onNewIntent 中收到 Intent，不会执行 onCreate。
+    differs: Android 13 和 14 在 recycleTask 中做这个判断，比较 Intent 与任务的 Intent 时忽略包名；8 到 10 会比较包名。之前的差异也可能改变结果或所在线程。
   place.clearTop:
     ask: 清理栈顶？
     text=noInstance: 任务中没有 {activity}，所以不清理。

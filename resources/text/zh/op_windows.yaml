@@ -7,7 +7,7 @@ op:
     text=splash: "{activity} 还没有可显示的内容，所以先用启动画面顶替。它根据应用的主题生成，不需要运行应用代码。"
     text=snapshot: "{activity} 的实例还在，所以先显示用户离开时的任务截图，直到它重新绘制。"
     text=notNeeded: "{activity} 在前台任务和运行中的进程里打开。让当前界面留到它绘制完即可。"
-    text=notForThis: "{activity} 是桌面或半透明界面，不使用启动窗口，否则会挡住本应透出的内容。"
+    text=notForThis: 桌面和半透明 Activity 不使用启动画面，模拟中也不为 {activity} 显示其他启动窗口。
   splash.add:
     text: system_server 自己为 {activity} 创建启动窗口。这在动画线程上进行，不耽误启动流程。
     text@13,14: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。
@@ -48,12 +48,13 @@ op:
   transition.end:
     caption: 过渡动画结束
     caption@8,9: 新窗口已可见
-    text: 两个 Activity 之间的过渡动画结束了。旧的到这时才完全不可见，也才可以停止。
+    text: 新 Activity 的入场动画结束了。被它遮住的界面到这时才完全不可见，也才可以停止。
     text@8,9: 新 Activity 的窗口已经可见，被它遮住的 Activity 可以停止了。
     text@14: 这个版本的过渡动画由 SystemUI 播放，它汇报动画已结束（它那一侧没有建模）。被遮住的 Activity 到这时才可以停止。
     differs: Android 8 和 9 只等新窗口可见。从 10 起要等过渡动画结束才停止；14 上由 SystemUI 汇报动画结束。
   metrics.drawn:
     text: Activity 的首帧已绘制，启动计时到此结束。
+    differs: Android 8 和 9 由 ActivityRecord 计时，从 10 起由 ActivityMetricsLogger 计时；10 上，进程已有 Activity 在显示时不计时。
   metrics.report:
     caption: "{label}：记录启动耗时"
     text: 启动耗时在另一个线程上写入，以免日志拖慢窗口管理器。logcat 中“Displayed”一行的数字就是它。

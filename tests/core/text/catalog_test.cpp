@@ -1,0 +1,176 @@
+#include "core/android/release/release.h"
+#include "core/scenario/names.h"
+#include "core/text/catalog.h"
+#include "tests/core/text/entry_key.h"
+
+#include <fmt/format.h>
+#include <gmock/gmock.h>
+
+#include <filesystem>
+#include <fstream>
+#include <regex>
+#include <set>
+#include <sstream>
+
+namespace launchscope::text {
+
+namespace {
+
+using android::Release;
+using testing::Contains;
+using testing::IsEmpty;
+using testing::Not;
+using Words = std::set<std::string>;
+
+const Catalog& english() {
+    return Catalog::of(Language::English);
+}
+
+/// What the first group of `pattern` matches, anywhere in `text`.
+Words captured(const std::string& text, const std::regex& pattern) {
+    return {std::sregex_token_iterator(text.begin(), text.end(), pattern, 1), std::sregex_token_iterator()};
+}
+
+/// The keys of that part, for all operations.
+std::vector<EntryKey> keysOfPart(std::string_view part) {
+    std::vector<EntryKey> keys;
+    for (const auto& entry : english().entries()) {
+        if (const auto key = EntryKey::parse(entry.first); key && key->part == part) {
+            keys.push_back(*key);
+        }
+    }
+    return keys;
+}
+
+Words piecesOf(std::string_view part, std::string EntryKey::* piece) {
+    Words pieces;
+    for (const EntryKey& key : keysOfPart(part)) {
+        pieces.insert(key.*piece);
+    }
+    return pieces;
+}
+
+/// What `pattern` captures in those of the model's source files that contain `mark`.
+Words capturedInModel(std::string_view mark, const std::regex& pattern) {
+    Words found;
+    for (const auto& file : std::filesystem::recursive_directory_iterator(LAUNCHSCOPE_MODEL_DIR)) {
+        if (file.is_regular_file()) {
+            std::ostringstream source;
+            source << std::ifstream(file.path()).rdbuf();
+            if (source.view().find(mark) != std::string_view::npos) {
+                found.merge(captured(source.str(), pattern));
+            }
+        }
+    }
+    return found;
+}
+
+/// Outcomes reach Machine::choose by many routes, so this takes every one-word literal in the files on those routes,
+/// except the names of arguments and the few that are known to be something else.
+Words outcomesInModel() {
+    const std::regex literal(R"re([^{]"([a-z][A-Za-z]*)"(?!_op))re");
+    Words words;
+    for (const char* mark : {".choose(", "explain(", "how = "}) {
+        words.merge(capturedInModel(mark, literal));
+    }
+    for (const char* other : {"activity",
+                              "android",
+                              "attached",
+                              "completeFinishing",
+                              "crash",
+                              "executing",
+                              "finish",
+                              "makeInvisible",
+                              "forked",
+                              "minimalResumeActivityLocked",
+                              "none",
+                              "pauseBackTasks",
+                              "pending",
+                              "replace",
+                              "requested",
+                              "restart",
+                              "resumeTopActivity",
+                              "service",
+                              "started",
+                              "true"}) {
+        words.erase(other);
+    }
+    for (const std::string_view fault : scenario::namesOf<scenario::FaultKind>()) {
+        words.emplace(fault);
+    }
+    return words;
+}
+
+TEST(Catalog, BothLanguagesHaveTheSameKeysAndPlaceholders) {
+    const Catalog& chinese = Catalog::of(Language::Chinese);
+    const std::regex placeholder(R"((\{\w+\}|%\d))");
+    for (const auto& [key, text] : english().entries()) {
+        EXPECT_THAT(text, Not(IsEmpty())) << key;
+        EXPECT_THAT(chinese.find(key).value_or(""), Not(IsEmpty())) << key;
+        EXPECT_EQ(captured(text, placeholder), captured(chinese.text(key), placeholder)) << key;
+    }
+    for (const auto& entry : chinese.entries()) {
+        EXPECT_TRUE(english().find(entry.first)) << entry.first;
+    }
+}
+
+TEST(Catalog, KeysNameRealOperationsPartsAndReleases) {
+    const Words parts{"ask", "caption", "differs", "log", "myth", "post", "reply", "text"};
+    const std::regex number(R"(([^,]+))");
+    for (const auto& entry : english().entries()) {
+        if (const auto key = EntryKey::parse(entry.first)) {
+            EXPECT_TRUE(Release::of(Release::numbers().back()).vocabulary.defines(key->operation)) << entry.first;
+            EXPECT_THAT(parts, Contains(key->part)) << entry.first;
+            for (const std::string& release : captured(key->releases, number)) {
+                EXPECT_THAT(Release::numbers(), Contains(std::stoi(release))) << entry.first;
+            }
+        }
+    }
+}
+
+TEST(Catalog, EveryHopLogLineAndPhaseOfEveryReleaseHasWords) {
+    const Words explained = piecesOf("text", &EntryKey::operation);
+    for (const int release : Release::numbers()) {
+        for (const sim::Operation& operation : Release::of(release).vocabulary.operations()) {
+            if (operation.mechanism == sim::Mechanism::Log) {
+                EXPECT_TRUE(english().find(fmt::format("op.{}.log", operation.name))) << operation.name;
+            } else if (operation.mechanism != sim::Mechanism::Call && operation.name != "records.update") {
+                EXPECT_TRUE(explained.contains(operation.name)) << operation.name;
+            }
+            for (const auto& phase : operation.phases) {
+                EXPECT_TRUE(english().find("phase." + phase.second)) << phase.second;
+            }
+        }
+    }
+}
+
+TEST(Catalog, EveryDecisionInTheModelHasAQuestion) {
+    const std::regex decision(R"re(\.(?:decide|choose)\(\s*"([\w.]+)"_op)re");
+    EXPECT_EQ(capturedInModel("_op", decision), piecesOf("ask", &EntryKey::operation));
+}
+
+TEST(Catalog, EveryOutcomeInTheModelIsWordedAndExplained) {
+    const Words outcomes = outcomesInModel();
+    const Words explained = piecesOf("text", &EntryKey::label);
+    for (const std::string& outcome : outcomes) {
+        EXPECT_TRUE(english().find("outcome." + outcome)) << outcome << " is taken for an outcome";
+        EXPECT_TRUE(explained.contains(outcome)) << outcome;
+    }
+    constexpr std::string_view prefix = "outcome.";
+    for (const auto& entry : english().entries()) {
+        if (entry.first.starts_with(prefix)) {
+            EXPECT_TRUE(outcomes.contains(entry.first.substr(prefix.size()))) << entry.first << " is not used";
+        }
+    }
+}
+
+TEST(FillIn, LeavesUnknownNamesAndInsertedTextAlone) {
+    const auto lookUp = [](std::string_view name) {
+        return name == "a" ? std::optional<std::string>("{a}!") : std::nullopt;
+    };
+    EXPECT_EQ(fillIn("{a} {b} {{a}} {", lookUp), "{a}! {b} {{a}!} {");
+}
+
+} // namespace
+
+} // namespace launchscope::text
