@@ -3,6 +3,7 @@ launchscope_library(android
         actions/actions.cpp
         actions/actions_navigation.cpp
         actions/actions_starts.cpp
+        activities/recent_tasks.cpp
         activities/records.cpp
         activities/tasks.cpp
         activities/tasks_order.cpp

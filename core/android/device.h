@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/android/activities/recent_tasks.h"
 #include "core/android/activities/tasks.h"
 #include "core/android/client/app_calls.h"
 #include "core/android/faults.h"
@@ -72,6 +73,7 @@ struct Device {
     Services services{*this};
 
     Tasks tasks{*this};
+    RecentTasks recents{*this};
     ActivityStarter starter{*this};
     HomeStarter home{*this};
     TaskReset taskReset{*this};

@@ -7,6 +7,7 @@ namespace launchscope::android::timeout {
 
 inline constexpr sim::Millis pause = 500;
 inline constexpr sim::Millis topResumedLoss = 500;
+inline constexpr sim::Millis serviceRestart = 1'000;
 inline constexpr sim::Millis idle = 10'000;
 inline constexpr sim::Millis processStart = 10'000;
 

@@ -23,7 +23,7 @@ void Machine::log(Op op, Values values) {
     const std::string line = text::fillIn(operation.text, [&](std::string_view name) -> std::optional<std::string> {
         for (const Value& value : values) {
             if (value.name == name) {
-                return std::string(value.text);
+                return std::string(name == "reason" ? vocabulary_->wordingOf(value.text) : value.text);
             }
         }
         return std::nullopt;

@@ -20,4 +20,9 @@ const Operation& Vocabulary::operator[](Op op) const {
     return operations_[entry->second];
 }
 
+std::string_view Vocabulary::wordingOf(std::string_view reason) const {
+    const auto found = wordings_.find(reason);
+    return found == wordings_.end() ? reason : found->second;
+}
+
 } // namespace launchscope::sim

@@ -81,7 +81,12 @@ public:
     [[nodiscard]] bool defines(std::string_view name) const { return indices_.contains(Op::named(name).hash); }
     [[nodiscard]] const std::vector<Operation>& operations() const { return operations_; }
 
+    /// The release gives a reason in its log lines in other words than the model does.
+    void reword(const std::string& reason, const std::string& wording) { wordings_[reason] = wording; }
+    [[nodiscard]] std::string_view wordingOf(std::string_view reason) const;
+
 private:
+    std::map<std::string, std::string, std::less<>> wordings_;
     std::vector<Operation> operations_;
     std::unordered_map<std::uint64_t, std::size_t> indices_;
 };

@@ -19,6 +19,7 @@ enum class Field : std::uint8_t {
     Showing,     ///< Device: the component on the screen, or the one whose splash it is
     Toast,       ///< Device: the exception that the last action ended in
     Choices,     ///< Device: the components that the chooser offers, as package/class, joined by " | "
+    Recents,     ///< Device: the tasks that Recents offers, latest first, each as "id package/class", joined by " | "
     BootPhase,   ///< Device
     UserState,   ///< Device
     StartKind,   ///< Device: cold, warm or hot, for the launch of the current action

@@ -17,11 +17,12 @@ std::string_view nameOf(Detail detail) {
 }
 
 std::string_view nameOf(Field field) {
-    static constexpr std::array names{
-        "screen",      "showing", "toast",    "choices",    "bootPhase",  "userState",  "startKind", "id",
-        "type",        "display", "position", "affinity",   "intent",     "flags",      "component", "state",
-        "clientState", "token",   "task",     "launchMode", "process",    "launchedBy", "finishing", "savedState",
-        "resultTo",    "name",    "pid",      "uid",        "startedFor", "startCount", "thread",    "delay"};
+    static constexpr std::array names{"screen",     "showing",   "toast",      "choices",   "recents",    "bootPhase",
+                                      "userState",  "startKind", "id",         "type",      "display",    "position",
+                                      "affinity",   "intent",    "flags",      "component", "state",      "clientState",
+                                      "token",      "task",      "launchMode", "process",   "launchedBy", "finishing",
+                                      "savedState", "resultTo",  "name",       "pid",       "uid",        "startedFor",
+                                      "startCount", "thread",    "delay"};
     static_assert(names.size() == static_cast<std::size_t>(Field::Delay) + 1);
     return names.at(static_cast<std::size_t>(field));
 }

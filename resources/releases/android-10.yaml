@@ -18,6 +18,10 @@ traits:
   uncovered: countsAsPaused
   stopWaitsForTransition: true
   launchTimeNeedsProcessSwitch: true
+  trimsRecents: true
+  reuseUpdatesTaskOnHome: true
+  resumeDefersUncovering: true
+  isolatedNameHasClass: true
 
 classes:
   Activity: android.app.Activity
@@ -89,6 +93,7 @@ classes:
   Client: com.android.server.wm.ActivityTaskManagerService
   Token: com.android.server.wm.AppWindowToken
   Lifecycle: com.android.server.wm.ClientLifecycleManager
+  Recents: com.android.server.wm.RecentTasks
   Root: com.android.server.wm.RootActivityContainer
   Session: com.android.server.wm.Session
   SnapshotData: com.android.server.wm.SnapshotStartingData
@@ -228,6 +233,9 @@ operations:
   recents.clearTask: Task.removeTaskActivitiesLocked > .performClearTaskAtIndexLocked
   recents.cleanUp: Sup.cleanUpRemovedTaskLocked
   recents.kill: post android.display PooledLambda AMS$LocalService.killProcessesForRemovedTask
+  recents.restart: Controller.startActivityInPackage
+  recents.trim: Recents.add > .trimInactiveRecentTasks > .notifyTaskRemoved > Sup.onRecentTaskRemoved > .removeTaskByIdLocked
+  recents.removeHidden: none
 
   # The start request
   start.request: binder ATMS.startActivity > .startActivityAsUser
@@ -269,6 +277,7 @@ operations:
   place.add: Starter.addOrReparentStartingActivity
   place.show: Stack.startActivityLocked
   place.showStartingWindow: none
+  place.inGivenTask: Starter.setTaskFromInTask
   reset.begin: Stack.resetTaskIfNeededLocked
   reset.finish: Stack.resetTargetTaskIfNeededLocked
   reset.moveOut: Stack.resetTargetTaskIfNeededLocked
@@ -311,6 +320,7 @@ operations:
   visibility.cover: Stack.makeInvisible
   intent.deliver: AR.deliverNewIntentLocked
   result.send: Stack.sendActivityResultLocked
+  result.sendLater: none
   idle.report: oneway Client.activityIdle
   idle.timeout: post android.display IDLE_TIMEOUT_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .activityIdleInternal
   idle.now: post android.display IDLE_NOW_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .activityIdleInternal
@@ -422,9 +432,11 @@ operations:
   receive.newIntent: *receive
   receive.top: *receive
   receive.show: *receive
+  receive.hide: *receive
   receive.start: *receive
   receive.resume: *receive
   receive.pause: *receive
+  receive.finalPause: *receive
   receive.stop: *receive
   receive.destroy: *receive
   executor.callbacks: Executor.executeCallbacks
@@ -543,6 +555,8 @@ operations:
   service.handleArguments: AT.handleServiceArgs
   service.attach: Service.attach
   service.done: oneway AMS.serviceDoneExecuting > Services.serviceDoneExecutingLocked
+  service.scheduleRestart: Services.killServicesLocked > .scheduleServiceRestartLocked
+  service.restart: post ActivityManager ServiceRestarter Services$ServiceRestarter.run > Services.performServiceRestartLocked
   callback.serviceOnCreate: App.onCreate
   callback.onStartCommand: App.onStartCommand
 
@@ -562,8 +576,10 @@ operations:
   log.procStartTimeout: log am_process_start_timeout [0,{pid},{uid},{name}]
   log.procDied: log am_proc_died [0,{pid},{name},<adj>,<state>]
   log.kill: log am_kill [0,{pid},{name},<adj>,{reason}]
+  log.serviceRestart: log am_schedule_service_restart [0,{component},{delay}]
   log.createTask: log am_create_task [0,{task}]
   log.taskToFront: log am_task_to_front [0,{task}]
+  log.taskOnTop: none
   log.createActivity: log am_create_activity [0,{token},{task},{component},{action},{type},{data},{flags}]
   log.newIntent: log am_new_intent [0,{token},{task},{component},{action},{type},{data},{flags}]
   log.restart: log am_restart_activity [0,{token},{task},{component}]

@@ -26,6 +26,10 @@ traits:
   splashInSystemUi: true
   launchTimeNeedsProcessSwitch: false
   restartAwaitsDeath: true
+  removesHiddenTasks: true
+  clearDestroysDirectly: true
+  clearsTaskTopFirst: true
+  stopsStraightFromStart: true
 
 classes:
   ActivityClient: android.app.ActivityClient
@@ -83,6 +87,8 @@ operations:
   back.finishLater: post main Runnable Activity$RequestFinishCallback.requestFinish
   recents.remove: binder ATMS.removeTask > Sup.removeTask
   recents.clearTask: Task.removeActivities
+  recents.trim: Recents.onActivityIdle > .trimInactiveRecentTasks > .notifyTaskRemoved > Sup.onRecentTaskRemoved > .removeTaskById > .removeTask
+  recents.removeHidden: Recents.onActivityIdle > .removeUnreachableHiddenTasks > Sup.removeTask
 
   start.fromShell: binder AMS.onShellCommand >> Shell.onCommand > .runStartActivity > AMS.startActivityAsUserWithFeature > ATMS.startActivityAsUser
   start.unresolved: none
@@ -107,6 +113,7 @@ operations:
   place.createTask: Task.reuseOrCreateTask
   place.inSourceTask: none
   place.showStartingWindow: Surfaces.showStartingWindow
+  place.inGivenTask: Starter.addOrReparentStartingActivity
   reset.begin: Task.resetTaskIfNeeded > ResetHelper.process
   reset.finish: call >> ResetHelper.test > .finishActivities
   reset.moveOut: ResetHelper.processPendingReparentActivities
@@ -207,12 +214,13 @@ operations:
   metrics.report: post android.fg Runnable Metrics.logAppTransitionFinished > .logAppDisplayed
 
   log.createTask: log wm_create_task [0,{task}]
-  log.taskToFront: log wm_task_to_front [0,{task}]
+  log.taskToFront: none
+  log.taskOnTop: log wm_task_to_front [0,{task}]
   log.createActivity: log wm_create_activity [0,{token},{task},{component},{action},{type},{data},{flags}]
   log.newIntent: log wm_new_intent [0,{token},{task},{component},{action},{type},{data},{flags}]
   log.restart: log wm_restart_activity [0,{token},{task},{component}]
   log.resume: log wm_resume_activity [0,{token},{task},{component}]
-  log.setResumed: log wm_set_resumed_activity [0,{component},{reason} - onActivityStateChanged]
+  log.setResumed: log wm_set_resumed_activity [0,{component},{reason}]
   log.pause: log wm_pause_activity [0,{token},{component},userLeaving={userLeaving},{reason}]
   log.failedToPause: log wm_failed_to_pause [0,{token},{component},{reason}]
   log.addToStopping: log wm_add_to_stopping [0,{token},{component},{reason}]
@@ -229,3 +237,9 @@ operations:
   log.onPause: log wm_on_paused_called [{token},{class},{reason}]
   log.onStop: log wm_on_stop_called [{token},{class},{reason}]
   log.onDestroy: log wm_on_destroy_called [{token},{class},{reason}]
+
+reasons:
+  resumeTopActivityInnerLocked: resumeTopActivity
+  finishCurrentActivityLocked: completeFinishing
+  finish-imm:activityIdleInternalLocked: finish-imm:idle
+  finish-imm:finishActivityLocked: finish-imm:finishIfPossible

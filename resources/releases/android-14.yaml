@@ -7,6 +7,9 @@ traits:
   backOnRoot: movesHomeStartedBack
   logsHotLaunch: true
   dropsRedundantSingleInstance: true
+  affinityPerInstance: true
+  clearsTaskTopFirst: false
+  sendsResultToResumed: true
 
 classes:
   Broadcasts: com.android.server.am.BroadcastQueueModernImpl
@@ -31,6 +34,7 @@ operations:
   start.resolve: Starter$Request.resolveActivity > Sup.resolveIntent > PMInternal.resolveIntentExported
   place.reorder: Task.moveActivityToFront
   state.resumed: Fragment.setResumedActivity > Sup.updateTopResumedActivityIfNeeded > ATMS.setLastResumedActivityUncheckLocked
+  result.sendLater: post android.display Runnable AR.finishActivityResults
 
   attach.startComponents: AMS.finishAttachApplicationInner
   attach.finish: binder AMS.finishAttachApplication
@@ -38,7 +42,8 @@ operations:
   transition.end: event binder WindowOrganizer.finishTransition > Transitions.finishTransition > Transition.finishTransition > Sup.scheduleProcessStoppingAndFinishingActivitiesIfNeeded
 
   log.createTask: log wm_create_task [0,{task},{task},{display}]
-  log.taskToFront: log wm_task_to_front [0,{task},0]
+  log.taskOnTop: log wm_task_to_front [0,{task},{display}]
+  log.setResumed: log wm_set_resumed_activity [0,{component},{reason} - onActivityStateChanged]
   log.onCreate: log wm_on_create_called [{token},{class},{reason},<ms>]
   log.onStart: log wm_on_start_called [{token},{class},{reason},<ms>]
   log.onRestart: log wm_on_restart_called [{token},{class},{reason},<ms>]
@@ -46,3 +51,6 @@ operations:
   log.onPause: log wm_on_paused_called [{token},{class},{reason},<ms>]
   log.onStop: log wm_on_stop_called [{token},{class},{reason},<ms>]
   log.onDestroy: log wm_on_destroy_called [{token},{class},{reason},<ms>]
+
+reasons:
+  performRestartActivity: performRestart

@@ -13,6 +13,11 @@ traits:
   activityLogsCallbacks: false
   savesStateAfterStop: false
   uncovered: staysStopped
+  trimsRecents: false
+  tasksMatchOwnTypeOnly: true
+  reuseAlwaysMovesToFront: true
+  reuseUpdatesTaskOnHome: true
+  resumeDefersUncovering: false
 
 classes:
   LockSettings: com.android.server.LockSettingsService
@@ -38,6 +43,8 @@ operations:
   tap.launcher: Launcher.onClick > .onClickAppShortcut > .startAppShortcutOrInfoActivity > .startActivitySafely
   recents.open: binder AMS.startActivityFromRecents > Sup.startActivityFromRecentsInner
   recents.findTask: Sup.findTaskToMoveToFrontLocked
+  recents.restart: AMS.startActivityInPackage
+  recents.trim: none
 
   start.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > AMS.startActivityInPackage
   start.execute: none
@@ -77,9 +84,11 @@ operations:
   receive.newIntent: post main NEW_INTENT AT$H.handleMessage
   receive.top: none
   receive.show: post main SHOW_WINDOW AT$H.handleMessage
+  receive.hide: post main HIDE_WINDOW AT$H.handleMessage
   receive.start: none
   receive.resume: post main RESUME_ACTIVITY AT$H.handleMessage
   receive.pause: post main PAUSE_ACTIVITY AT$H.handleMessage
+  receive.finalPause: post main PAUSE_ACTIVITY_FINISHING AT$H.handleMessage
   receive.stop: post main STOP_ACTIVITY_HIDE AT$H.handleMessage
   receive.destroy: post main DESTROY_ACTIVITY AT$H.handleMessage
   executor.callbacks: none
@@ -108,7 +117,14 @@ operations:
   log.onCreate: none
   log.onStart: none
   log.onRestart: none
-  log.onResume: log am_on_resume_called [0,{class},<caller>]
-  log.onPause: log am_on_paused_called [0,{class},<caller>]
-  log.onStop: log am_on_stop_called [0,{class},<caller>]
   log.onDestroy: none
+
+reasons:
+  clear-task-all: clear-task-index
+  remove-task: clear-task-index
+  finish-imm:activityIdleInternalLocked: finish-imm
+  finish-imm:finishActivityLocked: finish-imm
+  finish-imm:completePausedLocked: finish-imm
+  finish-imm:activityPausedLocked: finish-imm
+  performPause: handlePauseActivity
+  STOP_ACTIVITY_ITEM: handleStopActivity

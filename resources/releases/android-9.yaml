@@ -15,6 +15,8 @@ traits:
   uncovered: isPaused
   stopWaitsForTransition: false
   launchTimeNeedsProcessSwitch: false
+  reuseUpdatesTaskOnHome: false
+  isolatedNameHasClass: false
 
 classes:
   AR: com.android.server.am.ActivityRecord
@@ -26,6 +28,7 @@ classes:
   Client: com.android.server.am.ActivityManagerService
   PL: com.android.server.am.ActivityManagerService
   Lifecycle: com.android.server.am.ClientLifecycleManager
+  Recents: com.android.server.am.RecentTasks
   Task: com.android.server.am.TaskRecord
   TokenController: com.android.server.wm.AppWindowContainerController
 

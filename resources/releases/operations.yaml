@@ -7,7 +7,7 @@ notes: [
   records.update, device.idle, fault, death,
   boot.animationDone, boot.isFactoryTest, user.hasCredential, fallback.hasHome,
   home.allowed, home.factoryTest, home.secondary, package.locked, package.best,
-  call.failed, back.effect, recents.inOtherTask,
+  call.failed, back.effect, recents.inOtherTask, recents.hasActivity, recents.removal,
   start.forwardResult, start.found, start.allowed, start.denied,
   flags.document, flags.newTask, flags.resultAcrossTasks, task.match,
   place.verdict, place.clearTop, place.singleTop, place.redundant, reset.verdict,
@@ -16,7 +16,7 @@ notes: [
   intent.now, idle.alreadyIdle, stop.ready, stop.noHistory, finish.when,
   process.known, zygote.which, zygote.simple, zygote.failed, usap.use, appZygote.running, child.unwind, attach.waits,
   death.isNews, death.persistent, death.keepsRecord, death.wasVisible,
-  client.restoring, splash.type, metrics.kind, service.allowed, service.state]
+  client.restoring, splash.type, metrics.kind, service.allowed, service.state, service.sticky]
 
 # Steps that show at another level than their kind usually does; "=" picks one label or outcome.
 levels:
@@ -24,7 +24,8 @@ levels:
     device.idle, fault, zygote.preload, server.bootstrap, server.core, server.other, server.ready, user.broadcast,
     package.best, home.factoryTest, home.allowed=noHome, home.allowed=instrumented, home.allowed=factoryTest,
     home.allowed=launchMode, boot.animationGone, boot.isFactoryTest=yes, user.hasCredential=yes, fallback.hasHome=no,
-    back.effect, start.found=no, start.allowed=notExported, start.forwardResult, flags.resultAcrossTasks,
+    recents.hasActivity=no, recents.removal=remove-hidden-task, recents.removal=recent-task-trimmed,
+    service.sticky, back.effect, start.found=no, start.allowed=notExported, start.forwardResult, flags.resultAcrossTasks,
     task.match=noTask, task.match=root, task.match=affinity, task.match=instance, task.match=otherRoot,
     task.match=notSearched, place.verdict, place.clearTop=cleared, place.clearTop=replaced, place.singleTop=yes,
     place.redundant,

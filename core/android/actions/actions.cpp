@@ -106,12 +106,12 @@ ActivityRecord& Actions::resumedActivity() const {
 }
 
 ProcessRecord& Actions::runningProcess(const std::string& name) const {
-    if (ProcessRecord* process = device().processes.attached(name)) {
-        return *process;
-    }
     std::vector<std::string> running;
-    for (const auto& entry : device().processes.all()) {
-        running.push_back(entry.first);
+    for (const auto& [key, process] : device().processes.all()) {
+        if (process->name == name && process->isAttached) {
+            return *process;
+        }
+        running.push_back(process->name);
     }
     refuse(fmt::format("no app process '{}' is running at this point{}", name, scenario::didYouMean(name, running)));
 }

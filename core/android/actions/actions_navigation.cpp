@@ -5,8 +5,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 // Home, Back and Recents.
 namespace launchscope::android {
 
@@ -44,7 +42,7 @@ void Actions::back() {
     }
     const Frame handling = sim().call("back.pressed"_op);
     const BackOnRoot rule = traits().backOnRoot;
-    const bool isRoot = activity.task->root() == &activity;
+    const bool isRoot = activity.task->effectiveRoot() == &activity;
     if (rule == BackOnRoot::MovesHomeStartedBack || (isRoot && rule != BackOnRoot::Finishes)) {
         askServerAboutBack(activity);
         return;
@@ -57,7 +55,7 @@ void Actions::back() {
 bool Actions::movesTaskBack(const ActivityRecord& activity) const {
     const BackOnRoot rule = traits().backOnRoot;
     const Task& task = *activity.task;
-    if (rule == BackOnRoot::AsksAndFinishes || task.root() != &activity ||
+    if (rule == BackOnRoot::AsksAndFinishes || task.effectiveRoot() != &activity ||
         task.identity->target != activity.component()) {
         return false;
     }
@@ -75,7 +73,7 @@ void Actions::askServerAboutBack(ActivityRecord& activity) {
         device().resumer.resumeTop();
         return;
     }
-    const bool isRoot = activity.task->root() == &activity;
+    const bool isRoot = activity.task->effectiveRoot() == &activity;
     sim().choose("back.effect"_op, isRoot ? "finishesRoot" : "finishes", {{"activity", activity.name()}});
     const trace::ProcessId process = activity.process->id;
     const Frame answering = sim().send("back.requestFinish"_op, process);
@@ -87,13 +85,9 @@ void Actions::askServerAboutBack(ActivityRecord& activity) {
 }
 
 Task& Actions::targetTask() const {
-    const std::vector<Task*>& tasks = device().tasks.mainDisplay().tasks;
     std::string listed;
-    for (auto at = tasks.rbegin(); at != tasks.rend(); ++at) {
-        Task& task = **at;
-        if (task.isHome || task.top() == nullptr) {
-            continue;
-        }
+    for (Task* offered : device().recents.offered()) {
+        Task& task = *offered;
         const std::string& package = task.identity->name.package();
         if (action_->target == package || action_->target == std::to_string(task.id)) {
             return task;
@@ -115,53 +109,15 @@ Frame Actions::enterRecents() {
 void Actions::openFromRecents() {
     Task& task = targetTask();
     const Frame touch = enterRecents();
-    const std::string id = std::to_string(task.id);
-    const Frame call = sim().send("recents.open"_op, server(), {}, {{"task", id}});
-    ActivityRecord* top = task.top();
-    if (top == nullptr) {
-        refuse("the task lost its last activity on the way to Recents");
-    }
-    const std::uint64_t launchesBefore = device().launcher.launchCount();
-    {
-        const Frame finding = sim().call("recents.bringForward"_op);
-        {
-            const Frame moving = sim().call("recents.findTask"_op);
-            device().tasks.bringToFront(task, true);
-        }
-        device().startingWindows.show(*top, false, true);
-    }
-    device().metrics.noteStart(*top, launchesBefore);
+    const Frame call = sim().send("recents.open"_op, server(), {}, {{"task", std::to_string(task.id)}});
+    device().recents.open(task);
 }
 
 void Actions::swipe() {
     Task& task = targetTask();
     const Frame touch = enterRecents();
     const Frame call = sim().send("recents.remove"_op, server(), {}, {{"task", std::to_string(task.id)}});
-    {
-        const Frame removing = sim().call("recents.clearTask"_op);
-        for (ActivityRecord* activity : std::vector(task.activities)) {
-            device().finisher.finish(*activity, "remove-task");
-        }
-    }
-    const Frame cleaning = sim().call("recents.cleanUp"_op);
-    const ActivityRecord& home = resumedActivity();
-    std::vector<ProcessRecord*> doomed;
-    for (const auto& [name, process] : device().processes.all()) {
-        if (process->app != task.identity->app || process == home.process) {
-            continue;
-        }
-        const auto isElsewhere = [&](const ActivityRecord* one) { return one->task != &task; };
-        if (sim().decide("recents.inOtherTask"_op, std::ranges::any_of(process->activities, isElsewhere),
-                         {{"name", name}})) {
-            return;
-        }
-        doomed.push_back(process);
-    }
-    sim().post("recents.kill"_op, server(), [this, doomed] {
-        for (ProcessRecord* process : doomed) {
-            device().deaths.kill(*process, "remove task");
-        }
-    });
+    device().recents.remove(task);
 }
 
 } // namespace launchscope::android

@@ -28,6 +28,13 @@ ActivityRecord* Task::root() const {
     return found == activities.end() ? nullptr : *found;
 }
 
+ActivityRecord* Task::effectiveRoot() const {
+    const auto found = std::ranges::find_if(activities, [](const ActivityRecord* one) {
+        return !one->finishing && !one->attributes().relinquishTaskIdentity;
+    });
+    return found == activities.end() ? top() : *found;
+}
+
 ActivityRecord* Task::topmost(const ComponentName& component) const {
     const auto found = std::find_if(activities.rbegin(), activities.rend(), [&](const ActivityRecord* one) {
         return !one->finishing && one->component() == component;

@@ -44,6 +44,8 @@ struct ActivityRecord {
     const AppInfo* launchedBy = nullptr;
     std::size_t display = 0;
 
+    /// Higher is nearer the top.
+    long long position = 0;
     /// Null before it is placed and after it is removed.
     Task* task = nullptr;
     /// Null until it is launched, and again once the process has died.
@@ -84,6 +86,8 @@ struct Task {
     trace::EntityId entity = trace::none;
     bool isHome = false;
     std::size_t display = 0;
+    /// Higher is nearer the front.
+    long long position = 0;
     /// Bottom first.
     std::vector<ActivityRecord*> activities;
 
@@ -100,6 +104,8 @@ struct Task {
     /// These leave out finishing activities, and give null if there is none.
     [[nodiscard]] ActivityRecord* top(const ActivityRecord* except = nullptr) const;
     [[nodiscard]] ActivityRecord* root() const;
+    /// The lowest one that does not relinquish the task's identity, or else the top one.
+    [[nodiscard]] ActivityRecord* effectiveRoot() const;
     [[nodiscard]] ActivityRecord* topmost(const ComponentName& component) const;
 };
 

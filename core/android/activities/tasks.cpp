@@ -23,6 +23,11 @@ bool Tasks::shareStack(const Task& one, const Task& other) const {
            (one.display == other.display && one.isHome == other.isHome && (one.isHome || traits().sharedAppStack));
 }
 
+ActivityRecord* Tasks::focusedTop(std::size_t display, const ActivityRecord* except) const {
+    ActivityRecord* found = displays_[display].top(except);
+    return found != nullptr && shareStack(*found->task, *displays_[display].top()->task) ? found : nullptr;
+}
+
 std::vector<ActivityRecord*> Tasks::activitiesToShow() const {
     std::vector<ActivityRecord*> shown;
     const auto coversAll = [&](const Task& task) {
@@ -114,6 +119,9 @@ void Tasks::setState(ActivityRecord& activity, ActivityState state, std::string_
         const Frame noting = sim().call("state.resumed"_op, {}, {{"activity", activity.name()}});
         logActivity(sim(), "log.setResumed"_op, activity, reason);
     }
+    if (resumes) {
+        device().recents.onResumed(*activity.task);
+    }
 }
 
 void Tasks::place(ActivityRecord& activity, Task& task, const ActivityRecord* above) {
@@ -124,7 +132,8 @@ void Tasks::place(ActivityRecord& activity, Task& task, const ActivityRecord* ab
     sim().set(activity.entity, Field::Task, std::to_string(task.id));
     auto at = task.activities.insert(std::ranges::find(task.activities, above), &activity);
     for (; at != task.activities.end(); ++at) {
-        sim().set((*at)->entity, Field::Position, std::to_string(++highestPosition_));
+        (*at)->position = ++highestPosition_;
+        sim().set((*at)->entity, Field::Position, std::to_string(highestPosition_));
     }
     refreshIdentity(task);
     if (former != nullptr) {

@@ -29,6 +29,8 @@ public:
     [[nodiscard]] Display& displayOf(const ActivityRecord& activity) { return displays_[activity.display]; }
     /// Whether Android would keep the two in one ActivityStack or root task.
     [[nodiscard]] bool shareStack(const Task& one, const Task& other) const;
+    /// The top activity of the stack in front, passing over `except`; null if that is all it has.
+    [[nodiscard]] ActivityRecord* focusedTop(std::size_t display, const ActivityRecord* except) const;
     /// From the top of each display down to the first opaque one.
     [[nodiscard]] std::vector<ActivityRecord*> activitiesToShow() const;
     /// In all tasks, top first.
@@ -42,6 +44,8 @@ public:
 
     /// An empty task at the back, with the identity of `first`.
     Task& createTask(const ActivityRecord& first);
+    /// Likewise for a task that only Recents still knew.
+    void restore(Task& task, const ActivityRecord& first);
     /// Makes the activity's intent the task's base intent, if the task lets go of its own.
     void offerIdentity(Task& task, const ActivityRecord& activity);
     /// Puts the activity on top of the task, or beneath `above`; it leaves the task that it was in.
@@ -54,6 +58,7 @@ public:
     /// The same, for a task that the user returns to.
     void bringToFront(Task& task, bool andResume);
     void moveToBack(Task& task);
+    void putBeneath(Task& task, const Task& above);
     void moveHomeToFront();
     /// The task is about to lose its last activity or to move back.
     void yieldFront(const Task& task);
@@ -64,6 +69,7 @@ private:
     void takeOut(ActivityRecord& activity);
     void unlist(Task& task);
     void putInFront(Task& task);
+    void setPosition(Task& task, long long position);
     void putAtBack(Task& task);
     [[nodiscard]] Task* homeTask() const;
 

@@ -8,17 +8,22 @@ namespace launchscope::android {
 
 Task& Tasks::createTask(const ActivityRecord& first) {
     Task& task = tasks_.emplace_back(Task{.id = static_cast<int>(tasks_.size()) + 1,
-                                          .entity = sim().create(trace::EntityKind::Task),
+
                                           .isHome = first.isHome,
                                           .display = first.display,
                                           .rootAffinity = first.info->affinity,
                                           .keepsIdentity = !first.attributes().relinquishTaskIdentity});
+    restore(task, first);
+    return task;
+}
+
+void Tasks::restore(Task& task, const ActivityRecord& first) {
+    task.entity = sim().create(trace::EntityKind::Task);
     sim().set(task.entity, Field::Id, std::to_string(task.id));
     sim().set(task.entity, Field::Type, task.isHome ? "home" : "standard");
     sim().set(task.entity, Field::Display, std::to_string(task.display));
     takeIdentity(task, first);
     putAtBack(task);
-    return task;
 }
 
 void Tasks::offerIdentity(Task& task, const ActivityRecord& activity) {
@@ -35,16 +40,8 @@ void Tasks::offerIdentity(Task& task, const ActivityRecord& activity) {
     takeIdentity(task, activity);
 }
 
-/// The identity goes to the lowest activity that does not relinquish it.
 void Tasks::refreshIdentity(Task& task) {
-    const ActivityRecord* holder = nullptr;
-    for (const ActivityRecord* activity : task.activities) {
-        if (holder != nullptr && !holder->attributes().relinquishTaskIdentity) {
-            break;
-        }
-        holder = activity->finishing ? holder : activity;
-    }
-    if (holder != nullptr) {
+    if (const ActivityRecord* holder = task.keepsIdentity ? nullptr : task.effectiveRoot()) {
         offerIdentity(task, *holder);
     }
 }
@@ -64,12 +61,14 @@ void Tasks::removeIfEmpty(Task& task) {
         yieldFront(task);
         unlist(task);
         sim().remove(task.entity);
+        device().recents.onEmptied(task);
     }
 }
 
 void Tasks::moveToFront(Task& task) {
     const std::vector<Task*>& listed = displays_[task.display].tasks;
-    if (listed.back() == &task && task.activities.size() > 1) {
+    const bool changesFront = listed.back() != &task;
+    if (!changesFront && task.activities.size() > 1) {
         return;
     }
     const Frame moving = sim().call("task.toFront"_op, {}, {{"task", std::to_string(task.id)}});
@@ -79,7 +78,7 @@ void Tasks::moveToFront(Task& task) {
             moveHomeToFront();
         }
         putInFront(task);
-    } else if (listed.back() != &task) {
+    } else if (changesFront) {
         const bool fromHome = listed.back()->isHome;
         putInFront(task);
         task.returnsToHome = fromHome || wantsHomeBeneath;
@@ -89,6 +88,9 @@ void Tasks::moveToFront(Task& task) {
                 putAtBack(*other);
             }
         }
+    }
+    if (changesFront) {
+        sim().log("log.taskOnTop"_op, {{"task", std::to_string(task.id)}, {"display", std::to_string(task.display)}});
     }
     device().topResumed.update("top.reconsider"_op);
 }
@@ -150,7 +152,7 @@ void Tasks::putInFront(Task& task) {
     unlist(task);
     displays_[task.display].tasks.push_back(&task);
     if (task.display == 0) {
-        sim().set(task.entity, Field::Position, std::to_string(++highestPosition_));
+        setPosition(task, ++highestPosition_);
     }
 }
 
@@ -158,7 +160,21 @@ void Tasks::putAtBack(Task& task) {
     unlist(task);
     std::vector<Task*>& listed = displays_[task.display].tasks;
     listed.insert(listed.begin(), &task);
-    sim().set(task.entity, Field::Position, std::to_string(--lowestPosition_));
+    setPosition(task, --lowestPosition_);
+}
+
+void Tasks::putBeneath(Task& task, const Task& above) {
+    unlist(task);
+    std::vector<Task*>& listed = displays_[task.display].tasks;
+    const auto at = listed.insert(std::ranges::find(listed, &above), &task);
+    for (auto lower = std::make_reverse_iterator(std::next(at)); lower != listed.rend(); ++lower) {
+        setPosition(**lower, --lowestPosition_);
+    }
+}
+
+void Tasks::setPosition(Task& task, long long position) {
+    task.position = position;
+    sim().set(task.entity, Field::Position, std::to_string(position));
 }
 
 } // namespace launchscope::android

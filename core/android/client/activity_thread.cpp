@@ -44,7 +44,7 @@ void ActivityThread::bindApplication() {
 void ActivityThread::installProviders() {
     std::vector<ProviderInfo> providers = process_->app->providers;
     std::erase_if(providers, [&](const ProviderInfo& provider) { return provider.process != process_->name; });
-    if (providers.empty()) {
+    if (providers.empty() || process_->request.isIsolated) {
         return;
     }
     const Frame installing = sim().call("app.installProviders"_op);

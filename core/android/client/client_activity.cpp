@@ -37,7 +37,7 @@ void ClientActivity::logged(sim::Op perform, sim::Op line, std::string_view reas
             logActivity(sim(), line, *record_, reason);
         }
     }
-    if (!traits().activityLogsCallbacks) {
+    if (!traits().activityLogsCallbacks && !reason.empty()) {
         logActivity(sim(), line, *record_, reason);
     }
 }
@@ -73,8 +73,8 @@ void ClientActivity::restart(bool andStart) {
     }
 }
 
-void ClientActivity::resume() {
-    logged("activity.resume"_op, "log.onResume"_op, "RESUME_ACTIVITY", [&] {
+void ClientActivity::resume(std::string_view reason) {
+    logged("activity.resume"_op, "log.onResume"_op, reason, [&] {
         if (state_ == ClientState::Stopped) {
             restart(true);
         }
@@ -83,25 +83,23 @@ void ClientActivity::resume() {
     hasSaved_ = false;
 }
 
-void ClientActivity::pause() {
-    logged("activity.pause"_op, "log.onPause"_op, "performPause",
-           [&] { enter(ClientState::Paused, "callback.onPause"_op); });
+void ClientActivity::pause(std::string_view reason) {
+    logged("activity.pause"_op, "log.onPause"_op, reason, [&] { enter(ClientState::Paused, "callback.onPause"_op); });
 }
 
 void ClientActivity::pauseIfResumed() {
     if (state_ == ClientState::Resumed) {
         const Frame pausing = sim().call("client.pauseIfNeeded"_op);
         reportTopResumed(false, "pausing");
-        pause();
+        pause("performPause");
     }
 }
 
-void ClientActivity::stop() {
-    logged("activity.stop"_op, "log.onStop"_op, "STOP_ACTIVITY_ITEM",
-           [&] { enter(ClientState::Stopped, "callback.onStop"_op); });
+void ClientActivity::stop(std::string_view reason) {
+    logged("activity.stop"_op, "log.onStop"_op, reason, [&] { enter(ClientState::Stopped, "callback.onStop"_op); });
 }
 
-void ClientActivity::stopAndSave() {
+void ClientActivity::stopAndSave(std::string_view reason) {
     const Frame performing = sim().call("client.performStop"_op);
     pauseIfResumed();
     if (state_ == ClientState::Stopped) {
@@ -112,7 +110,7 @@ void ClientActivity::stopAndSave() {
     if (saves && !traits().savesStateAfterStop) {
         callback("callback.onSaveInstanceState"_op);
     }
-    stop();
+    stop(reason);
     if (saves && traits().savesStateAfterStop) {
         callback("callback.onSaveInstanceState"_op);
     }
@@ -129,14 +127,16 @@ void ClientActivity::deliver(sim::Op op, sim::Op each, int count) {
 }
 
 /// An activity is never resumed while it takes a result or a new intent.
-void ClientActivity::whilePaused(sim::Op op, sim::Op each, int count) {
+void ClientActivity::whilePaused(sim::Op op, sim::Op each, int count, std::string_view reason) {
     const bool wasResumed = state_ == ClientState::Resumed;
+    // Where ActivityThread writes the log lines, it has none for this.
+    const bool isLogged = traits().activityLogsCallbacks;
     if (wasResumed) {
-        pause();
+        pause(isLogged ? "performPause" : "");
     }
     deliver(op, each, count);
     if (wasResumed) {
-        resume();
+        resume(isLogged ? reason : "");
     }
 }
 

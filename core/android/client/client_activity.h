@@ -25,12 +25,12 @@ public:
     void handleLaunch(const Transaction& transaction);
     void handleRestart();
     void handleStart();
-    void handleResume();
+    void handleResume(std::string_view reason);
     void handlePause(const Transaction& transaction);
-    void handleStop();
+    void handleStop(std::string_view reason);
     void handleDestroy();
     void handleShow(bool show);
-    void handleNewIntents(int count);
+    void handleNewIntents(const Transaction& transaction);
     void handleResults(int count);
     void handleTopResumed(bool onTop);
 
@@ -40,20 +40,20 @@ public:
 private:
     void callback(sim::Op op);
     void enter(ClientState state, sim::Op op);
-    /// `perform` is the frame in Activity, and `line` its log line.
+    /// `perform` is the frame in Activity, and `line` its log line. An empty `reason` writes none.
     template <typename Body>
     void logged(sim::Op perform, sim::Op line, std::string_view reason, const Body& body);
 
     void create(const Transaction& transaction);
     void start();
     void restart(bool andStart);
-    void resume();
-    void pause();
+    void resume(std::string_view reason);
+    void pause(std::string_view reason);
     void pauseIfResumed();
-    void stop();
-    void stopAndSave();
+    void stop(std::string_view reason);
+    void stopAndSave(std::string_view reason);
     void deliver(sim::Op op, sim::Op each, int count);
-    void whilePaused(sim::Op op, sim::Op each, int count);
+    void whilePaused(sim::Op op, sim::Op each, int count, std::string_view reason);
     void reportTopResumed(bool onTop, std::string_view reason);
     void awaitIdle();
 

@@ -10,7 +10,7 @@ void ClientActivity::handleLaunch(const Transaction& transaction) {
     pendingResults_ = transaction.pendingResults;
     create(transaction);
     if (!traits().transactions) {
-        handleResume();
+        handleResume("LAUNCH_ACTIVITY");
         if (transaction.finalState == Item::Pause) {
             pauseIfResumed();
         }
@@ -30,7 +30,7 @@ void ClientActivity::handleStart() {
     }
 }
 
-void ClientActivity::handleResume() {
+void ClientActivity::handleResume(std::string_view reason) {
     if (state_ == ClientState::Resumed) {
         return;
     }
@@ -39,7 +39,7 @@ void ClientActivity::handleResume() {
         const Frame performing = sim().call("client.performResume"_op);
         deliver("client.deliverIntents"_op, "callback.onNewIntent"_op, std::exchange(pendingIntents_, 0));
         deliver("client.deliverResults"_op, "callback.onActivityResult"_op, std::exchange(pendingResults_, 0));
-        resume();
+        resume(reason);
         reportTopResumed(isTop_, "topWhenResuming");
     }
     window_.add();
@@ -64,9 +64,9 @@ void ClientActivity::handlePause(const Transaction& transaction) {
     }
 }
 
-void ClientActivity::handleStop() {
+void ClientActivity::handleStop(std::string_view reason) {
     const Frame handling = sim().call("client.stop"_op);
-    stopAndSave();
+    stopAndSave(reason);
     if (!traits().transactions) {
         report(Item::Stop);
     }
@@ -80,7 +80,7 @@ void ClientActivity::handleDestroy() {
         pauseIfResumed();
         if (state_ != ClientState::Stopped) {
             const Frame stopping = sim().call("client.callStop"_op);
-            stop();
+            stop("destroy");
         }
         const Frame destroying = sim().call("activity.destroy"_op);
         enter(ClientState::Destroyed, "callback.onDestroy"_op);
@@ -95,18 +95,26 @@ void ClientActivity::handleShow(bool show) {
     if (show && state_ == ClientState::Stopped) {
         restart(true);
     } else if (!show && state_ != ClientState::Stopped) {
-        stopAndSave();
+        stopAndSave("handleWindowVisibility");
     }
 }
 
-void ClientActivity::handleNewIntents(int count) {
+void ClientActivity::handleNewIntents(const Transaction& transaction) {
     const Frame handling = sim().call("client.newIntent"_op);
-    whilePaused("client.deliverIntents"_op, "callback.onNewIntent"_op, count);
+    whilePaused("client.deliverIntents"_op, "callback.onNewIntent"_op, transaction.pendingIntents, "performNewIntents");
+    if (traits().newIntentPausesInPlace && !transaction.resumeAfter && state_ == ClientState::Paused) {
+        // onResume is promised after every onNewIntent, so a paused activity gets one, and is paused again.
+        {
+            const Frame performing = sim().call("client.performResume"_op);
+            resume("performNewIntents");
+        }
+        pauseIfResumed();
+    }
 }
 
 void ClientActivity::handleResults(int count) {
     const Frame handling = sim().call("client.result"_op);
-    whilePaused("client.deliverResults"_op, "callback.onActivityResult"_op, count);
+    whilePaused("client.deliverResults"_op, "callback.onActivityResult"_op, count, "handleSendResult");
 }
 
 void ClientActivity::handleTopResumed(bool onTop) {

@@ -12,12 +12,12 @@ ClientState stateAskedBy(Item item) {
 }
 
 /// The state that follows `from` on the way to `target`.
-ClientState nextState(ClientState from, ClientState target) {
+ClientState nextState(ClientState from, ClientState target, bool stopsStraightFromStart) {
     switch (from) {
     case ClientState::Created:
         return ClientState::Started;
     case ClientState::Started:
-        return target >= ClientState::Stopped ? ClientState::Stopped : ClientState::Resumed;
+        return target == ClientState::Stopped && stopsStraightFromStart ? ClientState::Stopped : ClientState::Resumed;
     case ClientState::Resumed:
         return ClientState::Paused;
     case ClientState::Paused:
@@ -98,7 +98,7 @@ void TransactionExecutor::run(Item item) {
         activity_->handleResults(transaction_->pendingResults);
         break;
     case Item::NewIntent:
-        activity_->handleNewIntents(transaction_->pendingIntents);
+        activity_->handleNewIntents(*transaction_);
         break;
     case Item::TopGained:
     case Item::TopLost:
@@ -111,13 +111,13 @@ void TransactionExecutor::run(Item item) {
         activity_->handleStart();
         break;
     case Item::Resume:
-        activity_->handleResume();
+        activity_->handleResume("RESUME_ACTIVITY");
         break;
     case Item::Pause:
         activity_->handlePause(*transaction_);
         break;
     case Item::Stop:
-        activity_->handleStop();
+        activity_->handleStop("STOP_ACTIVITY_ITEM");
         break;
     case Item::Destroy:
         activity_->handleDestroy();
@@ -128,7 +128,7 @@ void TransactionExecutor::run(Item item) {
 void TransactionExecutor::approach(ClientState target) {
     const auto hasGap = [&] {
         const ClientState state = activity_->state();
-        return state != target && nextState(state, target) != target;
+        return state != target && nextState(state, target, traits().stopsStraightFromStart) != target;
     };
     if (hasGap()) {
         const Frame filling = sim().call("executor.fillGap"_op);
@@ -140,13 +140,13 @@ void TransactionExecutor::approach(ClientState target) {
 
 void TransactionExecutor::stepTowards(ClientState target) {
     const ClientState state = activity_->state();
-    const ClientState next = nextState(state, target);
+    const ClientState next = nextState(state, target, traits().stopsStraightFromStart);
     if (next == ClientState::Resumed) {
-        activity_->handleResume();
+        activity_->handleResume("LIFECYCLER_RESUME_ACTIVITY");
     } else if (next == ClientState::Paused) {
         activity_->handlePause({.dontReport = true});
     } else if (next == ClientState::Stopped) {
-        activity_->handleStop();
+        activity_->handleStop("LIFECYCLER_STOP_ACTIVITY");
     } else {
         if (state == ClientState::Stopped) {
             activity_->handleRestart();

@@ -55,8 +55,11 @@ void Deliveries::transmit(const Transaction& transaction) {
                   {{"activity", activity.name()}, {"token", activity.token()}, {"items", listItems(transaction)}})
             : sim().send(route.send, target, {}, {{"activity", activity.name()}, {"token", activity.token()}});
     const Frame queuing = sim().call("transaction.queue"_op);
-    sim().post(route.receive, target,
-               [thread = activity.process->thread, transaction] { thread->execute(transaction); }, delay::app,
+    const bool isFinalPause = transaction.finishing && transaction.principal() == Item::Pause;
+    sim().post(transaction.hides ? "receive.hide"_op
+               : isFinalPause    ? "receive.finalPause"_op
+                                 : route.receive,
+               target, [thread = activity.process->thread, transaction] { thread->execute(transaction); }, delay::app,
                {{"activity", activity.name()}});
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/android/device.h"
 
+#include <algorithm>
+
 namespace launchscope::android {
 
 void Finisher::finish(ActivityRecord& activity, std::string_view reason) {
@@ -11,27 +13,53 @@ void Finisher::finish(ActivityRecord& activity, std::string_view reason) {
     const Frame finishing = sim().call("finish.start"_op, {}, {{"activity", activity.name()}, {"reason", reason}});
     markFinishing(activity);
     logActivity(sim(), "log.finish"_op, activity, reason);
+    sendResult(activity);
     if (activity.task->top() == nullptr && !activity.task->isBeingReused) {
         device().tasks.yieldFront(*activity.task);
     }
     if (activity.is(ActivityState::Resumed)) {
         device().pauser.pause(activity, {.reason = "finish"});
     } else if (!activity.is(ActivityState::Pausing)) {
-        complete(activity);
+        complete(activity, "finishActivityLocked");
     }
+}
+
+void Finisher::finishAll(Task& task, std::string_view reason) {
+    std::vector<ActivityRecord*> doomed = task.activities;
+    if (traits().clearsTaskTopFirst) {
+        std::ranges::reverse(doomed);
+    }
+    isEmptyingTask_ = true;
+    for (ActivityRecord* activity : doomed) {
+        if (traits().clearDestroysDirectly && !activity->visible && !activity->finishing &&
+            !activity->is(ActivityState::Pausing)) {
+            destroyAndResume(*activity, reason);
+        } else {
+            finish(*activity, reason);
+        }
+    }
+    isEmptyingTask_ = false;
 }
 
 void Finisher::markFinishing(ActivityRecord& activity) {
     activity.finishing = true;
     sim().set(activity.entity, Field::Finishing, "true");
+}
+
+void Finisher::sendResult(ActivityRecord& activity) {
     if (ActivityRecord* receiver = activity.resultTo) {
         const Frame answering = sim().call("finish.results"_op, {}, {{"activity", receiver->name()}});
-        ++receiver->pendingResults;
+        if (traits().sendsResultToResumed && receiver->is(ActivityState::Resumed)) {
+            sim().post("result.sendLater"_op, server(),
+                       [this, receiver] { device().deliveries.sendResult(*receiver); });
+        } else {
+            ++receiver->pendingResults;
+        }
         device().tasks.setResultTo(activity, nullptr);
     }
 }
 
-void Finisher::complete(ActivityRecord& activity) {
+void Finisher::complete(ActivityRecord& activity, std::string_view caller) {
     const Frame completing = sim().call("finish.complete"_op);
     const auto note = [&](std::string_view when) {
         sim().choose("finish.when"_op, when, {{"activity", activity.name()}});
@@ -39,7 +67,7 @@ void Finisher::complete(ActivityRecord& activity) {
     const ActivityRecord* next = device().tasks.displayOf(activity).top();
     if (activity.visible && activity.process != nullptr && next != nullptr && !next->drawn) {
         note("afterNextIsDrawn");
-        device().stopper.addToStopping(activity, false, "completeFinishing");
+        device().stopper.addToStopping(activity, false, "finishCurrentActivityLocked");
         device().tasks.setState(activity, ActivityState::Stopping);
         return;
     }
@@ -54,7 +82,7 @@ void Finisher::complete(ActivityRecord& activity) {
         }
     }
     if (goesAtOnce) {
-        destroyAndResume(activity);
+        destroyAndResume(activity, caller);
     }
 }
 
@@ -68,14 +96,18 @@ bool Finisher::mayGoAtOnce(const ActivityRecord& activity) const {
     if (next == nullptr) {
         return false;
     }
-    return display.resumed == next ||
-           (!traits().finishResumesFirst && !device().tasks.shareStack(*next->task, *activity.task));
+    if (traits().finishResumesFirst) {
+        return display.resumed == next;
+    }
+    // With the next one resumed for good, no idle would come to end the wait.
+    return !device().tasks.shareStack(*next->task, *activity.task) || (display.resumed == next && !isEmptyingTask_);
 }
 
-void Finisher::destroyAndResume(ActivityRecord& activity) {
+void Finisher::destroyAndResume(ActivityRecord& activity, std::string_view reason) {
     const Frame destroying = sim().call("destroy.ifPossible"_op);
     markFinishing(activity);
-    destroy(activity, "finish-imm");
+    device().tasks.setState(activity, ActivityState::Finishing);
+    destroy(activity, "finish-imm:" + std::string(reason));
     if (activity.task == nullptr) {
         device().resumer.resumeTop();
     }
@@ -119,6 +151,7 @@ void Finisher::removeRecord(ActivityRecord& activity) {
     }
     const Frame removing = sim().call("destroy.removeRecord"_op, {}, {{"activity", activity.name()}});
     markFinishing(activity);
+    sendResult(activity);
     device().tasks.setState(activity, ActivityState::Destroyed);
     device().tasks.remove(activity);
     device().screen.refresh();

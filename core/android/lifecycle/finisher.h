@@ -11,11 +11,12 @@ public:
     using Role::Role;
 
     void finish(ActivityRecord& activity, std::string_view reason);
+    void finishAll(Task& task, std::string_view reason);
     /// It is finishing, and neither resumed nor pausing.
-    void complete(ActivityRecord& activity);
+    void complete(ActivityRecord& activity, std::string_view caller);
     void destroy(ActivityRecord& activity, std::string_view reason);
     /// Without waiting for anything; if its record goes at once, the next activity is resumed.
-    void destroyAndResume(ActivityRecord& activity);
+    void destroyAndResume(ActivityRecord& activity, std::string_view reason);
     void onDestroyed(ActivityRecord& activity);
     /// Ends all that system_server was waiting for from it. The record stays in its task.
     void cleanUp(ActivityRecord& activity);
@@ -24,6 +25,9 @@ public:
 private:
     [[nodiscard]] bool mayGoAtOnce(const ActivityRecord& activity) const;
     void markFinishing(ActivityRecord& activity);
+    void sendResult(ActivityRecord& activity);
+
+    bool isEmptyingTask_ = false;
 };
 
 } // namespace launchscope::android

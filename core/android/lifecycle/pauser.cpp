@@ -62,7 +62,7 @@ void Pauser::onPaused(ActivityRecord& activity) {
     if (activity.is(ActivityState::Pausing)) {
         device().tasks.setState(activity, ActivityState::Paused);
         if (activity.finishing) {
-            device().finisher.complete(activity);
+            device().finisher.complete(activity, "activityPausedLocked");
         }
     }
     device().visibility.update();
@@ -75,7 +75,7 @@ void Pauser::complete(ActivityRecord& activity, bool resumeNext) {
     if (activity.is(ActivityState::Pausing)) {
         device().tasks.setState(activity, ActivityState::Paused);
         if (activity.finishing) {
-            device().finisher.complete(activity);
+            device().finisher.complete(activity, "completePausedLocked");
         } else if (!activity.visible) {
             device().stopper.addToStopping(activity, true, "completePauseLocked");
         }

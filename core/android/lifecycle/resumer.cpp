@@ -95,7 +95,7 @@ bool Resumer::pauseFor(ActivityRecord& next, ActivityRecord& resumed) {
 }
 
 void Resumer::resumeInstance(ActivityRecord& next) {
-    device().tasks.setState(next, ActivityState::Resumed, "resumeTopActivity");
+    device().tasks.setState(next, ActivityState::Resumed, "resumeTopActivityInnerLocked");
     {
         const Frame showing = sim().call("resume.visibility"_op);
         device().visibility.update(&next);

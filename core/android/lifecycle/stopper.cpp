@@ -44,6 +44,7 @@ void Stopper::onIdle(ActivityRecord* activity) {
         sim().cancel(activity->idleTimeout);
         activity->idle = true;
         device().boot.onActivityIdle();
+        device().recents.onIdle(*activity);
     }
     if (isResumedIdle()) {
         device().visibility.update();
@@ -65,10 +66,11 @@ void Stopper::onTransitionEnded() {
 void Stopper::workOffLists() {
     const Frame working = sim().call("stop.workOff"_op);
     if (!stopping_.empty() && sim().decide("stop.ready"_op, !device().windows.isInTransition())) {
+        std::ranges::reverse(stopping_);
         for (ActivityRecord* activity : std::exchange(stopping_, {})) {
             if (activity->finishing) {
                 const Frame finishing = sim().call("destroy.afterStopping"_op);
-                device().finisher.destroy(*activity, "finish-imm");
+                device().finisher.destroy(*activity, "finish-imm:activityIdleInternalLocked");
             } else {
                 stop(*activity);
             }

@@ -12,7 +12,12 @@ void Visibility::update(const ActivityRecord* starting) {
     std::erase_if(toHide, [&](const ActivityRecord* one) {
         return one->finishing || one->is(ActivityState::Resumed) || std::ranges::find(toShow, one) != toShow.end();
     });
-    const auto changes = [&](const ActivityRecord* one) { return !one->visible || needsLaunch(*one); };
+    std::ranges::sort(toHide, std::greater(),
+                      [](const ActivityRecord* one) { return std::pair(one->task->position, one->position); });
+    const bool defers = starting != nullptr && starting->process != nullptr && traits().resumeDefersUncovering;
+    const auto changes = [&](const ActivityRecord* one) {
+        return needsLaunch(*one) || (!one->visible && !(defers && one != starting && one->process != nullptr));
+    };
     if (toHide.empty() && std::ranges::none_of(toShow, changes)) {
         return;
     }

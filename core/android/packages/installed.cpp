@@ -51,6 +51,15 @@ ActivityInfo describeActivity(const AppInfo& app, const scenario::Activity& decl
             .allowTaskReparenting = target.allowTaskReparenting.value_or(manifest.allowTaskReparenting)};
 }
 
+/// Android appends a hash code of the component where this appends its name.
+std::string privateAffinity(const ActivityInfo& activity, bool perInstance) {
+    const bool isAlone = activity.attributes->launchMode == scenario::LaunchMode::SingleInstance;
+    if (isAlone && perInstance) {
+        return fmt::format("{}:{}:<{}>", activity.app->uid, activity.affinity, activity.target.simpleName());
+    }
+    return fmt::format("{}{}:{}", activity.app->uid, isAlone ? "-si" : "", activity.affinity);
+}
+
 } // namespace
 
 bool ActivityInfo::handles(const Intent& intent) const {
@@ -61,14 +70,14 @@ bool ActivityInfo::hasIcon() const {
     return handles({.action = actionMain, .categories = {categoryLauncher}});
 }
 
-AppInfo::AppInfo(scenario::App app, int appUid, bool affinityPerUid, const std::string& file)
+AppInfo::AppInfo(scenario::App app, int appUid, const Traits& traits, const std::string& file)
     : manifest(std::move(app)), uid(appUid),
       process(manifest.process.empty() ? manifest.package : inPackage(manifest.package, manifest.process)) {
     scenario::checkAliases(manifest, file);
     for (const scenario::Activity& activity : manifest.activities) {
         ActivityInfo& info = activities.emplace_back(describeActivity(*this, activity));
-        if (affinityPerUid && !info.affinity.empty()) {
-            info.affinity = fmt::format("{}:{}", uid, info.affinity);
+        if (traits.affinityPerUid && !info.affinity.empty()) {
+            info.affinity = privateAffinity(info, traits.affinityPerInstance);
         }
     }
     for (const scenario::Service& service : manifest.services) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/android/packages/intent.h"
+#include "core/android/release/traits.h"
 #include "core/scenario/app.h"
 
 #include <deque>
@@ -50,7 +51,7 @@ struct ProviderInfo {
 /// Its components point back at it, so it stays where it is.
 struct AppInfo {
     /// Throws InputError, for `file`, if an alias has no target.
-    AppInfo(scenario::App app, int appUid, bool affinityPerUid, const std::string& file);
+    AppInfo(scenario::App app, int appUid, const Traits& traits, const std::string& file);
     AppInfo(const AppInfo&) = delete;
     AppInfo& operator=(const AppInfo&) = delete;
     AppInfo(AppInfo&&) = delete;

@@ -35,7 +35,7 @@ PackageManager::PackageManager(Device& device) : Role(device), preferredHome_(de
     for (scenario::App& app : installed) {
         const bool sharesSystemUid = app.system && (app.package == settingsPackage || app.package == "android");
         const int uid = sharesSystemUid ? systemUid : firstAppUid + static_cast<int>(apps_.size());
-        apps_.emplace_back(std::move(app), uid, traits().affinityPerUid, device.scenario.origin);
+        apps_.emplace_back(std::move(app), uid, traits(), device.scenario.origin);
     }
 }
 

@@ -43,7 +43,7 @@ void ProcessDeaths::cleanUp(ProcessRecord& process, bool restarting) {
     {
         const Frame forgetting = sim().call("death.forget"_op);
         device().processes.forget(process);
-        device().services.onProcessGone(process);
+        device().services.onProcessGone(process, true);
         if (process.name == systemUiPackage && !restarting) {
             sim().decide("death.persistent"_op, true, {{"name", process.name}});
             device().processes.start({.name = process.name, .app = process.app, .hostingType = "restart"});
@@ -74,6 +74,7 @@ bool ProcessDeaths::dropActivities(ProcessRecord& process) {
             const Frame cleaning = sim().call("death.cleanUpActivity"_op);
             device().finisher.cleanUp(*activity);
             device().tasks.setProcess(*activity, nullptr);
+            sim().set(activity->entity, Field::ClientState, "");
             device().tasks.setState(*activity, ActivityState::Destroyed);
         }
         if (fate == "noState" || fate == "wasFinishing") {
@@ -87,13 +88,14 @@ bool ProcessDeaths::dropActivities(ProcessRecord& process) {
 void ProcessDeaths::onStartFailed(ProcessRecord& process) {
     const Frame stopping = sim().call("death.forceStop"_op, {}, {{"package", process.app->manifest.package}});
     device().processes.forget(process);
-    device().services.onProcessGone(process);
+    device().services.onProcessGone(process, false);
     {
         const Resumer::Hold hold(device().resumer, true);
         for (const auto& [name, other] : std::map(device().processes.all())) {
             if (other->app == process.app) {
                 const Frame removing = sim().call("death.removeProcess"_op);
                 kill(*other, "stop " + process.app->manifest.package);
+                device().services.onProcessGone(*other, false);
                 cleanUp(*other, true);
             }
         }

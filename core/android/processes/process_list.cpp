@@ -33,7 +33,7 @@ ProcessRecord* ProcessList::attached(const std::string& name) const {
 
 ProcessRecord* ProcessList::start(const ProcessRequest& request) {
     const Frame starting = sim().call("process.start"_op, {}, {{"name", request.name}});
-    ProcessRecord* existing = find(request.name);
+    ProcessRecord* existing = find(request.key());
     sim::Millis wait = 0;
     if (existing != nullptr && existing->isAttached && request.knownToBeDead) {
         sim().choose("process.known"_op, "dead", {{"name", request.name}});
@@ -69,7 +69,7 @@ ProcessRecord& ProcessList::createRecord(const ProcessRequest& request) {
                       .uid = request.isIsolated ? isolatedBase + isolatedCount_++ : request.app->uid,
                       .startSeq = static_cast<int>(records_.size()) + 1,
                       .entity = sim().create(trace::EntityKind::Process)});
-    byName_[process.name] = &process;
+    byName_[request.key()] = &process;
     const std::string& component = request.startedFor.flat();
     sim().set(process.entity, Field::Name, process.name);
     sim().set(process.entity, Field::State, "requested");
@@ -98,7 +98,7 @@ void ProcessList::spawn(ProcessRecord& process) {
 void ProcessList::onStartTimeout(ProcessRecord& process) {
     logProcess(sim(), "log.procStartTimeout"_op, process);
     forget(process);
-    device().services.onProcessGone(process);
+    device().services.onProcessGone(process, false);
     device().deaths.kill(process, "start timeout");
 }
 
@@ -143,8 +143,8 @@ void ProcessList::startComponents(ProcessRecord& process) {
 void ProcessList::forget(ProcessRecord& process) {
     if (!std::exchange(process.isRemoved, true)) {
         sim().cancel(process.startTimeout);
-        if (find(process.name) == &process) {
-            byName_.erase(process.name);
+        if (find(process.request.key()) == &process) {
+            byName_.erase(process.request.key());
         }
         sim().remove(process.entity);
     }

@@ -24,6 +24,9 @@ struct ProcessRequest {
     ZygoteKind zygote = ZygoteKind::Primary;
     /// A call to the process of that name has just failed.
     bool knownToBeDead = false;
+
+    /// What the process is looked up by. Each isolated service has one to itself, whatever its name.
+    [[nodiscard]] std::string key() const { return isIsolated ? name + ' ' + startedFor.flat() : name; }
 };
 
 /// One life of an app's process, in system_server.

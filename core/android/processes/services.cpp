@@ -58,7 +58,7 @@ ServiceRecord& Services::recordFor(const ServiceInfo& info) {
 void Services::bringUp(ServiceRecord& service) {
     const Frame bringing = sim().call("service.bringUp"_op);
     const ProcessRequest request = processFor(*service.info);
-    ProcessRecord* process = device().processes.attached(request.name);
+    ProcessRecord* process = device().processes.attached(request.key());
     const std::string_view state = service.isCreated ? "running" : process != nullptr ? "processOnly" : "noProcess";
     sim().choose("service.state"_op, state, {{"service", service.info->name.simpleName()}, {"name", request.name}});
     if (service.isCreated) {
@@ -68,8 +68,7 @@ void Services::bringUp(ServiceRecord& service) {
     } else {
         service.process = device().processes.start(request);
         if (service.process == nullptr) {
-            std::erase(live_, &service);
-            sim().remove(service.entity);
+            drop(service);
         }
     }
 }
@@ -80,14 +79,17 @@ ProcessRequest Services::processFor(const ServiceInfo& info) const {
     if (!declared.isolatedProcess) {
         return request;
     }
-    // Each isolated service has a process to itself.
-    request.name += ':' + info.name.className();
+    if (traits().isolatedNameHasClass) {
+        request.name += ':' + info.name.className();
+    }
     request.isIsolated = true;
     if (declared.useAppZygote) {
         device().require(&Traits::appZygote, "the app zygote (useAppZygote)", declared.line);
         request.zygote = ZygoteKind::App;
+        request.hostingType.clear();
     } else if (info.name.package() == device().scenario.device.webViewPackage) {
         request.zygote = ZygoteKind::WebView;
+        request.hostingType = traits().appZygote ? "" : "webview_service";
     }
     return request;
 }
@@ -139,13 +141,40 @@ void Services::onDoneExecuting(ServiceRecord& service) {
     }
 }
 
-void Services::onProcessGone(const ProcessRecord& process) {
+void Services::onProcessGone(const ProcessRecord& process, bool restarts) {
     for (ServiceRecord* service : std::vector(live_)) {
         if (service->process == &process) {
             service->process = nullptr;
-            std::erase(live_, service);
-            sim().remove(service->entity);
+            if (restarts) {
+                scheduleRestart(*service);
+            } else {
+                drop(*service);
+            }
         }
+    }
+}
+
+void Services::scheduleRestart(ServiceRecord& service) {
+    const Frame scheduling = sim().call("service.scheduleRestart"_op);
+    const ComponentName& name = service.info->name;
+    sim().decide("service.sticky"_op, true, {{"service", name.simpleName()}});
+    // The restart is a start of its own, with no intent, unless one is still to be delivered.
+    service.startCount += service.deliveredCount == service.startCount ? 1 : 0;
+    service.isCreated = false;
+    service.executing = 0;
+    sim().set(service.entity, Field::StartCount, std::to_string(service.startCount));
+    sim().set(service.entity, Field::State, "restarting");
+    sim().set(service.entity, Field::Process, "");
+    sim().set(service.entity, Field::ClientState, "");
+    sim().log("log.serviceRestart"_op,
+              {{"component", name.flat()}, {"delay", std::to_string(timeout::serviceRestart)}});
+    sim().post("service.restart"_op, server(), [this, &service] { bringUp(service); }, timeout::serviceRestart,
+               {{"service", name.simpleName()}});
+}
+
+void Services::drop(ServiceRecord& service) {
+    if (std::erase(live_, &service) > 0) {
+        sim().remove(service.entity);
     }
 }
 

@@ -21,7 +21,7 @@ struct ServiceRecord {
     int executing = 0;
 };
 
-/// Started services. Binding, foreground services and the restart of a killed service are not modelled.
+/// Started services. Each returns START_STICKY, as Service does. Binding and foreground services are not modelled.
 class Services : public Role {
 public:
     enum class Result : std::uint8_t { Started, NotFound, NotExported, InBackground };
@@ -32,11 +32,14 @@ public:
     Result start(const ComponentName& name, const AppInfo* caller);
     void onAttached(ProcessRecord& process);
     void onDoneExecuting(ServiceRecord& service);
-    void onProcessGone(const ProcessRecord& process);
+    /// Without `restarts`, its services are given up.
+    void onProcessGone(const ProcessRecord& process, bool restarts);
 
 private:
     Result check(const ServiceInfo* info, const ComponentName& name, const AppInfo* caller);
     ServiceRecord& recordFor(const ServiceInfo& info);
+    void scheduleRestart(ServiceRecord& service);
+    void drop(ServiceRecord& service);
     void bringUp(ServiceRecord& service);
     [[nodiscard]] ProcessRequest processFor(const ServiceInfo& info) const;
     void create(ServiceRecord& service, ProcessRecord& process);

@@ -23,6 +23,7 @@ struct Sections {
     Entries traits;
     Entries classes;
     Entries operations;
+    Entries reasons;
 };
 
 std::string releaseResource(const std::string& name) {
@@ -45,6 +46,7 @@ Sections readSections(int number) {
     overlay(sections.traits, file["traits"]);
     overlay(sections.classes, file["classes"]);
     overlay(sections.operations, file["operations"]);
+    overlay(sections.reasons, file["reasons"]);
     return sections;
 }
 
@@ -160,6 +162,9 @@ Release readRelease(int number) {
     const MethodNames names(number, sections.classes);
     for (const auto& [name, definition] : sections.operations) {
         parseOperation(release.vocabulary.define(name), definition, names);
+    }
+    for (const auto& [reason, wording] : sections.reasons) {
+        release.vocabulary.reword(reason, wording);
     }
     addCommonFacts(release.vocabulary);
     return release;

@@ -41,6 +41,8 @@ struct Traits {
     bool usapPool = false;
     bool usapOnlyForActivities = false;
     bool appZygote = false;
+    /// An isolated service's class is part of the name of its process.
+    bool isolatedNameHasClass = false;
     /// The app reports when Application.onCreate has returned.
     bool reportsFinishAttach = false;
     /// A record whose launch has failed forgets the process, whose death then restarts nothing.
@@ -54,12 +56,22 @@ struct Traits {
     /// The Home key takes the system's own path to home, and not an ordinary startActivity.
     bool homeKeyStartsHome = false;
     bool recentsInLauncher = false;
+    /// A task that is excluded from Recents is removed once it lies behind home.
+    bool trimsRecents = false;
+    /// A task that another has displaced from Recents is removed when home is idle. Trimming waits for idle too.
+    bool removesHiddenTasks = false;
     BackOnRoot backOnRoot = BackOnRoot::Finishes;
 
     // Tasks
 
     /// All app tasks lie in one stack, and each remembers whether it returns to home.
     bool sharedAppStack = false;
+    /// Only home may reuse the home task.
+    bool tasksMatchOwnTypeOnly = false;
+    /// A reuse that adds no instance always reports START_TASK_TO_FRONT, and may deliver its intent twice.
+    bool reuseAlwaysMovesToFront = false;
+    /// A start that reuses a task sets or clears its TASK_ON_HOME.
+    bool reuseUpdatesTaskOnHome = false;
     /// Flags are applied to whichever task was chosen, found or the caller's, in one place and with resume held back.
     bool recyclesTask = false;
     bool singleInstancePerTask = false;
@@ -67,6 +79,8 @@ struct Traits {
     bool dropsRedundantSingleInstance = false;
     /// Affinities of different apps never match.
     bool affinityPerUid = false;
+    /// Each singleInstance activity has an affinity of its own, and not one for all of them in its app.
+    bool affinityPerInstance = false;
     /// PREVIOUS_IS_TOP passes over the caller; otherwise it passes over the new record, which changes nothing.
     bool previousIsTopSkipsCaller = false;
     /// documentLaunchMode="never" removes NEW_DOCUMENT as well as MULTIPLE_TASK.
@@ -75,13 +89,19 @@ struct Traits {
     bool identityFollowsRoot = false;
     /// A task's base intent and a new one count as the same although only one of them names a package.
     bool sameIntentIgnoresPackage = false;
-    /// A task reset looks at the other tasks too, and not only at those of its own stack.
+    /// A task reset looks at the other tasks too, and not only at its own stack. What it moves out goes alone.
     bool resetSeesAllTasks = false;
+    /// Emptying a task destroys its hidden activities without finishing them first.
+    bool clearDestroysDirectly = false;
+    /// A task is emptied from the top down.
+    bool clearsTaskTopFirst = false;
 
     // Lifecycle
 
     /// Lifecycle requests travel as ClientTransactions, whose executor fills the gaps between states.
     bool transactions = false;
+    /// The transaction executor stops a started activity without resuming and pausing it first.
+    bool stopsStraightFromStart = false;
     /// Activity writes the log lines of its callbacks itself, where ActivityThread once did.
     bool activityLogsCallbacks = false;
     bool savesStateAfterStop = false;
@@ -92,6 +112,10 @@ struct Traits {
     bool newIntentPausesInPlace = false;
     /// onActivityResult comes after onStart, right before onResume.
     bool resultBeforeResume = false;
+    /// A result for an activity that is already resumed is sent at once, and does not wait for its next resume.
+    bool sendsResultToResumed = false;
+    /// What shows beneath a translucent activity hears of it only after that one has been resumed.
+    bool resumeDefersUncovering = false;
     Uncovered uncovered = Uncovered::StaysStopped;
     /// A covered activity is not stopped before the transition has ended.
     bool stopWaitsForTransition = false;

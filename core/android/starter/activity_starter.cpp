@@ -41,6 +41,7 @@ StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* ta
             return StartResult::ForwardAndRequestConflict;
         }
         resultTo = request.source->resultTo;
+        resultTo = resultTo != nullptr && resultTo->task != nullptr ? resultTo : nullptr;
         sim().decide("start.forwardResult"_op, resultTo != nullptr);
         device().tasks.setResultTo(*request.source, nullptr);
     }
@@ -60,7 +61,7 @@ StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* ta
     ActivityRecord& activity = createRecord(request, *target);
     device().tasks.setResultTo(activity, resultTo);
     const std::uint64_t launchesBefore = device().launcher.launchCount();
-    const StartResult result = Placement(device(), activity, request.source).run();
+    const StartResult result = Placement(device(), activity, request.source).run(request.inTask);
     if (const ActivityRecord* top = device().tasks.displays()[request.display].top()) {
         device().metrics.noteStart(*top, launchesBefore);
     }
@@ -93,6 +94,7 @@ ActivityRecord& ActivityStarter::createRecord(const StartRequest& request, const
     const bool mayBeHome = intent.component.empty() || request.callingUid == systemUid ||
                            (request.source != nullptr && request.source->info == chooser);
     intent.component = target.name;
+    intent.flags |= target.attributes->excludeFromRecents ? flag::excludeFromRecents : 0;
     ActivityRecord& activity = device().tasks.createRecord(target, intent, request.callerName);
     activity.isHome =
         mayBeHome && &target != chooser && (intent.isMain(categoryHome) || intent.isMain(categorySecondaryHome));

@@ -13,17 +13,44 @@ using scenario::LaunchMode;
 Placement::Placement(Device& device, ActivityRecord& activity, ActivityRecord* source)
     : Role(device), activity_(&activity), source_(source), flags_(activity.intent.flags) {}
 
-StartResult Placement::run() {
+StartResult Placement::run(Task* inTask) {
     const Frame placing = sim().call("place.begin"_op, {}, {{"activity", activity_->name()}});
     settleFlags();
-    const bool searches = activity_->resultTo == nullptr &&
-                          ((has(flag::newTask) && !has(flag::multipleTask)) || isSingleTaskOrInstance());
-    Task* found = TaskSearch(device()).find(*activity_, searches);
-    const StartResult result = traits().recyclesTask ? placeByRecycling(found) : placeByReuse(found);
+    const StartResult result = inTask == nullptr ? placeByFlags() : placeInEmptyTask(*inTask);
     if (target_ != nullptr && std::exchange(target_->isBeingReused, false)) {
         device().tasks.removeIfEmpty(*target_);
     }
+    device().resumer.setUserLeaving(false);
     return result;
+}
+
+StartResult Placement::placeByFlags() {
+    const bool searches = activity_->resultTo == nullptr &&
+                          ((has(flag::newTask) && !has(flag::multipleTask)) || isSingleTaskOrInstance());
+    Task* found = TaskSearch(device()).find(*activity_, searches);
+    if (found != nullptr) {
+        updateTaskOnHome(*found);
+    }
+    return traits().recyclesTask ? placeByRecycling(found) : placeByReuse(found);
+}
+
+StartResult Placement::placeInEmptyTask(Task& task) {
+    {
+        const Frame adding = sim().call("place.inGivenTask"_op);
+        device().tasks.restore(task, *activity_);
+        adopt(task);
+        device().tasks.place(*activity_, task);
+    }
+    device().tasks.moveToFront(task);
+    announce(false, nullptr);
+    return StartResult::Success;
+}
+
+void Placement::updateTaskOnHome(Task& task) {
+    if (traits().reuseUpdatesTaskOnHome) {
+        task.baseIntent.flags = (task.baseIntent.flags & ~flag::taskOnHome) | (flags_ & flag::taskOnHome);
+        sim().set(task.entity, Field::Flags, scenario::describeFlags(task.baseIntent.flags));
+    }
 }
 
 bool Placement::isSingleTaskOrInstance() const {
@@ -39,7 +66,7 @@ bool Placement::opensExistingDocument() const {
 }
 
 bool Placement::needsOtherFront(const Task& task) const {
-    const ActivityRecord* top = device().tasks.displays()[task.display].top(notTop_);
+    const ActivityRecord* top = device().tasks.focusedTop(task.display, notTop_);
     return top == nullptr || top->task != &task;
 }
 
@@ -145,9 +172,7 @@ void Placement::clearTask(Task& task) {
     explain("clearTask");
     const Frame clearing = sim().call("place.clearTask"_op);
     const Resumer::Hold hold(device().resumer, traits().recyclesTask);
-    for (ActivityRecord* doomed : std::vector(task.activities)) {
-        device().finisher.finish(*doomed, "clear-task-all");
-    }
+    device().finisher.finishAll(task, "clear-task-all");
     device().tasks.offerIdentity(task, *activity_);
 }
 
@@ -199,7 +224,7 @@ void Placement::deliver(ActivityRecord& receiver, bool mayPassIdentity) {
     if (mayPassIdentity && receiver.task->root() == &receiver) {
         device().tasks.offerIdentity(*receiver.task, *activity_);
     }
-    if (!std::exchange(delivered_, true)) {
+    if (!std::exchange(delivered_, true) || traits().reuseAlwaysMovesToFront) {
         const Frame delivering = sim().call("place.deliver"_op, receiver.name());
         logActivity(sim(), "log.newIntent"_op, receiver);
         device().deliveries.sendNewIntent(receiver);
@@ -208,7 +233,7 @@ void Placement::deliver(ActivityRecord& receiver, bool mayPassIdentity) {
 
 bool Placement::deliverToTop() {
     const Frame checking = sim().call("place.checkTop"_op);
-    ActivityRecord* top = device().tasks.displays()[activity_->display].top(notTop_);
+    ActivityRecord* top = device().tasks.focusedTop(activity_->display, notTop_);
     if (top == nullptr || top->component() != activity_->component() || top->process == nullptr) {
         return false;
     }
@@ -229,7 +254,7 @@ bool Placement::deliverToTop() {
 StartResult Placement::finishWithoutInstance() {
     const Frame resuming = sim().call("place.resumeTarget"_op);
     device().resumer.resumeTop();
-    return movedToFront_ ? StartResult::TaskToFront : StartResult::DeliveredToTop;
+    return movedToFront_ || traits().reuseAlwaysMovesToFront ? StartResult::TaskToFront : StartResult::DeliveredToTop;
 }
 
 void Placement::createTask() {

@@ -13,7 +13,8 @@ public:
     /// `source` is the calling activity, if there is one.
     Placement(Device& device, ActivityRecord& activity, ActivityRecord* source);
 
-    StartResult run();
+    /// `inTask` is an empty task that it must go to, if there is one.
+    StartResult run(Task* inTask);
 
 private:
     /// Unset: the new record is still to be added.
@@ -26,9 +27,12 @@ private:
     [[nodiscard]] bool opensExistingDocument() const;
     [[nodiscard]] bool needsOtherFront(const Task& task) const;
     [[nodiscard]] bool matchesBaseIntent(const Task& task) const;
+    StartResult placeByFlags();
+    StartResult placeInEmptyTask(Task& task);
     void applyDocumentMode();
     void settleFlags();
     void adopt(Task& task);
+    void updateTaskOnHome(Task& task);
     void explain(std::string_view verdict);
     ActivityRecord* clearTop(sim::Op op, Task& task);
     void clearTask(Task& task);

@@ -39,7 +39,7 @@ void Placement::dropRedundantInstance(const Task& task) {
     const Task* other = TaskSearch(device()).taskOfInstance(*activity_);
     if (other != nullptr && other != &task) {
         sim().decide("place.redundant"_op, true, {{"activity", activity_->name()}});
-        device().finisher.destroyAndResume(*other->topmost(activity_->component()));
+        device().finisher.destroyAndResume(*other->topmost(activity_->component()), "Removes redundant singleInstance");
     }
 }
 

@@ -17,6 +17,8 @@ struct StartRequest {
     ActivityRecord* source = nullptr;
     bool forResult = false;
     std::size_t display = 0;
+    /// An empty task, from Recents, that it is to be the root of.
+    Task* inTask = nullptr;
 };
 
 enum class StartResult : std::uint8_t {

@@ -11,8 +11,9 @@ namespace {
 /// Top first. A reset never touches the root.
 std::vector<ActivityRecord*> aboveRoot(const Task& task) {
     std::vector<ActivityRecord*> above;
-    std::copy_if(task.activities.rbegin(), task.activities.rend(), std::back_inserter(above),
-                 [root = task.root()](const ActivityRecord* one) { return !one->finishing && one != root; });
+    std::copy_if(task.activities.rbegin(),
+                 std::find(task.activities.rbegin(), task.activities.rend(), task.effectiveRoot()),
+                 std::back_inserter(above), [](const ActivityRecord* one) { return !one->finishing; });
     return above;
 }
 
@@ -43,10 +44,15 @@ void TaskReset::reset(Task& task, const ActivityRecord& starting) {
         note(clears ? "clearTaskOnLaunch" : "finishOnTaskLaunch", *activity);
         device().finisher.finish(*activity, "reset-task");
     }
-    for (ActivityRecord* activity : plan.moveOut) {
+    Task* destination = nullptr;
+    for (const Activities& group : plan.moveOut) {
         const Frame moving = sim().call("reset.moveOut"_op);
-        note("movesOut", *activity);
-        moveOut(*activity);
+        note("movesOut", *group.back());
+        destination = &destinationFor(*group.back(), destination);
+        for (ActivityRecord* activity : group) {
+            const Activities& there = destination->activities;
+            device().tasks.place(*activity, *destination, there.empty() ? nullptr : there.front());
+        }
     }
     const ActivityRecord* lastMoved = nullptr;
     for (ActivityRecord* activity : plan.moveIn) {
@@ -60,7 +66,7 @@ void TaskReset::reset(Task& task, const ActivityRecord& starting) {
 }
 
 /// Activities that owe a result share the fate of the one that waits for it.
-void TaskReset::planForTarget(const Task& task, bool clears, Plan& plan) {
+void TaskReset::planForTarget(const Task& task, bool clears, Plan& plan) const {
     Activities owing;
     for (ActivityRecord* activity : aboveRoot(task)) {
         const bool finishes = activity->attributes().finishOnTaskLaunch;
@@ -69,7 +75,8 @@ void TaskReset::planForTarget(const Task& task, bool clears, Plan& plan) {
             owing.push_back(activity);
         } else if (!finishes && activity->info->allowTaskReparenting && !affinity.empty() &&
                    affinity != task.identity->affinity) {
-            plan.moveOut.push_back(activity);
+            plan.moveOut.push_back(traits().resetSeesAllTasks ? Activities() : std::exchange(owing, {}));
+            plan.moveOut.back().push_back(activity);
         } else if (clears || finishes) {
             owing.push_back(activity);
             moveAll(owing, plan.finish);
@@ -103,13 +110,19 @@ void TaskReset::replaceTwinBeneath(const ActivityRecord& activity) {
     }
 }
 
-/// It goes beneath the task at the very back if that has its affinity, and otherwise into a new one there.
-void TaskReset::moveOut(ActivityRecord& activity) {
-    Task* back = device().tasks.displayOf(activity).tasks.front();
-    if (back->identity->affinity != activity.info->affinity) {
-        back = &device().tasks.createTask(activity);
+/// The lowest task that the reset can see, if that has the activity's affinity, and otherwise a new one beneath it.
+Task& TaskReset::destinationFor(const ActivityRecord& activity, Task* lastSplitOff) {
+    Task* lowest = lastSplitOff != nullptr
+                       ? lastSplitOff
+                       : *std::ranges::find_if(device().tasks.displayOf(activity).tasks, [&](const Task* one) {
+                             return traits().resetSeesAllTasks || device().tasks.shareStack(*one, *activity.task);
+                         });
+    if (lowest->identity->affinity == activity.info->affinity) {
+        return *lowest;
     }
-    device().tasks.place(activity, *back, back->activities.empty() ? nullptr : back->activities.front());
+    Task& created = device().tasks.createTask(activity);
+    device().tasks.putBeneath(created, *lowest);
+    return created;
 }
 
 } // namespace launchscope::android

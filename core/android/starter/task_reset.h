@@ -19,14 +19,15 @@ private:
 
     struct Plan {
         Activities finish;
-        Activities moveOut;
+        /// Each group goes to the task of its last one.
+        std::vector<Activities> moveOut;
         Activities moveIn;
     };
 
-    static void planForTarget(const Task& task, bool clears, Plan& plan);
+    void planForTarget(const Task& task, bool clears, Plan& plan) const;
     static void planForOther(const Task& other, const Task& target, bool clears, Plan& plan);
     void replaceTwinBeneath(const ActivityRecord& activity);
-    void moveOut(ActivityRecord& activity);
+    Task& destinationFor(const ActivityRecord& activity, Task* lastSplitOff);
 };
 
 } // namespace launchscope::android

@@ -32,10 +32,14 @@ Task* TaskSearch::find(const ActivityRecord& activity, bool searches) {
     return match.task;
 }
 
+bool TaskSearch::suits(const ActivityRecord& activity, const Task& task) const {
+    return activity.isHome == task.isHome || (task.isHome && !traits().tasksMatchOwnTypeOnly);
+}
+
 TaskSearch::Match TaskSearch::byInstance(const ActivityRecord& activity) const {
     const std::vector<Task*>& tasks = device().tasks.displays()[activity.display].tasks;
     for (auto task = tasks.rbegin(); task != tasks.rend(); ++task) {
-        if ((!activity.isHome || (*task)->isHome) && (*task)->topmost(activity.component()) != nullptr) {
+        if (suits(activity, **task) && (*task)->topmost(activity.component()) != nullptr) {
             return {*task, "instance"};
         }
     }
@@ -48,7 +52,7 @@ TaskSearch::Match TaskSearch::byIdentityOrAffinity(const ActivityRecord& activit
     for (auto at = tasks.rbegin(); at != tasks.rend(); ++at) {
         Task& task = **at;
         const ActivityRecord* top = task.top();
-        if (top == nullptr || top->hasMode(scenario::LaunchMode::SingleInstance) || (activity.isHome && !task.isHome)) {
+        if (top == nullptr || top->hasMode(scenario::LaunchMode::SingleInstance) || !suits(activity, task)) {
             continue;
         }
         if (task.identity->target == activity.component() &&

@@ -21,6 +21,7 @@ private:
         std::string_view how = "noTask";
     };
 
+    [[nodiscard]] bool suits(const ActivityRecord& activity, const Task& task) const;
     [[nodiscard]] Match byInstance(const ActivityRecord& activity) const;
     [[nodiscard]] Match byIdentityOrAffinity(const ActivityRecord& activity) const;
 };

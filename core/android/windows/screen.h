@@ -22,6 +22,7 @@ public:
     void beginAction();
 
     void setStartKind(std::string_view kind) { set(Field::StartKind, kind); }
+    void setRecents(std::string_view tasks) { set(Field::Recents, tasks); }
     void setToast(std::string_view exception) { set(Field::Toast, exception); }
     void setBootPhase(std::string_view phase) { set(Field::BootPhase, phase); }
     void setUserState(std::string_view state) { set(Field::UserState, state); }

@@ -79,6 +79,22 @@ steps: [{tap: a.b}, {start: .T}, home, {tap: a.b}])");
     EXPECT_EQ(again.tasks(), "T:RESUMED A:" + beneath + " | Launcher:STOPPED");
 }
 
+TEST_P(OnEveryRelease, ANewIntentResumesAPausedActivityOnceMoreUpTo9) {
+    const Outcome paused = play(R"(
+apps: [{package: a.b, activities: [{name: .A, launcher: true, launchMode: singleTask}, {name: .T, translucent: true}]}]
+steps: [{tap: a.b}, {start: .T}, {start: .A}])");
+    EXPECT_EQ(paused.callbacks(-1, "A."),
+              release() <= 9 ? "onNewIntent onResume onPause onResume" : "onNewIntent onResume");
+}
+
+TEST_P(OnEveryRelease, AStartedActivityIsResumedOnItsWayToStopOn10) {
+    const Outcome covered = play(R"(
+apps: [{package: a.b, activities: [{name: .A, launcher: true}, {name: .T, translucent: true}]}]
+steps: [{tap: a.b}, {start: .T}, home, {tap: a.b}, home])");
+    EXPECT_EQ(covered.callbacks(-1, "A.").starts_with("onResume onPause"), release() == 10);
+    EXPECT_THAT(covered.callbacks(-1, "A."), testing::HasSubstr("onStop"));
+}
+
 TEST_P(OnEveryRelease, ANoHistoryActivityIsFinishedInsteadOfStopped) {
     EXPECT_EQ(play("task-no-history").tasks(2), "Message:RESUMED Inbox:STOPPED | Launcher:STOPPED");
 }

@@ -119,6 +119,14 @@ TEST_P(OnEveryRelease, AServiceIsCreatedOnceAndStartedEachTime) {
     EXPECT_EQ(other.placeOf("callback.onStartCommand"), "com.example.mail:sync/main");
 }
 
+TEST_P(OnEveryRelease, AStartedServiceComesBackAfterItsProcessDies) {
+    const Outcome sticky = play(R"(
+apps: [{package: a.b, activities: [{name: .A, launcher: true}], services: [{name: .S}]}]
+steps: [{tap: a.b}, {startService: .S}, home, {kill: a.b}])");
+    EXPECT_EQ(sticky.callbacks(), "Application.onCreate S.onCreate S.onStartCommand");
+    EXPECT_EQ(sticky.tasks(), "Launcher:RESUMED | A:DESTROYED");
+}
+
 TEST_P(OnEveryRelease, IsolatedServicesComeFromTheirOwnZygotes) {
     EXPECT_EQ(play("service-webview-zygote").placeOf("zygote.request"), "webview_zygote/main");
     if (release() < 10) {

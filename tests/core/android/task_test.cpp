@@ -82,6 +82,56 @@ TEST_P(OnEveryRelease, ReparentingNeedsTheTasksToBeSeenTogether) {
                 testing::StartsWith(hasStackPerTask ? "Tabs:RESUMED |" : "Page:RESUMED Tabs:"));
 }
 
+TEST_P(OnEveryRelease, AnActivityThatMovesOutGoesBeneathTheLowestTaskThatTheResetSees) {
+    const Outcome moved =
+        play(appWith("", "{name: .R, taskAffinity: x.y, allowTaskReparenting: true}", "{start: .R}, {tap: a.b}"));
+    EXPECT_EQ(moved.tasks(), release() <= 10 ? "A:RESUMED | R:STOPPED | Launcher:STOPPED"
+                                             : "A:RESUMED | Launcher:STOPPED | R:STOPPED");
+}
+
+TEST_P(OnEveryRelease, AResetStopsAtTheActivityThatHoldsTheIdentity) {
+    const Outcome reset = play(appWith(", relinquishTaskIdentity: true, clearTaskOnLaunch: true",
+                                       "{name: .B}, {name: .C}", "{start: .B}, {start: .C}, {tap: a.b}"));
+    EXPECT_EQ(reset.tasks(), "B:RESUMED A:STOPPED | Launcher:STOPPED");
+}
+
+TEST_P(OnEveryRelease, ReusingATaskUpdatesTaskOnHomeExceptOn9) {
+    const Outcome reused = play(appWith("", "{name: .B, taskAffinity: x.y}",
+                                        "{start: {activity: .B, flags: [NEW_TASK, TASK_ON_HOME]}}, {tap: a.b}, {start: "
+                                        "{activity: .B, flags: [NEW_TASK]}}, finish"));
+    EXPECT_THAT(reused.tasks(), testing::StartsWith(release() == 9 ? "Launcher:RESUMED" : "A:RESUMED"));
+}
+
+TEST_P(OnEveryRelease, PreviousIsTopNeverLooksIntoTheTaskBeneath) {
+    const Outcome outcome =
+        play(appWith(", launchMode: singleTask", "{name: .B, taskAffinity: x.y}",
+                     "{start: {activity: .B, flags: [NEW_TASK]}}, {start: {activity: .A, flags: [PREVIOUS_IS_TOP]}}"));
+    EXPECT_EQ(outcome.tasks(), "A:RESUMED | B:STOPPED | Launcher:STOPPED");
+}
+
+TEST_P(OnEveryRelease, AFinishedTaskStaysInRecentsAndStartsAnewFromThere) {
+    const Outcome reopened = play(appWith("", "{name: .B}", "finish, {recents: a.b}"));
+    EXPECT_EQ(reopened.device(trace::Field::Recents, 1), "3 a.b/.A");
+    EXPECT_EQ(reopened.tasks(), "A:RESUMED | Launcher:STOPPED");
+    const trace::Snapshot state = reopened.after();
+    EXPECT_EQ(state.value(state.tasks().front(), trace::Field::Id), "3");
+}
+
+TEST_P(OnEveryRelease, AnExcludedTaskIsRemovedOnceItLiesBehindHomeFrom9) {
+    const Outcome excluded = play(appWith(", excludeFromRecents: true", "{name: .B}", "{tap: com.android.settings}"));
+    EXPECT_EQ(excluded.device(trace::Field::Recents), "4 com.android.settings/.Settings");
+    EXPECT_EQ(excluded.tasks().find("A:") != std::string::npos, release() == 8);
+}
+
+TEST_P(OnEveryRelease, ATaskDisplacedFromRecentsGoesWhenHomeIsIdleFrom13) {
+    const std::string second = "{start: {activity: .A, flags: [NEW_TASK, MULTIPLE_TASK]}}, home";
+    EXPECT_EQ(play(appWith("", "{name: .B}", second)).tasks(), "Launcher:RESUMED | A:STOPPED | A:STOPPED");
+    if (release() >= 13) {
+        EXPECT_EQ(play(appWith("", "{name: .P, launchMode: singleInstancePerTask}", "{start: .P}, home")).tasks(),
+                  "Launcher:RESUMED | P:STOPPED");
+    }
+}
+
 TEST_P(OnEveryRelease, TaskOnHomeMakesBackGoHome) {
     const auto afterBack = [](const std::string& flags) {
         return play(appWith("", "{name: .B, taskAffinity: x.y}", "{start: {activity: .B, flags: " + flags + "}}, back"))

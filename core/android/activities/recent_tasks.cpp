@@ -1,0 +1,187 @@
+#include "core/android/activities/recent_tasks.h"
+
+#include "core/android/device.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace launchscope::android {
+
+namespace {
+
+/// How many of the latest tasks the device's record names.
+constexpr std::size_t mostShown = 48;
+
+bool isExcluded(const Task& task) {
+    return task.baseIntent.has(flag::excludeFromRecents);
+}
+
+/// Whether Recents takes the two for one and the same.
+bool standsFor(const Task& added, const Task& other, bool honoursMultipleTask) {
+    const Intent& intent = added.baseIntent;
+    const bool isSameIntent = intent.filterEquals(other.baseIntent);
+    const bool allowsSeveral = intent.has(flag::multipleTask);
+    if (added.isHome != other.isHome || intent.has(flag::newDocument) != other.baseIntent.has(flag::newDocument)) {
+        return false;
+    }
+    if (intent.has(flag::newDocument)) {
+        return isSameIntent && !allowsSeveral;
+    }
+    const std::string& affinity = added.identity->affinity;
+    return (isSameIntent || (!affinity.empty() && affinity == other.identity->affinity)) &&
+           !(allowsSeveral && honoursMultipleTask);
+}
+
+} // namespace
+
+std::vector<Task*> RecentTasks::offered() const {
+    std::vector<Task*> shown;
+    std::ranges::copy_if(tasks_, std::back_inserter(shown), [&](const Task* task) {
+        return !task->isHome && (!isExcluded(*task) || task == tasks_.front());
+    });
+    return shown;
+}
+
+void RecentTasks::onResumed(Task& task) {
+    if (!tasks_.empty() && tasks_.front() == &task) {
+        return;
+    }
+    const bool isNew = std::erase(tasks_, &task) == 0;
+    if (isNew) {
+        std::erase(hidden_, &task);
+        displace(task);
+    }
+    tasks_.insert(tasks_.begin(), &task);
+    trimIsDue_ = trimIsDue_ || (isNew && traits().trimsRecents);
+    if (!traits().removesHiddenTasks) {
+        trim();
+    }
+    publish();
+}
+
+void RecentTasks::displace(const Task& added) {
+    const auto twin = std::ranges::find_if(
+        tasks_, [&](const Task* other) { return standsFor(added, *other, traits().removesHiddenTasks); });
+    if (twin != tasks_.end()) {
+        if (traits().removesHiddenTasks && (*twin)->top() != nullptr) {
+            hidden_.push_back(*twin);
+        }
+        tasks_.erase(twin);
+    }
+}
+
+void RecentTasks::onIdle(const ActivityRecord& activity) {
+    for (Task* task : activity.isHome ? std::vector(hidden_) : std::vector<Task*>()) {
+        if (std::ranges::none_of(task->activities, &ActivityRecord::visible)) {
+            std::erase(hidden_, task);
+            const Frame removing = sim().call("recents.removeHidden"_op);
+            clear(*task, "remove-hidden-task");
+        }
+    }
+    trim();
+    publish();
+}
+
+/// An excluded task goes once it is neither the latest nor above home.
+void RecentTasks::trim() {
+    if (!std::exchange(trimIsDue_, false)) {
+        return;
+    }
+    const std::vector<Task*>& listed = device().tasks.mainDisplay().tasks;
+    const std::vector<Task*> behindHome(listed.begin(), std::ranges::find(listed, true, &Task::isHome));
+    for (Task* task : behindHome.size() == listed.size() ? std::vector<Task*>() : behindHome) {
+        if (isExcluded(*task) && task != tasks_.front() && std::erase(tasks_, task) > 0) {
+            const Frame trimming = sim().call("recents.trim"_op);
+            clear(*task, "recent-task-trimmed");
+        }
+    }
+}
+
+void RecentTasks::clear(Task& task, std::string_view reason) {
+    if (task.top() != nullptr) {
+        sim().choose("recents.removal"_op, reason, {{"task", std::to_string(task.id)}});
+        const Frame clearing = sim().call("recents.clearTask"_op);
+        const Resumer::Hold hold(device().resumer, true);
+        device().finisher.finishAll(task, reason);
+    }
+}
+
+void RecentTasks::onEmptied(Task& task) {
+    std::erase(hidden_, &task);
+    const bool isPassingDocument = task.baseIntent.has(flag::newDocument) &&
+                                   task.identity->attributes->documentLaunchMode == scenario::DocumentLaunchMode::None;
+    if (task.isHome || isPassingDocument) {
+        std::erase(tasks_, &task);
+        publish();
+    }
+}
+
+void RecentTasks::open(Task& task) {
+    ActivityRecord* top = task.top();
+    if (!sim().decide("recents.hasActivity"_op, top != nullptr, {{"task", std::to_string(task.id)}})) {
+        const Frame restarting = sim().call("recents.restart"_op);
+        const AppInfo* owner = task.identity->app;
+        Intent intent = task.baseIntent;
+        intent.flags |= flag::launchedFromHistory;
+        device().starter.start({.intent = intent,
+                                .callingApp = owner,
+                                .callerName = "Recents",
+                                .callingUid = owner->uid,
+                                .inTask = &task});
+        return;
+    }
+    const std::uint64_t launchesBefore = device().launcher.launchCount();
+    {
+        const Frame finding = sim().call("recents.bringForward"_op);
+        {
+            const Frame moving = sim().call("recents.findTask"_op);
+            device().resumer.setUserLeaving(true);
+            device().tasks.bringToFront(task, true);
+        }
+        device().startingWindows.show(*top, false, true);
+    }
+    device().metrics.noteStart(*top, launchesBefore);
+}
+
+void RecentTasks::remove(Task& task) {
+    std::erase(tasks_, &task);
+    publish();
+    clear(task, "remove-task");
+    killProcessesOf(task);
+}
+
+void RecentTasks::killProcessesOf(const Task& task) {
+    const Frame cleaning = sim().call("recents.cleanUp"_op);
+    std::vector<ProcessRecord*> doomed;
+    for (const auto& entry : device().processes.all()) {
+        ProcessRecord* process = entry.second;
+        if (process->app != task.identity->app || std::ranges::any_of(process->activities, &ActivityRecord::isHome)) {
+            continue;
+        }
+        const bool isNeeded = std::ranges::any_of(process->activities, [&](const ActivityRecord* one) {
+            return one->task != &task && (one->visible || std::ranges::find(tasks_, one->task) != tasks_.end());
+        });
+        if (sim().decide("recents.inOtherTask"_op, isNeeded, {{"name", process->name}})) {
+            return;
+        }
+        doomed.push_back(process);
+    }
+    sim().post("recents.kill"_op, server(), [this, doomed] {
+        for (ProcessRecord* process : doomed) {
+            device().deaths.kill(*process, "remove task");
+        }
+    });
+}
+
+void RecentTasks::publish() {
+    std::vector<Task*> shown = offered();
+    shown.resize(std::min(shown.size(), mostShown));
+    std::string listed;
+    for (const Task* task : shown) {
+        listed += fmt::format("{}{} {}", listed.empty() ? "" : " | ", task->id, task->identity->target.flat());
+    }
+    device().screen.setRecents(listed);
+}
+
+} // namespace launchscope::android
