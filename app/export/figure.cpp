@@ -15,19 +15,27 @@ std::string levelOf(const diagram::Diagram& diagram) {
     return diagram.narrator().catalog().text(fmt::format("diagram.detail.{}", trace::nameOf(diagram.detail())));
 }
 
+double widthPerLaneFor(const Options& options) {
+    if (options.selection.detail == trace::Detail::Overview) {
+        return 190;
+    }
+    // A page cannot grow, so there every unit of width makes the type smaller.
+    return options.format == Format::Pdf ? 0 : 125;
+}
+
 class TraceFigure : public Figure {
 public:
     TraceFigure(const trace::Trace& trace, const Options& options)
-        : diagram_(diagramOf(trace, options)), explanations_(options.explanations) {}
+        : diagram_(diagramOf(trace, options)), explanations_(options.explanations),
+          widthPerLane_(widthPerLaneFor(options)) {}
 
     void arrange(const render::Typesetter& type, double width) override {
-        layout_ = std::make_unique<diagram::Layout>(
-            diagram_, type,
-            diagram::LayoutOptions{.width = width,
-                                   .widthPerLane = diagram_.detail() == trace::Detail::Overview ? 190.0 : 125.0,
-                                   .wholeLabels = true,
-                                   .phaseColumn = true,
-                                   .explanations = explanations_});
+        layout_ = std::make_unique<diagram::Layout>(diagram_, type,
+                                                    diagram::LayoutOptions{.width = width,
+                                                                           .widthPerLane = widthPerLane_,
+                                                                           .wholeLabels = true,
+                                                                           .phaseColumn = true,
+                                                                           .explanations = explanations_});
     }
     [[nodiscard]] double width() const override { return layout_->width(); }
     [[nodiscard]] double headerHeight() const override { return layout_->headerHeight(); }
@@ -47,6 +55,7 @@ public:
 private:
     diagram::Diagram diagram_;
     bool explanations_;
+    double widthPerLane_;
     std::unique_ptr<diagram::Layout> layout_;
 };
 

@@ -77,7 +77,8 @@ qreal LaneView::leastWidth() const {
 }
 
 render::Emphasis LaneView::emphasis() const {
-    render::Emphasis emphasis{.currentRow = rowOf(currentStep_), .viewLeft = viewport().left()};
+    render::Emphasis emphasis{
+        .currentRow = rowOf(currentStep_), .viewLeft = viewport().left(), .viewRight = viewport().right()};
     if (const std::optional<Spot>& spot = hovered(); spot && spot->inHeader) {
         emphasis.hoveredGroup = layout_->groupAt(spot->point.x());
     } else if (spot) {

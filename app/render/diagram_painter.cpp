@@ -38,7 +38,7 @@ void paintHighlight(QPainter& painter, const QRectF& row, const Palette& palette
 
 void paintVeil(QPainter& painter, const QRectF& future, const Palette& palette) {
     if (future.height() > 0) {
-        painter.fillRect(future, translucent(palette.background, 0.6F));
+        painter.fillRect(future, translucent(palette.background, 0.55F));
     }
 }
 
@@ -68,7 +68,9 @@ void DiagramPainter::paintHeader(std::size_t group) const {
 
     const diagram::Heading heading = diagram::headingOf(process.name);
     const double namesBottom = card.bottom() - (process.open ? size::threadHeader : 0);
-    QPointF centre(card.center().x(), (card.top() + namesBottom) / 2);
+    const double half = std::min(diagram::widthOf(heading, *type_), card.width()) / 2;
+    const double inView = (std::max(card.left(), emphasis_.viewLeft) + std::min(card.right(), emphasis_.viewRight)) / 2;
+    QPointF centre(std::max(card.left() + half, std::min(inView, card.right() - half)), (card.top() + namesBottom) / 2);
     if (!heading.prefix.empty()) {
         type_->drawCentred(*painter_, centre - QPointF(0, 8), heading.prefix, Font::Thread, faded(palette_->mutedText));
         centre.ry() += 6;

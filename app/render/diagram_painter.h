@@ -5,6 +5,7 @@
 #include "core/diagram/row_shape.h"
 
 #include <functional>
+#include <limits>
 #include <optional>
 
 namespace launchscope::render {
@@ -14,8 +15,9 @@ struct Emphasis {
     std::optional<std::size_t> currentRow;
     std::optional<std::size_t> hoveredRow;
     std::optional<std::size_t> hoveredGroup;
-    /// The left edge of what is in view. Phase titles stay there.
+    /// The edges of what is in view. Phase titles and the names of processes stay between them.
     double viewLeft = 0;
+    double viewRight = std::numeric_limits<double>::max();
     /// The colour behind a row, if the caller paints the background.
     std::function<QColor(std::size_t)> behind;
 };

@@ -43,7 +43,15 @@ Typesetter::Typesetter()
              wordsFace(13, QFont::Normal), wordsFace(21, QFont::Bold)} {}
 
 double Typesetter::widthOf(std::string_view text, diagram::Font font) const {
-    return QFontMetricsF(faceOf(font)).horizontalAdvance(toQt(text));
+    constexpr std::size_t mostRemembered = 20'000;
+    if (widths_.size() == mostRemembered) {
+        widths_.clear();
+    }
+    const auto [entry, isNew] = widths_.try_emplace({font, std::string(text)});
+    if (isNew) {
+        entry->second = QFontMetricsF(faceOf(font)).horizontalAdvance(toQt(text));
+    }
+    return entry->second;
 }
 
 std::string Typesetter::elide(std::string_view text, diagram::Font font, double width) const {

@@ -5,6 +5,8 @@
 #include <QFont>
 #include <QRectF>
 
+#include <map>
+
 class QPainter;
 
 namespace launchscope::render {
@@ -32,6 +34,8 @@ private:
     [[nodiscard]] const QFont& faceOf(diagram::Font font) const { return faces_[static_cast<std::size_t>(font)]; }
 
     std::vector<QFont> faces_;
+    /// By font and text. Shaping is slow, and a long trace repeats a few hundred labels.
+    mutable std::map<std::pair<diagram::Font, std::string>, double> widths_;
 };
 
 } // namespace launchscope::render

@@ -135,8 +135,10 @@ std::string Comparison::tag(std::size_t row) const {
 
 std::string Comparison::ownSentence(const Entry& entry) const {
     const Trace& leading = trace(entry.leadingSide());
-    const std::string key = fmt::format("op.{}.differs", leading.operationOf(entry.stepOn(entry.leadingSide())));
-    if (entry.changes.empty() || !catalog_->find(key)) {
+    const StepId step = entry.stepOn(entry.leadingSide());
+    const std::string key = fmt::format("op.{}.differs", leading.operationOf(step));
+    // The sentence is about the step that stands for the operation, and not about its reply or its other frames.
+    if (entry.changes.empty() || !leading.steps[step].key || !catalog_->find(key)) {
         return {};
     }
     return catalog_->text(key, {{"left", std::to_string(left_->android)}, {"right", std::to_string(right_->android)}});

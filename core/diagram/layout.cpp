@@ -29,9 +29,7 @@ std::vector<double> laneWidths(const Diagram& diagram, const Measure& measure) {
             sum +=
                 widths.emplace_back(std::max(floor, measure.widthOf(oneLine(lanes[lane].thread), Font::Thread) + 16));
         }
-        const Heading heading = headingOf(group.name);
-        const double header =
-            std::max(measure.widthOf(heading.name, Font::Process), measure.widthOf(heading.prefix, Font::Thread)) + 22;
+        const double header = widthOf(headingOf(group.name), measure) + (2 * headerGap);
         for (LaneId lane = group.firstLane; lane <= group.lastLane; ++lane) {
             widths[lane] += std::max(0.0, header - sum) / (group.lastLane - group.firstLane + 1);
         }
@@ -96,6 +94,10 @@ Heading headingOf(std::string_view process) {
         return {.name = name};
     }
     return {.prefix = name.substr(0, dot + 1), .name = name.substr(dot + 1)};
+}
+
+double widthOf(const Heading& heading, const Measure& measure) {
+    return std::max(measure.widthOf(heading.name, Font::Process), measure.widthOf(heading.prefix, Font::Thread)) + 16;
 }
 
 Layout::Layout(const Diagram& diagram, const Measure& measure, LayoutOptions options)

@@ -15,6 +15,8 @@ struct Heading {
 };
 
 Heading headingOf(std::string_view process);
+/// With its padding.
+double widthOf(const Heading& heading, const Measure& measure);
 
 struct LayoutOptions {
     /// The lanes spread to fill it. If they need more, the layout is wider.

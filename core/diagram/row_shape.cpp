@@ -66,8 +66,7 @@ void placeArrow(const Layout& layout, const Row& row, RowShape& shape) {
         const double inset = clearance + std::min(slack / 2, 90.0);
         shape.label.x = rightward ? right - inset - width : left + inset;
     } else {
-        const bool fitsRight = left + width + (2 * clearance) <= layout.lanesRight();
-        shape.label.x = beside(fitsRight ? left : right, fitsRight, width);
+        shape.label.x = left + clearance;
     }
 }
 

@@ -1,6 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Core)
 
-launchscope_test(cli SOURCES program_test.cpp LINK Qt6::Core nlohmann_json::nlohmann_json)
+launchscope_test(cli SOURCES diagram_commands_test.cpp program_test.cpp LINK Qt6::Core nlohmann_json::nlohmann_json)
 target_compile_definitions(cli_tests PRIVATE
     LAUNCHSCOPE_PROGRAM="$<TARGET_FILE:launchscope>" LAUNCHSCOPE_DOCS="${PROJECT_SOURCE_DIR}/docs")
 add_dependencies(cli_tests launchscope)

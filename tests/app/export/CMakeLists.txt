@@ -1,1 +1,2 @@
-launchscope_test(exporter SOURCES exporter_test.cpp LINK launchscope_exporter)
+launchscope_test(exporter SOURCES exporter_test.cpp built_ins_test.cpp
+    LINK launchscope_android launchscope_exporter launchscope_scenario)

@@ -1,0 +1,90 @@
+#include "tests/app/cli/program.h"
+#include "tests/support/scratch_folder.h"
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+namespace launchscope::testing_support {
+namespace {
+
+class ExportCommand : public ::testing::Test {
+protected:
+    Outcome exportTo(std::string_view name, std::vector<std::string> options = {}) {
+        options.insert(options.begin(), {"export", "cold-start", "-o", folder_.pathOf(name)});
+        return runLaunchscope(options);
+    }
+    ScratchFolder& folder() { return folder_; }
+
+private:
+    ScratchFolder folder_;
+};
+
+TEST_F(ExportCommand, TakesTheFormatFromTheEndingAndPrintsTheFile) {
+    const std::map<std::string, std::string> openings{
+        {"图.svg", "<?xml"},     {"a.PNG", "\x89PNG"},         {"a.pdf", "%PDF"},
+        {"a.puml", "@startuml"}, {"a.mmd", "sequenceDiagram"}, {"a.json", "{"}};
+    for (const auto& [name, opening] : openings) {
+        const Outcome outcome = exportTo(name);
+        EXPECT_EQ(outcome.out + outcome.err, folder().pathOf(name) + '\n');
+        EXPECT_TRUE(folder().read(name).starts_with(opening)) << name;
+    }
+}
+
+TEST_F(ExportCommand, GivesTheSameBytesTwice) {
+    exportTo("a.svg");
+    exportTo("b.svg");
+    EXPECT_FALSE(folder().read("a.svg").empty());
+    EXPECT_EQ(folder().read("a.svg"), folder().read("b.svg"));
+}
+
+TEST_F(ExportCommand, KeepsToThePhaseTheRangeAndTheLanes) {
+    exportTo("phase.mmd", {"--phase", "attach", "--hide", "system_server"});
+    EXPECT_THAT(folder().read("phase.mmd"), ::testing::HasSubstr("attachApplication → system_server"));
+    EXPECT_THAT(folder().read("phase.mmd"), ::testing::Not(::testing::HasSubstr("startActivity")));
+    exportTo("range.mmd", {"--range", ":60"});
+    EXPECT_THAT(folder().read("range.mmd"), ::testing::HasSubstr("startActivity"));
+    EXPECT_THAT(folder().read("range.mmd"), ::testing::Not(::testing::HasSubstr("attachApplication")));
+}
+
+TEST_F(ExportCommand, TellsBadUsageFromBadInputAndWritesNothing) {
+    EXPECT_EQ(exportTo("a.jpg").status, 2);
+    for (const std::string range : {"", "7", "9:3", "-1:4", "a:b", "1:2:3", "0:99999999999"}) {
+        EXPECT_EQ(exportTo("a.mmd", {"--range", range}).status, 2) << range;
+    }
+    const std::vector<std::vector<std::string>> badInputs{
+        {"--range", "99999:"}, {"--phase", "0"}, {"--hide", "nobody"}};
+    for (const auto& options : badInputs) {
+        EXPECT_EQ(exportTo("a.mmd", options).status, 1) << options[0];
+    }
+    EXPECT_EQ(exportTo("missing/a.mmd").status, 1);
+    EXPECT_EQ(folder().entryCount(), 0);
+}
+
+TEST(CompareCommand, PrintsRowsThatPointIntoBothTraces) {
+    const auto jsonOf = [](const std::vector<std::string>& arguments) {
+        return nlohmann::json::parse(runLaunchscope(arguments).out);
+    };
+    const auto comparison = jsonOf({"compare", "--android", "8", "--android", "14", "cold-start", "--format", "json"});
+    const auto left = jsonOf({"run", "cold-start", "--android", "8", "--format", "json"});
+    const auto& request = comparison.at("rows").at(1);
+    EXPECT_EQ(comparison.at("android"), nlohmann::json({8, 14}));
+    EXPECT_EQ(request.at("changes"), nlohmann::json({"renamed"}));
+    EXPECT_EQ(request.at("left").at("method"),
+              left.at("steps").at(request.at("left").at("step").get<std::size_t>()).at("method"));
+}
+
+TEST(CompareCommand, NeedsTwoReleasesAndDrawsOnlyPictures) {
+    EXPECT_EQ(runLaunchscope({"compare", "boot", "--android", "8"}).status, 2);
+    EXPECT_EQ(runLaunchscope({"compare", "boot", "--android", "8", "--android", "8.0"}).status, 2);
+    const ScratchFolder folder;
+    const auto drawTo = [&](std::string_view name) {
+        return runLaunchscope({"compare", "cold-start", "--android", "8", "--android", "9", "-o", folder.pathOf(name)})
+            .status;
+    };
+    EXPECT_EQ(drawTo("a.puml"), 2);
+    EXPECT_EQ(drawTo("a.svg"), 0);
+    EXPECT_THAT(folder.read("a.svg"), ::testing::HasSubstr("Android 9"));
+}
+
+} // namespace
+} // namespace launchscope::testing_support
