@@ -3,6 +3,7 @@
 #include "core/android/device.h"
 #include "core/android/timing.h"
 
+#include <algorithm>
 #include <array>
 
 namespace launchscope::android {
@@ -14,14 +15,18 @@ void ClientActivity::callback(sim::Op op) {
     enter(state_, op);
 }
 
+/// An app's activity is taken to override every callback. The chooser's source is known, and it overrides only some.
+std::string_view ClientActivity::classThatDeclares(sim::Op callback) const {
+    static constexpr std::array ofChooser{"callback.onCreate"_op, "callback.onRestart"_op, "callback.onStop"_op,
+                                          "callback.onDestroy"_op};
+    const bool isInherited = record_->info == &device().packages.chooser() &&
+                             std::ranges::find(ofChooser, callback.hash, &sim::Op::hash) == ofChooser.end();
+    return isInherited ? std::string_view("android.app.Activity") : record_->component().className();
+}
+
 void ClientActivity::enter(ClientState state, sim::Op op) {
     static constexpr std::array names{"", "ON_CREATE", "ON_START", "ON_RESUME", "ON_PAUSE", "ON_STOP", "ON_DESTROY"};
-    // The chooser overrides only some callbacks, and no frame may name a method that its class does not declare.
-    const bool isChooser = record_->info == &device().packages.chooser();
-    const Frame frame = sim().call(op, {},
-                                   {{"class", isChooser ? std::string_view("android.app.Activity")
-                                                        : std::string_view(record_->component().className())},
-                                    {"activity", record_->name()}});
+    const Frame frame = sim().call(op, {}, {{"class", classThatDeclares(op)}, {"activity", record_->name()}});
     state_ = state;
     if (record_->process == process_) {
         sim().set(record_->entity, Field::ClientState, names.at(static_cast<std::size_t>(state)));

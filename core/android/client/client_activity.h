@@ -38,6 +38,7 @@ public:
     void report(Item item);
 
 private:
+    [[nodiscard]] std::string_view classThatDeclares(sim::Op callback) const;
     void callback(sim::Op op);
     void enter(ClientState state, sim::Op op);
     /// `perform` is the frame in Activity, and `line` its log line. An empty `reason` writes none.
