@@ -95,3 +95,6 @@ outcome:
   splash: A splash screen
   snapshot: A snapshot
   notNeeded: None needed
+  remove-task: Swiped away
+  remove-hidden-task: Out of reach
+  recent-task-trimmed: Excluded from Recents

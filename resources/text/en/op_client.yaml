@@ -46,7 +46,7 @@ op:
   receive.top:
     text: The main thread learns whether {activity} is the top resumed activity. The activity itself is told only while it is resumed.
   receive.show:
-    text: The main thread shows or hides the window of {activity}, and starts or stops the activity to match.
+    text: The main thread shows the window of {activity} again, and restarts the activity if it was stopped.
   receive.start:
     text: The main thread takes the request to start {activity}, which is visible again.
   receive.resume:
@@ -63,7 +63,7 @@ op:
     text: The executor now takes the activity to the state that the transaction asks for.
   executor.fillGap:
     text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that none is ever skipped.
-    differs: From Android 9, TransactionExecutor fills in the states on the way; on 8 each of ActivityThread's handlers calls them itself.
+    differs: From Android 9, TransactionExecutor fills in the states on the way; on 8 ActivityThread's handlers do. On 13 and 14 it can stop a started activity without resuming it first.
   client.launch:
     text: "ActivityThread builds the activity from what system_server sent: its class, its intent, its token and any saved state."
   client.newActivity:
@@ -131,3 +131,7 @@ op:
     differs: activityStopped is oneway except on Android 10, where the app waits for it. On 13 and 14 it goes to ActivityClientController.
   report.destroyed:
     text: The app reports that {activity} is destroyed, so system_server can drop its record.
+  receive.hide:
+    text: The main thread hides the window of {activity}, and stops the activity again.
+  receive.finalPause:
+    text: The main thread takes the request to pause {activity}, which is finishing. From here on isFinishing() is true, and no state will be saved.

@@ -140,7 +140,7 @@ op:
   finish.start:
     text: "{activity} is marked as finishing ({reason}), and no longer counts when the top activity is looked for. If it is resumed, it is paused first."
   finish.results:
-    text: The result is put in the record of {activity}, which gets it when it is next resumed. The simulated app calls no setResult, so it is RESULT_CANCELED.
+    text: "{activity} is owed a result, which normally waits in its record until it is next resumed. The simulated app calls no setResult, so it is RESULT_CANCELED."
   finish.when:
     ask: Destroy when?
     text=afterNextIsDrawn: "{activity} is still on the screen, and the next activity has not drawn. It stays until then, or the user would see a gap."
@@ -149,8 +149,12 @@ op:
   destroy.start:
     text: The app is told to destroy {activity}. If its process is gone, only the record has to go.
   destroy.removeRecord:
-    text: The record of {activity} leaves its task. A task that is left empty goes too.
+    text: The record of {activity} leaves its task. A task that is left empty goes too, though its card usually stays in Recents.
   resume.activity:
     differs: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
   finish.wait:
     differs: On Android 13 and 14 a finishing activity always joins a waiting list, and a resume is tried before it is destroyed; 8 to 10 may destroy it first.
+  result.sendLater:
+    caption: "{label}: send the result"
+    text: The activity that waits for the result is already resumed, so no resume will come to carry it. It is sent on its own.
+    differs: Only Android 14 sends a result at once to an activity that is already resumed; before, it waits for the next resume.

@@ -73,15 +73,12 @@ op:
   log.onResume:
     log: The app itself writes this line, once onResume has returned.
     log@14: The app itself writes this line, once onResume has returned. <ms> stands for how long that took on a device.
-    log@8: The app itself writes this line, once onResume has returned. <caller> stands for the reason that a device gives there.
   log.onPause:
     log: The app itself writes this line, once onPause has returned.
     log@14: The app itself writes this line, once onPause has returned. <ms> stands for how long that took on a device.
-    log@8: The app itself writes this line, once onPause has returned. <caller> stands for the reason that a device gives there.
   log.onStop:
     log: The app itself writes this line, once onStop has returned.
     log@14: The app itself writes this line, once onStop has returned. <ms> stands for how long that took on a device.
-    log@8: The app itself writes this line, once onStop has returned. <caller> stands for the reason that a device gives there.
   log.onDestroy:
     log: The app itself writes this line, once onDestroy has returned.
     log@14: The app itself writes this line, once onDestroy has returned. <ms> stands for how long that took on a device.
@@ -89,3 +86,8 @@ op:
     log: The app has told the activity that it is the top resumed one.
   log.onTopLost:
     log: The app has told the activity that it is no longer the top resumed one.
+  log.serviceRestart:
+    log: A service has lost its process and will be restarted. The last number is the delay in milliseconds.
+  log.taskOnTop:
+    log: A task, new or old, has become the one in front. The line gives the user and the task's id.
+    differs: Android 8 to 10 log a task that is brought back to the front; 13 and 14 log every change of the task in front.

@@ -169,7 +169,7 @@ op:
   death.cleanUp:
     text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
   death.forget:
-    text: The process's record and its services are dropped. A device may restart a started service later; the simulation does not.
+    text: The process's record is dropped, and each of its started services is considered for a restart.
   death.persistent:
     ask: Restart it (persistent)?
     text=yes: "{name} is persistent, which means that the device cannot do without it. So it is started again at once."

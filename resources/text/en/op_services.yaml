@@ -23,7 +23,7 @@ op:
   service.sendCreate:
     text: system_server tells the app to create {service}. It does not wait; the app will report when it is done.
   service.sendArguments:
-    text: The intent for {service} is sent as start number {startId}. It is a call of its own, because a service is created once but can be started many times.
+    text: Start number {startId} of {service} is sent, with its intent if it has one. It is a call of its own, because a service is created once but can be started many times.
   service.receiveCreate:
     text: The main thread creates {service}. A service has no thread of its own, so slow work in it freezes the activities of its process.
   service.receiveArguments:
@@ -35,4 +35,12 @@ op:
   callback.serviceOnCreate:
     text: The service sets itself up, on the main thread. This runs once, however often it is started.
   callback.onStartCommand:
-    text: The service gets the intent, once for each startService. What it returns tells the system whether to restart it after a kill; the simulation never does.
+    text: This runs once for each startService, and after a restart. The simulated service returns START_STICKY, which asks to be restarted if its process is killed.
+  service.scheduleRestart:
+    text: A started service was never told to stop, so its record outlives the process.
+  service.sticky:
+    ask: Restart {service}?
+    text=yes: "{service} returned START_STICKY, as every simulated service does, so it will be made again. If no intent is still to be delivered, onStartCommand gets null."
+  service.restart:
+    text: The delay is over, so {service} is brought up again, in a new process if need be.
+    post: The restart of {service} waits for a second, so that a service that keeps dying cannot keep the device busy. A device waits longer each time; the simulation does not.

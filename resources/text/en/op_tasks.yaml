@@ -33,6 +33,7 @@ op:
     text=otherRoot: A task fits, but {activity} is singleInstancePerTask and may only be a task's root. So it gets a new one.
     text=notSearched: The existing tasks are not searched. MULTIPLE_TASK asks for a fresh task, even if one would fit.
     text=callersTask: No task is searched for, because {activity} stays with its caller.
+    differs: On Android 13 and 14 an affinity includes the app's uid, so those of different apps never match; on 8 only home may reuse the home task. Earlier differences can change the answer or the thread too.
   task.toFront:
     text: Task {task} moves to the front of the order. So far only system_server's records have changed; the screen follows later.
   task.bringToFront:
@@ -78,6 +79,7 @@ op:
     text: "{label} moves to the top of its task. The others keep their order."
   place.deliver:
     text: The existing {label} takes the intent, so the record made for this start is thrown away.
+    differs: Android 8 can deliver the intent twice when it reuses a task; from 9 it is delivered once.
   place.resumeTarget:
     text: No new instance is needed, so whatever is now on top is resumed.
   place.inNewTask:
@@ -103,8 +105,8 @@ op:
     ask: What does Back do?
     text=staysHome: "{activity} is home. There is nothing behind it, so it ignores Back."
     text=finishes: "{activity} is not the root of its task, so it finishes and uncovers the activity beneath."
-    text=finishesRoot: "{activity} is the root, but its task was not opened as an app from home. So it finishes, and the task ends with it."
-    text=finishesRoot@8,9,10: "{activity} is the root, so it finishes and its task ends. The process stays, which makes the next start a warm one."
+    text=finishesRoot: "{activity} is the root, but its task was not opened as an app from home. So it finishes, and does not move back."
+    text=finishesRoot@8,9,10: "{activity} is the root, and finishes like any other. The process stays, which makes the next start a warm one."
     text=movesBack: "{activity} is the app's entry and the root of its task, so the task only moves to the back. The activity is stopped and not destroyed, which makes the next start a hot one."
     differs: Back finishes a root activity on Android 8 to 10. On 13 it moves the task back if home started it or the root has an icon, and on 14 only if home started it.
   back.request:
@@ -123,13 +125,36 @@ op:
   back.finish:
     text: The activity finishes, after any exit transition that it has.
   recents.open:
-    text: Recents asks for task {task} by its id. No intent is resolved or delivered, so the task comes back exactly as it was.
+    text: Recents asks for task {task} by its id. If the task still has activities, no intent is delivered, and it comes back exactly as it was.
   recents.remove:
     text: Recents asks to remove task {task}. Its activities are finished, and then the app's processes are killed if nothing else needs them.
   recents.inOtherTask:
     ask: Process used by another task?
-    text=yes: "{name} also has an activity in another task, so the app's processes stay."
-    text=no: "{name} has no activity in another task, so it may be killed."
+    text=yes: "{name} also has an activity in another task that the user can reach, so the app's processes stay."
+    text=no: "{name} has no activity in another task that the user can reach, so it may be killed."
   recents.kill:
     caption: "{label}: kill processes"
     text: Processes belong to the activity manager, which has its own lock. The kill is posted to it, so that the two locks cannot deadlock.
+  recents.hasActivity:
+    ask: Task still has an activity?
+    text=yes: Task {task} still has its activities, so it only has to come to the front.
+    text=no: The activities of task {task} have all finished, and only its card in Recents is left. So the intent that first opened it is sent again.
+  recents.removal:
+    ask: Why remove task {task}?
+    text=remove-task: The user has swiped task {task} away, so all its activities are finished.
+    text=remove-hidden-task: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed now that home is idle.
+    text=recent-task-trimmed: Task {task} is excluded from Recents, and now lies behind home. The user has no way back to it, so its activities are finished.
+    differs: From Android 9 a task that is excluded from Recents is removed once it lies behind home; 13 and 14 also remove one that another has displaced from Recents.
+  recents.restart:
+    text: The task's base intent is started again, with the flag LAUNCHED_FROM_HISTORY, so that the app can tell that it is not a fresh request.
+  recents.trim:
+    text: Recents drops the tasks that it no longer offers, so that they hold no memory.
+  recents.removeHidden:
+    text: Tasks that the user can no longer reach are removed, so that they hold no memory.
+  recents.clearTask:
+    text: The task is emptied, by ending each of its activities.
+    differs: Android 13 and 14 destroy a task's hidden activities without finishing them first, and 13 works from the top down.
+  place.clearTask:
+    differs: Android 13 and 14 destroy a task's hidden activities without finishing them first, and 13 works from the top down.
+  place.inGivenTask:
+    text: Recents has named the task, so none is searched for. The emptied task comes back, with the new record as its root.

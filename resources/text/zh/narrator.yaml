@@ -95,3 +95,6 @@ outcome:
   splash: 启动画面
   snapshot: 任务快照
   notNeeded: 不需要
+  remove-task: 被用户划掉
+  remove-hidden-task: 用户已无法回到它
+  recent-task-trimmed: 不在最近任务中显示

@@ -46,7 +46,7 @@ op:
   receive.top:
     text: 主线程得知 {activity} 是否为 top resumed Activity。只有处于 resumed 状态时才会回调 Activity。
   receive.show:
-    text: 主线程显示或隐藏 {activity} 的窗口，并相应地启动或停止它。
+    text: 主线程重新显示 {activity} 的窗口；如果它已停止，就让它重新 start。
   receive.start:
     text: "{activity} 重新可见，主线程取出让它 start 的请求。"
   receive.resume:
@@ -63,7 +63,7 @@ op:
     text: 执行器接着把 Activity 带到事务要求的状态。
   executor.fillGap:
     text: system_server 只指定目标状态。执行器算出途经的状态并执行相应回调，保证一个也不跳过。
-    differs: 从 Android 9 起由 TransactionExecutor 补齐途经的状态；8 上由 ActivityThread 的各个处理方法自己调用。
+    differs: 从 Android 9 起由 TransactionExecutor 补齐途经的状态；8 上由 ActivityThread 的各个处理方法完成。13 和 14 上它可以直接停止已 start 的 Activity，不必先 resume。
   client.launch:
     text: ActivityThread 根据 system_server 发来的类、Intent、token 和保存的状态构建 Activity。
   client.newActivity:
@@ -131,3 +131,7 @@ op:
     differs: 除 Android 10 上应用要等它返回之外，activityStopped 都是 oneway。13 和 14 上它发往 ActivityClientController。
   report.destroyed:
     text: 应用汇报 {activity} 已销毁，system_server 可以丢弃它的记录了。
+  receive.hide:
+    text: 主线程隐藏 {activity} 的窗口，并再次停止它。
+  receive.finalPause:
+    text: 主线程取出暂停 {activity} 的请求，它正在结束。此后 isFinishing() 为 true，也不会再保存状态。

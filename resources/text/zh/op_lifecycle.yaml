@@ -140,7 +140,7 @@ op:
   finish.start:
     text: "{activity} 被标记为正在结束（{reason}），查找栈顶时不再算它。如果它处于 RESUMED，先暂停。"
   finish.results:
-    text: 结果先存入 {activity} 的记录，等它下次恢复时送达。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
+    text: 有一个结果要交给 {activity}，通常先存在它的记录里，等下次恢复时送达。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
   finish.when:
     ask: 何时销毁？
     text=afterNextIsDrawn: "{activity} 还在屏幕上，而下一个 Activity 尚未绘制。它要留到那时，否则用户会看到空白。"
@@ -149,8 +149,12 @@ op:
   destroy.start:
     text: 通知应用销毁 {activity}。如果进程已不在，只需移除记录。
   destroy.removeRecord:
-    text: "{activity} 的记录离开任务。任务如果因此变空，也一并移除。"
+    text: "{activity} 的记录离开任务。任务如果因此变空也一并移除，不过它的卡片通常还留在最近任务中。"
   resume.activity:
     differs: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
   finish.wait:
     differs: Android 13 和 14 上，正在结束的 Activity 总是先进入等待列表，销毁前先尝试恢复下一个；8 到 10 可能先销毁它。
+  result.sendLater:
+    caption: "{label}：发送结果"
+    text: 等待结果的 Activity 已处于 RESUMED，不会再有恢复请求顺带送去，所以单独发送。
+    differs: 只有 Android 14 会把结果立即发给已处于 RESUMED 的 Activity；之前的版本要等下次恢复。

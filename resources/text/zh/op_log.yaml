@@ -73,15 +73,12 @@ op:
   log.onResume:
     log: 这一行由应用自己在 onResume 返回后写入。
     log@14: 这一行由应用自己在 onResume 返回后写入。<ms> 表示它在真机上的耗时。
-    log@8: 这一行由应用自己在 onResume 返回后写入。<caller> 表示真机在此处给出的调用原因。
   log.onPause:
     log: 这一行由应用自己在 onPause 返回后写入。
     log@14: 这一行由应用自己在 onPause 返回后写入。<ms> 表示它在真机上的耗时。
-    log@8: 这一行由应用自己在 onPause 返回后写入。<caller> 表示真机在此处给出的调用原因。
   log.onStop:
     log: 这一行由应用自己在 onStop 返回后写入。
     log@14: 这一行由应用自己在 onStop 返回后写入。<ms> 表示它在真机上的耗时。
-    log@8: 这一行由应用自己在 onStop 返回后写入。<caller> 表示真机在此处给出的调用原因。
   log.onDestroy:
     log: 这一行由应用自己在 onDestroy 返回后写入。
     log@14: 这一行由应用自己在 onDestroy 返回后写入。<ms> 表示它在真机上的耗时。
@@ -89,3 +86,8 @@ op:
     log: 应用已告知 Activity 它成为 top resumed。
   log.onTopLost:
     log: 应用已告知 Activity 它不再是 top resumed。
+  log.serviceRestart:
+    log: 服务失去了进程，将被重启。最后一个数字是延迟的毫秒数。
+  log.taskOnTop:
+    log: 某个任务（新建或已有）成为最前面的任务。这一行给出用户和任务 id。
+    differs: Android 8 到 10 只在已有任务被调回前台时记录；13 和 14 在最前面的任务每次变化时都记录。

@@ -169,7 +169,7 @@ op:
   death.cleanUp:
     text: system_server 清理依赖 {name} 的一切：先是进程自己的记录，再是它的 Activity。
   death.forget:
-    text: 丢弃进程的记录和它的服务。真机上已启动的服务稍后可能被重启；模拟中不会。
+    text: 丢弃进程的记录，并逐个考虑是否重启其中已启动的服务。
   death.persistent:
     ask: 重启它（常驻进程）吗？
     text=yes: "{name} 是常驻进程，设备离不开它，所以立即重启。"

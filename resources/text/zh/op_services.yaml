@@ -23,7 +23,7 @@ op:
   service.sendCreate:
     text: system_server 通知应用创建 {service}。它不等待，应用完成后会来汇报。
   service.sendArguments:
-    text: 把 Intent 作为第 {startId} 次启动发给 {service}。这是单独的调用，因为服务只创建一次，却可以启动多次。
+    text: 发送 {service} 的第 {startId} 次启动，有 Intent 就一并带上。这是单独的调用，因为服务只创建一次，却可以启动多次。
   service.receiveCreate:
     text: 主线程创建 {service}。服务没有自己的线程，在其中做耗时操作会卡住同进程的 Activity。
   service.receiveArguments:
@@ -35,4 +35,12 @@ op:
   callback.serviceOnCreate:
     text: 服务在主线程上初始化。不论启动多少次，它只执行一次。
   callback.onStartCommand:
-    text: 服务收到 Intent，每次 startService 对应一次。返回值告诉系统被杀后是否重启它；模拟中从不重启。
+    text: 每次 startService 以及重启之后各执行一次。模拟的服务返回 START_STICKY，即要求在进程被杀后重启。
+  service.scheduleRestart:
+    text: 已启动的服务从未被要求停止，所以进程死后它的记录还在。
+  service.sticky:
+    ask: 重启 {service} 吗？
+    text=yes: "{service} 返回了 START_STICKY（模拟的服务都是如此），所以会被重建。如果没有待投递的 Intent，onStartCommand 收到的是 null。"
+  service.restart:
+    text: 延迟已到，重新拉起 {service}，必要时新建进程。
+    post: "{service} 的重启要等一秒，以免反复死亡的服务拖垮设备。真机上等待时间会逐次加长；模拟中不会。"

@@ -33,6 +33,7 @@ op:
     text=otherRoot: 有任务匹配，但 {activity} 是 singleInstancePerTask，只能做任务的根，所以为它新建任务。
     text=notSearched: 不查找现有任务。MULTIPLE_TASK 要求新建任务，即使已有合适的。
     text=callersTask: 不查找任务，因为 {activity} 留在调用方的任务中。
+    differs: Android 13 和 14 上 affinity 包含应用的 uid，不同应用的永远不会匹配；8 上只有桌面能复用 home 任务。之前的差异也可能改变结果或所在线程。
   task.toFront:
     text: 任务 {task} 移到最前。目前只是 system_server 的记录变了，屏幕稍后才跟上。
   task.bringToFront:
@@ -78,6 +79,7 @@ op:
     text: "{label} 移到任务的栈顶，其余的顺序不变。"
   place.deliver:
     text: 由已有的 {label} 接收 Intent，为这次启动创建的记录随之丢弃。
+    differs: Android 8 复用任务时可能把 Intent 投递两次；从 9 起只投递一次。
   place.resumeTarget:
     text: 不需要新实例，所以恢复现在位于栈顶的 Activity。
   place.inNewTask:
@@ -103,8 +105,8 @@ op:
     ask: 返回键的效果？
     text=staysHome: "{activity} 是桌面，后面没有别的界面，所以忽略返回键。"
     text=finishes: "{activity} 不是任务的根，所以它结束，露出下面的 Activity。"
-    text=finishesRoot: "{activity} 是根，但它的任务不是从桌面作为应用打开的。所以它结束，任务也随之结束。"
-    text=finishesRoot@8,9,10: "{activity} 是根，所以它结束，任务也随之结束。进程还在，下次启动就是温启动。"
+    text=finishesRoot: "{activity} 是根，但它的任务不是从桌面作为应用打开的。所以它直接结束，而不是移到后台。"
+    text=finishesRoot@8,9,10: "{activity} 是根，它和其他 Activity 一样结束。进程还在，下次启动就是温启动。"
     text=movesBack: "{activity} 是应用入口，也是任务的根，所以只把任务移到后台。它只停止而不销毁，下次启动就是热启动。"
     differs: Android 8 到 10 上返回键会结束根 Activity。13 上，任务由桌面启动或根 Activity 有图标时改为移到后台；14 上只有由桌面启动时才这样。
   back.request:
@@ -123,13 +125,36 @@ op:
   back.finish:
     text: Activity 在退出动画（如果有）之后结束。
   recents.open:
-    text: 最近任务按 id 请求任务 {task}。不解析也不投递 Intent，任务原样回来。
+    text: 最近任务按 id 请求任务 {task}。如果任务中还有 Activity，就不投递 Intent，任务原样回来。
   recents.remove:
     text: 最近任务请求移除任务 {task}。先结束其中的 Activity，如果应用的进程没有别的用处，再杀死它们。
   recents.inOtherTask:
     ask: 进程还被别的任务使用吗？
-    text=yes: "{name} 在别的任务中还有 Activity，所以保留应用的进程。"
-    text=no: "{name} 在别的任务中没有 Activity，可以杀死。"
+    text=yes: "{name} 在用户还能回到的另一个任务中也有 Activity，所以保留应用的进程。"
+    text=no: "{name} 在用户还能回到的其他任务中没有 Activity，可以杀死。"
   recents.kill:
     caption: "{label}：杀死进程"
     text: 进程归 ActivityManagerService 管，它有自己的锁。杀进程的操作通过消息转交，以免两把锁死锁。
+  recents.hasActivity:
+    ask: 任务里还有 Activity 吗？
+    text=yes: 任务 {task} 的 Activity 还在，只需把它调到前台。
+    text=no: 任务 {task} 的 Activity 都已结束，只剩最近任务中的卡片。所以重新发送最初开启它的 Intent。
+  recents.removal:
+    ask: 为何移除任务 {task}？
+    text=remove-task: 用户划掉了任务 {task}，所以其中的 Activity 全部结束。
+    text=remove-hidden-task: 较新的任务在最近任务中取代了任务 {task}。用户已无法回到它，所以趁桌面空闲时将其移除。
+    text=recent-task-trimmed: 任务 {task} 不在最近任务中显示，现在又位于桌面之后。用户已无法回到它，所以结束其中的 Activity。
+    differs: 从 Android 9 起，不在最近任务中显示的任务一旦位于桌面之后就被移除；13 和 14 还会移除在最近任务中被取代的任务。
+  recents.restart:
+    text: 重新启动任务的 base intent，并带上 LAUNCHED_FROM_HISTORY，应用由此可知这不是新的请求。
+  recents.trim:
+    text: 最近任务丢弃不再显示的任务，免得它们占用内存。
+  recents.removeHidden:
+    text: 移除用户已无法回到的任务，免得它们占用内存。
+  recents.clearTask:
+    text: 逐个结束任务中的 Activity，将其清空。
+    differs: Android 13 和 14 直接销毁任务中不可见的 Activity，不先走结束流程；13 还是从栈顶往下处理。
+  place.clearTask:
+    differs: Android 13 和 14 直接销毁任务中不可见的 Activity，不先走结束流程；13 还是从栈顶往下处理。
+  place.inGivenTask:
+    text: 最近任务已指定了任务，无需查找。已清空的任务重新启用，新记录成为它的根。

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <regex>
@@ -50,50 +51,42 @@ Words piecesOf(std::string_view part, std::string EntryKey::* piece) {
     return pieces;
 }
 
-/// What `pattern` captures in those of the model's source files that contain `mark`.
-Words capturedInModel(std::string_view mark, const std::regex& pattern) {
-    Words found;
+bool mentions(std::string_view text, std::initializer_list<std::string_view> marks) {
+    return std::ranges::any_of(marks, [&](std::string_view mark) { return text.find(mark) != std::string_view::npos; });
+}
+
+/// The statements of those of the model's source files that contain one of the marks.
+std::vector<std::string> statementsInModel(std::initializer_list<std::string_view> marks) {
+    std::vector<std::string> statements;
     for (const auto& file : std::filesystem::recursive_directory_iterator(LAUNCHSCOPE_MODEL_DIR)) {
+        std::stringstream source;
         if (file.is_regular_file()) {
-            std::ostringstream source;
             source << std::ifstream(file.path()).rdbuf();
-            if (source.view().find(mark) != std::string_view::npos) {
-                found.merge(captured(source.str(), pattern));
+        }
+        if (mentions(source.view(), marks)) {
+            statements.emplace_back();
+            for (std::string line; std::getline(source, line);) {
+                statements.back() += line;
+                if (line.ends_with(';')) {
+                    statements.emplace_back();
+                }
             }
         }
     }
-    return found;
+    return statements;
 }
 
 /// Outcomes reach Machine::choose by many routes, so this takes every one-word literal in the files on those routes,
-/// except the names of arguments and the few that are known to be something else.
+/// except the names of arguments and what stands in statements that set a field, give a reason or refuse.
 Words outcomesInModel() {
-    const std::regex literal(R"re([^{]"([a-z][A-Za-z]*)"(?!_op))re");
+    const std::regex literal(R"re([^{]"([a-z][A-Za-z-]*)"(?!_op))re");
     Words words;
-    for (const char* mark : {".choose(", "explain(", "how = "}) {
-        words.merge(capturedInModel(mark, literal));
-    }
-    for (const char* other : {"activity",
-                              "android",
-                              "attached",
-                              "completeFinishing",
-                              "crash",
-                              "executing",
-                              "finish",
-                              "makeInvisible",
-                              "forked",
-                              "minimalResumeActivityLocked",
-                              "none",
-                              "pauseBackTasks",
-                              "pending",
-                              "replace",
-                              "requested",
-                              "restart",
-                              "resumeTopActivity",
-                              "service",
-                              "started",
-                              "true"}) {
-        words.erase(other);
+    for (const std::string& statement : statementsInModel({".choose(", "explain(", "how = "})) {
+        if (!mentions(statement, {".set(", ".log(", "setState(", "finish(", "finishAll(", "complete(", "destroy(",
+                                  "addToStopping(", "requestProcess(", "die(", "usePhases(", ".reason", "hostingType",
+                                  "package ==", "refuse("})) {
+            words.merge(captured(statement, literal));
+        }
     }
     for (const std::string_view fault : scenario::namesOf<scenario::FaultKind>()) {
         words.emplace(fault);
@@ -146,7 +139,11 @@ TEST(Catalog, EveryHopLogLineAndPhaseOfEveryReleaseHasWords) {
 
 TEST(Catalog, EveryDecisionInTheModelHasAQuestion) {
     const std::regex decision(R"re(\.(?:decide|choose)\(\s*"([\w.]+)"_op)re");
-    EXPECT_EQ(capturedInModel("_op", decision), piecesOf("ask", &EntryKey::operation));
+    Words decisions;
+    for (const std::string& statement : statementsInModel({".decide(", ".choose("})) {
+        decisions.merge(captured(statement, decision));
+    }
+    EXPECT_EQ(decisions, piecesOf("ask", &EntryKey::operation));
 }
 
 TEST(Catalog, EveryOutcomeInTheModelIsWordedAndExplained) {
