@@ -6,6 +6,8 @@
 
 #include <QScopedValueRollback>
 
+#include <algorithm>
+
 namespace launchscope::ui {
 
 Comparison::Comparison(const Document& document, Playback& playback, Notices& notices, const Wording& wording)
@@ -40,19 +42,15 @@ void Comparison::restart() {
 
 /// The one that was last compared with, else the nearest older one, else the nearest newer one.
 std::optional<int> Comparison::suitableRelease() const {
-    std::optional<int> found;
-    for (const int release : android::releases()) {
-        if (release == document_->release() || !android::canRun(document_->scenario(), release)) {
-            continue;
-        }
-        if (release == otherRelease_) {
-            return release;
-        }
-        if (!found || release < document_->release()) {
-            found = release;
-        }
-    }
-    return found;
+    const int own = document_->release();
+    std::vector<int> candidates = android::releases();
+    std::erase(candidates, own);
+    std::ranges::sort(candidates, {}, [&](int release) {
+        return std::tuple(release != otherRelease_, release > own, std::abs(release - own));
+    });
+    const auto able =
+        std::ranges::find_if(candidates, [&](int release) { return android::canRun(document_->scenario(), release); });
+    return able == candidates.end() ? std::nullopt : std::optional(*able);
 }
 
 void Comparison::setOtherRelease(int release) {

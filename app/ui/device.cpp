@@ -14,7 +14,7 @@ namespace {
 constexpr qsizetype mostRecentTasks = 20;
 
 QString bootProgressOf(const trace::Snapshot& now, const Wording& wording) {
-    if (const auto user = now.device(trace::Field::UserState); !user.empty()) {
+    if (const auto user = now.device(trace::Field::UserState); !user.empty() && user != "BOOTING") {
         return wording.text("window.device.userState", {{"state", user}});
     }
     const auto phase = now.device(trace::Field::BootPhase);

@@ -18,7 +18,7 @@ class Device : public QObject {
     Q_PROPERTY(QString activity READ activity NOTIFY changed)
     Q_PROPERTY(int hue MEMBER hue_ NOTIFY changed)
     Q_PROPERTY(QString toast MEMBER toast_ NOTIFY changed)
-    /// The user's state or, before there is one, the boot phase.
+    /// The boot phase and, once that is over, the user's state.
     Q_PROPERTY(QString bootProgress MEMBER bootProgress_ NOTIFY changed)
     /// A heading: the kind of start, if one is under way or done.
     Q_PROPERTY(QString status MEMBER status_ NOTIFY changed)

@@ -12,6 +12,7 @@
 #include <QFileInfo>
 
 #include <algorithm>
+#include <ranges>
 
 namespace launchscope::ui {
 
@@ -26,18 +27,13 @@ bool isBuiltIn(const std::string& name) {
 
 /// The scenario's own, else the one that the user is on, else the newest that can run it.
 int releaseToOpen(const scenario::Scenario& scenario, int current) {
-    int chosen = android::releaseFor(scenario, std::nullopt);
-    if (!scenario.android) {
-        for (const int release : android::releases()) {
-            if (android::canRun(scenario, release)) {
-                chosen = release;
-                if (release == current) {
-                    break;
-                }
-            }
-        }
+    if (scenario.android || android::canRun(scenario, current)) {
+        return scenario.android.value_or(current);
     }
-    return chosen;
+    const auto newestFirst = std::views::reverse(android::releases());
+    const auto able =
+        std::ranges::find_if(newestFirst, [&](int release) { return android::canRun(scenario, release); });
+    return able == newestFirst.end() ? current : *able;
 }
 
 /// How many of the scenario's steps stay when the user acts at the playback's row.

@@ -13,7 +13,7 @@ constexpr int previewWidth = 1400;
 
 QString joinedWith(QString first, const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) {
-        first += u' ' + qs(warning);
+        first += u'\n' + qs(warning);
     }
     return first.trimmed();
 }

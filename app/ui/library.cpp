@@ -24,16 +24,6 @@ void rememberFile(const QString& file) {
     }
 }
 
-QString releaseLimitOf(const scenario::Scenario& scenario) {
-    QStringList able;
-    for (const int release : android::releases()) {
-        if (android::canRun(scenario, release)) {
-            able.append(QString::number(release));
-        }
-    }
-    return able.size() == std::ssize(android::releases()) ? QString() : "Android " + able.join(", ");
-}
-
 } // namespace
 
 Library::Library(const Document& document, const Wording& wording) : wording_(&wording) {
@@ -53,24 +43,19 @@ QStringList Library::releaseNames() {
 }
 
 RowList Library::find(const QStringList& words) {
-    if (limits_.empty()) {
-        for (const std::string& name : scenario::builtInNames()) {
-            limits_.emplace_back(name, releaseLimitOf(scenario::loadScenario(name)));
-        }
-    }
     RowList rows;
-    const auto add = [&](const QString& source, const QString& title, const QString& only) {
+    const auto add = [&](const QString& source, const QString& title) {
         if (hasAll(title + u' ' + source, words)) {
-            rows.append(result(source, title, source, only));
+            rows.append(result(source, title, source, {}));
         }
     };
     for (const QString& file : QSettings().value(recentFilesKey).toStringList()) {
         if (const QFileInfo info(file); info.isFile()) {
-            add(file, info.fileName(), {});
+            add(file, info.fileName());
         }
     }
-    for (const auto& [name, only] : limits_) {
-        add(qs(name), wording_->text("scenario." + name), only);
+    for (const std::string& name : scenario::builtInNames()) {
+        add(qs(name), wording_->text("scenario." + name));
     }
     return rows;
 }

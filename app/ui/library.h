@@ -27,9 +27,6 @@ protected:
 
 private:
     const Wording* wording_;
-    /// Each built-in name, with the releases that can run it if not all can. Filled at the first search, to keep
-    /// reading them all out of the start.
-    std::vector<std::pair<std::string, QString>> limits_;
 };
 
 } // namespace launchscope::ui

@@ -48,10 +48,7 @@ void Narration::refresh() {
     outcome_ = decision ? qs(narrator.outcome(step)) : QString();
     route_ = routeOf(trace, step);
     explanation_ = qs(narrator.explanation(step));
-    misconception_.clear();
-    for (trace::StepId part = step; part <= playback_->settledStep() && misconception_.isEmpty(); ++part) {
-        misconception_ = qs(narrator.misconception(part));
-    }
+    misconception_ = qs(narrator.misconception(step));
     emit changed();
 }
 

@@ -21,7 +21,6 @@ class Narration : public QObject {
     /// Process and thread, and for a hop those of the sender before them.
     Q_PROPERTY(QString route MEMBER route_ NOTIFY changed)
     Q_PROPERTY(QString explanation MEMBER explanation_ NOTIFY changed)
-    /// The first among the steps that the row stands for.
     Q_PROPERTY(QString misconception MEMBER misconception_ NOTIFY changed)
 
 public:

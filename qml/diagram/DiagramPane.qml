@@ -71,6 +71,15 @@ ColumnLayout {
     CompareView {
         id: comparison
 
+        // Two diagrams need more room than one, so it shrinks them as far as they stay legible.
+        function fit(): void {
+            zoom = Theme.scale;
+            if (contentWidth > width + 1) {
+                zoomToFit();
+                zoom = Math.max(zoom, 0.75 * Theme.scale);
+            }
+        }
+
         Layout.fillHeight: true
         Layout.fillWidth: true
         dark: Theme.dark
@@ -79,6 +88,8 @@ ColumnLayout {
         objectName: "comparison"
         visible: pane.comparing
         Component.onCompleted: pane.workspace.comparison.view = comparison
+        onShownChanged: fit()
+        onWidthChanged: fit()
 
         ViewChrome {
             view: comparison

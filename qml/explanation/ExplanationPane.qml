@@ -22,6 +22,7 @@ ScrollColumn {
         }
         PlainText {
             Layout.fillWidth: true
+            Layout.maximumWidth: Math.ceil(implicitWidth)
             font.family: pane.narration.code ? Theme.codeFamily : explanation.font.family
             font.pixelSize: Theme.readingSize
             font.weight: Font.DemiBold
@@ -33,6 +34,9 @@ ScrollColumn {
             ink: Theme.decision
             text: pane.narration.outcome
             visible: text !== ""
+        }
+        Item {
+            Layout.fillWidth: true
         }
     }
     NoteText {
@@ -63,7 +67,7 @@ ScrollColumn {
         iconName: "bulb"
         ink: Theme.decision
         objectName: "misconception"
-        text: pane.comparison || pane.narration.misconception === "" ? "" : qsTrId("window.misconception").arg(pane.narration.misconception)
+        text: pane.comparison ? "" : pane.narration.misconception
         width: pane.innerWidth
     }
 }

@@ -14,7 +14,8 @@ Column {
 
     bottomPadding: Theme.px(5)
     spacing: 1
-    visible: fields.count > 0
+    // The cards of a task that has gone outlive their models for a moment.
+    visible: fields?.count > 0
 
     Repeater {
         model: details.fields
@@ -27,7 +28,7 @@ Column {
         }
     }
     Repeater {
-        model: details.history.count === 0 ? 0 : details.hasClient ? 2 : 1
+        model: !details.history?.count ? 0 : details.hasClient ? 2 : 1
 
         Column {
             id: side

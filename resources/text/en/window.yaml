@@ -9,7 +9,6 @@ window:
   phases: Phases
   diagram: Sequence diagram
   counter: Step %1 of %2
-  misconception: "Often misunderstood: %1"
   noSuchStep: there is no step {step}; the trace has {count} steps, counted from 0
   warning: "Scenario step {step}: {message}"
   command:

@@ -9,7 +9,6 @@ window:
   phases: 阶段
   diagram: 时序图
   counter: 第 %1 步，共 %2 步
-  misconception: 常见误解：%1
   noSuchStep: 没有第 {step} 步；共有 {count} 步，从 0 开始计数
   warning: 场景第 {step} 步：{message}
   command:

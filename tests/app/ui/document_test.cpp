@@ -4,6 +4,8 @@
 
 #include <QTemporaryDir>
 
+#include <random>
+
 namespace launchscope::ui {
 
 using testing::ElementsAre;
@@ -26,6 +28,17 @@ TEST(Document, ABadFileLeavesTheOpenTraceInPlace) {
     EXPECT_EQ(workspace.playback()->sharedTrace(), before);
     EXPECT_EQ(workspace.playback()->row(), 5);
     EXPECT_FALSE(workspace.document()->canUndo());
+}
+
+TEST(Document, KeepsTheReleaseUnlessTheScenarioNeedsAnother) {
+    Workspace workspace(builtIn("boot", 8));
+    Document& document = *workspace.document();
+    ASSERT_TRUE(document.open("cold-start"));
+    EXPECT_EQ(document.release(), 8);
+    ASSERT_TRUE(document.open("task-single-instance-per-task"));
+    EXPECT_EQ(document.release(), 14);
+    EXPECT_FALSE(document.setRelease(8));
+    EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("13"));
 }
 
 TEST(Document, ActingEarlierBranchesAndUndoBringsTheFutureBack) {
@@ -63,6 +76,40 @@ TEST(Document, DoingWhatComesNextAnywayKeepsTheFuture) {
     ASSERT_TRUE(workspace.device()->perform("tap", "com.example.mail"));
     EXPECT_TRUE(workspace.playback()->playing());
     EXPECT_FALSE(workspace.document()->modified());
+}
+
+TEST(Document, UndoLeadsBackFromAnySession) {
+    const std::vector<std::pair<QString, QString>> actions{{"tap", "com.example.mail"},
+                                                           {"tap", "com.android.settings"},
+                                                           {"start", "com.example.mail/.Message"},
+                                                           {"home", ""},
+                                                           {"back", ""},
+                                                           {"finish", ""},
+                                                           {"kill", "com.example.mail"},
+                                                           {"kill", "com.android.launcher3"},
+                                                           {"recents", "com.example.mail"},
+                                                           {"swipe", "com.example.mail"}};
+    const QStringList modes{"standard", "singleTop", "singleTask", "singleInstance"};
+    std::mt19937 random(1);
+    const auto below = [&](auto count) { return static_cast<int>(random() % static_cast<unsigned>(count)); };
+    Workspace workspace(mail());
+    Document& document = *workspace.document();
+    for (int round = 0; round < 30; ++round) {
+        const auto& [kind, target] = actions[static_cast<std::size_t>(below(actions.size()))];
+        workspace.playback()->setDetail(below(3));
+        workspace.playback()->seekRow(workspace.playback()->rowCount() - 1 - below(40));
+        workspace.device()->perform(kind, target);
+        workspace.editor()->set(QString("app/0/activity/%1").arg(below(2)), "launchMode", modes[below(modes.size())]);
+        document.setRelease(Library::releases()[below(Library::releases().size())]);
+        ASSERT_EQ(workspace.playback()->trace().actions.size(), document.scenario().steps.size());
+        ASSERT_LT(workspace.playback()->step(), workspace.playback()->trace().size());
+    }
+    ASSERT_TRUE(document.modified());
+    while (document.canUndo()) {
+        document.undo();
+    }
+    EXPECT_EQ(document.scenario(), mail().scenario);
+    EXPECT_EQ(document.release(), 10);
 }
 
 TEST(Document, WhatIsSavedOpensTheSame) {

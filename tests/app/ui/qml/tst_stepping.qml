@@ -96,6 +96,14 @@ WindowCase {
         }
     }
 
+    function test_tasksComeAndGoOnALongJump(): void {
+        verify(workspace.document.open("boot-and-launch"));
+        keyClick(Qt.Key_End);
+        verify(find("Inbox"));
+        keyClick(Qt.Key_Home);
+        verify(shows("There are no tasks"));
+    }
+
     function test_aPausedWindowDrawsNothing(): void {
         keyClick(Qt.Key_End);
         wait(600);
