@@ -8,6 +8,7 @@ window:
   speed: Playback speed
   phases: Phases
   diagram: Sequence diagram
+  misconception: "Often said: %1"
   counter: Step %1 of %2
   noSuchStep: there is no step {step}; the trace has {count} steps, counted from 0
   warning: "Scenario step {step}: {message}"

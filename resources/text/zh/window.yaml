@@ -8,6 +8,7 @@ window:
   speed: 播放速度
   phases: 阶段
   diagram: 时序图
+  misconception: 常见说法：%1
   counter: 第 %1 步，共 %2 步
   noSuchStep: 没有第 {step} 步；共有 {count} 步，从 0 开始计数
   warning: 场景第 {step} 步：{message}
