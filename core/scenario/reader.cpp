@@ -6,7 +6,7 @@
 #include "core/scenario/schema.h"
 #include "core/scenario/source_file.h"
 #include "core/scenario/values.h"
-#include "core/scenario/yaml_document.h"
+#include "core/scenario/yaml_reader.h"
 
 #include <fmt/format.h>
 
@@ -19,34 +19,16 @@ namespace launchscope::scenario {
 
 namespace {
 
-/// Attributes may be pasted from a manifest.
-std::string_view bareKey(const YamlNode& entry) {
-    constexpr std::string_view prefix = "android:";
-    const std::string_view key = entry.key;
-    return key.starts_with(prefix) ? key.substr(prefix.size()) : key;
-}
-
-const YamlNode* entryNamed(const YamlNode& map, std::string_view name) {
-    const auto found =
-        std::ranges::find_if(map.children, [&](const YamlNode& entry) { return sameName(bareKey(entry), name); });
-    return found == map.children.end() ? nullptr : &*found;
-}
-
 /// Fills a Scenario from the document; there is a `read` for each type of value.
-class ScenarioReader {
+class ScenarioReader : YamlReader {
 public:
-    explicit ScenarioReader(const std::string& origin) { scenario_.origin = origin; }
+    explicit ScenarioReader(const std::string& origin) : YamlReader(origin) { scenario_.origin = origin; }
 
     Scenario scenarioFrom(const YamlNode& root) && {
         if (root.kind == Kind::Nothing) {
             throw InputError(scenario_.origin, 0, "the file is empty; a scenario needs 'steps'");
         }
-        // First, since a newer format explains whatever else looks wrong.
-        if (const YamlNode* format = entryNamed(root, "format");
-            format != nullptr && parsed(*format, parseInteger) != fileFormat) {
-            fail(*format,
-                 fmt::format("format {} is not known; this version reads format {}", format->text, fileFormat));
-        }
+        checkFormat(root, fileFormat);
         if (const YamlNode* steps = entryNamed(root, "steps"); steps != nullptr && steps->children.size() > maxSteps) {
             fail(steps->children[maxSteps], fmt::format("there are more than the limit of {} steps", maxSteps));
         }
@@ -56,36 +38,6 @@ public:
     }
 
 private:
-    using Kind = YamlNode::Kind;
-
-    [[noreturn]] void fail(const YamlNode& at, const std::string& cause) const {
-        throw InputError(scenario_.origin, at.line, cause);
-    }
-
-    [[nodiscard]] const std::string& textOf(const YamlNode& node) const {
-        if (node.kind != Kind::Text) {
-            const std::string subject = node.key.empty() ? "this item" : quotedForMessage(node.key);
-            fail(node, subject + (node.kind == Kind::Nothing ? " has no value" : " must be a single value"));
-        }
-        return node.text;
-    }
-
-    [[nodiscard]] const std::string& nameIn(const YamlNode& node) const {
-        if (textOf(node).empty()) {
-            fail(node, quotedForMessage(node.key) + " has no value");
-        }
-        return node.text;
-    }
-
-    template <class Value>
-    [[nodiscard]] Value parsed(const YamlNode& node, Value (*parse)(std::string_view)) const {
-        try {
-            return parse(trimmed(textOf(node)));
-        } catch (const BadValue& error) {
-            fail(node, node.key.empty() ? error.what() : fmt::format("{}: {}", node.key, error.what()));
-        }
-    }
-
     void read(const YamlNode& node, std::string& value) const { value = textOf(node); }
     void read(const YamlNode& node, bool& value) const { value = parsed(node, parseBool); }
     void read(const YamlNode& node, int& value) const { value = parsed(node, parseInteger); }
@@ -109,16 +61,6 @@ private:
     template <class Item>
     void read(const YamlNode& node, std::vector<Item>& items) {
         forEachItem(node, [&](const YamlNode& item) { read(item, items.emplace_back()); });
-    }
-
-    /// One item needs no list around it.
-    template <class Visit>
-    static void forEachItem(const YamlNode& node, const Visit& visit) {
-        if (node.kind == Kind::List) {
-            std::ranges::for_each(node.children, visit);
-        } else if (node.kind != Kind::Nothing) {
-            visit(node);
-        }
     }
 
     template <HasSchema Record>
@@ -222,25 +164,6 @@ private:
         });
     }
 
-    void checkKeys(const YamlNode& node, std::span<const std::string_view> keys, std::string_view noun) const {
-        if (node.kind == Kind::List) {
-            fail(node, fmt::format("{} is written as 'key: value' pairs, not as a list", noun));
-        }
-        if (node.kind == Kind::Text) {
-            fail(node, fmt::format("{} is written as 'key: value' pairs, not as {}{}", noun,
-                                   quotedForMessage(node.text), adviceOn(node.text, keys)));
-        }
-        for (const YamlNode& entry : node.children) {
-            const std::string_view key = bareKey(entry);
-            if (std::ranges::none_of(keys, [&](std::string_view known) { return sameName(known, key); })) {
-                fail(entry, fmt::format("{} has no key {}{}", noun, quotedForMessage(entry.key), adviceOn(key, keys)));
-            }
-            if (const YamlNode* first = entryNamed(node, key); first != &entry) {
-                fail(entry, fmt::format("{} is already given on line {}", quotedForMessage(entry.key), first->line));
-            }
-        }
-    }
-
     void checkPackagesDiffer() const {
         std::map<std::string_view, int> lines;
         for (const App& app : scenario_.apps) {
@@ -258,7 +181,11 @@ private:
 } // namespace
 
 Scenario parseScenario(std::string_view text, const std::string& origin) {
-    return ScenarioReader(origin).scenarioFrom(parseYaml(text, origin));
+    return scenarioIn(parseYaml(text, origin), origin);
+}
+
+Scenario scenarioIn(const YamlNode& node, const std::string& origin) {
+    return ScenarioReader(origin).scenarioFrom(node);
 }
 
 } // namespace launchscope::scenario

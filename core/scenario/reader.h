@@ -16,4 +16,9 @@ inline constexpr std::size_t maxSteps = 10'000;
 /// Throws InputError. Whether the steps name things that are installed is for the engine to say.
 Scenario parseScenario(std::string_view text, const std::string& origin);
 
+struct YamlNode;
+
+/// Likewise, for a scenario that stands inside another document.
+Scenario scenarioIn(const YamlNode& node, const std::string& origin);
+
 } // namespace launchscope::scenario
