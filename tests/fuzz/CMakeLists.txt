@@ -6,6 +6,6 @@ launchscope_configure(reader_fuzz_target)
 
 if(LAUNCHSCOPE_FUZZ)
     add_executable(reader_fuzzer)
-    target_link_libraries(reader_fuzzer PRIVATE reader_fuzz_target launchscope_scenario)
+    target_link_libraries(reader_fuzzer PRIVATE reader_fuzz_target launchscope_lesson)
     target_link_options(reader_fuzzer PRIVATE -fsanitize=fuzzer)
 endif()

@@ -1,12 +1,13 @@
 // One libFuzzer target for the readers of users' files; scripts/fuzz builds and runs it.
 #include "core/files/decode.h"
+#include "core/lesson/reader.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/manifest/manifest.h"
 #include "core/scenario/names.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/source_file.h"
 #include "core/scenario/writer.h"
-#include "core/scenario/yaml_document.h"
+#include "core/scenario/yaml_reader.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -29,7 +30,15 @@ std::optional<scenario::Scenario> readOrRefuse(std::string_view bytes, const std
         if (scenario::isXml(text)) {
             return scenario::scenarioForManifest(text, origin, "p");
         }
-        if (mayNameAFile(scenario::parseYaml(text, origin))) {
+        const scenario::YamlNode root = scenario::parseYaml(text, origin);
+        if (mayNameAFile(root)) {
+            return std::nullopt;
+        }
+        if (entryNamed(root, "scenario") != nullptr) {
+            const lesson::Lesson read = lesson::parseLesson(text, origin);
+            if (!read.setting.scenario || read.stops.empty()) {
+                std::abort();
+            }
             return std::nullopt;
         }
         return scenario::parseScenario(text, origin);
@@ -42,7 +51,7 @@ std::optional<scenario::Scenario> readOrRefuse(std::string_view bytes, const std
 
 } // namespace
 
-/// Any input is either refused with an error or gives a scenario that can be saved and read again.
+/// Any input is either refused with an error or gives a whole lesson, or a scenario that can be saved and read again.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::string_view bytes(reinterpret_cast<const char*>(data), size);
     const std::string origin = "input";

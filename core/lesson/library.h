@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+
+#include <string>
+#include <vector>
+
+namespace launchscope::lesson {
+
+/// The course, in order: lesson-1, lesson-2 and so on.
+std::vector<std::string> builtInNames();
+
+/// Whether it is a built-in lesson, or a file that is meant as one. A file that cannot be read as YAML is not.
+bool isLesson(const std::string& nameOrPath);
+
+/// A built-in lesson, or a lesson file in any encoding. Throws scenario::InputError.
+Lesson loadLesson(const std::string& nameOrPath);
+
+} // namespace launchscope::lesson

@@ -1,0 +1,195 @@
+#include "core/lesson/reader.h"
+
+#include "core/scenario/input_error.h"
+#include "core/scenario/reader.h"
+#include "core/scenario/yaml_reader.h"
+#include "core/trace/names.h"
+
+#include <fmt/format.h>
+
+#include <array>
+
+namespace launchscope::lesson {
+
+namespace {
+
+using scenario::entryNamed;
+using scenario::YamlNode;
+using Names = std::vector<std::string_view>;
+
+constexpr auto topicNames =
+    std::to_array<std::string_view>({"callback", "hop", "mechanism", "thread", "decision", "state", "stack"});
+
+/// `names` are in the order of the enumeration.
+template <class Enum>
+Enum parseOneOf(std::string_view text, std::span<const std::string_view> names) {
+    const auto found = std::ranges::find_if(names, [&](auto name) { return scenario::sameName(name, text); });
+    if (found == names.end()) {
+        throw scenario::BadValue("unknown value " + scenario::quotedForMessage(text) + scenario::adviceOn(text, names));
+    }
+    return static_cast<Enum>(found - names.begin());
+}
+
+Topic parseTopic(std::string_view text) {
+    return parseOneOf<Topic>(text, topicNames);
+}
+
+trace::Detail parseDetail(std::string_view text) {
+    using enum trace::Detail;
+    return parseOneOf<trace::Detail>(text,
+                                     Names{trace::nameOf(Overview), trace::nameOf(Threads), trace::nameOf(Calls)});
+}
+
+int parseOrdinal(std::string_view text) {
+    const int number = scenario::parseInteger(text);
+    if (number < 1) {
+        throw scenario::BadValue("counting starts at 1");
+    }
+    return number;
+}
+
+Names keysFor(Topic topic) {
+    Names keys{"what", "at", "text", "why"};
+    if (topic == Topic::Callback || topic == Topic::Hop) {
+        keys.emplace_back("process");
+    } else if (topic == Topic::Decision) {
+        keys.emplace_back("choices");
+    } else if (topic == Topic::State) {
+        keys.emplace_back("activity");
+    }
+    return keys;
+}
+
+class LessonReader : scenario::YamlReader {
+public:
+    explicit LessonReader(const std::string& origin) : YamlReader(origin) {}
+
+    [[nodiscard]] Lesson lessonFrom(const YamlNode& root) const {
+        checkFormat(root, fileFormat);
+        checkKeys(root, Names{"format", "title", "summary", "scenario", "android", "detail", "stops"}, "a lesson");
+        Lesson lesson{.origin = origin(),
+                      .title = wordsUnder(root, "title"),
+                      .summary = wordsUnder(root, "summary"),
+                      .setting = settingIn(root)};
+        if (!lesson.setting.scenario) {
+            fail(root, "a lesson needs 'scenario'");
+        }
+        const YamlNode& stops = required(root, "stops", "a lesson");
+        scenario::forEachItem(stops, [&](const YamlNode& stop) {
+            if (lesson.stops.size() == maxStops) {
+                fail(stop, fmt::format("there are more than the limit of {} stops", maxStops));
+            }
+            lesson.stops.push_back(stopFrom(stop));
+        });
+        if (lesson.stops.empty()) {
+            fail(stops, "a lesson needs at least one stop");
+        }
+        return lesson;
+    }
+
+private:
+    [[nodiscard]] const YamlNode& required(const YamlNode& map, std::string_view key, std::string_view noun) const {
+        const YamlNode* entry = entryNamed(map, key);
+        if (entry == nullptr) {
+            fail(map, fmt::format("{} needs '{}'", noun, key));
+        }
+        return *entry;
+    }
+
+    [[nodiscard]] std::string nameUnder(const YamlNode& map, std::string_view key) const {
+        const YamlNode* entry = entryNamed(map, key);
+        return entry == nullptr ? std::string() : std::string(scenario::trimmed(nameIn(*entry)));
+    }
+
+    template <class Value>
+    [[nodiscard]] std::optional<Value> valueUnder(const YamlNode& map, std::string_view key,
+                                                  Value (*parse)(std::string_view)) const {
+        const YamlNode* entry = entryNamed(map, key);
+        return entry == nullptr ? std::nullopt : std::optional(parsed(*entry, parse));
+    }
+
+    [[nodiscard]] Words wordsUnder(const YamlNode& map, std::string_view key) const {
+        const YamlNode* entry = entryNamed(map, key);
+        if (entry == nullptr || entry->kind != Kind::Map) {
+            const std::string only = nameUnder(map, key);
+            return {.english = only, .chinese = only};
+        }
+        checkKeys(*entry, Names{"en", "zh"}, "text in two languages");
+        return {.english = nameUnder(*entry, "en"), .chinese = nameUnder(*entry, "zh")};
+    }
+
+    [[nodiscard]] Setting settingIn(const YamlNode& map) const {
+        Setting setting{.android = valueUnder(map, "android", scenario::parseRelease),
+                        .detail = valueUnder(map, "detail", parseDetail)};
+        if (const YamlNode* entry = entryNamed(map, "scenario")) {
+            setting.scenario = entry->kind == Kind::Map
+                                   ? ScenarioSource{.written = scenarioIn(*entry, origin()), .line = entry->line}
+                                   : ScenarioSource{.name = nameIn(*entry), .line = entry->line};
+        }
+        return setting;
+    }
+
+    [[nodiscard]] std::optional<Anchor> anchorIn(const YamlNode& map) const {
+        const YamlNode* at = entryNamed(map, "at");
+        if (at == nullptr) {
+            return std::nullopt;
+        }
+        if (at->kind != Kind::Map) {
+            return Anchor{.operation = nameIn(*at), .line = at->line};
+        }
+        checkKeys(*at, Names{"operation", "label", "step", "occurrence"}, "an anchor");
+        return Anchor{.operation = nameIn(required(*at, "operation", "an anchor")),
+                      .label = nameUnder(*at, "label"),
+                      .step = valueUnder(*at, "step", parseOrdinal),
+                      .occurrence = valueUnder(*at, "occurrence", parseOrdinal).value_or(1),
+                      .line = at->line};
+    }
+
+    [[nodiscard]] Question questionFrom(const YamlNode& node) const {
+        const bool hasOptions = node.kind == Kind::Map;
+        Question question{.topic = parsed(hasOptions ? required(node, "what", "a question") : node, parseTopic),
+                          .line = node.line};
+        const std::string noun = fmt::format("a '{}' question", nameOf(question.topic));
+        if (hasOptions) {
+            checkKeys(node, keysFor(question.topic), noun);
+        }
+        question.at = anchorIn(node);
+        question.process = nameUnder(node, "process");
+        question.text = wordsUnder(node, "text");
+        question.why = wordsUnder(node, "why");
+        if (question.topic == Topic::State) {
+            question.activity = nameIn(required(node, "activity", noun));
+        }
+        if (const YamlNode* choices = entryNamed(node, "choices")) {
+            scenario::forEachItem(*choices, [&](const YamlNode& item) { question.choices.push_back(textOf(item)); });
+            if (question.choices.size() > maxChoices) {
+                fail(*choices, fmt::format("there are more than the limit of {} choices", maxChoices));
+            }
+        }
+        return question;
+    }
+
+    [[nodiscard]] Stop stopFrom(const YamlNode& node) const {
+        checkKeys(node, Names{"at", "text", "predict", "scenario", "android", "detail"}, "a stop");
+        Stop stop{
+            .setting = settingIn(node), .at = anchorIn(node), .text = wordsUnder(node, "text"), .line = node.line};
+        if (const YamlNode* predict = entryNamed(node, "predict")) {
+            stop.question = questionFrom(*predict);
+        } else if (stop.text.empty()) {
+            fail(node, "a stop needs 'text' or 'predict'");
+        }
+        return stop;
+    }
+};
+
+} // namespace
+
+Lesson parseLesson(std::string_view text, const std::string& origin) {
+    return LessonReader(origin).lessonFrom(scenario::parseYaml(text, origin));
+}
+
+std::string_view nameOf(Topic topic) {
+    return topicNames.at(static_cast<std::size_t>(topic));
+}
+
+} // namespace launchscope::lesson

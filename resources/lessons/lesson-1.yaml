@@ -1,0 +1,69 @@
+format: 1
+title:
+  en: Four processes, two kinds of IPC
+  zh: 四个进程，两种 IPC
+summary:
+  en: Who takes part in starting an app, and why zygote uses a socket.
+  zh: 启动一个应用有谁参与，zygote 为什么用 socket。
+scenario: cold-start
+android: 14
+stops:
+  - text:
+      en: >-
+        You tap Mail's icon. Four processes will do the work: the launcher, system_server, zygote, and Mail's own, which
+        does not exist yet. In the diagram each process is a column, and time runs down.
+      zh: 你点了 Mail 的图标。接下来由四个进程完成启动：Launcher、system_server、zygote，以及此刻还不存在的 Mail 进程。图中每一列是一个进程，时间自上而下。
+  - at: start.request
+    text:
+      en: >-
+        The launcher is an ordinary app, and cannot start another by itself. It asks system_server through Binder, the
+        first kind of IPC, and waits for the answer as it would for any method.
+      zh: Launcher 只是普通应用，无法自己启动别的应用。它通过第一种 IPC，即 Binder，向 system_server 发出请求，并像调用普通方法一样等待返回。
+  - at: send.pause
+    text:
+      en: >-
+        system_server tells the launcher to pause. This call is oneway, so that a slow app cannot hold the system up.
+        Meanwhile SystemUI, a bystander here, draws the splash screen. Mail still has no process, and only zygote can
+        make one.
+      zh: system_server 通知 Launcher 暂停。这是 oneway 调用，再慢的应用也拖不住系统。与此同时，配角 SystemUI 在绘制启动画面。Mail 仍然没有进程，而只有 zygote 能创建进程。
+    predict:
+      what: mechanism
+      at: zygote.request
+      text:
+        en: How does system_server ask zygote for a process?
+        zh: system_server 用什么方式请求 zygote 创建进程？
+      why:
+        en: >-
+          A socket is the second kind of IPC. Binder calls are served by a pool of threads, but fork copies only the
+          thread that calls it. A lock that another thread held would stay locked in the child for ever. One thread is
+          enough to read a socket.
+        zh: socket 是第二种 IPC。Binder 调用要靠线程池处理，而 fork 只复制调用它的那个线程，其他线程持有的锁在子进程里将永远无法释放。读 socket 则只需一个线程。
+  - at: fork.app
+    text:
+      en: >-
+        zygote forks, and the copy becomes Mail's process. It inherits a running Java runtime with the framework's
+        classes loaded, which is far quicker than starting one. But it holds none of Mail's code yet.
+      zh: zygote 执行 fork，复制出的进程就是 Mail 的进程。它继承了已在运行、已加载框架类的 Java 运行时，比从头启动快得多。不过其中还没有任何 Mail 的代码。
+    predict:
+      what: mechanism
+      at: attach.request
+      text:
+        en: How does the new process report to system_server?
+        zh: 新进程用什么方式向 system_server 报到？
+      why:
+        en: >-
+          Once it is a process of its own it may have threads, so it opens Binder. With attachApplication it hands
+          system_server the object through which it takes orders from now on.
+        zh: 成为独立进程后就可以有多个线程，于是它启用 Binder。它通过 attachApplication 把一个对象交给 system_server，此后的指令都经由这个对象送达。
+  - at: callback.onCreate
+    text:
+      en: >-
+        system_server has answered with two orders: bindApplication, which loads the app, and a launch for Inbox. Only
+        now does the activity's onCreate run.
+      zh: system_server 回了两条指令：用 bindApplication 加载应用，再启动 Inbox。直到这时，Activity 的 onCreate 才开始执行。
+  - at: device.idle
+    text:
+      en: >-
+        Mail is on the screen. The launcher asked, system_server decided, zygote forked, and the app did as it was told.
+        Every call between processes went through Binder, except the one to zygote.
+      zh: Mail 已显示在屏幕上。Launcher 请求，system_server 决策，zygote 负责 fork，应用照指令执行。除了发给 zygote 的那一次，所有跨进程调用都走 Binder。

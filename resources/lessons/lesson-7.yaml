@@ -1,0 +1,52 @@
+format: 1
+title:
+  en: The second root after the installer
+  zh: 从安装器打开后多出的根 Activity
+summary:
+  en: A trap on Android 10 that 13 and 14 no longer have.
+  zh: Android 10 上的一个坑，13 和 14 上已不存在。
+scenario: start-from-installer
+android: 10
+stops:
+  - at: start.request
+    text:
+      en: >-
+        This is Android 10. The user presses Open in the installer. Its intent is MAIN and LAUNCHER for Inbox, like the
+        icon's, but it also names the package. The new task remembers that intent.
+      zh: 这是 Android 10。用户在安装器里点了“打开”。它的 Intent 和图标的一样，是指向 Inbox 的 MAIN 加 LAUNCHER，但还多带了包名。新任务会记住这个 Intent。
+  - at: {operation: start.request, step: 3}
+    text:
+      en: >-
+        The user has opened Message and gone home, and now taps the icon. system_server will find Mail's task, and
+        compare the icon's intent with the one that it remembers.
+      zh: 用户打开 Message 后回到桌面，现在点击图标。system_server 会找到 Mail 的任务，并把图标的 Intent 与任务记住的那个比较。
+    predict:
+      what: stack
+      why:
+        en: >-
+          The icon's intent names no package, so the two differ. That counts as a new request, and a second Inbox goes
+          on top. To the user it looks as if the app had restarted.
+        zh: 图标的 Intent 不带包名，所以两者不同。这被当作一次新的请求，栈顶又放了一个 Inbox。在用户看来，就像应用重启了。
+  - android: 14
+    at: {operation: start.request, step: 3}
+    text:
+      en: Here is the same tap on Android 14, with the same two intents.
+      zh: 同样的点击、同样的两个 Intent，这次是 Android 14。
+    predict:
+      what: decision
+      at: place.verdict
+      choices: [otherIntent, sameIntent, singleTop]
+      text:
+        en: Is a new Inbox made?
+        zh: 会新建一个 Inbox 吗？
+      why:
+        en: >-
+          Android 13 and 14 leave the package out of this comparison. The intents count as the same, and the task just
+          comes forward.
+        zh: Android 13 和 14 在这次比较中忽略包名。两个 Intent 被视为相同，任务只是回到前台。
+  - at: device.idle
+    text:
+      en: >-
+        The user is back in Message. For the older releases, apps guard against the trap in onCreate: if the launcher's
+        intent arrives and isTaskRoot() is false, they call finish().
+      zh: 用户回到了 Message。针对旧版本，应用通常在 onCreate 里防范：收到的是桌面的 Intent 而 isTaskRoot() 为 false 时，直接调用 finish()。

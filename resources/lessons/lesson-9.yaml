@@ -1,0 +1,57 @@
+format: 1
+title:
+  en: Why onStop can be ten seconds late
+  zh: onStop 为什么会晚十秒
+summary:
+  en: "It waits for the next activity to go idle: on Android 10, but not on 13 and 14."
+  zh: 它在等下一个 Activity 空闲：Android 10 如此，13 和 14 则不然。
+scenario: process-idle-timeout
+android: 10
+stops:
+  - at: {operation: callback.onPause, label: Launcher}
+    text:
+      en: >-
+        This is Android 10. The launcher is paused at once, but its onStop is put off so as not to compete with the
+        start. It is due when the new activity's main thread first has nothing to do.
+      zh: 这是 Android 10。Launcher 立即被暂停，但为了不和启动争抢资源，它的 onStop 被推迟，要等新 Activity 的主线程第一次空闲。
+  - at: fault
+    text:
+      en: >-
+        Inbox is resumed, but its message queue never runs empty, as when a view keeps posting work. So it does not
+        report idle. A ten-second timeout is running.
+      zh: Inbox 已经 resume，但消息队列始终排不空，比如某个 View 在不停地 post。所以它不会报告空闲。一个十秒的超时正在计时。
+    predict:
+      what: state
+      activity: Launcher
+      at: idle.timeout
+      text:
+        en: When the timeout strikes, what is the state of the launcher's record?
+        zh: 超时触发时，Launcher 的记录处于什么状态？
+      why:
+        en: >-
+          The launcher has been hidden for ten seconds, and has still not had onStop. Only the timeout makes
+          system_server go on.
+        zh: Launcher 已被遮住十秒，却仍未收到 onStop。直到超时，system_server 才继续往下走。
+  - at: {operation: callback.onStop, label: Launcher}
+    text:
+      en: >-
+        Here is onStop at last. Whatever an activity releases in it was held all that time, and the cause lay in another
+        activity.
+      zh: onStop 终于来了。本该在其中释放的资源一直被占着，而原因却在另一个 Activity 身上。
+  - android: 14
+    at: fault
+    text:
+      en: Now the same busy Inbox on Android 14. It does not report idle here either.
+      zh: 同样忙碌的 Inbox，这次是 Android 14。它同样不会报告空闲。
+    predict:
+      what: state
+      activity: Launcher
+      at: idle.timeout
+      text:
+        en: When the timeout strikes, what is the state of the launcher's record?
+        zh: 超时触发时，Launcher 的记录处于什么状态？
+      why:
+        en: >-
+          The launcher was stopped long before. On Android 13 and 14 the end of the transition is enough, so the
+          ten-second delay does not arise here.
+        zh: Launcher 早就停止了。在 Android 13 和 14 上，转场结束就足以触发 stop，所以这里不会有十秒的延迟。

@@ -1,0 +1,46 @@
+lesson:
+  ask:
+    callback: Which callback runs next?
+    callbackIn: Which callback runs next in {process}?
+    hop: What passes between processes next?
+    hopIn: What reaches {process} next?
+    mechanism: How does “{step}” arrive?
+    thread: Which thread runs “{step}”?
+    state: What state will the record of {activity} be in?
+    stack: What will the task in front hold, from root to top?
+  mechanism:
+    binder: A Binder call that waits
+    oneway: A oneway Binder call
+    socket: A socket
+    fork: A fork
+    message: A Handler message
+  noRecord: It has no record any more
+  command:
+    pick: Lessons
+    next: Next stop
+    back: Previous stop
+    close: Leave the lesson
+    glossary: Glossary
+  next: Next
+  back: Back
+  reveal: Show the answer
+  nextLesson: Next lesson
+  finish: Finish
+  numbered: Lesson {number}
+  heading: Lesson
+  progress: "%1 of %2"
+  search: Search the lessons
+  predict: Predict
+  right: Right.
+  wrong: Not quite.
+  rightAnswer: the right answer
+  answerKeys: Click an answer, or press its number.
+  moveKeys: Page Down and Page Up move through the lesson. The arrow keys step through the diagram.
+  hoverTerms: Point at an underlined term to see what it means.
+  keepEdits: You have changed the lesson's scenario. Undo or save your changes to go on with the lesson.
+  noOptions: a lesson chooses its own release and steps, so it takes no --android, --step or --package
+  offer:
+    title: New here?
+    text: A short lesson shows how Android starts an app, and how to read the diagram. There are ten; L lists them at any time.
+    start: Start the first lesson (Enter)
+    skip: Skip (Esc)

@@ -1,0 +1,46 @@
+lesson:
+  ask:
+    callback: 接下来执行哪个回调？
+    callbackIn: "{process} 中接下来执行哪个回调？"
+    hop: 下一次跨进程传递的是什么？
+    hopIn: 接下来到达 {process} 的是什么？
+    mechanism: “{step}”通过什么方式到达？
+    thread: “{step}”在哪个线程上执行？
+    state: "{activity} 的记录将处于什么状态？"
+    stack: 前台任务从栈底到栈顶将是什么？
+  mechanism:
+    binder: 同步 Binder 调用
+    oneway: oneway Binder 调用
+    socket: socket
+    fork: fork
+    message: Handler 消息
+  noRecord: 记录已不存在
+  command:
+    pick: 课程
+    next: 下一节
+    back: 上一节
+    close: 退出课程
+    glossary: 术语表
+  next: 继续
+  back: 后退
+  reveal: 显示答案
+  nextLesson: 下一课
+  finish: 完成
+  numbered: 第 {number} 课
+  heading: 课程
+  progress: "%1 / %2"
+  search: 搜索课程
+  predict: 猜一猜
+  right: 答对了。
+  wrong: 不对。
+  rightAnswer: 正确答案
+  answerKeys: 点击答案，或按对应的数字键。
+  moveKeys: Page Down 和 Page Up 在课程中前后移动，方向键在图中单步。
+  hoverTerms: 把鼠标移到带下划线的术语上可查看释义。
+  keepEdits: 你修改了课程的场景。撤销或保存修改后才能继续课程。
+  noOptions: 课程自带版本和步骤，不能与 --android、--step 或 --package 一起使用
+  offer:
+    title: 第一次使用？
+    text: 用一节短课了解 Android 如何启动应用，以及怎样读这张图。课程共十节，随时按 L 查看。
+    start: 开始第一课 (Enter)
+    skip: 跳过 (Esc)

@@ -1,0 +1,88 @@
+#include "core/android/engine.h"
+#include "core/lesson/library.h"
+#include "core/lesson/plan.h"
+#include "core/lesson/reader.h"
+
+#include <gmock/gmock.h>
+
+#include <fstream>
+#include <map>
+#include <sstream>
+
+namespace launchscope::lesson {
+
+namespace {
+
+using Answers = std::vector<std::string>;
+
+Answers answersOf(const Lesson& lesson) {
+    Answers answers;
+    for (const PlannedStop& stop : planOf(lesson)) {
+        if (stop.quiz) {
+            answers.push_back(stop.quiz->choices.at(stop.quiz->right).english);
+        }
+    }
+    return answers;
+}
+
+void expectBothLanguages(const Words& words) {
+    EXPECT_FALSE(words.english.empty());
+    EXPECT_TRUE(std::ranges::any_of(words.chinese, [](unsigned char byte) { return byte >= 0xE4; })) << words.english;
+}
+
+// The lessons explain these answers in prose. If the model comes to give another, that prose needs a second look.
+TEST(Course, TheEngineGivesTheAnswersThatTheLessonsExplain) {
+    const std::string gone = "It has no record any more";
+    const std::map<std::string, Answers> explained{
+        {"lesson-1", {"A socket", "A Binder call that waits"}},
+        {"lesson-2", {"FallbackHome.onCreate", "Highest priority", gone}},
+        {"lesson-3", {"com.example.mail · binder", "A Handler message", "Inbox.onStart"}},
+        {"lesson-4", {"RESUMED", "STOPPED", "Inbox.onRestart", "Inbox.onCreate"}},
+        {"lesson-5", {"MailProvider.onCreate", "MailApp.onCreate"}},
+        {"lesson-6", {"Inbox › Search", "Instance goes too", "Inbox"}},
+        {"lesson-7", {"Inbox › Message › Inbox", "No, same intent"}},
+        {"lesson-8", {"DESTROYED", "Message.onCreate"}},
+        {"lesson-9", {"STOPPING", "STOPPED"}},
+        {"lesson-10", {gone, "Moves the task back"}},
+    };
+    ASSERT_EQ(builtInNames().size(), explained.size());
+    EXPECT_EQ(builtInNames().back(), "lesson-10");
+    for (const std::string& name : builtInNames()) {
+        EXPECT_EQ(answersOf(loadLesson(name)), explained.at(name)) << name;
+    }
+}
+
+TEST(Course, EveryStopHasARowAndWordsInBothLanguages) {
+    for (const std::string& name : builtInNames()) {
+        SCOPED_TRACE(name);
+        const Lesson lesson = loadLesson(name);
+        expectBothLanguages(lesson.title);
+        expectBothLanguages(lesson.summary);
+        for (const PlannedStop& stop : planOf(lesson)) {
+            const trace::Trace trace = android::run(*stop.scenario, stop.release);
+            EXPECT_LE(trace.steps.at(stop.step).detail, stop.detail);
+            expectBothLanguages(stop.text);
+            if (stop.quiz) {
+                EXPECT_GT(stop.quiz->step, stop.step);
+                EXPECT_LE(trace.steps.at(stop.quiz->step).detail, stop.detail);
+                EXPECT_GE(stop.quiz->choices.size(), 3) << stop.quiz->question.english;
+                expectBothLanguages(stop.quiz->question);
+                expectBothLanguages(stop.quiz->why);
+            }
+        }
+    }
+}
+
+TEST(Course, TheExampleInTheManualRuns) {
+    std::ostringstream page;
+    page << std::ifstream(LAUNCHSCOPE_DOCS "/lessons.md").rdbuf();
+    const std::string text = page.str();
+    const std::size_t first = text.find("format: 1");
+    ASSERT_NE(first, std::string::npos);
+    EXPECT_THAT(answersOf(parseLesson(text.substr(first, text.find("```", first) - first), "example")),
+                testing::ElementsAre("It has no record any more", "Moves the task back"));
+}
+
+} // namespace
+
+} // namespace launchscope::lesson
