@@ -47,6 +47,10 @@ trace::Trace run(const scenario::Scenario& scenario, int release) {
         device.machine.runUntilIdle();
         device.machine.setRecording(true);
     }
+    // Growing by doubling would copy a long trace several times over.
+    constexpr std::size_t stepsPerAction = 360;
+    device.trace.steps.reserve(stepsPerAction * scenario.steps.size());
+    device.trace.arguments.reserve(stepsPerAction / 2 * scenario.steps.size());
     device.faults.arm();
     for (const scenario::Action& action : scenario.steps) {
         Actions(device, action).perform();

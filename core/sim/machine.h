@@ -8,6 +8,7 @@
 #include <functional>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 namespace launchscope::sim {
@@ -136,6 +137,8 @@ private:
     Scheduler scheduler_;
     std::vector<Stack> stacks_;
     std::vector<bool> alive_;
+    /// The fields of each live record, so that finding one unchanged needs no search through its history.
+    std::unordered_map<trace::EntityId, std::vector<std::pair<trace::Field, trace::TextId>>> fields_;
     trace::ThreadId current_ = trace::outsideThread;
 };
 

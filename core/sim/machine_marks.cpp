@@ -1,6 +1,9 @@
 #include "core/sim/machine.h"
 #include "core/text/catalog.h"
 
+#include <algorithm>
+#include <utility>
+
 // The part of Machine that writes what enters no frame: decisions, log lines and changes to records.
 namespace launchscope::sim {
 
@@ -54,12 +57,18 @@ trace::EntityId Machine::create(trace::EntityKind kind) {
 
 void Machine::set(trace::EntityId entity, trace::Field field, std::string_view value) {
     const trace::TextId text = trace_->texts.intern(value);
-    if (trace_->history.entity(entity).valueAt(field, recorder_.lastStep()) != text) {
+    auto& fields = fields_[entity];
+    auto current = std::ranges::find(fields, field, &std::pair<trace::Field, trace::TextId>::first);
+    if (current == fields.end()) {
+        current = fields.insert(current, {field, trace::emptyText});
+    }
+    if (std::exchange(current->second, text) != text) {
         trace_->history.set(entity, field, text, stepForChange());
     }
 }
 
 void Machine::remove(trace::EntityId entity) {
+    fields_.erase(entity);
     trace_->history.remove(entity, stepForChange());
 }
 

@@ -79,6 +79,7 @@ void Machine::run(const Job& job) {
     if (job.post != trace::none) {
         trace_->steps[job.post].peer = entry.first;
         trace_->steps[entry.first].peer = job.post;
+        fields_.erase(job.message);
         trace_->history.remove(job.message, entry.first);
     }
     job.work();

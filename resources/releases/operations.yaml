@@ -22,7 +22,7 @@ notes: [
 levels:
   overview: [
     device.idle, fault, zygote.preload, server.bootstrap, server.core, server.other, server.ready, user.broadcast,
-    package.best, home.factoryTest, home.allowed=noHome, home.allowed=instrumented, home.allowed=factoryTest,
+    package.locked, package.best, home.factoryTest, home.allowed=noHome, home.allowed=instrumented, home.allowed=factoryTest,
     home.allowed=launchMode, boot.animationGone, boot.isFactoryTest=yes, user.hasCredential=yes, fallback.hasHome=no,
     recents.hasActivity=no, recents.removal=remove-hidden-task, recents.removal=recent-task-trimmed,
     service.sticky, back.effect, start.found=no, start.allowed=notExported, start.forwardResult, flags.resultAcrossTasks,

@@ -10,8 +10,7 @@ namespace launchscope::android {
 
 namespace {
 
-/// How many of the latest tasks the device's record names.
-constexpr std::size_t mostShown = 48;
+constexpr std::size_t mostRecentTasks = 48;
 
 bool isExcluded(const Task& task) {
     return task.baseIntent.has(flag::excludeFromRecents);
@@ -53,7 +52,7 @@ void RecentTasks::onResumed(Task& task) {
         displace(task);
     }
     tasks_.insert(tasks_.begin(), &task);
-    trimIsDue_ = trimIsDue_ || (isNew && traits().trimsRecents);
+    trimIsDue_ = trimIsDue_ || isNew;
     if (!traits().removesHiddenTasks) {
         trim();
     }
@@ -72,7 +71,7 @@ void RecentTasks::displace(const Task& added) {
 }
 
 void RecentTasks::onIdle(const ActivityRecord& activity) {
-    for (Task* task : activity.isHome ? std::vector(hidden_) : std::vector<Task*>()) {
+    for (Task* task : activity.isHome ? hidden_ : std::vector<Task*>()) {
         if (std::ranges::none_of(task->activities, &ActivityRecord::visible)) {
             std::erase(hidden_, task);
             const Frame removing = sim().call("recents.removeHidden"_op);
@@ -80,21 +79,34 @@ void RecentTasks::onIdle(const ActivityRecord& activity) {
         }
     }
     trim();
-    publish();
 }
 
-/// An excluded task goes once it is neither the latest nor above home.
+/// The oldest task goes if there are too many, and an excluded one once it is neither the latest nor above home.
 void RecentTasks::trim() {
     if (!std::exchange(trimIsDue_, false)) {
+        return;
+    }
+    while (tasks_.size() > mostRecentTasks) {
+        dropFromList(*tasks_.back());
+    }
+    if (!traits().trimsRecents) {
         return;
     }
     const std::vector<Task*>& listed = device().tasks.mainDisplay().tasks;
     const std::vector<Task*> behindHome(listed.begin(), std::ranges::find(listed, true, &Task::isHome));
     for (Task* task : behindHome.size() == listed.size() ? std::vector<Task*>() : behindHome) {
-        if (isExcluded(*task) && task != tasks_.front() && std::erase(tasks_, task) > 0) {
-            const Frame trimming = sim().call("recents.trim"_op);
-            clear(*task, "recent-task-trimmed");
+        if (isExcluded(*task) && task != tasks_.front() && std::ranges::find(tasks_, task) != tasks_.end()) {
+            dropFromList(*task);
         }
+    }
+}
+
+void RecentTasks::dropFromList(Task& task) {
+    std::erase(tasks_, &task);
+    publish();
+    if (traits().trimsRecents) {
+        const Frame trimming = sim().call("recents.trim"_op);
+        clear(task, "recent-task-trimmed");
     }
 }
 
@@ -175,10 +187,8 @@ void RecentTasks::killProcessesOf(const Task& task) {
 }
 
 void RecentTasks::publish() {
-    std::vector<Task*> shown = offered();
-    shown.resize(std::min(shown.size(), mostShown));
     std::string listed;
-    for (const Task* task : shown) {
+    for (const Task* task : offered()) {
         listed += fmt::format("{}{} {}", listed.empty() ? "" : " | ", task->id, task->identity->target.flat());
     }
     device().screen.setRecents(listed);

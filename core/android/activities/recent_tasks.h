@@ -8,7 +8,7 @@
 namespace launchscope::android {
 
 /// The list behind the Recents screen. A task stays on it after its last activity has finished, and a task that
-/// falls off it may be removed. The limits on its length are not modelled.
+/// falls off it may be removed.
 class RecentTasks : public Role {
 public:
     using Role::Role;
@@ -27,6 +27,7 @@ public:
 private:
     void displace(const Task& added);
     void trim();
+    void dropFromList(Task& task);
     void clear(Task& task, std::string_view reason);
     void killProcessesOf(const Task& task);
     void publish();

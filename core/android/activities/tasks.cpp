@@ -130,7 +130,8 @@ void Tasks::place(ActivityRecord& activity, Task& task, const ActivityRecord* ab
     activity.task = &task;
     activity.display = task.display;
     sim().set(activity.entity, Field::Task, std::to_string(task.id));
-    auto at = task.activities.insert(std::ranges::find(task.activities, above), &activity);
+    const auto before = above == nullptr ? task.activities.end() : std::ranges::find(task.activities, above);
+    auto at = task.activities.insert(before, &activity);
     for (; at != task.activities.end(); ++at) {
         (*at)->position = ++highestPosition_;
         sim().set((*at)->entity, Field::Position, std::to_string(highestPosition_));

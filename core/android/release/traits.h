@@ -56,7 +56,7 @@ struct Traits {
     /// The Home key takes the system's own path to home, and not an ordinary startActivity.
     bool homeKeyStartsHome = false;
     bool recentsInLauncher = false;
-    /// A task that is excluded from Recents is removed once it lies behind home.
+    /// A task that falls off Recents is removed, and an excluded one falls off once it lies behind home.
     bool trimsRecents = false;
     /// A task that another has displaced from Recents is removed when home is idle. Trimming waits for idle too.
     bool removesHiddenTasks = false;

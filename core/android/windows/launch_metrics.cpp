@@ -19,7 +19,8 @@ void LaunchMetrics::noteStart(const ActivityRecord& top, std::uint64_t launchesB
     const auto isOtherAndStarted = [&](const ActivityRecord* one) {
         return one != &top && !one->is(ActivityState::Stopped);
     };
-    const bool staysInProcess = process != nullptr && std::ranges::any_of(process->activities, isOtherAndStarted);
+    const bool staysInProcess =
+        process != nullptr && std::any_of(process->activities.rbegin(), process->activities.rend(), isOtherAndStarted);
     const bool isTimed =
         (kind != "hot" || traits().logsHotLaunch) && !(staysInProcess && traits().launchTimeNeedsProcessSwitch);
     timed_ = isTimed ? &top : nullptr;

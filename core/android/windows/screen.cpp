@@ -46,15 +46,17 @@ void Screen::refresh() {
 }
 
 void Screen::beginAction() {
-    set(Field::StartKind, "");
+    setStartKind("");
     set(Field::Toast, "");
 }
 
 void Screen::set(Field field, std::string_view value) {
-    if (std::string& current = values_[field]; current != value) {
-        current = value;
-        sim().set(entity_, field, value);
-    }
+    sim().set(entity_, field, value);
+}
+
+void Screen::setStartKind(std::string_view kind) {
+    startKind_ = kind;
+    set(Field::StartKind, kind);
 }
 
 void Screen::display(std::string_view screen, std::string_view showing) {

@@ -2,7 +2,6 @@
 
 #include "core/android/role.h"
 
-#include <map>
 #include <string>
 
 namespace launchscope::android {
@@ -21,12 +20,12 @@ public:
     /// Forgets what was said of the last action.
     void beginAction();
 
-    void setStartKind(std::string_view kind) { set(Field::StartKind, kind); }
+    void setStartKind(std::string_view kind);
     void setRecents(std::string_view tasks) { set(Field::Recents, tasks); }
     void setToast(std::string_view exception) { set(Field::Toast, exception); }
     void setBootPhase(std::string_view phase) { set(Field::BootPhase, phase); }
     void setUserState(std::string_view state) { set(Field::UserState, state); }
-    [[nodiscard]] std::string_view startKind() { return values_[Field::StartKind]; }
+    [[nodiscard]] std::string_view startKind() const { return startKind_; }
 
 private:
     void set(Field field, std::string_view value);
@@ -34,8 +33,7 @@ private:
 
     trace::EntityId entity_;
     Cover cover_ = Cover::Off;
-    /// Spares a search through this record's long history.
-    std::map<Field, std::string> values_;
+    std::string startKind_;
 };
 
 } // namespace launchscope::android

@@ -132,6 +132,16 @@ TEST_P(OnEveryRelease, ATaskDisplacedFromRecentsGoesWhenHomeIsIdleFrom13) {
     }
 }
 
+TEST(Recents, Keeps48TasksAndRemovesOlderOnes) {
+    std::string steps = "home, {tap: a.b}";
+    for (int i = 0; i < 50; ++i) {
+        steps += ", {start: {activity: .B, flags: [NEW_TASK, MULTIPLE_TASK]}}";
+    }
+    const Outcome many(appWith("", "{name: .B}", steps), 14);
+    EXPECT_THAT(many.tasks(), testing::Not(testing::HasSubstr("A:")));
+    EXPECT_EQ(many.after().tasks().size(), 48U);
+}
+
 TEST_P(OnEveryRelease, TaskOnHomeMakesBackGoHome) {
     const auto afterBack = [](const std::string& flags) {
         return play(appWith("", "{name: .B, taskAffinity: x.y}", "{start: {activity: .B, flags: " + flags + "}}, back"))
