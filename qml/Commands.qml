@@ -12,6 +12,11 @@ Item {
     readonly property Document document: workspace.document
     readonly property bool comparing: workspace.comparison.active
 
+    readonly property DebugCommands debug: DebugCommands {
+        barShown: !commands.presenting
+        workspace: commands.workspace
+    }
+
     // A built-in name or a path.
     signal openRequested(string source)
 

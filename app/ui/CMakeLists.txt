@@ -1,7 +1,8 @@
 set(CMAKE_AUTOMOC ON)
 
 set(controllers
-    attributes comparison device document editor export_job export_settings file_browser file_watch finder inspector
+    attributes bookmark_list breakpoints comparison debugger device document editor
+    export_job export_settings file_browser file_watch finder inspector
     installed_apps library narration outline pictures place playback preferences record_reader row_model scenario_parts
     step_finder transport wording workspace)
 list(TRANSFORM controllers APPEND .cpp OUTPUT_VARIABLE sources)
@@ -10,7 +11,7 @@ launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h theme_
     PRIVATE launchscope_android launchscope_files Qt6::Svg)
 # The generated type registrations include each header by its bare name.
 target_include_directories(launchscope_controllers PRIVATE .)
-set_target_properties(launchscope_controllers PROPERTIES UNITY_BUILD_BATCH_SIZE 14)
+set_target_properties(launchscope_controllers PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
 
 # Every QML file lies at the top of the module, whatever its folder, so each can use the others without an import.
 file(GLOB_RECURSE qml_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/qml/*.qml")

@@ -114,14 +114,11 @@ void Device::refresh() {
     status_ = wording_->text(startKind.empty() || booting ? "window.device.title" : "window.device.start." + startKind);
 
     RowList tasks;
-    for (const trace::EntityId task : now.tasks()) {
-        if (now.value(task, Field::Type) != "home" && tasks.size() < mostRecentTasks) {
-            const auto activities = now.activitiesOf(task);
-            const QString package = packageOf(qs(now.value(task, Field::Component)));
-            const QString top =
-                classOf(qs(now.value(activities.empty() ? task : activities.front(), Field::Component)));
-            tasks.append(tile(qs(now.value(task, Field::Id)), package, apps_.labelOf(package), top));
-        }
+    for (const QString& entry :
+         qs(now.device(Field::Recents)).split(" | ", Qt::SkipEmptyParts).mid(0, mostRecentTasks)) {
+        const QString component = entry.section(u' ', 1);
+        tasks.append(tile(entry.section(u' ', 0, 0), packageOf(component), apps_.labelOf(packageOf(component)),
+                          classOf(component)));
     }
     recentTasks_.assign(tasks);
 

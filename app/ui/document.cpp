@@ -162,6 +162,8 @@ bool Document::act(const scenario::Action& action) {
     }
     next.scenario.steps.resize(kept);
     next.scenario.steps.push_back(action);
+    std::erase_if(next.scenario.bookmarks,
+                  [&](const scenario::Bookmark& mark) { return std::cmp_greater(mark.step, kept); });
     if (!change(std::move(next), [](const trace::Trace& trace) { return trace.actions.back(); })) {
         return false;
     }

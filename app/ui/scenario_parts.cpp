@@ -31,7 +31,9 @@ template <typename Item, typename Describe>
 void listItem(Parts& parts, const QString& prefix, std::vector<Item>& items, std::size_t index, Describe describe) {
     ScenarioPart part = describe(items[index]);
     part.key = keyFor(prefix, index);
-    part.remove = [&items, index] { items.erase(items.begin() + static_cast<std::ptrdiff_t>(index)); };
+    if (!part.remove) {
+        part.remove = [&items, index] { items.erase(items.begin() + static_cast<std::ptrdiff_t>(index)); };
+    }
     parts.push_back(std::move(part));
 }
 
@@ -97,9 +99,18 @@ void listFaults(Parts& parts, scenario::Scenario& scenario, const Wording& wordi
     }));
 }
 
+void removeStep(scenario::Scenario& scenario, int index) {
+    scenario.steps.erase(scenario.steps.begin() + index);
+    std::erase_if(scenario.bookmarks, [&](const scenario::Bookmark& mark) { return mark.step == index + 1; });
+    for (scenario::Bookmark& mark : scenario.bookmarks) {
+        mark.step -= mark.step > index ? 1 : 0;
+    }
+}
+
 void listSteps(Parts& parts, scenario::Scenario& scenario) {
-    listItems(parts, "step", scenario.steps, [](scenario::Action& action) {
+    listItems(parts, "step", scenario.steps, [&](scenario::Action& action) {
         ScenarioPart part{.title = qs(scenario::nameOf(action.kind)), .note = qs(action.target).section(u'/', -1)};
+        part.remove = [&] { removeStep(scenario, static_cast<int>(&action - scenario.steps.data())); };
         if (action.kind == scenario::ActionKind::Start) {
             part.attributes = [&action] { return attributesOf(action); };
         }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "app/ui/bookmark_list.h"
+#include "app/ui/breakpoints.h"
+#include "app/ui/debugger.h"
 #include "app/ui/device.h"
 #include "app/ui/editor.h"
 #include "app/ui/export_job.h"
@@ -28,6 +31,10 @@ class Workspace : public QObject {
     Q_PROPERTY(launchscope::ui::Narration* narration READ narration CONSTANT)
     Q_PROPERTY(launchscope::ui::Inspector* inspector READ inspector CONSTANT)
     Q_PROPERTY(launchscope::ui::Device* device READ device CONSTANT)
+    /// `debugger` is a keyword in QML.
+    Q_PROPERTY(launchscope::ui::Debugger* debugging READ debugger CONSTANT)
+    Q_PROPERTY(launchscope::ui::Breakpoints* breakpoints READ breakpoints CONSTANT)
+    Q_PROPERTY(launchscope::ui::BookmarkList* bookmarks READ bookmarks CONSTANT)
     Q_PROPERTY(launchscope::ui::Editor* editor READ editor CONSTANT)
     Q_PROPERTY(launchscope::ui::Comparison* comparison READ comparison CONSTANT)
     Q_PROPERTY(launchscope::ui::ExportJob* exportJob READ exportJob CONSTANT)
@@ -48,6 +55,9 @@ public:
     [[nodiscard]] Narration* narration() { return &narration_; }
     [[nodiscard]] Inspector* inspector() { return &inspector_; }
     [[nodiscard]] Device* device() { return &device_; }
+    [[nodiscard]] Debugger* debugger() { return &debugger_; }
+    [[nodiscard]] Breakpoints* breakpoints() { return &breakpoints_; }
+    [[nodiscard]] BookmarkList* bookmarks() { return &bookmarks_; }
     [[nodiscard]] Editor* editor() { return &editor_; }
     [[nodiscard]] Comparison* comparison() { return &comparison_; }
     [[nodiscard]] ExportJob* exportJob() { return &exportJob_; }
@@ -67,6 +77,9 @@ private:
     Narration narration_{playback_, wording_};
     Inspector inspector_{playback_, wording_};
     Device device_{document_, playback_, wording_};
+    Debugger debugger_{playback_};
+    Breakpoints breakpoints_{playback_, wording_};
+    BookmarkList bookmarks_{document_, playback_, wording_};
     Editor editor_{document_, notices_, wording_};
     Comparison comparison_{document_, playback_, notices_, wording_};
     ExportJob exportJob_{document_, playback_, comparison_, wording_};

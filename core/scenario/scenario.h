@@ -92,6 +92,20 @@ struct Action {
     bool operator==(const Action&) const = default;
 };
 
+/// Marks a step of the trace by what it does, so that it is found again after an edit and on another release.
+struct Bookmark {
+    /// The scenario step that leads to it, from 1.
+    int step = 1;
+    std::string operation;
+    /// Empty for the frame that stands for the operation; else a method's bare name, or the kind of step.
+    std::string part;
+    /// Among those of the scenario step with the same operation and part, from 1.
+    int occurrence = 1;
+    std::string note;
+
+    bool operator==(const Bookmark&) const = default;
+};
+
 /// What the reader had to assume or leave out, each as "file:line: text". Like Line, it never makes two scenarios
 /// differ.
 struct Notes {
@@ -109,6 +123,7 @@ struct Scenario {
     std::vector<App> apps;
     std::vector<Fault> faults;
     std::vector<Action> steps;
+    std::vector<Bookmark> bookmarks;
     Notes notes;
 
     bool operator==(const Scenario&) const = default;

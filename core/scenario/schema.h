@@ -153,13 +153,25 @@ struct Schema<StartOptions> {
     };
 };
 
+template <>
+struct Schema<Bookmark> {
+    static constexpr std::string_view noun = "a bookmark";
+    static constexpr std::tuple keys{
+        requiredKey("step", &Bookmark::step), requiredKey("operation", &Bookmark::operation),
+        key("part", &Bookmark::part),         key("occurrence", &Bookmark::occurrence),
+        key("note", &Bookmark::note),
+    };
+};
+
 /// Beside these stands `format`.
 template <>
 struct Schema<Scenario> {
     static constexpr std::string_view noun = "a scenario";
     static constexpr std::tuple keys{
-        key("title", &Scenario::title), key("android", &Scenario::android), key("device", &Scenario::device),
-        key("apps", &Scenario::apps),   key("faults", &Scenario::faults),   requiredKey("steps", &Scenario::steps),
+        key("title", &Scenario::title),         key("android", &Scenario::android),
+        key("device", &Scenario::device),       key("apps", &Scenario::apps),
+        key("faults", &Scenario::faults),       requiredKey("steps", &Scenario::steps),
+        key("bookmarks", &Scenario::bookmarks),
     };
 };
 

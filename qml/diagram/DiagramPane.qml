@@ -112,6 +112,7 @@ ColumnLayout {
         Layout.maximumHeight: pane.height * 0.4
         Layout.preferredHeight: Math.max(implicitHeight, Theme.px(112))
         comparison: pane.comparing ? comparison : null
+        debug: pane.commands.debug
         narration: pane.workspace.narration
     }
     Scrubber {

@@ -42,7 +42,7 @@ Sheet {
     }
 
     title: commands.shortcuts.text
-    width: Math.min(parent.width - Theme.px(20), Theme.px(860))
+    width: Math.min(parent.width - Theme.px(20), Theme.px(1120))
 
     RowLayout {
         spacing: Theme.px(28)
@@ -50,6 +50,10 @@ Sheet {
         Group {
             members: [sheet.commands.play, sheet.commands.stepForward, sheet.commands.stepBack, sheet.commands.skipForward, sheet.commands.skipBack, sheet.commands.first, sheet.commands.last, sheet.commands.faster, sheet.commands.slower, sheet.commands.overview, sheet.commands.threads, sheet.commands.calls]
             title: qsTrId("window.keys.moving")
+        }
+        Group {
+            members: [sheet.commands.debug.stepOver, sheet.commands.debug.stepInto, sheet.commands.debug.stepOut, sheet.commands.debug.stepBackOver, sheet.commands.debug.cause, sheet.commands.debug.peer, sheet.commands.debug.breakHere, sheet.commands.debug.breakpoints, sheet.commands.debug.runForward, sheet.commands.debug.runBack, sheet.commands.debug.bookmark, sheet.commands.debug.nextBookmark, sheet.commands.debug.previousBookmark]
+            title: qsTrId("window.keys.debugging")
         }
         Group {
             members: [sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom, sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar, sheet.commands.inspector, sheet.commands.theme, sheet.commands.language, sheet.commands.present]

@@ -6,6 +6,7 @@ ScrollColumn {
     id: pane
 
     required property Narration narration
+    required property DebugCommands debug
     // Set while releases are compared; it then has the words.
     required property CompareView comparison
 
@@ -38,6 +39,12 @@ ScrollColumn {
         Item {
             Layout.fillWidth: true
         }
+        DebugBar {
+            Layout.bottomMargin: -Theme.px(4)
+            Layout.topMargin: -Theme.px(4)
+            commands: pane.debug
+            visible: pane.debug.barShown
+        }
     }
     NoteText {
         text: pane.narration.route
@@ -62,6 +69,13 @@ ScrollColumn {
         Accessible.name: text
         Accessible.role: Accessible.StaticText
         onTextChanged: pane.contentY = 0
+    }
+    Callout {
+        iconName: "bookmark"
+        objectName: "note"
+        text: pane.comparison ? "" : pane.debug.workspace.bookmarks.note
+        textSize: Theme.readingSize
+        width: pane.innerWidth
     }
     Callout {
         iconName: "bulb"

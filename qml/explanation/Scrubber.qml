@@ -50,6 +50,20 @@ RowLayout {
                 width: slider.position * slider.span
             }
             Repeater {
+                model: scrubber.commands.comparing ? null : scrubber.commands.workspace.bookmarks.entries
+
+                Icon {
+                    required property int atRow
+
+                    color: Theme.accent
+                    name: "bookmark"
+                    size: Theme.px(11)
+                    visible: atRow >= 0
+                    x: atRow / slider.to * slider.span - width / 2
+                    y: -height - Theme.px(3)
+                }
+            }
+            Repeater {
                 model: scrubber.phases && scrubber.phases.count < 60 ? scrubber.phases : null
 
                 Rectangle {

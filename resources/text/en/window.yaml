@@ -57,10 +57,35 @@ window:
     shortcuts: Keyboard shortcuts
     quit: Quit
   keys:
+    debugging: Debug
     moving: Step and play
     looking: View
     working: Scenario
     note: ↑ and ↓ step too, as do a clicker's Page Up and Page Down. Tab moves between controls, and Enter presses one.
+  debug:
+    stepOver: Step over
+    stepInto: Step into
+    stepOut: Step out
+    stepBackOver: Step back over
+    cause: Go to the cause
+    peer: Go to the reply or call
+    breakHere: Break at this method
+    breakpoints: Breakpoints
+    runForward: Next breakpoint
+    runBack: Previous breakpoint
+    bookmark: Bookmarks and notes
+    nextBookmark: Next bookmark
+    previousBookmark: Previous bookmark
+  breakpoints:
+    method: Stop at a method
+    state: Stop when its state changes
+    kind: Stop at each
+  bookmarks:
+    prompt: Your note on this step, if any
+    add: Bookmark
+    update: Update note
+    remove: Remove the bookmark
+    absent: "{operation} (not in this run)"
   kind:
     idle: Idle
     action: Action

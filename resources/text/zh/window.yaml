@@ -57,10 +57,35 @@ window:
     shortcuts: 键盘快捷键
     quit: 退出
   keys:
+    debugging: 调试
     moving: 单步与播放
     looking: 视图
     working: 场景
     note: ↑、↓ 以及翻页笔的 Page Up、Page Down 也能单步。Tab 在控件之间移动，Enter 按下控件。
+  debug:
+    stepOver: 单步跳过
+    stepInto: 单步进入
+    stepOut: 单步跳出
+    stepBackOver: 反向跳过
+    cause: 跳到起因
+    peer: 跳到返回或调用
+    breakHere: 在此方法设断点
+    breakpoints: 断点
+    runForward: 下一个断点
+    runBack: 上一个断点
+    bookmark: 书签与笔记
+    nextBookmark: 下一个书签
+    previousBookmark: 上一个书签
+  breakpoints:
+    method: 在方法处暂停
+    state: 状态变化时暂停
+    kind: 每次遇到时暂停
+  bookmarks:
+    prompt: 为这一步写笔记（可选）
+    add: 添加书签
+    update: 更新笔记
+    remove: 删除书签
+    absent: "{operation}（本次运行中没有）"
   kind:
     idle: 空闲
     action: 操作

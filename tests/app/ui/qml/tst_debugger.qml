@@ -1,0 +1,44 @@
+import QtQuick
+import Launchscope
+
+WindowCase {
+    name: "Debugger"
+
+    function test_keysFollowACall(): void {
+        keyClick(Qt.Key_Right);
+        const call = playback.step;
+        keyClick(Qt.Key_F10);
+        verify(playback.row > 2);
+        keyClick(Qt.Key_F10, Qt.ShiftModifier);
+        compare(playback.step, call);
+        keyClick(Qt.Key_R);
+        verify(shows("Reply"));
+        keyClick(Qt.Key_R);
+        click("Step into");
+        compare(playback.step, call + 1);
+        keyClick(Qt.Key_U);
+        compare(playback.step, call);
+    }
+
+    function test_aBreakpointIsSetAndReached(): void {
+        keyClick(Qt.Key_B);
+        click("Fork");
+        click("Next breakpoint");
+        compare(find("caption").text, "com.example.mail");
+    }
+
+    function test_aNoteIsWrittenFoundAndRemoved(): void {
+        keyClick(Qt.Key_Right);
+        keyClick(Qt.Key_M);
+        type("ask the class");
+        keyClick(Qt.Key_Return);
+        verify(workspace.document.modified);
+        keyClick(Qt.Key_Home);
+        compare(lookFor("note"), null);
+        keyClick(Qt.Key_Period);
+        compare(find("note").text, "ask the class");
+        click("Bookmarks and notes");
+        click("Remove the bookmark");
+        verify(!workspace.document.modified);
+    }
+}
