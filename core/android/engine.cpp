@@ -42,6 +42,9 @@ trace::Trace run(const scenario::Scenario& scenario, int release) {
     Device device(scenario, Release::of(release));
     if (scenario.steps.front().kind != scenario::ActionKind::Boot) {
         // The device boots all the same, unseen, so that it is in the state that a boot leaves it in.
+        if (scenario.device.preferredHome.empty()) {
+            device.packages.preferHome(launcherPackage); // it is at the launcher, not at the chooser
+        }
         device.machine.setRecording(false);
         device.zygote.boot();
         device.machine.runUntilIdle();

@@ -68,6 +68,9 @@ std::string Narrator::frameCaption(StepId step) const {
         return own;
     }
     const std::string_view label = trace_->labelOf(step);
+    if (frame.kind == StepKind::Fork && frame.cause != trace::none) {
+        return catalog_->text("caption.fork");
+    }
     if (frame.kind == StepKind::Message || frame.kind == StepKind::Fork) {
         return std::string(label);
     }

@@ -80,7 +80,7 @@ void Actions::dispatch() {
 void Actions::summarize() {
     const Frame there = sim().switchTo(server());
     const ActivityRecord* resumed = device().tasks.mainDisplay().resumed;
-    const std::string_view kind = action_->kind == ActionKind::Boot ? "" : device().screen.startKind();
+    const std::string_view kind = device().screen.startKind();
     const std::string_view outcome = resumed == nullptr               ? "nothingResumed"
                                      : device().user.isAtLockScreen() ? "locked"
                                      : kind.empty()                   ? "resumed"

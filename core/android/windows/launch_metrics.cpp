@@ -14,7 +14,10 @@ void LaunchMetrics::noteStart(const ActivityRecord& top, std::uint64_t launchesB
     const bool hadInstance = top.process != nullptr && top.launchNumber <= launchesBefore;
     const std::string_view kind = process == nullptr ? "cold" : hadInstance ? "hot" : "warm";
     sim().choose("metrics.kind"_op, kind, {{"activity", top.name()}});
-    device().screen.setStartKind(kind);
+    // The starts of a boot are only its parts.
+    if (device().trace.actions.size() > 1 || device().scenario.steps.front().kind != scenario::ActionKind::Boot) {
+        device().screen.setStartKind(kind);
+    }
 
     const auto isOtherAndStarted = [&](const ActivityRecord* one) {
         return one != &top && !one->is(ActivityState::Stopped);

@@ -1,4 +1,5 @@
 caption:
+  fork: fork
   reply: return
   post: post {label}
   throw: throw {label}

@@ -1,4 +1,5 @@
 caption:
+  fork: fork
   reply: 返回
   post: 投递 {label}
   throw: 抛出 {label}

@@ -58,6 +58,12 @@ TEST_P(OnEveryRelease, AmongHomesPriorityThenPreferenceThenTheUserDecides) {
     EXPECT_EQ(chooser.device(Field::Screen), "launcher");
 }
 
+TEST_P(OnEveryRelease, WithoutABootStepASecondHomeLeavesTheLauncherInPlace) {
+    const Outcome outcome =
+        play("apps: [{package: a.b, activities: [{name: .A, home: true, launcher: true}]}]\nsteps: [{tap: a.b}, home]");
+    EXPECT_EQ(outcome.tasks(), "Launcher:RESUMED | A:STOPPED");
+}
+
 TEST_P(OnEveryRelease, OnlyTheSystemImageMayRaiseAPriority) {
     const Outcome boot =
         play("apps: [{package: a.b, activities: [{name: .Home, home: true, priority: 9}]}]\nsteps: [boot]");

@@ -59,7 +59,7 @@ TEST(SequenceWriter, PlantUmlTellsTheArrowsApartWithoutColour) {
     const std::string text = PlantUmlWriter(diagram, false).write(diagram.allRows(), "t");
     EXPECT_THAT(text, HasSubstr("p1 -[#000000]> p2 : startActivity\n"));
     EXPECT_THAT(text, HasSubstr("p2 -[#000000]>> p1 : schedulePause\n"));
-    EXPECT_THAT(text, HasSubstr("p3 -[#000000]->o p4 : main\n"));
+    EXPECT_THAT(text, HasSubstr("p3 -[#000000]->o p4 : fork\n"));
 }
 
 TEST(Escaping, LeavesOrdinaryNamesReadable) {
