@@ -72,7 +72,7 @@ std::string MermaidWriter::phase(std::string_view title) const {
 std::string MermaidWriter::step(const diagram::Row& row, std::string_view caption) const {
     const std::string home = idOf(homeOf(row));
     std::string text = escapeForMermaid(caption);
-    if (row.mark == diagram::Mark::Call) {
+    if (row.mark == diagram::Mark::Call || row.mark == diagram::Mark::Callback) {
         return fmt::format("{0}->>{0}: {1}\n", home, text);
     }
     if (diagram::isArrow(row.mark)) {

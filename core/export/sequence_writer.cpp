@@ -37,7 +37,10 @@ std::string SequenceWriter::write(diagram::RowRange rows, std::string_view title
     std::vector<LaneBar> bars;
     for (LaneId lane = 0; lane < diagram_->lanes().size(); ++lane) {
         for (const diagram::Bar& bar : diagram_->barsIn(lane, rows)) {
-            bars.push_back({.lane = lane, .bar = bar});
+            // A call to itself in which nothing further happens is clearer without one.
+            if (bar.firstRow < bar.lastRow || diagram::isArrow(diagram_->rows()[bar.firstRow].mark)) {
+                bars.push_back({.lane = lane, .bar = bar});
+            }
         }
     }
     std::ranges::stable_sort(bars, {}, [](const LaneBar& each) { return each.bar.firstRow; });
