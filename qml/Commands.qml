@@ -20,6 +20,10 @@ Item {
     // A built-in name or a path.
     signal openRequested(string source)
 
+    readonly property LaneCommands lanes: LaneCommands {
+        enabled: !commands.comparing
+        playback: commands.workspace.playback
+    }
     readonly property Command play: Command {
         iconName: commands.transport.playing ? "pause" : "play"
         keys: ["Space"]

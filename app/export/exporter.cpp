@@ -159,7 +159,9 @@ std::string clipboardText(const trace::Trace& trace, const Options& options) {
 }
 
 std::vector<std::string> processesIn(const trace::Trace& trace, const diagram::Selection& selection) {
-    const diagram::Lanes lanes(trace, {}, diagram::Rows(trace, selection.detail, selection.first, selection.last));
+    diagram::Selection everyLane = selection;
+    everyLane.hidden.clear();
+    const diagram::Lanes lanes(trace, everyLane, diagram::Rows(trace, everyLane));
     std::vector<std::string> names;
     for (const diagram::Group& group : lanes.groups()) {
         names.push_back(group.name);

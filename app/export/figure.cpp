@@ -30,12 +30,13 @@ public:
           widthPerLane_(widthPerLaneFor(options)) {}
 
     void arrange(const render::Typesetter& type, double width) override {
-        layout_ = std::make_unique<diagram::Layout>(diagram_, type,
-                                                    diagram::LayoutOptions{.width = width,
-                                                                           .widthPerLane = widthPerLane_,
-                                                                           .wholeLabels = true,
-                                                                           .phaseColumn = true,
-                                                                           .explanations = explanations_});
+        layout_ =
+            std::make_unique<diagram::Layout>(diagram_, type,
+                                              diagram::LayoutOptions{.width = width,
+                                                                     .widthPerLane = widthPerLane_,
+                                                                     .wholeLabels = true,
+                                                                     .phaseColumn = true,
+                                                                     .commentary = diagram_.commentary(explanations_)});
     }
     [[nodiscard]] double width() const override { return layout_->width(); }
     [[nodiscard]] double headerHeight() const override { return layout_->headerHeight(); }

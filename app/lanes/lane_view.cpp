@@ -1,6 +1,7 @@
 #include "app/lanes/lane_view.h"
 
 #include "app/render/diagram_painter.h"
+#include "core/diagram/folding.h"
 
 #include <QPainter>
 
@@ -8,7 +9,9 @@ namespace launchscope::lanes {
 
 namespace size = diagram::size;
 
-LaneView::LaneView(QQuickItem* parent) : ScrollingView(parent) {}
+LaneView::LaneView(QQuickItem* parent) : ScrollingView(parent) {
+    connect(this, &LaneView::emphasisChanged, this, [this] { update(); });
+}
 
 LaneView::~LaneView() = default;
 
@@ -28,6 +31,60 @@ void LaneView::setCurrentStep(int step) {
         update();
         emit currentStepChanged();
     }
+}
+
+void LaneView::setFilter(const QVariant& filter) {
+    const auto given = filter.value<diagram::Selection>();
+    const auto taken = std::tie(given.hidden, given.foldedCalls, given.foldedPhases);
+    if (auto own = std::tie(selection_.hidden, selection_.foldedCalls, selection_.foldedPhases); own != taken) {
+        own = taken;
+        rebuild();
+    }
+}
+
+void LaneView::setNotes(const QVariant& notes) {
+    if (auto given = notes.value<diagram::StepNotes>(); given != selection_.notes) {
+        selection_.notes = std::move(given);
+        rebuild();
+    }
+}
+
+QStringList LaneView::processes() const {
+    QStringList names;
+    for (std::size_t group = 0; diagram_ && group < diagram_->lanes().groups().size(); ++group) {
+        names.append(QString::fromStdString(diagram_->lanes().groups()[group].name));
+    }
+    return names;
+}
+
+void LaneView::moveProcess(const QString& name, int places) {
+    QStringList names = processes();
+    const qsizetype from = names.indexOf(name);
+    if (from < 0) {
+        return;
+    }
+    names.move(from, std::clamp<qsizetype>(from + places, 0, names.size() - 1));
+    selection_.order.clear();
+    for (const QString& each : names) {
+        selection_.order.push_back(each.toStdString());
+    }
+    rebuild();
+}
+
+void LaneView::requestMenu() {
+    const auto row = rowOf(currentStep_);
+    if (!row || diagram_->lanes().size() == 0) {
+        return;
+    }
+    revealCurrent();
+    const diagram::LaneId lane = diagram_->rows()[*row].home();
+    emit laneMenuRequested(QString::fromStdString(diagram_->lanes().groupOf(lane).name),
+                           labelRect(currentStep_).center());
+}
+
+int LaneView::stepAt(QPointF position) const {
+    const auto row = rowAt(spotAt(position));
+    return row ? static_cast<int>(diagram_->rows()[*row].step) : currentStep_;
 }
 
 void LaneView::toggleProcess(const QString& name) {
@@ -82,7 +139,7 @@ render::Emphasis LaneView::emphasis() const {
     if (const std::optional<Spot>& spot = hovered(); spot && spot->inHeader) {
         emphasis.hoveredGroup = layout_->groupAt(spot->point.x());
     } else if (spot) {
-        emphasis.hoveredRow = layout_->rowAt(spot->point.y());
+        emphasis.hoveredRow = rowAt(*spot);
     }
     return emphasis;
 }
@@ -95,9 +152,34 @@ void LaneView::paintRows(QPainter& painter) {
     QRectF view = viewport();
     render::DiagramPainter(painter, *layout_, typesetter(), colours(), emphasis())
         .paintBody(layout_->rowsBetween(view.top(), view.bottom()));
+    paintMarginalia(painter, *current);
     view.adjust(-1, -1, 1, 1);
     view.setTop(std::max(view.top(), layout_->rowTop(*current) + size::row));
-    render::paintVeil(painter, view, colours());
+    if (!futureHidden_) {
+        render::paintVeil(painter, view, colours());
+    } else if (view.height() > 0) {
+        painter.fillRect(view, colours().background);
+    }
+}
+
+void LaneView::paintMarginalia(QPainter& painter, std::size_t current) const {
+    const QRectF view = viewport();
+    const diagram::RowRange rows = layout_->rowsBetween(view.top(), view.bottom());
+    const std::vector<trace::StepId> chain =
+        diagram::chainTo(*trace_, chainShown_ ? diagram_->rows()[current].step : trace::none);
+    for (std::size_t row = rows.begin; row < rows.end; ++row) {
+        const QRectF box(view.left(), layout_->rowTop(row), view.width(), size::row);
+        if (chainShown_ && row < current) {
+            if (std::ranges::binary_search(chain, diagram_->rows()[row].step, std::greater())) {
+                render::paintChainLink(painter, box, colours());
+            } else {
+                render::paintVeil(painter, box, colours());
+            }
+        }
+        if (diagram_->notes().contains(row)) {
+            render::paintFlag(painter, box, colours());
+        }
+    }
 }
 
 void LaneView::paintHeaders(QPainter& painter) {
@@ -128,8 +210,13 @@ void LaneView::click(const Spot& spot, Qt::MouseButton button, QPointF position)
         if (group) {
             toggleProcess(process);
         }
-    } else if (const auto row = layout_->rowAt(spot.point.y())) {
-        emit stepClicked(static_cast<int>(diagram_->rows()[*row].step));
+    } else if (const auto row = rowAt(spot)) {
+        const auto step = static_cast<int>(diagram_->rows()[*row].step);
+        if (isOnPhaseTitle(spot)) {
+            emit phaseClicked(step);
+        } else {
+            emit stepClicked(step);
+        }
     }
 }
 
@@ -142,9 +229,15 @@ QString LaneView::tooltipAt(const Spot& spot) const {
         return QString::fromStdString(diagram_->narrator().catalog().text(
             process.open ? "diagram.close" : "diagram.open", {{"process", process.name}}));
     }
-    const auto row = spot.inHeader ? std::nullopt : layout_->rowAt(spot.point.y());
+    const auto row = rowAt(spot);
     if (!row) {
         return {};
+    }
+    if (isOnPhaseTitle(spot)) {
+        return QString::fromStdString(diagram_->narrator().catalog().text("diagram.foldPhase"));
+    }
+    if (const auto note = diagram_->notes().find(*row); note != diagram_->notes().end() && !note->second.empty()) {
+        return QString::fromStdString(note->second);
     }
     const diagram::RowShape shape = diagram::shapeOf(*layout_, *row);
     if (!render::toRect(shape.label).contains(spot.point)) {
@@ -155,6 +248,20 @@ QString LaneView::tooltipAt(const Spot& spot) const {
     }
     const trace::Method* method = trace_->methodOf(diagram_->rows()[*row].step);
     return method == nullptr ? QString() : QString::fromStdString(method->name);
+}
+
+std::optional<std::size_t> LaneView::rowAt(const Spot& spot) const {
+    const auto row = layout_ && !spot.inHeader ? layout_->rowAt(spot.point.y()) : std::nullopt;
+    return futureHidden_ && row > rowOf(currentStep_) ? std::nullopt : row;
+}
+
+bool LaneView::isOnPhaseTitle(const Spot& spot) const {
+    const auto row = rowAt(spot);
+    if (!row || spot.point.y() >= layout_->rowTop(*row)) {
+        return false;
+    }
+    const std::string title = diagram_->title(diagram_->bands()[diagram_->bandOf(*row)]);
+    return spot.point.x() - viewport().left() < typesetter().widthOf(title, diagram::Font::Phase) + (3 * size::margin);
 }
 
 std::optional<std::size_t> LaneView::rowOf(int step) const {

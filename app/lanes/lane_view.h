@@ -24,6 +24,17 @@ class LaneView : public launchscope::lanes::ScrollingView {
     /// Its row is lit and kept in view, and the later ones are dimmed. The view never changes it.
     Q_PROPERTY(int currentStep READ currentStep WRITE setCurrentStep NOTIFY currentStepChanged)
 
+    /// Holds a diagram::Selection, of which the view takes the folds and the hidden processes.
+    Q_PROPERTY(QVariant filter READ filter WRITE setFilter NOTIFY shownChanged)
+    /// Holds diagram::StepNotes. Their rows are flagged.
+    Q_PROPERTY(QVariant notes READ notes WRITE setNotes NOTIFY shownChanged)
+    /// Nothing after the current row can be seen or clicked.
+    Q_PROPERTY(bool futureHidden MEMBER futureHidden_ NOTIFY emphasisChanged)
+    /// The rows that led to the current one are lit, and the others dimmed.
+    Q_PROPERTY(bool chainShown MEMBER chainShown_ NOTIFY emphasisChanged)
+    /// Those that have a lane, from left to right.
+    Q_PROPERTY(QStringList processes READ processes NOTIFY shownChanged)
+
 public:
     explicit LaneView(QQuickItem* parent = nullptr);
     ~LaneView() override;
@@ -35,13 +46,26 @@ public:
     [[nodiscard]] const diagram::Selection& selection() const { return selection_; }
     /// Null without a trace.
     [[nodiscard]] const diagram::Diagram* shown() const { return diagram_.get(); }
+    [[nodiscard]] const diagram::Layout* placed() const { return layout_.get(); }
+    [[nodiscard]] QVariant filter() const { return QVariant::fromValue(selection_); }
+    [[nodiscard]] QVariant notes() const { return QVariant::fromValue(selection_.notes); }
+    [[nodiscard]] bool futureHidden() const { return futureHidden_; }
+    [[nodiscard]] QStringList processes() const;
 
+    void setFilter(const QVariant& filter);
+    void setNotes(const QVariant& notes);
     void setTrace(SharedTrace trace);
     void setTraceVariant(const QVariant& trace) { setTrace(trace.value<SharedTrace>()); }
     void setCurrentStep(int step);
 
     /// Opens a process into its threads, or closes it, as a click on its header does.
     Q_INVOKABLE void toggleProcess(const QString& name);
+    /// Moves a process's lanes past so many others; to the left if that is negative.
+    Q_INVOKABLE void moveProcess(const QString& name, int places);
+    /// Asks for the menu as a right click on the current row would.
+    Q_INVOKABLE void requestMenu();
+    /// The step of the row at this place in the item; the current one if there is no such row.
+    Q_INVOKABLE int stepAt(QPointF position) const;
     /// The label of the step's row, in the item's pixels.
     Q_INVOKABLE QRectF labelRect(int step) const;
 
@@ -50,7 +74,10 @@ signals:
     void currentStepChanged();
     /// Rows or lanes have changed.
     void shownChanged();
+    void emphasisChanged();
     void stepClicked(int step);
+    /// The title of the phase that begins with this step.
+    void phaseClicked(int step);
     void laneMenuRequested(const QString& process, QPointF position);
 
 protected:
@@ -67,10 +94,15 @@ protected:
 
 private:
     [[nodiscard]] std::optional<std::size_t> rowOf(int step) const;
+    [[nodiscard]] std::optional<std::size_t> rowAt(const Spot& spot) const;
+    [[nodiscard]] bool isOnPhaseTitle(const Spot& spot) const;
     [[nodiscard]] render::Emphasis emphasis() const;
+    void paintMarginalia(QPainter& painter, std::size_t current) const;
 
     SharedTrace trace_;
     int currentStep_ = 0;
+    bool futureHidden_ = false;
+    bool chainShown_ = false;
     diagram::Selection selection_;
     std::unique_ptr<diagram::Diagram> diagram_;
     std::unique_ptr<diagram::Layout> layout_;

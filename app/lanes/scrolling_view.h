@@ -105,6 +105,7 @@ protected:
     [[nodiscard]] trace::Detail level() const { return detail_; }
     /// The part of the rows that is in view.
     [[nodiscard]] QRectF viewport() const;
+    [[nodiscard]] Spot spotAt(QPointF position) const;
     [[nodiscard]] QPointF toItem(QPointF inRows) const;
     [[nodiscard]] const std::optional<Spot>& hovered() const { return hovered_; }
     void refit();
@@ -120,7 +121,6 @@ protected:
     void hoverLeaveEvent(QHoverEvent* event) override;
 
 private:
-    [[nodiscard]] Spot spotAt(QPointF position) const;
     void scrollTo(QPointF offset);
     void zoomAround(qreal zoom, QPointF position);
     void hover(std::optional<QPointF> position);

@@ -36,6 +36,18 @@ void paintHighlight(QPainter& painter, const QRectF& row, const Palette& palette
     painter.fillRect(QRectF(row.topLeft(), QSizeF(4, row.height())), palette.accent);
 }
 
+void paintChainLink(QPainter& painter, const QRectF& row, const Palette& palette) {
+    painter.fillRect(row, translucent(palette.accent, 0.07F));
+    painter.fillRect(QRectF(row.topLeft(), QSizeF(4, row.height())), palette.tint(palette.accent, 0.55));
+}
+
+void paintFlag(QPainter& painter, const QRectF& row, const Palette& palette) {
+    const QPointF edge(row.left(), row.center().y());
+    painter.setPen(QPen(palette.background, 1));
+    painter.setBrush(palette.decision);
+    painter.drawPolygon(QPolygonF({edge + QPointF(0, -9), edge + QPointF(11, 0), edge + QPointF(0, 9)}));
+}
+
 void paintVeil(QPainter& painter, const QRectF& future, const Palette& palette) {
     if (future.height() > 0) {
         painter.fillRect(future, translucent(palette.background, 0.55F));
@@ -141,7 +153,8 @@ void DiagramPainter::paintBands(RowRange rows) const {
 void DiagramPainter::paintPhaseTitles(RowRange rows) const {
     for (std::size_t band = diagram_->bandOf(rows.begin); band <= diagram_->bandOf(rows.end - 1); ++band) {
         const diagram::Band& phase = diagram_->bands()[band];
-        const std::string title = diagram_->title(phase);
+        const std::string title =
+            diagram_->title(phase) + (diagram_->isFolded(phase) && layout_->hasPhaseStrips() ? " …" : "");
         QPointF start(emphasis_.viewLeft + size::margin,
                       layout_->rowTop(std::max(phase.rows.begin, rows.begin)) + (size::row / 2));
         if (layout_->hasPhaseStrips()) {

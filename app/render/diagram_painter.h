@@ -69,6 +69,10 @@ private:
 void prepare(QPainter& painter);
 /// The light behind the current row.
 void paintHighlight(QPainter& painter, const QRectF& row, const Palette& palette);
+/// Marks a row that led to the current one.
+void paintChainLink(QPainter& painter, const QRectF& row, const Palette& palette);
+/// Marks a row that has a bookmark.
+void paintFlag(QPainter& painter, const QRectF& row, const Palette& palette);
 /// Dims what has not happened yet.
 void paintVeil(QPainter& painter, const QRectF& future, const Palette& palette);
 

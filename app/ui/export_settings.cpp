@@ -37,9 +37,10 @@ void ExportSettings::startFrom(const diagram::Selection& shown, const QString& t
 }
 
 diagram::Selection ExportSettings::selection() const {
-    diagram::Selection chosen{.detail = static_cast<trace::Detail>(detail_), .hidden = shown_.hidden};
-    if (chosen.detail == shown_.detail) {
-        chosen.toggled = shown_.toggled;
+    diagram::Selection chosen = shown_;
+    chosen.detail = static_cast<trace::Detail>(detail_);
+    if (chosen.detail != shown_.detail) {
+        chosen.toggled.clear();
     }
     if (const auto phase = static_cast<std::size_t>(phase_); scope_ == Phase && phase < trace_->phases.size()) {
         chosen.first = trace_->phases[phase].first;

@@ -2,6 +2,7 @@
 
 #include "app/lanes/compare_view.h"
 #include "app/lanes/legend_view.h"
+#include "app/lanes/overview_strip.h"
 
 /// Gives the views of app/lanes their names in QML.
 namespace launchscope::ui {
@@ -23,6 +24,12 @@ struct LegendViewType {
     Q_GADGET
     QML_FOREIGN(launchscope::lanes::LegendView)
     QML_NAMED_ELEMENT(LegendView)
+};
+
+struct OverviewStripType {
+    Q_GADGET
+    QML_FOREIGN(launchscope::lanes::OverviewStrip)
+    QML_NAMED_ELEMENT(OverviewStrip)
 };
 
 struct CompareViewType {

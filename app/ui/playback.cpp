@@ -1,5 +1,7 @@
 #include "app/ui/playback.h"
 
+#include "core/diagram/folding.h"
+
 #include <algorithm>
 
 namespace launchscope::ui {
@@ -8,6 +10,11 @@ void Playback::load(SharedTrace trace, trace::StepId step) {
     pause();
     trace_ = std::move(trace);
     wanted_ = step;
+    // Folds are by step, and mean nothing in another trace.
+    selection_ = {.detail = selection_.detail, .hidden = selection_.hidden};
+    std::erase_if(selection_.hidden, [&](const std::string& name) {
+        return std::ranges::find(trace_->processes, name, &trace::Process::name) == trace_->processes.end();
+    });
     buildRows();
     emit traceChanged();
     emit rowsChanged();
@@ -15,7 +22,7 @@ void Playback::load(SharedTrace trace, trace::StepId step) {
 }
 
 void Playback::buildRows() {
-    rows_ = diagram::Rows(*trace_, detail_);
+    rows_ = diagram::Rows(*trace_, selection_);
     phaseRows_.clear();
     for (const trace::Phase& phase : trace_->phases) {
         int first = static_cast<int>(rows_.rowOf(phase.first));
@@ -35,9 +42,48 @@ trace::StepId Playback::settledStep() const {
 }
 
 void Playback::setDetail(int detail) {
-    const auto level = static_cast<trace::Detail>(std::clamp(detail, 0, static_cast<int>(trace::Detail::Calls)));
-    if (level != detail_) {
-        detail_ = level;
+    diagram::Selection next = selection_;
+    next.detail = static_cast<trace::Detail>(std::clamp(detail, 0, static_cast<int>(trace::Detail::Calls)));
+    select(std::move(next));
+}
+
+QStringList Playback::hiddenProcesses() const {
+    QStringList names;
+    for (const std::string& name : selection_.hidden) {
+        names.append(QString::fromStdString(name));
+    }
+    return names;
+}
+
+void Playback::toggleCallFold(int step) {
+    diagram::Selection next = selection_;
+    diagram::toggleCallFold(next, *trace_, static_cast<trace::StepId>(step));
+    select(std::move(next));
+}
+
+void Playback::togglePhaseFold(int step) {
+    if (const auto id = static_cast<trace::StepId>(step); id < trace_->size()) {
+        diagram::Selection next = selection_;
+        if (next.foldedPhases.erase(trace_->phaseOf(id)) == 0) {
+            next.foldedPhases.insert(trace_->phaseOf(id));
+        }
+        select(std::move(next));
+    }
+}
+
+void Playback::hideProcess(const QString& name) {
+    diagram::Selection next = selection_;
+    next.hidden.insert(name.toStdString());
+    select(std::move(next));
+}
+
+void Playback::showAll() {
+    select({.detail = selection_.detail});
+}
+
+void Playback::select(diagram::Selection selection) {
+    if (selection != selection_) {
+        selection_ = std::move(selection);
         buildRows();
         emit rowsChanged();
         emit moved();
@@ -60,7 +106,12 @@ void Playback::seekStep(int step) {
 void Playback::revealStep(int step) {
     if (const auto id = static_cast<trace::StepId>(step); id < trace_->size()) {
         seekStep(step);
-        setDetail(static_cast<int>(std::max(detail_, trace_->steps[id].detail)));
+        diagram::Selection next = selection_;
+        next.detail = std::max(next.detail, trace_->steps[id].detail);
+        if (this->step() != id) {
+            diagram::uncover(next, *trace_, id);
+        }
+        select(std::move(next));
     }
 }
 

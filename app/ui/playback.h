@@ -21,6 +21,10 @@ class Playback : public launchscope::ui::Transport {
     /// A trace::Detail.
     Q_PROPERTY(int detail READ detail WRITE setDetail NOTIFY rowsChanged)
     Q_PROPERTY(int step READ stepNumber NOTIFY moved)
+    /// Holds a diagram::Selection: the folds and the hidden processes, whose rows stepping leaves out.
+    Q_PROPERTY(QVariant filter READ filter NOTIFY rowsChanged)
+    Q_PROPERTY(bool filtered READ filtered NOTIFY rowsChanged)
+    Q_PROPERTY(QStringList hiddenProcesses READ hiddenProcesses NOTIFY rowsChanged)
 
 public:
     using Transport::Transport;
@@ -35,7 +39,7 @@ public:
     /// The row at which each phase begins, for those phases that have a row.
     [[nodiscard]] const std::vector<int>& phaseRows() const { return phaseRows_; }
 
-    [[nodiscard]] int detail() const { return static_cast<int>(detail_); }
+    [[nodiscard]] int detail() const { return static_cast<int>(selection_.detail); }
     [[nodiscard]] int rowCount() const override { return static_cast<int>(rows_.size()); }
     [[nodiscard]] int row() const override { return static_cast<int>(rows_.rowOf(wanted_)); }
     /// `none` until a trace is loaded.
@@ -45,11 +49,20 @@ public:
     /// The last step that the row stands for. Records are shown as it leaves them.
     [[nodiscard]] trace::StepId settledStep() const;
 
+    [[nodiscard]] QVariant filter() const { return QVariant::fromValue(selection_); }
+    [[nodiscard]] bool filtered() const { return selection_ != diagram::Selection{.detail = selection_.detail}; }
+    [[nodiscard]] QStringList hiddenProcesses() const;
+
     void setDetail(int detail);
+    /// The innermost call around the step that has rows to fold.
+    Q_INVOKABLE void toggleCallFold(int step);
+    Q_INVOKABLE void togglePhaseFold(int step);
+    Q_INVOKABLE void hideProcess(const QString& name);
+    Q_INVOKABLE void showAll();
 
     /// Each of these pauses.
     Q_INVOKABLE void seekStep(int step);
-    /// Raises the level of detail, if need be, until the step has a row of its own.
+    /// Unfolds, and raises the level of detail, if need be, until the step has a row of its own.
     Q_INVOKABLE void revealStep(int step);
     /// To the next phase, and to the start of this one or the one before.
     void skipForward() override;
@@ -63,10 +76,11 @@ protected:
 
 private:
     void buildRows();
+    void select(diagram::Selection selection);
     void moveTo(trace::StepId step);
 
     SharedTrace trace_ = std::make_shared<trace::Trace>();
-    trace::Detail detail_ = trace::Detail::Overview;
+    diagram::Selection selection_;
     diagram::Rows rows_;
     std::vector<int> phaseRows_;
     /// It may be hidden at this level; a finer one finds it again.

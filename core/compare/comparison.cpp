@@ -138,10 +138,18 @@ std::string Comparison::ownSentence(const Entry& entry) const {
     const StepId step = entry.stepOn(entry.leadingSide());
     const std::string key = fmt::format("op.{}.differs", leading.operationOf(step));
     // The sentence is about the step that stands for the operation, and not about its reply or its other frames.
-    if (entry.changes.empty() || !leading.steps[step].key || !catalog_->find(key)) {
+    if (entry.changes.empty() || !leading.steps[step].key) {
         return {};
     }
-    return catalog_->text(key, {{"left", std::to_string(left_->android)}, {"right", std::to_string(right_->android)}});
+    // "differs@13" tells of what came with that release, and "differs" of any two.
+    std::string text(catalog_->find(key).value_or(""));
+    const auto [older, newer] = std::minmax(left_->android, right_->android);
+    for (int release = older + 1; release <= newer; ++release) {
+        if (const auto change = catalog_->find(fmt::format("{}@{}", key, release))) {
+            text.append(text.empty() ? "" : " ").append(*change);
+        }
+    }
+    return text;
 }
 
 std::string Comparison::generalSentence(const Entry& entry, Change change) const {

@@ -21,11 +21,11 @@ StepId lastStepOfBar(const trace::Step& frame) {
 } // namespace
 
 Diagram::Diagram(const trace::Trace& trace, const Selection& selection, text::Language language)
-    : Diagram(trace, selection, Rows(trace, selection.detail, selection.first, selection.last), language) {}
+    : Diagram(trace, selection, Rows(trace, selection), language) {}
 
 Diagram::Diagram(const trace::Trace& trace, const Selection& selection, const Rows& shown, text::Language language)
     : trace_(&trace), narrator_(trace, language), detail_(selection.detail), lanes_(trace, selection, shown),
-      bars_(lanes_.size()) {
+      folded_(shown.folded()), foldedPhases_(selection.foldedPhases), bars_(lanes_.size()) {
     OpenBars open(lanes_.size());
     for (std::size_t row = 0; row < shown.size(); ++row) {
         addRow(shown.stepAt(row), open);
@@ -37,15 +37,14 @@ Diagram::Diagram(const trace::Trace& trace, const Selection& selection, const Ro
     }
     std::ranges::sort(marks_);
     findLives();
+    placeNotes(selection);
 }
 
 void Diagram::addRow(StepId step, OpenBars& open) {
     const trace::Step& at = trace_->steps[step];
     const LaneId from = lanes_.laneOf(senderOf(*trace_, step));
     const LaneId to = lanes_.laneOf(at.thread);
-    if (from == noLane && to == noLane && at.kind != StepKind::Action) {
-        return;
-    }
+
     Row row{.step = step, .mark = markOf(at)};
     row.from = touch(from, at.cause, step, open);
     row.to = touch(to, at.entersFrame() ? step : at.parent, step, open);
@@ -124,6 +123,15 @@ void Diagram::findLives() {
     }
 }
 
+void Diagram::placeNotes(const Selection& selection) {
+    for (const auto& [step, text] : selection.notes) {
+        if (!rows_.empty() && selection.first <= step && step <= selection.last) {
+            std::string& note = notes_[rowOf(step)];
+            note += (note.empty() || text.empty() ? "" : " ") + oneLine(text);
+        }
+    }
+}
+
 std::size_t Diagram::rowsUpTo(StepId step) const {
     return static_cast<std::size_t>(std::ranges::upper_bound(rows_, step, {}, &Row::step) - rows_.begin());
 }
@@ -178,11 +186,24 @@ std::string Diagram::caption(std::size_t row) const {
     } else if (at.from.lane == noLane && senderOf(*trace_, at.step) != trace::outsideThread) {
         caption += " ← " + trace_->processOf(trace_->steps[at.step].cause).name;
     }
+    if (const auto folded = folded_.find(at.step); folded != folded_.end()) {
+        caption += " … +" + std::to_string(folded->second);
+    }
     return oneLine(caption);
 }
 
 std::string Diagram::title(const Band& band) const {
     return oneLine(narrator_.phaseTitle(band.phase));
+}
+
+std::vector<std::string> Diagram::commentary(bool explained) const {
+    std::vector<std::string> texts = explained ? explanations() : std::vector<std::string>(rows_.size());
+    for (const auto& [row, note] : notes_) {
+        if (!note.empty()) {
+            texts[row] += (texts[row].empty() ? "" : " ") + narrator_.catalog().text("diagram.note", {{"note", note}});
+        }
+    }
+    return texts;
 }
 
 std::vector<std::string> Diagram::explanations() const {

@@ -32,6 +32,12 @@ struct Row {
     /// Of an arrow. One of its ends has no lane if it lies outside the device or in a hidden process.
     End from;
     End to;
+
+    /// The lane that it arrives at, or else leaves; the first for a row that touches none.
+    [[nodiscard]] LaneId home() const {
+        const LaneId lane = to.lane != noLane ? to.lane : from.lane;
+        return lane == noLane ? 0 : lane;
+    }
 };
 
 /// A frame's activation bar. The bars of one lane nest properly.
@@ -87,11 +93,15 @@ public:
     /// The first row in which the group has a process.
     [[nodiscard]] std::size_t firstRowOf(std::size_t group) const;
 
-    /// One line. It names the process at an arrow's other end if that is hidden.
+    /// One line. It names the process at an arrow's other end if that is hidden, and counts the rows folded into it.
     [[nodiscard]] std::string caption(std::size_t row) const;
     [[nodiscard]] std::string title(const Band& band) const;
-    /// One for each row. It is empty where there is nothing to say, or the phase has already said it.
-    [[nodiscard]] std::vector<std::string> explanations() const;
+    /// The user's notes, by the row that stands for their step.
+    [[nodiscard]] const std::map<std::size_t, std::string>& notes() const { return notes_; }
+    [[nodiscard]] bool isFolded(const Band& band) const { return foldedPhases_.contains(band.phase); }
+    /// What stands beside each row: the user's note, and its explanation if those are wanted and the phase has not had
+    /// it.
+    [[nodiscard]] std::vector<std::string> commentary(bool explained) const;
 
 private:
     /// For each lane, the bars that are open, outermost first.
@@ -100,6 +110,8 @@ private:
     void addRow(trace::StepId step, OpenBars& open);
     End touch(LaneId lane, trace::StepId frame, trace::StepId now, OpenBars& open);
     void findLives();
+    void placeNotes(const Selection& selection);
+    [[nodiscard]] std::vector<std::string> explanations() const;
     [[nodiscard]] std::size_t rowsUpTo(trace::StepId step) const;
 
     const trace::Trace* trace_;
@@ -109,6 +121,9 @@ private:
     std::vector<Row> rows_;
     std::vector<Band> bands_;
     std::vector<Mark> marks_;
+    std::map<trace::StepId, std::size_t> folded_;
+    std::set<std::size_t> foldedPhases_;
+    std::map<std::size_t, std::string> notes_;
     /// By lane, in the order of their first rows.
     std::vector<std::vector<Bar>> bars_;
     /// By group, in order.

@@ -53,15 +53,13 @@ std::vector<Members> byFirstStep(const trace::Trace& trace) {
 
 } // namespace
 
-trace::ThreadId senderOf(const trace::Trace& trace, trace::StepId step) {
-    const trace::Step& hop = trace.steps[step];
-    return hop.isHop() && hop.cause != trace::none ? trace.steps[hop.cause].thread : trace::outsideThread;
-}
-
 Lanes::Lanes(const trace::Trace& trace, const Selection& selection, const Rows& shown)
     : laneOfThread_(trace.threads.size(), noLane) {
     const std::vector<bool> takesPart = threadsTakingPart(trace, shown);
-    for (auto& [group, threads] : byFirstStep(trace)) {
+    std::vector<Members> all = byFirstStep(trace);
+    std::ranges::stable_sort(all, {},
+                             [&](const Members& each) { return std::ranges::find(selection.order, each.group.name); });
+    for (auto& [group, threads] : all) {
         std::erase_if(threads, [&](trace::ThreadId thread) { return !takesPart[thread]; });
         if (!threads.empty() && !selection.hidden.contains(group.name)) {
             group.open = (selection.detail != trace::Detail::Overview) != selection.toggled.contains(group.name);

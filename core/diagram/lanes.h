@@ -31,8 +31,8 @@ struct Lane {
     std::string thread;
 };
 
-/// The lanes that a selection needs. Processes stand in the order in which they first act in the whole trace, so they
-/// keep their places at every level of detail and in every range.
+/// The lanes that a selection needs. Unless it says otherwise, processes stand in the order in which they first act in
+/// the whole trace, so they keep their places at every level of detail and in every range.
 class Lanes {
 public:
     Lanes(const trace::Trace& trace, const Selection& selection, const Rows& shown);
@@ -51,8 +51,5 @@ private:
     std::vector<Lane> lanes_;
     std::vector<LaneId> laneOfThread_;
 };
-
-/// The thread that a step's arrow comes from; the outside thread if it has no sender on the device.
-trace::ThreadId senderOf(const trace::Trace& trace, trace::StepId step);
 
 } // namespace launchscope::diagram

@@ -105,7 +105,7 @@ Layout::Layout(const Diagram& diagram, const Measure& measure, LayoutOptions opt
       tops_(std::move(options.rowTops)) {
     placeLanes(options);
     if (tops_.empty()) {
-        placeRows(options.explanations);
+        placeRows(options.commentary);
     }
 }
 
@@ -116,7 +116,7 @@ void Layout::placeLanes(const LayoutOptions& options) {
             left = std::max(left, measure_->widthOf(diagram_->title(band), Font::Phase) + (2 * size::margin));
         }
     }
-    const double right = options.explanations ? explanationColumn : headerGap;
+    const double right = std::ranges::all_of(options.commentary, &std::string::empty) ? headerGap : explanationColumn;
     std::vector<double> widths = laneWidths(*diagram_, *measure_);
     const double needed = std::accumulate(widths.begin(), widths.end(), 0.0);
     leastWidth_ = left + needed + right;
@@ -141,11 +141,9 @@ void Layout::placeLanes(const LayoutOptions& options) {
     width_ = lanesRight_ + right;
 }
 
-void Layout::placeRows(bool explanations) {
-    if (explanations) {
-        for (const std::string& text : diagram_->explanations()) {
-            explanations_.push_back(measure_->wrap(text, Font::Note, explanationColumn - (3 * size::margin)));
-        }
+void Layout::placeRows(const std::vector<std::string>& commentary) {
+    for (const std::string& text : commentary) {
+        explanations_.push_back(measure_->wrap(text, Font::Note, explanationColumn - (3 * size::margin)));
     }
     tops_.reserve(diagram_->rows().size() + 1);
     double y = 0;

@@ -27,8 +27,8 @@ struct LayoutOptions {
     bool wholeLabels = false;
     /// Phase titles stand in a column on the left, and not in strips above their rows.
     bool phaseColumn = false;
-    /// In a column on the right; a row grows to hold its own.
-    bool explanations = false;
+    /// One for each row, or none. They stand in a column on the right, and a row grows to hold its own.
+    std::vector<std::string> commentary;
     /// Where each row begins, and then where the last one ends, for rows that must line up with something else.
     std::vector<double> rowTops;
 };
@@ -71,7 +71,7 @@ public:
 
 private:
     void placeLanes(const LayoutOptions& options);
-    void placeRows(bool explanations);
+    void placeRows(const std::vector<std::string>& commentary);
 
     const Diagram* diagram_;
     const Measure* measure_;

@@ -34,7 +34,8 @@ std::string oneLine(std::string_view text) {
 }
 
 bool isIdentifier(std::string_view text) {
-    const std::string_view name = text.substr(0, text.find('('));
+    const std::string_view name =
+        text.substr(0, std::min({text.find('('), text.find(" …"), text.find(" →"), text.find(" ←")}));
     return !name.empty() && std::ranges::all_of(name, [](unsigned char byte) { return byte > ' ' && byte < 0x7f; });
 }
 

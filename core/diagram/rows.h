@@ -1,20 +1,24 @@
 #pragma once
 
+#include "core/diagram/selection.h"
 #include "core/trace/trace.h"
 
 #include <cstddef>
+#include <map>
 #include <utility>
 #include <vector>
 
 namespace launchscope::diagram {
 
-/// The steps that one level of detail shows, one a row. Stepping and every picture follow them.
+/// The thread that a step's arrow comes from; the outside thread if it has no sender on the device.
+trace::ThreadId senderOf(const trace::Trace& trace, trace::StepId step);
+
+/// The steps that a selection shows, one a row. Stepping and every picture follow them.
 class Rows {
 public:
     Rows() = default;
     Rows(const trace::Trace& trace, trace::Detail detail);
-    /// Only the steps from `first` to `last`, both included.
-    Rows(const trace::Trace& trace, trace::Detail detail, trace::StepId first, trace::StepId last);
+    Rows(const trace::Trace& trace, const Selection& selection);
     /// Exactly these steps, which are in order.
     explicit Rows(std::vector<trace::StepId> steps) : steps_(std::move(steps)) {}
 
@@ -24,8 +28,12 @@ public:
     /// The row of the step; for one that is not shown, the nearest row before it, or else the first.
     [[nodiscard]] std::size_t rowOf(trace::StepId step) const;
 
+    /// For each step that stands for others: how many rows are folded into it.
+    [[nodiscard]] const std::map<trace::StepId, std::size_t>& folded() const { return folded_; }
+
 private:
     std::vector<trace::StepId> steps_;
+    std::map<trace::StepId, std::size_t> folded_;
 };
 
 } // namespace launchscope::diagram

@@ -70,7 +70,7 @@ std::string MermaidWriter::phase(std::string_view title) const {
 }
 
 std::string MermaidWriter::step(const diagram::Row& row, std::string_view caption) const {
-    const std::string home = idOf(homeOf(row));
+    const std::string home = idOf(row.home());
     std::string text = escapeForMermaid(caption);
     if (row.mark == diagram::Mark::Call || row.mark == diagram::Mark::Callback) {
         return fmt::format("{0}->>{0}: {1}\n", home, text);
@@ -93,7 +93,7 @@ std::string MermaidWriter::note(const diagram::Row& row, const std::vector<std::
     for (const std::string& line : lines) {
         text += (text.empty() ? "" : "<br/>") + escapeForMermaid(line);
     }
-    return fmt::format("Note right of {}: {}\n", idOf(homeOf(row)), text);
+    return fmt::format("Note right of {}: {}\n", idOf(row.home()), text);
 }
 
 std::string MermaidWriter::activation(diagram::LaneId lane) const {

@@ -99,7 +99,7 @@ std::string PlantUmlWriter::phase(std::string_view title) const {
 
 std::string PlantUmlWriter::step(const diagram::Row& row, std::string_view caption) const {
     const std::string text = escapeForPlantUml(caption);
-    const std::string home = idOf(homeOf(row));
+    const std::string home = idOf(row.home());
     const std::string arrow = fmt::format("-[{}]{}", colours_.ofMark(row.mark), plantUmlArrowOf(row.mark).end);
     if (diagram::isArrow(row.mark)) {
         const std::string outside = row.mark == Mark::Input ? "[o" : "[";
@@ -124,7 +124,7 @@ std::string PlantUmlWriter::note(const diagram::Row& row, const std::vector<std:
     for (const std::string& line : lines) {
         text += (text.empty() ? "" : "\\n") + escapeForPlantUml(line);
     }
-    return fmt::format("note over {} : {}\n", idOf(homeOf(row)), text);
+    return fmt::format("note over {} : {}\n", idOf(row.home()), text);
 }
 
 std::string PlantUmlWriter::activation(diagram::LaneId lane) const {

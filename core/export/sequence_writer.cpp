@@ -25,12 +25,9 @@ struct LaneBar {
 } // namespace
 
 SequenceWriter::SequenceWriter(const diagram::Diagram& diagram, bool explanations) : diagram_(&diagram) {
-    if (explanations) {
-        for (const std::string& text : diagram.explanations()) {
-            explanations_.push_back(report::wrapped(text, noteColumns));
-        }
+    for (const std::string& text : diagram.commentary(explanations)) {
+        explanations_.push_back(report::wrapped(text, noteColumns));
     }
-    explanations_.resize(diagram.rows().size());
 }
 
 std::string SequenceWriter::write(diagram::RowRange rows, std::string_view title) const {
@@ -76,11 +73,6 @@ std::string SequenceWriter::write(diagram::RowRange rows, std::string_view title
 
 std::string SequenceWriter::idOf(LaneId lane) {
     return 'p' + std::to_string(lane + 1);
-}
-
-LaneId SequenceWriter::homeOf(const diagram::Row& row) {
-    const LaneId lane = row.to.lane != diagram::noLane ? row.to.lane : row.from.lane;
-    return lane == diagram::noLane ? 0 : lane;
 }
 
 } // namespace launchscope::exporting

@@ -36,8 +36,6 @@ protected:
     [[nodiscard]] const std::vector<std::string>& explanationOf(std::size_t row) const { return explanations_[row]; }
     /// Generated, so that no name can be taken for a keyword.
     static std::string idOf(diagram::LaneId lane);
-    /// The lane that a row's notes stand on; the first for a row without one.
-    static diagram::LaneId homeOf(const diagram::Row& row);
 
 private:
     const diagram::Diagram* diagram_;

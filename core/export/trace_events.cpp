@@ -45,6 +45,9 @@ public:
             event["s"] = "t";
         }
         event["args"] = argumentsOf(row.step, explanations);
+        if (const auto note = diagram_->notes().find(index); note != diagram_->notes().end()) {
+            event["args"]["note"] = note->second;
+        }
         add(event);
     }
 

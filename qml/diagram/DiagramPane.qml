@@ -31,6 +31,23 @@ ColumnLayout {
             onClicked: pane.workspace.notices.dismiss()
         }
     }
+    Callout {
+        readonly property string names: pane.workspace.playback.hiddenProcesses.join(", ")
+
+        Layout.fillWidth: true
+        Layout.margins: Theme.px(6)
+        iconName: "info"
+        ink: Theme.accent
+        objectName: "hiddenLanes"
+        text: names === "" || pane.comparing || pane.commands.presenting ? "" : qsTrId("window.lane.hidden").arg(names)
+
+        IconButton {
+            iconName: "close"
+            implicitHeight: Theme.px(22)
+            text: pane.commands.lanes.showAll.text
+            onClicked: pane.workspace.playback.showAll()
+        }
+    }
     CompareBar {
         Layout.margins: Theme.px(6)
         Layout.leftMargin: Theme.margin
@@ -43,9 +60,12 @@ ColumnLayout {
 
         Layout.fillHeight: true
         Layout.fillWidth: true
+        Layout.rightMargin: strip.visible ? strip.width : 0
+        chainShown: pane.commands.lanes.chainShown
         currentStep: pane.workspace.playback.step
         dark: Theme.dark
         detail: pane.workspace.playback.detail
+        filter: pane.workspace.playback.filter
         language: pane.workspace.wording.code
         objectName: "lanes"
         trace: pane.workspace.playback.trace
@@ -53,6 +73,7 @@ ColumnLayout {
         Accessible.name: qsTrId("window.diagram")
         Accessible.role: Accessible.Chart
         onLaneMenuRequested: (process, position) => laneMenu.showFor(process, position)
+        onPhaseClicked: step => pane.workspace.playback.togglePhaseFold(step)
         onStepClicked: step => {
             pane.forceActiveFocus();
             pane.workspace.playback.seekStep(step);
@@ -61,9 +82,29 @@ ColumnLayout {
         ViewChrome {
             view: lanes
         }
+        OverviewStrip {
+            id: strip
+
+            anchors.left: parent.right
+            height: parent.height
+            objectName: "strip"
+            view: lanes
+            visible: lanes.contentHeight > 1500 * lanes.zoom
+            width: Theme.px(30)
+            Accessible.name: qsTrId("window.lane.strip")
+            Accessible.role: Accessible.ScrollBar
+        }
+        Connections {
+            function onTriggered(): void {
+                lanes.requestMenu();
+            }
+
+            target: pane.commands.lanes.menu
+        }
         LaneMenu {
             id: laneMenu
 
+            commands: pane.commands.lanes
             device: pane.workspace.device
             view: lanes
         }

@@ -6,19 +6,50 @@ PopMenu {
 
     required property Device device
     required property LaneView view
+    required property LaneCommands commands
+    readonly property int place: view.processes.indexOf(process)
     property string process
+    property int step
 
     function showFor(name: string, position: point): void {
         device.hold();
         process = name;
+        step = view.stepAt(position);
         kill.enabled = device.canKill(name);
         popup(position);
     }
 
     MenuEntry {
+        text: menu.commands.foldCall.text
+        onTriggered: menu.commands.playback.toggleCallFold(menu.step)
+    }
+    MenuEntry {
+        text: menu.commands.foldPhase.text
+        onTriggered: menu.commands.playback.togglePhaseFold(menu.step)
+    }
+    MenuEntry { command: menu.commands.showAll }
+    MenuEntry { command: menu.commands.chain }
+    MenuRule {}
+    MenuEntry {
         text: qsTrId("window.lane.toggleThreads")
         onTriggered: menu.view.toggleProcess(menu.process)
     }
+    MenuEntry {
+        enabled: menu.place > 0
+        text: qsTrId("window.lane.moveLeft")
+        onTriggered: menu.view.moveProcess(menu.process, -1)
+    }
+    MenuEntry {
+        enabled: menu.place < menu.view.processes.length - 1
+        text: qsTrId("window.lane.moveRight")
+        onTriggered: menu.view.moveProcess(menu.process, 1)
+    }
+    MenuEntry {
+        enabled: menu.view.processes.length > 1
+        text: qsTrId("window.lane.hide")
+        onTriggered: menu.commands.playback.hideProcess(menu.process)
+    }
+    MenuRule {}
     MenuEntry {
         id: kill
 

@@ -1,6 +1,8 @@
 diagram:
   open: "{process}: click to open it into its threads"
   close: "{process}: click to join its threads in one lane"
+  foldPhase: Click to fold or unfold this phase
+  note: "Note: {note}"
   release: Android {android}
   detail:
     overview: Overview

@@ -128,6 +128,17 @@ window:
     text: “%1” has changes that are not saved.
     discard: Discard changes
   lane:
+    foldCall: Fold or unfold this call
+    foldPhase: Fold or unfold this phase
+    showAll: Unfold and show all
+    showChain: Show what led here
+    hideChain: Stop showing what led here
+    menu: Menu of this row and lane
+    hide: Hide this lane
+    hidden: "Hidden lanes: %1"
+    strip: The whole diagram in miniature
+    moveLeft: Move this lane left
+    moveRight: Move this lane right
     toggleThreads: Open or close its threads
     kill: Kill %1
   compare:

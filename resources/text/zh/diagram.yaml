@@ -1,6 +1,8 @@
 diagram:
   open: "{process}：点击展开各线程"
   close: "{process}：点击把各线程合并为一条泳道"
+  foldPhase: 点击折叠或展开这个阶段
+  note: 备注：{note}
   release: Android {android}
   detail:
     overview: 概览

@@ -128,6 +128,17 @@ window:
     text: “%1”有尚未保存的更改。
     discard: 放弃更改
   lane:
+    foldCall: 折叠或展开这个调用
+    foldPhase: 折叠或展开这个阶段
+    showAll: 全部展开并显示
+    showChain: 高亮因果链
+    hideChain: 取消高亮因果链
+    menu: 当前行和泳道的菜单
+    hide: 隐藏这条泳道
+    hidden: 已隐藏的泳道：%1
+    strip: 整张图的缩略图
+    moveLeft: 左移这条泳道
+    moveRight: 右移这条泳道
     toggleThreads: 展开或收起线程
     kill: 杀死 %1
   compare:

@@ -53,6 +53,15 @@ TEST_F(Exporter, SvgKeepsAwkwardTextAsText) {
     EXPECT_THAT(folder().read("out.svg"), testing::Not(HasSubstr("<image")));
 }
 
+TEST_F(Exporter, TheUsersNotesAreExportedThoughExplanationsAreNot) {
+    for (const Format format : {Format::Svg, Format::PlantUml, Format::Mermaid, Format::TraceEvents}) {
+        write(testing_support::smallLaunch(),
+              {.format = format, .selection = {.last = 6, .notes = {{3, "Ask why"}, {9, "Too late"}}}});
+        EXPECT_THAT(folder().read(nameFor(format)), HasSubstr("Ask why"));
+        EXPECT_THAT(folder().read(nameFor(format)), testing::Not(HasSubstr("Too late")));
+    }
+}
+
 TEST_F(Exporter, ASlideHasTheShapeOfOne) {
     const Result result = write(testing_support::smallLaunch(), {.format = Format::Png, .paper = Paper::Slide});
     const QSize size = QImageReader(QString::fromStdString(result.files.at(0).string())).size();

@@ -85,6 +85,34 @@ TEST_F(Views, OnlyTheCurrentRowIsLit) {
     EXPECT_EQ(behind(4), view.colours().accent);
 }
 
+TEST_F(Views, AHiddenFutureCanBeNeitherSeenNorClicked) {
+    LaneView view;
+    view.setTrace(shared(testing_support::smallLaunch()));
+    show(view);
+    const QRect later = view.labelRect(4).toRect();
+    int clicks = 0;
+    QObject::connect(&view, &LaneView::stepClicked, [&] { ++clicks; });
+    EXPECT_FALSE(picture().copy(later).allGray());
+    view.setProperty("futureHidden", true);
+    click(later.center());
+    EXPECT_TRUE(picture().copy(later).allGray());
+    EXPECT_EQ(clicks, 0);
+}
+
+TEST_F(Views, TheChainLightsWhatLedHereAndNothingElse) {
+    LaneView view;
+    view.setTrace(shared(testing_support::smallLaunch()));
+    view.setDetail(2);
+    view.setCurrentStep(4);
+    show(view);
+    view.setProperty("chainShown", true);
+    const auto marked = [&](int step) {
+        return picture().pixelColor(1, view.labelRect(step).toRect().center().y()) != view.colours().background;
+    };
+    EXPECT_TRUE(marked(0) && marked(1) && marked(2));
+    EXPECT_FALSE(marked(3));
+}
+
 TEST_F(Views, HeadersStayPutWhileTheWheelScrollsAndZooms) {
     LaneView view;
     view.setTrace(shared(testing_support::randomTrace(1)));

@@ -1,1 +1,1 @@
-launchscope_test(diagram SOURCES diagram_test.cpp layout_test.cpp LINK launchscope_diagram)
+launchscope_test(diagram SOURCES diagram_test.cpp folding_test.cpp layout_test.cpp LINK launchscope_diagram)

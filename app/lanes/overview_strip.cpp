@@ -1,0 +1,81 @@
+#include "app/lanes/overview_strip.h"
+
+#include "core/diagram/layout.h"
+
+#include <QPainter>
+
+namespace launchscope::lanes {
+
+OverviewStrip::OverviewStrip(QQuickItem* parent) : QQuickPaintedItem(parent) {
+    setAcceptedMouseButtons(Qt::LeftButton);
+    setOpaquePainting(true);
+}
+
+void OverviewStrip::setView(LaneView* view) {
+    if (view == view_) {
+        return;
+    }
+    if (view_ != nullptr) {
+        view_->disconnect(this);
+    }
+    view_ = view;
+    if (view != nullptr) {
+        const auto repaint = [this] { update(); };
+        connect(view, &LaneView::shownChanged, this, repaint);
+        connect(view, &LaneView::scrolled, this, repaint);
+        connect(view, &LaneView::darkChanged, this, repaint);
+        connect(view, &LaneView::currentStepChanged, this, repaint);
+        connect(view, &LaneView::emphasisChanged, this, repaint);
+    }
+    update();
+    emit viewChanged();
+}
+
+void OverviewStrip::paint(QPainter* painter) {
+    const diagram::Layout* layout = view_ == nullptr ? nullptr : view_->placed();
+    if (layout == nullptr || layout->diagram().rows().empty()) {
+        return;
+    }
+    const render::Palette& palette = view_->colours();
+    const diagram::Diagram& shown = layout->diagram();
+    const double scale = height() / layout->height();
+    const auto heightOf = [&](trace::StepId step) { return layout->anchorY(shown.rowOf(step)) * scale; };
+    const double now = heightOf(static_cast<trace::StepId>(view_->currentStep()));
+
+    painter->fillRect(boundingRect(), palette.surface);
+    const double toStrip = scale / view_->zoom();
+    const double inView = std::max(4.0, (view_->height() - view_->headerHeight()) * toStrip);
+    painter->fillRect(QRectF(0, view_->contentY() * toStrip, width(), inView), palette.tint(palette.accent, 0.22));
+    painter->fillRect(QRectF(0, 0, 1, height()), palette.border);
+    paintRows(*painter, *layout, view_->futureHidden() ? now : height());
+    for (const auto& [step, note] : view_->selection().notes) {
+        painter->fillRect(QRectF(0, heightOf(step) - 2, 5, 4), palette.decision);
+    }
+    painter->fillRect(QRectF(0, std::min(now, height() - 2), width(), 2), palette.accent);
+}
+
+void OverviewStrip::paintRows(QPainter& painter, const diagram::Layout& layout, double bottom) const {
+    const diagram::Diagram& shown = layout.diagram();
+    const double laneWidth = (width() - 8) / static_cast<double>(std::max<std::size_t>(shown.lanes().size(), 1));
+    for (int y = 0; y < bottom; y += 2) {
+        const diagram::Row& row = shown.rows()[layout.rowAt(y * layout.height() / height()).value_or(0)];
+        if (const diagram::LaneId to = row.home(); row.mark != diagram::Mark::Action) {
+            const diagram::LaneId from = row.from.lane == diagram::noLane ? to : row.from.lane;
+            const double length = (std::max(from, to) - std::min(from, to) + 1) * laneWidth;
+            painter.fillRect(QRectF(4 + (std::min(from, to) * laneWidth), y, std::max(2.0, length), from == to ? 2 : 1),
+                             view_->colours().colourOf(shown.lanes().groupOf(to).hue));
+        }
+    }
+}
+
+void OverviewStrip::mousePressEvent(QMouseEvent* event) {
+    mouseMoveEvent(event);
+}
+
+void OverviewStrip::mouseMoveEvent(QMouseEvent* event) {
+    if (view_ != nullptr) {
+        view_->setContentY((event->position().y() / height() * view_->contentHeight()) - (view_->height() / 2));
+    }
+}
+
+} // namespace launchscope::lanes

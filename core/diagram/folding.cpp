@@ -1,0 +1,50 @@
+#include "core/diagram/folding.h"
+
+#include "core/diagram/rows.h"
+
+#include <algorithm>
+
+namespace launchscope::diagram {
+
+using trace::StepId;
+
+std::vector<StepId> chainTo(const trace::Trace& trace, StepId step) {
+    std::vector<StepId> chain;
+    while (step < trace.size()) {
+        chain.push_back(step);
+        const trace::Step& at = trace.steps[step];
+        if (at.kind == trace::StepKind::Message && at.peer != trace::none) {
+            step = at.peer;
+        } else {
+            step = at.isHop() ? at.cause : at.parent;
+        }
+    }
+    return chain;
+}
+
+void toggleCallFold(Selection& selection, const trace::Trace& trace, StepId step) {
+    if (selection.foldedCalls.erase(step) > 0) {
+        return;
+    }
+    for (const StepId call : chainTo(trace, step)) {
+        const trace::Step& frame = trace.steps[call];
+        const bool around = step <= frame.last || step == frame.peer;
+        if (!frame.entersFrame() || frame.resident || !around) {
+            continue;
+        }
+        const Rows inside(trace,
+                          {.detail = selection.detail, .first = call, .last = frame.last, .hidden = selection.hidden});
+        if (inside.size() > 1 && inside.stepAt(0) == call) {
+            selection.foldedCalls.insert(call);
+            return;
+        }
+    }
+}
+
+void uncover(Selection& selection, const trace::Trace& trace, StepId step) {
+    std::erase_if(selection.foldedCalls, [&](StepId call) { return call < step && step <= trace.steps[call].last; });
+    selection.foldedPhases.erase(trace.phaseOf(step));
+    selection.hidden.erase(trace.processOf(step).name);
+}
+
+} // namespace launchscope::diagram
