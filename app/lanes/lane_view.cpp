@@ -173,7 +173,7 @@ void LaneView::paintMarginalia(QPainter& painter, std::size_t current) const {
             if (std::ranges::binary_search(chain, diagram_->rows()[row].step, std::greater())) {
                 render::paintChainLink(painter, box, colours());
             } else {
-                render::paintVeil(painter, box, colours());
+                render::paintVeil(painter, box.adjusted(0, layout_->blockTop(row) - box.top(), 0, 0), colours());
             }
         }
         if (diagram_->notes().contains(row)) {

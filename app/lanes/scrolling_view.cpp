@@ -136,6 +136,9 @@ void ScrollingView::refit() {
 
 void ScrollingView::reveal(const QRectF& wanted, const QRectF& needed) {
     const QRectF view = viewport();
+    if (view.isEmpty()) {
+        return;
+    }
     const QRectF across = wanted.width() <= view.width() ? wanted : needed;
     const QRectF down = wanted.height() <= view.height() ? wanted : needed;
     qreal top = startShowing(view.top(), view.height(), down.top(), down.bottom());
