@@ -12,5 +12,9 @@ Run declareRun(CLI::App& command, const Context& context);
 Run declareExport(CLI::App& command, const Context& context);
 Run declareCompare(CLI::App& command, const Context& context);
 Run declareShow(CLI::App& command, const Context& context);
+Run declareLog(CLI::App& command, const Context& context);
+
+/// What the log command does, which the window falls back on without a display.
+void printLog(const std::string& file, std::optional<int> release, bool json, const Context& context);
 
 } // namespace launchscope::cli

@@ -29,7 +29,7 @@ struct NamedCommand {
 std::vector<NamedCommand> namedCommands() {
     return {
         {"list", declareList},       {"run", declareRun},   {"export", declareExport},
-        {"compare", declareCompare}, {"show", declareShow},
+        {"compare", declareCompare}, {"show", declareShow}, {"log", declareLog},
     };
 }
 

@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <type_traits>
+#include <utility>
 
 namespace launchscope::files {
 
@@ -28,12 +28,16 @@ int lineAtEndOf(std::string_view text) {
     return 1 + static_cast<int>(std::ranges::count(text, '\n'));
 }
 
-Conversion convert(std::string bytes, const std::string& from, const char* to = "UTF-8") {
+std::shared_ptr<void> openConverter(const std::string& from, const char* to) {
     iconv_t opened = iconv_open(to, from.c_str());
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
         throw DecodeError(0, fmt::format("the encoding '{}' is unknown; save the file as UTF-8", from));
     }
-    const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened, iconv_close);
+    return {opened, iconv_close};
+}
+
+Conversion convert(std::string bytes, const std::string& from, const char* to = "UTF-8") {
+    const std::shared_ptr<void> converter = openConverter(from, to);
     Conversion result;
     char* in = bytes.data();
     std::size_t inLeft = bytes.size();
@@ -149,6 +153,28 @@ DecodedText decode(std::string_view bytes, const std::string& declaredEncoding) 
     }
     decoded.text = withPlainLineEnds(text);
     return decoded;
+}
+
+std::string_view StreamDecoder::decode(std::string_view block) {
+    if (const auto form = std::exchange(begun_, true) ? std::nullopt : unicodeFormOf(block); form && form != "UTF-8") {
+        converter_ = openConverter(*form, "UTF-8");
+        unitSize_ = form->starts_with("UTF-32") ? 4 : 2;
+    }
+    if (!converter_) {
+        return block;
+    }
+    pending_ += block;
+    text_.resize(2 * pending_.size());
+    char* in = pending_.data();
+    char* out = text_.data();
+    std::size_t inLeft = pending_.size();
+    std::size_t outLeft = text_.size();
+    while (iconv(converter_.get(), &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) && errno == EILSEQ) {
+        in += unitSize_;
+        inLeft -= unitSize_;
+    }
+    pending_.erase(0, pending_.size() - inLeft);
+    return {text_.data(), out};
 }
 
 } // namespace launchscope::files

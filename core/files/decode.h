@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -28,5 +29,21 @@ private:
 /// Reads UTF-8, UTF-16 and UTF-32. Other bytes are in `declaredEncoding` if the file names one, and otherwise in GBK or
 /// Windows-1252 if they look like it. Throws DecodeError.
 DecodedText decode(std::string_view bytes, const std::string& declaredEncoding = {});
+
+/// For a file that is too large to hold, and in which one damaged character must not spoil the rest. UTF-16 and UTF-32
+/// become UTF-8; other bytes, byte-order marks and line ends stay as they are.
+class StreamDecoder {
+public:
+    /// The text of the file's next block, valid until the next call and as long as the block is.
+    std::string_view decode(std::string_view block);
+
+private:
+    bool begun_ = false;
+    std::shared_ptr<void> converter_;
+    std::size_t unitSize_ = 0;
+    /// A character may straddle two blocks.
+    std::string pending_;
+    std::string text_;
+};
 
 } // namespace launchscope::files

@@ -1,0 +1,72 @@
+cli:
+  log:
+    summary: 列出 logcat 日志中的开机过程和各次启动及其耗时
+    file: logcat 日志文件，- 表示标准输入
+    android: 使用哪个版本的模型（默认：根据日志推断）
+    progress: 已读取 {size} MiB
+log:
+  release:
+    exact: 日志来自 Android {earliest}。
+    between: 日志来自 Android {earliest} 至 {latest}。
+    from: 日志来自 Android {earliest} 或更高版本。
+    until: 日志来自 Android {latest} 或更低版本。
+    unknown: 无法从日志判断系统版本。
+    assumed: "{finding}使用 Android {modelled} 的模型。"
+    standIn: "{finding}该版本未建模，以 Android {modelled} 代替。"
+    overridden: "{finding}按你的选择使用 Android {modelled} 的模型。"
+  nothing: 日志中没有开机过程，也没有 Activity 启动。
+  noEvents: 缺少 events 缓冲区，大部分关键节点因此缺失。完整抓取的命令：{command}
+  omitted: 只列出了 {limit} 次启动，另有 {count} 次未列出。拆分文件后即可查看。
+  clockJumped: 设备时钟发生跳变，跨越跳变的耗时未知。
+  bootHeading: 开机（从内核启动开始计时）
+  launch: "{number}. {component}：{kind}，{outcome}"
+  line: 第 {line} 行
+  kind:
+    cold: 冷启动
+    warm: 温启动
+    hot: 热启动
+    unknown: 类型未知
+  outcome:
+    displayed: 已显示
+    resumed: 已 resume，未记录显示耗时
+    finished: 首帧之前已 finish
+    died: 进程已死亡
+    incomplete: 日志中没有结尾
+  displayedIn: "{outcome}，耗时 {ms} ms"
+  total: "{outcome}（总计 {ms} ms）"
+  fullyDrawn: "{outcome}，完全绘制耗时 {ms} ms"
+  span:
+    pause:
+      name: 暂停
+      meaning: 前台 Activity 执行 onPause。
+    processStart:
+      name: 进程启动
+      meaning: fork 出的进程初始化运行时，并 attach 到 system_server。
+    bind:
+      name: 绑定
+      meaning: 从 attach 到 system_server 发出启动请求。只有当 system_server 等待应用完成时（Android 14 可以如此），ContentProvider 和 Application.onCreate 才计入这一段。
+    create:
+      name: 创建
+      meaning: 从发出启动请求到 onResume 返回。冷启动时还包括应用尚未做完的 bindApplication。
+    resume:
+      name: 恢复
+      meaning: 已有的 Activity 执行 onRestart、onStart 和 onResume。
+    firstFrame:
+      name: 首帧
+      meaning: 窗口完成测量、布局和绘制。
+  pane:
+    title: 设备日志
+    reading: 正在读取日志… %1%
+    close: 关闭日志
+    boot: 开机
+    bootEnd: 最后一个节点在 {ms} ms
+    chart: 时间花在哪里
+    bootChart: 相邻节点之间的耗时
+    notLogged: 日志中没有
+    measured: 设备实测
+    modelled: 绿色为实测，其余均来自模型。
+    assumedCold: 无法从日志判断启动类型，泳道按冷启动显示。
+    assumedEnd: 日志没有记录到这次启动的结尾，泳道显示的是正常情况下的后续流程。
+    unplaced: 日志中有、但泳道上没有对应步骤：{tags}
+    untimed: 有记录
+    detached: 泳道显示的已不是这个流程。再次选择它即可查看时间。

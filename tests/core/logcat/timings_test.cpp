@@ -1,0 +1,97 @@
+#include "core/android/engine.h"
+#include "core/timings/flow.h"
+#include "core/timings/summary.h"
+#include "tests/core/logcat/captures.h"
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+namespace launchscope::logcat::captures {
+namespace {
+
+using testing::HasSubstr;
+
+const text::Catalog& english() {
+    return text::Catalog::of(text::Language::English);
+}
+
+/// What a device would log of the trace's last action.
+std::string logOf(const trace::Trace& trace) {
+    std::string log;
+    for (trace::StepId step = trace.actions.back(); step < trace.size(); ++step) {
+        if (trace.steps[step].kind == trace::StepKind::Log) {
+            log += at(0, std::string(trace.labelOf(step)) + ": " + std::string(trace.argumentOf(step, "text").value()));
+        }
+    }
+    return log;
+}
+
+TEST(Timings, ChoosesAReleaseAndNamesAStandIn) {
+    const auto described = [](ReleaseRange range, std::optional<int> requested = {}) {
+        return timings::describe(timings::chooseRelease(range, requested), english());
+    };
+    EXPECT_EQ(described({9, 9}), "The log is from Android 9.");
+    EXPECT_THAT(described({11, 12}), HasSubstr("Android 13 stands in"));
+    EXPECT_THAT(described({std::nullopt, 4}), HasSubstr("Android 8 stands in"));
+    EXPECT_THAT(described({16, 16}), HasSubstr("Android 14 stands in"));
+    EXPECT_THAT(described({10, 13}), HasSubstr("The model of Android 13 is used."));
+    EXPECT_THAT(described({13, 13}, 8), HasSubstr("Android 8 is used, as you chose"));
+}
+
+TEST(Timings, TheFlowOfALaunchLogsALaunchOfThatKind) {
+    for (const int release : android::releases()) {
+        for (const Kind kind : {Kind::Cold, Kind::Warm, Kind::Hot}) {
+            for (const std::string component :
+                 {"org.mail/.Inbox", "org.mail/other.Main", "com.android.settings/.Sub", "com.android.launcher3/.Quick", "org.home/.Home", "com.android.systemui/.Recents"}) {
+                SCOPED_TRACE(component + " " + std::string(nameOf(kind)) + " on " + std::to_string(release));
+                const trace::Trace trace =
+                    android::run(timings::scenarioFor(Launch{.component = component, .kind = kind, .home = component == "org.home/.Home"}), release);
+                const Log log = read(start(0, component) + logOf(trace));
+                ASSERT_EQ(log.launches.size(), 1);
+                EXPECT_EQ(log.launches[0].component, component);
+                EXPECT_EQ(log.launches[0].kind, kind);
+                EXPECT_THAT(timings::stepsOf(log.launches[0], trace), testing::Each(testing::Ne(trace::none)));
+            }
+        }
+    }
+}
+
+TEST(Timings, MilestonesFindTheirStepsOnAnotherRelease) {
+    const Launch launch = read(coldEvents()).launches.at(0);
+    const trace::Trace trace = android::run(timings::scenarioFor(launch), 8);
+    const std::vector<trace::StepId> steps = timings::stepsOf(launch, trace);
+    EXPECT_EQ(trace.labelOf(steps.at(0)), "am_create_activity");
+    EXPECT_EQ(steps.at(6), trace::none) << "Android 8 does not log onCreate";
+}
+
+TEST(Timings, BootMilestonesFindTheirSteps) {
+    const Boot boot = read(at(0, "boot_progress_ams_ready: 9") + at(1, "boot_progress_of_a_vendor: 10")).boots.at(0);
+    const trace::Trace trace = android::run(timings::scenarioFor(boot), 13);
+    EXPECT_EQ(trace.labelOf(timings::stepsOf(boot, trace).at(0)), "boot_progress_ams_ready");
+    EXPECT_EQ(timings::stepsOf(boot, trace).at(1), trace::none);
+}
+
+TEST(Timings, JsonHasNullForWhatTheLogLacks) {
+    std::ostringstream out;
+    const Log log = read(start(0));
+    timings::writeJson(out, log, timings::chooseRelease(log.release, {}));
+    const auto json = nlohmann::json::parse(out.str());
+    EXPECT_TRUE(json.at("boot").is_null());
+    EXPECT_EQ(json.at("captureCommand"), captureCommand);
+    EXPECT_TRUE(json.at("launches").at(0).at("displayedMs").is_null());
+    EXPECT_TRUE(json.at("launches").at(0).at("spans").at("pause").is_null());
+    EXPECT_EQ(json.at("launches").at(0).at("milestones").at(0).at("line"), 1);
+}
+
+TEST(Timings, TextHasSpansAndTheTimeBetweenMilestones) {
+    std::ostringstream out;
+    const Log log = read(coldEvents());
+    timings::writeText(out, log, timings::chooseRelease(log.release, {}), english());
+    EXPECT_THAT(out.str(),
+                HasSubstr("1. org.mail/.Inbox: cold, displayed in 412 ms\n  pause 12 ms | process start 40 ms"));
+    EXPECT_THAT(out.str(), testing::ContainsRegex("68 ms +\\+40  am_proc_bound +line 5"));
+    EXPECT_THAT(out.str(), testing::Not(HasSubstr("adb")));
+}
+
+} // namespace
+} // namespace launchscope::logcat::captures
