@@ -16,7 +16,7 @@ _launchscope() {
         choices=$(grep -oE -- "$previous [a-z0-9-]+(\|[a-z0-9-]+)+" <<<"$help" | cut -d' ' -f2 | tr '|' ' ')
     elif [[ $word == -* ]]; then
         choices=$(grep -e '^  -' <<<"$help" | grep -oE -- '--[a-z-]+')
-    elif [[ ${command[*]} != list ]]; then
+    elif [[ ${command[*]} != list && ${command[*]} != log ]]; then
         choices=$("$program" list | cut -d' ' -f1)
         ((COMP_CWORD > 1)) || choices+=" $commands"
     fi

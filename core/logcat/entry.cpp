@@ -119,13 +119,13 @@ std::optional<Entry> afterTime(Entry entry, std::string_view text) {
     std::string_view firstName;
     bool afterName = false;
     bool studio = false;
-    for (int column = 0; column < (entry.time ? mostColumns : 1); ++column) {
+    for (int column = 0; column < mostColumns; ++column) {
         const std::string_view word = takeWord(text);
         if (word.empty()) {
             break;
         }
         // Without a time, a lone capital is more often the first word of a note.
-        if (isPriority(word) && (entry.time || isBareTag(stripped(text)))) {
+        if (isPriority(word) && (entry.time || lastNumber || isBareTag(stripped(text)))) {
             if (firstName.empty() || (!studio && !afterName)) {
                 return withTagAndMessage(entry, text);
             }
@@ -139,6 +139,9 @@ std::optional<Entry> afterTime(Entry entry, std::string_view text) {
         }
         std::string_view rest = word;
         const auto number = takeNumber(rest);
+        if (!entry.time && (!number || !rest.empty())) {
+            break; // it may be a date
+        }
         afterName = !number;
         if (!number) {
             firstName = firstName.empty() ? word : firstName;
@@ -169,6 +172,7 @@ std::optional<Entry> parseEntry(std::string_view line) {
     if (isBareTag(text)) {
         return withTagAndMessage({}, text);
     }
+    takeWhile(text, [](char c) { return c == '#' || c == '>' || c == '/'; }); // commented out, or quoted
     Clock time = takeSeconds(text);
     if (auto entry = afterTime({.time = time}, text)) {
         return entry;

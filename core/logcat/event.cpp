@@ -210,6 +210,7 @@ std::optional<Event> systemEventIn(std::string_view text) {
     Event event;
     if (text.starts_with("START ") || text.starts_with("Starting: Intent")) {
         event.tag = "START";
+        event.foundTask = has(text, "result code=2") || has(text, "result code=3");
         event.home = has(text, "android.intent.category.HOME");
         event.component = skipPast(text, "cmp=") ? takeComponent(text) : "";
     } else if (const bool displayed = skip(text, "Displayed "); displayed || skip(text, "Fully drawn ")) {

@@ -25,6 +25,8 @@ struct Event {
     std::optional<std::int32_t> totalMs;
     /// As in Launch.
     bool home = false;
+    /// The START line says that it has found the task already there, as Android 14's can.
+    bool foundTask = false;
     /// How many fields follow the component or the class, which hints at the release.
     std::size_t laterFields = 0;
 };

@@ -28,7 +28,9 @@ Kind kindOf(const Timeline& timeline) {
     if (timeline.has(Stage::Resume) || timeline.has(Stage::Restarted) || timeline.has(Stage::Resumed)) {
         return Kind::Hot;
     }
-    return timeline.processWasAlive && timeline.has(Stage::Displayed) ? Kind::Warm : Kind::Unknown;
+    // Before Android 14, only a start that creates its activity is reported as displayed.
+    return timeline.processWasAlive && !timeline.foundTask && timeline.has(Stage::Displayed) ? Kind::Warm
+                                                                                             : Kind::Unknown;
 }
 
 /// For each mark, how often the clock has jumped before it.
@@ -62,6 +64,7 @@ bool Timeline::isWithin(Millis limit, Clock time) const {
 void Timeline::add(const Event& event) {
     marks.push_back({event.tag, event.stage, event.time, event.line});
     launch.home = launch.home || event.home;
+    foundTask = foundTask || event.foundTask;
     if (event.stage == Stage::Pause) {
         previousToken = event.token;
     } else if (event.stage != Stage::Paused) {

@@ -22,6 +22,7 @@ struct Timeline {
     std::optional<std::int64_t> previousToken;
     /// The log has shown the app's process start earlier, and not die.
     bool processWasAlive = false;
+    bool foundTask = false;
 
     [[nodiscard]] bool has(Stage stage) const;
     [[nodiscard]] bool hasTag(std::string_view tag) const;

@@ -73,6 +73,8 @@ void addTapOnIcon(scenario::Scenario& flow, const logcat::Launch& launch, const 
         flow.steps = {tap, {.kind = ActionKind::Finish}};
     } else if (launch.kind == logcat::Kind::Hot) {
         flow.steps = {tap, {.kind = ActionKind::Home}};
+    } else if (package == android::systemUiPackage) {
+        activity.process = ":activity"; // its main process is restarted at once, and so never starts cold
     } else if (stock) {
         flow.steps = {{.kind = ActionKind::Kill, .target = package}};
     }

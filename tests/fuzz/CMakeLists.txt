@@ -1,11 +1,15 @@
-option(LAUNCHSCOPE_FUZZ "Link the fuzzer, which needs Clang" OFF)
+option(LAUNCHSCOPE_FUZZ "Link the fuzzers, which needs Clang" OFF)
 
-# Always compiled, so that it keeps up with the readers.
-add_library(reader_fuzz_target OBJECT reader_fuzzer.cpp)
-launchscope_configure(reader_fuzz_target)
+# Each is always compiled, so that it keeps up with its readers.
+function(launchscope_fuzzer name library)
+    add_library(${name}_fuzz_target OBJECT ${name}_fuzzer.cpp)
+    launchscope_configure(${name}_fuzz_target)
+    if(LAUNCHSCOPE_FUZZ)
+        add_executable(${name}_fuzzer)
+        target_link_libraries(${name}_fuzzer PRIVATE ${name}_fuzz_target ${library})
+        target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+    endif()
+endfunction()
 
-if(LAUNCHSCOPE_FUZZ)
-    add_executable(reader_fuzzer)
-    target_link_libraries(reader_fuzzer PRIVATE reader_fuzz_target launchscope_lesson)
-    target_link_options(reader_fuzzer PRIVATE -fsanitize=fuzzer)
-endif()
+launchscope_fuzzer(reader launchscope_lesson)
+launchscope_fuzzer(log launchscope_logcat)

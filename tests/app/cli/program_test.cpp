@@ -53,6 +53,18 @@ TEST(Program, PrintsItsVersionAndHelp) {
     EXPECT_THAT(help.out, Not(HasSubstr("cli.")));
 }
 
+TEST(Program, ListsTheLaunchesOfALog) {
+    ScratchFolder folder;
+    const std::string log = folder.write("日志.txt", "I/ActivityManager(  500): Displayed a.b/.C: +1s278ms\r\n");
+    const Outcome ran = runLaunchscope({"log", log, "--format", "json", "--android", "10"});
+    EXPECT_EQ(json::parse(ran.out).at("launches").at(0).at("displayedMs"), 1278);
+    EXPECT_EQ(json::parse(ran.out).at("release").at("modelled"), 10);
+    EXPECT_THAT(ran.err, HasSubstr("adb logcat -b all"));
+    EXPECT_THAT(runLaunchscope({"log", log, "--lang", "zh"}).out, HasSubstr("耗时 1278 ms"));
+    EXPECT_EQ(runLaunchscope({"log", folder.write("list.txt", "milk")}).status, 1);
+    EXPECT_EQ(runLaunchscope({"log"}).status, 2);
+}
+
 TEST(Program, FollowsTheLocaleUnlessALanguageIsGiven) {
     EXPECT_THAT(runLaunchscope({"--help"}, {{"LANG", "zh_CN.UTF-8"}}).out, HasSubstr("列出内置场景"));
     EXPECT_THAT(runLaunchscope({"--help", "--lang=en"}, {{"LANG", "zh_CN.UTF-8"}}).out, HasSubstr("List the built-in"));

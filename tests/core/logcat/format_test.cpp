@@ -42,7 +42,8 @@ TEST(Formats, EpochAndMonotonicTimesAreSeconds) {
 }
 
 TEST(Formats, ALineWithoutATimeTakesNoneFromItsMessage) {
-    for (const std::string prefix : {"I/am_kill (  500): ", "12:I/am_kill (  500): ", "I/am_kill : ", "am_kill: "}) {
+    for (const std::string prefix : {"I/am_kill (  500): ", "12:I/am_kill (  500): ", "I/am_kill : ",
+                                     "#I/am_kill (500): ", " 500  620 I am_kill : ", "am_kill: "}) {
         const std::string line = prefix + "03-07 10:00:01.250 1 2 I a: b";
         const auto entry = parseEntry(line);
         ASSERT_TRUE(entry) << line;

@@ -90,6 +90,10 @@ TEST(Launches, WithoutEventsTheKindIsKnownOnlyFromTheProcess) {
                 ElementsAre("org.mail/.Inbox unknown displayed 90", "org.mail/.Inbox warm displayed 90",
                             "org.mail/.Inbox unknown displayed 90"));
     EXPECT_FALSE(read(log).hasEvents);
+    EXPECT_THAT(launchesIn(at(0, "ActivityManager: Start proc 9:a.b/u0a1 for service {a.b/.Sync}") +
+                           at(5000, "ActivityTaskManager: START u0 {cmp=a.b/.C} with LAUNCH_MULTIPLE result code=2") +
+                           at(5090, "ActivityTaskManager: Displayed a.b/.C for user 0: +90ms")),
+                ElementsAre("a.b/.C unknown displayed 90"));
 }
 
 TEST(Launches, BuffersThatArePrintedOneAfterTheOtherAreJoined) {

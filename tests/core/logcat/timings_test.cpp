@@ -42,10 +42,13 @@ TEST(Timings, TheFlowOfALaunchLogsALaunchOfThatKind) {
     for (const int release : android::releases()) {
         for (const Kind kind : {Kind::Cold, Kind::Warm, Kind::Hot}) {
             for (const std::string component :
-                 {"org.mail/.Inbox", "org.mail/other.Main", "com.android.settings/.Sub", "com.android.launcher3/.Quick", "org.home/.Home", "com.android.systemui/.Recents"}) {
+                 {"org.mail/.Inbox", "org.mail/other.Main", "com.android.settings/.Sub", "com.android.launcher3/.Quick",
+                  "org.home/.Home", "com.android.systemui/.Recents"}) {
                 SCOPED_TRACE(component + " " + std::string(nameOf(kind)) + " on " + std::to_string(release));
                 const trace::Trace trace =
-                    android::run(timings::scenarioFor(Launch{.component = component, .kind = kind, .home = component == "org.home/.Home"}), release);
+                    android::run(timings::scenarioFor(Launch{
+                                     .component = component, .kind = kind, .home = component == "org.home/.Home"}),
+                                 release);
                 const Log log = read(start(0, component) + logOf(trace));
                 ASSERT_EQ(log.launches.size(), 1);
                 EXPECT_EQ(log.launches[0].component, component);
