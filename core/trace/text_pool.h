@@ -15,7 +15,7 @@ public:
     TextPool();
     TextPool(const TextPool&) = delete;
     TextPool& operator=(const TextPool&) = delete;
-    TextPool(TextPool&&) = default;
+    TextPool(TextPool&&) noexcept = default;
     TextPool& operator=(TextPool&&) = default;
     ~TextPool() = default;
 

@@ -18,8 +18,9 @@ std::string ActivityRecord::token() const {
 }
 
 ActivityRecord* Task::top(const ActivityRecord* except) const {
-    const auto found = std::find_if(activities.rbegin(), activities.rend(),
-                                    [&](const ActivityRecord* one) { return !one->finishing && one != except; });
+    const auto found = std::ranges::find_if(activities.rbegin(), activities.rend(), [&](const ActivityRecord* one) {
+        return !one->finishing && one != except;
+    });
     return found == activities.rend() ? nullptr : *found;
 }
 
@@ -36,7 +37,7 @@ ActivityRecord* Task::effectiveRoot() const {
 }
 
 ActivityRecord* Task::topmost(const ComponentName& component) const {
-    const auto found = std::find_if(activities.rbegin(), activities.rend(), [&](const ActivityRecord* one) {
+    const auto found = std::ranges::find_if(activities.rbegin(), activities.rend(), [&](const ActivityRecord* one) {
         return !one->finishing && one->component() == component;
     });
     return found == activities.rend() ? nullptr : *found;

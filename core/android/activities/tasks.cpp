@@ -4,12 +4,13 @@
 #include "core/scenario/names.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace launchscope::android {
 
 ActivityRecord* Display::top(const ActivityRecord* except) const {
-    for (auto task = tasks.rbegin(); task != tasks.rend(); ++task) {
-        if (ActivityRecord* found = (*task)->top(except)) {
+    for (Task* task : std::views::reverse(tasks)) {
+        if (ActivityRecord* found = task->top(except)) {
             return found;
         }
     }
@@ -31,10 +32,10 @@ ActivityRecord* Tasks::focusedTop(std::size_t display, const ActivityRecord* exc
 std::vector<ActivityRecord*> Tasks::activitiesToShow() const {
     std::vector<ActivityRecord*> shown;
     const auto coversAll = [&](const Task& task) {
-        for (auto activity = task.activities.rbegin(); activity != task.activities.rend(); ++activity) {
-            if (!(*activity)->finishing) {
-                shown.push_back(*activity);
-                if (!(*activity)->attributes().translucent) {
+        for (ActivityRecord* activity : std::views::reverse(task.activities)) {
+            if (!activity->finishing) {
+                shown.push_back(activity);
+                if (!activity->attributes().translucent) {
                     return true;
                 }
             }
@@ -43,11 +44,11 @@ std::vector<ActivityRecord*> Tasks::activitiesToShow() const {
     };
     for (const Display& display : displays_) {
         bool onlyHome = false;
-        for (auto task = display.tasks.rbegin(); task != display.tasks.rend(); ++task) {
-            if ((!onlyHome || (*task)->isHome) && coversAll(**task)) {
+        for (Task* task : std::views::reverse(display.tasks)) {
+            if ((!onlyHome || task->isHome) && coversAll(*task)) {
                 break;
             }
-            onlyHome = onlyHome || ((*task)->returnsToHome && (*task)->top() != nullptr);
+            onlyHome = onlyHome || (task->returnsToHome && task->top() != nullptr);
         }
     }
     return shown;
@@ -56,8 +57,8 @@ std::vector<ActivityRecord*> Tasks::activitiesToShow() const {
 std::vector<ActivityRecord*> Tasks::allActivities() const {
     std::vector<ActivityRecord*> all;
     for (const Display& display : displays_) {
-        for (auto task = display.tasks.rbegin(); task != display.tasks.rend(); ++task) {
-            all.insert(all.end(), (*task)->activities.rbegin(), (*task)->activities.rend());
+        for (Task* task : std::views::reverse(display.tasks)) {
+            all.insert(all.end(), task->activities.rbegin(), task->activities.rend());
         }
     }
     return all;
@@ -146,7 +147,7 @@ void Tasks::place(ActivityRecord& activity, Task& task, const ActivityRecord* ab
 void Tasks::takeOut(ActivityRecord& activity) {
     if (activity.task != nullptr) {
         std::vector<ActivityRecord*>& siblings = activity.task->activities;
-        siblings.erase(std::prev(std::find(siblings.rbegin(), siblings.rend(), &activity).base()));
+        siblings.erase(std::prev(std::ranges::find(siblings.rbegin(), siblings.rend(), &activity).base()));
         activity.task = nullptr;
     }
 }

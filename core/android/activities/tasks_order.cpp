@@ -131,7 +131,8 @@ void Tasks::yieldFront(const Task& task) {
 
 Task* Tasks::homeTask() const {
     const std::vector<Task*>& listed = displays_.front().tasks;
-    const auto home = std::find_if(listed.rbegin(), listed.rend(), [](const Task* task) { return task->isHome; });
+    const auto home =
+        std::ranges::find_if(listed.rbegin(), listed.rend(), [](const Task* task) { return task->isHome; });
     return home == listed.rend() ? nullptr : *home;
 }
 

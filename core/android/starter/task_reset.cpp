@@ -11,9 +11,9 @@ namespace {
 /// Top first. A reset never touches the root.
 std::vector<ActivityRecord*> aboveRoot(const Task& task) {
     std::vector<ActivityRecord*> above;
-    std::copy_if(task.activities.rbegin(),
-                 std::find(task.activities.rbegin(), task.activities.rend(), task.effectiveRoot()),
-                 std::back_inserter(above), [](const ActivityRecord* one) { return !one->finishing; });
+    std::ranges::copy_if(task.activities.rbegin(),
+                         std::ranges::find(task.activities.rbegin(), task.activities.rend(), task.effectiveRoot()),
+                         std::back_inserter(above), [](const ActivityRecord* one) { return !one->finishing; });
     return above;
 }
 
@@ -30,7 +30,8 @@ void TaskReset::reset(Task& task, const ActivityRecord& starting) {
     Plan plan;
     planForTarget(task, clears, plan);
     const std::vector<Task*>& tasks = device().tasks.displays()[task.display].tasks;
-    for (auto other = std::next(std::find(tasks.rbegin(), tasks.rend(), &task)); other != tasks.rend(); ++other) {
+    for (auto other = std::next(std::ranges::find(tasks.rbegin(), tasks.rend(), &task)); other != tasks.rend();
+         ++other) {
         if (traits().resetSeesAllTasks || device().tasks.shareStack(task, **other)) {
             planForOther(**other, task, clears, plan);
         }

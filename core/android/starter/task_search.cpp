@@ -2,6 +2,8 @@
 
 #include "core/android/device.h"
 
+#include <ranges>
+
 namespace launchscope::android {
 
 namespace {
@@ -38,9 +40,9 @@ bool TaskSearch::suits(const ActivityRecord& activity, const Task& task) const {
 
 TaskSearch::Match TaskSearch::byInstance(const ActivityRecord& activity) const {
     const std::vector<Task*>& tasks = device().tasks.displays()[activity.display].tasks;
-    for (auto task = tasks.rbegin(); task != tasks.rend(); ++task) {
-        if (suits(activity, **task) && (*task)->topmost(activity.component()) != nullptr) {
-            return {*task, "instance"};
+    for (Task* task : std::views::reverse(tasks)) {
+        if (suits(activity, *task) && task->topmost(activity.component()) != nullptr) {
+            return {task, "instance"};
         }
     }
     return {};
@@ -49,8 +51,8 @@ TaskSearch::Match TaskSearch::byInstance(const ActivityRecord& activity) const {
 TaskSearch::Match TaskSearch::byIdentityOrAffinity(const ActivityRecord& activity) const {
     Match best;
     const std::vector<Task*>& tasks = device().tasks.displays()[activity.display].tasks;
-    for (auto at = tasks.rbegin(); at != tasks.rend(); ++at) {
-        Task& task = **at;
+    for (Task* at : std::views::reverse(tasks)) {
+        Task& task = *at;
         const ActivityRecord* top = task.top();
         if (top == nullptr || top->hasMode(scenario::LaunchMode::SingleInstance) || !suits(activity, task)) {
             continue;

@@ -23,7 +23,8 @@ void LaunchMetrics::noteStart(const ActivityRecord& top, std::uint64_t launchesB
         return one != &top && !one->is(ActivityState::Stopped);
     };
     const bool staysInProcess =
-        process != nullptr && std::any_of(process->activities.rbegin(), process->activities.rend(), isOtherAndStarted);
+        process != nullptr &&
+        std::ranges::any_of(process->activities.rbegin(), process->activities.rend(), isOtherAndStarted);
     const bool isTimed =
         (kind != "hot" || traits().logsHotLaunch) && !(staysInProcess && traits().launchTimeNeedsProcessSwitch);
     timed_ = isTimed ? &top : nullptr;
