@@ -34,6 +34,7 @@ ScrollList {
             topPadding: Theme.px(9)
             visible: text !== ""
             width: button.width
+            wrapMode: Text.Wrap
         }
         Pressable {
             id: button
