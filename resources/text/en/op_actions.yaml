@@ -81,7 +81,7 @@ op:
     caption: touch in Recents
     text: Recents acts on a whole task, by its id. On this release it lives in the launcher, or in SystemUI if there is none.
     text@8: Recents acts on a whole task, by its id. On this release it lives in SystemUI.
-    differs: Recents is part of SystemUI on Android 8, and of the launcher from Android 9.
+    differs@9: Recents is part of SystemUI on Android 8, and of the launcher from Android 9.
   input.credential:
     caption: PIN entered
     text: The lock screen, part of SystemUI, has the PIN checked on a background thread, because the check is slow on purpose.

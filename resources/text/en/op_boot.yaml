@@ -16,7 +16,7 @@ op:
     text: This is the first Java code of the boot. It preloads, forks system_server, and then serves fork requests for good.
   zygote.openSocket:
     text: zygote takes over the socket that init made for it. It listens on a socket because Binder needs a pool of threads, and a fork copies only the thread that calls it.
-    differs: zygote opens its socket before it preloads on Android 8 and 9, and afterwards from Android 10.
+    differs@10: zygote opens its socket before it preloads on Android 8 and 9, and afterwards from Android 10.
   zygote.preload:
     text: zygote loads the classes, resources and libraries that nearly every app needs. Its children share those memory pages until they write to them, which saves each app both time and memory.
   zygote.preloadClasses:
@@ -45,7 +45,7 @@ op:
   server.startTaskManager:
     caption: start ActivityTaskManagerService
     text: ActivityTaskManagerService keeps the activities and tasks. It shares a lock with the window manager, because the two change together.
-    differs: From Android 10, activities and tasks belong to ActivityTaskManagerService; on 8 and 9 ActivityManagerService holds them itself.
+    differs@10: From Android 10, activities and tasks belong to ActivityTaskManagerService; on 8 and 9 ActivityManagerService holds them itself.
   server.startActivityManager:
     caption: start ActivityManagerService
     text: ActivityManagerService keeps the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
@@ -84,10 +84,10 @@ op:
     text: systemReady calls back into SystemServer, on the same thread, so that the other services can get ready before home runs.
   server.startSystemUi:
     text: The status bar and the lock screen are drawn by an app, SystemUI. It is brought up by starting one of its services.
-    differs: SystemUI's service is started inside systemReady on Android 8 to 10, and after it on 13 and 14.
+    differs@13: SystemUI's service is started inside systemReady on Android 8 to 10, and after it on 13 and 14.
   server.apex:
     text: Services that come in updatable APEX modules start last, so that the platform cannot come to depend on code that may be replaced.
-    differs: Android 13 and 14 start a fourth group of services, those from APEX modules.
+    differs@13: Android 13 and 14 start a fourth group of services, those from APEX modules.
   server.loop:
     text: The main thread has started everything, and now only takes messages. Most of system_server's work happens on its other threads.
   boot.check:
@@ -96,7 +96,7 @@ op:
     caption: "{label}"
     caption=Runnable: "Runnable: finish booting"
     text: The end of the boot runs on a handler thread, so that it holds up neither the caller nor its lock. It tries to finish booting, and asks for the screen.
-    differs: The boot is finished by FINISH_BOOTING_MSG on the ActivityManager thread on Android 8 and 9, and by a Runnable on android.display from 10.
+    differs@10: The boot is finished by FINISH_BOOTING_MSG on the ActivityManager thread on Android 8 and 9, and by a Runnable on android.display from 10.
   boot.factoryError:
     caption: show the factory test error
     text: There is no factory test to run, so an error dialog is shown. No activity will ever go idle, so the boot is ended from here.
@@ -141,7 +141,7 @@ op:
   user.prepare:
     caption: "{label}: begin unlocking"
     text: Preparing the apps' storage touches the disk, so it runs on another thread and holds up no caller.
-    differs: From Android 9 the user's storage is prepared on android.fg; Android 8 does it on the calling thread.
+    differs@9: From Android 9 the user's storage is prepared on android.fg; Android 8 does it on the calling thread.
   user.tellServices:
     text: The system services are told first that the user is unlocked, so that they have loaded the user's data before apps call them.
   user.unlocked:
@@ -149,7 +149,7 @@ op:
   user.announce:
     caption: "{label}: announce the boot"
     text: BOOT_COMPLETED is sent from android.fg, where the widgets' broadcasts are sent too, so that it keeps its place behind them.
-    differs: From Android 10 BOOT_COMPLETED is sent from android.fg; 8 and 9 send it in line.
+    differs@10: From Android 10 BOOT_COMPLETED is sent from android.fg; 8 and 9 send it in line.
   broadcast.process:
     text: A broadcast is only queued when it is sent. The queue now delivers USER_UNLOCKED to the receiver that FallbackHome registered.
   broadcast.send:
@@ -166,7 +166,7 @@ op:
     text=no: FallbackHome is still the only home, so it stays. On a device it would go on checking every 500 ms; the simulation checks once.
   home.atBoot:
     text: Every display that can have a home is given one.
-    differs: From Android 10 the boot starts a home on every display; 8 and 9 call startHomeActivityLocked for the only one.
+    differs@10: From Android 10 the boot starts a home on every display; 8 and 9 call startHomeActivityLocked for the only one.
   home.findFactoryTest:
     text: In factory test mode a test app takes the place of home, so the system looks for one.
   home.factoryTest:
@@ -199,10 +199,10 @@ op:
     text: "{label} is handed to the activity starter. From here on, home takes the same path as any activity."
   home.afterUnlock:
     text: Some displays could have no home while the user was locked. Any that is still empty gets one now.
-    differs: From Android 10 the unlock starts a home on each display that is still empty.
+    differs@10: From Android 10 the unlock starts a home on each display that is still empty.
   home.pressed:
     caption: "{label}: go home"
     text: The work for the Home key runs on the policy's own thread, so that input dispatch is not held up.
-    differs: From Android 10 the Home key is handled on android.ui, by the system's own path to home; 8 and 9 call an ordinary startActivity on the input thread.
+    differs@10: From Android 10 the Home key is handled on android.ui, by the system's own path to home; 8 and 9 call an ordinary startActivity on the input thread.
   home.fromKey:
     text: Going home is an activity start with the home intent. If the launcher's task exists, it is reused and comes to the front.

@@ -9,25 +9,25 @@ op:
     text@8: system_server tells the app to create {activity}. This one oneway call leads to onCreate, onStart and onResume.
     myth@9: “A ClientTransaction has five kinds of item.” In fact, Android 9 has 14, for results, new intents, configuration changes and more.
     myth@10: “A ClientTransaction has five kinds of item.” In fact, Android 10 has 15, for results, new intents, configuration changes and more.
-    differs: Android 8 has a Binder method for each request, here scheduleLaunchActivity; from 9 all travel as items of a ClientTransaction.
+    differs@9: Android 8 has a Binder method for each request, here scheduleLaunchActivity; from 9 all travel as items of a ClientTransaction.
   send.result:
     text: system_server hands {activity} a result. The simulated apps call no setResult, so it is RESULT_CANCELED.
-    differs: On Android 8 a waiting intent or result has a Binder call of its own; from 9 it travels in the transaction that resumes the activity.
+    differs@9: On Android 8 a waiting intent or result has a Binder call of its own; from 9 it travels in the transaction that resumes the activity.
   send.newIntent:
     text: The intent goes to the existing {activity}, in place of a new instance.
-    differs: On Android 8 a waiting intent or result has a Binder call of its own; from 9 it travels in the transaction that resumes the activity.
+    differs@9: On Android 8 a waiting intent or result has a Binder call of its own; from 9 it travels in the transaction that resumes the activity.
   send.topGained:
     text: "{activity} is told that it is the top resumed activity. In multi-window several can be resumed, and this one has first claim to things such as the camera."
-    differs: The top resumed activity exists from Android 10, where several activities can be resumed at once.
+    differs@10: The top resumed activity exists from Android 10, where several activities can be resumed at once.
   send.topLost:
     text: "{activity} is told that it is no longer the top resumed activity. The next one is not told until this one has answered, so that two never hold the role at once."
-    differs: The top resumed activity exists from Android 10, where several activities can be resumed at once.
+    differs@10: The top resumed activity exists from Android 10, where several activities can be resumed at once.
   send.show:
     text: "{activity} is not on top, but whether it can be seen has changed. The app is told, so that it starts or stops the activity to match."
-    differs: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
+    differs@13: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
   send.start:
     text: "{activity} shows again beneath a translucent activity, so it is started but not resumed."
-    differs: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
+    differs@13: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
   send.resume:
     text: system_server tells the app to resume the existing {activity}. If that was stopped, the app restarts it on the way.
   send.pause:
@@ -38,7 +38,7 @@ op:
     text: system_server tells the app to destroy the finished {activity}. The process stays, in case it is needed again.
   receive.launch:
     text: The main thread takes the launch of {activity}. Its callbacks all run within this one message, so nothing can be drawn until the last has returned.
-    differs: Android 8 has a message for each request, here LAUNCH_ACTIVITY; from 9 there is one, EXECUTE_TRANSACTION, and TransactionExecutor runs its items.
+    differs@9: Android 8 has a message for each request, here LAUNCH_ACTIVITY; from 9 there is one, EXECUTE_TRANSACTION, and TransactionExecutor runs its items.
   receive.result:
     text: The main thread takes the result for {activity}. An activity is not resumed while it gets one, so a resumed one is paused for the moment.
   receive.newIntent:
@@ -106,20 +106,20 @@ op:
   callback.onSaveInstanceState:
     text: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. For apps that target Android 9 or later, as the simulated ones do, this follows onStop."
     text@8: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. On this release it comes before onStop."
-    differs: onSaveInstanceState comes before onStop on Android 8, and after it from 9 for apps that target 9 or later.
+    differs@9: onSaveInstanceState comes before onStop on Android 8, and after it from 9 for apps that target 9 or later.
   callback.onDestroy:
     text: This instance of {activity} ends. An app cannot count on this callback, since a killed process never gets it.
   callback.onNewIntent:
     text: The existing {activity} gets the intent that would otherwise have made a new instance. getIntent still returns the old one, unless the app calls setIntent.
-    differs: For a stopped activity, onNewIntent comes before onRestart on Android 8 and 9, and after onStart from 10.
+    differs@10: For a stopped activity, onNewIntent comes before onRestart on Android 8 and 9, and after onStart from 10.
   callback.onActivityResult:
     text: "{activity} gets the answer to its startActivityForResult, before onResume. The simulated apps call no setResult, so it is RESULT_CANCELED."
-    differs: For a stopped activity, onActivityResult comes before onRestart on Android 8 to 10, and after onStart on 13 and 14.
+    differs@13: For a stopped activity, onActivityResult comes before onRestart on Android 8 to 10, and after onStart on 13 and 14.
   after.stopLater:
     text: The stop is reported from a message of its own, so that what the app has already queued runs first. Once system_server knows, the process may be killed.
   report.resumed:
     text: The app reports that {activity} has resumed. The record has long said RESUMED, so system_server only drops the saved state, which is now out of date.
-    differs: The app waits for activityResumed to return on Android 8 to 10; on 13 and 14 it is oneway, and goes to ActivityClientController.
+    differs@13: The app waits for activityResumed to return on Android 8 to 10; on 13 and 14 it is oneway, and goes to ActivityClientController.
   report.paused:
     text: The app reports that {activity} has paused. If a next activity was waiting for that, system_server carries on with it inside this very call.
     reply@8: The main thread goes on. If the next activity needed a process, it was blocked for the whole fork, because Android 8 asks zygote inside this call.

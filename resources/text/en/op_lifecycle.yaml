@@ -37,14 +37,14 @@ op:
     myth=noActivity@10,13,14: “updateHomeProcess starts the launcher.” In fact, it only notes which process is home. The start comes from here, by way of resumeHomeActivity.
   resume.home:
     text: With nothing else to resume, the system falls back on home. After FallbackHome has finished, this is what starts the real launcher.
-    differs: With nothing left to show, Android 8 and 9 reach home through resumeHomeStackTask, and later releases through resumeHomeActivity.
+    differs@10: With nothing left to show, Android 8 and 9 reach home through resumeHomeStackTask, and later releases through resumeHomeActivity.
   resume.whilePausing:
     ask: Resume during the pause?
     text=yes: "{activity} declares resumeWhilePausing, so it does not wait for the other's pause. Launchers do that to make Home feel instant."
   resume.forkEarly:
     ask: Fork during the pause?
     text=yes: "{name} will be needed anyway, so it is asked for now. The fork and the pause overlap, which shortens a cold start."
-    differs: Android 13 and 14 ask for the process as soon as the pause is sent; 8 to 10 wait until the pause has ended.
+    differs@13: Android 13 and 14 ask for the process as soon as the pause is sent; 8 to 10 wait until the pause has ended.
   resume.complete:
     text: For system_server the resume is done. It now waits for the app to go idle before it tidies up behind it.
   pause.backStacks:
@@ -81,7 +81,7 @@ op:
     caption: mark {activity} RESUMED
     text: The launch is on its way, and system_server marks {activity} RESUMED at once. It trusts the app to get there, and arms a timeout in case it does not.
     myth: “RESUMED in system_server means that onResume has run.” In fact, the record is RESUMED now, and the app has not even run onCreate.
-    differs: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
+    differs@13: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
   launch.failed:
     text: The launch of {activity} cannot be sent, because its process is dead and the death notice has not come yet.
   launch.failedBefore:
@@ -123,7 +123,7 @@ op:
     text: "{activity} joins the list of those to be stopped. The stop is put off, so that the new activity gets on the screen first."
   stop.withoutIdle:
     text: The transition has ended, so the covered activities are dealt with, although the new one is not idle yet.
-    differs: On Android 13 and 14 the end of the transition is enough to stop a covered activity; 8 to 10 also wait for the new one to go idle.
+    differs@13: On Android 13 and 14 the end of the transition is enough to stop a covered activity; 8 to 10 also wait for the new one to go idle.
   stop.ready:
     ask: Stop the covered ones now?
     text=yes: The new activity has taken over the screen, so the user will not notice the covered ones go.
@@ -151,10 +151,10 @@ op:
   destroy.removeRecord:
     text: The record of {activity} leaves its task. A task that is left empty goes too, though its card usually stays in Recents.
   resume.activity:
-    differs: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
+    differs@13: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
   finish.wait:
-    differs: On Android 13 and 14 a finishing activity always joins a waiting list, and a resume is tried before it is destroyed; 8 to 10 may destroy it first.
+    differs@13: On Android 13 and 14 a finishing activity always joins a waiting list, and a resume is tried before it is destroyed; 8 to 10 may destroy it first.
   result.sendLater:
     caption: "{label}: send the result"
     text: The activity that waits for the result is already resumed, so no resume will come to carry it. It is sent on its own.
-    differs: Only Android 14 sends a result at once to an activity that is already resumed; before, it waits for the next resume.
+    differs@14: Only Android 14 sends a result at once to an activity that is already resumed; before, it waits for the next resume.

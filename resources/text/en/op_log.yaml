@@ -37,7 +37,7 @@ op:
     log: An existing task has been brought to the front. The line gives the user and the task's id.
   log.createActivity:
     log: A new ActivityRecord has joined a task; the app has not created anything yet. The second number identifies the record in later lines.
-    differs: The activities' log tags begin with am_ on Android 8 to 10, and with wm_ on 13 and 14.
+    differs@13: The activities' log tags begin with am_ on Android 8 to 10, and with wm_ on 13 and 14.
   log.newIntent:
     log: An existing activity takes an intent, and no new instance is made.
   log.restart:
@@ -90,4 +90,4 @@ op:
     log: A service has lost its process and will be restarted. The last number is the delay in milliseconds.
   log.taskOnTop:
     log: A task, new or old, has become the one in front. The line gives the user and the task's id.
-    differs: Android 8 to 10 log a task that is brought back to the front; 13 and 14 log every change of the task in front.
+    differs@13: Android 8 to 10 log a task that is brought back to the front; 13 and 14 log every change of the task in front.

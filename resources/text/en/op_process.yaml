@@ -23,7 +23,7 @@ op:
     caption: "{label}: ask zygote"
     text: The talk with zygote about {name} has a thread of its own. It blocks until the fork is done, and here it holds no lock that others need.
     myth@10,13,14: “An app is forked on the usesAppZygote branch.” In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only.
-    differs: From Android 9 zygote is asked on the ActivityManager:procStart thread; Android 8 asks on the calling thread, with the activity manager's lock held.
+    differs@9: From Android 9 zygote is asked on the ActivityManager:procStart thread; Android 8 asks on the calling thread, with the activity manager's lock held.
   process.started:
     text: The pid goes into the record of {name}. system_server cannot call the process yet; it has to wait until that attaches.
   process.timeout:
@@ -53,7 +53,7 @@ op:
     text=yes: This is a plain request, so zygote serves it in a native loop. Less Java runs between forks, so more of its memory stays shared with its children.
     text=no: The USAP pool is on, and the Java loop has to tend it. So zygote forks the older way, with forkAndSpecialize.
     myth=yes: “An app is forked by Zygote.forkUsap.” In fact, the USAP pool is off by default, and when on it forks before any request. The default is forkSimpleApps.
-    differs: Android 13 and 14 fork plain apps in a native loop, forkSimpleApps; 8 to 10 always use forkAndSpecialize.
+    differs@13: Android 13 and 14 fork plain apps in a native loop, forkSimpleApps; 8 to 10 always use forkAndSpecialize.
   zygote.fork:
     text: zygote forks, and the call returns twice. The child takes the app's uid and gives up zygote's privileges before any app code runs.
   zygote.forkSimple:
@@ -62,7 +62,7 @@ op:
     text: In the parent the fork returned the child's pid. zygote writes that to the socket and goes back to waiting.
   zygote.failed:
     text: zygote gave no pid for {name}, so the start fails inside system_server. The app that asked sees no exception.
-    differs: zygote answers a refused request with pid -1 on Android 8; from 9 it hangs up, and the failure surfaces on the procStart thread.
+    differs@9: zygote answers a refused request with pid -1 on Android 8; from 9 it hangs up, and the failure surfaces on the procStart thread.
   fork.app:
     text: "{process} is born as a copy of zygote, with the runtime up and the framework loaded. That is far faster than starting afresh. It has none of the app's code yet."
     myth: “zygote runs handleChildProc.” In fact, the child does, after the fork; the parent's side is handleParentProc.
@@ -90,7 +90,7 @@ op:
     text@8: The main method of {entry} is looked up but not called, so that the set-up frames can leave the stack first.
   child.unwind:
     text: This exception is no error. It carries the main method down to ZygoteInit.main, and clears the set-up frames from the stack on its way.
-    differs: Android 8 reaches main by throwing MethodAndArgsCaller; from 9 it is returned as a Runnable.
+    differs@9: Android 8 reaches main by throwing MethodAndArgsCaller; from 9 it is returned as a Runnable.
   child.runMain:
     text: With the stack unwound, ZygoteInit.main calls the new main method. That is why every main thread's stack trace ends in ZygoteInit.main.
   appZygote.running:
@@ -131,12 +131,12 @@ op:
     ask: Wait for Application.onCreate?
     text=yes: The device is set to hold components back until the app reports that Application.onCreate has returned. The start timeout then covers that too.
     text=no: Android 14 can hold components back until Application.onCreate has returned, but that is off by default. So they are sent right away.
-    differs: Only Android 14 can hold the launch back until Application.onCreate has returned.
+    differs@14: Only Android 14 can hold the launch back until Application.onCreate has returned.
   attach.startComponents:
     text: The activities and services that were waiting for this process are started now.
   attach.finish:
     text: The app reports that Application.onCreate has returned. If system_server was set to wait for that, it starts the components now; otherwise the report changes nothing.
-    differs: Only on Android 14 does the app call finishAttachApplication after Application.onCreate.
+    differs@14: Only on Android 14 does the app call finishAttachApplication after Application.onCreate.
   app.bind:
     text: system_server tells the blank process that it is to be {package}, and sends its package information and providers. The call is oneway, so that no app can make system_server wait.
     myth: “bindApplication binds the ApplicationThread to the activity manager.” In fact, attachApplication did that. This call goes the other way, and leads to the Application object.
@@ -179,7 +179,7 @@ op:
     text=stateNotNeeded: "{activity} declares stateNotNeeded, so it can be made again without saved state, and its record stays."
     text=noState: "{activity} has saved no state since it was last resumed, so it cannot be made again as it was. Its record is removed."
     text=wasFinishing: "{activity} was finishing anyway, so its record is removed."
-    differs: On Android 13 and 14 a record whose launch has failed is detached from the process, so that the death no longer concerns it; on 8 to 10 it is cleaned up with the process.
+    differs@13: On Android 13 and 14 a record whose launch has failed is detached from the process, so that the death no longer concerns it; on 8 to 10 it is cleaned up with the process.
   death.wasVisible:
     ask: Was it on the screen?
     text=yes: "{name} had an activity on the screen, so the gap must be filled. Whatever is now on top is resumed, in a new process if need be."

@@ -41,7 +41,7 @@ op:
   start.request:
     text: "{sender} asks system_server to start an activity, and blocks until it has the answer. Only system_server knows all tasks and may have processes made."
     reply: The caller gets {label}. That only says what system_server decided; the call never waits for the activity to be created or shown.
-    differs: Android 8 and 9 send the request to ActivityManagerService; from 10 it goes to ActivityTaskManagerService.
+    differs@10: Android 8 and 9 send the request to ActivityManagerService; from 10 it goes to ActivityTaskManagerService.
   start.asCaller:
     text: The chooser starts {label} with the identity of the original caller. With its own, which is the system's, any app could reach private activities through it.
   start.fromShell:

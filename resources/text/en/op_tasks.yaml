@@ -8,7 +8,7 @@ op:
     ask: Manifest allows a document task?
     text=added: The manifest's documentLaunchMode adds NEW_DOCUMENT, so each document gets a task, and a card in Recents, of its own.
     text=dropped: The manifest overrules the intent. Its launch mode or documentLaunchMode="never" takes away the flags that would open another task.
-    differs: documentLaunchMode="never" removes only MULTIPLE_TASK on Android 8 to 10, and NEW_DOCUMENT as well on 13 and 14.
+    differs@13: documentLaunchMode="never" removes only MULTIPLE_TASK on Android 8 to 10, and NEW_DOCUMENT as well on 13 and 14.
   flags.resultAcrossTasks:
     ask: A result from another task?
     text=no: The caller wants a result, but NEW_TASK sends the activity to a task that the user may leave at any time. So the caller gets RESULT_CANCELED at once, and the start goes on.
@@ -40,7 +40,7 @@ op:
     text: Task {task} comes to the front as a whole, with its activities in the order in which they were left.
   place.recycle:
     text: There is a task to use. It is brought to the front, and then the flags decide what happens in it.
-    differs: Android 13 and 14 apply the flags in one place, recycleTask, to whichever task was chosen; 8 to 10 treat a found task and the caller's task separately.
+    differs@13: Android 13 and 14 apply the flags in one place, recycleTask, to whichever task was chosen; 8 to 10 treat a found task and the caller's task separately.
   place.bringForward:
     text: The chosen task has to be in front, whether or not a new instance follows.
   place.applyFlags:
@@ -60,7 +60,7 @@ op:
     text=onlyBroughtForward: Another activity started task {task}, but RESET_TASK_IF_NEEDED says that the user only wants the app back. So the task comes forward, and {activity} is not started.
     text=newInstance: Task {task} holds no {activity} that could take the intent, so a new one goes on top.
     text=existingInstance: The {activity} in task {task} is reused. It gets the intent in onNewIntent, and onCreate does not run.
-    differs: Android 13 and 14 decide this in recycleTask, and ignore the package when they compare the intent with the task's; 8 to 10 count the package. Earlier differences can change the answer or the thread too.
+    differs@13: Android 13 and 14 decide this in recycleTask, and ignore the package when they compare the intent with the task's; 8 to 10 count the package. Earlier differences can change the answer or the thread too.
   place.clearTop:
     ask: Clear the top?
     text=noInstance: The task holds no {activity}, so nothing is cleared.
@@ -74,12 +74,12 @@ op:
   place.redundant:
     ask: End the other instance?
     text=yes: "{activity} is singleInstance, yet it joins its caller's task to return a result. The instance in the other task is destroyed, so that only one remains."
-    differs: Only Android 14 destroys the other instance when a singleInstance activity joins its caller's task.
+    differs@14: Only Android 14 destroys the other instance when a singleInstance activity joins its caller's task.
   place.reorder:
     text: "{label} moves to the top of its task. The others keep their order."
   place.deliver:
     text: The existing {label} takes the intent, so the record made for this start is thrown away.
-    differs: Android 8 can deliver the intent twice when it reuses a task; from 9 it is delivered once.
+    differs@9: Android 8 can deliver the intent twice when it reuses a task; from 9 it is delivered once.
   place.resumeTarget:
     text: No new instance is needed, so whatever is now on top is resumed.
   place.inNewTask:
@@ -153,8 +153,8 @@ op:
     text: Tasks that the user can no longer reach are removed, so that they hold no memory.
   recents.clearTask:
     text: The task is emptied, by ending each of its activities.
-    differs: Android 13 and 14 destroy a task's hidden activities without finishing them first, and 13 works from the top down.
+    differs@13: Android 13 and 14 destroy a task's hidden activities without finishing them first, and 13 works from the top down.
   place.clearTask:
-    differs: Android 13 and 14 destroy a task's hidden activities without finishing them first, and 13 works from the top down.
+    differs@13: Android 13 and 14 destroy a task's hidden activities without finishing them first, and 13 works from the top down.
   place.inGivenTask:
     text: Recents has named the task, so none is searched for. The emptied task comes back, with the new record as its root.

@@ -11,15 +11,15 @@ op:
   splash.add:
     text: system_server makes the starting window for {activity} itself. It does so on the animation thread, so that the start is not held up.
     text@13,14: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.
-    differs: system_server draws the starting window itself, on android.anim, on Android 8 to 10; on 13 and 14 it has SystemUI draw it.
+    differs@13: system_server draws the starting window itself, on android.anim, on Android 8 to 10; on 13 and 14 it has SystemUI draw it.
   splash.draw:
     text: SystemUI is asked to draw the starting window for {activity}. It is already running, so the window can show before the app is ready.
-    differs: system_server draws the starting window itself, on android.anim, on Android 8 to 10; on 13 and 14 it has SystemUI draw it.
+    differs@13: system_server draws the starting window itself, on android.anim, on Android 8 to 10; on 13 and 14 it has SystemUI draw it.
   splash.remove:
     text: The app's own window has content, so the starting window is no longer needed.
   splash.dismiss:
     text: SystemUI is told to take the starting window away, which reveals the app's first frame.
-    differs: On Android 13 and 14 the starting window is SystemUI's, so that has to be told to remove it.
+    differs@13: On Android 13 and 14 the starting window is SystemUI's, so that has to be told to remove it.
   window.add:
     text: The activity's views get a ViewRootImpl, which connects them to the window manager and drives their layout and drawing.
   window.requestLayout:
@@ -36,7 +36,7 @@ op:
     text: The views are drawn into the surface. The render thread and SurfaceFlinger are not modelled.
   frame.finish:
     text: The app reports that {activity} has drawn its first frame. The window manager kept the window hidden until now, so that the user never sees it half done.
-    differs: The app waits for finishDrawing to return on Android 8 to 10; on 13 and 14 it is oneway.
+    differs@13: The app waits for finishDrawing to return on Android 8 to 10; on 13 and 14 it is oneway.
   window.place:
     caption: "{label}: place surfaces"
     text: The window manager goes over its windows and applies all changes together. The drawn window of {activity} can now be shown.
@@ -44,7 +44,7 @@ op:
     text: The user sees {activity} itself from this moment.
   window.drawn:
     text: The record of {activity} learns that its windows are drawn. That is the moment up to which a launch is timed.
-    differs: On Android 8 and 9 the window manager reports the drawn window by a message to android.display; from 10 it is a plain call.
+    differs@10: On Android 8 and 9 the window manager reports the drawn window by a message to android.display; from 10 it is a plain call.
   transition.end:
     caption: transition ends
     caption@8,9: new window is visible

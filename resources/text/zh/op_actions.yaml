@@ -81,7 +81,7 @@ op:
     caption: 在最近任务中触摸
     text: 最近任务按 id 操作整个任务。在这个版本上它位于桌面进程；没有该桌面时位于 SystemUI。
     text@8: 最近任务按 id 操作整个任务。在这个版本上它位于 SystemUI。
-    differs: 最近任务在 Android 8 上属于 SystemUI，从 Android 9 起属于桌面。
+    differs@9: 最近任务在 Android 8 上属于 SystemUI，从 Android 9 起属于桌面。
   input.credential:
     caption: 已输入 PIN 码
     text: 锁屏属于 SystemUI。它在后台线程上校验 PIN 码，因为校验被有意设计得很慢。

@@ -16,7 +16,7 @@ op:
     text: 这是开机后的第一段 Java 代码。它先预加载，再 fork 出 system_server，然后一直处理 fork 请求。
   zygote.openSocket:
     text: zygote 接管 init 为它创建的 socket。之所以用 socket，是因为 Binder 需要线程池，而 fork 只复制调用它的那个线程。
-    differs: Android 8 和 9 上 zygote 先打开 socket 再预加载，从 Android 10 起顺序相反。
+    differs@10: Android 8 和 9 上 zygote 先打开 socket 再预加载，从 Android 10 起顺序相反。
   zygote.preload:
     text: zygote 加载几乎每个应用都要用的类、资源和库。子进程在写入之前一直共享这些内存页，每个应用因此既省时间又省内存。
   zygote.preloadClasses:
@@ -45,7 +45,7 @@ op:
   server.startTaskManager:
     caption: 启动 ActivityTaskManagerService
     text: ActivityTaskManagerService 管理 Activity 和任务。它与窗口管理器共用一把锁，因为两者总是一起变化。
-    differs: 从 Android 10 起，Activity 和任务归 ActivityTaskManagerService 管理；8 和 9 上由 ActivityManagerService 自己管理。
+    differs@10: 从 Android 10 起，Activity 和任务归 ActivityTaskManagerService 管理；8 和 9 上由 ActivityManagerService 自己管理。
   server.startActivityManager:
     caption: 启动 ActivityManagerService
     text: ActivityManagerService 管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
@@ -84,10 +84,10 @@ op:
     text: systemReady 在同一线程上回调 SystemServer，让其他服务在桌面运行之前做好准备。
   server.startSystemUi:
     text: 状态栏和锁屏由 SystemUI 这个应用绘制。系统通过启动它的一个服务把它拉起来。
-    differs: Android 8 到 10 在 systemReady 内部启动 SystemUI 的服务，13 和 14 则在它之后。
+    differs@13: Android 8 到 10 在 systemReady 内部启动 SystemUI 的服务，13 和 14 则在它之后。
   server.apex:
     text: 来自可更新 APEX 模块的服务最后启动，以免平台依赖随时可能被替换的代码。
-    differs: Android 13 和 14 多启动第四组服务，即来自 APEX 模块的服务。
+    differs@13: Android 13 和 14 多启动第四组服务，即来自 APEX 模块的服务。
   server.loop:
     text: 主线程已启动完所有服务，此后只处理消息。system_server 的大部分工作在其他线程上进行。
   boot.check:
@@ -96,7 +96,7 @@ op:
     caption: "{label}"
     caption=Runnable: Runnable：完成开机
     text: 开机收尾放在 Handler 线程上进行，以免占住调用方和它持有的锁。它尝试完成开机，并要求启用屏幕。
-    differs: Android 8 和 9 由 ActivityManager 线程上的 FINISH_BOOTING_MSG 完成开机，从 10 起改为 android.display 上的 Runnable。
+    differs@10: Android 8 和 9 由 ActivityManager 线程上的 FINISH_BOOTING_MSG 完成开机，从 10 起改为 android.display 上的 Runnable。
   boot.factoryError:
     caption: 显示工厂测试错误
     text: 没有可运行的工厂测试，于是显示错误对话框。不会再有 Activity 进入空闲，所以在这里直接结束开机。
@@ -141,7 +141,7 @@ op:
   user.prepare:
     caption: "{label}：开始解锁"
     text: 准备应用的存储需要读写磁盘，所以放到另一个线程上，不阻塞调用方。
-    differs: 从 Android 9 起在 android.fg 上准备用户存储；Android 8 在调用线程上完成。
+    differs@9: 从 Android 9 起在 android.fg 上准备用户存储；Android 8 在调用线程上完成。
   user.tellServices:
     text: 先通知系统服务用户已解锁，让它们在应用来调用之前加载好用户数据。
   user.unlocked:
@@ -149,7 +149,7 @@ op:
   user.announce:
     caption: "{label}：通告开机完成"
     text: BOOT_COMPLETED 从 android.fg 发出。桌面小部件的广播也从这个线程发出，这样可以保证它排在后面。
-    differs: 从 Android 10 起 BOOT_COMPLETED 由 android.fg 发出；8 和 9 直接发送。
+    differs@10: 从 Android 10 起 BOOT_COMPLETED 由 android.fg 发出；8 和 9 直接发送。
   broadcast.process:
     text: 广播发出时只是入队。现在队列把 USER_UNLOCKED 投递给 FallbackHome 注册的接收器。
   broadcast.send:
@@ -166,7 +166,7 @@ op:
     text=no: FallbackHome 仍是唯一的桌面，所以它继续留着。真机上它会每 500 毫秒再查一次；模拟只查一次。
   home.atBoot:
     text: 为每个可以显示桌面的屏幕启动桌面。
-    differs: 从 Android 10 起，开机时为每个屏幕启动桌面；8 和 9 只为主屏调用 startHomeActivityLocked。
+    differs@10: 从 Android 10 起，开机时为每个屏幕启动桌面；8 和 9 只为主屏调用 startHomeActivityLocked。
   home.findFactoryTest:
     text: 工厂测试模式下由测试应用取代桌面，所以系统要先找到它。
   home.factoryTest:
@@ -199,10 +199,10 @@ op:
     text: 把 {label} 交给 ActivityStarter。从这里起，桌面走的路径与其他 Activity 相同。
   home.afterUnlock:
     text: 用户锁定期间有的屏幕无法启动桌面。现在为仍然空着的屏幕补上。
-    differs: 从 Android 10 起，解锁时会为仍然空着的屏幕启动桌面。
+    differs@10: 从 Android 10 起，解锁时会为仍然空着的屏幕启动桌面。
   home.pressed:
     caption: "{label}：回到桌面"
     text: Home 键的处理放到窗口策略自己的线程上，以免耽误输入分发。
-    differs: 从 Android 10 起，Home 键在 android.ui 上沿系统专用路径启动桌面；8 和 9 在输入线程上调用普通的 startActivity。
+    differs@10: 从 Android 10 起，Home 键在 android.ui 上沿系统专用路径启动桌面；8 和 9 在输入线程上调用普通的 startActivity。
   home.fromKey:
     text: 回到桌面就是用桌面 Intent 启动一次 Activity。如果桌面的任务还在，就复用它并调到前台。

@@ -9,25 +9,25 @@ op:
     text@8: system_server 通知应用创建 {activity}。这一次 oneway 调用会带来 onCreate、onStart 和 onResume。
     myth@9: “ClientTransaction 有五种 item。”实际上，Android 9 有 14 种，还包括结果、新 Intent、配置变更等。
     myth@10: “ClientTransaction 有五种 item。”实际上，Android 10 有 15 种，还包括结果、新 Intent、配置变更等。
-    differs: Android 8 为每种请求各设一个 Binder 方法，这里是 scheduleLaunchActivity；从 9 起都作为 ClientTransaction 的 item 传递。
+    differs@9: Android 8 为每种请求各设一个 Binder 方法，这里是 scheduleLaunchActivity；从 9 起都作为 ClientTransaction 的 item 传递。
   send.result:
     text: system_server 把结果交给 {activity}。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
-    differs: Android 8 上等待中的 Intent 或结果有单独的 Binder 调用；从 9 起随恢复 Activity 的事务一起发送。
+    differs@9: Android 8 上等待中的 Intent 或结果有单独的 Binder 调用；从 9 起随恢复 Activity 的事务一起发送。
   send.newIntent:
     text: Intent 交给已有的 {activity}，而不是新建实例。
-    differs: Android 8 上等待中的 Intent 或结果有单独的 Binder 调用；从 9 起随恢复 Activity 的事务一起发送。
+    differs@9: Android 8 上等待中的 Intent 或结果有单独的 Binder 调用；从 9 起随恢复 Activity 的事务一起发送。
   send.topGained:
     text: 通知 {activity} 它成为 top resumed Activity。多窗口下可以有多个 Activity 处于 RESUMED，而它对相机等资源有优先权。
-    differs: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
+    differs@10: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
   send.topLost:
     text: 通知 {activity} 它不再是 top resumed Activity。它答复之后才通知下一个，以免两者同时拥有这个身份。
-    differs: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
+    differs@10: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
   send.show:
     text: "{activity} 不在栈顶，但可见性变了。通知应用，让它相应地启动或停止这个 Activity。"
-    differs: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
+    differs@13: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
   send.start:
     text: "{activity} 在半透明 Activity 下面重新露出，所以让它 start，但不 resume。"
-    differs: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
+    differs@13: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
   send.resume:
     text: system_server 通知应用恢复已有的 {activity}。如果它已停止，应用会先让它重新 start。
   send.pause:
@@ -38,7 +38,7 @@ op:
     text: system_server 通知应用销毁已结束的 {activity}。进程会保留，以备再用。
   receive.launch:
     text: 主线程取出 {activity} 的启动请求。它的各个回调都在这一条消息中执行，最后一个返回之前无法绘制。
-    differs: Android 8 为每种请求各设一种消息，这里是 LAUNCH_ACTIVITY；从 9 起只有 EXECUTE_TRANSACTION，由 TransactionExecutor 执行其中的 item。
+    differs@9: Android 8 为每种请求各设一种消息，这里是 LAUNCH_ACTIVITY；从 9 起只有 EXECUTE_TRANSACTION，由 TransactionExecutor 执行其中的 item。
   receive.result:
     text: 主线程取出给 {activity} 的结果。Activity 接收结果时不能处于 resumed 状态，所以必要时会暂停片刻。
   receive.newIntent:
@@ -106,20 +106,20 @@ op:
   callback.onSaveInstanceState:
     text: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。对于目标版本为 Android 9 及以上的应用（模拟的应用即是），它在 onStop 之后执行。"
     text@8: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。在这个版本上它先于 onStop 执行。"
-    differs: Android 8 上 onSaveInstanceState 在 onStop 之前；从 9 起，对目标版本为 9 及以上的应用改在 onStop 之后。
+    differs@9: Android 8 上 onSaveInstanceState 在 onStop 之前；从 9 起，对目标版本为 9 及以上的应用改在 onStop 之后。
   callback.onDestroy:
     text: "{activity} 的这个实例到此结束。不能指望这个回调一定执行，进程被杀时就不会有。"
   callback.onNewIntent:
     text: 已有的 {activity} 收到了本会用来新建实例的 Intent。除非应用调用 setIntent，否则 getIntent 返回的仍是旧的。
-    differs: 对已停止的 Activity，Android 8 和 9 上 onNewIntent 在 onRestart 之前，从 10 起在 onStart 之后。
+    differs@10: 对已停止的 Activity，Android 8 和 9 上 onNewIntent 在 onRestart 之前，从 10 起在 onStart 之后。
   callback.onActivityResult:
     text: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。"
-    differs: 对已停止的 Activity，Android 8 到 10 上 onActivityResult 在 onRestart 之前，13 和 14 上在 onStart 之后。
+    differs@13: 对已停止的 Activity，Android 8 到 10 上 onActivityResult 在 onRestart 之前，13 和 14 上在 onStart 之后。
   after.stopLater:
     text: 停止的汇报放在单独的消息里，让应用已排队的工作先执行。system_server 得知之后，进程就可能被杀了。
   report.resumed:
     text: 应用汇报 {activity} 已恢复。记录早已是 RESUMED，所以 system_server 只是丢弃已过时的保存状态。
-    differs: Android 8 到 10 上应用要等 activityResumed 返回；13 和 14 上它是 oneway，发往 ActivityClientController。
+    differs@13: Android 8 到 10 上应用要等 activityResumed 返回；13 和 14 上它是 oneway，发往 ActivityClientController。
   report.paused:
     text: 应用汇报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。
     reply@8: 主线程继续执行。如果下一个 Activity 需要新进程，它在整个 fork 期间都被阻塞，因为 Android 8 就在这次调用中请求 zygote。

@@ -37,14 +37,14 @@ op:
     myth=noActivity@10,13,14: “updateHomeProcess 启动了桌面。”实际上，它只是记下哪个进程是桌面。启动是从这里经由 resumeHomeActivity 发起的。
   resume.home:
     text: 没有别的可恢复时，系统退回桌面。FallbackHome 结束后，真正的桌面就是由此启动的。
-    differs: 没有可显示的内容时，Android 8 和 9 经由 resumeHomeStackTask 回到桌面，之后的版本经由 resumeHomeActivity。
+    differs@10: 没有可显示的内容时，Android 8 和 9 经由 resumeHomeStackTask 回到桌面，之后的版本经由 resumeHomeActivity。
   resume.whilePausing:
     ask: 不等暂停就恢复吗？
     text=yes: "{activity} 声明了 resumeWhilePausing，所以不等对方暂停完成。桌面这样做是为了让 Home 键立即响应。"
   resume.forkEarly:
     ask: 暂停期间就 fork 吗？
     text=yes: 反正要用到 {name}，所以现在就请求。fork 与暂停同时进行，缩短了冷启动时间。
-    differs: Android 13 和 14 发出暂停后立即请求进程；8 到 10 要等暂停结束。
+    differs@13: Android 13 和 14 发出暂停后立即请求进程；8 到 10 要等暂停结束。
   resume.complete:
     text: 对 system_server 来说恢复已经完成。它等应用空闲之后再做善后。
   pause.backStacks:
@@ -81,7 +81,7 @@ op:
     caption: 把 {activity} 标为 RESUMED
     text: 启动请求刚发出，system_server 就把 {activity} 标为 RESUMED。它相信应用会走到那一步，并设置超时以防万一。
     myth: “system_server 中的 RESUMED 表示 onResume 已执行。”实际上，记录现在已是 RESUMED，而应用连 onCreate 都还没执行。
-    differs: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
+    differs@13: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
   launch.failed:
     text: "{activity} 的启动请求发不出去，因为它的进程已经死亡，而死亡通知还没到。"
   launch.failedBefore:
@@ -123,7 +123,7 @@ op:
     text: "{activity} 加入待停止列表。停止被推迟，好让新的 Activity 先显示出来。"
   stop.withoutIdle:
     text: 过渡动画已结束，即使新 Activity 还没空闲，也开始处理被遮住的 Activity。
-    differs: Android 13 和 14 上，过渡动画结束就能停止被遮住的 Activity；8 到 10 还要等新 Activity 空闲。
+    differs@13: Android 13 和 14 上，过渡动画结束就能停止被遮住的 Activity；8 到 10 还要等新 Activity 空闲。
   stop.ready:
     ask: 现在停止被遮住的吗？
     text=yes: 新 Activity 已占据屏幕，此时处理被遮住的 Activity，用户不会察觉。
@@ -151,10 +151,10 @@ op:
   destroy.removeRecord:
     text: "{activity} 的记录离开任务。任务如果因此变空也一并移除，不过它的卡片通常还留在最近任务中。"
   resume.activity:
-    differs: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
+    differs@13: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
   finish.wait:
-    differs: Android 13 和 14 上，正在结束的 Activity 总是先进入等待列表，销毁前先尝试恢复下一个；8 到 10 可能先销毁它。
+    differs@13: Android 13 和 14 上，正在结束的 Activity 总是先进入等待列表，销毁前先尝试恢复下一个；8 到 10 可能先销毁它。
   result.sendLater:
     caption: "{label}：发送结果"
     text: 等待结果的 Activity 已处于 RESUMED，不会再有恢复请求顺带送去，所以单独发送。
-    differs: 只有 Android 14 会把结果立即发给已处于 RESUMED 的 Activity；之前的版本要等下次恢复。
+    differs@14: 只有 Android 14 会把结果立即发给已处于 RESUMED 的 Activity；之前的版本要等下次恢复。

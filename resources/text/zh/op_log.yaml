@@ -37,7 +37,7 @@ op:
     log: 已有任务被调到前台。这一行给出用户和任务 id。
   log.createActivity:
     log: 新的 ActivityRecord 加入了任务，应用此时还没有创建任何东西。第二个数字在后续日志中标识这条记录。
-    differs: Activity 相关的日志 tag 在 Android 8 到 10 上以 am_ 开头，13 和 14 上以 wm_ 开头。
+    differs@13: Activity 相关的日志 tag 在 Android 8 到 10 上以 am_ 开头，13 和 14 上以 wm_ 开头。
   log.newIntent:
     log: 已有的 Activity 接收了 Intent，没有新建实例。
   log.restart:
@@ -90,4 +90,4 @@ op:
     log: 服务失去了进程，将被重启。最后一个数字是延迟的毫秒数。
   log.taskOnTop:
     log: 某个任务（新建或已有）成为最前面的任务。这一行给出用户和任务 id。
-    differs: Android 8 到 10 只在已有任务被调回前台时记录；13 和 14 在最前面的任务每次变化时都记录。
+    differs@13: Android 8 到 10 只在已有任务被调回前台时记录；13 和 14 在最前面的任务每次变化时都记录。

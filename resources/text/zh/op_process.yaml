@@ -23,7 +23,7 @@ op:
     caption: "{label}：请求 zygote"
     text: 为 {name} 与 zygote 通信有专门的线程。它会阻塞到 fork 完成，而在这里阻塞不会占用别人需要的锁。
     myth@10,13,14: “应用是在 usesAppZygote 分支上 fork 的。”实际上，Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只用于隔离服务。
-    differs: 从 Android 9 起在 ActivityManager:procStart 线程上请求 zygote；Android 8 在调用线程上请求，且持有 ActivityManagerService 的锁。
+    differs@9: 从 Android 9 起在 ActivityManager:procStart 线程上请求 zygote；Android 8 在调用线程上请求，且持有 ActivityManagerService 的锁。
   process.started:
     text: 把 pid 写入 {name} 的记录。system_server 还不能调用这个进程，要等它来 attach。
   process.timeout:
@@ -53,7 +53,7 @@ op:
     text=yes: 这是普通请求，zygote 在 native 循环中处理。两次 fork 之间执行的 Java 代码更少，与子进程共享的内存就更多。
     text=no: USAP 池已开启，需要 Java 循环来维护，所以 zygote 用较早的 forkAndSpecialize 方式 fork。
     myth=yes: “应用由 Zygote.forkUsap fork。”实际上，USAP 池默认关闭，开启时也是在请求到来之前就 fork。默认走的是 forkSimpleApps。
-    differs: Android 13 和 14 在 native 循环 forkSimpleApps 中 fork 普通应用；8 到 10 总是使用 forkAndSpecialize。
+    differs@13: Android 13 和 14 在 native 循环 forkSimpleApps 中 fork 普通应用；8 到 10 总是使用 forkAndSpecialize。
   zygote.fork:
     text: zygote 执行 fork，调用会返回两次。在任何应用代码运行之前，子进程就换成应用的 uid 并放弃 zygote 的特权。
   zygote.forkSimple:
@@ -62,7 +62,7 @@ op:
     text: 在父进程中，fork 返回子进程的 pid。zygote 把它写入 socket，然后继续等待。
   zygote.failed:
     text: zygote 没有为 {name} 返回 pid，启动在 system_server 内部失败。发起请求的应用不会收到异常。
-    differs: Android 8 上 zygote 以 pid -1 答复被拒绝的请求；从 9 起它直接断开连接，失败出现在 procStart 线程上。
+    differs@9: Android 8 上 zygote 以 pid -1 答复被拒绝的请求；从 9 起它直接断开连接，失败出现在 procStart 线程上。
   fork.app:
     text: "{process} 作为 zygote 的副本诞生，虚拟机已在运行，框架已加载，这比从头启动快得多。此时它还没有任何应用代码。"
     myth: “zygote 执行 handleChildProc。”实际上，执行它的是 fork 之后的子进程，父进程执行的是 handleParentProc。
@@ -90,7 +90,7 @@ op:
     text@8: 找到 {entry} 的 main 方法但不调用，让初始化的栈帧先退出。
   child.unwind:
     text: 这个异常不是错误。它把 main 方法带回 ZygoteInit.main，顺便清掉栈上的初始化栈帧。
-    differs: Android 8 通过抛出 MethodAndArgsCaller 进入 main；从 9 起改为返回 Runnable。
+    differs@9: Android 8 通过抛出 MethodAndArgsCaller 进入 main；从 9 起改为返回 Runnable。
   child.runMain:
     text: 栈已退干净，ZygoteInit.main 调用新的 main 方法。主线程的堆栈总以 ZygoteInit.main 结尾，原因就在这里。
   appZygote.running:
@@ -131,12 +131,12 @@ op:
     ask: 等 Application.onCreate 吗？
     text=yes: 设备被设置为等应用汇报 Application.onCreate 已返回之后再启动组件。启动超时因此也涵盖这段时间。
     text=no: Android 14 可以等 Application.onCreate 返回后再启动组件，但默认关闭，所以立即发送。
-    differs: 只有 Android 14 可以把启动推迟到 Application.onCreate 返回之后。
+    differs@14: 只有 Android 14 可以把启动推迟到 Application.onCreate 返回之后。
   attach.startComponents:
     text: 现在启动那些在等这个进程的 Activity 和服务。
   attach.finish:
     text: 应用汇报 Application.onCreate 已返回。如果 system_server 被设置为等待它，现在就启动组件；否则这次汇报不起作用。
-    differs: 只有 Android 14 上应用会在 Application.onCreate 之后调用 finishAttachApplication。
+    differs@14: 只有 Android 14 上应用会在 Application.onCreate 之后调用 finishAttachApplication。
   app.bind:
     text: system_server 告诉这个空白进程它将成为 {package}，并送去包信息和 ContentProvider 列表。这是 oneway 调用，任何应用都无法让 system_server 等待。
     myth: “bindApplication 把 ApplicationThread 绑定到 AMS。”实际上，那是 attachApplication 做的。这个调用方向相反，作用是创建 Application 对象。
@@ -179,7 +179,7 @@ op:
     text=stateNotNeeded: "{activity} 声明了 stateNotNeeded，没有保存的状态也能重建，所以记录保留。"
     text=noState: "{activity} 上次恢复之后没有保存过状态，无法原样重建，所以移除记录。"
     text=wasFinishing: "{activity} 本来就在结束，所以移除记录。"
-    differs: Android 13 和 14 上，启动失败的记录会与进程脱钩，进程死亡不再影响它；8 到 10 上它随进程一起清理。
+    differs@13: Android 13 和 14 上，启动失败的记录会与进程脱钩，进程死亡不再影响它；8 到 10 上它随进程一起清理。
   death.wasVisible:
     ask: 它之前可见吗？
     text=yes: "{name} 有 Activity 在屏幕上，空缺必须补上。恢复现在位于栈顶的 Activity，必要时新建进程。"

@@ -41,7 +41,7 @@ op:
   start.request:
     text: "{sender} 请求 system_server 启动 Activity，并阻塞等待答复。只有 system_server 掌握所有任务，也只有它能让 zygote 创建进程。"
     reply: 调用方得到 {label}。它只说明 system_server 的决定；这次调用从不等待 Activity 创建或显示。
-    differs: Android 8 和 9 把请求发给 ActivityManagerService；从 10 起发给 ActivityTaskManagerService。
+    differs@10: Android 8 和 9 把请求发给 ActivityManagerService；从 10 起发给 ActivityTaskManagerService。
   start.asCaller:
     text: 选择器以最初调用方的身份启动 {label}。如果用它自己的系统身份，任何应用都能借它启动私有的 Activity。
   start.fromShell:

@@ -8,7 +8,7 @@ op:
     ask: 清单允许另开文档任务吗？
     text=added: 清单中的 documentLaunchMode 加上了 NEW_DOCUMENT，每个文档因此有自己的任务和最近任务卡片。
     text=dropped: 清单的设置优先于 Intent。启动模式或 documentLaunchMode="never" 去掉了会另开任务的 flag。
-    differs: documentLaunchMode="never" 在 Android 8 到 10 上只去掉 MULTIPLE_TASK，在 13 和 14 上还会去掉 NEW_DOCUMENT。
+    differs@13: documentLaunchMode="never" 在 Android 8 到 10 上只去掉 MULTIPLE_TASK，在 13 和 14 上还会去掉 NEW_DOCUMENT。
   flags.resultAcrossTasks:
     ask: 能跨任务返回结果吗？
     text=no: 调用方要结果，但 NEW_TASK 会把 Activity 放进用户随时可能离开的任务。所以调用方立即收到 RESULT_CANCELED，启动照常继续。
@@ -40,7 +40,7 @@ op:
     text: 任务 {task} 整体回到前台，其中的 Activity 保持离开时的顺序。
   place.recycle:
     text: 已有可用的任务。先把它调到前台，再由 flag 决定在其中做什么。
-    differs: Android 13 和 14 统一在 recycleTask 中对选定的任务应用 flag；8 到 10 对找到的任务和调用方的任务分别处理。
+    differs@13: Android 13 和 14 统一在 recycleTask 中对选定的任务应用 flag；8 到 10 对找到的任务和调用方的任务分别处理。
   place.bringForward:
     text: 无论之后是否新建实例，选定的任务都必须位于前台。
   place.applyFlags:
@@ -60,7 +60,7 @@ op:
     text=onlyBroughtForward: 任务 {task} 由别的 Activity 开启，但 RESET_TASK_IF_NEEDED 表明用户只是想回到应用。所以只把任务调到前台，不启动 {activity}。
     text=newInstance: 任务 {task} 中没有能接收 Intent 的 {activity}，所以在栈顶新建一个。
     text=existingInstance: 复用任务 {task} 中的 {activity}。它在 onNewIntent 中收到 Intent，不会执行 onCreate。
-    differs: Android 13 和 14 在 recycleTask 中做这个判断，比较 Intent 与任务的 Intent 时忽略包名；8 到 10 会比较包名。之前的差异也可能改变结果或所在线程。
+    differs@13: Android 13 和 14 在 recycleTask 中做这个判断，比较 Intent 与任务的 Intent 时忽略包名；8 到 10 会比较包名。之前的差异也可能改变结果或所在线程。
   place.clearTop:
     ask: 清理栈顶？
     text=noInstance: 任务中没有 {activity}，所以不清理。
@@ -74,12 +74,12 @@ op:
   place.redundant:
     ask: 结束另一个实例吗？
     text=yes: "{activity} 是 singleInstance，却为了返回结果而加入调用方的任务。另一个任务中的实例被销毁，以保证只有一个。"
-    differs: singleInstance Activity 加入调用方的任务时，只有 Android 14 会销毁另一个实例。
+    differs@14: singleInstance Activity 加入调用方的任务时，只有 Android 14 会销毁另一个实例。
   place.reorder:
     text: "{label} 移到任务的栈顶，其余的顺序不变。"
   place.deliver:
     text: 由已有的 {label} 接收 Intent，为这次启动创建的记录随之丢弃。
-    differs: Android 8 复用任务时可能把 Intent 投递两次；从 9 起只投递一次。
+    differs@9: Android 8 复用任务时可能把 Intent 投递两次；从 9 起只投递一次。
   place.resumeTarget:
     text: 不需要新实例，所以恢复现在位于栈顶的 Activity。
   place.inNewTask:
@@ -153,8 +153,8 @@ op:
     text: 移除用户已无法回到的任务，免得它们占用内存。
   recents.clearTask:
     text: 逐个结束任务中的 Activity，将其清空。
-    differs: Android 13 和 14 直接销毁任务中不可见的 Activity，不先走结束流程；13 还是从栈顶往下处理。
+    differs@13: Android 13 和 14 直接销毁任务中不可见的 Activity，不先走结束流程；13 还是从栈顶往下处理。
   place.clearTask:
-    differs: Android 13 和 14 直接销毁任务中不可见的 Activity，不先走结束流程；13 还是从栈顶往下处理。
+    differs@13: Android 13 和 14 直接销毁任务中不可见的 Activity，不先走结束流程；13 还是从栈顶往下处理。
   place.inGivenTask:
     text: 最近任务已指定了任务，无需查找。已清空的任务重新启用，新记录成为它的根。

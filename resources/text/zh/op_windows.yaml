@@ -11,15 +11,15 @@ op:
   splash.add:
     text: system_server 自己为 {activity} 创建启动窗口。这在动画线程上进行，不耽误启动流程。
     text@13,14: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。
-    differs: Android 8 到 10 由 system_server 自己在 android.anim 上绘制启动窗口；13 和 14 交给 SystemUI 绘制。
+    differs@13: Android 8 到 10 由 system_server 自己在 android.anim 上绘制启动窗口；13 和 14 交给 SystemUI 绘制。
   splash.draw:
     text: 请 SystemUI 绘制 {activity} 的启动窗口。SystemUI 一直在运行，所以应用就绪之前窗口就能显示。
-    differs: Android 8 到 10 由 system_server 自己在 android.anim 上绘制启动窗口；13 和 14 交给 SystemUI 绘制。
+    differs@13: Android 8 到 10 由 system_server 自己在 android.anim 上绘制启动窗口；13 和 14 交给 SystemUI 绘制。
   splash.remove:
     text: 应用自己的窗口已有内容，不再需要启动窗口了。
   splash.dismiss:
     text: 通知 SystemUI 移除启动窗口，露出应用的首帧。
-    differs: Android 13 和 14 上启动窗口属于 SystemUI，所以要通知它来移除。
+    differs@13: Android 13 和 14 上启动窗口属于 SystemUI，所以要通知它来移除。
   window.add:
     text: Activity 的视图得到一个 ViewRootImpl，它把视图与窗口管理器连接起来，并驱动布局和绘制。
   window.requestLayout:
@@ -36,7 +36,7 @@ op:
     text: 把视图绘制到 Surface 上。RenderThread 和 SurfaceFlinger 没有建模。
   frame.finish:
     text: 应用汇报 {activity} 已画完首帧。窗口管理器在此之前一直隐藏该窗口，不让用户看到画了一半的界面。
-    differs: Android 8 到 10 上应用要等 finishDrawing 返回；13 和 14 上它是 oneway。
+    differs@13: Android 8 到 10 上应用要等 finishDrawing 返回；13 和 14 上它是 oneway。
   window.place:
     caption: "{label}：摆放 Surface"
     text: 窗口管理器遍历所有窗口，把改动一并生效。{activity} 已绘制的窗口现在可以显示了。
@@ -44,7 +44,7 @@ op:
     text: 从这一刻起，用户看到的是 {activity} 本身。
   window.drawn:
     text: "{activity} 的记录得知窗口已绘制完成。启动耗时就计算到这一刻。"
-    differs: Android 8 和 9 上窗口管理器通过发往 android.display 的消息汇报窗口已绘制；从 10 起是普通调用。
+    differs@10: Android 8 和 9 上窗口管理器通过发往 android.display 的消息汇报窗口已绘制；从 10 起是普通调用。
   transition.end:
     caption: 过渡动画结束
     caption@8,9: 新窗口已可见
