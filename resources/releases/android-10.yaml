@@ -272,6 +272,7 @@ operations:
   place.checkTop: none
   place.resumeTarget: Starter.resumeTargetStackIfNeeded
   place.inNewTask: Starter.setTaskFromReuseOrCreateNewTask
+  place.chooseStack: Starter.computeStackFocus > .getLaunchStack > Root.getLaunchStack > Display.getOrCreateStack
   place.createTask: Stack.createTaskRecord
   place.inSourceTask: Starter.setTaskFromSourceRecord
   place.add: Starter.addOrReparentStartingActivity
@@ -524,10 +525,11 @@ operations:
   window.add: WindowImpl.addView > WindowGlobal.addView > ViewRoot.setView
   window.requestLayout: ViewRoot.requestLayout > .scheduleTraversals
   window.addToDisplay: binder Session.addToDisplay > WMS.addWindow
-  frame.traverse: post main doFrame Choreographer.doFrame > .doCallbacks > Choreographer$CallbackRecord.run > ViewRoot$TraversalRunnable.run > ViewRoot.doTraversal > .performTraversals
+  frame.traverse: post main doFrame Choreographer$FrameDisplayEventReceiver.run > Choreographer.doFrame > .doCallbacks > Choreographer$CallbackRecord.run > ViewRoot$TraversalRunnable.run > ViewRoot.doTraversal > .performTraversals
   frame.askSurface: ViewRoot.relayoutWindow
   frame.relayout: binder Session.relayout > WMS.relayoutWindow
   frame.draw: ViewRoot.performDraw
+  frame.paint: ViewRoot.draw
   frame.report: ViewRoot.pendingDrawFinished > .reportDrawFinished
   frame.finish: binder Session.finishDrawing > WMS.finishDrawingWindow
   window.place: post android.anim Runnable Placer.performSurfacePlacement >> WindowAnimator.commitFinishDrawingLocked > WindowState.performShowLocked

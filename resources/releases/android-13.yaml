@@ -110,10 +110,11 @@ operations:
   place.checkTop: Starter.deliverToCurrentTopIfNeeded
   place.resumeTarget: Starter.resumeTargetRootTaskIfNeeded
   place.inNewTask: Starter.setNewTask
+  place.chooseStack: Starter.getOrCreateRootTask > Root.getOrCreateRootTask > Display.getOrCreateRootTask
   place.createTask: Task.reuseOrCreateTask
   place.inSourceTask: none
   place.showStartingWindow: Surfaces.showStartingWindow
-  place.inGivenTask: Starter.addOrReparentStartingActivity
+  place.inGivenTask: none
   reset.begin: Task.resetTaskIfNeeded > ResetHelper.process
   reset.finish: call >> ResetHelper.test > .finishActivities
   reset.moveOut: ResetHelper.processPendingReparentActivities
@@ -134,7 +135,7 @@ operations:
   pause.timeout: post android.display mPauseTimeoutRunnable AR.schedulePauseTimeout >> .activityPaused
   pause.complete: Fragment.completePause
   launch.specific: Sup.startSpecificActivity
-  launch.onAttach: ATMS$LocalService.attachApplication > Root.attachApplication > Root$AttachApplicationHelper.process >> .test
+  launch.onAttach: ATMS$LocalService.attachApplication > Root.attachApplication > Root$AttachApplicationHelper.process >> .accept >> .test
   visibility.update: Root.ensureActivitiesVisible > DisplayContent.ensureActivitiesVisible > Task.ensureActivitiesVisible > Fragment.updateActivityVisibilities > VisibleHelper.process > .setActivityVisibilityState
   visibility.restart: VisibleHelper.makeVisibleAndRestartIfNeeded
   visibility.uncover: AR.makeVisibleIfNeeded > .makeActiveIfNeeded

@@ -52,6 +52,7 @@ operations:
   start.check: Starter.startActivityLocked > .startActivity
 
   place.deliver: none
+  place.chooseStack: Starter.computeStackFocus
 
   state.set: none
   state.notify: none

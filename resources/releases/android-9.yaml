@@ -20,6 +20,7 @@ traits:
 
 classes:
   AR: com.android.server.am.ActivityRecord
+  Display: com.android.server.am.ActivityDisplay
   Stack: com.android.server.am.ActivityStack
   Sup: com.android.server.am.ActivityStackSupervisor
   Controller: com.android.server.am.ActivityStartController
@@ -64,6 +65,7 @@ operations:
   start.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > Controller.startActivityInPackage
   task.find: Sup.findTaskLocked
   task.findInstance: Sup.findActivityLocked
+  place.chooseStack: Starter.computeStackFocus > .getLaunchStack > Sup.getLaunchStack > Display.getOrCreateStack
   task.focusTop: Sup.moveFocusableActivityStackToFrontLocked
 
   top.update: none

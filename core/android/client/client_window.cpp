@@ -40,6 +40,7 @@ void ClientWindow::draw() {
         relayout.reply("Surface");
     }
     const Frame drawing = sim().call("frame.draw"_op);
+    sim().leaf("frame.paint"_op);
     const Frame reporting = sim().call("frame.report"_op);
     const Frame finished = sim().send("frame.finish"_op, server(), {}, {{"activity", record_->name()}});
     device().windows.onFinishDrawing(*record_);

@@ -39,7 +39,7 @@ StartResult Placement::placeInEmptyTask(Task& task) {
         const Frame adding = sim().call("place.inGivenTask"_op);
         device().tasks.restore(task, *activity_);
         adopt(task);
-        device().tasks.place(*activity_, task);
+        add();
     }
     device().tasks.moveToFront(task);
     announce(false, nullptr);
@@ -260,6 +260,11 @@ StartResult Placement::finishWithoutInstance() {
 void Placement::createTask() {
     const Frame creating = sim().call("place.createTask"_op, {}, {{"activity", activity_->name()}});
     adopt(device().tasks.createTask(*activity_));
+}
+
+void Placement::add() {
+    const Frame adding = sim().call("place.add"_op);
+    device().tasks.place(*activity_, *target_);
 }
 
 /// The record is in its task, and the task is in front.

@@ -42,6 +42,7 @@ private:
     bool deliverToTop();
     StartResult finishWithoutInstance();
     void createTask();
+    void add();
     void announce(bool isNewTask, const Task* formerFront);
 
     // placement_reuse.cpp: a task that was found and the caller's own take different paths

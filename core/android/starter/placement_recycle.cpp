@@ -19,12 +19,13 @@ StartResult Placement::placeByRecycling(Task* found) {
     if (deliverToTop()) {
         return StartResult::DeliveredToTop;
     }
-    {
-        const Frame adding = sim().call(task == nullptr ? "place.inNewTask"_op : "place.add"_op);
-        if (task == nullptr) {
-            createTask();
-        }
-        device().tasks.place(*activity_, *target_);
+    if (task == nullptr) {
+        sim().leaf("place.chooseStack"_op);
+        const Frame creating = sim().call("place.inNewTask"_op);
+        createTask();
+        add();
+    } else {
+        add();
     }
     device().tasks.moveToFront(*target_);
     announce(task == nullptr, formerFront);

@@ -20,9 +20,10 @@ StartResult Placement::placeByReuse(Task* found) {
     if (isNewTask) {
         const Frame choosing = sim().call("place.inNewTask"_op);
         if (found == nullptr) {
+            sim().leaf("place.chooseStack"_op);
             createTask();
         }
-        device().tasks.place(*activity_, *target_);
+        add();
         device().tasks.moveToFront(*target_);
     } else if (const Outcome outcome = joinSourceTask(found != nullptr)) {
         return *outcome;
@@ -110,8 +111,7 @@ Placement::Outcome Placement::joinSourceTask(bool flagsAreApplied) {
             return StartResult::DeliveredToTop;
         }
     }
-    const Frame adding = sim().call("place.add"_op);
-    device().tasks.place(*activity_, *target_);
+    add();
     return std::nullopt;
 }
 
