@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/picture_options.h"
+#include "core/diagram/bookmarks.h"
 
 #include <fmt/format.h>
 
@@ -83,6 +84,7 @@ void runExport(ExportRequest& request, const Context& context) {
         throw std::runtime_error(context.text("cli.export.rangeBeyond", {{"first", std::to_string(selection.first)},
                                                                          {"count", std::to_string(trace.size())}}));
     }
+    selection.notes = diagram::notesOf(scenario.bookmarks, trace);
     selection.hidden = processesNamed(trace, request.hidden, context);
     selection.toggled = processesNamed(trace, request.toggled, context);
     writeAndList(request.options, scenario, context,

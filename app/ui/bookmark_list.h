@@ -16,6 +16,8 @@ class BookmarkList : public QObject {
     /// Of the current step.
     Q_PROPERTY(bool marked READ marked NOTIFY changed)
     Q_PROPERTY(QString note READ note NOTIFY changed)
+    /// Holds diagram::StepNotes: all of them, for the lanes and through those for exports.
+    Q_PROPERTY(QVariant notes READ notes NOTIFY changed)
 
 public:
     BookmarkList(Document& document, Playback& playback, const Wording& wording);
@@ -23,6 +25,7 @@ public:
     [[nodiscard]] RowModel* entries() { return &entries_; }
     [[nodiscard]] bool marked() const { return notes_.contains(playback_->step()); }
     [[nodiscard]] QString note() const;
+    [[nodiscard]] QVariant notes() const { return QVariant::fromValue(notes_); }
 
     /// Bookmarks the current step, or changes its note.
     Q_INVOKABLE void mark(const QString& note);

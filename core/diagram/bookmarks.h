@@ -1,14 +1,10 @@
 #pragma once
 
+#include "core/diagram/selection.h"
 #include "core/scenario/scenario.h"
 #include "core/trace/trace.h"
 
-#include <map>
-
 namespace launchscope::diagram {
-
-/// The user's words by step. A bookmark without a note has an empty one.
-using StepNotes = std::map<trace::StepId, std::string>;
 
 /// A bookmark, as yet without a note, that `stepOf` finds at this step.
 scenario::Bookmark bookmarkAt(const trace::Trace& trace, trace::StepId step);

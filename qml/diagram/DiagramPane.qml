@@ -67,6 +67,7 @@ ColumnLayout {
         detail: pane.workspace.playback.detail
         filter: pane.workspace.playback.filter
         language: pane.workspace.wording.code
+        notes: pane.workspace.bookmarks.notes
         objectName: "lanes"
         trace: pane.workspace.playback.trace
         visible: !pane.comparing

@@ -56,7 +56,7 @@ Sheet {
             title: qsTrId("window.keys.debugging")
         }
         Group {
-            members: [sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom, sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar, sheet.commands.inspector, sheet.commands.theme, sheet.commands.language, sheet.commands.present]
+            members: [sheet.commands.lanes.foldCall, sheet.commands.lanes.foldPhase, sheet.commands.lanes.showAll, sheet.commands.lanes.chain, sheet.commands.lanes.menu, sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom, sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar, sheet.commands.inspector, sheet.commands.theme, sheet.commands.language, sheet.commands.present]
             title: qsTrId("window.keys.looking")
         }
         Group {

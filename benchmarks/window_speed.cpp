@@ -1,0 +1,147 @@
+#include "app/ui/window.h"
+#include "app/ui/workspace.h"
+#include "benchmarks/speed.h"
+#include "core/scenario/library.h"
+
+#include <QGuiApplication>
+#include <QQmlApplicationEngine>
+#include <QQuickWindow>
+
+#include <random>
+
+namespace launchscope::benchmarks {
+
+namespace {
+
+/// Calls `work` once, when the first window to be shown has drawn a frame, and then ends the event loop.
+class AtFirstFrame : public QObject {
+public:
+    explicit AtFirstFrame(std::function<void(QQuickWindow&)> work) : work_(std::move(work)) {
+        QCoreApplication::instance()->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* object, QEvent* event) override {
+        if (auto* window = qobject_cast<QQuickWindow*>(object); window != nullptr && event->type() == QEvent::Show) {
+            QCoreApplication::instance()->removeEventFilter(this);
+            const auto run = [this, window] {
+                work_(*window);
+                QCoreApplication::exit();
+            };
+            connect(window, &QQuickWindow::frameSwapped, this, run,
+                    static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+        }
+        return false;
+    }
+
+private:
+    std::function<void(QQuickWindow&)> work_;
+};
+
+/// From a change until the frame that shows it has been drawn.
+double frameAfter(QQuickWindow& window, const std::function<void()>& change) {
+    QEventLoop loop;
+    QObject::connect(&window, &QQuickWindow::frameSwapped, &loop, &QEventLoop::quit);
+    return millisecondsFor([&] {
+        change();
+        window.update();
+        loop.exec();
+    });
+}
+
+void waitFor(std::chrono::milliseconds time) {
+    QEventLoop loop;
+    QTimer::singleShot(time, &loop, &QEventLoop::quit);
+    loop.exec();
+}
+
+struct FrameTimes {
+    double scrolling = 0;
+    double playing = 0;
+};
+
+FrameTimes frameTimesOf(QQuickWindow& window, ui::Playback& playback) {
+    constexpr int frames = 301;
+    auto* view = window.findChild<lanes::LaneView*>("lanes");
+    // The last rows of each trace are the same work, so the two lengths can be compared.
+    const int start = playback.rowCount() - 900;
+    playback.seekRow(start);
+    FrameTimes times;
+    times.scrolling =
+        medianOf(frames, [&] { return frameAfter(window, [&] { view->setContentY(view->contentY() + 40); }); });
+    times.playing = medianOf(frames, [&] { return frameAfter(window, [&] { playback.seekRow(playback.row() + 1); }); });
+    return times;
+}
+
+Figures measureIn(QQuickWindow& window) {
+    auto* workspace = window.property("workspace").value<ui::Workspace*>();
+    ui::Document& document = *workspace->document();
+    ui::Playback& playback = *workspace->playback();
+    window.resize(1920, 1080);
+
+    const double rerun = medianOf(21, [&] {
+        scenario::Scenario edited = document.scenario();
+        edited.apps.at(0).activities.at(0).taskAffinity = "edit.n" + std::to_string(std::clock());
+        const double taken = millisecondsFor([&] { document.edit(edited); });
+        frameAfter(window, [] {});
+        return taken;
+    });
+
+    playback.setDetail(static_cast<int>(trace::Detail::Calls));
+    document.start(scenarioOfLength(1000), document.release());
+    const FrameTimes few = frameTimesOf(window, playback);
+    const scenario::Scenario million = scenarioOfLength(1'000'000);
+    const double opening = frameAfter(window, [&] { document.start(million, document.release()); });
+    const FrameTimes many = frameTimesOf(window, playback);
+
+    std::seed_seq seed{1};
+    std::mt19937 random(seed);
+    std::vector<double> seeks;
+    const double seekAndDraw = medianOf(101, [&] {
+        const auto step = static_cast<int>(random() % playback.trace().size());
+        return frameAfter(window, [&] { seeks.push_back(millisecondsFor([&] { playback.seekStep(step); })); });
+    });
+
+    waitFor(std::chrono::seconds(2));
+    const double paused = millisecondsFor([] { waitFor(std::chrono::seconds(2)); }) / 2;
+    return {{"Running boot-and-launch again after an edit", rerun, "ms", 16},
+            {"Frame while scrolling, a thousand steps", few.scrolling, "ms", 16},
+            {"Frame while scrolling, a million steps", many.scrolling, "ms", 16},
+            {"  a million against a thousand", many.scrolling / few.scrolling, "x", 1.2},
+            {"Frame while playing, a thousand steps", few.playing, "ms", 16},
+            {"Frame while playing, a million steps", many.playing, "ms", 16},
+            {"  a million against a thousand", many.playing / few.playing, "x", 1.2},
+            {"Seek in a million, inspector included", median(seeks), "ms", 16},
+            {"  with the frame that shows it", seekAndDraw, "ms"},
+            {"Opening a million steps", opening, "ms"},
+            {"A paused window, each second", paused, "ms", 1}};
+}
+
+void openDefaultWindow() {
+    ui::openWindow({.scenario = scenario::loadScenario(std::string(scenario::defaultScenario))});
+}
+
+} // namespace
+
+Figures measureWindow() {
+    Figures figures;
+    const AtFirstFrame measure([&](QQuickWindow& window) { figures = measureIn(window); });
+    openDefaultWindow();
+    return figures;
+}
+
+double timeFirstFrame(bool bare) {
+    double taken = 0;
+    const AtFirstFrame measure([&](QQuickWindow& /*window*/) { taken = processorMs(); });
+    if (bare) {
+        QQmlApplicationEngine engine;
+        engine.loadData("import QtQuick.Controls.Basic\n"
+                        "ApplicationWindow { visible: true; width: 800; height: 720; Button { text: 'Play' } }");
+        QGuiApplication::exec();
+    } else {
+        openDefaultWindow();
+    }
+    return taken;
+}
+
+} // namespace launchscope::benchmarks
