@@ -32,7 +32,7 @@ ColumnLayout {
         }
     }
     Callout {
-        readonly property string names: pane.workspace.playback.hiddenProcesses.join(", ")
+        readonly property string names: Array.from(pane.workspace.playback.hiddenProcesses).join(", ")
 
         Layout.fillWidth: true
         Layout.margins: Theme.px(6)

@@ -7,7 +7,7 @@ PopMenu {
     required property Device device
     required property LaneView view
     required property LaneCommands commands
-    readonly property int place: view.processes.indexOf(process)
+    readonly property int place: Array.from(view.processes).indexOf(process)
     property string process
     property int step
 

@@ -24,7 +24,7 @@ WindowCase {
         keyClick(Qt.Key_B);
         click("Fork");
         click("Next breakpoint");
-        compare(find("caption").text, "com.example.mail");
+        compare(workspace.narration.kind, "Fork");
     }
 
     function test_aNoteIsWrittenFoundAndRemoved(): void {
