@@ -24,6 +24,14 @@ Item {
         enabled: !commands.comparing
         playback: commands.workspace.playback
     }
+    readonly property LessonCommands lesson: LessonCommands {
+        workspace: commands.workspace
+    }
+    readonly property Command source: Command {
+        keys: ["Ctrl+U"]
+        text: commands.workspace.source.active ? qsTrId("source.hide") : qsTrId("source.show")
+        onTriggered: commands.workspace.source.active = !commands.workspace.source.active
+    }
     readonly property Command play: Command {
         iconName: commands.transport.playing ? "pause" : "play"
         keys: ["Space"]
@@ -33,14 +41,14 @@ Item {
     readonly property Command stepForward: Command {
         enabled: !commands.transport.atEnd
         iconName: "step-forward"
-        keys: ["Right", "Down", "PgDown"]
+        keys: commands.lesson.shown ? ["Right", "Down"] : ["Right", "Down", "PgDown"]
         text: qsTrId("window.command.stepForward")
         onTriggered: commands.transport.seekRow(commands.transport.row + 1)
     }
     readonly property Command stepBack: Command {
         enabled: !commands.transport.atStart
         iconName: "step-back"
-        keys: ["Left", "Up", "PgUp"]
+        keys: commands.lesson.shown ? ["Left", "Up"] : ["Left", "Up", "PgUp"]
         text: qsTrId("window.command.stepBack")
         onTriggered: commands.transport.seekRow(commands.transport.row - 1)
     }
@@ -81,16 +89,19 @@ Item {
         onTriggered: commands.workspace.playback.speed /= 2
     }
     readonly property Command overview: Command {
+        enabled: !commands.lesson.asking
         keys: ["1"]
         text: qsTrId("window.command.overview")
         onTriggered: commands.workspace.playback.detail = 0
     }
     readonly property Command threads: Command {
+        enabled: !commands.lesson.asking
         keys: ["2"]
         text: qsTrId("window.command.threads")
         onTriggered: commands.workspace.playback.detail = 1
     }
     readonly property Command calls: Command {
+        enabled: !commands.lesson.asking
         keys: ["3"]
         text: qsTrId("window.command.calls")
         onTriggered: commands.workspace.playback.detail = 2

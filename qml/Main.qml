@@ -81,6 +81,7 @@ ApplicationWindow {
         id: files
 
         document: window.workspace.document
+        lesson: window.workspace.lesson
         objectName: "files"
         onQuitAllowed: {
             window.mayClose = true;

@@ -17,9 +17,15 @@ Splitter {
         SplitView.minimumWidth: Theme.px(180)
         SplitView.preferredWidth: panes.preferences.sidebarWidth || Theme.px(panes.width > Theme.px(1500) ? 250 : 208)
         commands: panes.commands
-        visible: panes.preferences.sidebarShown && !panes.diagramOnly && !editor.visible
+        visible: panes.preferences.sidebarShown && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown
         workspace: panes.workspace
         onWidthChanged: if (panes.resizing) panes.preferences.sidebarWidth = width
+    }
+    LessonPane {
+        SplitView.maximumWidth: panes.width * 0.4
+        SplitView.minimumWidth: Theme.px(260)
+        SplitView.preferredWidth: Theme.px(330)
+        commands: panes.commands.lesson
     }
     EditorPane {
         id: editor
@@ -39,11 +45,19 @@ Splitter {
         commands: panes.commands
         workspace: panes.workspace
     }
+    SourcePane {
+        SplitView.maximumWidth: panes.width * 0.6
+        SplitView.minimumWidth: Theme.px(280)
+        SplitView.preferredWidth: Math.round(panes.width * 0.36)
+        source: panes.workspace.source
+        toggle: panes.commands.source
+        visible: panes.workspace.source.active && !panes.diagramOnly
+    }
     InspectorPane {
         SplitView.maximumWidth: panes.width * 0.4
         SplitView.minimumWidth: Theme.px(260)
         SplitView.preferredWidth: panes.preferences.inspectorWidth || Theme.px(panes.width > Theme.px(1500) ? 350 : 284)
-        visible: panes.preferences.inspectorShown && !panes.diagramOnly
+        visible: panes.preferences.inspectorShown && !panes.diagramOnly && !panes.workspace.source.active
         workspace: panes.workspace
         onWidthChanged: if (panes.resizing) panes.preferences.inspectorWidth = width
     }

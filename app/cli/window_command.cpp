@@ -1,6 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/qt_application.h"
 #include "app/ui/window.h"
+#include "core/lesson/library.h"
+#include "core/lesson/plan.h"
 #include "core/report/text_report.h"
 #include "core/scenario/library.h"
 
@@ -9,6 +11,18 @@
 #include <memory>
 
 namespace launchscope::cli {
+
+namespace {
+
+ui::WindowOptions windowOnLesson(const std::string& nameOrPath, const CLI::App& command, const Context& context) {
+    if (command.count("--android") + command.count("--step") + command.count("--package") > 0) {
+        throw CLI::ValidationError(context.text("lesson.noOptions"));
+    }
+    const lesson::PlannedStop first = lesson::planOf(lesson::loadLesson(nameOrPath)).front();
+    return {.scenario = *first.scenario, .release = first.release, .language = context.language, .lesson = nameOrPath};
+}
+
+} // namespace
 
 Run declareWindow(CLI::App& command, const Context& context) {
     struct Options {
@@ -22,17 +36,25 @@ Run declareWindow(CLI::App& command, const Context& context) {
     command.add_option("--step", options->step, context.text("cli.option.step"))
         ->check(CLI::Range(0, std::numeric_limits<int>::max()).description(""))
         ->type_name("N");
-    return [options, &context] {
-        const scenario::Scenario scenario = load(options->scenario, context);
+    return [options, &command, &context] {
+        const ui::WindowOptions window =
+            lesson::isLesson(options->scenario.nameOrPath)
+                ? windowOnLesson(options->scenario.nameOrPath, command, context)
+                : ui::WindowOptions{.scenario = load(options->scenario, context),
+                                    .release = options->release,
+                                    .step = options->step,
+                                    .language = context.language,
+                                    .offerLesson = command.count("SCENARIO") == 0 && !options->step};
         const bool shown = withDisplay(context, [&] {
-            if (ui::openWindow({scenario, options->release, options->step, context.language}) != 0) {
+            if (ui::openWindow(window) != 0) {
                 throw std::runtime_error(context.text("cli.windowFailed"));
             }
         });
         if (!shown) {
-            const trace::Trace trace = simulate(scenario, options->release, context);
+            const trace::Trace trace = simulate(window.scenario, window.release, context);
             std::cerr << context.text("cli.error", {{"message", context.text("cli.noDisplay")}}) << '\n';
-            report::writeText(std::cout, trace, {.title = titleOf(scenario, context), .language = context.language});
+            report::writeText(std::cout, trace,
+                              {.title = titleOf(window.scenario, context), .language = context.language});
         }
     };
 }

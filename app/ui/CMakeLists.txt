@@ -5,10 +5,11 @@ set(controllers
     export_job export_settings file_browser file_watch finder inspector
     installed_apps library narration outline pictures place playback preferences record_reader row_model scenario_parts
     step_finder transport wording workspace)
+list(APPEND controllers lesson_glossary lesson_list lesson_player source_view)
 list(TRANSFORM controllers APPEND .cpp OUTPUT_VARIABLE sources)
 launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h theme_colours.h
-    PUBLIC launchscope_exporter launchscope_lanes launchscope_scenario launchscope_text Qt6::Quick
-    PRIVATE launchscope_android launchscope_files Qt6::Svg)
+    PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_text Qt6::Quick
+    PRIVATE launchscope_android launchscope_files launchscope_source Qt6::Svg)
 # The generated type registrations include each header by its bare name.
 target_include_directories(launchscope_controllers PRIVATE .)
 set_target_properties(launchscope_controllers PROPERTIES UNITY_BUILD_BATCH_SIZE 16)

@@ -15,6 +15,10 @@ struct WindowOptions {
     /// An index into the trace's steps. The window opens at the coarsest level of detail that shows it.
     std::optional<std::size_t> step;
     text::Language language = text::Language::English;
+    /// A built-in lesson or a lesson file, to open in the scenario's place.
+    std::string lesson;
+    /// Offers the first lesson, unless an earlier start has.
+    bool offerLesson = false;
 };
 
 /// Gives the application the name, icon, font and style that the window expects. openWindow calls it.

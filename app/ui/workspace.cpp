@@ -9,9 +9,18 @@ namespace launchscope::ui {
 Workspace::Workspace(const WindowOptions& options, QObject* parent) : QObject(parent), wording_(options.language) {
     connect(&comparison_, &Comparison::changed, this, &Workspace::transportChanged);
     connect(&document_, &Document::opened, &inspector_, &Inspector::closeCards);
+    connect(&lesson_, &LessonPlayer::started, this, [this] {
+        comparison_.setActive(false);
+        editor_.setActive(false);
+    });
     connect(&playback_, &Transport::speedChanged, this, [this] { comparison_.setSpeed(playback_.speed()); });
 
     document_.start(options.scenario, android::releaseFor(options.scenario, options.release));
+    if (!options.lesson.empty()) {
+        lesson_.start(options.lesson);
+    } else if (options.offerLesson) {
+        lesson_.offerOnce();
+    }
     if (options.step) {
         const std::size_t count = playback_.trace().size();
         if (*options.step >= count) {

@@ -7,9 +7,12 @@
 #include "app/ui/editor.h"
 #include "app/ui/export_job.h"
 #include "app/ui/inspector.h"
+#include "app/ui/lesson_list.h"
+#include "app/ui/lesson_player.h"
 #include "app/ui/library.h"
 #include "app/ui/narration.h"
 #include "app/ui/outline.h"
+#include "app/ui/source_view.h"
 #include "app/ui/step_finder.h"
 
 namespace launchscope::ui {
@@ -26,6 +29,9 @@ class Workspace : public QObject {
     Q_PROPERTY(launchscope::ui::Playback* playback READ playback CONSTANT)
     Q_PROPERTY(launchscope::ui::Document* document READ document CONSTANT)
     Q_PROPERTY(launchscope::ui::Library* library READ library CONSTANT)
+    Q_PROPERTY(launchscope::ui::LessonPlayer* lesson READ lesson CONSTANT)
+    Q_PROPERTY(launchscope::ui::Finder* lessonList READ lessonList CONSTANT)
+    Q_PROPERTY(launchscope::ui::SourceView* source READ source CONSTANT)
     Q_PROPERTY(launchscope::ui::Finder* stepFinder READ stepFinder CONSTANT)
     Q_PROPERTY(launchscope::ui::Outline* outline READ outline CONSTANT)
     Q_PROPERTY(launchscope::ui::Narration* narration READ narration CONSTANT)
@@ -50,6 +56,9 @@ public:
     [[nodiscard]] Playback* playback() { return &playback_; }
     [[nodiscard]] Document* document() { return &document_; }
     [[nodiscard]] Library* library() { return &library_; }
+    [[nodiscard]] LessonPlayer* lesson() { return &lesson_; }
+    [[nodiscard]] Finder* lessonList() { return &lessonList_; }
+    [[nodiscard]] SourceView* source() { return &source_; }
     [[nodiscard]] Finder* stepFinder() { return &stepFinder_; }
     [[nodiscard]] Outline* outline() { return &outline_; }
     [[nodiscard]] Narration* narration() { return &narration_; }
@@ -72,6 +81,9 @@ private:
     Playback playback_;
     Document document_{playback_, notices_, wording_};
     Library library_{document_, wording_};
+    LessonPlayer lesson_{document_, playback_, notices_, wording_};
+    LessonList lessonList_{wording_};
+    SourceView source_{playback_, wording_};
     StepFinder stepFinder_{playback_, wording_};
     Outline outline_{playback_, wording_};
     Narration narration_{playback_, wording_};

@@ -15,6 +15,10 @@ const std::vector<int>& releases() {
     return Release::numbers();
 }
 
+int apiLevelOf(int release) {
+    return Release::of(release).apiLevel;
+}
+
 int releaseFor(const scenario::Scenario& scenario, std::optional<int> requested) {
     return requested.value_or(scenario.android.value_or(releases().back()));
 }

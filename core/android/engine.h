@@ -13,6 +13,9 @@ namespace launchscope::android {
 /// The releases that are modelled, oldest first.
 const std::vector<int>& releases();
 
+/// The API level of a release that is modelled.
+int apiLevelOf(int release);
+
 /// The one to run on: `requested`, else the scenario's own, else the newest.
 int releaseFor(const scenario::Scenario& scenario, std::optional<int> requested);
 

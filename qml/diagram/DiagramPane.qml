@@ -48,6 +48,11 @@ ColumnLayout {
             onClicked: pane.workspace.playback.showAll()
         }
     }
+    LessonOffer {
+        Layout.fillWidth: true
+        Layout.margins: Theme.px(6)
+        commands: pane.commands
+    }
     CompareBar {
         Layout.margins: Theme.px(6)
         Layout.leftMargin: Theme.margin
@@ -63,6 +68,7 @@ ColumnLayout {
         Layout.rightMargin: strip.visible ? strip.width : 0
         chainShown: pane.commands.lanes.chainShown
         currentStep: pane.workspace.playback.step
+        futureHidden: pane.commands.lesson.shown && pane.workspace.lesson.futureHidden
         dark: Theme.dark
         detail: pane.workspace.playback.detail
         filter: pane.workspace.playback.filter

@@ -11,6 +11,7 @@ Item {
     enum Errand { None, OpenSource, OpenUrl, Quit }
 
     required property Document document
+    required property LessonPlayer lesson
     // What waits for the answer.
     property int errand: FileFlow.None
     property string source
@@ -58,9 +59,9 @@ Item {
     }
 
     function goOn(): void {
-        if (errand === FileFlow.OpenSource)
+        if (errand === FileFlow.OpenSource && !lesson.takeSource(source))
             document.open(source);
-        else if (errand === FileFlow.OpenUrl)
+        else if (errand === FileFlow.OpenUrl && !lesson.takeUrl(file))
             document.openUrl(file);
         else if (errand === FileFlow.Quit)
             quitAllowed();

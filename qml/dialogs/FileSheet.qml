@@ -11,13 +11,14 @@ Sheet {
     property alias endings: browser.endings
     property alias saving: browser.saving
     property string suggestion
+    property bool choosingFolder: false
     property int verdict: FileBrowser.Usable
 
     signal chosen(url file)
 
     function submit(): void {
         const confirmed = verdict === FileBrowser.Occupied;
-        verdict = browser.consider(field.text);
+        verdict = choosingFolder && field.text === "" ? FileBrowser.Usable : browser.consider(field.text);
         if (verdict === FileBrowser.Entered) {
             reset(suggestion);
         } else if (verdict === FileBrowser.Usable || confirmed) {
@@ -141,9 +142,9 @@ Sheet {
             onClicked: sheet.close()
         }
         PushButton {
-            enabled: field.text !== ""
+            enabled: field.text !== "" || sheet.choosingFolder
             primary: true
-            text: sheet.verdict === FileBrowser.Occupied ? qsTrId("window.file.replace") : sheet.saving ? qsTrId("window.command.save") : qsTrId("window.file.open")
+            text: sheet.verdict === FileBrowser.Occupied ? qsTrId("window.file.replace") : sheet.saving ? qsTrId("window.command.save") : sheet.choosingFolder && field.text === "" ? qsTrId("source.useFolder") : qsTrId("window.file.open")
             onClicked: sheet.submit()
         }
     }

@@ -48,7 +48,7 @@ Sheet {
         spacing: Theme.px(28)
 
         Group {
-            members: [sheet.commands.play, sheet.commands.stepForward, sheet.commands.stepBack, sheet.commands.skipForward, sheet.commands.skipBack, sheet.commands.first, sheet.commands.last, sheet.commands.faster, sheet.commands.slower, sheet.commands.overview, sheet.commands.threads, sheet.commands.calls]
+            members: [sheet.commands.play, sheet.commands.stepForward, sheet.commands.stepBack, sheet.commands.skipForward, sheet.commands.skipBack, sheet.commands.first, sheet.commands.last, sheet.commands.faster, sheet.commands.slower, sheet.commands.overview, sheet.commands.threads, sheet.commands.calls, sheet.commands.lesson.next, sheet.commands.lesson.back]
             title: qsTrId("window.keys.moving")
         }
         Group {
@@ -56,11 +56,11 @@ Sheet {
             title: qsTrId("window.keys.debugging")
         }
         Group {
-            members: [sheet.commands.lanes.foldCall, sheet.commands.lanes.foldPhase, sheet.commands.lanes.showAll, sheet.commands.lanes.chain, sheet.commands.lanes.menu, sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom, sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar, sheet.commands.inspector, sheet.commands.theme, sheet.commands.language, sheet.commands.present]
+            members: [sheet.commands.lanes.foldCall, sheet.commands.lanes.foldPhase, sheet.commands.lanes.showAll, sheet.commands.lanes.chain, sheet.commands.lanes.menu, sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom, sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar, sheet.commands.inspector, sheet.commands.source, sheet.commands.theme, sheet.commands.language, sheet.commands.present]
             title: qsTrId("window.keys.looking")
         }
         Group {
-            members: [sheet.commands.search, sheet.commands.pick, sheet.commands.openFile, sheet.commands.save, sheet.commands.saveAs, sheet.commands.undo, sheet.commands.redo, sheet.commands.edit, sheet.commands.compare, sheet.commands.exportDiagram, sheet.commands.shortcuts, sheet.commands.quit]
+            members: [sheet.commands.search, sheet.commands.pick, sheet.commands.lesson.pick, sheet.commands.lesson.glossary, sheet.commands.openFile, sheet.commands.save, sheet.commands.saveAs, sheet.commands.undo, sheet.commands.redo, sheet.commands.edit, sheet.commands.compare, sheet.commands.exportDiagram, sheet.commands.shortcuts, sheet.commands.quit]
             title: qsTrId("window.keys.working")
         }
     }

@@ -57,17 +57,12 @@ ScrollColumn {
         textSize: Theme.readingSize
         width: pane.innerWidth
     }
-    PlainText {
+    TermText {
         id: explanation
 
-        font.pixelSize: Theme.readingSize
-        lineHeight: 1.15
         objectName: "explanation"
-        text: pane.comparison?.explanation ?? pane.narration.explanation
+        prose: pane.comparison?.explanation ?? pane.narration.explanation
         width: Math.min(pane.innerWidth, Theme.px(1000))
-        wrapMode: Text.Wrap
-        Accessible.name: text
-        Accessible.role: Accessible.StaticText
         onTextChanged: pane.contentY = 0
     }
     Callout {

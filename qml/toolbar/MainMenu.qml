@@ -21,9 +21,11 @@ PopMenu {
     MenuRule {}
     MenuEntry { command: menu.commands.sidebar }
     MenuEntry { command: menu.commands.inspector }
+    MenuEntry { command: menu.commands.source }
     MenuEntry { command: menu.commands.resetLayout }
     MenuEntry { command: menu.commands.present }
     MenuRule {}
+    MenuEntry { command: menu.commands.lesson.glossary }
     MenuEntry { command: menu.commands.shortcuts }
     MenuEntry { command: menu.commands.quit }
 }

@@ -98,6 +98,10 @@ Rectangle {
                     onChosen: target => bar.workspace.playback.revealStep(Number(target))
                 }
             }
+            LessonButton {
+                commands: bar.commands
+                labelled: bar.roomy
+            }
             IconButton {
                 command: bar.commands.edit
                 labelled: bar.roomy

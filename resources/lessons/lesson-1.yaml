@@ -11,8 +11,9 @@ stops:
   - text:
       en: >-
         You tap Mail's icon. Four processes will do the work: the launcher, system_server, zygote, and Mail's own, which
-        does not exist yet. In the diagram each process is a column, and time runs down.
-      zh: 你点了 Mail 的图标。接下来由四个进程完成启动：Launcher、system_server、zygote，以及此刻还不存在的 Mail 进程。图中每一列是一个进程，时间自上而下。
+        does not exist yet. Each is a column of the diagram, where time runs down. The fifth, SystemUI, only draws the
+        splash screen.
+      zh: 你点了 Mail 的图标。接下来由四个进程完成启动：Launcher、system_server、zygote，以及此刻还不存在的 Mail 进程。图中每一列是一个进程，时间自上而下。第五列 SystemUI 只负责绘制启动画面。
   - at: start.request
     text:
       en: >-
@@ -23,9 +24,8 @@ stops:
     text:
       en: >-
         system_server tells the launcher to pause. This call is oneway, so that a slow app cannot hold the system up.
-        Meanwhile SystemUI, a bystander here, draws the splash screen. Mail still has no process, and only zygote can
-        make one.
-      zh: system_server 通知 Launcher 暂停。这是 oneway 调用，再慢的应用也拖不住系统。与此同时，配角 SystemUI 在绘制启动画面。Mail 仍然没有进程，而只有 zygote 能创建进程。
+        Mail still needs a process, and only zygote can make one.
+      zh: system_server 通知 Launcher 暂停。这是 oneway 调用，再慢的应用也拖不住系统。Mail 还需要一个进程，而只有 zygote 能创建。
     predict:
       what: mechanism
       at: zygote.request

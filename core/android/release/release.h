@@ -13,6 +13,7 @@ namespace launchscope::android {
 /// One release of Android, from resources/releases/android-N.yaml.
 struct Release {
     int number = 0;
+    int apiLevel = 0;
     Traits traits;
     sim::Vocabulary vocabulary;
 

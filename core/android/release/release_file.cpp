@@ -20,6 +20,7 @@ using Entries = std::map<std::string, std::string>;
 
 /// A release's file laid over the ones that it extends.
 struct Sections {
+    int apiLevel = 0;
     Entries traits;
     Entries classes;
     Entries operations;
@@ -43,6 +44,7 @@ void overlay(Entries& entries, const YAML::Node& section) {
 Sections readSections(int number) {
     const YAML::Node file = YAML::Load(releaseResource(fmt::format("android-{}.yaml", number)));
     Sections sections = file["extends"] ? readSections(file["extends"].as<int>()) : Sections();
+    sections.apiLevel = file["api"].as<int>();
     overlay(sections.traits, file["traits"]);
     overlay(sections.classes, file["classes"]);
     overlay(sections.operations, file["operations"]);
@@ -155,7 +157,7 @@ void addCommonFacts(sim::Vocabulary& vocabulary) {
 
 Release readRelease(int number) {
     const Sections sections = readSections(number);
-    Release release{.number = number};
+    Release release{.number = number, .apiLevel = sections.apiLevel};
     for (const auto& [name, value] : sections.traits) {
         setTrait(release.traits, name, value);
     }

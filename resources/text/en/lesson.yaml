@@ -17,8 +17,8 @@ lesson:
   noRecord: It has no record any more
   command:
     pick: Lessons
-    next: Next stop
-    back: Previous stop
+    next: Next in the lesson
+    back: Back in the lesson
     close: Leave the lesson
     glossary: Glossary
   next: Next
@@ -30,17 +30,14 @@ lesson:
   heading: Lesson
   progress: "%1 of %2"
   search: Search the lessons
-  predict: Predict
   right: Right.
   wrong: Not quite.
   rightAnswer: the right answer
   answerKeys: Click an answer, or press its number.
-  moveKeys: Page Down and Page Up move through the lesson. The arrow keys step through the diagram.
-  hoverTerms: Point at an underlined term to see what it means.
+  moveKeys: Page Down and Page Up move through the lesson, and the arrow keys through the diagram. Point at an underlined term to see what it means.
   keepEdits: You have changed the lesson's scenario. Undo or save your changes to go on with the lesson.
   noOptions: a lesson chooses its own release and steps, so it takes no --android, --step or --package
   offer:
-    title: New here?
-    text: A short lesson shows how Android starts an app, and how to read the diagram. There are ten; L lists them at any time.
-    start: Start the first lesson (Enter)
+    text: New here? A short lesson shows how Android starts an app.
+    start: Start lesson 1 (Enter)
     skip: Skip (Esc)

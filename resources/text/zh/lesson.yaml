@@ -17,8 +17,8 @@ lesson:
   noRecord: 记录已不存在
   command:
     pick: 课程
-    next: 下一节
-    back: 上一节
+    next: 课程中前进
+    back: 课程中后退
     close: 退出课程
     glossary: 术语表
   next: 继续
@@ -30,17 +30,14 @@ lesson:
   heading: 课程
   progress: "%1 / %2"
   search: 搜索课程
-  predict: 猜一猜
   right: 答对了。
   wrong: 不对。
   rightAnswer: 正确答案
   answerKeys: 点击答案，或按对应的数字键。
-  moveKeys: Page Down 和 Page Up 在课程中前后移动，方向键在图中单步。
-  hoverTerms: 把鼠标移到带下划线的术语上可查看释义。
+  moveKeys: Page Down 和 Page Up 在课程中前后移动，方向键在图中单步。把鼠标移到带下划线的术语上可查看释义。
   keepEdits: 你修改了课程的场景。撤销或保存修改后才能继续课程。
   noOptions: 课程自带版本和步骤，不能与 --android、--step 或 --package 一起使用
   offer:
-    title: 第一次使用？
-    text: 用一节短课了解 Android 如何启动应用，以及怎样读这张图。课程共十节，随时按 L 查看。
+    text: 第一次使用？用一节短课了解 Android 如何启动应用。
     start: 开始第一课 (Enter)
     skip: 跳过 (Esc)

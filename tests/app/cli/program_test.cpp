@@ -71,6 +71,15 @@ TEST(Program, FollowsTheLocaleUnlessALanguageIsGiven) {
     EXPECT_THAT(runLaunchscope({"run", "cold-start", "--lang", "zh"}).out, HasSubstr("结束时的任务栈"));
 }
 
+TEST(Program, TakesALessonInPlaceOfAScenario) {
+    EXPECT_THAT(runLaunchscope({"lesson-10"}).out, HasSubstr("Android 8"));
+    EXPECT_EQ(runLaunchscope({"lesson-10", "--android", "9"}).status, 2);
+    ScratchFolder folder;
+    const Outcome wrong = runLaunchscope({folder.write("l.yaml", "scenario: boot\nstops: {at: fork.ap, text: a}")});
+    EXPECT_EQ(wrong.status, 1);
+    EXPECT_THAT(wrong.err, HasSubstr("l.yaml:2: "));
+}
+
 TEST(Program, BadUsageEndsWithTwo) {
     const std::vector<std::pair<std::vector<std::string>, std::string>> mistakes = {
         {{"run"}, "SCENARIO"},

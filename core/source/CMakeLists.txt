@@ -1,0 +1,4 @@
+launchscope_library(source
+    SOURCES frames.cpp java.cpp sdk.cpp
+    PUBLIC launchscope_trace
+    PRIVATE fmt::fmt)

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/trace/trace.h"
+
+namespace launchscope::source {
+
+/// A frame, and the call in it that matters at some step. Either may be `none`.
+struct CallSite {
+    trace::StepId frame = trace::none;
+    trace::StepId callee = trace::none;
+};
+
+/// The innermost frame at the step that is in the SDK's sources, with the call that it is making or makes next.
+CallSite siteAt(const trace::Trace& trace, trace::StepId step);
+
+/// Likewise for what led to a frame: its caller, or the sender of the hop that entered it.
+CallSite siteLeadingTo(const trace::Trace& trace, trace::StepId frame);
+
+} // namespace launchscope::source

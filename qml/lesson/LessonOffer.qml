@@ -1,0 +1,34 @@
+import QtQuick
+import QtQuick.Templates as T
+import Launchscope
+
+// Shown at the first start. It blocks nothing: the window can be used around it.
+Callout {
+    id: offer
+
+    required property Commands commands
+    readonly property LessonPlayer player: commands.lesson.player
+
+    iconName: "book"
+    objectName: "offer"
+    text: player.offering && !commands.presenting ? qsTrId("lesson.offer.text") : ""
+
+    PushButton {
+        primary: true
+
+        command: Command {
+            // A control that has the focus keeps its Enter.
+            keys: offer.visible && !(offer.Window.activeFocusItem instanceof T.Control || offer.Window.activeFocusItem instanceof TextInput) ? ["Return", "Enter"] : []
+            text: qsTrId("lesson.offer.start")
+            onTriggered: offer.commands.openRequested(offer.player.firstLesson())
+        }
+    }
+    PushButton {
+        command: Command {
+            enabled: offer.visible
+            keys: ["Esc"]
+            text: qsTrId("lesson.offer.skip")
+            onTriggered: offer.player.close()
+        }
+    }
+}

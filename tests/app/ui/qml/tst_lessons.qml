@@ -1,0 +1,147 @@
+import QtQuick
+import Launchscope
+
+WindowCase {
+    readonly property LessonPlayer player: workspace?.lesson ?? null
+    readonly property string own: "title: Mine\nscenario: {apps: {package: a.b, activities: {name: .A, launcher: true}}, steps: {tap: a.b}}\nstops:\n- {at: fork.app, text: '<a href=\"x\">zygote</a> & <img src=\"y\">'}\n"
+
+    name: "Lessons"
+
+    function pick(words: string): void {
+        keyClick(Qt.Key_L);
+        type(words);
+        keyClick(Qt.Key_Return);
+        find("lesson");
+    }
+
+    function goToTheFirstQuestion(): void {
+        pick("socket");
+        keyClick(Qt.Key_PageDown);
+        keyClick(Qt.Key_N);
+        verify(player.asking);
+    }
+
+    function choiceReading(words: string): Item {
+        return allItems().find(item => item instanceof LessonChoice && item.words === words);
+    }
+
+    // The first spot of the text that belongs to the term, or (-1, -1).
+    function spotOf(text: Text, term: string): point {
+        for (let y = 4; y < text.height; y += 6) {
+            for (let x = 0; x < text.width; x += 6) {
+                if (text.linkAt(x, y) === term)
+                    return Qt.point(x, y);
+            }
+        }
+        return Qt.point(-1, -1);
+    }
+
+    function test_aClickerPlaysTheWholeCourse(): void {
+        pick("1.");
+        const titles = new Set();
+        for (let presses = 0; player.active; ++presses) {
+            verify(presses < 200 && player.text !== "" && !workspace.notices.error, player.title);
+            titles.add(player.title);
+            keyClick(Qt.Key_PageDown);
+        }
+        compare(titles.size, 10);
+        compare(lookFor("lesson"), null);
+        const row = playback.row;
+        keyClick(Qt.Key_PageUp);
+        compare(playback.row, row - 1);
+    }
+
+    function test_theFutureIsHiddenUntilTheAnswer(): void {
+        goToTheFirstQuestion();
+        const step = playback.step;
+        verify(find("lanes").futureHidden);
+        keyClick(Qt.Key_Right);
+        keyClick(Qt.Key_End);
+        compare(playback.step, step);
+        compare(lookFor("why"), null);
+
+        keyClick(String(choiceReading("A socket").index + 1));
+        compare(find("verdict").text, "Right.");
+        compare(find("caption").text, "fork request");
+        compare(playback.detail, 0);
+        verify(find("why").prose.includes("fork copies only"));
+
+        keyClick(Qt.Key_PageUp);
+        compare(playback.step, step);
+        mouseClick(choiceReading("A Handler message"));
+        compare(find("verdict").text, "Not quite.");
+        verify(choiceReading("A socket").isRight);
+        keyClick(Qt.Key_2);
+        compare(playback.detail, 1);
+
+        keyClick(Qt.Key_N);
+        verify(find("lanes").futureHidden);
+        keyClick(Qt.Key_N);
+        verify(!find("lanes").futureHidden, "the last question is answered");
+    }
+
+    function test_theLanguageChangesInPlace(): void {
+        goToTheFirstQuestion();
+        keyClick(Qt.Key_L, Qt.ControlModifier);
+        verify(find("question").text.includes("创建进程"));
+        compare(find("lessonProgress").text, "3 / 6");
+    }
+
+    function test_aLessonReturnsToItsReleaseAndAsksBeforeLosingEdits(): void {
+        pick("socket");
+        workspace.document.release = 8;
+        click("lessonNext");
+        compare(workspace.document.release, 14);
+
+        keyClick(Qt.Key_End);
+        click(qsTrId("lesson.command.close"));
+        click("Home");
+        keyClick(Qt.Key_L);
+        keyClick(Qt.Key_Return);
+        find(qsTrId("window.unsaved.discard"));
+        verify(!player.active);
+    }
+
+    function test_aDroppedLessonStaysTextAndIsNeverSavedOver(): void {
+        harness.drop(window, "own.yaml", own);
+        const text = find("lessonText");
+        compare(spotOf(text, "x").x, -1);
+        verify(spotOf(text, "zygote").x > 0);
+        verify(!workspace.document.hasFile);
+
+        harness.drop(window, "wrong.yaml", own.replace("fork.app", "fork.ap"));
+        verify(/wrong\.yaml:4.*fork\.app/.test(find("notice").text));
+        compare(player.title, "Mine");
+
+        harness.drop(window, "plain.yaml", "steps: [boot]");
+        compare(lookFor("lesson"), null);
+    }
+
+    function test_termsAreDefinedOnHoverAndInTheGlossary(): void {
+        const definition = qsTrId("glossary.systemServer.text");
+        keyClick(Qt.Key_Right);
+        const text = find("explanation");
+        const spot = spotOf(text, "systemServer");
+        verify(!shows(definition));
+        mouseMove(text, spot.x + 2, spot.y);
+        tryVerify(() => shows(definition));
+        mouseMove(find("lanes"), 1, 1);
+        tryVerify(() => !shows(definition));
+
+        keyClick(Qt.Key_G);
+        verify(shows(qsTrId("glossary.binder.text")));
+    }
+
+    function test_oneKeyTakesOrSkipsTheOffer(): void {
+        player.offering = true;
+        find("offer");
+        keyClick(Qt.Key_Escape);
+        compare(lookFor("offer"), null);
+        verify(!player.active);
+
+        player.offering = true;
+        keyClick(Qt.Key_Return);
+        compare(player.heading, "Lesson 1");
+        compare(lookFor("offer"), null);
+    }
+}

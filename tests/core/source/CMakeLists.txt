@@ -1,0 +1,1 @@
+launchscope_test(source SOURCES source_test.cpp LINK launchscope_source launchscope_android launchscope_scenario)
