@@ -158,8 +158,14 @@ private:
     void offerChoices() {
         switch (question_->topic) {
         case Topic::Callback:
+            // Whose onCreate comes next is as much the question as which callback does.
+            offerSteps([&](StepId step) {
+                return trace_->steps[step].callback &&
+                       trace_->methodOf(step)->bareName() == trace_->methodOf(quiz_.step)->bareName();
+            });
+            [[fallthrough]];
         case Topic::Hop:
-            offerSteps();
+            offerSteps([&](StepId step) { return isCandidate(step); });
             break;
         case Topic::Mechanism:
             for (const StepKind kind : {trace_->steps[quiz_.step].kind, StepKind::Binder, StepKind::Oneway,
@@ -182,10 +188,12 @@ private:
         }
     }
 
-    void offerSteps() {
+    /// Going on from the answer, and round to the start.
+    template <class Wanted>
+    void offerSteps(const Wanted& isWanted) {
         for (StepId offset = 0; offset < trace_->size() && quiz_.choices.size() < maxChoices; ++offset) {
             const StepId step = (quiz_.step + offset) % trace_->size();
-            if (!isCandidate(step)) {
+            if (!isWanted(step)) {
                 continue;
             }
             offer(inBothLanguages([&](Language language) {

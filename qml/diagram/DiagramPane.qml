@@ -162,6 +162,7 @@ ColumnLayout {
         comparison: pane.comparing ? comparison : null
         debug: pane.commands.debug
         narration: pane.workspace.narration
+        visible: !pane.commands.lesson.asking // it often tells what comes next
     }
     Scrubber {
         Layout.fillWidth: true

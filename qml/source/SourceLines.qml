@@ -11,7 +11,9 @@ Rectangle {
 
     function showCall(): void {
         list.forceLayout();
-        list.positionViewAtIndex(source.markedRow, ListView.Center);
+        list.positionViewAtBeginning();
+        if (source.markedRow > 0)
+            list.positionViewAtIndex(source.markedRow, ListView.Center);
     }
 
     color: Theme.background
@@ -73,9 +75,16 @@ Rectangle {
         color: "transparent"
         visible: list.activeFocus
     }
+    // The pane may still be changing its size.
+    Timer {
+        id: settling
+
+        interval: 0
+        onTriggered: sheet.showCall()
+    }
     Connections {
         function onChanged(): void {
-            Qt.callLater(sheet.showCall);
+            settling.restart();
         }
 
         target: sheet.source

@@ -79,7 +79,9 @@ TEST(Questions, TheAnswerFollowsTheScenario) {
 
 TEST(Questions, OfferWhatElseTheTraceHas) {
     EXPECT_THAT(choicesOf("- {at: callback.onCreate, predict: callback}\n"),
-                ElementsAre("Inbox.onPause", "Inbox.onResume", "*Inbox.onStart", "Launcher.onStop"));
+                ElementsAre("Inbox.onResume", "*Inbox.onStart", "Launcher.onStart", "Launcher.onStop"));
+    EXPECT_THAT(choicesOf("- {predict: {what: callback, at: callback.onCreate}}\n", "boot"),
+                testing::IsSupersetOf({"*FallbackHome.onCreate", "Launcher.onCreate"}));
     EXPECT_THAT(choicesOf("- {at: send.pause, predict: hop}\n"), testing::Contains("*fork request → zygote"));
     EXPECT_THAT(choicesOf("- {predict: {what: decision, at: metrics.kind}}\n"), ElementsAre("*Cold", "Hot", "Warm"));
     EXPECT_THAT(choicesOf("- {predict: {what: decision, at: metrics.kind, choices: hot}}\n"),

@@ -59,6 +59,7 @@ WindowCase {
         keyClick(Qt.Key_End);
         compare(playback.step, step);
         compare(lookFor("why"), null);
+        compare(lookFor("explanation"), null);
 
         keyClick(String(choiceReading("A socket").index + 1));
         compare(find("verdict").text, "Right.");
