@@ -82,6 +82,7 @@ ApplicationWindow {
 
         document: window.workspace.document
         lesson: window.workspace.lesson
+        log: window.workspace.log
         objectName: "files"
         onQuitAllowed: {
             window.mayClose = true;

@@ -17,7 +17,7 @@ Splitter {
         SplitView.minimumWidth: Theme.px(180)
         SplitView.preferredWidth: panes.preferences.sidebarWidth || Theme.px(panes.width > Theme.px(1500) ? 250 : 208)
         commands: panes.commands
-        visible: panes.preferences.sidebarShown && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown
+        visible: panes.preferences.sidebarShown && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown && !panes.workspace.log.active
         workspace: panes.workspace
         onWidthChanged: if (panes.resizing) panes.preferences.sidebarWidth = width
     }
@@ -26,6 +26,14 @@ Splitter {
         SplitView.minimumWidth: Theme.px(260)
         SplitView.preferredWidth: Theme.px(330)
         commands: panes.commands.lesson
+    }
+    LogPane {
+        SplitView.maximumWidth: panes.width * 0.35
+        SplitView.minimumWidth: Theme.px(260)
+        SplitView.preferredWidth: Theme.px(288)
+        log: panes.workspace.log
+        playback: panes.workspace.playback
+        visible: log.active && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown
     }
     EditorPane {
         id: editor

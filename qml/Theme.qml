@@ -9,6 +9,8 @@ ThemeColours {
 
     readonly property color accentWash: wash(accent, dark ? 0.2 : 0.1)
     readonly property color changeWash: wash(dark ? decision : "#f5b800", 0.2)
+    // What a device has measured, as against what is modelled.
+    readonly property color measured: dark ? "#4cc98a" : "#0a7a45"
     readonly property color hover: Qt.alpha(text, 0.07)
     readonly property color pressed: Qt.alpha(text, 0.13)
     readonly property color scrim: Qt.alpha("black", dark ? 0.6 : 0.35)

@@ -3,12 +3,15 @@
 #include "app/ui/window.h"
 #include "core/lesson/library.h"
 #include "core/lesson/plan.h"
+#include "core/logcat/reader.h"
 #include "core/report/text_report.h"
 #include "core/scenario/library.h"
 
+#include <algorithm>
 #include <iostream>
 #include <limits>
 #include <memory>
+#include <utility>
 
 namespace launchscope::cli {
 
@@ -37,6 +40,10 @@ Run declareWindow(CLI::App& command, const Context& context) {
         ->check(CLI::Range(0, std::numeric_limits<int>::max()).description(""))
         ->type_name("N");
     return [options, &command, &context] {
+        const bool builtIn = std::ranges::count(scenario::builtInNames(), options->scenario.nameOrPath) > 0;
+        const std::string log = !builtIn && logcat::looksLikeLog(options->scenario.nameOrPath)
+                                    ? std::exchange(options->scenario.nameOrPath, scenario::defaultScenario)
+                                    : "";
         const ui::WindowOptions window =
             lesson::isLesson(options->scenario.nameOrPath)
                 ? windowOnLesson(options->scenario.nameOrPath, command, context)
@@ -44,13 +51,17 @@ Run declareWindow(CLI::App& command, const Context& context) {
                                     .release = options->release,
                                     .step = options->step,
                                     .language = context.language,
-                                    .offerLesson = command.count("SCENARIO") == 0 && !options->step};
+                                    .offerLesson = command.count("SCENARIO") == 0 && !options->step,
+                                    .log = log};
         const bool shown = withDisplay(context, [&] {
             if (ui::openWindow(window) != 0) {
                 throw std::runtime_error(context.text("cli.windowFailed"));
             }
         });
-        if (!shown) {
+        if (!shown && !log.empty()) {
+            std::cerr << context.text("cli.error", {{"message", context.text("cli.noDisplay")}}) << '\n';
+            printLog(log, options->release, false, context);
+        } else if (!shown) {
             const trace::Trace trace = simulate(window.scenario, window.release, context);
             std::cerr << context.text("cli.error", {{"message", context.text("cli.noDisplay")}}) << '\n';
             report::writeText(std::cout, trace,

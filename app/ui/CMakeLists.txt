@@ -3,12 +3,14 @@ set(CMAKE_AUTOMOC ON)
 set(controllers
     attributes bookmark_list breakpoints comparison debugger device document editor
     export_job export_settings file_browser file_watch finder inspector
-    installed_apps library narration outline pictures place playback preferences record_reader row_model scenario_parts
+    installed_apps library log_loader log_rows log_session
+    narration outline pictures place playback preferences record_reader row_model scenario_parts
     step_finder transport wording workspace)
 list(APPEND controllers lesson_glossary lesson_list lesson_player source_view)
 list(TRANSFORM controllers APPEND .cpp OUTPUT_VARIABLE sources)
 launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h theme_colours.h
-    PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_text Qt6::Quick
+    PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_text
+        launchscope_timings Qt6::Quick
     PRIVATE launchscope_android launchscope_files launchscope_source Qt6::Svg)
 # The generated type registrations include each header by its bare name.
 target_include_directories(launchscope_controllers PRIVATE .)

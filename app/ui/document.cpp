@@ -4,6 +4,7 @@
 #include "app/ui/place.h"
 #include "core/android/engine.h"
 #include "core/files/write.h"
+#include "core/logcat/reader.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/library.h"
 #include "core/scenario/reader.h"
@@ -91,6 +92,10 @@ void Document::start(const scenario::Scenario& scenario, int release) {
 }
 
 bool Document::open(const QString& source) {
+    if (!isBuiltIn(source.toStdString()) && logcat::looksLikeLog(pathOf(source))) {
+        emit logChosen(source);
+        return true;
+    }
     return attempt([&] {
         const scenario::Scenario loaded = scenario::loadScenario(source.toStdString());
         start(loaded, releaseToOpen(loaded, release()));

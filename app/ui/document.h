@@ -65,6 +65,8 @@ signals:
     void titleChanged();
     /// Another scenario has taken the place of the last.
     void opened();
+    /// The file to open is a logcat capture, which is left to others to read.
+    void logChosen(const QString& file);
 
 private:
     struct Version {

@@ -19,6 +19,8 @@ struct WindowOptions {
     std::string lesson;
     /// Offers the first lesson, unless an earlier start has.
     bool offerLesson = false;
+    /// A logcat capture, to read once the window shows. `release` is then for its launches too.
+    std::string log;
 };
 
 /// Gives the application the name, icon, font and style that the window expects. openWindow calls it.

@@ -21,7 +21,9 @@ Workspace::Workspace(const WindowOptions& options, QObject* parent) : QObject(pa
     } else if (options.offerLesson) {
         lesson_.offerOnce();
     }
-    if (options.step) {
+    if (!options.log.empty()) {
+        log_.open(QString::fromStdString(options.log), options.release);
+    } else if (options.step) {
         const std::size_t count = playback_.trace().size();
         if (*options.step >= count) {
             throw scenario::InputError(

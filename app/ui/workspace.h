@@ -10,6 +10,7 @@
 #include "app/ui/lesson_list.h"
 #include "app/ui/lesson_player.h"
 #include "app/ui/library.h"
+#include "app/ui/log_session.h"
 #include "app/ui/narration.h"
 #include "app/ui/outline.h"
 #include "app/ui/source_view.h"
@@ -44,6 +45,7 @@ class Workspace : public QObject {
     Q_PROPERTY(launchscope::ui::Editor* editor READ editor CONSTANT)
     Q_PROPERTY(launchscope::ui::Comparison* comparison READ comparison CONSTANT)
     Q_PROPERTY(launchscope::ui::ExportJob* exportJob READ exportJob CONSTANT)
+    Q_PROPERTY(launchscope::ui::LogSession* log READ log CONSTANT)
     /// The comparison while it is active, else the playback.
     Q_PROPERTY(launchscope::ui::Transport* transport READ transport NOTIFY transportChanged)
 
@@ -70,6 +72,7 @@ public:
     [[nodiscard]] Editor* editor() { return &editor_; }
     [[nodiscard]] Comparison* comparison() { return &comparison_; }
     [[nodiscard]] ExportJob* exportJob() { return &exportJob_; }
+    [[nodiscard]] LogSession* log() { return &log_; }
     [[nodiscard]] Transport* transport();
 
 signals:
@@ -93,6 +96,7 @@ private:
     Breakpoints breakpoints_{playback_, wording_};
     BookmarkList bookmarks_{document_, playback_, wording_};
     Editor editor_{document_, notices_, wording_};
+    LogSession log_{document_, playback_, notices_, wording_};
     Comparison comparison_{document_, playback_, notices_, wording_};
     ExportJob exportJob_{document_, playback_, comparison_, wording_};
 };

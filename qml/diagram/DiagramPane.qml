@@ -65,6 +65,7 @@ ColumnLayout {
 
         Layout.fillHeight: true
         Layout.fillWidth: true
+        Layout.leftMargin: measured.extent
         Layout.rightMargin: strip.visible ? strip.width : 0
         chainShown: pane.commands.lanes.chainShown
         currentStep: pane.workspace.playback.step
@@ -86,6 +87,12 @@ ColumnLayout {
             pane.workspace.playback.seekStep(step);
         }
 
+        LogGutter {
+            id: measured
+
+            log: pane.workspace.log
+            view: lanes
+        }
         ViewChrome {
             view: lanes
         }

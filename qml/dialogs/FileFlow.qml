@@ -8,14 +8,16 @@ import Launchscope
 Item {
     id: flow
 
-    enum Errand { None, OpenSource, OpenUrl, Quit }
+    enum Errand { None, OpenSource, OpenUrl, ShowLogged, Quit }
 
     required property Document document
     required property LessonPlayer lesson
+    required property LogSession log
     // What waits for the answer.
     property int errand: FileFlow.None
     property string source
     property url file
+    property int logged
 
     signal quitAllowed
 
@@ -63,15 +65,25 @@ Item {
             document.open(source);
         else if (errand === FileFlow.OpenUrl && !lesson.takeUrl(file))
             document.openUrl(file);
+        else if (errand === FileFlow.ShowLogged)
+            log.show(logged);
         else if (errand === FileFlow.Quit)
             quitAllowed();
     }
 
+    Connections {
+        function onRequested(index: int): void {
+            flow.logged = index;
+            flow.guard(FileFlow.ShowLogged);
+        }
+
+        target: flow.log
+    }
     OnDemand {
         id: opening
 
         dialog: FileSheet {
-            endings: [".yaml", ".yml", ".json", ".xml"]
+            endings: [".yaml", ".yml", ".json", ".xml", ".txt", ".log"]
             title: qsTrId("window.file.openTitle")
             onChosen: file => flow.openUrl(file)
         }

@@ -65,10 +65,10 @@ log:
     boot: Boot
     bootEnd: last milestone at {ms} ms
     chart: Where the time went
-    bootChart: Time to each milestone
+    bootChart: Time since the milestone before
     notLogged: not in the log
     measured: measured on the device
-    modelled: Green is measured. Everything else is modelled.
+    modelled: Times and tinted rows are measured. The rest is modelled.
     assumedCold: The log does not show the kind of start, so the lanes show a cold one.
     assumedEnd: The log does not show this launch to its end; the lanes show how one would go on.
     unplaced: "Logged, but with no step on these lanes: {tags}"

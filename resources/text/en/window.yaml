@@ -116,9 +116,9 @@ window:
     replace: Replace
     occupied: A file of this name exists. Replace it?
     missing: There is no such file or folder.
-    openTitle: Open a scenario or a manifest
+    openTitle: Open a scenario, a manifest or a log
     saveTitle: Save the scenario
-    drop: Drop a scenario or an AndroidManifest.xml to open it
+    drop: Drop a scenario, an AndroidManifest.xml or a logcat capture to open it
     notLocal: "{url} is not a file on this computer. Save it first, and open the copy."
     saved: Saved to {file}
     reloaded: The file changed on disk and has been reloaded.

@@ -64,7 +64,7 @@ log:
     bootChart: 相邻节点之间的耗时
     notLogged: 日志中没有
     measured: 设备实测
-    modelled: 绿色为实测，其余均来自模型。
+    modelled: 时间和带底色的行为实测，其余均来自模型。
     assumedCold: 无法从日志判断启动类型，泳道按冷启动显示。
     assumedEnd: 日志没有记录到这次启动的结尾，泳道显示的是正常情况下的后续流程。
     unplaced: 日志中有、但泳道上没有对应步骤：{tags}

@@ -116,9 +116,9 @@ window:
     replace: 替换
     occupied: 已有同名文件，要替换吗？
     missing: 没有这个文件或文件夹。
-    openTitle: 打开场景或清单文件
+    openTitle: 打开场景、清单文件或日志
     saveTitle: 保存场景
-    drop: 松开即可打开场景或 AndroidManifest.xml
+    drop: 松开即可打开场景、AndroidManifest.xml 或 logcat 日志
     notLocal: "{url} 不是本机文件。请先保存到本机再打开。"
     saved: 已保存到 {file}
     reloaded: 文件已在别处修改，已重新加载。

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/logcat/log.h"
+
+#include <QObject>
+
+#include <memory>
+#include <thread>
+
+namespace launchscope::ui {
+
+using SharedLog = std::shared_ptr<const logcat::Log>;
+
+/// Reads one log at a time on a thread of its own. Its signals come on the thread that it lives on, and none comes for
+/// a reading that was cancelled.
+class LogLoader : public QObject {
+    Q_OBJECT
+
+public:
+    void start(const QString& file);
+    void cancel();
+
+    [[nodiscard]] bool busy() const { return worker_.joinable(); }
+    /// From 0 to 1.
+    [[nodiscard]] qreal progress() const { return progress_; }
+
+signals:
+    void changed();
+    void loaded(const launchscope::ui::SharedLog& log);
+    void failed(const QString& message);
+
+private:
+    void read(const std::stop_token& stop, const QString& file);
+
+    qreal progress_ = 0;
+    std::jthread worker_;
+};
+
+} // namespace launchscope::ui

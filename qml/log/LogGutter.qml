@@ -1,0 +1,91 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import Launchscope
+
+// Lies in the lanes, and puts each measured time to the left of its row. The lanes leave `extent` free for it.
+Item {
+    id: gutter
+
+    required property LogSession log
+    required property LaneView view
+    readonly property int extent: visible ? Theme.px(76) : 0
+    // Changes whenever rows may have moved.
+    property int arrangement: 0
+
+    height: view.height
+    visible: log.stamps.count > 0
+    width: view.width + extent
+    x: -extent
+
+    Rectangle {
+        color: Theme.wash(Theme.measured, 0.07)
+        height: parent.height
+        width: gutter.extent
+    }
+    NoteText {
+        color: Theme.measured
+        font.weight: Font.DemiBold
+        height: gutter.view.headerHeight
+        horizontalAlignment: Text.AlignHCenter
+        text: qsTrId("log.pane.measured")
+        width: gutter.extent
+        wrapMode: Text.Wrap
+    }
+    Item {
+        id: body
+
+        anchors.fill: parent
+        anchors.topMargin: gutter.view.headerHeight
+        clip: true
+
+        Repeater {
+            model: gutter.log.stamps
+
+            Rectangle {
+                id: stamp
+
+                required property int step
+                required property string time
+                required property string meaning
+                readonly property rect label: gutter.arrangement >= 0 ? gutter.view.labelRect(step) : Qt.rect(0, 0, 0, 0)
+
+                color: Qt.alpha(Theme.measured, 0.1)
+                height: Math.max(label.height, Theme.px(19))
+                objectName: "stamp"
+                width: body.width
+                y: label.y + (label.height - height) / 2 - body.y
+
+                Pressable {
+                    height: stamp.height
+                    hint: stamp.meaning
+                    text: stamp.time
+                    width: gutter.extent - 2 * x
+                    x: Theme.px(4)
+                    onClicked: gutter.view.stepClicked(stamp.step)
+
+                    contentItem: Pill {
+                        ink: Theme.measured
+                        solid: true
+                        text: stamp.time
+                    }
+                }
+            }
+        }
+    }
+    Connections {
+        function onContentSizeChanged(): void {
+            ++gutter.arrangement;
+        }
+
+        function onScrolled(): void {
+            ++gutter.arrangement;
+        }
+
+        function onShownChanged(): void {
+            ++gutter.arrangement;
+        }
+
+        target: gutter.view
+    }
+}
