@@ -62,12 +62,13 @@ Clock takeSeconds(std::string_view& text) {
 /// "41911:" or "events.txt:41911:", and grep's "41912-" on a line of context.
 void skipGrepPrefix(std::string_view& text) {
     std::string_view rest = text;
-    if (takeNumber(rest) && (skip(rest, ":") || skip(rest, "-"))) {
-        text = rest;
-    } else if (rest = text; skipPast(rest, ":") && !has(text.substr(0, text.size() - rest.size()), " ") &&
-                            takeNumber(rest) && skip(rest, ":")) {
-        text = rest;
+    bool found = takeNumber(rest) && (skip(rest, ":") || skip(rest, "-"));
+    if (!found) {
+        rest = text;
+        found = skipPast(rest, ":") && !has(text.substr(0, text.size() - rest.size()), " ") && takeNumber(rest) &&
+                skip(rest, ":");
     }
+    text = found ? rest : text;
 }
 
 bool isPriority(std::string_view word) {

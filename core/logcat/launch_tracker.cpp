@@ -1,6 +1,7 @@
 #include "core/logcat/launch_tracker.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace launchscope::logcat {
@@ -132,19 +133,19 @@ Timeline* LaunchTracker::ownerOf(const Event& event) {
     if (event.stage == Stage::TaskToFront) {
         return nullptr;
     }
-    for (auto timeline = open_.rbegin(); timeline != open_.rend(); ++timeline) {
+    for (Timeline& timeline : std::views::reverse(open_)) {
         if (event.stage == Stage::Pause) {
-            return !isAbout(*timeline, event) && expects(*timeline, event) ? &*timeline : nullptr;
+            return !isAbout(timeline, event) && expects(timeline, event) ? &timeline : nullptr;
         }
         if (event.stage == Stage::Paused) {
-            if ((!event.token || event.token == timeline->previousToken) && expects(*timeline, event)) {
-                return &*timeline;
+            if ((!event.token || event.token == timeline.previousToken) && expects(timeline, event)) {
+                return &timeline;
             }
-        } else if (const bool about = isAbout(*timeline, event); about || standsFor(*timeline, event)) {
-            if (expects(*timeline, event)) {
-                return &*timeline;
+        } else if (const bool about = isAbout(timeline, event); about || standsFor(timeline, event)) {
+            if (expects(timeline, event)) {
+                return &timeline;
             }
-            if (about && (!event.token || timeline->token)) {
+            if (about && (!event.token || timeline.token)) {
                 return nullptr; // an older launch of the same activity is over
             }
         }

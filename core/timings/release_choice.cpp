@@ -3,6 +3,7 @@
 #include "core/android/engine.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace launchscope::timings {
 
@@ -20,11 +21,11 @@ bool ReleaseChoice::isStandIn() const {
 
 ReleaseChoice chooseRelease(const logcat::ReleaseRange& inferred, std::optional<int> requested) {
     const std::vector<int>& releases = android::releases();
-    const auto allowed =
-        std::find_if(releases.rbegin(), releases.rend(), [&](int release) { return allows(inferred, release); });
+    const auto newestFirst = std::views::reverse(releases);
+    const auto allowed = std::ranges::find_if(newestFirst, [&](int release) { return allows(inferred, release); });
     const auto later = std::ranges::lower_bound(releases, inferred.earliest.value_or(0));
     const int nearest = later == releases.end() ? releases.back() : *later;
-    return {inferred, requested.value_or(allowed == releases.rend() ? nearest : *allowed), requested.has_value()};
+    return {inferred, requested.value_or(allowed == newestFirst.end() ? nearest : *allowed), requested.has_value()};
 }
 
 std::string describe(const ReleaseChoice& choice, const text::Catalog& catalog) {
@@ -33,9 +34,8 @@ std::string describe(const ReleaseChoice& choice, const text::Catalog& catalog) 
     const std::string shape = exact      ? "exact"
                               : earliest ? (latest ? "between" : "from")
                                          : (latest ? "until" : "unknown");
-    const std::string finding =
-        catalog.text("log.release." + shape, {{"earliest", std::to_string(earliest.value_or(0))},
-                                              {"latest", std::to_string(latest.value_or(0))}});
+    std::string finding = catalog.text("log.release." + shape, {{"earliest", std::to_string(earliest.value_or(0))},
+                                                                {"latest", std::to_string(latest.value_or(0))}});
     if (exact && !choice.isStandIn()) {
         return finding;
     }
