@@ -294,6 +294,12 @@ private:
         const Words gone = fromCatalog("lesson.noRecord");
         offer(state.empty() ? gone : untranslated(state));
         offer(gone);
+        if (state.empty()) {
+            // Its own last states, such as DESTROYED, would be half right.
+            for (const std::string_view living : {"STOPPED", "PAUSED", "RESUMED"}) {
+                offer(untranslated(living));
+            }
+        }
         for (const trace::Change& change : newest->changes | std::views::reverse) {
             if (change.field == Field::State) {
                 offer(untranslated(trace_->texts[change.value]));
