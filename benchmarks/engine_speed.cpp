@@ -36,6 +36,8 @@ double heapBytes() {
 Cost costOf(const scenario::Scenario& scenario) {
     Cost cost;
     cost.milliseconds = medianOf(5, [&] {
+        // Else a short run would reuse the pages of the last, and only a long one would pay for new ones.
+        malloc_trim(0);
         const double before = heapBytes();
         trace::Trace trace;
         const double taken = millisecondsFor([&] { trace = android::run(scenario, android::releases().back()); });

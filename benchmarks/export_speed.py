@@ -11,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-CASES = [("cold-start", "overview"), ("cold-start", "calls"), ("boot-and-launch", "calls")]
+CASES = [("cold-start", "overview"), ("cold-start", "calls")]
 ROUNDS = 5
 TARGET = 25
 

@@ -35,6 +35,12 @@ void RowModel::assign(const RowList& rows) {
     if (roles_.isEmpty() && !rows.isEmpty()) {
         roles_ = rows.front().keys();
     }
+    // A view's cost for changes row by row grows with their square, so a long list is replaced in one go.
+    constexpr int mostRowByRow = 500;
+    if (std::max<qsizetype>(before, rows.size()) > mostRowByRow) {
+        replaceAll(rows);
+        return;
+    }
     QSet<QString> wanted;
     for (const Row& row : rows) {
         wanted.insert(keyOf(row));
@@ -53,6 +59,19 @@ void RowModel::assign(const RowList& rows) {
     if (count() != before) {
         emit countChanged();
     }
+}
+
+void RowModel::replaceAll(const RowList& rows) {
+    for (RowModel* child : findChildren<RowModel*>(Qt::FindDirectChildrenOnly)) {
+        child->deleteLater();
+    }
+    beginResetModel();
+    rows_.clear();
+    for (const Row& row : rows) {
+        fill(rows_.emplace_back(), row);
+    }
+    endResetModel();
+    emit countChanged();
 }
 
 void RowModel::removeRowAt(int at) {

@@ -40,6 +40,7 @@ signals:
     void countChanged();
 
 private:
+    void replaceAll(const RowList& rows);
     void removeRowAt(int at);
     void moveOrInsert(int at, const Row& row);
     /// Returns whether a value of its own has changed.

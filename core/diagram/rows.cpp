@@ -40,8 +40,9 @@ Rows::Rows(const trace::Trace& trace, const Selection& selection) {
     StepId foldEnd = 0;
     for (StepId step = selection.first; step <= selection.last && step < trace.size(); ++step) {
         const trace::Step& at = trace.steps[step];
-        if (at.detail > selection.detail ||
-            !(withLane[at.thread] || withLane[senderOf(trace, step)] || at.thread == trace::outsideThread)) {
+        const bool hidden =
+            !withLane[at.thread] && !withLane[senderOf(trace, step)] && at.thread != trace::outsideThread;
+        if (at.detail > selection.detail || hidden) {
             continue;
         }
         if (!steps_.empty() && step <= foldEnd) {
