@@ -5,6 +5,7 @@ cli:
   examples: |-
     Examples:
       launchscope cold-start --android 10
+      launchscope lesson-1
       launchscope run cold-start --detail threads
       launchscope run app/src/main/AndroidManifest.xml
       launchscope run --help
