@@ -16,7 +16,8 @@ void Visibility::update(const ActivityRecord* starting) {
                       [](const ActivityRecord* one) { return std::pair(one->task->position, one->position); });
     const bool defers = starting != nullptr && starting->process != nullptr && traits().resumeDefersUncovering;
     const auto changes = [&](const ActivityRecord* one) {
-        return needsLaunch(*one) || (!one->visible && !(defers && one != starting && one->process != nullptr));
+        const bool deferred = defers && one != starting && one->process != nullptr;
+        return needsLaunch(*one) || (!one->visible && !deferred);
     };
     if (toHide.empty() && std::ranges::none_of(toShow, changes)) {
         return;
