@@ -1,19 +1,22 @@
 set(CMAKE_AUTOMOC ON)
 
 set(controllers
-    attributes bookmark_list breakpoints comparison debugger device document editor
-    export_job export_settings file_browser file_watch finder inspector
-    installed_apps library log_loader log_rows log_session
-    narration outline pictures place playback preferences record_reader row_model scenario_parts
-    step_finder transport wording workspace)
-list(APPEND controllers lesson_glossary lesson_list lesson_player source_view)
+    editing/attributes editing/device editing/document editing/editor editing/file_browser editing/file_watch
+    editing/installed_apps editing/library editing/scenario_parts
+    exporting/export_job exporting/export_settings
+    inspecting/inspector inspecting/record_reader inspecting/source_view
+    lesson/lesson_glossary lesson/lesson_list lesson/lesson_player
+    log/log_loader log/log_rows log/log_session
+    stepping/bookmark_list stepping/breakpoints stepping/comparison stepping/debugger stepping/finder
+    stepping/narration stepping/outline stepping/place stepping/playback stepping/step_finder stepping/transport
+    pictures preferences row_model wording workspace)
 list(TRANSFORM controllers APPEND .cpp OUTPUT_VARIABLE sources)
 launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h theme_colours.h
     PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_text
         launchscope_timings Qt6::Quick
     PRIVATE launchscope_android launchscope_files launchscope_source Qt6::Svg)
 # The generated type registrations include each header by its bare name.
-target_include_directories(launchscope_controllers PRIVATE .)
+target_include_directories(launchscope_controllers PRIVATE . editing exporting inspecting lesson log stepping)
 set_target_properties(launchscope_controllers PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
 
 # Every QML file lies at the top of the module, whatever its folder, so each can use the others without an import.

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "app/ui/editing/document.h"
+#include "app/ui/editing/installed_apps.h"
+#include "app/ui/row_model.h"
+
+namespace launchscope::ui {
+
+/// What the device's screen shows at the current row, and what the user can do to it.
+class Device : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The workspace owns it")
+    /// A value of trace::Field::Screen.
+    Q_PROPERTY(QString screen READ screen NOTIFY changed)
+    /// Of the component on the screen.
+    Q_PROPERTY(QString appLabel MEMBER appLabel_ NOTIFY changed)
+    Q_PROPERTY(QString activity READ activity NOTIFY changed)
+    Q_PROPERTY(int hue MEMBER hue_ NOTIFY changed)
+    Q_PROPERTY(QString toast MEMBER toast_ NOTIFY changed)
+    /// The boot phase and, once that is over, the user's state.
+    Q_PROPERTY(QString bootProgress MEMBER bootProgress_ NOTIFY changed)
+    /// A heading: the kind of start, if one is under way or done.
+    Q_PROPERTY(QString status MEMBER status_ NOTIFY changed)
+    /// Lists of tiles: target, label, detail, hue.
+    Q_PROPERTY(launchscope::ui::RowModel* icons READ icons CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* recentTasks READ recentTasks CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* choices READ choices CONSTANT)
+    /// For the start form.
+    Q_PROPERTY(QList<QString> activities READ activities NOTIFY changed)
+    Q_PROPERTY(QList<QString> services READ services NOTIFY changed)
+    Q_PROPERTY(QList<QString> flagNames READ flagNames CONSTANT)
+    Q_PROPERTY(QList<QString> callers READ callers CONSTANT)
+
+public:
+    Device(Document& document, Playback& playback, const Wording& wording);
+
+    [[nodiscard]] QString screen() const { return screen_; }
+    [[nodiscard]] QString activity() const;
+    [[nodiscard]] RowModel* icons() { return &icons_; }
+    [[nodiscard]] RowModel* recentTasks() { return &recentTasks_; }
+    [[nodiscard]] RowModel* choices() { return &choices_; }
+    [[nodiscard]] QStringList activities() const;
+    [[nodiscard]] QStringList services() const;
+    [[nodiscard]] static QStringList flagNames();
+    [[nodiscard]] static QStringList callers();
+
+    /// `kind` is spelt as in a scenario file: tap, home, back, kill and so on.
+    Q_INVOKABLE bool perform(const QString& kind, const QString& target = {});
+    /// An empty component makes the intent implicit.
+    Q_INVOKABLE bool start(const QString& component, const QString& action, const QString& data,
+                           const QStringList& flags, bool forResult, const QString& caller);
+    /// Keeps the screen still while the user makes a choice.
+    Q_INVOKABLE void hold() { playback_->pause(); }
+    /// It is an app's process, and alive.
+    Q_INVOKABLE bool canKill(const QString& process) const;
+
+signals:
+    void changed();
+
+private:
+    void readApps();
+    void refresh();
+    [[nodiscard]] Row tile(const QString& target, const QString& package, const QString& label,
+                           const QString& detail) const;
+
+    Document* document_;
+    Playback* playback_;
+    const Wording* wording_;
+    InstalledApps apps_;
+    QString screen_;
+    QString showing_;
+    QString appLabel_;
+    int hue_ = 0;
+    QString toast_;
+    QString bootProgress_;
+    QString status_;
+    RowModel icons_;
+    RowModel recentTasks_;
+    RowModel choices_;
+};
+
+} // namespace launchscope::ui

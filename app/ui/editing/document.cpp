@@ -1,0 +1,242 @@
+#include "app/ui/editing/document.h"
+
+#include "app/ui/conversions.h"
+#include "app/ui/stepping/place.h"
+#include "core/android/engine.h"
+#include "core/files/write.h"
+#include "core/logcat/reader.h"
+#include "core/scenario/input_error.h"
+#include "core/scenario/library.h"
+#include "core/scenario/reader.h"
+#include "core/scenario/writer.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+#include <ranges>
+
+namespace launchscope::ui {
+
+namespace {
+
+constexpr std::size_t mostUndoSteps = 200;
+
+bool isBuiltIn(const std::string& name) {
+    const std::vector<std::string> names = scenario::builtInNames();
+    return std::ranges::find(names, name) != names.end();
+}
+
+/// The scenario's own, else the one that the user is on, else the newest that can run it.
+int releaseToOpen(const scenario::Scenario& scenario, int current) {
+    if (scenario.android || android::canRun(scenario, current)) {
+        return scenario.android.value_or(current);
+    }
+    const auto newestFirst = std::views::reverse(android::releases());
+    const auto able =
+        std::ranges::find_if(newestFirst, [&](int release) { return android::canRun(scenario, release); });
+    return able == newestFirst.end() ? current : *able;
+}
+
+/// How many of the scenario's steps stay when the user acts at the playback's row.
+std::size_t actionsKeptAt(const Playback& playback, const scenario::Scenario& scenario) {
+    const trace::Trace& trace = playback.trace();
+    const std::size_t action = trace.actionOf(playback.step());
+    const bool notBegun = playback.step() == trace.actions[action] &&
+                          playback.settledStep() < trace.lastStepOfAction(action) &&
+                          scenario.steps[action].kind != scenario::ActionKind::Boot;
+    return notBegun ? action : action + 1;
+}
+
+} // namespace
+
+Document::Document(Playback& playback, Notices& notices, const Wording& wording)
+    : playback_(&playback), notices_(&notices), wording_(&wording) {
+    connect(&watch_, &FileWatch::changed, this, &Document::reload);
+    connect(this, &Document::changed, this, &Document::titleChanged);
+    connect(wording_, &Wording::changed, this, &Document::titleChanged);
+}
+
+QString Document::title() const {
+    if (const auto builtIn = wording_->catalog().find("scenario." + scenario().origin); builtIn && file_.isEmpty()) {
+        return qs(*builtIn);
+    }
+    if (!scenario().title.empty()) {
+        return qs(scenario().title).simplified();
+    }
+    return QFileInfo(file_.isEmpty() ? qs(scenario().origin) : file_).fileName();
+}
+
+QString Document::baseName() const {
+    return QFileInfo(file_.isEmpty() ? qs(scenario().origin) : file_).completeBaseName();
+}
+
+bool Document::hasFile() const {
+    return file_.endsWith(".yaml", Qt::CaseInsensitive) || file_.endsWith(".yml", Qt::CaseInsensitive);
+}
+
+void Document::start(const scenario::Scenario& scenario, int release) {
+    trace::Trace trace = android::run(scenario, release);
+    const QFileInfo origin(qs(scenario.origin));
+    file_ = !isBuiltIn(scenario.origin) && origin.isFile() ? origin.absoluteFilePath() : QString();
+    watch_.follow(file_);
+    saved_ = scenario;
+    past_.clear();
+    future_.clear();
+    show({.scenario = scenario, .release = release}, std::move(trace), 0);
+    QStringList remarks;
+    for (const std::string& note : scenario.notes.messages) {
+        remarks.append(qs(note));
+    }
+    notices_->inform((remarks << notices_->text()).join(u'\n').trimmed());
+    emit opened();
+}
+
+bool Document::open(const QString& source) {
+    if (!isBuiltIn(source.toStdString()) && logcat::looksLikeLog(pathOf(source))) {
+        emit logChosen(source);
+        return true;
+    }
+    return attempt([&] {
+        const scenario::Scenario loaded = scenario::loadScenario(source.toStdString());
+        start(loaded, releaseToOpen(loaded, release()));
+    });
+}
+
+bool Document::openUrl(const QUrl& url) {
+    if (!url.isLocalFile()) {
+        notices_->fail(wording_->text("window.file.notLocal", {{"url", url.toDisplayString().toStdString()}}));
+        return false;
+    }
+    return open(url.toLocalFile());
+}
+
+bool Document::save() {
+    return hasFile() && saveAs(QUrl::fromLocalFile(file_));
+}
+
+bool Document::saveAs(const QUrl& url) {
+    return attempt([&] {
+        const QString file = url.toLocalFile();
+        scenario::Scenario written = scenario();
+        written.android = release();
+        files::writeFile(pathOf(file), scenario::toYaml(written));
+        saved_ = scenario();
+        file_ = file;
+        watch_.follow(file_);
+        notices_->inform(wording_->text("window.file.saved", {{"file", file.toStdString()}}));
+        emit changed();
+    });
+}
+
+void Document::reload() {
+    attempt([&] {
+        const scenario::Scenario loaded = scenario::loadScenario(file_.toStdString());
+        const bool hadEdits = modified();
+        const int wanted = loaded.android == saved_.android ? release() : releaseToOpen(loaded, release());
+        if (loaded == saved_ || !changeInPlace({.scenario = loaded, .release = wanted})) {
+            return;
+        }
+        saved_ = loaded;
+        if (notices_->text().isEmpty()) {
+            notices_->inform(wording_->text(hadEdits ? "window.file.reloadedOverEdits" : "window.file.reloaded"));
+        }
+        emit changed();
+    });
+}
+
+bool Document::setRelease(int release) {
+    return release == now_.release || changeInPlace({.scenario = scenario(), .release = release});
+}
+
+bool Document::edit(const scenario::Scenario& scenario) {
+    return scenario == now_.scenario || changeInPlace({.scenario = scenario, .release = release()});
+}
+
+bool Document::act(const scenario::Action& action) {
+    Version next = now_;
+    const std::size_t kept = actionsKeptAt(*playback_, scenario());
+    const std::size_t dropped = scenario().steps.size() - kept;
+    if (dropped > 0 && scenario().steps[kept] == action) {
+        playback_->seekStep(static_cast<int>(playback_->trace().actions[kept]));
+        playback_->play();
+        return true;
+    }
+    if (kept >= scenario::maxSteps) {
+        notices_->fail(wording_->text("window.device.tooMany", {{"count", std::to_string(scenario::maxSteps)}}));
+        return false;
+    }
+    next.scenario.steps.resize(kept);
+    next.scenario.steps.push_back(action);
+    std::erase_if(next.scenario.bookmarks,
+                  [&](const scenario::Bookmark& mark) { return std::cmp_greater(mark.step, kept); });
+    if (!change(std::move(next), [](const trace::Trace& trace) { return trace.actions.back(); })) {
+        return false;
+    }
+    if (dropped > 0 && notices_->text().isEmpty()) {
+        notices_->inform(wording_->text("window.device.branched"));
+    }
+    playback_->play();
+    return true;
+}
+
+bool Document::attempt(const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const scenario::InputError& error) {
+        notices_->fail(QString::fromUtf8(error.what()));
+    } catch (const files::FileError& error) {
+        notices_->fail(QString::fromUtf8(error.what()));
+    }
+    return false;
+}
+
+bool Document::changeInPlace(Version next) {
+    return change(std::move(next), [this](const trace::Trace& trace) {
+        // Someone who is looking at the outcome wants to see the new outcome.
+        return playback_->atEnd() ? trace.size() - 1 : samePlace(playback_->trace(), playback_->step(), trace);
+    });
+}
+
+bool Document::change(Version next, const Locator& locate) {
+    return attempt([&] {
+        trace::Trace trace = android::run(next.scenario, next.release);
+        const trace::StepId step = locate(trace);
+        if (past_.size() == mostUndoSteps) {
+            past_.erase(past_.begin());
+        }
+        past_.push_back(current());
+        future_.clear();
+        show(std::move(next), std::move(trace), step);
+    });
+}
+
+void Document::travel(std::vector<Version>& from, std::vector<Version>& to) {
+    if (from.empty()) {
+        return;
+    }
+    to.push_back(current());
+    const Version next = std::move(from.back());
+    from.pop_back();
+    show(next, android::run(next.scenario, next.release), next.step); // it ran before, so it cannot fail
+}
+
+Document::Version Document::current() const {
+    return {.scenario = scenario(), .release = release(), .step = playback_->step()};
+}
+
+void Document::show(Version next, trace::Trace trace, trace::StepId step) {
+    QStringList warnings;
+    constexpr std::size_t mostWarnings = 3;
+    for (const trace::Warning& warning :
+         std::span(trace.warnings).last(std::min(trace.warnings.size(), mostWarnings))) {
+        warnings.append(wording_->text("window.warning",
+                                       {{"step", std::to_string(warning.action + 1)}, {"message", warning.message}}));
+    }
+    now_ = std::move(next);
+    notices_->inform(warnings.join(u'\n'));
+    playback_->load(std::make_shared<const trace::Trace>(std::move(trace)), step);
+    emit changed();
+}
+
+} // namespace launchscope::ui

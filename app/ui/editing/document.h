@@ -1,0 +1,100 @@
+#pragma once
+
+#include "app/ui/editing/file_watch.h"
+#include "app/ui/notices.h"
+#include "app/ui/stepping/playback.h"
+#include "app/ui/wording.h"
+#include "core/scenario/scenario.h"
+
+#include <QUrl>
+
+#include <functional>
+
+namespace launchscope::ui {
+
+/// The open scenario, its release, its file and its undo history. Each change runs it again and loads the trace into
+/// the playback. A change that fails becomes a notice, returns false and leaves everything as it was.
+class Document : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The workspace owns it")
+    Q_PROPERTY(QString title READ title NOTIFY titleChanged)
+    /// A file name without an ending, to suggest for saving and exporting.
+    Q_PROPERTY(QString baseName READ baseName NOTIFY changed)
+    Q_PROPERTY(int release READ release WRITE setRelease NOTIFY changed)
+    Q_PROPERTY(bool modified READ modified NOTIFY changed)
+    /// It came from a YAML file or was saved as one, so `save` needs no name.
+    Q_PROPERTY(bool hasFile READ hasFile NOTIFY changed)
+    Q_PROPERTY(bool canUndo READ canUndo NOTIFY changed)
+    Q_PROPERTY(bool canRedo READ canRedo NOTIFY changed)
+
+public:
+    Document(Playback& playback, Notices& notices, const Wording& wording);
+
+    /// Unlike the other changes, it throws scenario::InputError.
+    void start(const scenario::Scenario& scenario, int release);
+
+    [[nodiscard]] const scenario::Scenario& scenario() const { return now_.scenario; }
+    [[nodiscard]] QString title() const;
+    [[nodiscard]] QString baseName() const;
+    [[nodiscard]] int release() const { return now_.release; }
+    [[nodiscard]] bool modified() const { return now_.scenario != saved_; }
+    [[nodiscard]] bool hasFile() const;
+    /// Empty for a built-in scenario.
+    [[nodiscard]] QString file() const { return file_; }
+    [[nodiscard]] bool canUndo() const { return !past_.empty(); }
+    [[nodiscard]] bool canRedo() const { return !future_.empty(); }
+
+    /// Each of these keeps the place.
+    bool setRelease(int release);
+    bool edit(const scenario::Scenario& scenario);
+    /// Replaces what lies ahead of the current row with the action, and plays it. If the action is the one that comes
+    /// next anyway, nothing is replaced.
+    bool act(const scenario::Action& action);
+
+    /// A built-in name or a path.
+    Q_INVOKABLE bool open(const QString& source);
+    Q_INVOKABLE bool openUrl(const QUrl& url);
+    Q_INVOKABLE bool save();
+    Q_INVOKABLE bool saveAs(const QUrl& url);
+    Q_INVOKABLE void undo() { travel(past_, future_); }
+    Q_INVOKABLE void redo() { travel(future_, past_); }
+
+signals:
+    void changed();
+    void titleChanged();
+    /// Another scenario has taken the place of the last.
+    void opened();
+    /// The file to open is a logcat capture, which is left to others to read.
+    void logChosen(const QString& file);
+
+private:
+    struct Version {
+        scenario::Scenario scenario;
+        int release = 0;
+        /// Where the user was on leaving it.
+        trace::StepId step = 0;
+    };
+    using Locator = std::function<trace::StepId(const trace::Trace&)>;
+
+    /// Runs `work`, and turns what it throws for bad input or a bad file into a notice.
+    bool attempt(const std::function<void()>& work);
+    bool change(Version next, const Locator& locate);
+    bool changeInPlace(Version next);
+    void show(Version next, trace::Trace trace, trace::StepId step);
+    void travel(std::vector<Version>& from, std::vector<Version>& to);
+    [[nodiscard]] Version current() const;
+    void reload();
+
+    Playback* playback_;
+    Notices* notices_;
+    const Wording* wording_;
+    Version now_;
+    scenario::Scenario saved_;
+    QString file_;
+    std::vector<Version> past_;
+    std::vector<Version> future_;
+    FileWatch watch_;
+};
+
+} // namespace launchscope::ui

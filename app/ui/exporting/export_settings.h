@@ -1,0 +1,84 @@
+#pragma once
+
+#include "app/export/exporter.h"
+#include "app/ui/row_model.h"
+#include "app/ui/stepping/playback.h"
+
+namespace launchscope::ui {
+
+/// The choices of the export dialog. An int that names an enumeration holds one of its values.
+class ExportSettings : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The export job owns it")
+    /// An exporting::Format.
+    Q_PROPERTY(int format MEMBER format_ NOTIFY changed)
+    /// An ExportSettings::Scope.
+    Q_PROPERTY(int scope MEMBER scope_ NOTIFY changed)
+    /// An index into `phases`.
+    Q_PROPERTY(int phase MEMBER phase_ NOTIFY changed)
+    /// The range, numbered as the window numbers its steps.
+    Q_PROPERTY(int firstNumber MEMBER firstNumber_ NOTIFY changed)
+    Q_PROPERTY(int lastNumber MEMBER lastNumber_ NOTIFY changed)
+    /// A trace::Detail.
+    Q_PROPERTY(int detail MEMBER detail_ NOTIFY changed)
+    /// A text::Language.
+    Q_PROPERTY(int language MEMBER language_ NOTIFY changed)
+    /// A render::Theme.
+    Q_PROPERTY(int theme MEMBER theme_ NOTIFY changed)
+    /// An exporting::Paper.
+    Q_PROPERTY(int paper MEMBER paper_ NOTIFY changed)
+    Q_PROPERTY(bool explanations MEMBER explanations_ NOTIFY changed)
+    Q_PROPERTY(bool phasePerPage MEMBER phasePerPage_ NOTIFY changed)
+    Q_PROPERTY(bool split MEMBER split_ NOTIFY changed)
+    Q_PROPERTY(QString title MEMBER title_ NOTIFY changed)
+    Q_PROPERTY(QString ending READ ending NOTIFY changed)
+    Q_PROPERTY(QList<QString> phases MEMBER phases_ NOTIFY reset)
+    /// name, shown.
+    Q_PROPERTY(launchscope::ui::RowModel* lanes READ lanes CONSTANT)
+
+public:
+    enum Scope : std::uint8_t { Whole, Phase, Range };
+
+    explicit ExportSettings(const Playback& playback);
+
+    /// Takes over what is on screen. The format, the paper and the switches stay as they were last chosen.
+    void startFrom(const diagram::Selection& shown, const QString& title, text::Language language, bool dark,
+                   bool picturesOnly);
+    [[nodiscard]] exporting::Options options() const;
+    [[nodiscard]] QString ending() const;
+    [[nodiscard]] RowModel* lanes() { return &lanes_; }
+
+    Q_INVOKABLE void toggleLane(const QString& name);
+
+signals:
+    void changed();
+    void reset();
+
+private:
+    [[nodiscard]] diagram::Selection selection() const;
+    void listLanes();
+
+    const Playback* playback_;
+    /// The trace and the rows that `phases` and the numbers refer to.
+    SharedTrace trace_ = std::make_shared<trace::Trace>();
+    diagram::Rows rows_;
+    diagram::Selection shown_;
+    int format_ = 0;
+    int scope_ = Whole;
+    int phase_ = 0;
+    int firstNumber_ = 1;
+    int lastNumber_ = 1;
+    int detail_ = 0;
+    int language_ = 0;
+    int theme_ = 0;
+    int paper_ = 0;
+    bool explanations_ = false;
+    bool phasePerPage_ = false;
+    bool split_ = false;
+    QString title_;
+    QStringList phases_;
+    RowModel lanes_;
+};
+
+} // namespace launchscope::ui

@@ -1,0 +1,122 @@
+#include "app/ui/inspecting/inspector.h"
+
+#include "app/ui/conversions.h"
+#include "app/ui/inspecting/record_reader.h"
+
+#include <algorithm>
+#include <ranges>
+
+namespace launchscope::ui {
+
+namespace {
+
+constexpr qsizetype mostLogLines = 200;
+
+Row entryRow(const QString& title, const QString& detail, trace::StepId step, bool fresh) {
+    return {{"title", title}, {"detail", detail}, {"step", static_cast<int>(step)}, {"fresh", fresh}};
+}
+
+Row frameRow(const trace::Method& method, trace::StepId step, bool top) {
+    const QString file = qs(method.file).section(u'/', -1);
+    const QString source = method.line > 0 ? file + u':' + QString::number(method.line) : file;
+    return entryRow(qs(method.shortName()), source, step, top);
+}
+
+} // namespace
+
+Inspector::Inspector(const Playback& playback, const Wording& wording) : playback_(&playback), wording_(&wording) {
+    connect(playback_, &Playback::traceChanged, this, &Inspector::indexLog);
+    connect(playback_, &Playback::moved, this, &Inspector::refresh);
+    connect(wording_, &Wording::changed, this, &Inspector::refresh);
+}
+
+void Inspector::toggle(int entity) {
+    if (const auto id = static_cast<trace::EntityId>(entity); expanded_.erase(id) == 0) {
+        expanded_.insert(id);
+    }
+    refresh();
+}
+
+void Inspector::closeCards() {
+    expanded_.clear();
+    refresh();
+}
+
+void Inspector::indexLog() {
+    const trace::Trace& trace = playback_->trace();
+    logSteps_.clear();
+    for (trace::StepId step = 0; step < trace.size(); ++step) {
+        if (trace.steps[step].kind == trace::StepKind::Log) {
+            logSteps_.push_back(step);
+        }
+    }
+}
+
+void Inspector::refresh() {
+    const RecordReader reader(playback_->trace(), playback_->step(), playback_->settledStep(), *wording_, expanded_);
+    const trace::Snapshot& now = reader.snapshot();
+    const auto services = now.all(trace::EntityKind::Service);
+    auto processes = now.all(trace::EntityKind::Process);
+    std::ranges::reverse(processes); // the newest is the one that the story is about
+    tasks_.assign(reader.tasks());
+    looseActivities_.assign(reader.cards(now.looseActivities()));
+    services_.assign(reader.cards(services));
+    processes_.assign(reader.cards(processes));
+    leftOut_ = static_cast<int>(now.all(trace::EntityKind::Task).size() + services.size() + processes.size()) -
+               tasks_.count() - services_.count() - processes_.count();
+
+    callArguments_.assign(argumentRows());
+    stack_.assign(stackRows());
+    messages_.assign(messageRows(reader));
+    log_.assign(logRows());
+    emit changed();
+}
+
+RowList Inspector::argumentRows() const {
+    const trace::Trace& trace = playback_->trace();
+    RowList rows;
+    for (const trace::Argument& argument : trace.argumentsOf(playback_->step())) {
+        rows.append({{"name", qs(trace.texts[argument.name])}, {"value", breakable(trace.texts[argument.value])}});
+    }
+    return rows;
+}
+
+RowList Inspector::stackRows() const {
+    const trace::Trace& trace = playback_->trace();
+    RowList rows;
+    for (const trace::StepId frame : trace.stackAt(playback_->step())) {
+        rows.append(frameRow(*trace.methodOf(frame), frame, rows.isEmpty()));
+    }
+    const std::vector<trace::MethodId>& earlier = trace.threadOf(playback_->step()).earlierFrames;
+    for (const trace::MethodId method : std::views::reverse(earlier)) {
+        rows.append(frameRow(trace.methods[method], trace::none, false));
+    }
+    return rows;
+}
+
+RowList Inspector::messageRows(const RecordReader& reader) const {
+    RowList rows;
+    for (const trace::EntityId message : reader.snapshot().all(trace::EntityKind::Message)) {
+        QStringList detail{reader.value(message, trace::Field::Process), reader.value(message, trace::Field::Thread)};
+        if (const auto delay = reader.snapshot().value(message, trace::Field::Delay); !delay.empty()) {
+            detail.append(wording_->text("window.inspector.delay", {{"ms", delay}}));
+        }
+        rows.append(entryRow(reader.value(message, trace::Field::Name), detail.join(" · "),
+                             playback_->trace().history.entity(message).born, reader.isFresh(message)));
+    }
+    return rows;
+}
+
+RowList Inspector::logRows() const {
+    const trace::Trace& trace = playback_->trace();
+    RowList rows;
+    auto line = std::ranges::upper_bound(logSteps_, playback_->settledStep());
+    while (line != logSteps_.begin() && rows.size() < mostLogLines) {
+        const trace::StepId step = *--line;
+        rows.append(entryRow(qs(trace.labelOf(step)), breakable(trace.argumentOf(step, "text").value_or("")), step,
+                             step >= playback_->step()));
+    }
+    return rows;
+}
+
+} // namespace launchscope::ui

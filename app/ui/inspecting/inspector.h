@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/ui/row_model.h"
+#include "app/ui/stepping/playback.h"
+#include "app/ui/wording.h"
+
+#include <set>
+
+namespace launchscope::ui {
+
+class RecordReader;
+
+/// The state of the device at the current row. RecordReader describes the cards.
+class Inspector : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The workspace owns it")
+    Q_PROPERTY(launchscope::ui::RowModel* tasks READ tasks CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* looseActivities READ looseActivities CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* services READ services CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* processes READ processes CONSTANT)
+    /// How many tasks, services and processes have no card, because there are too many.
+    Q_PROPERTY(int leftOut MEMBER leftOut_ NOTIFY changed)
+    /// name, value.
+    Q_PROPERTY(launchscope::ui::RowModel* callArguments READ callArguments CONSTANT)
+    /// The rest are lists of entries: title, detail, step (-1 for none), fresh.
+    Q_PROPERTY(launchscope::ui::RowModel* stack READ stack CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* messages READ messages CONSTANT)
+    /// Newest first.
+    Q_PROPERTY(launchscope::ui::RowModel* log READ log CONSTANT)
+
+public:
+    Inspector(const Playback& playback, const Wording& wording);
+
+    [[nodiscard]] RowModel* tasks() { return &tasks_; }
+    [[nodiscard]] RowModel* looseActivities() { return &looseActivities_; }
+    [[nodiscard]] RowModel* services() { return &services_; }
+    [[nodiscard]] RowModel* processes() { return &processes_; }
+    [[nodiscard]] RowModel* callArguments() { return &callArguments_; }
+    [[nodiscard]] RowModel* stack() { return &stack_; }
+    [[nodiscard]] RowModel* messages() { return &messages_; }
+    [[nodiscard]] RowModel* log() { return &log_; }
+
+    /// Opens or closes a card.
+    Q_INVOKABLE void toggle(int entity);
+    void closeCards();
+
+signals:
+    void changed();
+
+private:
+    void indexLog();
+    void refresh();
+    [[nodiscard]] RowList argumentRows() const;
+    [[nodiscard]] RowList stackRows() const;
+    [[nodiscard]] RowList messageRows(const RecordReader& reader) const;
+    [[nodiscard]] RowList logRows() const;
+
+    const Playback* playback_;
+    const Wording* wording_;
+    std::set<trace::EntityId> expanded_;
+    std::vector<trace::StepId> logSteps_;
+    int leftOut_ = 0;
+    RowModel tasks_;
+    RowModel looseActivities_;
+    RowModel services_;
+    RowModel processes_;
+    RowModel callArguments_;
+    RowModel stack_;
+    RowModel messages_;
+    RowModel log_;
+};
+
+} // namespace launchscope::ui

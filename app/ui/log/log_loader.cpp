@@ -1,0 +1,56 @@
+#include "app/ui/log/log_loader.h"
+
+#include "app/ui/conversions.h"
+#include "core/logcat/reader.h"
+
+#include <QFileInfo>
+
+namespace launchscope::ui {
+
+void LogLoader::start(const QString& file) {
+    progress_ = 0;
+    worker_ = std::jthread([this, file](const std::stop_token& stop) { read(stop, file); });
+    emit changed();
+}
+
+void LogLoader::cancel() {
+    worker_ = {};
+    emit changed();
+}
+
+void LogLoader::read(const std::stop_token& stop, const QString& file) {
+    const auto deliver = [&](const std::function<void()>& news) {
+        QMetaObject::invokeMethod(this, [stop, news] {
+            if (!stop.stop_requested()) {
+                news();
+            }
+        });
+    };
+    const auto size = static_cast<std::uint64_t>(std::max<qint64>(QFileInfo(file).size(), 1));
+    std::uint64_t percent = 0;
+    const auto report = [&](std::uint64_t bytes) {
+        if (const std::uint64_t now = std::min(bytes, size) * 100 / size; now != percent) {
+            percent = now;
+            deliver([this, now] {
+                progress_ = static_cast<qreal>(now) / 100;
+                emit changed();
+            });
+        }
+        return !stop.stop_requested();
+    };
+    try {
+        if (auto log = logcat::readLog(pathOf(file), report)) {
+            deliver([this, shared = std::make_shared<const logcat::Log>(std::move(*log))] {
+                cancel();
+                emit loaded(shared);
+            });
+        }
+    } catch (const std::exception& error) {
+        deliver([this, message = QString::fromUtf8(error.what())] {
+            cancel();
+            emit failed(message);
+        });
+    }
+}
+
+} // namespace launchscope::ui

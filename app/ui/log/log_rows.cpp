@@ -1,0 +1,176 @@
+#include "app/ui/log/log_rows.h"
+
+#include "app/ui/conversions.h"
+#include "core/timings/summary.h"
+
+#include <algorithm>
+
+namespace launchscope::ui {
+
+namespace {
+
+using MilestoneSteps = std::vector<trace::StepId>;
+
+QString inMs(logcat::Millis ms) {
+    return QString::number(ms) + " ms";
+}
+
+struct TimeBar {
+    QString label;
+    QString hint;
+    std::optional<logcat::Millis> start;
+    std::optional<logcat::Millis> length;
+    trace::StepId step = trace::none;
+};
+
+/// Each bar lies where its time did, so that what no bar accounts for shows as a gap.
+RowList onOneScale(const std::vector<TimeBar>& bars, const Wording& wording) {
+    logcat::Millis end = 1;
+    for (const TimeBar& bar : bars) {
+        end = std::max(end, bar.length ? bar.start.value_or(0) + *bar.length : 0);
+    }
+    const auto share = [end](logcat::Millis ms) { return static_cast<qreal>(ms) / static_cast<qreal>(end); };
+    RowList rows;
+    for (const TimeBar& bar : bars) {
+        rows.append({{"label", bar.label},
+                     {"meaning", bar.hint},
+                     {"time", bar.length ? inMs(*bar.length) : wording.text("log.pane.notLogged")},
+                     {"step", static_cast<int>(bar.step)},
+                     {"start", share(bar.start.value_or(0))},
+                     {"length", bar.length ? share(*bar.length) : -1.0}});
+    }
+    return rows;
+}
+
+template <typename Milestones>
+RowList stampsOf(const Milestones& milestones, const MilestoneSteps& steps, const Wording& wording) {
+    QMap<trace::StepId, Row> stamps;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const std::optional<logcat::Millis> ms = milestones[i].ms;
+        const QString line = wording.text("log.line", {{"line", std::to_string(milestones[i].line)}});
+        stamps[steps[i]] = {{"step", static_cast<int>(steps[i])},
+                            {"time", ms ? inMs(*ms) : wording.text("log.pane.untimed")},
+                            {"meaning", QString(qs(milestones[i].tag) + ", " + line)}};
+    }
+    stamps.remove(trace::none);
+    return stamps.values();
+}
+
+template <typename Milestones>
+QStringList unplacedOf(const Milestones& milestones, const MilestoneSteps& steps, const Wording& wording) {
+    QStringList tags;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        if (steps[i] == trace::none) {
+            tags.append(qs(milestones[i].tag));
+        }
+    }
+    return tags.isEmpty() ? tags
+                          : QStringList(wording.text("log.pane.unplaced", {{"tags", tags.join(", ").toStdString()}}));
+}
+
+/// For a log without the lines that the spans need, such as one without the event buffer.
+std::vector<TimeBar> barsBetweenMilestones(const logcat::Launch& launch, const MilestoneSteps& steps) {
+    std::vector<TimeBar> bars;
+    for (std::size_t i = 1; i < steps.size(); ++i) {
+        const logcat::Milestone& from = launch.milestones[i - 1];
+        const logcat::Milestone& to = launch.milestones[i];
+        if (from.ms && to.ms && *to.ms >= *from.ms) {
+            bars.push_back(
+                {"→ " + qs(to.tag), qs(from.tag) + " → " + qs(to.tag), from.ms, *to.ms - *from.ms, steps[i]});
+        }
+    }
+    return bars;
+}
+
+bool belongsTo(logcat::SpanKind span, logcat::Kind kind) {
+    switch (span) {
+    case logcat::SpanKind::ProcessStart:
+    case logcat::SpanKind::Bind:
+        return kind == logcat::Kind::Cold || kind == logcat::Kind::Unknown;
+    case logcat::SpanKind::Create:
+        return kind != logcat::Kind::Hot;
+    case logcat::SpanKind::Resume:
+        return kind == logcat::Kind::Hot;
+    default:
+        return true;
+    }
+}
+
+} // namespace
+
+Row listRow(const logcat::Boot& boot, const Wording& wording) {
+    return {{"title", wording.text("log.pane.boot")},
+            {"subtitle", wording.text("log.line", {{"line", std::to_string(boot.milestones.front().line)}})},
+            {"kind", QString()},
+            {"result", wording.text("log.pane.bootEnd", {{"ms", std::to_string(boot.milestones.back().ms)}})}};
+}
+
+Row listRow(const logcat::Launch& launch, const Wording& wording) {
+    const QString component = qs(launch.component);
+    return {{"title", classOf(component)},
+            {"subtitle", packageOf(component)},
+            {"kind", wording.text("log.kind." + std::string(nameOf(launch.kind)))},
+            {"result", qs(timings::outcomeOf(launch, wording.catalog()))}};
+}
+
+RowList chartRows(const logcat::Boot& boot, const MilestoneSteps& steps, const Wording& wording) {
+    std::vector<TimeBar> bars;
+    logcat::Millis before = 0;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const auto& [tag, ms, line] = boot.milestones[i];
+        bars.push_back({qs(tag).remove("boot_progress_"), qs(tag), before,
+                        ms >= before ? std::optional(ms - before) : std::nullopt, steps[i]});
+        before = ms;
+    }
+    return onOneScale(bars, wording);
+}
+
+RowList chartRows(const logcat::Launch& launch, const MilestoneSteps& steps, const Wording& wording) {
+    if (const auto rough = barsBetweenMilestones(launch, steps);
+        !rough.empty() && std::ranges::none_of(launch.spanMs, [](auto ms) { return ms.has_value(); })) {
+        return onOneScale(rough, wording);
+    }
+    std::vector<TimeBar> bars;
+    logcat::Millis end = 0;
+    for (const logcat::Span& span : logcat::spans) {
+        if (belongsTo(span.kind, launch.kind)) {
+            const std::string key = "log.span." + std::string(span.name);
+            const logcat::Milestone* from = launch.find(span.from);
+            // After a jump of the clock a span still has a length, but no place of its own.
+            const logcat::Millis start = from && from->ms ? *from->ms : end;
+            const auto length = launch.spanMs.at(static_cast<std::size_t>(span.kind));
+            bars.push_back({wording.text(key + ".name"), wording.text(key + ".meaning"), start, length,
+                            from ? steps.at(static_cast<std::size_t>(from - launch.milestones.data())) : trace::none});
+            end = start + length.value_or(0);
+        }
+    }
+    return onOneScale(bars, wording);
+}
+
+RowList stampRows(const logcat::Boot& boot, const MilestoneSteps& steps, const Wording& wording) {
+    return stampsOf(boot.milestones, steps, wording);
+}
+
+RowList stampRows(const logcat::Launch& launch, const MilestoneSteps& steps, const Wording& wording) {
+    return stampsOf(launch.milestones, steps, wording);
+}
+
+QStringList caveatsOn(const logcat::Boot& boot, const MilestoneSteps& steps, const Wording& wording) {
+    return unplacedOf(boot.milestones, steps, wording);
+}
+
+QStringList caveatsOn(const logcat::Launch& launch, const MilestoneSteps& steps, const Wording& wording) {
+    QStringList caveats = unplacedOf(launch.milestones, steps, wording);
+    if (launch.kind == logcat::Kind::Unknown) {
+        caveats.append(wording.text("log.pane.assumedCold"));
+    }
+    if (launch.outcome != logcat::Outcome::Displayed && launch.outcome != logcat::Outcome::Resumed) {
+        caveats.append(wording.text("log.pane.assumedEnd"));
+    }
+    if (launch.clockJumped) {
+        caveats.append(wording.text("log.clockJumped"));
+    }
+    return caveats;
+}
+
+} // namespace launchscope::ui

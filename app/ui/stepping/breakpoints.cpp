@@ -1,0 +1,136 @@
+#include "app/ui/stepping/breakpoints.h"
+
+#include "app/ui/conversions.h"
+#include "core/trace/names.h"
+
+#include <algorithm>
+
+namespace launchscope::ui {
+
+namespace {
+
+QString methodKey(const trace::Method& method) {
+    return "method " + qs(method.shortName());
+}
+
+QString kindKey(trace::StepKind kind) {
+    return "kind " + qs(trace::nameOf(kind));
+}
+
+/// Calls `visit` with the key and the record of each activity and service.
+template <typename Visit>
+void forEachRecord(const trace::Trace& trace, Visit visit) {
+    for (trace::EntityId id = 0; id < trace.history.size(); ++id) {
+        const trace::Entity& record = trace.history.entity(id);
+        const auto named = std::ranges::find(record.changes, trace::Field::Component, &trace::Change::field);
+        if (record.kind != trace::EntityKind::Task && named != record.changes.end()) {
+            visit("state " + qs(trace.texts[named->value]), record);
+        }
+    }
+}
+
+} // namespace
+
+Breakpoints::Breakpoints(Playback& playback, const Wording& wording) : playback_(&playback), wording_(&wording) {
+    connect(playback_, &Playback::traceChanged, this, &Breakpoints::findHits);
+    connect(playback_, &Playback::moved, this, &Breakpoints::watchPlayback);
+}
+
+QString Breakpoints::currentMethodKey() const {
+    const std::vector<trace::StepId> stack = playback_->trace().stackAt(playback_->step());
+    return stack.empty() ? QString() : methodKey(*playback_->trace().methodOf(stack.front()));
+}
+
+void Breakpoints::offer() {
+    using enum trace::StepKind;
+    std::set<QString> keys = keys_;
+    keys.insert(
+        {currentMethodKey(), kindKey(Binder), kindKey(Oneway), kindKey(Socket), kindKey(Fork), kindKey(Message)});
+    forEachRecord(playback_->trace(), [&](const QString& key, const trace::Entity& /*record*/) { keys.insert(key); });
+    RowList rows;
+    for (const std::string sort : {"method", "state", "kind"}) {
+        QString heading = wording_->text("window.breakpoints." + sort);
+        for (const QString& key : keys) {
+            if (const QString name = key.section(u' ', 1); key.startsWith(qs(sort))) {
+                rows.append({{"key", key},
+                             {"label", sort == "kind" ? wording_->text("window.kind." + name.toStdString()) : name},
+                             {"on", keys_.contains(key)},
+                             {"heading", std::exchange(heading, {})}});
+            }
+        }
+    }
+    choices_.assign(rows);
+}
+
+void Breakpoints::toggle(const QString& key) {
+    if (!key.isEmpty() && keys_.erase(key) == 0) {
+        keys_.insert(key);
+    }
+    findHits();
+    offer();
+    emit changed();
+}
+
+void Breakpoints::toggleCurrentMethod() {
+    toggle(currentMethodKey());
+}
+
+void Breakpoints::findHits() {
+    hits_.clear();
+    if (keys_.empty()) {
+        return;
+    }
+    const trace::Trace& trace = playback_->trace();
+    forEachRecord(trace, [&](const QString& key, const trace::Entity& record) {
+        for (const trace::Change& change : record.changes) {
+            if (change.field == trace::Field::State && change.step != trace::none && keys_.contains(key)) {
+                hits_.emplace(change.step, false);
+            }
+        }
+    });
+    std::vector<bool> methods;
+    methods.reserve(trace.methods.size());
+    for (const trace::Method& method : trace.methods) {
+        methods.push_back(keys_.contains(methodKey(method)));
+    }
+    for (trace::StepId id = 0; id < trace.size(); ++id) {
+        const trace::Step& step = trace.steps[id];
+        if ((step.entersFrame() && methods[step.method]) || (step.isHop() && keys_.contains(kindKey(step.kind)))) {
+            hits_[id] = true;
+        }
+    }
+}
+
+Breakpoints::Hits::const_iterator Breakpoints::nextHit(trace::StepId step, trace::StepId settled) const {
+    return std::find_if(hits_.upper_bound(step), hits_.end(),
+                        [&](const Hits::value_type& hit) { return hit.second || hit.first > settled; });
+}
+
+void Breakpoints::stopAt(const Hits::value_type& hit) {
+    if (hit.second) {
+        playback_->revealStep(static_cast<int>(hit.first));
+    } else {
+        playback_->seekStep(static_cast<int>(hit.first));
+    }
+}
+
+void Breakpoints::watchPlayback() {
+    const auto hit = nextHit(lastStep_, lastSettled_);
+    lastStep_ = playback_->step();
+    lastSettled_ = playback_->settledStep();
+    if (playback_->playing() && hit != hits_.end() && hit->first <= lastSettled_) {
+        stopAt(*hit);
+    }
+}
+
+void Breakpoints::runForward() {
+    const auto hit = nextHit(playback_->step(), playback_->settledStep());
+    stopAt(hit == hits_.end() ? Hits::value_type(playback_->trace().size() - 1, false) : *hit);
+}
+
+void Breakpoints::runBack() {
+    const auto after = hits_.lower_bound(playback_->step());
+    stopAt(after == hits_.begin() ? Hits::value_type(0, false) : *std::prev(after));
+}
+
+} // namespace launchscope::ui

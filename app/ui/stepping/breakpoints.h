@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/ui/row_model.h"
+#include "app/ui/stepping/playback.h"
+#include "app/ui/wording.h"
+
+#include <map>
+#include <set>
+
+namespace launchscope::ui {
+
+/// Where playing stops. A key is "method NAME", "kind NAME" or "state COMPONENT".
+class Breakpoints : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("The workspace owns it")
+    /// What `offer` found: key, label, on, heading (on the first of each sort).
+    Q_PROPERTY(launchscope::ui::RowModel* choices READ choices CONSTANT)
+    Q_PROPERTY(bool any READ any NOTIFY changed)
+
+public:
+    Breakpoints(Playback& playback, const Wording& wording);
+
+    [[nodiscard]] RowModel* choices() { return &choices_; }
+    [[nodiscard]] bool any() const { return !keys_.empty(); }
+
+    /// Lists those that are set, the current method, each kind of hop, and the records of the trace.
+    Q_INVOKABLE void offer();
+    Q_INVOKABLE void toggle(const QString& key);
+    Q_INVOKABLE void toggleCurrentMethod();
+    /// Each goes to the nearest hit at once, or else to that end of the trace.
+    Q_INVOKABLE void runForward();
+    Q_INVOKABLE void runBack();
+
+signals:
+    void changed();
+
+private:
+    /// By step: whether the step itself must be shown. A change of state shows on whichever row stands for it.
+    using Hits = std::map<trace::StepId, bool>;
+
+    [[nodiscard]] QString currentMethodKey() const;
+    void findHits();
+    [[nodiscard]] Hits::const_iterator nextHit(trace::StepId step, trace::StepId settled) const;
+    void stopAt(const Hits::value_type& hit);
+    void watchPlayback();
+
+    Playback* playback_;
+    const Wording* wording_;
+    std::set<QString> keys_;
+    Hits hits_;
+    /// The row at which the playback last stood.
+    trace::StepId lastStep_ = 0;
+    trace::StepId lastSettled_ = 0;
+    RowModel choices_;
+};
+
+} // namespace launchscope::ui

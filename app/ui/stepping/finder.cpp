@@ -1,0 +1,23 @@
+#include "app/ui/stepping/finder.h"
+
+#include <algorithm>
+
+namespace launchscope::ui {
+
+void Finder::search(const QString& words) {
+    results_.assign(find(words.split(u' ', Qt::SkipEmptyParts)));
+}
+
+QString Finder::targetAt(int row) const {
+    return row >= 0 && row < results_.count() ? results_.value(row, "target").toString() : QString();
+}
+
+bool Finder::hasAll(const QString& text, const QStringList& words) {
+    return std::ranges::all_of(words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+}
+
+Row Finder::result(const QString& target, const QString& title, const QString& detail, const QString& note) {
+    return {{"target", target}, {"title", title}, {"detail", detail}, {"note", note}};
+}
+
+} // namespace launchscope::ui

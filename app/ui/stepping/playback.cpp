@@ -1,0 +1,128 @@
+#include "app/ui/stepping/playback.h"
+
+#include "core/diagram/folding.h"
+
+#include <algorithm>
+
+namespace launchscope::ui {
+
+void Playback::load(SharedTrace trace, trace::StepId step) {
+    pause();
+    trace_ = std::move(trace);
+    wanted_ = step;
+    // Folds are by step, and mean nothing in another trace.
+    selection_ = {.detail = selection_.detail, .hidden = selection_.hidden};
+    std::erase_if(selection_.hidden, [&](const std::string& name) {
+        return std::ranges::find(trace_->processes, name, &trace::Process::name) == trace_->processes.end();
+    });
+    buildRows();
+    emit traceChanged();
+    emit rowsChanged();
+    emit moved();
+}
+
+void Playback::buildRows() {
+    rows_ = diagram::Rows(*trace_, selection_);
+    phaseRows_.clear();
+    for (const trace::Phase& phase : trace_->phases) {
+        int first = static_cast<int>(rows_.rowOf(phase.first));
+        first += stepAt(first) < phase.first ? 1 : 0;
+        if (first < rowCount() && (phaseRows_.empty() || phaseRows_.back() != first)) {
+            phaseRows_.push_back(first);
+        }
+    }
+}
+
+trace::StepId Playback::stepAt(int row) const {
+    return rows_.empty() ? trace::none : rows_.stepAt(static_cast<std::size_t>(std::clamp(row, 0, rowCount() - 1)));
+}
+
+trace::StepId Playback::settledStep() const {
+    return (atEnd() ? trace_->size() : stepAt(row() + 1)) - 1;
+}
+
+void Playback::setDetail(int detail) {
+    diagram::Selection next = selection_;
+    next.detail = static_cast<trace::Detail>(std::clamp(detail, 0, static_cast<int>(trace::Detail::Calls)));
+    select(std::move(next));
+}
+
+QStringList Playback::hiddenProcesses() const {
+    QStringList names;
+    for (const std::string& name : selection_.hidden) {
+        names.append(QString::fromStdString(name));
+    }
+    return names;
+}
+
+void Playback::toggleCallFold(int step) {
+    diagram::Selection next = selection_;
+    diagram::toggleCallFold(next, *trace_, static_cast<trace::StepId>(step));
+    select(std::move(next));
+}
+
+void Playback::togglePhaseFold(int step) {
+    if (const auto id = static_cast<trace::StepId>(step); id < trace_->size()) {
+        diagram::Selection next = selection_;
+        if (next.foldedPhases.erase(trace_->phaseOf(id)) == 0) {
+            next.foldedPhases.insert(trace_->phaseOf(id));
+        }
+        select(std::move(next));
+    }
+}
+
+void Playback::hideProcess(const QString& name) {
+    diagram::Selection next = selection_;
+    next.hidden.insert(name.toStdString());
+    select(std::move(next));
+}
+
+void Playback::showAll() {
+    select({.detail = selection_.detail});
+}
+
+void Playback::select(diagram::Selection selection) {
+    if (selection != selection_) {
+        selection_ = std::move(selection);
+        buildRows();
+        emit rowsChanged();
+        emit moved();
+    }
+}
+
+void Playback::moveTo(trace::StepId step) {
+    const int before = row();
+    wanted_ = step;
+    if (row() != before) {
+        emit moved();
+    }
+}
+
+void Playback::seekStep(int step) {
+    pause();
+    moveTo(static_cast<trace::StepId>(std::max(step, 0)));
+}
+
+void Playback::revealStep(int step) {
+    if (const auto id = static_cast<trace::StepId>(step); id < trace_->size()) {
+        seekStep(step);
+        diagram::Selection next = selection_;
+        next.detail = std::max(next.detail, trace_->steps[id].detail);
+        if (this->step() != id) {
+            diagram::uncover(next, *trace_, id);
+        }
+        select(std::move(next));
+    }
+}
+
+void Playback::skipForward() {
+    const auto next = std::ranges::upper_bound(phaseRows_, row());
+    seekRow(next == phaseRows_.end() ? rowCount() - 1 : *next);
+}
+
+void Playback::skipBack() {
+    const auto current = std::ranges::lower_bound(phaseRows_, row());
+    seekRow(current == phaseRows_.begin() ? 0 : *std::prev(current));
+}
+
+} // namespace launchscope::ui
