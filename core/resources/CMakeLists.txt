@@ -1,5 +1,6 @@
 set(root "${PROJECT_SOURCE_DIR}/resources")
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${root}" "${root}/*.yaml" "${root}/*.lines")
+list(FILTER files EXCLUDE REGEX "^text/") # core/text compiles those itself
 list(TRANSFORM files PREPEND "${root}/" OUTPUT_VARIABLE inputs)
 set(embedded "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
 add_custom_command(OUTPUT "${embedded}"

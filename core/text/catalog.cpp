@@ -1,27 +1,8 @@
 #include "core/text/catalog.h"
 
-#include "core/resources/resources.h"
-
-#include <fmt/format.h>
-#include <yaml-cpp/yaml.h>
-
-#include <stdexcept>
+#include "core/text/compiled_text.h"
 
 namespace launchscope::text {
-
-namespace {
-
-void flatten(const YAML::Node& node, const std::string& key, Catalog::Entries& entries) {
-    if (node.IsMap()) {
-        for (const auto& child : node) {
-            flatten(child.second, key.empty() ? child.first.Scalar() : key + '.' + child.first.Scalar(), entries);
-        }
-    } else if (!node.IsScalar() || !entries.emplace(key, node.Scalar()).second) {
-        throw std::logic_error(fmt::format("the text '{}' is defined twice, or is not text", key));
-    }
-}
-
-} // namespace
 
 std::string_view codeOf(Language language) {
     return language == Language::Chinese ? "zh" : "en";
@@ -53,8 +34,10 @@ std::string fillIn(std::string_view pattern,
 }
 
 Catalog::Catalog(Language language) {
-    for (const resources::File& file : resources::under(fmt::format("text/{}/", codeOf(language)))) {
-        flatten(YAML::Load(std::string(file.content)), "", entries_);
+    for (const CompiledText& entry : compiledTexts()) {
+        if (entry.language == codeOf(language)) {
+            entries_.emplace_hint(entries_.end(), entry.key, entry.text);
+        }
     }
 }
 
