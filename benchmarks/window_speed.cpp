@@ -46,6 +46,8 @@ double frameAfter(QQuickWindow& window, const std::function<void()>& change) {
         change();
         window.update();
         loop.exec();
+        // The program's own event loop would do this; a nested one lets discarded items pile up.
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     });
 }
 
