@@ -14,6 +14,11 @@ std::vector<bool> threadsTakingPart(const trace::Trace& trace, const Rows& shown
         takesPart[trace.steps[shown.stepAt(row)].thread] = true;
         takesPart[senderOf(trace, shown.stepAt(row))] = true;
     }
+    // An action has no lane of its own, so if it is the only row it stands over the thread that it sets going.
+    if (shown.size() == 1 && trace.steps[shown.stepAt(0)].kind == trace::StepKind::Action &&
+        shown.stepAt(0) + 1 < trace.size()) {
+        takesPart[trace.steps[shown.stepAt(0) + 1].thread] = true;
+    }
     return takesPart;
 }
 

@@ -142,6 +142,13 @@ TEST_F(Exporter, AnEmptySelectionIsRefused) {
     }
 }
 
+TEST_F(Exporter, ARangeThatShowsOnlyAnActionIsExported) {
+    for (const Format format : allFormats) {
+        const Options options{.format = format, .selection = {.first = 0, .last = 0}};
+        EXPECT_EQ(write(testing_support::smallLaunch(), options).files.size(), 1U);
+    }
+}
+
 TEST_F(Exporter, GreyscaleHasNoColour) {
     const Options options{.selection = {.detail = Detail::Calls}, .theme = render::Theme::Greyscale};
     EXPECT_TRUE(clipboardImage(testing_support::smallLaunch(), options).allGray());
