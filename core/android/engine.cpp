@@ -66,25 +66,7 @@ trace::Trace run(const scenario::Scenario& scenario, int release) {
 }
 
 std::vector<scenario::App> installedApps(const scenario::Scenario& scenario) {
-    std::vector<scenario::App> installed = scenario.apps;
-    std::vector<std::string> stockNames;
-    const std::vector<std::string>& without = scenario.device.without;
-    for (scenario::App& stock : stockApps()) {
-        stockNames.push_back(stock.package);
-        const bool isReplaced =
-            std::ranges::find(scenario.apps, stock.package, &scenario::App::package) != scenario.apps.end();
-        if (!isReplaced && std::ranges::find(without, stock.package) == without.end()) {
-            installed.push_back(std::move(stock));
-        }
-    }
-    for (const std::string& package : without) {
-        if (std::ranges::find(stockNames, package) == stockNames.end()) {
-            throw scenario::InputError(scenario.origin, scenario.device.line.number,
-                                       fmt::format("'without' takes the stock packages {}, and not '{}'",
-                                                   fmt::join(stockNames, ", "), package));
-        }
-    }
-    return installed;
+    return withStockApps(scenario);
 }
 
 } // namespace launchscope::android

@@ -46,6 +46,8 @@ private:
     void goHomeFirst();
     void back();
     void askServerAboutBack(ActivityRecord& activity);
+    void noteThatBackFinishes(const ActivityRecord& activity);
+    void finishForBack(ActivityRecord& activity);
     Frame enterRecents();
     void openFromRecents();
     void swipe();

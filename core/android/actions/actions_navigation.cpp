@@ -47,7 +47,16 @@ void Actions::back() {
         askServerAboutBack(activity);
         return;
     }
+    noteThatBackFinishes(activity);
+    finishForBack(activity);
+}
+
+void Actions::noteThatBackFinishes(const ActivityRecord& activity) {
+    const bool isRoot = activity.task->effectiveRoot() == &activity;
     sim().choose("back.effect"_op, isRoot ? "finishesRoot" : "finishes", {{"activity", activity.name()}});
+}
+
+void Actions::finishForBack(ActivityRecord& activity) {
     const Frame finishing = sim().call("back.finish"_op);
     device().calls.finish(activity);
 }
@@ -73,15 +82,10 @@ void Actions::askServerAboutBack(ActivityRecord& activity) {
         device().resumer.resumeTop();
         return;
     }
-    const bool isRoot = activity.task->effectiveRoot() == &activity;
-    sim().choose("back.effect"_op, isRoot ? "finishesRoot" : "finishes", {{"activity", activity.name()}});
+    noteThatBackFinishes(activity);
     const trace::ProcessId process = activity.process->id;
     const Frame answering = sim().send("back.requestFinish"_op, process);
-    const auto finish = [this, &activity] {
-        const Frame finishing = sim().call("back.finish"_op);
-        device().calls.finish(activity);
-    };
-    sim().post("back.finishLater"_op, process, finish, delay::app);
+    sim().post("back.finishLater"_op, process, [this, &activity] { finishForBack(activity); }, delay::app);
 }
 
 Task& Actions::targetTask() const {

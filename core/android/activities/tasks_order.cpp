@@ -8,7 +8,6 @@ namespace launchscope::android {
 
 Task& Tasks::createTask(const ActivityRecord& first) {
     Task& task = tasks_.emplace_back(Task{.id = static_cast<int>(tasks_.size()) + 1,
-
                                           .isHome = first.isHome,
                                           .display = first.display,
                                           .rootAffinity = first.info->affinity,

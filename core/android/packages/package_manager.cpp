@@ -1,7 +1,6 @@
 #include "core/android/packages/package_manager.h"
 
 #include "core/android/device.h"
-#include "core/android/engine.h"
 #include "core/android/packages/intent_filter.h"
 #include "core/android/packages/stock_apps.h"
 
@@ -30,7 +29,7 @@ std::optional<int> priorityFor(const ActivityInfo& activity, const Intent& inten
 } // namespace
 
 PackageManager::PackageManager(Device& device) : Role(device), preferredHome_(device.scenario.device.preferredHome) {
-    std::vector<scenario::App> installed = installedApps(device.scenario);
+    std::vector<scenario::App> installed = withStockApps(device.scenario);
     installed.push_back(frameworkApp());
     for (scenario::App& app : installed) {
         const bool sharesSystemUid = app.system && (app.package == settingsPackage || app.package == "android");

@@ -1,9 +1,18 @@
 #include "core/android/packages/stock_apps.h"
 
 #include "core/android/packages/intent.h"
+#include "core/scenario/input_error.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
 
 namespace launchscope::android {
 
+namespace {
+
+/// The launcher, Settings and SystemUI, with the attributes that matter here.
 std::vector<scenario::App> stockApps() {
     using scenario::LaunchMode;
     constexpr int lastResort = -1000;
@@ -36,6 +45,30 @@ std::vector<scenario::App> stockApps() {
          .directBootAware = true,
          .system = true,
          .services = {{.name = systemUiServiceName, .exported = true}}}};
+}
+
+} // namespace
+
+std::vector<scenario::App> withStockApps(const scenario::Scenario& scenario) {
+    std::vector<scenario::App> installed = scenario.apps;
+    std::vector<std::string> stockNames;
+    const std::vector<std::string>& without = scenario.device.without;
+    for (scenario::App& stock : stockApps()) {
+        stockNames.push_back(stock.package);
+        const bool isReplaced =
+            std::ranges::find(scenario.apps, stock.package, &scenario::App::package) != scenario.apps.end();
+        if (!isReplaced && std::ranges::find(without, stock.package) == without.end()) {
+            installed.push_back(std::move(stock));
+        }
+    }
+    for (const std::string& package : without) {
+        if (std::ranges::find(stockNames, package) == stockNames.end()) {
+            throw scenario::InputError(scenario.origin, scenario.device.line.number,
+                                       fmt::format("'without' takes the stock packages {}, and not '{}'",
+                                                   fmt::join(stockNames, ", "), package));
+        }
+    }
+    return installed;
 }
 
 scenario::App frameworkApp() {

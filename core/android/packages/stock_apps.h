@@ -12,8 +12,8 @@ inline constexpr const char* systemUiPackage = "com.android.systemui";
 inline constexpr const char* fallbackHomeClass = "com.android.settings.FallbackHome";
 inline constexpr const char* systemUiServiceName = ".SystemUIService";
 
-/// The launcher, Settings and SystemUI, with the attributes that matter here.
-std::vector<scenario::App> stockApps();
+/// The scenario's apps, then the launcher, Settings and SystemUI unless it replaces them or leaves them out.
+std::vector<scenario::App> withStockApps(const scenario::Scenario& scenario);
 
 /// The package "android", which holds the chooser. Every device has it.
 scenario::App frameworkApp();

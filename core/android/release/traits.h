@@ -23,8 +23,9 @@ struct Traits {
     bool socketBeforePreload = false;
     /// A new process reaches main by an exception that unwinds zygote's frames, not by a returned Runnable.
     bool throwsToMain = false;
-    /// Boot phases 200 and 520.
+    /// Boot phase 200.
     bool sensorBootPhase = false;
+    /// Boot phase 520.
     bool deviceSpecificBootPhase = false;
     /// SystemUI's service is started after systemReady, not by its callback.
     bool systemUiAfterReady = false;

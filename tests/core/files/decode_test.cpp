@@ -66,5 +66,17 @@ TEST(Decode, RefusesWhatItCannotTellAndNamesTheLine) {
     EXPECT_THAT([] { decode("\x7F\x45LF\0\0"sv); }, refusedAt(0, "not a text file"));
 }
 
+TEST(StreamDecoder, JoinsACharacterAcrossBlocksAndSkipsADamagedOne) {
+    StreamDecoder decoder;
+    EXPECT_EQ(decoder.decode("a\0\x2D"sv), "a");
+    EXPECT_EQ(decoder.decode("\x4E\0\xDCz\0"sv), "中z");
+}
+
+TEST(StreamDecoder, LeavesOtherBytesAsTheyAre) {
+    StreamDecoder decoder;
+    EXPECT_EQ(decoder.decode("ab\xE9\r\n"), "ab\xE9\r\n");
+    EXPECT_EQ(decoder.decode("\xFF\xFEz"), "\xFF\xFEz"); // a mark counts only at the start
+}
+
 } // namespace
 } // namespace launchscope::files

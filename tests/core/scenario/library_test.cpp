@@ -1,8 +1,6 @@
 #include "core/scenario/library.h"
 
 #include "core/scenario/input_error.h"
-#include "core/scenario/reader.h"
-#include "core/scenario/writer.h"
 #include "tests/support/scratch_folder.h"
 
 #include <gmock/gmock.h>

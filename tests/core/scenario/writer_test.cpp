@@ -126,6 +126,7 @@ constexpr std::size_t membersWithoutKey = memberCount<Record>() - std::tuple_siz
 TEST(Writer, EveryMemberHasAKeyButForThoseThatOnlyServeMessages) {
     EXPECT_EQ(membersWithoutKey<IntentFilter>, 0);
     EXPECT_EQ(membersWithoutKey<StartOptions>, 0);
+    EXPECT_EQ(membersWithoutKey<Bookmark>, 0);
     EXPECT_EQ(membersWithoutKey<Activity>, 1);
     EXPECT_EQ(membersWithoutKey<Service>, 1);
     EXPECT_EQ(membersWithoutKey<Provider>, 1);
