@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace launchscope::android {
 
 using scenario::ActionKind;
@@ -130,8 +132,10 @@ void Actions::unlock() {
 }
 
 void Actions::kill() {
+    const bool isRunning = std::ranges::any_of(
+        device().processes.all(), [&](const auto& entry) { return entry.second->name == action_->target; });
     // An app that is installed but not running has nothing to kill, as with "am kill".
-    if (device().processes.find(action_->target) == nullptr && device().packages.app(action_->target) != nullptr) {
+    if (!isRunning && device().packages.app(action_->target) != nullptr) {
         warn(fmt::format("{} has no process at this point, so there is nothing to kill", action_->target));
         return;
     }

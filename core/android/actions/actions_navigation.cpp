@@ -105,7 +105,7 @@ Task& Actions::targetTask() const {
 /// The Recents screen itself is not modelled: the user goes home, and its process makes the call.
 Frame Actions::enterRecents() {
     goHomeFirst();
-    const ProcessRecord* launcher = device().processes.attached(launcherPackage);
+    const ProcessRecord* launcher = device().processes.attachedMainOf(launcherPackage);
     const bool isInLauncher = traits().recentsInLauncher && launcher != nullptr;
     return sim().interrupt("input.recents"_op, isInLauncher ? launcher->id : runningProcess(systemUiPackage).id);
 }

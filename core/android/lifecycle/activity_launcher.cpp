@@ -6,7 +6,7 @@ namespace launchscope::android {
 
 void ActivityLauncher::launchOrStartProcess(ActivityRecord& activity, bool andResume) {
     const Frame starting = sim().call("launch.specific"_op);
-    ProcessRecord* process = device().processes.find(activity.info->process);
+    ProcessRecord* process = device().processes.find(activity.info->processKey);
     const bool isAttached = process != nullptr && process->isAttached;
     const std::string_view answer = isAttached ? "yes" : process == nullptr ? "no" : "starting";
     sim().choose("launch.hasProcess"_op, answer, {{"name", activity.info->process}, {"activity", activity.name()}});
@@ -31,8 +31,9 @@ void ActivityLauncher::requestProcess(const ActivityRecord& activity, std::strin
 
 bool ActivityLauncher::onAttached(ProcessRecord& process) {
     const Frame attaching = sim().call("launch.onAttach"_op);
+    const std::string key = process.request.key();
     for (ActivityRecord* activity : device().tasks.activitiesToShow()) {
-        if (activity->process == nullptr && !activity->finishing && activity->info->process == process.name &&
+        if (activity->process == nullptr && !activity->finishing && activity->info->processKey == key &&
             !launch(*activity, process, device().tasks.displayOf(*activity).top() == activity)) {
             return false;
         }

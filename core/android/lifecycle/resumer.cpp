@@ -86,7 +86,7 @@ bool Resumer::pauseFor(ActivityRecord& next, ActivityRecord& resumed) {
         sim().decide("resume.whilePausing"_op, true, {{"activity", next.name()}});
         return false;
     }
-    const ProcessRecord* process = device().processes.find(next.info->process);
+    const ProcessRecord* process = device().processes.find(next.info->processKey);
     if (traits().forksDuringPause && (process == nullptr || !process->isAttached)) {
         sim().decide("resume.forkEarly"_op, true, {{"name", next.info->process}});
         device().launcher.requestProcess(next, "next-top-activity");

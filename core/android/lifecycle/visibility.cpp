@@ -47,7 +47,7 @@ void Visibility::update(const ActivityRecord* starting) {
 }
 
 bool Visibility::needsLaunch(const ActivityRecord& activity) const {
-    const ProcessRecord* process = device().processes.find(activity.info->process);
+    const ProcessRecord* process = device().processes.find(activity.info->processKey);
     return activity.process == nullptr && device().tasks.displayOf(activity).top() != &activity &&
            (process == nullptr || process->isAttached);
 }

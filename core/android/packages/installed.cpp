@@ -37,11 +37,13 @@ ActivityInfo describeActivity(const AppInfo& app, const scenario::Activity& decl
         }
     }
     const bool exported = declared.exported.value_or(!filters.empty());
+    const std::string process = processFor(app, target.process);
     return {.app = &app,
             .attributes = &target,
             .name = ComponentName(manifest.package, declared.name),
             .target = ComponentName(manifest.package, target.name),
-            .process = processFor(app, target.process),
+            .process = process,
+            .processKey = app.keyOf(process),
             .affinity = inPackage(manifest.package,
                                   target.taskAffinity.value_or(manifest.taskAffinity.value_or(manifest.package))),
             .filters = std::move(filters),
@@ -92,6 +94,10 @@ AppInfo::AppInfo(scenario::App app, int appUid, const Traits& traits, const std:
                              .initOrder = provider.initOrder});
     }
     std::ranges::stable_sort(providers, std::greater(), &ProviderInfo::initOrder);
+}
+
+std::string AppInfo::keyOf(const std::string& processName) const {
+    return fmt::format("{} {}", processName, uid);
 }
 
 } // namespace launchscope::android

@@ -23,6 +23,8 @@ struct ActivityInfo {
     /// The class that runs; for an alias it differs from `name`.
     ComponentName target;
     std::string process;
+    /// AppInfo::keyOf(process)
+    std::string processKey;
     /// Empty for none.
     std::string affinity;
     std::vector<scenario::IntentFilter> filters;
@@ -57,6 +59,9 @@ struct AppInfo {
     AppInfo(AppInfo&&) = delete;
     AppInfo& operator=(AppInfo&&) = delete;
     ~AppInfo() = default;
+
+    /// What a process of this app is looked up by. Two apps that name the same process share it only with their uid.
+    [[nodiscard]] std::string keyOf(const std::string& processName) const;
 
     scenario::App manifest;
     int uid;

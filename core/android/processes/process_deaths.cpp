@@ -91,7 +91,7 @@ void ProcessDeaths::onStartFailed(ProcessRecord& process) {
     device().services.onProcessGone(process, false);
     {
         const Resumer::Hold hold(device().resumer, true);
-        for (const auto& [name, other] : std::map(device().processes.all())) {
+        for (const auto& [key, other] : std::map(device().processes.all())) {
             if (other->app == process.app) {
                 const Frame removing = sim().call("death.removeProcess"_op);
                 kill(*other, "stop " + process.app->manifest.package);

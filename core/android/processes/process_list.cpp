@@ -21,14 +21,19 @@ void logProcess(sim::Machine& machine, sim::Op line, const ProcessRecord& proces
 
 } // namespace
 
-ProcessRecord* ProcessList::find(const std::string& name) const {
-    const auto found = byName_.find(name);
-    return found == byName_.end() ? nullptr : found->second;
+ProcessRecord* ProcessList::find(const std::string& key) const {
+    const auto found = byKey_.find(key);
+    return found == byKey_.end() ? nullptr : found->second;
 }
 
-ProcessRecord* ProcessList::attached(const std::string& name) const {
-    ProcessRecord* process = find(name);
+ProcessRecord* ProcessList::attached(const std::string& key) const {
+    ProcessRecord* process = find(key);
     return process != nullptr && process->isAttached && !process->isUnreachable ? process : nullptr;
+}
+
+ProcessRecord* ProcessList::attachedMainOf(const std::string& package) const {
+    const AppInfo* app = device().packages.app(package);
+    return app == nullptr ? nullptr : attached(app->keyOf(app->process));
 }
 
 ProcessRecord* ProcessList::start(const ProcessRequest& request) {
@@ -53,7 +58,8 @@ ProcessRecord* ProcessList::start(const ProcessRequest& request) {
 void ProcessList::startPersistentApps() {
     const Frame starting = sim().call("process.startPersistent"_op);
     const AppInfo* systemUi = device().packages.app(systemUiPackage);
-    if (systemUi != nullptr && !device().scenario.device.factoryTest && find(systemUi->process) == nullptr) {
+    if (systemUi != nullptr && !device().scenario.device.factoryTest &&
+        find(systemUi->keyOf(systemUi->process)) == nullptr) {
         const Frame adding = sim().call("process.addApp"_op);
         start({.name = systemUi->process, .app = systemUi, .hostingType = "added application"});
     }
@@ -69,7 +75,7 @@ ProcessRecord& ProcessList::createRecord(const ProcessRequest& request) {
                       .uid = request.isIsolated ? isolatedBase + isolatedCount_++ : request.app->uid,
                       .startSeq = static_cast<int>(records_.size()) + 1,
                       .entity = sim().create(trace::EntityKind::Process)});
-    byName_[request.key()] = &process;
+    byKey_[request.key()] = &process;
     const std::string& component = request.startedFor.flat();
     sim().set(process.entity, Field::Name, process.name);
     sim().set(process.entity, Field::State, "requested");
@@ -144,7 +150,7 @@ void ProcessList::forget(ProcessRecord& process) {
     if (!std::exchange(process.isRemoved, true)) {
         sim().cancel(process.startTimeout);
         if (find(process.request.key()) == &process) {
-            byName_.erase(process.request.key());
+            byKey_.erase(process.request.key());
         }
         sim().remove(process.entity);
     }

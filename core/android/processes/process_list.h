@@ -15,11 +15,13 @@ class ProcessList : public Role {
 public:
     using Role::Role;
 
-    /// Null if there is no record of that name.
-    [[nodiscard]] ProcessRecord* find(const std::string& name) const;
+    /// Null if there is no record with that ProcessRequest::key.
+    [[nodiscard]] ProcessRecord* find(const std::string& key) const;
     /// Likewise, and also if it has not attached or has died.
-    [[nodiscard]] ProcessRecord* attached(const std::string& name) const;
-    [[nodiscard]] const std::map<std::string, ProcessRecord*>& all() const { return byName_; }
+    [[nodiscard]] ProcessRecord* attached(const std::string& key) const;
+    /// Likewise for the main process of a package, which need not be installed.
+    [[nodiscard]] ProcessRecord* attachedMainOf(const std::string& package) const;
+    [[nodiscard]] const std::map<std::string, ProcessRecord*>& all() const { return byKey_; }
 
     /// Does nothing if the process is running or on its way. Null if the start has already failed.
     ProcessRecord* start(const ProcessRequest& request);
@@ -37,7 +39,7 @@ private:
 
     std::deque<ProcessRecord> records_;
     std::deque<ActivityThread> threads_;
-    std::map<std::string, ProcessRecord*> byName_;
+    std::map<std::string, ProcessRecord*> byKey_;
     int isolatedCount_ = 0;
 };
 

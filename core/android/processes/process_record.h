@@ -26,7 +26,7 @@ struct ProcessRequest {
     bool knownToBeDead = false;
 
     /// What the process is looked up by. Each isolated service has one to itself, whatever its name.
-    [[nodiscard]] std::string key() const { return isIsolated ? name + ' ' + startedFor.flat() : name; }
+    [[nodiscard]] std::string key() const { return isIsolated ? name + ' ' + startedFor.flat() : app->keyOf(name); }
 };
 
 /// One life of an app's process, in system_server.

@@ -81,7 +81,7 @@ const ActivityInfo* HomeStarter::resolveSecondary(const ActivityInfo* primary) {
 bool HomeStarter::mayStart(const ActivityInfo& home, std::size_t display, bool fromHomeKey) {
     using scenario::LaunchMode;
     const Frame checking = sim().call("home.check"_op);
-    const ProcessRecord* process = device().processes.find(home.process);
+    const ProcessRecord* process = device().processes.find(home.processKey);
     const LaunchMode mode = home.attributes->launchMode;
     std::string_view verdict = "yes";
     if (process != nullptr && process->isInstrumented && !fromHomeKey) {

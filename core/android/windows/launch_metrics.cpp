@@ -10,7 +10,7 @@ void LaunchMetrics::noteStart(const ActivityRecord& top, std::uint64_t launchesB
     if (top.drawn) {
         return;
     }
-    const ProcessRecord* process = device().processes.attached(top.info->process);
+    const ProcessRecord* process = device().processes.attached(top.info->processKey);
     const bool hadInstance = top.process != nullptr && top.launchNumber <= launchesBefore;
     const std::string_view kind = process == nullptr ? "cold" : hadInstance ? "hot" : "warm";
     sim().choose("metrics.kind"_op, kind, {{"activity", top.name()}});

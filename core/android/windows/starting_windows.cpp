@@ -25,7 +25,7 @@ std::string_view StartingWindows::typeFor(const ActivityRecord& activity, bool i
     if (activity.isHome || activity.attributes().translucent) {
         return "notForThis";
     }
-    const ProcessRecord* process = device().processes.find(activity.info->process);
+    const ProcessRecord* process = device().processes.find(activity.info->processKey);
     const bool isCreated = activity.process != nullptr;
     if (isNewTask || process == nullptr || !process->isAttached || (isTaskSwitch && !isCreated)) {
         return "splash";
@@ -44,7 +44,7 @@ void StartingWindows::add(ActivityRecord& activity, StartingWindow type) {
     };
     if (!traits().splashInSystemUi) {
         appear();
-    } else if (const ProcessRecord* systemUi = device().processes.attached(systemUiPackage)) {
+    } else if (const ProcessRecord* systemUi = device().processes.attachedMainOf(systemUiPackage)) {
         const Frame drawing = sim().send("splash.draw"_op, systemUi->id, {}, {{"activity", activity.name()}});
         appear();
     }
@@ -55,7 +55,7 @@ void StartingWindows::remove(ActivityRecord& activity) {
         return;
     }
     const Frame removing = sim().call("splash.remove"_op);
-    const ProcessRecord* systemUi = device().processes.attached(systemUiPackage);
+    const ProcessRecord* systemUi = device().processes.attachedMainOf(systemUiPackage);
     if (traits().splashInSystemUi && systemUi != nullptr) {
         const Frame telling = sim().send("splash.dismiss"_op, systemUi->id);
     }

@@ -107,6 +107,15 @@ steps: [{tap: a.b}, {start: .B}, {kill: a.b}])");
     EXPECT_EQ(death.tasks(), "A:RESUMED | Launcher:STOPPED");
 }
 
+TEST_P(OnEveryRelease, TwoAppsThatNameTheSameProcessDoNotShareIt) {
+    const Outcome two = play(R"(
+apps: [{package: a.b, process: x.y, activities: [{name: .A, launcher: true}]},
+       {package: c.d, process: x.y, application: .Own, activities: [{name: .C, launcher: true}]}]
+steps: [{tap: a.b}, {tap: c.d}])");
+    EXPECT_EQ(two.device(Field::StartKind), "cold");
+    EXPECT_THAT(two.callbacks(), HasSubstr("Own.onCreate C.onCreate"));
+}
+
 TEST_P(OnEveryRelease, AServiceIsCreatedOnceAndStartedEachTime) {
     const Outcome same = play("service-same-process");
     EXPECT_EQ(same.callbacks(1), "Sync.onCreate Sync.onStartCommand");
