@@ -197,6 +197,8 @@ operations:
   home.pressed: post android.ui Runnable PWM$DisplayHomeButtonHandler.handleHomeButton
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay
   package.resolve: PMS.resolveIntentInternal
+  package.enforceFilters: none
+  package.dropUnexported: none
   package.chooseBest: PMS.chooseBestActivity
 
   # The user, and the app's own calls

@@ -11,6 +11,7 @@ traits:
   usapOnlyForActivities: true
   failedLaunchDetaches: true
   backOnRoot: movesLauncherRootBack
+  explicitIntentMustMatch: true
   recyclesTask: true
   singleInstancePerTask: true
   affinityPerUid: true
@@ -40,6 +41,8 @@ classes:
   Providers: com.android.server.am.ContentProviderHelper
   PMBase: com.android.server.pm.IPackageManagerBase
   PMInternal: com.android.server.pm.PackageManagerInternalBase
+  PMUtils: com.android.server.pm.PackageManagerServiceUtils
+  Computer: com.android.server.pm.ComputerEngine
   Resolve: com.android.server.pm.ResolveIntentHelper
   Client: com.android.server.wm.ActivityClientController
   Token: com.android.server.wm.ActivityRecord
@@ -73,6 +76,7 @@ operations:
   home.afterUnlock: post android.display START_HOME_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > Root.startHomeOnEmptyDisplays
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay > Root.startHomeOnDisplay
   package.resolve: Resolve.resolveIntentInternal
+  package.enforceFilters: Computer.queryIntentActivitiesInternal > PMUtils.applyEnforceIntentFilterMatching
   package.chooseBest: Resolve.chooseBestActivity
 
   input.credential: event AsyncTask LockChecker.checkCredential

@@ -5,6 +5,8 @@ extends: 13
 traits:
   reportsFinishAttach: true
   backOnRoot: movesHomeStartedBack
+  explicitIntentMustMatch: false
+  implicitIntentNeedsExport: true
   logsHotLaunch: true
   dropsRedundantSingleInstance: true
   affinityPerInstance: true
@@ -31,6 +33,7 @@ operations:
   recents.cleanUp: Sup.cleanUpRemovedTask > .killTaskProcessesIfPossible
   recents.bringForward: ATMS.moveTaskToFrontLocked > Sup.findTaskToMoveToFront
   recents.findTask: none
+  package.dropUnexported: Resolve.filterNonExportedComponents
   start.resolve: Starter$Request.resolveActivity > Sup.resolveIntent > PMInternal.resolveIntentExported
   place.reorder: Task.moveActivityToFront
   state.resumed: Fragment.setResumedActivity > Sup.updateTopResumedActivityIfNeeded > ATMS.setLastResumedActivityUncheckLocked

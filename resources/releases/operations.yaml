@@ -6,7 +6,7 @@ notes: [
   action.finish, action.recents, action.swipe, action.kill,
   records.update, device.idle, fault, death,
   boot.animationDone, boot.isFactoryTest, user.hasCredential, fallback.hasHome,
-  home.allowed, home.factoryTest, home.secondary, package.locked, package.best,
+  home.allowed, home.factoryTest, home.secondary, package.locked, package.matchesFilter, package.exported, package.best,
   call.failed, back.effect, recents.inOtherTask, recents.hasActivity, recents.removal,
   start.forwardResult, start.found, start.allowed, start.denied,
   flags.document, flags.newTask, flags.resultAcrossTasks, task.match,
@@ -22,7 +22,8 @@ notes: [
 levels:
   overview: [
     device.idle, fault, zygote.preload, server.bootstrap, server.core, server.other, server.ready, user.broadcast,
-    package.locked, package.best, home.factoryTest, home.allowed=noHome, home.allowed=instrumented, home.allowed=factoryTest,
+    package.locked, package.matchesFilter, package.exported, package.best,
+    home.factoryTest, home.allowed=noHome, home.allowed=instrumented, home.allowed=factoryTest,
     home.allowed=launchMode, boot.animationGone, boot.isFactoryTest=yes, user.hasCredential=yes, fallback.hasHome=no,
     recents.hasActivity=no, recents.removal=remove-hidden-task, recents.removal=recent-task-trimmed,
     service.sticky, back.effect, start.found=no, start.allowed=notExported, start.forwardResult, flags.resultAcrossTasks,

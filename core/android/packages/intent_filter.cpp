@@ -46,6 +46,20 @@ bool uriMatches(const scenario::IntentFilter& filter, std::string_view uri) {
     return lists(filter.schemes, scheme) && (filter.hosts.empty() || std::ranges::any_of(filter.hosts, takesHost));
 }
 
+/// The manifest's parser drops a filter without an action.
+bool counts(const scenario::IntentFilter& filter) {
+    return !filter.actions.empty();
+}
+
+/// An intent without an action passes the action test.
+bool passes(const scenario::IntentFilter& filter, const Intent& intent) {
+    const bool action = intent.action.empty() ? counts(filter) : lists(filter.actions, intent.action);
+    const auto takesType = [&](const std::string& type) { return typesMatch(type, intent.type); };
+    const bool type = intent.type.empty() ? filter.mimeTypes.empty() : std::ranges::any_of(filter.mimeTypes, takesType);
+    return action && type && uriMatches(filter, intent.data) &&
+           std::ranges::all_of(intent.categories, [&](const std::string& name) { return hasCategory(filter, name); });
+}
+
 } // namespace
 
 std::vector<scenario::IntentFilter> filtersOf(const scenario::Activity& activity) {
@@ -66,13 +80,12 @@ std::vector<scenario::IntentFilter> filtersOf(const scenario::Activity& activity
 
 bool matches(const scenario::IntentFilter& filter, const Intent& intent) {
     // Filters are looked up by type, scheme or action, so an intent with none of them finds nothing.
-    const bool hasData = !intent.data.empty() || !intent.type.empty();
-    const bool action =
-        intent.action.empty() ? hasData && !filter.actions.empty() : lists(filter.actions, intent.action);
-    const auto takesType = [&](const std::string& type) { return typesMatch(type, intent.type); };
-    const bool type = intent.type.empty() ? filter.mimeTypes.empty() : std::ranges::any_of(filter.mimeTypes, takesType);
-    return action && type && uriMatches(filter, intent.data) &&
-           std::ranges::all_of(intent.categories, [&](const std::string& name) { return hasCategory(filter, name); });
+    return (!intent.action.empty() || !intent.data.empty() || !intent.type.empty()) && passes(filter, intent);
+}
+
+bool admitsExplicit(const std::vector<scenario::IntentFilter>& filters, const Intent& intent) {
+    return std::ranges::none_of(filters, counts) ||
+           std::ranges::any_of(filters, [&](const auto& filter) { return passes(filter, intent); });
 }
 
 bool hasCategory(const scenario::IntentFilter& filter, const std::string& category) {

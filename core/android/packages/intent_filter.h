@@ -13,6 +13,9 @@ std::vector<scenario::IntentFilter> filtersOf(const scenario::Activity& activity
 /// The action, category and data tests. Paths and ports are not modelled.
 bool matches(const scenario::IntentFilter& filter, const Intent& intent);
 
+/// Whether an intent that names the activity passes those tests for one of its filters, or it has no filter.
+bool admitsExplicit(const std::vector<scenario::IntentFilter>& filters, const Intent& intent);
+
 bool hasCategory(const scenario::IntentFilter& filter, const std::string& category);
 
 } // namespace launchscope::android

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace launchscope::android {
 
@@ -24,6 +25,13 @@ std::optional<int> priorityFor(const ActivityInfo& activity, const Intent& inten
         }
     }
     return best;
+}
+
+/// Those that tie for first place, among matches that are sorted best first.
+std::vector<const ActivityInfo*> leadersOf(std::vector<const ActivityInfo*> found, const Intent& intent) {
+    const std::optional<int> best = found.empty() ? std::nullopt : priorityFor(*found.front(), intent);
+    std::erase_if(found, [&](const ActivityInfo* one) { return priorityFor(*one, intent) != best; });
+    return found;
 }
 
 } // namespace
@@ -96,24 +104,47 @@ std::vector<const ActivityInfo*> PackageManager::candidates(const Intent& intent
 }
 
 std::vector<const ActivityInfo*> PackageManager::choicesFor(const Intent& intent) const {
-    std::vector<const ActivityInfo*> found = candidates(intent);
-    const std::optional<int> best = found.empty() ? std::nullopt : priorityFor(*found.front(), intent);
-    std::erase_if(found, [&](const ActivityInfo* one) { return priorityFor(*one, intent) != best; });
-    return found;
+    return leadersOf(candidates(intent), intent);
 }
 
-const ActivityInfo* PackageManager::resolve(const Intent& intent) {
+const ActivityInfo* PackageManager::resolve(const Intent& intent, int callingUid) {
     const Frame resolving = sim().call("package.resolve"_op);
     if (!intent.component.empty()) {
         const ActivityInfo* named = activity(intent.component);
-        return named != nullptr && isAvailable(*named) ? named : nullptr;
+        return named != nullptr && isAvailable(*named) && filtersAllow(*named, intent, callingUid) ? named : nullptr;
     }
     if (!device().user.isUnlocked()) {
         sim().decide("package.locked"_op, true);
     }
-    const std::vector<const ActivityInfo*> found = candidates(intent);
+    std::vector<const ActivityInfo*> found = candidates(intent);
+    if (traits().implicitIntentNeedsExport && callingUid != systemUid && intent.package.empty()) {
+        dropUnexported(found);
+    }
     const Frame choosing = sim().call("package.chooseBest"_op);
     return chooseBest(intent, found);
+}
+
+bool PackageManager::filtersAllow(const ActivityInfo& named, const Intent& intent, int callingUid) {
+    if (!traits().explicitIntentMustMatch || callingUid == systemUid || callingUid == named.app->uid ||
+        admitsExplicit(named.filters, intent)) {
+        return true;
+    }
+    const Frame enforcing = sim().call("package.enforceFilters"_op);
+    return sim().decide("package.matchesFilter"_op, false, {{"activity", named.name.simpleName()}});
+}
+
+void PackageManager::dropUnexported(std::vector<const ActivityInfo*>& found) {
+    if (std::ranges::all_of(found, &ActivityInfo::exported)) {
+        return;
+    }
+    const Frame filtering = sim().call("package.dropUnexported"_op);
+    for (const ActivityInfo* match : std::exchange(found, {})) {
+        if (match->exported) {
+            found.push_back(match);
+        } else {
+            sim().decide("package.exported"_op, false, {{"activity", match->name.simpleName()}});
+        }
+    }
 }
 
 const ActivityInfo* PackageManager::chooseBest(const Intent& intent, const std::vector<const ActivityInfo*>& found) {
@@ -133,7 +164,7 @@ const ActivityInfo* PackageManager::chooseBest(const Intent& intent, const std::
     if (priorityFor(*found[0], intent) != priorityFor(*found[1], intent)) {
         return settle("priority", found.front());
     }
-    for (const ActivityInfo* choice : choicesFor(intent)) {
+    for (const ActivityInfo* choice : leadersOf(found, intent)) {
         if (intent.categories.contains(categoryHome) && choice->name.package() == preferredHome_) {
             return settle("preference", choice);
         }

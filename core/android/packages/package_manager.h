@@ -29,11 +29,13 @@ public:
     /// What the chooser offers for the intent that it was started with: those that tie for first place.
     [[nodiscard]] std::vector<const ActivityInfo*> choicesFor(const Intent& intent) const;
     /// Null if nothing matches, and the chooser on a tie.
-    const ActivityInfo* resolve(const Intent& intent);
+    const ActivityInfo* resolve(const Intent& intent, int callingUid = systemUid);
     void preferHome(const std::string& package) { preferredHome_ = package; }
 
 private:
     [[nodiscard]] bool isAvailable(const ActivityInfo& activity) const;
+    bool filtersAllow(const ActivityInfo& named, const Intent& intent, int callingUid);
+    void dropUnexported(std::vector<const ActivityInfo*>& found);
     const ActivityInfo* chooseBest(const Intent& intent, const std::vector<const ActivityInfo*>& found);
 
     std::deque<AppInfo> apps_;

@@ -42,6 +42,8 @@ void setTrait(Traits& traits, const std::string& name, const std::string& value)
         {"recentsInLauncher", &Traits::recentsInLauncher},
         {"trimsRecents", &Traits::trimsRecents},
         {"removesHiddenTasks", &Traits::removesHiddenTasks},
+        {"explicitIntentMustMatch", &Traits::explicitIntentMustMatch},
+        {"implicitIntentNeedsExport", &Traits::implicitIntentNeedsExport},
         {"sharedAppStack", &Traits::sharedAppStack},
         {"tasksMatchOwnTypeOnly", &Traits::tasksMatchOwnTypeOnly},
         {"reuseAlwaysMovesToFront", &Traits::reuseAlwaysMovesToFront},

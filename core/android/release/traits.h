@@ -63,6 +63,13 @@ struct Traits {
     bool removesHiddenTasks = false;
     BackOnRoot backOnRoot = BackOnRoot::Finishes;
 
+    // Intents
+
+    /// An explicit intent from another app must match a filter of its activity, if that has any.
+    bool explicitIntentMustMatch = false;
+    /// An implicit intent finds only exported activities, even in the caller's own app.
+    bool implicitIntentNeedsExport = false;
+
     // Tasks
 
     /// All app tasks lie in one stack, and each remembers whether it returns to home.

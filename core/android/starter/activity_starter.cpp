@@ -21,7 +21,7 @@ StartResult ActivityStarter::start(StartRequest request) {
     const ActivityInfo* target = nullptr;
     {
         const Frame asking = sim().call("start.resolve"_op);
-        target = device().packages.resolve(request.intent);
+        target = device().packages.resolve(request.intent, request.callingUid);
     }
     return admit(request, target);
 }

@@ -6,6 +6,14 @@ op:
     ask: User still locked?
     text=yes: The user's storage is still encrypted, so only direct-boot-aware activities can match. An ordinary launcher is not one, but Settings' FallbackHome is.
     myth: “The launcher is the first activity after boot.” In fact, the user is still locked at that point, even without a PIN. Unless the launcher is direct-boot aware, FallbackHome comes first.
+  package.matchesFilter:
+    ask: Matches a filter of {activity}?
+    text=no: The intent comes from another app and names {activity}, but passes none of its intent filters. For an app that targets Android 13, the activity then counts as not found, although it is installed.
+    differs: Only Android 13 holds an explicit intent from another app to the activity's filters, if its app targets 13. On 14 the check is switched off, and the mismatch is only recorded.
+  package.exported:
+    ask: "{activity} exported?"
+    text=no: "{activity} matches, but is not exported, so it is passed over, even for its own app. Any app could have answered this intent; a caller that means a private activity has to name it, or its package."
+    differs@14: On Android 14 an implicit intent from an app that targets 14 finds only exported activities. Earlier releases find the others too, and refuse only a caller from another app.
   package.best:
     ask: Why {activity}?
     ask=noMatch: Which activity matches?

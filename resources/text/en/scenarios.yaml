@@ -22,6 +22,8 @@ scenario:
   start-chooser: An implicit intent with two matches
   start-not-found: Nothing handles the intent
   start-not-exported: The activity is not exported
+  start-filter-mismatch: An explicit intent that matches no filter
+  start-implicit-private: An implicit intent for a private activity
   start-for-result: Starting for a result
   start-translucent: A translucent activity only pauses the one beneath
   start-from-shell: A start from the shell

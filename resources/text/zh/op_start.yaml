@@ -6,6 +6,14 @@ op:
     ask: 用户还未解锁吗？
     text=yes: 用户存储仍处于加密状态，只有支持直接启动的 Activity 才能匹配。普通桌面不支持，而设置应用的 FallbackHome 支持。
     myth: “开机后的第一个 Activity 是桌面。”实际上，此时用户还未解锁，没设 PIN 码也一样。除非桌面支持直接启动，否则先出现的是 FallbackHome。
+  package.matchesFilter:
+    ask: 匹配 {activity} 的 intent-filter 吗？
+    text=no: Intent 来自别的应用并指明了 {activity}，却不匹配它的任何 intent-filter。应用以 Android 13 为目标版本时，这个 Activity 即使已安装也按找不到处理。
+    differs: 只有 Android 13 要求来自别的应用的显式 Intent 匹配 Activity 的 intent-filter，前提是该 Activity 的应用以 13 为目标版本。14 关闭了这项检查，不匹配时只做记录。
+  package.exported:
+    ask: "{activity} 已导出吗？"
+    text=no: "{activity} 虽然匹配，但未导出，所以被跳过，即使调用方是它自己的应用。任何应用都可能响应这个 Intent；要启动私有的 Activity，调用方必须指明它或它的包名。"
+    differs@14: Android 14 上，以 14 为目标版本的应用发出的隐式 Intent 只能找到已导出的 Activity。更早的版本也能找到未导出的，只是会拒绝别的应用的调用。
   package.best:
     ask: 为何选 {activity}？
     ask=noMatch: 哪个 Activity 匹配？

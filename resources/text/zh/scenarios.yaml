@@ -22,6 +22,8 @@ scenario:
   start-chooser: 有两个匹配项的隐式 Intent
   start-not-found: 没有 Activity 能处理该 Intent
   start-not-exported: 目标 Activity 未导出
+  start-filter-mismatch: 不匹配任何 intent-filter 的显式 Intent
+  start-implicit-private: 发给私有 Activity 的隐式 Intent
   start-for-result: 启动 Activity 并获取结果
   start-translucent: 半透明 Activity 只会让下层暂停
   start-from-shell: 从 shell 启动

@@ -38,6 +38,55 @@ TEST(IntentFilters, TestActionCategoriesAndData) {
     EXPECT_FALSE(resolves(view + ", mimeTypes: ['image/*']", "action: VIEW, type: text/plain"));
 }
 
+TEST_P(OnEveryRelease, AnotherAppsExplicitIntentMustMatchAFilterOnlyOn13) {
+    const Outcome mismatch = play("start-filter-mismatch");
+    EXPECT_EQ(mismatch.has("package.matchesFilter=no"), release() == 13);
+    EXPECT_EQ(mismatch.device(Field::Toast), release() == 13 ? "ActivityNotFoundException" : "");
+    EXPECT_THAT(mismatch.tasks(), testing::StartsWith(release() == 13 ? "Inbox:RESUMED" : "Page:RESUMED"));
+}
+
+TEST(IntentFilters, HoldAnExplicitIntentToTheirTestsUnlessItIsTheAppsOwn) {
+    const auto reaches = [](const std::string& filter, const std::string& intent, const std::string& caller = "c.d") {
+        return !Outcome("apps: [{package: c.d, activities: [{name: .C, launcher: true}]}, {package: a.b, activities: "
+                        "[{name: .A, launcher: true}, {name: .B, exported: true, intentFilters: [" +
+                            filter + "]}]}]\nsteps: [{tap: " + caller + "}, {start: {activity: a.b/.B" + intent + "}}]",
+                        13)
+                    .has("start.found=no");
+    };
+    const std::string view = "{actions: [VIEW]}";
+    EXPECT_TRUE(reaches(view, ", action: VIEW")); // it needs no DEFAULT
+    EXPECT_TRUE(reaches(view, ""));
+    EXPECT_FALSE(reaches(view, ", action: EDIT"));
+    EXPECT_FALSE(reaches(view, ", categories: [BROWSABLE]"));
+    EXPECT_FALSE(reaches(view, ", data: 'https://a.org'"));
+    EXPECT_TRUE(reaches(view + ", {actions: [EDIT]}", ", action: EDIT"));
+    EXPECT_TRUE(reaches("", ", action: EDIT"));
+    EXPECT_TRUE(reaches("{categories: [DEFAULT]}", ", action: EDIT"));
+
+    EXPECT_TRUE(reaches(view, ", action: EDIT", "a.b"));
+    EXPECT_TRUE(reaches(view, ", action: EDIT", "com.android.settings"));
+    EXPECT_TRUE(reaches(view, ", action: EDIT, from: notification"));
+    EXPECT_FALSE(reaches(view, ", action: EDIT, from: shell"));
+}
+
+TEST_P(OnEveryRelease, AnImplicitIntentFindsOnlyExportedActivitiesOn14) {
+    const Outcome own = play("start-implicit-private");
+    EXPECT_EQ(own.has("package.exported=no"), release() == 14);
+    EXPECT_EQ(own.device(Field::Toast), release() == 14 ? "ActivityNotFoundException" : "");
+
+    const auto sentBy = [](const std::string& caller) {
+        return play(R"(
+apps: [{package: a.b, activities: [{name: .A, launcher: true},
+        {name: .Private, exported: false, intentFilters: {actions: VIEW, categories: DEFAULT}},
+        {name: .Open, intentFilters: {actions: VIEW, categories: DEFAULT}}]}]
+steps: [{tap: )" + caller +
+                    "}, {start: {action: VIEW}}]")
+            .tasks();
+    };
+    EXPECT_THAT(sentBy("a.b"), testing::StartsWith(release() == 14 ? "Open:RESUMED" : "ResolverActivity:RESUMED"));
+    EXPECT_THAT(sentBy("com.android.settings"), testing::StartsWith("ResolverActivity:RESUMED"));
+}
+
 TEST_P(OnEveryRelease, AFailedStartThrowsBeforeAnyRecordOrPause) {
     const Outcome missing = play("start-not-found");
     EXPECT_EQ(missing.placeOf("call.failed=ActivityNotFoundException"), "com.example.mail/main");
