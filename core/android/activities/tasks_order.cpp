@@ -32,6 +32,8 @@ void Tasks::offerIdentity(Task& task, const ActivityRecord& activity) {
     if (traits().identityFollowsRoot) {
         const AppInfo& owner = *task.identity->app;
         if (!owner.manifest.system && owner.uid != activity.info->app->uid) {
+            sim().decide("task.takesIdentity"_op, false,
+                         {{"task", std::to_string(task.id)}, {"activity", activity.name()}});
             return;
         }
         task.keepsIdentity = !activity.attributes().relinquishTaskIdentity;

@@ -47,8 +47,9 @@ StartResult Placement::placeInEmptyTask(Task& task) {
 }
 
 void Placement::updateTaskOnHome(Task& task) {
-    if (traits().reuseUpdatesTaskOnHome) {
-        task.baseIntent.flags = (task.baseIntent.flags & ~flag::taskOnHome) | (flags_ & flag::taskOnHome);
+    if (task.baseIntent.has(flag::taskOnHome) != has(flag::taskOnHome) &&
+        sim().decide("place.taskOnHome"_op, traits().reuseUpdatesTaskOnHome, {{"task", std::to_string(task.id)}})) {
+        task.baseIntent.flags ^= flag::taskOnHome;
         sim().set(task.entity, Field::Flags, scenario::describeFlags(task.baseIntent.flags));
     }
 }

@@ -25,6 +25,7 @@ op:
   send.show:
     text: "{activity} is not on top, but whether it can be seen has changed. The app is told, so that it starts or stops the activity to match."
     differs@13: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
+    differs@9: The record of an uncovered activity stays STOPPED on Android 8. On 9 it is paused if it is the top of its task, and on 10 it is marked PAUSED without being asked to pause.
   send.start:
     text: "{activity} shows again beneath a translucent activity, so it is started but not resumed."
     differs@13: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.

@@ -94,6 +94,7 @@ op:
     text: "{label} can be seen but has no instance, so it is launched without being resumed."
   visibility.uncover:
     text: "{activity} can be seen again, although it is not on top. So it has to draw, but is not resumed."
+    differs@9: Android 8 tells an activity beneath a translucent one that it shows again before that one is asked to resume; from 9 the message is held back until afterwards.
   visibility.cover:
     text: "{activity} is fully covered, so it is marked invisible."
   intent.now:

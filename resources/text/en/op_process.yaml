@@ -73,6 +73,7 @@ op:
     text: The isolated process is a copy of the app's zygote. It runs under a throwaway uid, with none of the app's permissions.
   fork.fromWebView:
     text: The isolated process is a copy of the WebView zygote. It runs under a throwaway uid without permissions, because it will handle content from the web.
+    differs@10: From Android 10 the name of an isolated process ends with the class of its service; on 8 and 9 it is the name in the manifest.
   child.inherited:
     text: The child wakes up in the middle of zygote's code, with the stack that zygote had at the fork.
   child.app:
@@ -166,6 +167,7 @@ op:
     ask: Still on record?
     text=yes: "{name} is still on record as running, so all that it held has to be cleaned up."
     text=no: "{name} has been cleaned up already, so the notice changes nothing."
+    differs@13: When a start finds its process dead, Android 8 to 10 clean up after it on the spot, and the death notice comes too late to matter. On 13 and 14 the new process waits until the notice has been dealt with.
   death.cleanUp:
     text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
   death.forget:

@@ -34,6 +34,15 @@ op:
     text=notSearched: The existing tasks are not searched. MULTIPLE_TASK asks for a fresh task, even if one would fit.
     text=callersTask: No task is searched for, because {activity} stays with its caller.
     differs: On Android 13 and 14 an affinity includes the app's uid, so those of different apps never match; on 8 only home may reuse the home task. Earlier differences can change the answer or the thread too.
+  task.takesIdentity:
+    ask: Task takes the identity of {activity}?
+    text=no: The root of task {task} relinquishes its identity, but {activity} belongs to another app. The task keeps its base intent, so that no app can take over another's task.
+    differs@13: With relinquishTaskIdentity, a task takes the identity of any app's activity on Android 8 to 10. On 13 and 14 it must be the same app's, unless the task is a system app's, and each new holder must allow the next change.
+  place.taskOnHome:
+    ask: This start decides TASK_ON_HOME?
+    text=yes: This start and task {task} disagree about TASK_ON_HOME. The start counts, and decides whether the task lies directly on home.
+    text=no: This start and task {task} disagree about TASK_ON_HOME. The task keeps what it was made with.
+    differs: A start that reuses a task decides anew whether it lies on home, except on Android 9, where the task keeps the TASK_ON_HOME of the intent that made it.
   task.toFront:
     text: Task {task} moves to the front of the order. So far only system_server's records have changed; the screen follows later.
   task.bringToFront:
@@ -71,6 +80,7 @@ op:
     ask: Top instance takes the intent?
     text=yes: "{activity} is already in front, and its launch mode or the flags forbid a second one on top. It gets the intent in onNewIntent."
     text=no: "{activity} is already in front, but this start is not single-top, so a second instance is made."
+    differs@10: From Android 10, PREVIOUS_IS_TOP passes over the caller, so the activity beneath it counts as the top one. On 8 and 9 it passes over only the new record, which changes nothing.
   place.redundant:
     ask: End the other instance?
     text=yes: "{activity} is singleInstance, yet it joins its caller's task to return a result. The instance in the other task is destroyed, so that only one remains."
@@ -145,6 +155,7 @@ op:
     text=remove-hidden-task: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed now that home is idle.
     text=recent-task-trimmed: Task {task} is excluded from Recents, and now lies behind home. The user has no way back to it, so its activities are finished.
     differs: From Android 9 a task that is excluded from Recents is removed once it lies behind home; 13 and 14 also remove one that another has displaced from Recents.
+    differs@14: On Android 13 the singleInstance activities of an app share an affinity, so one's task displaces another's; on 14 each has its own.
   recents.restart:
     text: The task's base intent is started again, with the flag LAUNCHED_FROM_HISTORY, so that the app can tell that it is not a fresh request.
   recents.trim:

@@ -25,6 +25,7 @@ op:
   send.show:
     text: "{activity} 不在栈顶，但可见性变了。通知应用，让它相应地启动或停止这个 Activity。"
     differs@13: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
+    differs@9: Android 8 上，重新露出的 Activity 的记录仍是 STOPPED。9 上，它若位于所在任务的栈顶就会被暂停；10 上则直接标记为 PAUSED，不发暂停请求。
   send.start:
     text: "{activity} 在半透明 Activity 下面重新露出，所以让它 start，但不 resume。"
     differs@13: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。

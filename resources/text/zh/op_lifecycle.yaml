@@ -94,6 +94,7 @@ op:
     text: "{label} 可见却没有实例，所以启动它，但不让它进入 RESUMED。"
   visibility.uncover:
     text: "{activity} 虽不在栈顶，却重新可见了。所以它需要绘制，但不会恢复。"
+    differs@9: Android 8 先通知半透明 Activity 下面的 Activity 它重新可见，再请求恢复上面那个；从 9 起，这个通知推迟到请求恢复之后。
   visibility.cover:
     text: "{activity} 被完全遮住，所以标记为不可见。"
   intent.now:

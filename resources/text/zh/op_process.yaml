@@ -73,6 +73,7 @@ op:
     text: 隔离进程是应用 zygote 的副本。它使用临时 uid 运行，没有应用的任何权限。
   fork.fromWebView:
     text: 隔离进程是 WebView zygote 的副本。它使用没有权限的临时 uid 运行，因为它要处理来自网络的内容。
+    differs@10: 从 Android 10 起，隔离进程的名字以其服务的类名结尾；8 和 9 上就是清单中的进程名。
   child.inherited:
     text: 子进程在 zygote 的代码中间醒来，带着 fork 那一刻 zygote 的调用栈。
   child.app:
@@ -166,6 +167,7 @@ op:
     ask: 进程记录还在吗？
     text=yes: 记录中 {name} 仍在运行，所以要清理它持有的一切。
     text=no: "{name} 已经清理过了，这次通知不起作用。"
+    differs@13: 启动时若发现进程已死，Android 8 到 10 当场清理，随后到来的死亡通知不再起作用。13 和 14 上，新进程要等死亡通知处理完才启动。
   death.cleanUp:
     text: system_server 清理依赖 {name} 的一切：先是进程自己的记录，再是它的 Activity。
   death.forget:

@@ -34,6 +34,15 @@ op:
     text=notSearched: 不查找现有任务。MULTIPLE_TASK 要求新建任务，即使已有合适的。
     text=callersTask: 不查找任务，因为 {activity} 留在调用方的任务中。
     differs: Android 13 和 14 上 affinity 包含应用的 uid，不同应用的永远不会匹配；8 上只有桌面能复用 home 任务。之前的差异也可能改变结果或所在线程。
+  task.takesIdentity:
+    ask: 任务改用 {activity} 的身份吗？
+    text=no: 任务 {task} 的根 Activity 愿意让出身份，但 {activity} 属于别的应用。任务保留原来的 base intent，以免一个应用接管另一个应用的任务。
+    differs@13: 设置 relinquishTaskIdentity 后，Android 8 到 10 上任务可以改用任何应用的 Activity 的身份。13 和 14 上必须是同一个应用的（系统应用的任务除外），而且每个新的持有者都要允许，身份才能再变。
+  place.taskOnHome:
+    ask: 由这次启动决定 TASK_ON_HOME 吗？
+    text=yes: 这次启动与任务 {task} 在 TASK_ON_HOME 上不一致。以这次启动为准，由它决定任务是否紧贴在桌面之上。
+    text=no: 这次启动与任务 {task} 在 TASK_ON_HOME 上不一致。任务保留创建时的设置。
+    differs: 复用任务的启动会重新决定任务是否紧贴在桌面之上；只有 Android 9 例外，任务保留创建它的 Intent 中的 TASK_ON_HOME。
   task.toFront:
     text: 任务 {task} 移到最前。目前只是 system_server 的记录变了，屏幕稍后才跟上。
   task.bringToFront:
@@ -71,6 +80,7 @@ op:
     ask: 由栈顶实例接收 Intent 吗？
     text=yes: "{activity} 已在最前，而启动模式或 flag 不允许在它上面再建一个。它在 onNewIntent 中收到 Intent。"
     text=no: "{activity} 已在最前，但这次启动不是 singleTop，所以再建一个实例。"
+    differs@10: 从 Android 10 起，PREVIOUS_IS_TOP 会跳过调用方，把它下面的 Activity 当作栈顶。8 和 9 上跳过的只是新记录，所以不起作用。
   place.redundant:
     ask: 结束另一个实例吗？
     text=yes: "{activity} 是 singleInstance，却为了返回结果而加入调用方的任务。另一个任务中的实例被销毁，以保证只有一个。"
@@ -145,6 +155,7 @@ op:
     text=remove-hidden-task: 较新的任务在最近任务中取代了任务 {task}。用户已无法回到它，所以趁桌面空闲时将其移除。
     text=recent-task-trimmed: 任务 {task} 不在最近任务中显示，现在又位于桌面之后。用户已无法回到它，所以结束其中的 Activity。
     differs: 从 Android 9 起，不在最近任务中显示的任务一旦位于桌面之后就被移除；13 和 14 还会移除在最近任务中被取代的任务。
+    differs@14: Android 13 上，同一应用的 singleInstance Activity 共用一个 affinity，它们的任务会互相取代；14 上各有各的 affinity。
   recents.restart:
     text: 重新启动任务的 base intent，并带上 LAUNCHED_FROM_HISTORY，应用由此可知这不是新的请求。
   recents.trim:

@@ -100,6 +100,7 @@ TEST_P(OnEveryRelease, ReusingATaskUpdatesTaskOnHomeExceptOn9) {
                                         "{start: {activity: .B, flags: [NEW_TASK, TASK_ON_HOME]}}, {tap: a.b}, {start: "
                                         "{activity: .B, flags: [NEW_TASK]}}, finish"));
     EXPECT_THAT(reused.tasks(), testing::StartsWith(release() == 9 ? "Launcher:RESUMED" : "A:RESUMED"));
+    EXPECT_TRUE(reused.has(release() == 9 ? "place.taskOnHome=no" : "place.taskOnHome=yes"));
 }
 
 TEST_P(OnEveryRelease, PreviousIsTopNeverLooksIntoTheTaskBeneath) {
@@ -166,6 +167,23 @@ TEST_P(OnEveryRelease, ARootThatRelinquishesPassesOnTheTasksIdentity) {
     };
     EXPECT_EQ(identityWith(""), "a.b/.A");
     EXPECT_EQ(identityWith(", relinquishTaskIdentity: true"), "a.b/.B");
+}
+
+TEST_P(OnEveryRelease, AnotherAppTakesATasksIdentityOnlyUpTo10) {
+    const Outcome outcome = play(R"(
+apps: [{package: a.b, activities: [{name: .A, launcher: true, relinquishTaskIdentity: true}]},
+       {package: c.d, activities: [{name: .C, exported: true}]}]
+steps: [{tap: a.b}, {start: c.d/.C}])");
+    const trace::Snapshot state = outcome.after();
+    EXPECT_EQ(state.value(state.tasks().front(), trace::Field::Component), release() <= 10 ? "c.d/.C" : "a.b/.A");
+    EXPECT_EQ(outcome.has("task.takesIdentity=no"), release() >= 13);
+}
+
+TEST_P(OnEveryRelease, SingleInstancesOfOneAppDisplaceEachOtherOnlyOn13) {
+    const Outcome two =
+        play(appWith("", "{name: .B, launchMode: singleInstance}, {name: .C, launchMode: singleInstance}",
+                     "{start: .B}, {start: .C}, home"));
+    EXPECT_EQ(two.has("recents.removal=remove-hidden-task"), release() == 13);
 }
 
 TEST_P(OnEveryRelease, AnAliasRunsItsTargetAndSharesItsTask) {
