@@ -17,6 +17,8 @@ using trace::StepId;
 /// A frame ends in the middle of its last step's slot; the slice that sends a hop lies in one half or the other.
 constexpr std::int64_t slot = 100;
 constexpr std::int64_t sendLength = 30;
+/// Between that slice and the step before or after it.
+constexpr std::int64_t sendGap = 10;
 
 std::string dumped(const Json& value) {
     return value.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -31,7 +33,8 @@ public:
         const diagram::Row& row = diagram_->rows()[index];
         const trace::Step& step = trace_->steps[row.step];
         const std::string name = diagram_->caption(index);
-        if (row.from.lane != diagram::noLane && row.mark != diagram::Mark::Reply) {
+        const bool sent = row.from.lane != diagram::noLane && row.mark != diagram::Mark::Reply;
+        if (sent) {
             addSending(row, name);
         }
         if (row.to.lane == diagram::noLane && row.mark != diagram::Mark::Action) {
@@ -49,6 +52,9 @@ public:
             event["args"]["note"] = note->second;
         }
         add(event);
+        if (sent) {
+            addFlowEnd(event, row.step, "f");
+        }
     }
 
     std::string finish(std::string_view title) {
@@ -100,24 +106,34 @@ private:
     void addSending(const diagram::Row& row, const std::string& name) {
         const trace::Step& hop = trace_->steps[row.step];
         const trace::Step& sender = trace_->steps[hop.cause];
-        std::int64_t time = timeOf(row.step) - sendLength - 10;
+        std::int64_t time = timeOf(row.step) - sendLength - sendGap;
         if (hop.kind == trace::StepKind::Message && hop.peer != trace::none) {
-            time = timeOf(hop.peer) + 10;
+            time = timeOf(hop.peer) + sendGap;
         } else if (sender.last < row.step) {
-            time = timeOf(hop.cause) + 10;
+            time = timeOf(hop.cause) + sendGap;
         }
-        const std::string_view kind = trace::nameOf(hop.kind);
         Json slice = eventOn(sender.thread, "X", catalog_->text("export.send", {{"what", name}}), time);
-        slice.update({{"cat", kind}, {"dur", sendLength}});
+        slice.update({{"cat", trace::nameOf(hop.kind)}, {"dur", sendLength}});
         add(slice);
         if (row.to.lane != diagram::noLane) {
-            Json start = eventOn(sender.thread, "s", kind, time + 1);
-            start.update({{"cat", kind}, {"id", row.step}});
-            add(start);
-            Json end = eventOn(hop.thread, "f", kind, timeOf(row.step) + 1);
-            end.update({{"cat", kind}, {"id", row.step}, {"bp", "e"}});
-            add(end);
+            addFlowEnd(slice, row.step, "s");
         }
+    }
+
+    /// Perfetto binds a flow to the slice that is open by then, and Chrome's DevTools only to one of the same time and
+    /// category. So each end directly follows its slice, and takes both from it.
+    void addFlowEnd(const Json& slice, StepId hop, std::string_view phase) {
+        Json event{{"ph", phase},
+                   {"name", slice["cat"]},
+                   {"pid", slice["pid"]},
+                   {"tid", slice["tid"]},
+                   {"ts", slice["ts"]},
+                   {"cat", slice["cat"]},
+                   {"id", hop}};
+        if (phase == "f") {
+            event["bp"] = "e"; // to the enclosing slice, and not the next
+        }
+        add(event);
     }
 
     void addMetadata(trace::ThreadId thread, std::string_view what, const std::string& name) {

@@ -8,7 +8,7 @@
 namespace launchscope::exporting {
 
 /// The diagram in the Trace Event format, which Perfetto opens: a slice for each frame, an instant for each other step,
-/// and a flow for each hop. A step lies at its simulated time, plus a tenth of a millisecond for each step before it.
+/// and a flow for each hop. A step lies at its simulated time, plus a tenth of a millisecond for each step up to it.
 std::string writeTraceEvents(const diagram::Diagram& diagram, std::string_view title, bool explanations);
 
 } // namespace launchscope::exporting

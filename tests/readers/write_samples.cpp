@@ -1,4 +1,4 @@
-// Writes the PlantUML and Mermaid files that check.py hands to the real tools. Usage: write_samples FOLDER
+// Writes the exports that check.py hands to the real tools. Usage: write_samples FOLDER
 
 #include "app/export/exporter.h"
 #include "core/android/engine.h"
@@ -17,7 +17,8 @@ namespace {
 void writeAtEachLevel(const trace::Trace& trace, exporting::Options options, const std::filesystem::path& stem) {
     for (const auto detail : {trace::Detail::Overview, trace::Detail::Threads, trace::Detail::Calls}) {
         options.selection.detail = detail;
-        for (const auto format : {exporting::Format::PlantUml, exporting::Format::Mermaid}) {
+        for (const auto format :
+             {exporting::Format::PlantUml, exporting::Format::Mermaid, exporting::Format::TraceEvents}) {
             options.format = format;
             std::filesystem::path file = stem;
             file.concat(".").concat(trace::nameOf(detail)).concat(exporting::endingOf(format));

@@ -44,16 +44,16 @@ TEST(TraceEvents, SlicesOfAThreadNest) {
     }
 }
 
-TEST(TraceEvents, EachFlowRunsForwardFromASliceToASlice) {
+TEST(TraceEvents, EachFlowRunsForwardFromTheStartOfASliceToThatOfAnother) {
     const json events = eventsOf(testing_support::smallLaunch(), trace::Detail::Overview);
-    Slices slices = slicesOf(events);
     std::map<int, std::vector<int>> flows;
-    for (const json& event : events) {
-        if (event.contains("id")) {
-            const int time = event["ts"];
-            flows[event["id"]].push_back(time);
-            EXPECT_TRUE(std::ranges::any_of(
-                slices[event["tid"]], [&](const auto& slice) { return slice.first < time && time < slice.second; }));
+    for (std::size_t at = 1; at < events.size(); ++at) {
+        if (events[at].contains("id")) {
+            flows[events[at]["id"]].push_back(events[at]["ts"]);
+            EXPECT_EQ(events[at - 1]["ph"], "X");
+            for (const char* field : {"pid", "tid", "ts", "cat"}) {
+                EXPECT_EQ(events[at][field], events[at - 1][field]) << events[at];
+            }
         }
     }
     EXPECT_EQ(flows.size(), 4U);
