@@ -27,6 +27,12 @@ struct Words {
     bool operator==(const Words&) const = default;
 };
 
+/// `write` gives the text in one language.
+template <class Write>
+Words inBothLanguages(const Write& write) {
+    return {.english = write(text::Language::English), .chinese = write(text::Language::Chinese)};
+}
+
 /// Names a step by what it does, so that it is found again when the scenario or the model changes.
 struct Anchor {
     std::string operation;
