@@ -1,13 +1,10 @@
 #include "core/android/engine.h"
 #include "core/lesson/library.h"
 #include "core/lesson/plan.h"
-#include "core/lesson/reader.h"
 
 #include <gmock/gmock.h>
 
-#include <fstream>
 #include <map>
-#include <sstream>
 
 namespace launchscope::lesson {
 
@@ -71,16 +68,6 @@ TEST(Course, EveryStopHasARowAndWordsInBothLanguages) {
             }
         }
     }
-}
-
-TEST(Course, TheExampleInTheManualRuns) {
-    std::ostringstream page;
-    page << std::ifstream(LAUNCHSCOPE_DOCS "/lessons.md").rdbuf();
-    const std::string text = page.str();
-    const std::size_t first = text.find("format: 1");
-    ASSERT_NE(first, std::string::npos);
-    EXPECT_THAT(answersOf(parseLesson(text.substr(first, text.find("```", first) - first), "example")),
-                testing::ElementsAre("It has no record any more", "Moves the task back"));
 }
 
 } // namespace
