@@ -1,0 +1,1 @@
+launchscope_test(timings SOURCES timings_test.cpp LINK launchscope_android launchscope_timings nlohmann_json::nlohmann_json)
