@@ -11,11 +11,26 @@
 #include <iostream>
 #include <limits>
 #include <memory>
-#include <utility>
 
 namespace launchscope::cli {
 
 namespace {
+
+struct WindowRequest {
+    ScenarioArgument scenario = {.nameOrPath = std::string(scenario::defaultScenario)};
+    std::optional<int> release;
+    std::optional<std::size_t> step;
+};
+
+ui::WindowOptions windowOnLog(const WindowRequest& request, const CLI::App& command, const Context& context) {
+    if (command.count("--step") + command.count("--package") > 0) {
+        throw CLI::ValidationError(context.text("cli.log.noOptions"));
+    }
+    return {.scenario = scenario::loadScenario(std::string(scenario::defaultScenario)),
+            .release = request.release,
+            .language = context.language,
+            .log = request.scenario.nameOrPath};
+}
 
 ui::WindowOptions windowOnLesson(const std::string& nameOrPath, const CLI::App& command, const Context& context) {
     if (command.count("--android") + command.count("--step") + command.count("--package") > 0) {
@@ -25,47 +40,51 @@ ui::WindowOptions windowOnLesson(const std::string& nameOrPath, const CLI::App& 
     return {.scenario = *first.scenario, .release = first.release, .language = context.language, .lesson = nameOrPath};
 }
 
+ui::WindowOptions windowFor(const WindowRequest& request, const CLI::App& command, const Context& context) {
+    const std::string& nameOrPath = request.scenario.nameOrPath;
+    if (std::ranges::count(scenario::builtInNames(), nameOrPath) == 0 && logcat::looksLikeLog(nameOrPath)) {
+        return windowOnLog(request, command, context);
+    }
+    if (lesson::isLesson(nameOrPath)) {
+        return windowOnLesson(nameOrPath, command, context);
+    }
+    return {.scenario = load(request.scenario, context),
+            .release = request.release,
+            .step = request.step,
+            .language = context.language,
+            .offerLesson = command.count("SCENARIO") == 0 && !request.step};
+}
+
+void printInPlaceOf(const ui::WindowOptions& window, const Context& context) {
+    const std::string notice = context.text("cli.error", {{"message", context.text("cli.noDisplay")}}) + '\n';
+    if (!window.log.empty()) {
+        std::cerr << notice;
+        printLog(window.log, window.release, false, context);
+        return;
+    }
+    const trace::Trace trace = simulate(window.scenario, window.release, context);
+    std::cerr << notice;
+    report::writeText(std::cout, trace, {.title = titleOf(window.scenario, context), .language = context.language});
+}
+
 } // namespace
 
 Run declareWindow(CLI::App& command, const Context& context) {
-    struct Options {
-        ScenarioArgument scenario = {.nameOrPath = std::string(scenario::defaultScenario)};
-        std::optional<int> release;
-        std::optional<std::size_t> step;
-    };
-    const auto options = std::make_shared<Options>();
-    addScenarioOptions(command, options->scenario, context);
-    addReleaseOption(command, options->release, context);
-    command.add_option("--step", options->step, context.text("cli.option.step"))
+    const auto request = std::make_shared<WindowRequest>();
+    addScenarioOptions(command, request->scenario, context);
+    addReleaseOption(command, request->release, context);
+    command.add_option("--step", request->step, context.text("cli.option.step"))
         ->check(CLI::Range(0, std::numeric_limits<int>::max()).description(""))
         ->type_name("N");
-    return [options, &command, &context] {
-        const bool builtIn = std::ranges::count(scenario::builtInNames(), options->scenario.nameOrPath) > 0;
-        const std::string log = !builtIn && logcat::looksLikeLog(options->scenario.nameOrPath)
-                                    ? std::exchange(options->scenario.nameOrPath, scenario::defaultScenario)
-                                    : "";
-        const ui::WindowOptions window =
-            lesson::isLesson(options->scenario.nameOrPath)
-                ? windowOnLesson(options->scenario.nameOrPath, command, context)
-                : ui::WindowOptions{.scenario = load(options->scenario, context),
-                                    .release = options->release,
-                                    .step = options->step,
-                                    .language = context.language,
-                                    .offerLesson = command.count("SCENARIO") == 0 && !options->step,
-                                    .log = log};
+    return [request, &command, &context] {
+        const ui::WindowOptions window = windowFor(*request, command, context);
         const bool shown = withDisplay(context, [&] {
             if (ui::openWindow(window) != 0) {
                 throw std::runtime_error(context.text("cli.windowFailed"));
             }
         });
-        if (!shown && !log.empty()) {
-            std::cerr << context.text("cli.error", {{"message", context.text("cli.noDisplay")}}) << '\n';
-            printLog(log, options->release, false, context);
-        } else if (!shown) {
-            const trace::Trace trace = simulate(window.scenario, window.release, context);
-            std::cerr << context.text("cli.error", {{"message", context.text("cli.noDisplay")}}) << '\n';
-            report::writeText(std::cout, trace,
-                              {.title = titleOf(window.scenario, context), .language = context.language});
+        if (!shown) {
+            printInPlaceOf(window, context);
         }
     };
 }

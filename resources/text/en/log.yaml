@@ -4,6 +4,7 @@ cli:
     file: A logcat capture, or - for standard input
     android: "The modelled release to use (default: inferred from the log)"
     progress: "{size} MiB read"
+    noOptions: a log has no steps or package to choose, so it takes no --step or --package
 log:
   release:
     exact: The log is from Android {earliest}.

@@ -4,6 +4,7 @@ cli:
     file: logcat 日志文件，- 表示标准输入
     android: 使用哪个版本的模型（默认：根据日志推断）
     progress: 已读取 {size} MiB
+    noOptions: 日志没有可选择的步骤或包名，不能与 --step 或 --package 一起使用
 log:
   release:
     exact: 日志来自 Android {earliest}。

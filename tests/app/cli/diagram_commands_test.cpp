@@ -1,4 +1,4 @@
-#include "tests/app/cli/program.h"
+#include "tests/support/program.h"
 #include "tests/support/scratch_folder.h"
 
 #include <gmock/gmock.h>

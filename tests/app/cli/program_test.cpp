@@ -1,4 +1,4 @@
-#include "tests/app/cli/program.h"
+#include "tests/support/program.h"
 #include "tests/support/scratch_folder.h"
 
 #include <gmock/gmock.h>
@@ -211,21 +211,15 @@ TEST(Window, RefusesAStepThatTheTraceLacks) {
     EXPECT_THAT(refused.err, HasSubstr("999999"));
 }
 
-TEST(Docs, TheExampleScenariosRunWithoutAWarning) {
-    std::ostringstream page;
-    page << std::ifstream(LAUNCHSCOPE_DOCS "/scenarios.md").rdbuf();
-    const std::string text = page.str();
-    constexpr std::string_view fence = "```yaml\n";
+TEST(Window, TakesALogWithAReleaseButWithNoStepOrPackage) {
     ScratchFolder folder;
-    int examples = 0;
-    for (auto at = text.find(fence); at != std::string::npos; at = text.find(fence, at), ++examples) {
-        at += fence.size();
-        const Outcome ran =
-            runLaunchscope({"run", folder.write("example.yaml", text.substr(at, text.find("```", at) - at))});
-        EXPECT_EQ(ran.status, 0);
-        EXPECT_THAT(ran.err, IsEmpty());
+    const std::string log = folder.write("log.txt", "I/ActivityManager(  500): Displayed a.b/.C: +278ms\n");
+    EXPECT_THAT(runLaunchscope({log, "--android", "13"}).out, HasSubstr("Android 13 is used, as you chose"));
+    for (const Outcome& refused : {runLaunchscope({log, "--step", "3"}), runLaunchscope({log, "--package", "a.b"})}) {
+        EXPECT_EQ(refused.status, 2);
+        EXPECT_THAT(refused.out, IsEmpty());
+        EXPECT_THAT(refused.err, HasSubstr("takes no --step or --package"));
     }
-    EXPECT_GT(examples, 0);
 }
 
 } // namespace

@@ -16,9 +16,11 @@ struct Outcome {
     std::string err;
 };
 
-/// Runs the built program as a user would: in English and with no display, unless `variables` say otherwise.
-inline Outcome runLaunchscope(const std::vector<std::string>& arguments,
-                              const std::map<std::string, std::string>& variables = {}) {
+using Variables = std::map<std::string, std::string>;
+
+/// Runs a program as a user would: in English and with no display, unless `variables` say otherwise.
+inline Outcome runAsUser(const std::string& program, const std::vector<std::string>& arguments,
+                         const Variables& variables = {}) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE", "LC_ALL", "LC_MESSAGES"}) {
         environment.remove(QString::fromLatin1(name));
@@ -33,10 +35,15 @@ inline Outcome runLaunchscope(const std::vector<std::string>& arguments,
     }
     QProcess process;
     process.setProcessEnvironment(environment);
-    process.start(QStringLiteral(LAUNCHSCOPE_PROGRAM), words);
+    process.start(QString::fromStdString(program), words);
+    process.closeWriteChannel();
     const bool exited = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
     return {exited ? process.exitCode() : -1, process.readAllStandardOutput().toStdString(),
             process.readAllStandardError().toStdString()};
+}
+
+inline Outcome runLaunchscope(const std::vector<std::string>& arguments, const Variables& variables = {}) {
+    return runAsUser(LAUNCHSCOPE_PROGRAM, arguments, variables);
 }
 
 } // namespace launchscope::testing_support
