@@ -33,7 +33,6 @@
 
 #include <map>
 #include <string>
-#include <utility>
 
 namespace launchscope::android {
 

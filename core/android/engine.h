@@ -4,7 +4,6 @@
 #include "core/trace/trace.h"
 
 #include <optional>
-#include <string>
 #include <vector>
 
 /// The way into the model: everything else in this folder is its own business.

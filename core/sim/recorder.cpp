@@ -1,6 +1,7 @@
 #include "core/sim/recorder.h"
 
 #include <algorithm>
+#include <span>
 
 namespace launchscope::sim {
 

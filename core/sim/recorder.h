@@ -4,7 +4,6 @@
 #include "core/trace/trace.h"
 
 #include <initializer_list>
-#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>

@@ -193,7 +193,6 @@ operations:
   home.check: Root.canStartHomeOnDisplay
   home.launch: Controller.startHomeActivity
   home.afterUnlock: post android.display START_HOME_MSG Sup$ActivityStackSupervisorHandler.handleMessage > Root.startHomeOnEmptyDisplays
-  home.onEmptyDisplay: none
   home.pressed: post android.ui Runnable PWM$DisplayHomeButtonHandler.handleHomeButton
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay
   package.resolve: PMS.resolveIntentInternal

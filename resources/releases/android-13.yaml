@@ -110,7 +110,6 @@ operations:
   place.clearTopOfSource: none
   place.finishAbove: call >> Task.finishActivityAbove
   place.clearTask: Task.performClearTaskForReuse > .removeActivities
-  place.reorder: Task.moveActivityToFrontLocked
   place.checkTop: Starter.deliverToCurrentTopIfNeeded
   place.resumeTarget: Starter.resumeTargetRootTaskIfNeeded
   place.inNewTask: Starter.setNewTask

@@ -48,7 +48,6 @@ operations:
 
   start.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > AMS.startActivityInPackage
   start.execute: none
-  start.resolve: Sup.resolveIntent > PMS$PackageManagerInternalImpl.resolveIntent
   start.check: Starter.startActivityLocked > .startActivity
 
   place.deliver: none

@@ -91,7 +91,6 @@ operations:
   process.request: none
   process.start: AMS.startProcessLocked
   zygote.attempt: none
-  zygote.viaWebView: Process.startWebView
   fork.appZygote: none
   fork.fromAppZygote: none
   fork.fromWebView: WebViewZygoteInit.main

@@ -2,6 +2,7 @@
 #include "core/android/device.h"
 
 #include <algorithm>
+#include <utility>
 
 // The part of Tasks that creates tasks, gives them an identity and orders them.
 namespace launchscope::android {

@@ -1,6 +1,8 @@
 #include "core/android/client/client_activity.h"
 #include "core/android/device.h"
 
+#include <utility>
+
 // The part of ClientActivity that stands for ActivityThread's handle… methods, and its reports to system_server.
 namespace launchscope::android {
 

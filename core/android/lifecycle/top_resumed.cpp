@@ -3,6 +3,8 @@
 #include "core/android/device.h"
 #include "core/android/timing.h"
 
+#include <utility>
+
 namespace launchscope::android {
 
 void TopResumed::update(sim::Op op) {

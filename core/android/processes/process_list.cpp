@@ -4,6 +4,8 @@
 #include "core/android/packages/stock_apps.h"
 #include "core/android/timing.h"
 
+#include <utility>
+
 namespace launchscope::android {
 
 namespace {

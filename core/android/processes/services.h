@@ -3,8 +3,9 @@
 #include "core/android/processes/process_record.h"
 #include "core/android/role.h"
 
+#include <cstdint>
 #include <deque>
-#include <string>
+#include <vector>
 
 namespace launchscope::android {
 

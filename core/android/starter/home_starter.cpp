@@ -59,7 +59,6 @@ void HomeStarter::startOnEmptyDisplays() {
     std::vector<Display>& displays = device().tasks.displays();
     for (std::size_t display = 0; display < displays.size(); ++display) {
         if (displays[display].top() == nullptr) {
-            const Frame starting = sim().call("home.onEmptyDisplay"_op);
             start(display);
         }
     }

@@ -4,6 +4,7 @@
 #include "core/android/starter/task_search.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace launchscope::android {
 

@@ -3,6 +3,7 @@
 #include "core/android/device.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace launchscope::android {
 

@@ -3,6 +3,8 @@
 #include "core/android/device.h"
 #include "core/android/packages/stock_apps.h"
 
+#include <utility>
+
 namespace launchscope::android {
 
 void StartingWindows::show(ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) {
