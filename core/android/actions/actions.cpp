@@ -12,14 +12,27 @@ namespace launchscope::android {
 
 using scenario::ActionKind;
 
+namespace {
+
+/// An implicit intent is known by its action and data, or else by whatever it has.
+std::string subjectOf(const scenario::Action& step) {
+    if (step.kind != ActionKind::Start || !step.target.empty()) {
+        return step.target;
+    }
+    const scenario::StartOptions& start = step.start;
+    if (!start.action.empty() || !start.data.empty()) {
+        return Intent{.action = start.action, .data = start.data}.describe();
+    }
+    return Intent{.categories = {start.categories.begin(), start.categories.end()}, .type = start.type}.describe();
+}
+
+} // namespace
+
 void Actions::perform() {
     const ActionKind kind = action_->kind;
     const bool isBoot = kind == ActionKind::Boot || kind == ActionKind::Unlock;
     const std::string name(scenario::nameOf(kind));
-    const std::string subject = kind == ActionKind::Start && action_->target.empty()
-                                    ? Intent{.action = action_->start.action, .data = action_->start.data}.describe()
-                                    : action_->target;
-    sim().beginAction(sim::Op::named("action." + name), subject, isBoot ? "boot" : "launch", name);
+    sim().beginAction(sim::Op::named("action." + name), subjectOf(*action_), isBoot ? "boot" : "launch", name);
     device().screen.beginAction();
     if (kind != ActionKind::Boot && !device().boot.isComplete()) {
         refuse("the device never finished booting, because no home activity came up");

@@ -117,8 +117,11 @@ const ActivityInfo* PackageManager::resolve(const Intent& intent, int callingUid
         sim().decide("package.locked"_op, true);
     }
     std::vector<const ActivityInfo*> found = candidates(intent);
-    if (traits().implicitIntentNeedsExport && callingUid != systemUid && intent.package.empty()) {
+    if (traits().implicitIntentNeedsExport && callingUid != systemUid && intent.package.empty() && !found.empty()) {
         dropUnexported(found);
+        if (found.empty()) {
+            return nullptr; // the trace has said why, and it is not for want of a match
+        }
     }
     const Frame choosing = sim().call("package.chooseBest"_op);
     return chooseBest(intent, found);

@@ -19,6 +19,13 @@ TEST_P(OnEveryRelease, AnImplicitIntentGoesToItsOneMatchOrToTheChooser) {
     EXPECT_EQ(chooser.tasks(), "Article:RESUMED Inbox:STOPPED | Launcher:STOPPED");
 }
 
+TEST(ImplicitIntents, GiveTheirStepASubjectWhateverTheyHave) {
+    const Outcome starts("steps: [{start: {action: VIEW}}, {start: {type: image/png}}, {start: {categories: X}}]", 14);
+    EXPECT_TRUE(starts.has("action.start=act=VIEW"));
+    EXPECT_TRUE(starts.has("action.start=typ=image/png"));
+    EXPECT_TRUE(starts.has("action.start=cat=[X]"));
+}
+
 TEST(IntentFilters, TestActionCategoriesAndData) {
     const auto resolves = [](const std::string& filter, const std::string& intent) {
         return Outcome("apps: [{package: a.b, activities: [{name: .A, intentFilters: [{" + filter +
@@ -72,6 +79,7 @@ TEST(IntentFilters, HoldAnExplicitIntentToTheirTestsUnlessItIsTheAppsOwn) {
 TEST_P(OnEveryRelease, AnImplicitIntentFindsOnlyExportedActivitiesOn14) {
     const Outcome own = play("start-implicit-private");
     EXPECT_EQ(own.has("package.exported=no"), release() == 14);
+    EXPECT_FALSE(own.has("package.best=noMatch"));
     EXPECT_EQ(own.device(Field::Toast), release() == 14 ? "ActivityNotFoundException" : "");
 
     const auto sentBy = [](const std::string& caller) {
