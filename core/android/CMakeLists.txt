@@ -53,4 +53,4 @@ launchscope_library(android
         windows/starting_windows.cpp
         windows/window_manager.cpp
     PUBLIC launchscope_scenario launchscope_trace
-    PRIVATE launchscope_resources launchscope_sim fmt::fmt yaml-cpp)
+    PRIVATE launchscope_resources launchscope_sim fmt::fmt)

@@ -5,7 +5,8 @@
 #include <string_view>
 #include <vector>
 
-/// The data files under resources/, compiled in. Paths are relative to that folder.
+/// The data files under resources/, compiled in. Paths are relative to that folder. tables.h has the texts, and the
+/// YAML files of the releases.
 namespace launchscope::resources {
 
 struct File {

@@ -1,6 +1,6 @@
 #include "core/text/catalog.h"
 
-#include "core/text/compiled_text.h"
+#include "core/resources/tables.h"
 
 namespace launchscope::text {
 
@@ -34,10 +34,8 @@ std::string fillIn(std::string_view pattern,
 }
 
 Catalog::Catalog(Language language) {
-    for (const CompiledText& entry : compiledTexts()) {
-        if (entry.language == codeOf(language)) {
-            entries_.emplace_hint(entries_.end(), entry.key, entry.text);
-        }
+    for (const resources::Entry& entry : resources::table("text/" + std::string(codeOf(language)))) {
+        entries_.emplace_hint(entries_.end(), entry.key, entry.value);
     }
 }
 

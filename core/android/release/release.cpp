@@ -1,7 +1,7 @@
 #include "core/android/release/release.h"
 
 #include "core/android/release/release_file.h"
-#include "core/resources/resources.h"
+#include "core/resources/tables.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -16,9 +16,9 @@ const std::vector<int>& Release::numbers() {
     static const std::vector<int> all = [] {
         constexpr std::string_view prefix = "releases/android-";
         std::vector<int> found;
-        for (const resources::File& file : resources::under(prefix)) {
-            if (file.path.ends_with(".yaml")) {
-                found.push_back(std::stoi(std::string(file.path.substr(prefix.size()))));
+        for (const resources::Entry& entry : resources::allEntries()) {
+            if (entry.table.starts_with(prefix) && entry.key == "api") {
+                found.push_back(std::stoi(std::string(entry.table.substr(prefix.size()))));
             }
         }
         std::ranges::sort(found);

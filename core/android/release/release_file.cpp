@@ -2,10 +2,10 @@
 
 #include "core/android/release/trait_names.h"
 #include "core/resources/resources.h"
+#include "core/resources/tables.h"
 #include "core/trace/names.h"
 
 #include <fmt/format.h>
-#include <yaml-cpp/yaml.h>
 
 #include <map>
 #include <sstream>
@@ -35,20 +35,32 @@ std::string releaseResource(const std::string& name) {
     return std::string(*content);
 }
 
-void overlay(Entries& entries, const YAML::Node& section) {
-    for (const auto& entry : section) {
-        entries[entry.first.Scalar()] = entry.second.Scalar();
+/// The entries under one key of a file, in order, each with the rest of its key.
+std::vector<std::pair<std::string, std::string>> sectionOf(const std::string& file, const std::string& key) {
+    std::vector<std::pair<std::string, std::string>> found;
+    const std::string prefix = key + '.';
+    for (const resources::Entry& entry : resources::table("releases/" + file)) {
+        if (entry.key == key || entry.key.starts_with(prefix)) {
+            found.emplace_back(entry.key.substr(std::min(prefix.size(), entry.key.size())), entry.value);
+        }
     }
+    return found;
 }
 
 Sections readSections(int number) {
-    const YAML::Node file = YAML::Load(releaseResource(fmt::format("android-{}.yaml", number)));
-    Sections sections = file["extends"] ? readSections(file["extends"].as<int>()) : Sections();
-    sections.apiLevel = file["api"].as<int>();
-    overlay(sections.traits, file["traits"]);
-    overlay(sections.classes, file["classes"]);
-    overlay(sections.operations, file["operations"]);
-    overlay(sections.reasons, file["reasons"]);
+    const std::string file = fmt::format("android-{}", number);
+    const auto overlay = [&](Entries& entries, const std::string& section) {
+        for (auto& [name, value] : sectionOf(file, section)) {
+            entries[name] = std::move(value);
+        }
+    };
+    const auto base = sectionOf(file, "extends");
+    Sections sections = base.empty() ? Sections() : readSections(std::stoi(base.front().second));
+    sections.apiLevel = std::stoi(sectionOf(file, "api").at(0).second);
+    overlay(sections.traits, "traits");
+    overlay(sections.classes, "classes");
+    overlay(sections.operations, "operations");
+    overlay(sections.reasons, "reasons");
     return sections;
 }
 
@@ -131,25 +143,25 @@ sim::Operation& definedOperation(sim::Vocabulary& vocabulary, const std::string&
 
 /// Adds what is the same on every release: the operations without frames, levels of detail and phases.
 void addCommonFacts(sim::Vocabulary& vocabulary) {
-    const YAML::Node file = YAML::Load(releaseResource("operations.yaml"));
-    for (const auto& note : file["notes"]) {
-        vocabulary.define(note.Scalar()).mechanism = sim::Mechanism::Note;
+    const std::string file = "operations";
+    for (const auto& note : sectionOf(file, "notes")) {
+        vocabulary.define(note.second).mechanism = sim::Mechanism::Note;
     }
     for (const auto detail : {trace::Detail::Overview, trace::Detail::Threads, trace::Detail::Calls}) {
-        for (const auto& item : file["levels"][std::string(trace::nameOf(detail))]) {
-            const std::string& entry = item.Scalar();
+        for (const auto& item : sectionOf(file, fmt::format("levels.{}", trace::nameOf(detail)))) {
+            const std::string& entry = item.second;
             const auto equals = entry.find('=');
             const std::string label = equals == std::string::npos ? "" : entry.substr(equals + 1);
             definedOperation(vocabulary, entry.substr(0, equals)).levels[label] = detail;
         }
     }
-    for (const auto& name : file["repliesInOverview"]) {
-        definedOperation(vocabulary, name.Scalar()).replyInOverview = true;
+    for (const auto& name : sectionOf(file, "repliesInOverview")) {
+        definedOperation(vocabulary, name.second).replyInOverview = true;
     }
-    for (const auto& group : file["phases"]) {
-        for (const auto& entry : group.second) {
-            definedOperation(vocabulary, entry.first.Scalar()).phases[group.first.Scalar()] = entry.second.Scalar();
-        }
+    for (const auto& [groupAndOperation, phase] : sectionOf(file, "phases")) {
+        const auto dot = groupAndOperation.find('.');
+        definedOperation(vocabulary, groupAndOperation.substr(dot + 1)).phases[groupAndOperation.substr(0, dot)] =
+            phase;
     }
 }
 
