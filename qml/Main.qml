@@ -49,13 +49,11 @@ ApplicationWindow {
 
         preferences: arrangement
         workspace: window.workspace
-        exportDiagram.onTriggered: exportDialog.show()
         openFile.onTriggered: files.askToOpen()
         quit.onTriggered: window.close()
         resetZoom.onTriggered: panes.diagram.view.zoom = Theme.scale
         save.onTriggered: files.save(false)
         saveAs.onTriggered: files.save(true)
-        shortcuts.onTriggered: shortcutSheet.show()
         zoomIn.onTriggered: panes.diagram.view.zoomIn()
         zoomOut.onTriggered: panes.diagram.view.zoomOut()
         zoomToFit.onTriggered: panes.diagram.view.zoomToFit()
@@ -90,18 +88,18 @@ ApplicationWindow {
         }
     }
     OnDemand {
-        id: exportDialog
+        opener: keys.exportDiagram
 
-        dialog: ExportDialog {
+        ExportDialog {
             commands: keys
             job: window.workspace.exportJob
             lanes: panes.diagram.lanes
         }
     }
     OnDemand {
-        id: shortcutSheet
+        opener: keys.shortcuts
 
-        dialog: ShortcutSheet {
+        ShortcutSheet {
             commands: keys
         }
     }

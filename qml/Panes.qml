@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Controls.Basic
 import Launchscope
@@ -21,29 +23,39 @@ Splitter {
         workspace: panes.workspace
         onWidthChanged: if (panes.resizing) panes.preferences.sidebarWidth = width
     }
-    LessonPane {
+    WhenShown {
         SplitView.maximumWidth: panes.width * 0.4
         SplitView.minimumWidth: Theme.px(260)
         SplitView.preferredWidth: Theme.px(330)
-        commands: panes.commands.lesson
+        visible: panes.commands.lesson.shown
+
+        LessonPane {
+            commands: panes.commands.lesson
+        }
     }
-    LogPane {
+    WhenShown {
         SplitView.maximumWidth: panes.width * 0.35
         SplitView.minimumWidth: Theme.px(260)
         SplitView.preferredWidth: Theme.px(288)
-        log: panes.workspace.log
-        playback: panes.workspace.playback
-        visible: log.active && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown
+        visible: panes.workspace.log.active && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown
+
+        LogPane {
+            log: panes.workspace.log
+            playback: panes.workspace.playback
+        }
     }
-    EditorPane {
+    WhenShown {
         id: editor
 
         SplitView.maximumWidth: panes.width * 0.35
         SplitView.minimumWidth: Theme.px(280)
         SplitView.preferredWidth: Theme.px(316)
-        commands: panes.commands
-        editor: panes.workspace.editor
         visible: panes.workspace.editor.active && !panes.commands.presenting
+
+        EditorPane {
+            commands: panes.commands
+            editor: panes.workspace.editor
+        }
     }
     DiagramPane {
         id: diagram
@@ -53,13 +65,16 @@ Splitter {
         commands: panes.commands
         workspace: panes.workspace
     }
-    SourcePane {
+    WhenShown {
         SplitView.maximumWidth: panes.width * 0.6
         SplitView.minimumWidth: Theme.px(280)
         SplitView.preferredWidth: Math.round(panes.width * 0.36)
-        source: panes.workspace.source
-        toggle: panes.commands.source
         visible: panes.workspace.source.active && !panes.diagramOnly
+
+        SourcePane {
+            source: panes.workspace.source
+            toggle: panes.commands.source
+        }
     }
     InspectorPane {
         SplitView.maximumWidth: panes.width * 0.4

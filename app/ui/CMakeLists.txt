@@ -26,13 +26,14 @@ foreach(file IN LISTS qml_files)
     set_source_files_properties("${file}" PROPERTIES QT_RESOURCE_ALIAS "${name}")
 endforeach()
 set_source_files_properties("${PROJECT_SOURCE_DIR}/qml/Theme.qml" PROPERTIES QT_QML_SINGLETON_TYPE ON)
+set_target_properties(launchscope_controllers PROPERTIES QT_QMLCACHEGEN_ARGUMENTS --only-bytecode)
 qt_add_qml_module(launchscope_controllers
     URI Launchscope
     VERSION 1.0
     RESOURCE_PREFIX /
     OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/qml/Launchscope"
     DEPENDENCIES QtQuick
-    NO_CACHEGEN
+
     QML_FILES ${qml_files})
 
 file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")

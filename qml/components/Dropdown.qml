@@ -17,50 +17,54 @@ DropButton {
     }
 
     function pick(index: int): void {
-        popup.close();
+        choices.popup().close();
         picked(index);
     }
 
     text: labelOf(current)
     Accessible.role: Accessible.ComboBox
-    onClicked: popup.open()
+    onClicked: choices.show()
 
-    DropPanel {
-        id: popup
+    OnDemand {
+        id: choices
 
-        height: Math.min(control.options.length, 12) * Theme.controlHeight + 2 * padding
-        width: Math.max(control.width, Array.from(control.options).slice(0, 200).reduce((most, text) => Math.max(most, metrics.advanceWidth(text)), 0) + Theme.px(40))
-        onOpened: list.currentIndex = control.current
+        DropPanel {
+            id: popup
 
-        ScrollList {
-            id: list
+            height: Math.min(control.options.length, 12) * Theme.controlHeight + 2 * padding
+            width: Math.max(control.width, Array.from(control.options).slice(0, 200).reduce((most, text) => Math.max(most, metrics.advanceWidth(text)), 0) + Theme.px(40))
+            onOpened: list.currentIndex = control.current
 
-            anchors.fill: parent
-            focus: true
-            model: popup.visible ? control.options.length : 0
-            Keys.onReturnPressed: control.pick(currentIndex)
+            ScrollList {
+                id: list
 
-            delegate: Pressable {
-                id: option
+                anchors.fill: parent
+                focus: true
+                model: popup.visible ? control.options.length : 0
+                Keys.onReturnPressed: control.pick(currentIndex)
 
-                required property int index
+                delegate: Pressable {
+                    id: option
 
-                fill: ListView.isCurrentItem ? Theme.accentWash : "transparent"
-                height: Theme.controlHeight
-                leftPadding: Theme.gap
-                text: control.labelOf(index)
-                width: list.width
-                onClicked: control.pick(index)
+                    required property int index
 
-                contentItem: PlainText {
-                    text: option.text
+                    fill: ListView.isCurrentItem ? Theme.accentWash : "transparent"
+                    height: Theme.controlHeight
+                    leftPadding: Theme.gap
+                    text: control.labelOf(index)
+                    width: list.width
+                    onClicked: control.pick(index)
+
+                    contentItem: PlainText {
+                        text: option.text
+                    }
                 }
             }
-        }
-    }
-    FontMetrics {
-        id: metrics
+            FontMetrics {
+                id: metrics
 
-        font.pixelSize: Theme.textSize
+                font.pixelSize: Theme.textSize
+            }
+        }
     }
 }

@@ -15,7 +15,6 @@ DebugPanel {
     }
 
     height: 2 * padding + Theme.controlHeight + Math.min(bookmarks.entries.count, 6) * Theme.px(44)
-    opener: commands.bookmark
     onAboutToShow: {
         field.text = bookmarks.note;
         field.forceActiveFocus();

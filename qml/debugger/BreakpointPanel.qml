@@ -10,7 +10,6 @@ DebugPanel {
     readonly property Breakpoints breakpoints: commands.workspace.breakpoints
 
     height: Theme.px(380)
-    opener: commands.breakpoints
     onAboutToShow: breakpoints.offer()
 
     ColumnLayout {

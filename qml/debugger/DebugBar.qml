@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import Launchscope
 
@@ -30,16 +32,24 @@ Row {
         command: bar.commands.breakpoints
         lit: bar.workspace.breakpoints.any
 
-        BreakpointPanel {
-            commands: bar.commands
+        OnDemand {
+            opener: bar.commands.breakpoints
+
+            BreakpointPanel {
+                commands: bar.commands
+            }
         }
     }
     Tool {
         command: bar.commands.bookmark
         lit: bar.workspace.bookmarks.marked
 
-        BookmarkPanel {
-            commands: bar.commands
+        OnDemand {
+            opener: bar.commands.bookmark
+
+            BookmarkPanel {
+                commands: bar.commands
+            }
         }
     }
 }

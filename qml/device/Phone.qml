@@ -69,33 +69,45 @@ Rectangle {
                 onClicked: phone.device.perform("unlock")
             }
         }
-        LauncherScreen {
+        WhenShown {
             anchors.fill: parent
-            device: phone.device
             visible: phone.screen === "launcher"
+
+            LauncherScreen {
+                device: phone.device
+            }
         }
-        AppScreen {
+        WhenShown {
             anchors.fill: parent
-            device: phone.device
-            splash: phone.screen === "splash"
-            visible: phone.screen === "app" || splash
-            onStartRequested: phone.askToStart()
+            visible: phone.screen === "app" || phone.screen === "splash"
+
+            AppScreen {
+                device: phone.device
+                splash: phone.screen === "splash"
+                onStartRequested: phone.askToStart()
+            }
         }
-        TileScreen {
+        WhenShown {
             anchors.fill: parent
-            tiles: phone.device.choices
-            title: qsTrId("window.device.chooser")
             visible: phone.screen === "chooser"
-            onOpened: target => phone.device.perform("choose", target)
+
+            TileScreen {
+                tiles: phone.device.choices
+                title: qsTrId("window.device.chooser")
+                onOpened: target => phone.device.perform("choose", target)
+            }
         }
-        TileScreen {
+        WhenShown {
             anchors.fill: parent
-            removable: true
-            tiles: phone.device.recentTasks
-            title: tiles.count > 0 ? qsTrId("window.device.recents") : qsTrId("window.device.noRecents")
             visible: phone.screen === "recents"
-            onOpened: target => phone.device.perform("recents", target)
-            onRemoved: target => phone.device.perform("swipe", target)
+
+            TileScreen {
+                removable: true
+                tiles: phone.device.recentTasks
+                title: tiles.count > 0 ? qsTrId("window.device.recents") : qsTrId("window.device.noRecents")
+                onOpened: target => phone.device.perform("recents", target)
+                onRemoved: target => phone.device.perform("swipe", target)
+            }
         }
         Rectangle {
             anchors.bottom: parent.bottom
@@ -150,7 +162,7 @@ Rectangle {
     OnDemand {
         id: startForm
 
-        dialog: StartForm {
+        StartForm {
             device: phone.device
         }
     }

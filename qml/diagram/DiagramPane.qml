@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Layouts
 import Launchscope
@@ -48,17 +50,25 @@ ColumnLayout {
             onClicked: pane.workspace.playback.showAll()
         }
     }
-    LessonOffer {
+    WhenShown {
         Layout.fillWidth: true
         Layout.margins: Theme.px(6)
-        commands: pane.commands
+        visible: pane.workspace.lesson.offering && !pane.commands.presenting
+
+        LessonOffer {
+            commands: pane.commands
+        }
     }
-    CompareBar {
+    WhenShown {
         Layout.margins: Theme.px(6)
         Layout.leftMargin: Theme.margin
-        commands: pane.commands
         visible: pane.comparing && !pane.commands.presenting
-        workspace: pane.workspace
+        Layout.fillWidth: true
+
+        CompareBar {
+            commands: pane.commands
+            workspace: pane.workspace
+        }
     }
     LaneView {
         id: lanes
@@ -80,7 +90,7 @@ ColumnLayout {
         visible: !pane.comparing
         Accessible.name: qsTrId("window.diagram")
         Accessible.role: Accessible.Chart
-        onLaneMenuRequested: (process, position) => laneMenu.showFor(process, position)
+        onLaneMenuRequested: (process, position) => (laneMenu.popup() as LaneMenu).showFor(process, position)
         onPhaseClicked: step => pane.workspace.playback.togglePhaseFold(step)
         onStepClicked: step => {
             pane.forceActiveFocus();
@@ -115,12 +125,14 @@ ColumnLayout {
 
             target: pane.commands.lanes.menu
         }
-        LaneMenu {
+        OnDemand {
             id: laneMenu
 
-            commands: pane.commands.lanes
-            device: pane.workspace.device
-            view: lanes
+            LaneMenu {
+                commands: pane.commands.lanes
+                device: pane.workspace.device
+                view: lanes
+            }
         }
     }
     CompareView {

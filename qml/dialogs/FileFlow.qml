@@ -82,7 +82,7 @@ Item {
     OnDemand {
         id: opening
 
-        dialog: FileSheet {
+        FileSheet {
             endings: [".yaml", ".yml", ".json", ".xml", ".txt", ".log"]
             title: qsTrId("window.file.openTitle")
             onChosen: file => flow.openUrl(file)
@@ -91,7 +91,7 @@ Item {
     OnDemand {
         id: naming
 
-        dialog: FileSheet {
+        FileSheet {
             endings: [".yaml", ".yml"]
             saving: true
             suggestion: flow.document.baseName + ".yaml"
@@ -102,7 +102,7 @@ Item {
     OnDemand {
         id: warning
 
-        dialog: Sheet {
+        Sheet {
             id: sheet
 
             title: qsTrId("window.unsaved.title")

@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import Launchscope
 
@@ -10,31 +12,19 @@ IconButton {
     command: commands.lesson.pick
     lit: commands.lesson.player.active
 
-    SearchPanel {
-        id: picker
+    OnDemand {
+        opener: button.command
 
-        extra: button.commands.openFile
-        finder: button.commands.workspace.lessonList
-        prompt: qsTrId("lesson.search")
-        onChosen: target => button.commands.openRequested(target)
+        SearchPanel {
+            extra: button.commands.openFile
+            finder: button.commands.workspace.lessonList
+            prompt: qsTrId("lesson.search")
+            onChosen: target => button.commands.openRequested(target)
+        }
     }
     OnDemand {
-        id: glossary
+        opener: button.commands.lesson.glossary
 
-        dialog: GlossarySheet {}
-    }
-    Connections {
-        function onTriggered(): void {
-            picker.open();
-        }
-
-        target: button.command
-    }
-    Connections {
-        function onTriggered(): void {
-            glossary.show();
-        }
-
-        target: button.commands.lesson.glossary
+        GlossarySheet {}
     }
 }

@@ -11,7 +11,7 @@ Callout {
 
     iconName: "book"
     objectName: "offer"
-    text: player.offering && !commands.presenting ? qsTrId("lesson.offer.text") : ""
+    text: qsTrId("lesson.offer.text")
 
     PushButton {
         primary: true

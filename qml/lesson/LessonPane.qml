@@ -13,7 +13,6 @@ Rectangle {
 
     color: Theme.surface
     objectName: "lesson"
-    visible: commands.shown
     Accessible.name: player.title
     Accessible.role: Accessible.Pane
 

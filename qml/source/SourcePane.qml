@@ -127,7 +127,7 @@ Rectangle {
     OnDemand {
         id: chooser
 
-        dialog: FileSheet {
+        FileSheet {
             choosingFolder: true
             title: qsTrId("source.chooseTitle")
             onChosen: folder => pane.source.chooseFolder(folder)

@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Layouts
 import Launchscope
@@ -25,15 +27,19 @@ Rectangle {
             Layout.preferredWidth: Theme.px(260)
             objectName: "scenarioButton"
             text: (bar.workspace.document.modified ? "• " : "") + bar.workspace.document.title
-            onClicked: picker.open()
+            onClicked: picker.show()
 
-            SearchPanel {
+            OnDemand {
                 id: picker
 
-                extra: bar.commands.openFile
-                finder: bar.workspace.library
-                prompt: qsTrId("window.picker.search")
-                onChosen: target => bar.commands.openRequested(target)
+                opener: bar.commands.pick
+
+                SearchPanel {
+                    extra: bar.commands.openFile
+                    finder: bar.workspace.library
+                    prompt: qsTrId("window.picker.search")
+                    onChosen: target => bar.commands.openRequested(target)
+                }
             }
         }
         Dropdown {
@@ -89,13 +95,15 @@ Rectangle {
             IconButton {
                 command: bar.commands.search
 
-                SearchPanel {
-                    id: search
+                OnDemand {
+                    opener: bar.commands.search
 
-                    finder: bar.workspace.stepFinder
-                    prompt: qsTrId("window.picker.searchSteps")
-                    x: parent.width - width
-                    onChosen: target => bar.workspace.playback.revealStep(Number(target))
+                    SearchPanel {
+                        finder: bar.workspace.stepFinder
+                        prompt: qsTrId("window.picker.searchSteps")
+                        x: parent.width - width
+                        onChosen: target => bar.workspace.playback.revealStep(Number(target))
+                    }
                 }
             }
             LessonButton {
@@ -119,14 +127,16 @@ Rectangle {
             IconButton {
                 iconName: "more"
                 text: qsTrId("window.more")
-                onClicked: menu.open()
+                onClicked: menu.show()
 
-                MainMenu {
+                OnDemand {
                     id: menu
 
-                    commands: bar.commands
-                    x: parent.width - width
-                    y: parent.height + Theme.px(4)
+                    MainMenu {
+                        commands: bar.commands
+                        x: parent.width - width
+                        y: parent.height + Theme.px(4)
+                    }
                 }
             }
         }
@@ -134,19 +144,5 @@ Rectangle {
     Rule {
         anchors.bottom: parent.bottom
         width: parent.width
-    }
-    Connections {
-        function onTriggered(): void {
-            picker.open();
-        }
-
-        target: bar.commands.pick
-    }
-    Connections {
-        function onTriggered(): void {
-            search.open();
-        }
-
-        target: bar.commands.search
     }
 }
