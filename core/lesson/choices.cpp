@@ -200,17 +200,24 @@ private:
         const Words gone = fromCatalog("lesson.noRecord");
         offer(state.empty() ? gone : untranslated(state));
         offer(gone);
-        if (state.empty()) {
-            // Its own last states, such as DESTROYED, would be half right.
-            for (const std::string_view living : {"STOPPED", "PAUSED", "RESUMED"}) {
-                offer(untranslated(living));
+        offer(untranslated("STOPPED"));
+        // Of a record that is gone, the last states, such as DESTROYED, would be half right.
+        if (!state.empty()) {
+            offer(untranslated(stateBefore(*newest, state)));
+        }
+        for (const std::string_view usual : {"PAUSED", "RESUMED"}) {
+            offer(untranslated(usual));
+        }
+    }
+
+    /// The last state other than `state` that the record had by the answer; `state` if there is none.
+    [[nodiscard]] std::string_view stateBefore(trace::EntityId record, std::string_view state) const {
+        for (const trace::Change& change : trace_->history.entity(record).changes | std::views::reverse) {
+            if (change.field == Field::State && change.step <= answer_ && trace_->texts[change.value] != state) {
+                return trace_->texts[change.value];
             }
         }
-        for (const trace::Change& change : trace_->history.entity(own.back()).changes | std::views::reverse) {
-            if (change.field == Field::State) {
-                offer(untranslated(trace_->texts[change.value]));
-            }
-        }
+        return state;
     }
 
     using Stack = std::vector<std::string_view>;

@@ -15,9 +15,16 @@ namespace launchscope::lesson {
 
 namespace {
 
+/// A question about records has to say which moment it means.
+std::string_view variantOf(const Question& question) {
+    if (question.topic == Topic::State || question.topic == Topic::Stack) {
+        return question.at ? "After" : "";
+    }
+    return question.process.empty() ? "" : "In";
+}
+
 Words usualQuestion(const Question& question, const trace::Trace& trace, trace::StepId answer) {
-    const std::string key =
-        fmt::format("lesson.ask.{}{}", nameOf(question.topic), question.process.empty() ? "" : "In");
+    const std::string key = fmt::format("lesson.ask.{}{}", nameOf(question.topic), variantOf(question));
     return inBothLanguages([&](text::Language language) {
         const text::Narrator narrator(trace, language);
         if (question.topic == Topic::Decision) {

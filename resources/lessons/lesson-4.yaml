@@ -24,8 +24,8 @@ stops:
       activity: Inbox
       at: send.launch
       text:
-        en: Just after the launch is sent, what is the state of Inbox's record?
-        zh: 启动指令刚发出时，Inbox 的记录处于什么状态？
+        en: system_server sends the launch. In what state does it leave Inbox's record, before the app has answered?
+        zh: system_server 发出启动指令后、应用尚未回应时，Inbox 的记录被置为什么状态？
       why:
         en: >-
           The record says what system_server has decided, and does not wait for the app. So it is RESUMED before

@@ -33,8 +33,8 @@ stops:
       at: place.clearTop
       choices: [cleared, replaced, nothingAbove]
       text:
-        en: What is cleared?
-        zh: 哪些会被清除？
+        en: The task already has an instance of Inbox. Does only what is above it go, or the instance too?
+        zh: 任务里已有一个 Inbox 实例。是只结束它上面的 Activity，还是连这个实例一起结束？
       why:
         en: >-
           Inbox has the standard mode, which expects each intent in a new instance. So it is finished along with

@@ -5,7 +5,18 @@ title:
 summary:
   en: A trap on Android 10 that 13 and 14 no longer have.
   zh: Android 10 上的一个坑，13 和 14 上已不存在。
-scenario: start-from-installer
+scenario:
+  apps:
+    - package: com.example.mail
+      label: Mail
+      activities:
+        - {name: .Inbox, launcher: true}
+        - {name: .Message}
+  steps:
+    - start: {activity: com.example.mail/.Inbox, from: installer}
+    - start: .Message
+    - home
+    - tap: com.example.mail
 android: 10
 stops:
   - at: start.request
@@ -14,7 +25,7 @@ stops:
         This is Android 10. The user presses Open in the installer. Its intent is MAIN and LAUNCHER for Inbox, like the
         icon's, but it also names the package. The new task remembers that intent.
       zh: 这是 Android 10。用户在安装器里点了“打开”。它的 Intent 和图标的一样，是指向 Inbox 的 MAIN 加 LAUNCHER，但还多带了包名。新任务会记住这个 Intent。
-  - at: {operation: start.request, step: 3}
+  - at: {operation: start.request, step: 4}
     text:
       en: >-
         The user has opened Message and gone home, and now taps the icon. system_server will find Mail's task, and
@@ -28,17 +39,17 @@ stops:
           on top. To the user it looks as if the app had restarted.
         zh: 图标的 Intent 不带包名，所以两者不同。这被当作一次新的请求，栈顶又放了一个 Inbox。在用户看来，就像应用重启了。
   - android: 14
-    at: {operation: start.request, step: 3}
+    at: {operation: start.request, step: 4}
     text:
-      en: Here is the same tap on Android 14, with the same two intents.
-      zh: 同样的点击、同样的两个 Intent，这次是 Android 14。
+      en: Here is the same tap on Android 14. Again the installer's intent names the package, and the icon's does not.
+      zh: 同样的点击，这次是 Android 14。安装器的 Intent 仍然带包名，图标的仍然不带。
     predict:
       what: decision
       at: place.verdict
       choices: [otherIntent, sameIntent, singleTop]
       text:
-        en: Is a new Inbox made?
-        zh: 会新建一个 Inbox 吗？
+        en: Is a new Inbox made, and why?
+        zh: 会新建一个 Inbox 吗？为什么？
       why:
         en: >-
           Android 13 and 14 leave the package out of this comparison. The intents count as the same, and the task just

@@ -23,15 +23,15 @@ stops:
     predict:
       what: state
       activity: Launcher
-      at: idle.timeout
+      at: frame.finish
       text:
-        en: When the timeout strikes, what is the state of the launcher's record?
-        zh: 超时触发时，Launcher 的记录处于什么状态？
+        en: Nine seconds later, just before the timeout, what is the state of the launcher's record?
+        zh: 九秒之后、超时即将触发之前，Launcher 的记录处于什么状态？
       why:
         en: >-
-          The launcher has been hidden for ten seconds, and has still not had onStop. Only the timeout makes
-          system_server go on.
-        zh: Launcher 已被遮住十秒，却仍未收到 onStop。直到超时，system_server 才继续往下走。
+          Inbox has drawn and hides the launcher, but nothing more happens. The launcher stays PAUSED and gets no
+          onStop. Only the timeout, which is the next step, makes system_server go on.
+        zh: Inbox 已绘制并遮住了 Launcher，但此后再无动静。Launcher 一直停在 PAUSED，收不到 onStop。直到下一步的超时，system_server 才继续往下走。
   - at: {operation: callback.onStop, label: Launcher}
     text:
       en: >-
@@ -48,8 +48,8 @@ stops:
       activity: Launcher
       at: idle.timeout
       text:
-        en: When the timeout strikes, what is the state of the launcher's record?
-        zh: 超时触发时，Launcher 的记录处于什么状态？
+        en: Nine seconds later, just before the timeout, what is the state of the launcher's record?
+        zh: 九秒之后、超时即将触发之前，Launcher 的记录处于什么状态？
       why:
         en: >-
           The launcher was stopped long before. On Android 13 and 14 the end of the transition is enough, so the

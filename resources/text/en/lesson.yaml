@@ -6,8 +6,10 @@ lesson:
     hopIn: What reaches {process} next?
     mechanism: How does “{step}” arrive?
     thread: Which thread runs “{step}”?
-    state: What state will the record of {activity} be in?
-    stack: What will the task in front hold, from root to top?
+    state: When all has settled, what state will the record of {activity} be in?
+    stateAfter: Just after “{step}”, what state will the record of {activity} be in?
+    stack: When all has settled, what will the task in front hold, from root to top?
+    stackAfter: Just after “{step}”, what will the task in front hold, from root to top?
   mechanism:
     binder: A Binder call that waits
     oneway: A oneway Binder call

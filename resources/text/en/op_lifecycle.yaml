@@ -47,6 +47,7 @@ op:
     differs@13: Android 13 and 14 ask for the process as soon as the pause is sent; 8 to 10 wait until the pause has ended.
   resume.complete:
     text: For system_server the resume is done. It now waits for the app to go idle before it tidies up behind it.
+    text@13,14: For system_server the resume is done. It tidies up behind it once the app has gone idle or the transition has ended.
   pause.backStacks:
     text: The resumed activity belongs to a task that is no longer in front, so it is paused.
   pause.start:
@@ -108,8 +109,11 @@ op:
     text: The main thread's queue has run empty for the first time since the resume. The app takes that as the end of its start-up work.
   idle.report:
     text: The app reports that {activity} is idle. system_server has put off stopping and destroying other activities, so that they would not compete with this start.
+    text@13,14: The app reports that {activity} is idle, so system_server stops and destroys what still waits for that. On this release the end of the transition does the same, if it comes first.
   idle.timeout:
     text: "{activity} has not gone idle within 10 s, so system_server goes on as if it had. This is why a busy new screen can delay the old one's onStop by ten seconds."
+    text@13,14: "{activity} has not gone idle within 10 s, so system_server goes on as if it had. On this release the old screen's onStop does not wait for this; the end of the transition is enough."
+    post@13,14: A 10 s timeout is armed, so that system_server tidies up even if {activity} never goes idle.
     post: A 10 s timeout is armed, so that covered activities are stopped even if {activity} never goes idle.
   idle.now:
     text: system_server looks at the activities that wait to be stopped or destroyed, without waiting for an app to report idle.

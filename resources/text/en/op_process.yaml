@@ -155,7 +155,7 @@ op:
     text: The app hands its providers to system_server, so that other processes can reach them.
   death:
     text: system_server has had {process} killed ({label}). The signal cannot be caught, so no callback runs.
-    text=SIGKILL: "{process} is gone at once, without onStop or onDestroy. Its records in system_server remain until the death notice comes."
+    text=SIGKILL: "{process} is gone at once, without onStop or onDestroy. system_server does not know until the death notice comes."
     text=crash: "{process} dies, and system_server does not know yet."
   death.kill:
     caption: kill {name}

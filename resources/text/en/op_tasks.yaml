@@ -63,7 +63,7 @@ op:
     text=reordered: REORDER_TO_FRONT lifts the existing {activity} to the top of task {task}. Nothing is finished, and the intent arrives in onNewIntent.
     text=singleTop: "{activity} is already on top of task {task}, and the start is single-top. So that instance gets the intent in onNewIntent."
     text=callersTask: A new {activity} goes on top of its caller in task {task}, so Back returns to the caller.
-    text=sameIntent: Task {task} was started with this very intent, so it only comes to the front. That is why an icon returns the user to where they left off.
+    text=sameIntent: Task {task} was started with an intent that counts as the same, so it only comes to the front. That is why an icon returns the user to where they left off.
     text=otherIntent: Task {task} was started with {activity} too, but by a different intent. That counts as a new request, so another instance goes on top.
     text=otherRoot: Task {task} fits by affinity, but another activity started it. Bringing it forward would not show {activity}, so a new instance goes on top.
     text=onlyBroughtForward: Another activity started task {task}, but RESET_TASK_IF_NEEDED says that the user only wants the app back. So the task comes forward, and {activity} is not started.

@@ -6,8 +6,10 @@ lesson:
     hopIn: 接下来到达 {process} 的是什么？
     mechanism: “{step}”通过什么方式到达？
     thread: “{step}”在哪个线程上执行？
-    state: "{activity} 的记录将处于什么状态？"
-    stack: 前台任务从栈底到栈顶将是什么？
+    state: 一切稳定下来后，{activity} 的记录将处于什么状态？
+    stateAfter: “{step}”刚完成时，{activity} 的记录将处于什么状态？
+    stack: 一切稳定下来后，前台任务从栈底到栈顶将是什么？
+    stackAfter: “{step}”刚完成时，前台任务从栈底到栈顶将是什么？
   mechanism:
     binder: 同步 Binder 调用
     oneway: oneway Binder 调用

@@ -46,6 +46,7 @@ op:
     text=yes: 反正要用到 {name}，所以现在就请求。fork 与暂停同时进行，缩短了冷启动时间。
     differs@13: Android 13 和 14 发出暂停后立即请求进程；8 到 10 要等暂停结束。
   resume.complete:
+    text@13,14: 对 system_server 来说 resume 已完成。等应用空闲或转场结束，它再做收尾。
     text: 对 system_server 来说恢复已经完成。它等应用空闲之后再做善后。
   pause.backStacks:
     text: 处于 RESUMED 的 Activity 所在的任务已不在前台，所以暂停它。
@@ -108,8 +109,11 @@ op:
     text: 恢复之后，主线程的消息队列第一次清空。应用以此作为启动工作结束的标志。
   idle.report:
     text: 应用汇报 {activity} 已空闲。system_server 一直推迟停止和销毁其他 Activity，以免它们与这次启动争抢资源。
+    text@13,14: 应用汇报 {activity} 已空闲，system_server 随即停止或销毁仍在等待的 Activity。在这个版本上，如果转场先结束，也会触发同样的处理。
   idle.timeout:
     text: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。新界面太忙会让旧界面的 onStop 晚十秒，原因就在这里。"
+    text@13,14: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。在这个版本上，旧界面的 onStop 不必等到此时，转场结束就足够了。"
+    post@13,14: 设置 10 秒超时，即使 {activity} 一直不空闲，system_server 也能完成收尾。
     post: 设置 10 秒超时，即使 {activity} 一直不空闲，被遮住的 Activity 也能停止。
   idle.now:
     text: system_server 不等应用汇报空闲，直接检查那些等待停止或销毁的 Activity。

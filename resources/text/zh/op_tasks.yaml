@@ -63,7 +63,7 @@ op:
     text=reordered: REORDER_TO_FRONT 把已有的 {activity} 提到任务 {task} 的栈顶。不结束任何 Activity，Intent 通过 onNewIntent 送达。
     text=singleTop: "{activity} 已在任务 {task} 的栈顶，且这次启动是 singleTop，所以由该实例在 onNewIntent 中接收 Intent。"
     text=callersTask: 新的 {activity} 压在任务 {task} 中调用方的上面，按返回键就回到调用方。
-    text=sameIntent: 任务 {task} 正是用同样的 Intent 开启的，所以只把它调到前台。点图标能回到上次离开的界面，原因就在这里。
+    text=sameIntent: 开启任务 {task} 的 Intent 与这次的被视为相同，所以只把它调到前台。点图标能回到上次离开的界面，原因就在这里。
     text=otherIntent: 任务 {task} 也是由 {activity} 开启的，但 Intent 不同。这被视为新的请求，所以在栈顶再建一个实例。
     text=otherRoot: 任务 {task} 的 affinity 匹配，但它是由别的 Activity 开启的。只调到前台看不到 {activity}，所以在栈顶新建实例。
     text=onlyBroughtForward: 任务 {task} 由别的 Activity 开启，但 RESET_TASK_IF_NEEDED 表明用户只是想回到应用。所以只把任务调到前台，不启动 {activity}。

@@ -1,6 +1,8 @@
 #include "core/android/engine.h"
+#include "core/diagram/rows.h"
 #include "core/lesson/library.h"
 #include "core/lesson/plan.h"
+#include "core/text/narrator.h"
 
 #include <gmock/gmock.h>
 
@@ -39,7 +41,7 @@ TEST(Course, TheEngineGivesTheAnswersThatTheLessonsExplain) {
         {"lesson-6", {"Inbox › Search", "Instance goes too", "Inbox"}},
         {"lesson-7", {"Inbox › Message › Inbox", "No, same intent"}},
         {"lesson-8", {"DESTROYED", "Message.onCreate"}},
-        {"lesson-9", {"STOPPING", "STOPPED"}},
+        {"lesson-9", {"PAUSED", "STOPPED"}},
         {"lesson-10", {gone, "Moves the task back"}},
     };
     ASSERT_EQ(builtInNames().size(), explained.size());
@@ -47,6 +49,36 @@ TEST(Course, TheEngineGivesTheAnswersThatTheLessonsExplain) {
     for (const std::string& name : builtInNames()) {
         EXPECT_EQ(answersOf(loadLesson(name)), explained.at(name)) << name;
     }
+}
+
+TEST(Course, TheLateStopIsAskedAboutBeforeTheTimeoutAndExplainedByRelease) {
+    const std::vector<PlannedStop> stops = planOf(loadLesson("lesson-9"));
+    const trace::Trace late = android::run(*stops.at(1).scenario, 10);
+    const diagram::Rows rows(late, stops.at(1).detail);
+    const trace::StepId timeout = rows.stepAt(rows.rowOf(stops.at(1).quiz.value().step) + 1);
+    EXPECT_EQ(late.operationOf(timeout), "idle.timeout");
+    EXPECT_THAT(text::Narrator(late, text::Language::English).explanation(timeout), testing::HasSubstr("can delay"));
+
+    const trace::Trace prompt = android::run(*stops.back().scenario, 14);
+    EXPECT_THAT(text::Narrator(prompt, text::Language::English).explanation(stops.back().quiz.value().step),
+                testing::HasSubstr("does not wait"));
+}
+
+TEST(Course, AStopThatSaysTheUserTapsHasTheTapInView) {
+    int taps = 0;
+    for (const std::string& name : builtInNames()) {
+        for (const PlannedStop& stop : planOf(loadLesson(name))) {
+            if (stop.text.english.find("taps the icon") != std::string::npos) {
+                const trace::Trace trace = android::run(*stop.scenario, stop.release);
+                const diagram::Rows rows(trace, stop.detail);
+                const trace::StepId action = trace.actions.at(trace.actionOf(stop.step));
+                EXPECT_EQ(trace.operationOf(action), "action.tap") << name;
+                EXPECT_LE(rows.rowOf(stop.step) - rows.rowOf(action), 1) << name;
+                ++taps;
+            }
+        }
+    }
+    EXPECT_GT(taps, 0);
 }
 
 TEST(Course, EveryStopHasARowAndWordsInBothLanguages) {

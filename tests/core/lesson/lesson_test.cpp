@@ -80,6 +80,8 @@ TEST(Questions, TheAnswerFollowsTheScenario) {
 TEST(Questions, OfferWhatElseTheTraceHas) {
     EXPECT_THAT(choicesOf("- {predict: {what: state, activity: FallbackHome}}\n", "boot"),
                 ElementsAre("*It has no record any more", "PAUSED", "RESUMED", "STOPPED"));
+    EXPECT_THAT(choicesOf("- {at: action.home, predict: {what: state, activity: Inbox}}\n"),
+                ElementsAre("It has no record any more", "PAUSED", "*STOPPED", "STOPPING"));
     EXPECT_THAT(choicesOf("- {at: callback.onCreate, predict: callback}\n"),
                 ElementsAre("Inbox.onResume", "*Inbox.onStart", "Launcher.onStart", "Launcher.onStop"));
     EXPECT_THAT(choicesOf("- {predict: {what: callback, at: callback.onCreate}}\n", "boot"),
