@@ -140,6 +140,13 @@ private:
     std::size_t name_ = 0;
 };
 
+/// The event buffer has no categories, but the system marks the intent with which it starts home with 0x100.
+bool hasSystemsHomeIntent(const Fields& fields) {
+    constexpr std::int64_t newTaskAndMark = 0x1000'0100;
+    const std::int64_t flags = fields.number(static_cast<int>(fields.countAfterName())).value_or(0);
+    return fields.text(1) == "android.intent.action.MAIN" && (flags & newTaskAndMark) == newTaskAndMark;
+}
+
 /// Returns whether the line has what its stage needs.
 bool readFields(Event& event, const Entry& entry) {
     const Fields fields(entry.message);
@@ -184,6 +191,7 @@ bool readFields(Event& event, const Entry& entry) {
     default:
         event.token = fields.number(-2);
         event.task = fields.number(-1);
+        event.home = hasSystemsHomeIntent(fields);
     }
     event.component = takeComponent(name);
     return !event.component.empty();

@@ -77,7 +77,7 @@ struct Launch {
     Kind kind = Kind::Unknown;
     Outcome outcome = Outcome::Incomplete;
     bool clockJumped = false;
-    /// Its START line asks for the home screen.
+    /// This launch, or another of the same activity, asks for the home screen.
     bool home = false;
     /// The device's own figures. The total, on Android 9 and before, includes the activities that led to this one.
     std::optional<std::int32_t> displayedMs;

@@ -7,6 +7,7 @@
 
 #include <cerrno>
 #include <fstream>
+#include <set>
 #include <system_error>
 #include <utility>
 
@@ -15,6 +16,19 @@ namespace launchscope::logcat {
 namespace {
 
 constexpr std::size_t blockSize = std::size_t{1} << 16;
+
+/// A return to home need not have a line that says so.
+void markEveryLaunchOfHome(std::vector<Launch>& launches) {
+    std::set<std::string_view> homes;
+    for (const Launch& launch : launches) {
+        if (launch.home) {
+            homes.insert(launch.component);
+        }
+    }
+    for (Launch& launch : launches) {
+        launch.home = homes.contains(launch.component);
+    }
+}
 
 bool isBootTag(std::string_view tag) {
     constexpr std::size_t longestTag = 64;
@@ -50,6 +64,7 @@ public:
 
     Log finish() {
         tracker_.finish();
+        markEveryLaunchOfHome(log_.launches);
         log_.release = clues_.range();
         return std::move(log_);
     }

@@ -1,8 +1,6 @@
 #include "core/timings/flow.h"
 
 #include "core/android/engine.h"
-#include "core/android/packages/stock_apps.h"
-#include "core/logcat/event.h"
 
 #include <algorithm>
 
@@ -10,31 +8,13 @@ namespace launchscope::timings {
 
 namespace {
 
-using logcat::Stage;
+using logcat::Kind;
 using scenario::ActionKind;
 
-/// The first step of the last action that passes the test.
-template <typename Test>
-trace::StepId firstStep(const trace::Trace& trace, Test test) {
-    for (trace::StepId step = trace.actions.back(); step < trace.size(); ++step) {
-        if (test(step)) {
-            return step;
-        }
-    }
-    return trace::none;
-}
-
-/// The model's line is read as a device's is, so that am_ and wm_ tags and the system buffer's lines all match.
-bool writes(const trace::Trace& trace, trace::StepId step, Stage stage) {
-    if (trace.steps[step].kind != trace::StepKind::Log) {
-        // The model has no step for the system buffer's START, which the starter writes.
-        const std::string_view operation = trace.operationOf(step);
-        return stage == Stage::Request && (operation == "start.execute" || operation == "start.check");
-    }
-    const auto event =
-        logcat::parseEvent({.tag = trace.labelOf(step), .message = trace.argumentOf(step, "text").value_or("")}, 0);
-    return event && event->stage == stage;
-}
+// As a device's log names them. The model's stock apps have the same names.
+constexpr const char* stockLauncher = "com.android.launcher3";
+constexpr const char* stockSettings = "com.android.settings";
+constexpr const char* stockSystemUi = "com.android.systemui";
 
 std::optional<scenario::App> stockApp(std::string_view package) {
     const std::vector<scenario::App> stock = android::installedApps({});
@@ -42,40 +22,67 @@ std::optional<scenario::App> stockApp(std::string_view package) {
     return found == stock.end() ? std::nullopt : std::optional(*found);
 }
 
-/// The device's launcher takes the stock one's place, and Home is pressed in Settings.
-void addReturnHome(scenario::Scenario& flow, const logcat::Launch& launch, const std::string& package) {
-    scenario::App& app = flow.apps.emplace_back(stockApp(android::launcherPackage).value());
-    app.package = package;
-    app.activities.front().name = launch.component.substr(package.size() + 1);
-    if (package != android::launcherPackage) {
-        flow.device.without = {android::launcherPackage};
-    }
-    flow.steps = {{.kind = ActionKind::Tap, .target = android::settingsPackage}};
-    if (launch.kind != logcat::Kind::Hot) {
-        flow.steps.push_back({.kind = ActionKind::Kill, .target = package});
-    }
-    flow.steps.push_back({.kind = ActionKind::Home});
+bool isFallbackHome(const logcat::Launch& launch) {
+    return logcat::classOf(launch.component) == "com.android.settings.FallbackHome";
 }
 
-void addTapOnIcon(scenario::Scenario& flow, const logcat::Launch& launch, const std::string& package) {
-    // A stock app keeps what it has, since the device needs it.
-    const auto stock = stockApp(package);
-    scenario::App& app = flow.apps.emplace_back(stock.value_or(scenario::App{.package = package}));
+bool isHome(const logcat::Launch& launch) {
+    return launch.home ||
+           (logcat::packageOf(launch.component) == stockLauncher && launch.component.ends_with("Launcher"));
+}
+
+/// Installs the launch's app, and returns its activity. A stock app keeps what it has, since the device needs it.
+scenario::Activity& install(scenario::Scenario& flow, const logcat::Launch& launch) {
+    const std::string package(logcat::packageOf(launch.component));
+    scenario::App& app = flow.apps.emplace_back(stockApp(package).value_or(scenario::App{.package = package}));
     const auto declared = std::ranges::find_if(app.activities, [&](const scenario::Activity& activity) {
         return logcat::classOf(package + '/' + activity.name) == logcat::classOf(launch.component);
     });
     scenario::Activity& activity = declared == app.activities.end() ? app.activities.emplace_back() : *declared;
     activity.name = launch.component.substr(package.size() + 1);
-    activity.launcher = true;
+    return activity;
+}
 
+/// The device's home activity takes the stock launcher's place.
+void installAsHome(scenario::Scenario& flow, const logcat::Launch& launch) {
+    scenario::Activity& activity = install(flow, launch);
+    scenario::Activity home = stockApp(stockLauncher).value().activities.front();
+    home.name = activity.name;
+    activity = home;
+    if (scenario::App& app = flow.apps.back(); app.package == stockLauncher) {
+        std::erase_if(app.activities, [&](const scenario::Activity& other) { return other.home && other != home; });
+    } else {
+        flow.device.without = {stockLauncher};
+    }
+}
+
+void addStartOfHome(scenario::Scenario& flow, const logcat::Launch& launch) {
+    installAsHome(flow, launch);
+    const scenario::Action leave{.kind = ActionKind::Tap, .target = stockSettings};
+    const scenario::Action pressHome{.kind = ActionKind::Home};
+    if (launch.kind == Kind::Hot) {
+        flow.steps = {leave, pressHome};
+    } else if (launch.kind == Kind::Warm) {
+        flow.steps = {{.kind = ActionKind::Finish}};
+    } else if (launch.find(logcat::Stage::Record) != nullptr) {
+        flow.steps = {{.kind = ActionKind::Boot}}; // home's record outlives its process, so a new one is a first start
+    } else {
+        flow.steps = {leave, {.kind = ActionKind::Kill, .target = flow.apps.back().package}, pressHome};
+    }
+}
+
+void addTapOnIcon(scenario::Scenario& flow, const logcat::Launch& launch) {
+    scenario::Activity& activity = install(flow, launch);
+    activity.launcher = true;
+    const std::string& package = flow.apps.back().package;
     const scenario::Action tap{.kind = ActionKind::Tap, .target = launch.component};
-    if (launch.kind == logcat::Kind::Warm) {
+    if (launch.kind == Kind::Warm) {
         flow.steps = {tap, {.kind = ActionKind::Finish}};
-    } else if (launch.kind == logcat::Kind::Hot) {
+    } else if (launch.kind == Kind::Hot) {
         flow.steps = {tap, {.kind = ActionKind::Home}};
-    } else if (package == android::systemUiPackage) {
-        activity.process = ":activity"; // its main process is restarted at once, and so never starts cold
-    } else if (stock) {
+    } else if (package == stockSystemUi || package == stockLauncher) {
+        activity.process = ":activity"; // their main processes are restarted at once, and so never start cold
+    } else if (package == stockSettings) {
         flow.steps = {{.kind = ActionKind::Kill, .target = package}};
     }
     flow.steps.push_back(tap);
@@ -83,14 +90,18 @@ void addTapOnIcon(scenario::Scenario& flow, const logcat::Launch& launch, const 
 
 } // namespace
 
+Kind kindShownFor(const logcat::Launch& launch) {
+    return launch.kind == Kind::Unknown || isFallbackHome(launch) ? Kind::Cold : launch.kind;
+}
+
 scenario::Scenario scenarioFor(const logcat::Launch& launch) {
-    const std::string package(logcat::packageOf(launch.component));
     scenario::Scenario flow{.origin = "logged-launch", .title = launch.component};
-    const bool home = package == android::launcherPackage || (launch.home && !stockApp(package));
-    if (home && launch.kind != logcat::Kind::Warm) {
-        addReturnHome(flow, launch, package);
+    if (isFallbackHome(launch)) {
+        flow.steps = {{.kind = ActionKind::Boot}};
+    } else if (isHome(launch)) {
+        addStartOfHome(flow, launch);
     } else {
-        addTapOnIcon(flow, launch, package);
+        addTapOnIcon(flow, launch);
     }
     return flow;
 }
@@ -99,24 +110,15 @@ scenario::Scenario scenarioFor(const logcat::Boot& /*boot*/) {
     return {.origin = "boot", .steps = {{.kind = ActionKind::Boot}}};
 }
 
-std::vector<trace::StepId> stepsOf(const logcat::Launch& launch, const trace::Trace& trace) {
-    std::vector<trace::StepId> steps;
-    steps.reserve(launch.milestones.size());
-    for (const logcat::Milestone& milestone : launch.milestones) {
-        steps.push_back(firstStep(trace, [&](trace::StepId step) { return writes(trace, step, milestone.stage); }));
+void markAsAssumed(trace::Trace& trace) {
+    for (const trace::StepId action : trace.actions) {
+        // The label picks a step's words, so the action's subject moves to an argument.
+        trace::Step& step = trace.steps[action];
+        step.firstArgument = static_cast<std::uint32_t>(trace.arguments.size());
+        step.argumentCount = step.label == trace::emptyText ? 0 : 1;
+        trace.arguments.push_back({.name = trace.texts.intern("subject"), .value = step.label});
+        step.label = trace.texts.intern(action == trace.actions.back() ? "assumed" : "setUp");
     }
-    return steps;
-}
-
-std::vector<trace::StepId> stepsOf(const logcat::Boot& boot, const trace::Trace& trace) {
-    std::vector<trace::StepId> steps;
-    steps.reserve(boot.milestones.size());
-    for (const logcat::BootMilestone& milestone : boot.milestones) {
-        steps.push_back(firstStep(trace, [&](trace::StepId step) {
-            return trace.steps[step].kind == trace::StepKind::Log && trace.labelOf(step) == milestone.tag;
-        }));
-    }
-    return steps;
 }
 
 } // namespace launchscope::timings

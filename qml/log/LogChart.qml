@@ -84,7 +84,7 @@ ColumnLayout {
         Layout.margins: Theme.px(6)
         Layout.bottomMargin: 0
         elide: Text.ElideRight
-        maximumLineCount: 6
+        maximumLineCount: 9
         text: `${chart.log.stamps.count > 0 ? qsTrId("log.pane.modelled") : ""}\n${chart.log.caveats}`.trim()
         wrapMode: Text.Wrap
     }

@@ -39,6 +39,26 @@ Item {
         anchors.topMargin: gutter.view.headerHeight
         clip: true
 
+        Rectangle {
+            readonly property real end: gutter.arrangement >= 0 ? gutter.view.labelRect(gutter.log.firstStep).y - body.y : 0
+
+            clip: true
+            color: Theme.surface
+            height: Math.max(0, Math.min(end, body.height))
+            objectName: "setUp"
+            visible: gutter.log.firstStep > 0 && height > 0
+            width: gutter.extent
+
+            NoteText {
+                anchors.bottom: parent.bottom
+                anchors.bottomMargin: Math.max(Theme.gap, (parent.height - height) / 2)
+                horizontalAlignment: Text.AlignHCenter
+                text: qsTrId("log.pane.setUp")
+                width: parent.width - 2 * x
+                wrapMode: Text.Wrap
+                x: Theme.px(4)
+            }
+        }
         Repeater {
             model: gutter.log.stamps
 

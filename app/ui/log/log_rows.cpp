@@ -1,6 +1,7 @@
 #include "app/ui/log/log_rows.h"
 
 #include "app/ui/conversions.h"
+#include "core/timings/flow.h"
 #include "core/timings/summary.h"
 
 #include <algorithm>
@@ -56,16 +57,34 @@ RowList stampsOf(const Milestones& milestones, const MilestoneSteps& steps, cons
     return stamps.values();
 }
 
+/// Whether the times rise from each stamped step to the next.
 template <typename Milestones>
-QStringList unplacedOf(const Milestones& milestones, const MilestoneSteps& steps, const Wording& wording) {
+bool risesDownTheLanes(const Milestones& milestones, const MilestoneSteps& steps) {
+    QMap<trace::StepId, logcat::Millis> times;
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        if (const std::optional<logcat::Millis> ms = milestones[i].ms; ms && steps[i] != trace::none) {
+            times[steps[i]] = *ms;
+        }
+    }
+    return std::ranges::is_sorted(times.values());
+}
+
+template <typename Milestones>
+QStringList caveatsOnPlaces(const Milestones& milestones, const MilestoneSteps& steps, const Wording& wording) {
     QStringList tags;
     for (std::size_t i = 0; i < steps.size(); ++i) {
         if (steps[i] == trace::none) {
             tags.append(qs(milestones[i].tag));
         }
     }
-    return tags.isEmpty() ? tags
-                          : QStringList(wording.text("log.pane.unplaced", {{"tags", tags.join(", ").toStdString()}}));
+    QStringList caveats;
+    if (!tags.isEmpty()) {
+        caveats.append(wording.text("log.pane.unplaced", {{"tags", tags.join(", ").toStdString()}}));
+    }
+    if (!risesDownTheLanes(milestones, steps)) {
+        caveats.append(wording.text("log.pane.reordered"));
+    }
+    return caveats;
 }
 
 /// For a log without the lines that the spans need, such as one without the event buffer.
@@ -156,13 +175,14 @@ RowList stampRows(const logcat::Launch& launch, const MilestoneSteps& steps, con
 }
 
 QStringList caveatsOn(const logcat::Boot& boot, const MilestoneSteps& steps, const Wording& wording) {
-    return unplacedOf(boot.milestones, steps, wording);
+    return caveatsOnPlaces(boot.milestones, steps, wording);
 }
 
 QStringList caveatsOn(const logcat::Launch& launch, const MilestoneSteps& steps, const Wording& wording) {
-    QStringList caveats = unplacedOf(launch.milestones, steps, wording);
-    if (launch.kind == logcat::Kind::Unknown) {
-        caveats.append(wording.text("log.pane.assumedCold"));
+    QStringList caveats = caveatsOnPlaces(launch.milestones, steps, wording);
+    if (launch.kind != timings::kindShownFor(launch)) {
+        caveats.append(
+            wording.text(launch.kind == logcat::Kind::Unknown ? "log.pane.assumedCold" : "log.pane.onlyCold"));
     }
     if (launch.outcome != logcat::Outcome::Displayed && launch.outcome != logcat::Outcome::Resumed) {
         caveats.append(wording.text("log.pane.assumedEnd"));

@@ -65,7 +65,13 @@ void LogSession::setLog(SharedLog log) {
 
 void LogSession::takeLoaded(const SharedLog& log) {
     setLog(log);
-    if (document_->scenario() == scenario_) {
+    if (rowCount({}) == 0) {
+        // An empty list beside the lanes would make them pass for the log's.
+        notices_->fail(wording_->text("log.pane.empty", {{"file", fileName_.toStdString()},
+                                                         {"remarks", remarks().toStdString()},
+                                                         {"title", document_->title().toStdString()}}));
+        close();
+    } else if (document_->scenario() == scenario_) {
         show(0);
     }
 }
@@ -111,6 +117,9 @@ void LogSession::followDocument() {
                     marked->steps[step].detail = trace::Detail::Overview;
                 }
             }
+            if (!showsBoot()) {
+                timings::markAsAssumed(*marked);
+            }
             marked_ = std::move(marked);
             playback_->load(marked_, playback_->step());
         }
@@ -151,9 +160,16 @@ QString LogSession::remarks() const {
     return lines.join(u'\n');
 }
 
+bool LogSession::showsBoot() const {
+    return log_ && static_cast<std::size_t>(current_) < log_->boots.size();
+}
+
+int LogSession::firstStep() const {
+    return steps_.empty() ? 0 : static_cast<int>(marked_->actions.back());
+}
+
 QString LogSession::chartTitle() const {
-    const bool boot = log_ && static_cast<std::size_t>(current_) < log_->boots.size();
-    return wording_->text(boot ? "log.pane.bootChart" : "log.pane.chart");
+    return wording_->text(showsBoot() ? "log.pane.bootChart" : "log.pane.chart");
 }
 
 int LogSession::rowCount(const QModelIndex& parent) const {

@@ -25,6 +25,8 @@ class LogSession : public QAbstractListModel {
     Q_PROPERTY(QString chartTitle READ chartTitle NOTIFY changed)
     /// On the current one.
     Q_PROPERTY(QString caveats READ caveats NOTIFY changed)
+    /// The step at which the current one begins. Those before it only set the model up.
+    Q_PROPERTY(int firstStep READ firstStep NOTIFY changed)
     /// As log_rows.h describes them.
     Q_PROPERTY(launchscope::ui::RowModel* chart READ chart CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* stamps READ stamps CONSTANT)
@@ -48,6 +50,7 @@ public:
     [[nodiscard]] int current() const { return current_; }
     [[nodiscard]] QString chartTitle() const;
     [[nodiscard]] QString caveats() const { return caveats_; }
+    [[nodiscard]] int firstStep() const;
     [[nodiscard]] RowModel* chart() { return &chart_; }
     [[nodiscard]] RowModel* stamps() { return &stamps_; }
 
@@ -63,6 +66,7 @@ private:
     /// Calls `use` with the boot or the launch at that index.
     template <typename Use>
     auto withEntry(int index, Use use) const;
+    [[nodiscard]] bool showsBoot() const;
     void setLog(SharedLog log);
     void takeLoaded(const SharedLog& log);
     void followDocument();
@@ -80,7 +84,7 @@ private:
     scenario::Scenario scenario_;
     /// For each milestone; empty while the document holds something else.
     std::vector<trace::StepId> steps_;
-    /// The playback's trace, once the measured steps show in it at every level of detail.
+    /// The playback's trace, once the measured steps show in it at every level of detail, and the assumed ones say so.
     SharedTrace marked_;
     QString caveats_;
     RowModel chart_;

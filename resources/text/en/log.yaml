@@ -71,7 +71,34 @@ log:
     measured: measured on the device
     modelled: Times and tinted rows are measured. The rest is modelled.
     assumedCold: The log does not show the kind of start, so the lanes show a cold one.
+    onlyCold: The model starts this activity only at boot, so the lanes show a cold start, which this was not.
+    reordered: Some times are out of order, because threads run side by side and the model shows only one of their possible orders.
+    setUp: set-up, not in the log
+    empty: "{file}: {remarks}\nThe diagram still shows “{title}”, which has nothing to do with this log."
     assumedEnd: The log does not show this launch to its end; the lanes show how one would go on.
     unplaced: "Logged, but with no step on these lanes: {tags}"
     untimed: logged
     detached: The lanes no longer show this flow. Choose it again to see its times.
+# The actions of a logged launch's flow, none of which is taken from the log.
+op:
+  action.boot:
+    caption=assumed: "Assumed cause: the device boots"
+    text=assumed: The system itself starts a home activity, first of all at boot, so the model shows a boot. The real cause may have been another, such as a switch of users.
+  action.tap:
+    caption=assumed: "Assumed cause: a tap on the icon of {subject}"
+    text=assumed: The model starts {subject} from an icon, whatever the real caller was. On the device it may have no icon at all.
+    caption=setUp: "Set-up, not in the log: open {subject}"
+    text=setUp: The log does not show this. The model opens {subject} only to reach a state in which the logged kind of start can happen.
+  action.home:
+    caption=assumed: "Assumed cause: the user presses Home"
+    text=assumed: The model returns to the home activity with the Home key, whatever the real cause was.
+    caption=setUp: "Set-up, not in the log: press Home"
+    text=setUp: The log does not show this. A hot start needs an instance in the background, so the model leaves one there.
+  action.finish:
+    caption=assumed: "Assumed cause: the home activity in front finishes"
+    text=assumed: The log shows home being created in a process that was running. To get there the model finishes the home activity in front, and the system starts home anew. The real cause may have been another.
+    caption=setUp: "Set-up, not in the log: finish the activity"
+    text=setUp: The log does not show this. A warm start needs a process without the activity, so the model finishes it.
+  action.kill:
+    caption=setUp: "Set-up, not in the log: end the process {subject}"
+    text=setUp: The log does not show this. A cold start needs {subject} not to be running, and on the simulated device it is.

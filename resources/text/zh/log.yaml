@@ -67,7 +67,34 @@ log:
     measured: 设备实测
     modelled: 时间和带底色的行为实测，其余均来自模型。
     assumedCold: 无法从日志判断启动类型，泳道按冷启动显示。
+    onlyCold: 模型只在开机时启动这个 Activity，所以泳道显示的是冷启动，而这一次并不是。
+    reordered: 部分时间不是递增的，因为各线程并行执行，而模型只显示其中一种可能的顺序。
+    setUp: 准备步骤，日志中没有
+    empty: "{file}：{remarks}\n图中显示的仍是“{title}”，与这份日志无关。"
     assumedEnd: 日志没有记录到这次启动的结尾，泳道显示的是正常情况下的后续流程。
     unplaced: 日志中有、但泳道上没有对应步骤：{tags}
     untimed: 有记录
     detached: 泳道显示的已不是这个流程。再次选择它即可查看时间。
+# The actions of a logged launch's flow, none of which is taken from the log.
+op:
+  action.boot:
+    caption=assumed: 假定的起因：设备开机
+    text=assumed: 桌面 Activity 由系统自己启动，第一次是在开机时，所以模型显示一次开机。实际起因可能不同，比如切换用户。
+  action.tap:
+    caption=assumed: 假定的起因：点击 {subject} 的图标
+    text=assumed: 无论实际由谁发起，模型都从图标启动 {subject}。在设备上它可能根本没有图标。
+    caption=setUp: 准备步骤（日志中没有）：打开 {subject}
+    text=setUp: 日志中没有这一步。模型打开 {subject}，只是为了进入能发生日志中那种启动的状态。
+  action.home:
+    caption=assumed: 假定的起因：用户按 Home 键
+    text=assumed: 无论实际起因是什么，模型都用 Home 键回到桌面 Activity。
+    caption=setUp: 准备步骤（日志中没有）：按 Home 键
+    text=setUp: 日志中没有这一步。热启动需要后台已有实例，所以模型先留下一个。
+  action.finish:
+    caption=assumed: 假定的起因：前台的桌面 Activity 结束
+    text=assumed: 日志显示桌面是在已运行的进程中创建的。为此模型先结束前台的桌面 Activity，系统随后重新启动桌面。实际起因可能不同。
+    caption=setUp: 准备步骤（日志中没有）：结束 Activity
+    text=setUp: 日志中没有这一步。温启动需要进程还在而 Activity 不在，所以模型先结束它。
+  action.kill:
+    caption=setUp: 准备步骤（日志中没有）：结束进程 {subject}
+    text=setUp: 日志中没有这一步。冷启动要求 {subject} 没有在运行，而在模拟设备上它正在运行。

@@ -1,4 +1,5 @@
 #include "core/android/engine.h"
+#include "core/text/narrator.h"
 #include "core/timings/flow.h"
 #include "core/timings/summary.h"
 #include "tests/core/logcat/captures.h"
@@ -43,7 +44,8 @@ TEST(Timings, TheFlowOfALaunchLogsALaunchOfThatKind) {
         for (const Kind kind : {Kind::Cold, Kind::Warm, Kind::Hot}) {
             for (const std::string component :
                  {"org.mail/.Inbox", "org.mail/other.Main", "com.android.settings/.Sub", "com.android.launcher3/.Quick",
-                  "org.home/.Home", "com.android.systemui/.Recents"}) {
+                  "com.android.launcher3/.QuickLauncher", "com.android.launcher3/.Launcher", "org.home/.Home",
+                  "com.android.systemui/.Recents"}) {
                 SCOPED_TRACE(component + " " + std::string(nameOf(kind)) + " on " + std::to_string(release));
                 const trace::Trace trace =
                     android::run(timings::scenarioFor(Launch{
@@ -57,6 +59,70 @@ TEST(Timings, TheFlowOfALaunchLogsALaunchOfThatKind) {
             }
         }
     }
+}
+
+/// The system starts a home activity anew, in a new process or in one that runs.
+std::string startOfHome(const std::string& component, bool cold) {
+    const std::string package(packageOf(component));
+    return at(0, "wm_create_activity: [0,7,5," + component + ",android.intent.action.MAIN,NULL,NULL,268435712]") +
+           (cold ? at(1, "am_proc_start: [0,900,1000," + package + ",top-activity,{" + component + "}]") +
+                       at(2, "am_proc_bound: [0,900," + package + "]")
+                 : "") +
+           at(3, "wm_restart_activity: [0,7,5," + component + "]");
+}
+
+TEST(Timings, AHomeActivityIsStartedByTheSystemAndNotFromAnIcon) {
+    for (const int release : android::releases()) {
+        for (const std::string component :
+             {"org.home/.Home", "com.android.launcher3/.Quick", "com.android.settings/.FallbackHome"}) {
+            for (const bool cold : {true, false}) {
+                SCOPED_TRACE(component + " on " + std::to_string(release));
+                const Launch launch = read(startOfHome(component, cold)).launches.at(0);
+                const scenario::Scenario flow = timings::scenarioFor(launch);
+                ASSERT_EQ(flow.steps.size(), 1);
+                EXPECT_EQ(flow.steps[0].kind, timings::kindShownFor(launch) == Kind::Cold
+                                                  ? scenario::ActionKind::Boot
+                                                  : scenario::ActionKind::Finish);
+                const trace::Trace trace = android::run(flow, release);
+                for (const trace::StepId step : timings::stepsOf(launch, trace)) {
+                    ASSERT_NE(step, trace::none);
+                    EXPECT_THAT(std::string(trace.argumentOf(step, "text").value()),
+                                HasSubstr(std::string(packageOf(component))));
+                }
+            }
+        }
+    }
+}
+
+TEST(Timings, AnActivityThatWasHomeOnceIsHomeInEachLaunch) {
+    const Log log = read(startOfHome("org.home/.Home", false) + at(90'000, "wm_new_intent: [0,7,5,org.home/.Home]") +
+                         at(90'001, "wm_resume_activity: [0,7,5,org.home/.Home]"));
+    EXPECT_EQ(timings::scenarioFor(log.launches.at(1)).steps.back().kind, scenario::ActionKind::Home);
+    EXPECT_FALSE(read(coldEvents()).launches.at(0).home);
+}
+
+TEST(Timings, NoActionOfALaunchPassesAsLogged) {
+    for (const Kind kind : {Kind::Cold, Kind::Warm, Kind::Hot}) {
+        for (const std::string component : {"org.mail/.Inbox", "com.android.settings/.Sub",
+                                            "com.android.settings/.FallbackHome", "com.android.launcher3/.Launcher"}) {
+            trace::Trace trace = android::run(timings::scenarioFor(Launch{.component = component, .kind = kind}), 14);
+            timings::markAsAssumed(trace);
+            const text::Narrator narrator(trace, text::Language::English);
+            for (const trace::StepId action : trace.actions) {
+                EXPECT_THAT(narrator.caption(action),
+                            testing::StartsWith(action == trace.actions.back() ? "Assumed" : "Set-up, not in the log"));
+                EXPECT_THAT(narrator.caption(action) + narrator.explanation(action), testing::Not(HasSubstr("{")));
+            }
+        }
+    }
+}
+
+TEST(Timings, AStartLineThatComesWithTheResultLiesOnTheReply) {
+    const Launch launch = read(at(0, "wm_create_activity: [0,77,5,org.mail/.Inbox]") + start(4)).launches.at(0);
+    const trace::Trace trace = android::run(timings::scenarioFor(launch), 14);
+    const std::vector<trace::StepId> steps = timings::stepsOf(launch, trace);
+    EXPECT_LT(steps.at(0), steps.at(1));
+    EXPECT_EQ(trace.steps.at(steps.at(1)).kind, trace::StepKind::Reply);
 }
 
 TEST(Timings, MilestonesFindTheirStepsOnAnotherRelease) {
