@@ -51,7 +51,7 @@ Document::Document(const trace::Trace& trace, const Options& options)
                        [&](diagram::RowRange rows) { return writer_->fits(rows, longestTitle); });
     } else {
         warnings_.push_back(
-            diagram_.narrator().catalog().text("export.cropped", {{"limit", std::to_string(PlantUmlWriter::limit)}}));
+            options.messages().text("export.cropped", {{"limit", std::to_string(PlantUmlWriter::limit)}}));
     }
 }
 

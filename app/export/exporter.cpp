@@ -15,7 +15,7 @@ namespace {
 constexpr std::array endings{".svg", ".png", ".pdf", ".puml", ".mmd", ".json"};
 
 std::string message(const Options& options, std::string_view key, text::Catalog::Values values = {}) {
-    return text::Catalog::of(options.language).text(key, values);
+    return options.messages().text(key, values);
 }
 
 /// "launch.png" becomes "launch-01.png", with as many digits as make the parts sort.

@@ -44,6 +44,12 @@ struct Options {
     bool phasePerPage = false;
     /// PlantUML: numbered parts that it can draw uncropped. Mermaid and PNG are split whenever they have to be.
     bool split = false;
+    /// Of errors and warnings. Unset: `language`.
+    std::optional<text::Language> messageLanguage;
+
+    [[nodiscard]] const text::Catalog& messages() const {
+        return text::Catalog::of(messageLanguage.value_or(language));
+    }
 };
 
 /// Hears how much is done, from 0 to 1, on the exporting thread. It returns false to cancel.
@@ -52,11 +58,10 @@ using Progress = std::function<bool(double)>;
 struct Result {
     /// Empty if the export was cancelled; no file has been touched then.
     std::vector<std::filesystem::path> files;
-    /// In the language of the options.
     std::vector<std::string> warnings;
 };
 
-/// There is nothing to export, or a file cannot be written. The message is in the language of the options.
+/// There is nothing to export, or a file cannot be written.
 class Error : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;

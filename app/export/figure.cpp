@@ -65,7 +65,7 @@ public:
     ComparisonFigure(const trace::Trace& left, const trace::Trace& right, const Options& options)
         : comparison_(left, right, options.selection.detail, options.language) {
         if (comparison_.entries().empty()) {
-            throw Error(comparison_.catalog().text("export.empty"));
+            throw Error(options.messages().text("export.empty"));
         }
     }
 
@@ -116,7 +116,7 @@ std::unique_ptr<Figure> figureOf(const trace::Trace& left, const trace::Trace& r
 diagram::Diagram diagramOf(const trace::Trace& trace, const Options& options) {
     diagram::Diagram diagram(trace, options.selection, options.language);
     if (diagram.lanes().size() == 0) {
-        throw Error(text::Catalog::of(options.language).text("export.empty"));
+        throw Error(options.messages().text("export.empty"));
     }
     return diagram;
 }

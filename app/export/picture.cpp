@@ -36,7 +36,7 @@ Picture::Picture(std::unique_ptr<Figure> figure, Options options)
         cutIntoPages();
     } else if (options_.paper != Paper::Slide || !fitOnOneSlide()) {
         if (options_.paper == Paper::Slide) {
-            warnings_.push_back(text::Catalog::of(options_.language).text("export.noSlide"));
+            warnings_.push_back(options_.messages().text("export.noSlide"));
         }
         if (options_.format == Format::Png) {
             cutAt(pngLimit / pngScale, Breaks::AtPhases);

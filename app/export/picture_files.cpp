@@ -60,7 +60,7 @@ QImage imageOf(const Picture& picture, std::size_t sheet, double scale, int most
     const QSizeF size = picture.sizeOf(sheet) * scale;
     QImage image(qRound(size.width()), qRound(std::min<double>(size.height(), mostPixelsHigh)), QImage::Format_RGB32);
     if (image.isNull()) {
-        throw Error(text::Catalog::of(picture.options().language).text("export.tooLarge"));
+        throw Error(picture.options().messages().text("export.tooLarge"));
     }
     QPainter painter(&image);
     painter.scale(scale, scale);
@@ -78,7 +78,7 @@ std::string pngOf(const Picture& picture, std::size_t sheet, const Progress& pro
     image.setDotsPerMeterY(dotsPerMetre);
     QBuffer buffer;
     if (!image.save(&buffer, "PNG")) {
-        throw Error(text::Catalog::of(picture.options().language).text("export.tooLarge"));
+        throw Error(picture.options().messages().text("export.tooLarge"));
     }
     return buffer.data().toStdString();
 }

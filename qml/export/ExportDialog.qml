@@ -8,6 +8,7 @@ Sheet {
     required property ExportJob job
     required property Commands commands
     required property LaneView lanes
+    readonly property bool possible: job.settings.problem === ""
 
     height: Math.min(parent.height - Theme.px(40), Theme.px(820))
     title: commands.comparing ? qsTrId("window.export.titleComparison") : qsTrId("window.export.title")
@@ -63,6 +64,11 @@ Sheet {
                 iconName: "info"
                 text: dialog.job.previewNote
             }
+            Callout {
+                Layout.fillWidth: true
+                iconName: "info"
+                text: dialog.commands.workspace.log.stamps.count > 0 ? qsTrId("export.withoutTimes") : ""
+            }
         }
     }
     RowLayout {
@@ -70,7 +76,7 @@ Sheet {
 
         RowLayout {
             Layout.fillWidth: false
-            enabled: !dialog.job.busy
+            enabled: !dialog.job.busy && dialog.possible
             visible: !dialog.commands.comparing
 
             PushButton {
@@ -111,6 +117,7 @@ Sheet {
             }
         }
         PushButton {
+            enabled: dialog.possible
             focus: true
             primary: !dialog.job.busy
             text: dialog.job.busy ? qsTrId("window.cancel") : qsTrId("window.export.save")

@@ -87,6 +87,13 @@ ScrollColumn {
             onEntered: value => form.settings.lastNumber = value
         }
     }
+    PlainText {
+        color: Theme.danger
+        text: form.settings.problem
+        visible: text !== ""
+        width: form.innerWidth
+        wrapMode: Text.Wrap
+    }
     Choice {
         current: form.settings.detail
         options: [form.commands.overview.text, form.commands.threads.text, form.commands.calls.text]

@@ -9,6 +9,8 @@ InputField {
 
     Layout.fillWidth: true
     text: number
+    // An emptied field shows the number that still holds.
+    onActiveFocusChanged: if (!acceptableInput) text = Qt.binding(() => number)
     onTextEdited: if (acceptableInput) entered(Number(text))
 
     validator: RegularExpressionValidator {

@@ -25,6 +25,7 @@ ExportJob::ExportJob(const Document& document, const Playback& playback, const C
     : document_(&document), playback_(&playback), comparison_(&comparison), wording_(&wording), settings_(playback) {
     worker_.setMaxThreadCount(1);
     connect(&settings_, &ExportSettings::changed, this, &ExportJob::requestPreview);
+    connect(&settings_, &ExportSettings::changed, this, &ExportJob::forgetOutcome);
 }
 
 ExportJob::~ExportJob() {
@@ -36,10 +37,9 @@ void ExportJob::begin(lanes::LaneView* view) {
     const bool comparing = comparison_->active();
     trace_ = comparing ? comparison_->left() : playback_->sharedTrace();
     rightTrace_ = comparing ? comparison_->right() : nullptr;
-    outcome_.clear();
-    emit statusChanged();
     showPreview({}, {});
-    settings_.startFrom(view->selection(), document_->title(), wording_->language(), view->dark(), comparing);
+    settings_.startFrom(view->selection(), document_->title(), "scenario." + document_->scenario().origin,
+                        wording_->language(), view->dark(), comparing);
 }
 
 void ExportJob::inBackground(std::function<Ending()> work, std::function<void(QString)> onError) {
@@ -54,10 +54,20 @@ void ExportJob::inBackground(std::function<Ending()> work, std::function<void(QS
     });
 }
 
+void ExportJob::forgetOutcome() {
+    outcome_.clear();
+    failed_ = false;
+    emit statusChanged();
+}
+
 void ExportJob::requestPreview() {
     // Changes that come while one is being drawn make for one more, not for a queue of them.
     previewStale_ = previewing_;
     if (previewing_ || !trace_) {
+        return;
+    }
+    if (!settings_.problem().isEmpty()) {
+        showPreview({}, {});
         return;
     }
     previewing_ = true;
@@ -91,14 +101,13 @@ void ExportJob::showPreview(const exporting::Preview& preview, const QString& no
 }
 
 void ExportJob::runExclusive(std::function<Ending()> work) {
-    if (busy_ || !trace_) {
+    if (busy_ || !trace_ || !settings_.problem().isEmpty()) {
         return;
     }
     busy_ = true;
     cancelled_ = false;
     progress_ = 0;
-    outcome_.clear();
-    emit statusChanged();
+    forgetOutcome();
     inBackground(std::move(work), [this](const QString& message) { finish(message, true); });
 }
 

@@ -24,7 +24,7 @@ class ExportJob : public QObject {
     Q_PROPERTY(bool busy READ busy NOTIFY statusChanged)
     /// From 0 to 1.
     Q_PROPERTY(qreal progress MEMBER progress_ NOTIFY statusChanged)
-    /// How the last write or copy ended.
+    /// How the last write or copy ended, until a choice changes.
     Q_PROPERTY(QString outcome MEMBER outcome_ NOTIFY statusChanged)
     Q_PROPERTY(bool failed MEMBER failed_ NOTIFY statusChanged)
 
@@ -55,6 +55,7 @@ private:
     void inBackground(std::function<Ending()> work, std::function<void(QString)> onError);
     void runExclusive(std::function<Ending()> work);
     void finish(const QString& outcome, bool failed);
+    void forgetOutcome();
     void requestPreview();
     void showPreview(const exporting::Preview& preview, const QString& note);
     void copyText(exporting::Format format);

@@ -4,6 +4,7 @@
 #include "core/text/narrator.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace launchscope::ui {
 
@@ -11,12 +12,14 @@ ExportSettings::ExportSettings(const Playback& playback) : playback_(&playback) 
     connect(this, &ExportSettings::changed, this, &ExportSettings::listLanes);
 }
 
-void ExportSettings::startFrom(const diagram::Selection& shown, const QString& title, text::Language language,
-                               bool dark, bool picturesOnly) {
+void ExportSettings::startFrom(const diagram::Selection& shown, const QString& title, const std::string& titleKey,
+                               text::Language language, bool dark, bool picturesOnly) {
     trace_ = playback_->sharedTrace();
     rows_ = playback_->rows();
     shown_ = shown;
     title_ = title;
+    titleKey_ = titleKey;
+    windowLanguage_ = language;
     detail_ = playback_->detail();
     language_ = static_cast<int>(language);
     theme_ = static_cast<int>(dark ? render::Theme::Dark : render::Theme::Light);
@@ -36,6 +39,29 @@ void ExportSettings::startFrom(const diagram::Selection& shown, const QString& t
     emit changed();
 }
 
+void ExportSettings::setLanguage(int language) {
+    const auto titleIn = [this](int chosen) {
+        return qs(text::Catalog::of(static_cast<text::Language>(chosen)).find(titleKey_).value_or(""));
+    };
+    if (title_ == titleIn(language_)) {
+        title_ = titleIn(language);
+    }
+    language_ = language;
+    emit changed();
+}
+
+QString ExportSettings::problem() const {
+    if (scope_ != Range) {
+        return {};
+    }
+    const text::Catalog& catalog = text::Catalog::of(windowLanguage_);
+    if (std::min(firstNumber_, lastNumber_) < 1 ||
+        std::cmp_greater(std::max(firstNumber_, lastNumber_), rows_.size())) {
+        return qs(catalog.text("export.rangeBeyond", {{"count", std::to_string(rows_.size())}}));
+    }
+    return firstNumber_ > lastNumber_ ? qs(catalog.text("export.rangeReversed")) : QString();
+}
+
 diagram::Selection ExportSettings::selection() const {
     diagram::Selection chosen = shown_;
     chosen.detail = static_cast<trace::Detail>(detail_);
@@ -45,12 +71,9 @@ diagram::Selection ExportSettings::selection() const {
     if (const auto phase = static_cast<std::size_t>(phase_); scope_ == Phase && phase < trace_->phases.size()) {
         chosen.first = trace_->phases[phase].first;
         chosen.last = trace_->lastStepOfPhase(phase);
-    } else if (scope_ == Range && !rows_.empty()) {
-        const auto within = [&](int number) {
-            return std::clamp<std::size_t>(static_cast<std::size_t>(std::max(number, 1)), 1, rows_.size());
-        };
-        const std::size_t last = within(std::max(firstNumber_, lastNumber_));
-        chosen.first = rows_.stepAt(within(std::min(firstNumber_, lastNumber_)) - 1);
+    } else if (scope_ == Range && problem().isEmpty()) {
+        const auto last = static_cast<std::size_t>(lastNumber_);
+        chosen.first = rows_.stepAt(static_cast<std::size_t>(firstNumber_) - 1);
         chosen.last = (last == rows_.size() ? trace_->size() : rows_.stepAt(last)) - 1;
     }
     return chosen;
@@ -65,7 +88,8 @@ exporting::Options ExportSettings::options() const {
             .explanations = explanations_,
             .paper = static_cast<exporting::Paper>(paper_),
             .phasePerPage = phasePerPage_,
-            .split = split_};
+            .split = split_,
+            .messageLanguage = windowLanguage_};
 }
 
 QString ExportSettings::ending() const {

@@ -23,7 +23,7 @@ class ExportSettings : public QObject {
     /// A trace::Detail.
     Q_PROPERTY(int detail MEMBER detail_ NOTIFY changed)
     /// A text::Language.
-    Q_PROPERTY(int language MEMBER language_ NOTIFY changed)
+    Q_PROPERTY(int language MEMBER language_ WRITE setLanguage NOTIFY changed)
     /// A render::Theme.
     Q_PROPERTY(int theme MEMBER theme_ NOTIFY changed)
     /// An exporting::Paper.
@@ -32,6 +32,7 @@ class ExportSettings : public QObject {
     Q_PROPERTY(bool phasePerPage MEMBER phasePerPage_ NOTIFY changed)
     Q_PROPERTY(bool split MEMBER split_ NOTIFY changed)
     Q_PROPERTY(QString title MEMBER title_ NOTIFY changed)
+    Q_PROPERTY(QString problem READ problem NOTIFY changed)
     Q_PROPERTY(QString ending READ ending NOTIFY changed)
     Q_PROPERTY(QList<QString> phases MEMBER phases_ NOTIFY reset)
     /// name, shown.
@@ -43,12 +44,16 @@ public:
     explicit ExportSettings(const Playback& playback);
 
     /// Takes over what is on screen. The format, the paper and the switches stay as they were last chosen.
-    void startFrom(const diagram::Selection& shown, const QString& title, text::Language language, bool dark,
-                   bool picturesOnly);
+    /// A title that is the catalogue's entry for `titleKey` follows the export's language until it is changed.
+    void startFrom(const diagram::Selection& shown, const QString& title, const std::string& titleKey,
+                   text::Language language, bool dark, bool picturesOnly);
+    /// Why these choices cannot be exported; empty if they can.
+    [[nodiscard]] QString problem() const;
     [[nodiscard]] exporting::Options options() const;
     [[nodiscard]] QString ending() const;
     [[nodiscard]] RowModel* lanes() { return &lanes_; }
 
+    void setLanguage(int language);
     Q_INVOKABLE void toggleLane(const QString& name);
 
 signals:
@@ -77,6 +82,8 @@ private:
     bool phasePerPage_ = false;
     bool split_ = false;
     QString title_;
+    std::string titleKey_;
+    text::Language windowLanguage_ = text::Language::English;
     QStringList phases_;
     RowModel lanes_;
 };

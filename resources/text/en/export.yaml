@@ -1,5 +1,8 @@
 export:
   empty: "There is nothing to export: no step in this range is shown at this level of detail and in these lanes."
+  rangeBeyond: The steps are numbered from 1 to {count}.
+  rangeReversed: The first step must not come after the last.
+  withoutTimes: The log's measured times are not exported, only the modelled flow. The command “launchscope log” prints them.
   unwritable: "Cannot write {file}: {cause}"
   tooLarge: The picture is too large for the memory. Choose fewer steps or lanes, or SVG.
   tooLongToCopy: This is too long for the clipboard. Choose a phase or less detail, or save it in numbered parts.

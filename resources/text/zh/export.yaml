@@ -1,5 +1,8 @@
 export:
   empty: 没有可导出的内容：在当前详细程度和所选泳道下，这个范围内没有任何步骤。
+  rangeBeyond: 步骤的编号是 1 到 {count}。
+  rangeReversed: 起始步骤不能晚于结束步骤。
+  withoutTimes: 日志中的实测时间不会导出，导出的只是模型的流程。可用命令“launchscope log”输出这些时间。
   unwritable: 无法写入 {file}：{cause}
   tooLarge: 图片太大，内存不足。请减少步骤或泳道，或改用 SVG。
   tooLongToCopy: 内容太长，无法复制到剪贴板。请只选一个阶段、降低详细程度，或保存为多个带编号的文件。

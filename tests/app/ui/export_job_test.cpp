@@ -32,11 +32,41 @@ TEST_F(Exporting, ThePreviewEndsAtTheLastChoice) {
 
 TEST_F(Exporting, ARangeIsNumberedAsOnScreen) {
     choose("scope", ExportSettings::Range);
-    choose("firstNumber", 7);
-    choose("lastNumber", 3);
+    choose("firstNumber", 3);
+    choose("lastNumber", 7);
     const diagram::Selection selection = job.settings()->options().selection;
     EXPECT_EQ(selection.first, workspace.playback()->stepAt(2));
     EXPECT_EQ(selection.last, workspace.playback()->stepAt(7) - 1);
+}
+
+TEST_F(Exporting, ARangeThatIsReversedOrTooLongIsRefused) {
+    choose("scope", ExportSettings::Range);
+    choose("firstNumber", 7);
+    choose("lastNumber", 3);
+    EXPECT_THAT(textOf(job.settings(), "problem"), testing::HasSubstr("must not come after"));
+    job.write(QUrl::fromLocalFile(folder.filePath("start.svg")));
+    EXPECT_FALSE(job.busy());
+    choose("lastNumber", workspace.playback()->rowCount() + 1);
+    EXPECT_THAT(textOf(job.settings(), "problem"), testing::HasSubstr("numbered from 1 to"));
+    choose("lastNumber", workspace.playback()->rowCount());
+    EXPECT_EQ(textOf(job.settings(), "problem"), "");
+}
+
+TEST_F(Exporting, OnlyAnUntouchedTitleFollowsTheLanguage) {
+    choose("language", static_cast<int>(text::Language::Chinese));
+    EXPECT_EQ(job.settings()->options().title, text::Catalog::of(text::Language::Chinese).text("scenario.cold-start"));
+    job.settings()->setProperty("title", "Mine");
+    choose("language", static_cast<int>(text::Language::English));
+    EXPECT_EQ(job.settings()->options().title, "Mine");
+}
+
+TEST_F(Exporting, AnErrorIsInTheWindowsLanguageAndGoesWithTheNextChoice) {
+    choose("language", static_cast<int>(text::Language::Chinese));
+    job.write(QUrl::fromLocalFile(folder.filePath("absent/start.svg")));
+    ASSERT_TRUE(finishes());
+    EXPECT_THAT(textOf(&job, "outcome"), testing::StartsWith("Cannot write"));
+    choose("scope", ExportSettings::Phase);
+    EXPECT_EQ(textOf(&job, "outcome"), "");
 }
 
 TEST_F(Exporting, WritesTheFileInTheBackground) {

@@ -34,6 +34,35 @@ WindowCase {
         compare(lookFor("process start"), null);
     }
 
+    function test_theSetUpIsMarkedAsNotLogged(): void {
+        openCapture();
+        compare(lookFor("setUp"), null);
+        click("Message");
+        keyClick(Qt.Key_Home);
+        verify(find("setUp"));
+        verify(shows("Set-up, not in the log: open org.mail/.Message"));
+    }
+
+    function test_timesOutOfOrderAreExplained(): void {
+        openCapture();
+        verify(!shows("out of order"));
+        harness.drop(window, "late.txt", ["000 1 1 I wm_create_activity: [0,77,5,org.mail/.Inbox]", "002 1 1 I wm_pause_activity: [0,11,org.home/.Home]", "010 1 1 I wm_restart_activity: [0,77,5,org.mail/.Inbox]", "020 7 7 I wm_on_paused_called: [11,org.home.Home,performPause]"].map(line => "03-07 10:00:00." + line).join("\n"));
+        tryVerify(() => shows("out of order"));
+    }
+
+    function test_aLogWithoutALaunchIsANotice(): void {
+        harness.drop(window, "quiet.txt", "03-07 10:00:00.000 1 1 I Radio: on\n03-07 10:00:00.001 1 1 I Radio: off");
+        verify(find("notice").text.includes("no boot and no launch"));
+        verify(find("notice").text.includes("still shows “Cold start of an app”"));
+        verify(!workspace.log.active);
+    }
+
+    function test_theExportSaysThatItLeavesTheTimesOut(): void {
+        openCapture();
+        click("Export");
+        tryVerify(() => shows("measured times are not exported"));
+    }
+
     function test_withoutEventsTheChartHasWhatThereIs(): void {
         harness.drop(window, "system.txt", "03-07 10:00:00.000 1 1 I ActivityManager: START u0 {cmp=a.b/.C}\n03-07 10:00:00.250 1 1 I ActivityManager: Displayed a.b/.C: +248ms");
         verify(find("→ Displayed"));
