@@ -169,6 +169,7 @@ ColumnLayout {
         Layout.fillWidth: true
         Layout.leftMargin: Theme.margin
         Layout.margins: Theme.px(3)
+        Layout.rightMargin: Theme.margin
         view: lanes
     }
     Rule {

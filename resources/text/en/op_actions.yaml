@@ -30,10 +30,10 @@ op:
     caption: Finish the top activity
     text: The activity in front calls finish(). That is only a request; system_server decides when it is paused, stopped and destroyed.
   action.recents:
-    caption: Open {label} from Recents
+    caption: Open task {label} from Recents
     text: The user returns to a task through Recents. The Recents screen is not modelled; the simulation goes home and makes its call from there.
   action.swipe:
-    caption: Swipe {label} out of Recents
+    caption: Swipe task {label} out of Recents
     text: The user swipes a task away, which finishes its activities and may kill its process. The Recents screen is not modelled; the simulation goes home and makes its call from there.
   action.kill:
     caption: Kill {label}

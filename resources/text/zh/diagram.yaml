@@ -19,6 +19,6 @@ diagram:
     callback: 生命周期回调
     branch: 判断
     post: 投递消息
-    log: event log
+    log: 事件日志
     throw: 异常
     death: 进程结束

@@ -30,10 +30,10 @@ op:
     caption: 结束栈顶 Activity
     text: 前台 Activity 调用 finish()。这只是一个请求；何时暂停、停止和销毁由 system_server 决定。
   action.recents:
-    caption: 从最近任务打开 {label}
+    caption: 从最近任务打开任务 {label}
     text: 用户通过最近任务回到一个任务。最近任务界面没有建模：模拟先回到桌面，再从那里发起调用。
   action.swipe:
-    caption: 从最近任务中划掉 {label}
+    caption: 从最近任务中划掉任务 {label}
     text: 用户划掉一个任务，其中的 Activity 都会结束，进程也可能被杀。最近任务界面没有建模：模拟先回到桌面，再从那里发起调用。
   action.kill:
     caption: 杀死 {label}
