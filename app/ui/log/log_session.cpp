@@ -4,6 +4,7 @@
 #include "app/ui/log/log_rows.h"
 #include "core/android/engine.h"
 #include "core/scenario/input_error.h"
+#include "core/text/narrator.h"
 #include "core/timings/flow.h"
 #include "core/timings/summary.h"
 
@@ -141,7 +142,11 @@ void LogSession::describeCurrent() {
                 return playback_->stepAt(static_cast<int>(playback_->rows().rowOf(step))) != step;
             });
             stamps_.assign(stamps);
-            caveats_ = caveatsOn(entry, steps_, *wording_).join(u'\n');
+            QStringList caveats = caveatsOn(entry, steps_, *wording_);
+            if (!showsBoot()) { // the heading that says this may be scrolled out of view
+                caveats.prepend(qs(text::Narrator(*marked_, wording_->language()).caption(marked_->actions.back())));
+            }
+            caveats_ = caveats.join(u'\n');
         });
     }
     emit changed();

@@ -85,7 +85,7 @@ op:
     caption=assumed: "Assumed cause: the device boots"
     text=assumed: The system itself starts a home activity, first of all at boot, so the model shows a boot. The real cause may have been another, such as a switch of users.
   action.tap:
-    caption=assumed: "Assumed cause: a tap on the icon of {subject}"
+    caption=assumed: "Assumed cause: a tap on an icon"
     text=assumed: The model starts {subject} from an icon, whatever the real caller was. On the device it may have no icon at all.
     caption=setUp: "Set-up, not in the log: open {subject}"
     text=setUp: The log does not show this. The model opens {subject} only to reach a state in which the logged kind of start can happen.

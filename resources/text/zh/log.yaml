@@ -81,7 +81,7 @@ op:
     caption=assumed: 假定的起因：设备开机
     text=assumed: 桌面 Activity 由系统自己启动，第一次是在开机时，所以模型显示一次开机。实际起因可能不同，比如切换用户。
   action.tap:
-    caption=assumed: 假定的起因：点击 {subject} 的图标
+    caption=assumed: 假定的起因：点击图标
     text=assumed: 无论实际由谁发起，模型都从图标启动 {subject}。在设备上它可能根本没有图标。
     caption=setUp: 准备步骤（日志中没有）：打开 {subject}
     text=setUp: 日志中没有这一步。模型打开 {subject}，只是为了进入能发生日志中那种启动的状态。

@@ -37,6 +37,7 @@ WindowCase {
     function test_theSetUpIsMarkedAsNotLogged(): void {
         openCapture();
         compare(lookFor("setUp"), null);
+        verify(workspace.log.caveats.startsWith("Assumed cause"));
         click("Message");
         keyClick(Qt.Key_Home);
         verify(find("setUp"));
