@@ -1,5 +1,4 @@
 #include "core/android/engine.h"
-#include "core/resources/resources.h"
 #include "core/scenario/library.h"
 #include "core/text/catalog.h"
 #include "tests/core/text/entry_key.h"
@@ -107,7 +106,7 @@ std::map<std::string, std::set<int>> changesOfTraits() {
     std::map<std::string, std::set<int>> changes;
     for (const int release : android::releases()) {
         const YAML::Node file =
-            YAML::Load(std::string(resources::find(fmt::format("releases/android-{}.yaml", release)).value_or("")));
+            YAML::LoadFile(fmt::format(LAUNCHSCOPE_MODEL_DIR "/../../resources/releases/android-{}.yaml", release));
         if (const YAML::Node base = file["extends"]) {
             for (const auto& trait : file["traits"]) {
                 changes[trait.first.Scalar()].insert(std::max(release, base.as<int>()));
