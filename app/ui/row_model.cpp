@@ -30,6 +30,10 @@ QHash<int, QByteArray> RowModel::roleNames() const {
     return names;
 }
 
+int RowModel::roleNamed(const QString& name) const {
+    return Qt::UserRole + static_cast<int>(roles_.indexOf(name));
+}
+
 void RowModel::assign(const RowList& rows) {
     const int before = count();
     if (roles_.isEmpty() && !rows.isEmpty()) {
@@ -41,15 +45,7 @@ void RowModel::assign(const RowList& rows) {
         replaceAll(rows);
         return;
     }
-    QSet<QString> wanted;
-    for (const Row& row : rows) {
-        wanted.insert(keyOf(row));
-    }
-    for (int at = count() - 1; at >= 0; --at) {
-        if (!wanted.contains(value(at, "key").toString())) {
-            removeRowAt(at);
-        }
-    }
+    dropUnwanted(rows);
     for (int at = 0; at < rows.size(); ++at) {
         moveOrInsert(at, rows[at]);
     }
@@ -72,6 +68,33 @@ void RowModel::replaceAll(const RowList& rows) {
     }
     endResetModel();
     emit countChanged();
+}
+
+void RowModel::dropUnwanted(const RowList& rows) {
+    QSet<QString> present;
+    for (const Row& row : rows_) {
+        present.insert(keyOf(row));
+    }
+    QSet<QString> wanted;
+    QVariantList newKeys;
+    for (const Row& row : rows) {
+        wanted.insert(keyOf(row));
+        if (spare_ == Spare::Reused && !present.contains(keyOf(row))) {
+            newKeys.append(row.value("key"));
+        }
+    }
+    for (int at = count() - 1; at >= 0; --at) {
+        Row& row = rows_[static_cast<std::size_t>(at)];
+        if (wanted.contains(keyOf(row))) {
+            continue;
+        }
+        if (newKeys.isEmpty()) {
+            removeRowAt(at);
+        } else {
+            row.insert("key", newKeys.takeLast());
+            emit dataChanged(index(at), index(at), {roleNamed("key")});
+        }
+    }
 }
 
 void RowModel::removeRowAt(int at) {
@@ -104,23 +127,23 @@ void RowModel::moveOrInsert(int at, const Row& row) {
         std::rotate(place, found, found + 1);
         endMoveRows();
     }
-    if (fill(*place, row)) {
-        emit dataChanged(index(at), index(at));
+    if (const QList<int> changed = fill(*place, row); !changed.isEmpty()) {
+        emit dataChanged(index(at), index(at), changed);
     }
 }
 
-bool RowModel::fill(Row& stored, const Row& row) {
-    bool changed = false;
+QList<int> RowModel::fill(Row& stored, const Row& row) {
+    QList<int> changed;
     for (auto role = row.begin(); role != row.end(); ++role) {
         QVariant& slot = stored[role.key()];
         if (role->metaType() == QMetaType::fromType<RowList>()) {
             if (!slot.isValid()) {
-                slot = QVariant::fromValue(new RowModel(this));
+                slot = QVariant::fromValue(new RowModel(spare_, this));
             }
             slot.value<RowModel*>()->assign(role->value<RowList>());
         } else if (slot != *role) {
             slot = *role;
-            changed = true;
+            changed.append(roleNamed(role.key()));
         }
     }
     return changed;

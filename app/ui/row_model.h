@@ -3,6 +3,7 @@
 #include <QAbstractListModel>
 #include <QtQml/qqmlregistration.h>
 
+#include <cstdint>
 #include <vector>
 
 namespace launchscope::ui {
@@ -24,7 +25,12 @@ class RowModel : public QAbstractListModel {
     Q_PROPERTY(int count READ count NOTIFY countChanged)
 
 public:
-    using QAbstractListModel::QAbstractListModel;
+    /// What becomes of a row whose key has gone. A reused one takes the content of a new row, which spares the view
+    /// from building a delegate; it suits delegates that keep nothing of their own, such as text being typed.
+    enum class Spare : std::uint8_t { Removed, Reused };
+
+    explicit RowModel(Spare spare = Spare::Removed, QObject* parent = nullptr)
+        : QAbstractListModel(parent), spare_(spare) {}
 
     [[nodiscard]] int count() const { return static_cast<int>(rows_.size()); }
     [[nodiscard]] QVariant value(int row, const QString& role) const;
@@ -40,12 +46,15 @@ signals:
     void countChanged();
 
 private:
+    [[nodiscard]] int roleNamed(const QString& name) const;
     void replaceAll(const RowList& rows);
+    void dropUnwanted(const RowList& rows);
     void removeRowAt(int at);
     void moveOrInsert(int at, const Row& row);
-    /// Returns whether a value of its own has changed.
-    bool fill(Row& stored, const Row& row);
+    /// Returns the roles whose values have changed, not counting nested lists.
+    QList<int> fill(Row& stored, const Row& row);
 
+    Spare spare_;
     QStringList roles_;
     std::vector<Row> rows_;
 };

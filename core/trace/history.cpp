@@ -1,6 +1,7 @@
 #include "core/trace/history.h"
 
 #include <algorithm>
+#include <span>
 
 namespace launchscope::trace {
 
@@ -11,6 +12,15 @@ StepId moment(StepId step) {
     return step + 1U;
 }
 
+void addSummary(Entity& record) {
+    static_assert(emptyText == TextId{});
+    auto values = record.summaries.empty() ? std::array<TextId, fieldCount>{} : record.summaries.back();
+    for (const Change& change : std::span(record.changes).last(Entity::changesPerSummary)) {
+        values.at(static_cast<std::size_t>(change.field)) = change.value;
+    }
+    record.summaries.push_back(values);
+}
+
 } // namespace
 
 bool Entity::aliveAt(StepId step) const {
@@ -18,13 +28,16 @@ bool Entity::aliveAt(StepId step) const {
 }
 
 TextId Entity::valueAt(Field field, StepId step) const {
-    auto next = std::ranges::upper_bound(changes, moment(step), {}, [](const Change& c) { return moment(c.step); });
-    while (next != changes.begin()) {
-        if ((--next)->field == field) {
-            return next->value;
+    const auto made = static_cast<std::size_t>(
+        std::ranges::upper_bound(changes, moment(step), {}, [](const Change& c) { return moment(c.step); }) -
+        changes.begin());
+    const std::size_t summed = made / changesPerSummary;
+    for (std::size_t at = made; at > summed * changesPerSummary; --at) {
+        if (changes[at - 1].field == field) {
+            return changes[at - 1].value;
         }
     }
-    return emptyText;
+    return summed == 0 ? emptyText : summaries[summed - 1].at(static_cast<std::size_t>(field));
 }
 
 EntityId History::create(EntityKind kind, StepId step) {
@@ -34,7 +47,11 @@ EntityId History::create(EntityKind kind, StepId step) {
 }
 
 void History::set(EntityId entity, Field field, TextId value, StepId step) {
-    entities_[entity].changes.push_back({.step = step, .value = value, .field = field});
+    Entity& record = entities_[entity];
+    record.changes.push_back({.step = step, .value = value, .field = field});
+    if (record.changes.size() % Entity::changesPerSummary == 0) {
+        addSummary(record);
+    }
 }
 
 void History::remove(EntityId entity, StepId step) {
@@ -42,6 +59,7 @@ void History::remove(EntityId entity, StepId step) {
     entities_[entity].died = step == none ? 0 : step;
     if (step == none) {
         entities_[entity].changes.clear();
+        entities_[entity].summaries.clear();
     }
 }
 

@@ -3,8 +3,8 @@
 #include "core/trace/step.h"
 #include "core/trace/text_pool.h"
 
+#include <array>
 #include <cstdint>
-#include <string_view>
 #include <vector>
 
 namespace launchscope::trace {
@@ -50,6 +50,8 @@ enum class Field : std::uint8_t {
     Delay,       ///< Message: milliseconds, for a timeout
 };
 
+inline constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::Delay) + 1;
+
 struct Change {
     /// `none` for a value that was set before the trace begins.
     StepId step = none;
@@ -65,6 +67,10 @@ struct Entity {
     StepId died = none;
     /// In order.
     std::vector<Change> changes;
+    /// Every field's value after each `changesPerSummary` changes, so that no search goes further back than that.
+    std::vector<std::array<TextId, fieldCount>> summaries;
+
+    static constexpr std::size_t changesPerSummary = 64;
 
     /// After `step` has run; `none` asks for the state before the first step.
     [[nodiscard]] bool aliveAt(StepId step) const;

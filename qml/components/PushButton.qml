@@ -38,7 +38,7 @@ Pressable {
             anchors.verticalCenter: parent.verticalCenter
             color: control.ink
             font.weight: Font.Medium
-            text: control.text
+            text: control.labelled ? control.text : ""
             visible: control.labelled
         }
     }

@@ -190,6 +190,5 @@ ColumnLayout {
         Layout.rightMargin: Theme.px(6)
         Layout.bottomMargin: Theme.px(4)
         commands: pane.commands
-        phases: pane.comparing ? null : pane.workspace.outline.phases
     }
 }

@@ -9,8 +9,6 @@ RowLayout {
     id: scrubber
 
     required property Commands commands
-    // Each gets a notch. May be null.
-    required property RowModel phases
     readonly property Transport transport: commands.transport
 
     spacing: 0
@@ -64,16 +62,15 @@ RowLayout {
                 }
             }
             Repeater {
-                model: scrubber.phases && scrubber.phases.count < 60 ? scrubber.phases : null
+                model: scrubber.commands.comparing ? null : scrubber.commands.workspace.outline.notches
 
                 Rectangle {
-                    required property int firstRow
+                    required property int modelData
 
                     color: Theme.background
                     height: Theme.px(4)
-                    visible: firstRow > 0
                     width: 2
-                    x: firstRow / slider.to * slider.span - 1
+                    x: modelData / slider.to * slider.span - 1
                 }
             }
         }

@@ -9,7 +9,9 @@ ScrollList {
     required property Outline outline
     required property Playback playback
 
+    cacheBuffer: 0
     model: outline.phases
+    reuseItems: true
     Accessible.name: qsTrId("window.phases")
     Accessible.role: Accessible.List
     onHeightChanged: follow.restart()

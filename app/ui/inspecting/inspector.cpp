@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <ranges>
+#include <utility>
 
 namespace launchscope::ui {
 
@@ -45,6 +46,7 @@ void Inspector::closeCards() {
 void Inspector::indexLog() {
     const trace::Trace& trace = playback_->trace();
     logSteps_.clear();
+    logShown_.reset();
     for (trace::StepId step = 0; step < trace.size(); ++step) {
         if (trace.steps[step].kind == trace::StepKind::Log) {
             logSteps_.push_back(step);
@@ -68,7 +70,7 @@ void Inspector::refresh() {
     callArguments_.assign(argumentRows());
     stack_.assign(stackRows());
     messages_.assign(messageRows(reader));
-    log_.assign(logRows());
+    refreshLog();
     emit changed();
 }
 
@@ -107,16 +109,21 @@ RowList Inspector::messageRows(const RecordReader& reader) const {
     return rows;
 }
 
-RowList Inspector::logRows() const {
+void Inspector::refreshLog() {
     const trace::Trace& trace = playback_->trace();
-    RowList rows;
     auto line = std::ranges::upper_bound(logSteps_, playback_->settledStep());
+    const std::pair shown(std::ranges::lower_bound(logSteps_, playback_->step()) - logSteps_.begin(),
+                          line - logSteps_.begin());
+    if (std::exchange(logShown_, shown) == shown) {
+        return; // most steps write no line, and the list is long
+    }
+    RowList rows;
     while (line != logSteps_.begin() && rows.size() < mostLogLines) {
         const trace::StepId step = *--line;
         rows.append(entryRow(qs(trace.labelOf(step)), breakable(trace.argumentOf(step, "text").value_or("")), step,
                              step >= playback_->step()));
     }
-    return rows;
+    log_.assign(rows);
 }
 
 } // namespace launchscope::ui

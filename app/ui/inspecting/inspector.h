@@ -4,6 +4,7 @@
 #include "app/ui/stepping/playback.h"
 #include "app/ui/wording.h"
 
+#include <optional>
 #include <set>
 
 namespace launchscope::ui {
@@ -54,17 +55,19 @@ private:
     [[nodiscard]] RowList argumentRows() const;
     [[nodiscard]] RowList stackRows() const;
     [[nodiscard]] RowList messageRows(const RecordReader& reader) const;
-    [[nodiscard]] RowList logRows() const;
+    void refreshLog();
 
     const Playback* playback_;
     const Wording* wording_;
     std::set<trace::EntityId> expanded_;
     std::vector<trace::StepId> logSteps_;
+    /// What `log_` was made for: how many lines were older than the row, and how many had been written.
+    std::optional<std::pair<std::ptrdiff_t, std::ptrdiff_t>> logShown_;
     int leftOut_ = 0;
-    RowModel tasks_;
-    RowModel looseActivities_;
-    RowModel services_;
-    RowModel processes_;
+    RowModel tasks_{RowModel::Spare::Reused};
+    RowModel looseActivities_{RowModel::Spare::Reused};
+    RowModel services_{RowModel::Spare::Reused};
+    RowModel processes_{RowModel::Spare::Reused};
     RowModel callArguments_;
     RowModel stack_;
     RowModel messages_;

@@ -4,16 +4,28 @@
 #include "core/text/narrator.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace launchscope::ui {
 
 Outline::Outline(const Playback& playback, const Wording& wording) : playback_(&playback), wording_(&wording) {
     connect(playback_, &Playback::rowsChanged, this, &Outline::refresh);
-    connect(playback_, &Playback::moved, this, &Outline::currentChanged);
+    connect(playback_, &Playback::rowsChanged, this, &Outline::notchesChanged);
+    connect(playback_, &Playback::moved, this, [this] {
+        if (const int phase = phaseAtRow(); std::exchange(current_, phase) != phase) {
+            emit currentChanged();
+        }
+    });
     connect(wording_, &Wording::changed, this, &Outline::refresh);
 }
 
-int Outline::current() const {
+QList<int> Outline::notches() const {
+    constexpr std::size_t mostNotches = 60;
+    const std::vector<int>& starts = playback_->phaseRows();
+    return starts.empty() || starts.size() > mostNotches ? QList<int>() : QList<int>(starts.begin() + 1, starts.end());
+}
+
+int Outline::phaseAtRow() const {
     const std::vector<int>& starts = playback_->phaseRows();
     return static_cast<int>(std::ranges::upper_bound(starts, playback_->row()) - starts.begin()) - 1;
 }
@@ -30,6 +42,8 @@ void Outline::refresh() {
                      {"firstRow", row}});
     }
     phases_.assign(rows);
+    current_ = phaseAtRow();
+    emit currentChanged(); // the same index may now be somewhere else in the list
 }
 
 } // namespace launchscope::ui

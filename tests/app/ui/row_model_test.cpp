@@ -6,8 +6,11 @@
 
 namespace launchscope::ui {
 
-TEST(RowModel, HoldsWhatItWasLastGiven) {
-    RowModel model;
+class EitherRowModel : public testing::TestWithParam<RowModel::Spare> {};
+INSTANTIATE_TEST_SUITE_P(Spares, EitherRowModel, testing::Values(RowModel::Spare::Removed, RowModel::Spare::Reused));
+
+TEST_P(EitherRowModel, HoldsWhatItWasLastGiven) {
+    RowModel model(GetParam());
     const QAbstractItemModelTester tester(&model, QAbstractItemModelTester::FailureReportingMode::Fatal);
     std::mt19937 random(1);
     for (int round = 0; round < 200; ++round) {
@@ -20,6 +23,17 @@ TEST(RowModel, HoldsWhatItWasLastGiven) {
         model.assign(rows);
         ASSERT_EQ(column(model, "text"), texts);
     }
+}
+
+TEST_P(EitherRowModel, GivesASpareRowToANewKeyOnlyIfAskedTo) {
+    RowModel model(GetParam());
+    model.assign({{{"key", "a"}, {"text", "one"}}});
+    const QPersistentModelIndex followed = model.index(0);
+
+    model.assign({{{"key", "b"}, {"text", "two"}}});
+
+    EXPECT_EQ(followed.isValid(), GetParam() == RowModel::Spare::Reused);
+    EXPECT_THAT(column(model, "key"), testing::ElementsAre("b"));
 }
 
 TEST(RowModel, MovesARowWithItsNestedModel) {

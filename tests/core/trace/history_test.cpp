@@ -22,6 +22,22 @@ TEST(History, KeepsWhatWasSetBeforeTheFirstStep) {
     EXPECT_EQ(history.entity(kept).valueAt(Field::Id, 0), 9U);
 }
 
+TEST(History, FindsAFieldThatWasSetLongAgo) {
+    constexpr StepId steps = 5 * Entity::changesPerSummary;
+    History history;
+    const EntityId device = history.create(EntityKind::Device, none);
+    history.set(device, Field::BootPhase, 5, none);
+    for (StepId step = 0; step < steps; ++step) {
+        history.set(device, step == 100 ? Field::Delay : Field::Screen, step, step);
+    }
+
+    for (StepId step = 0; step < steps; ++step) {
+        EXPECT_EQ(history.entity(device).valueAt(Field::BootPhase, step), 5U);
+        EXPECT_EQ(history.entity(device).valueAt(Field::Delay, step), step < 100 ? emptyText : 100);
+        EXPECT_EQ(history.entity(device).valueAt(Field::Screen, step), step == 100 ? 99 : step);
+    }
+}
+
 RC_GTEST_PROP(History, AnyStepReadsAsItDidWhenItWasWritten, ()) {
     const auto choices = *rc::gen::container<std::vector<unsigned>>(600, rc::gen::inRange(0U, 1000U));
     History history;
