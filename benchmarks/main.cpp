@@ -1,35 +1,16 @@
 // Prints the figures of docs/performance.md, and exits with 1 if one misses its target.
+// Usage: speed [start] [engine] [window]
 
 #include "benchmarks/speed.h"
 
 #include <fmt/format.h>
 
 #include <QGuiApplication>
-#include <QProcess>
 #include <QSettings>
 #include <QTemporaryDir>
 
 namespace launchscope::benchmarks {
 namespace {
-
-/// Each start is a process of its own: this program, called with the kind of window.
-Figures measureStart() {
-    const auto start = [](const QString& kind) {
-        QProcess process;
-        process.start(QCoreApplication::applicationFilePath(), {kind});
-        if (!process.waitForFinished() || process.exitCode() != 0) {
-            throw std::runtime_error("a window did not open: " + process.readAllStandardError().toStdString());
-        }
-        return process.readAllStandardOutput().toDouble();
-    };
-    std::vector<double> bare;
-    const double own = medianOf(7, [&] {
-        bare.push_back(start("bare-window"));
-        return start("own-window");
-    });
-    return {{"Start to first frame", own, "ms"},
-            {"  against a bare Qt Quick Controls window", own / median(bare), "x", 2}};
-}
 
 bool print(const Figures& figures) {
     bool allMet = !figures.empty();
@@ -42,14 +23,21 @@ bool print(const Figures& figures) {
     return allMet;
 }
 
-int run(const QStringList& arguments) {
-    if (arguments.size() > 1) {
-        fmt::print("{}", timeFirstFrame(arguments[1] == u"bare-window"));
-        return 0;
+bool run(const QStringList& wanted) {
+    const std::vector<std::pair<QString, Figures (*)()>> parts{
+        {"start", measureStart}, {"engine", measureEngine}, {"window", measureWindow}};
+    for (const QString& name : wanted) {
+        if (std::ranges::find(parts, name, [](const auto& part) { return part.first; }) == parts.end()) {
+            throw std::runtime_error("usage: speed [start] [engine] [window]");
+        }
     }
-    const bool start = print(measureStart());
-    const bool engine = print(measureEngine());
-    return print(measureWindow()) && engine && start ? 0 : 1;
+    bool allMet = true;
+    for (const auto& [name, measure] : parts) {
+        if (wanted.isEmpty() || wanted.contains(name)) {
+            allMet = print(measure()) && allMet;
+        }
+    }
+    return allMet;
 }
 
 } // namespace
@@ -64,7 +52,7 @@ int main(int argc, char** argv) {
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
     try {
-        return launchscope::benchmarks::run(QCoreApplication::arguments());
+        return launchscope::benchmarks::run(QCoreApplication::arguments().mid(1)) ? 0 : 1;
     } catch (const std::exception& error) {
         qCritical("%s", error.what());
         return 1;

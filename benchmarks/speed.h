@@ -45,10 +45,9 @@ inline double medianOf(int rounds, const std::function<double()>& measure) {
 /// An app is opened, used, left and killed, over and over, until the trace has at least this many steps.
 scenario::Scenario scenarioOfLength(std::size_t steps);
 
+Figures measureStart();
 Figures measureEngine();
 /// Needs a QGuiApplication.
 Figures measureWindow();
-/// Shows the program's window, or a bare one, and returns the processor time from the start to its first frame.
-double timeFirstFrame(bool bare);
 
 } // namespace launchscope::benchmarks

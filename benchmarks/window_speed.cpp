@@ -4,7 +4,6 @@
 #include "core/scenario/library.h"
 
 #include <QGuiApplication>
-#include <QQmlApplicationEngine>
 #include <QQuickWindow>
 
 #include <random>
@@ -114,13 +113,9 @@ Figures measureIn(QQuickWindow& window) {
             {"Frame while playing, a million steps", many.playing, "ms", 16},
             {"  a million against a thousand", many.playing / few.playing, "x", 1.2},
             {"Seek in a million, inspector included", median(seeks), "ms", 16},
-            {"  with the frame that shows it", seekAndDraw, "ms"},
+            {"  with the frame that shows it", seekAndDraw, "ms", 16},
             {"Opening a million steps", opening, "ms"},
             {"A paused window, each second", paused, "ms", 1}};
-}
-
-void openDefaultWindow() {
-    ui::openWindow({.scenario = scenario::loadScenario(std::string(scenario::defaultScenario))});
 }
 
 } // namespace
@@ -128,22 +123,8 @@ void openDefaultWindow() {
 Figures measureWindow() {
     Figures figures;
     const AtFirstFrame measure([&](QQuickWindow& window) { figures = measureIn(window); });
-    openDefaultWindow();
+    ui::openWindow({.scenario = scenario::loadScenario(std::string(scenario::defaultScenario))});
     return figures;
-}
-
-double timeFirstFrame(bool bare) {
-    double taken = 0;
-    const AtFirstFrame measure([&](QQuickWindow& /*window*/) { taken = processorMs(); });
-    if (bare) {
-        QQmlApplicationEngine engine;
-        engine.loadData("import QtQuick.Controls.Basic\n"
-                        "ApplicationWindow { visible: true; width: 800; height: 720; Button { text: 'Play' } }");
-        QGuiApplication::exec();
-    } else {
-        openDefaultWindow();
-    }
-    return taken;
 }
 
 } // namespace launchscope::benchmarks

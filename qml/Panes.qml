@@ -1,5 +1,3 @@
-pragma ComponentBehavior: Bound
-
 import QtQuick
 import QtQuick.Controls.Basic
 import Launchscope
@@ -14,48 +12,40 @@ Splitter {
     readonly property Preferences preferences: commands.preferences
     readonly property bool diagramOnly: commands.presenting || commands.comparing
 
-    Sidebar {
+    SidePane {
         SplitView.maximumWidth: panes.width * 0.3
         SplitView.minimumWidth: Theme.px(180)
         SplitView.preferredWidth: panes.preferences.sidebarWidth || Theme.px(panes.width > Theme.px(1500) ? 250 : 208)
         commands: panes.commands
+        file: "Sidebar.qml"
         visible: panes.preferences.sidebarShown && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown && !panes.workspace.log.active
-        workspace: panes.workspace
         onWidthChanged: if (panes.resizing) panes.preferences.sidebarWidth = width
     }
-    WhenShown {
+    SidePane {
         SplitView.maximumWidth: panes.width * 0.4
         SplitView.minimumWidth: Theme.px(260)
         SplitView.preferredWidth: Theme.px(330)
+        commands: panes.commands
+        file: "LessonPane.qml"
         visible: panes.commands.lesson.shown
-
-        LessonPane {
-            commands: panes.commands.lesson
-        }
     }
-    WhenShown {
+    SidePane {
         SplitView.maximumWidth: panes.width * 0.35
         SplitView.minimumWidth: Theme.px(260)
         SplitView.preferredWidth: Theme.px(288)
+        commands: panes.commands
+        file: "LogPane.qml"
         visible: panes.workspace.log.active && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown
-
-        LogPane {
-            log: panes.workspace.log
-            playback: panes.workspace.playback
-        }
     }
-    WhenShown {
+    SidePane {
         id: editor
 
         SplitView.maximumWidth: panes.width * 0.35
         SplitView.minimumWidth: Theme.px(280)
         SplitView.preferredWidth: Theme.px(316)
+        commands: panes.commands
+        file: "EditorPane.qml"
         visible: panes.workspace.editor.active && !panes.commands.presenting
-
-        EditorPane {
-            commands: panes.commands
-            editor: panes.workspace.editor
-        }
     }
     DiagramPane {
         id: diagram
@@ -65,23 +55,21 @@ Splitter {
         commands: panes.commands
         workspace: panes.workspace
     }
-    WhenShown {
+    SidePane {
         SplitView.maximumWidth: panes.width * 0.6
         SplitView.minimumWidth: Theme.px(280)
         SplitView.preferredWidth: Math.round(panes.width * 0.36)
+        commands: panes.commands
+        file: "SourcePane.qml"
         visible: panes.workspace.source.active && !panes.diagramOnly
-
-        SourcePane {
-            source: panes.workspace.source
-            toggle: panes.commands.source
-        }
     }
-    InspectorPane {
+    SidePane {
         SplitView.maximumWidth: panes.width * 0.4
         SplitView.minimumWidth: Theme.px(260)
         SplitView.preferredWidth: panes.preferences.inspectorWidth || Theme.px(panes.width > Theme.px(1500) ? 350 : 284)
+        commands: panes.commands
+        file: "InspectorPane.qml"
         visible: panes.preferences.inspectorShown && !panes.diagramOnly && !panes.workspace.source.active
-        workspace: panes.workspace
         onWidthChanged: if (panes.resizing) panes.preferences.inspectorWidth = width
     }
 }

@@ -2,12 +2,16 @@
 
 #include "app/ui/workspace.h"
 
+#include <QFontDatabase>
 #include <QGuiApplication>
 #include <QIcon>
-#include <QQmlApplicationEngine>
+#include <QQmlComponent>
+#include <QQmlEngine>
 #include <QQmlExtensionPlugin>
 #include <QQuickStyle>
 #include <QScreen>
+
+#include <future>
 
 Q_IMPORT_QML_PLUGIN(LaunchscopePlugin)
 
@@ -25,15 +29,25 @@ void prepareApplication() {
 
 int openWindow(const WindowOptions& options) {
     prepareApplication();
-    Workspace workspace(options);
-    QQmlApplicationEngine engine;
+    // Three things at once: the list of fonts on a thread, the QML on the engine's, and the scenario on this one.
+    const std::future<QStringList> fonts = std::async(std::launch::async, [] { return QFontDatabase::families(); });
+    QQmlEngine engine; // not QQmlApplicationEngine, which looks for a variant of every file that it loads
     engine.addImportPath(":/");
+    QQmlComponent main(&engine, QUrl("qrc:/Launchscope/Main.qml"), QQmlComponent::Asynchronous);
+    Workspace workspace(options);
+    while (main.isLoading()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+
     const QSize screen = QGuiApplication::primaryScreen()->availableSize();
     const QSize size = (screen * 0.9).expandedTo({1280, 720}).boundedTo(screen);
-    engine.setInitialProperties(
-        {{"workspace", QVariant::fromValue(&workspace)}, {"width", size.width()}, {"height", size.height()}});
-    engine.load(QUrl("qrc:/Launchscope/Main.qml"));
-    return engine.rootObjects().isEmpty() ? EXIT_FAILURE : QGuiApplication::exec();
+    const std::unique_ptr<QObject> window(main.createWithInitialProperties(
+        {{"workspace", QVariant::fromValue(&workspace)}, {"width", size.width()}, {"height", size.height()}}));
+    if (!window) {
+        qCritical("%s", qUtf8Printable(main.errorString()));
+        return EXIT_FAILURE;
+    }
+    return QGuiApplication::exec();
 }
 
 } // namespace launchscope::ui

@@ -6,5 +6,6 @@ ListView {
     boundsBehavior: Flickable.StopAtBounds
     clip: true
     highlightMoveDuration: 0
+    highlightResizeDuration: 0
     ScrollBar.vertical: ThinScrollBar {}
 }

@@ -97,11 +97,22 @@ ColumnLayout {
             pane.workspace.playback.seekStep(step);
         }
 
-        LogGutter {
+        WhenShown {
             id: measured
 
-            log: pane.workspace.log
-            view: lanes
+            // The lanes leave this much free to their left.
+            readonly property int extent: visible ? Theme.px(76) : 0
+
+            height: lanes.height
+            visible: pane.workspace.log.stamps.count > 0
+            width: lanes.width + extent
+            x: -extent
+
+            LogGutter {
+                extent: measured.extent
+                log: pane.workspace.log
+                view: lanes
+            }
         }
         ViewChrome {
             view: lanes

@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import Launchscope
 
@@ -27,11 +29,17 @@ Item {
         width: parent.width
         onPositionChanged: if (pressed) chrome.view.contentX = position * chrome.view.contentWidth
     }
-    Hint {
-        text: chrome.view.hoverText
-        visible: text !== ""
-        x: chrome.view.hoverPosition.x + Theme.margin
-        y: chrome.view.hoverPosition.y + Theme.px(20)
+    WhenShown {
+        visible: chrome.view.hoverText !== ""
+
+        Item {
+            Hint {
+                text: chrome.view.hoverText
+                visible: text !== ""
+                x: chrome.view.hoverPosition.x + Theme.margin
+                y: chrome.view.hoverPosition.y + Theme.px(20)
+            }
+        }
     }
     Connections {
         function onScaleChanged(): void {

@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import Launchscope
 
@@ -9,18 +11,21 @@ DropArea {
     onDropped: drop => fileDropped(drop.urls[0])
     onEntered: drag => drag.accepted = drag.hasUrls
 
-    Rectangle {
+    WhenShown {
         anchors.fill: parent
-        border.color: Theme.accent
-        border.width: 3
-        color: Qt.alpha(Theme.accentWash, 0.9)
         visible: zone.containsDrag
 
-        PlainText {
-            anchors.centerIn: parent
-            color: Theme.accent
-            font.pixelSize: Theme.px(22)
-            text: qsTrId("window.file.drop")
+        Rectangle {
+            border.color: Theme.accent
+            border.width: 3
+            color: Qt.alpha(Theme.accentWash, 0.9)
+
+            PlainText {
+                anchors.centerIn: parent
+                color: Theme.accent
+                font.pixelSize: Theme.px(22)
+                text: qsTrId("window.file.drop")
+            }
         }
     }
 }

@@ -4,13 +4,11 @@ import QtQuick
 import QtQuick.Layouts
 import Launchscope
 
-Rectangle {
+Item {
     id: pane
 
-    required property Editor editor
     required property Commands commands
-
-    color: Theme.surface
+    readonly property Editor editor: commands.workspace.editor
 
     ColumnLayout {
         anchors.fill: parent

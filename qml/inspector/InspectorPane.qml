@@ -6,15 +6,12 @@ import Launchscope
 Splitter {
     id: pane
 
-    required property Workspace workspace
+    required property Commands commands
+    readonly property Workspace workspace: commands.workspace
     readonly property Inspector inspector: workspace.inspector
     property int tab: 0
 
     orientation: Qt.Vertical
-
-    background: Rectangle {
-        color: Theme.surface
-    }
 
     RecordsView {
         SplitView.fillHeight: true

@@ -4,14 +4,13 @@ import QtQuick
 import QtQuick.Layouts
 import Launchscope
 
-Rectangle {
+Item {
     id: pane
 
-    required property LessonCommands commands
-    readonly property LessonPlayer player: commands.player
+    required property Commands commands
+    readonly property LessonPlayer player: commands.lesson.player
     readonly property bool answered: player.question !== "" && !player.asking
 
-    color: Theme.surface
     objectName: "lesson"
     Accessible.name: player.title
     Accessible.role: Accessible.Pane
@@ -34,7 +33,7 @@ Rectangle {
                 text: qsTrId("lesson.progress").arg(pane.player.stopIndex + 1).arg(pane.player.stopCount)
             }
             IconButton {
-                command: pane.commands.close
+                command: pane.commands.lesson.close
             }
         }
         PlainText {
@@ -95,7 +94,7 @@ Rectangle {
                 model: pane.player.choices
 
                 LessonChoice {
-                    open: pane.commands.asking
+                    open: pane.commands.lesson.asking
                     width: body.innerWidth
                     onClicked: pane.player.answer(index)
                 }
@@ -133,12 +132,12 @@ Rectangle {
             Layout.rightMargin: Theme.margin
 
             PushButton {
-                command: pane.commands.back
+                command: pane.commands.lesson.back
                 text: qsTrId("lesson.back")
             }
             PushButton {
                 Layout.fillWidth: true
-                command: pane.commands.next
+                command: pane.commands.lesson.next
                 objectName: "lessonNext"
                 primary: !pane.player.asking
                 text: pane.player.nextText

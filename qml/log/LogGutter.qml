@@ -9,14 +9,9 @@ Item {
 
     required property LogSession log
     required property LaneView view
-    readonly property int extent: visible ? Theme.px(76) : 0
+    required property int extent
     // Changes whenever rows may have moved.
     property int arrangement: 0
-
-    height: view.height
-    visible: log.stamps.count > 0
-    width: view.width + extent
-    x: -extent
 
     Rectangle {
         color: Theme.wash(Theme.measured, 0.07)

@@ -3,13 +3,12 @@ import QtQuick.Layouts
 import Launchscope
 
 // A device's log: its release, its boots and launches, and where the time of the chosen one went.
-Rectangle {
+Item {
     id: pane
 
-    required property LogSession log
-    required property Playback playback
-
-    color: Theme.surface
+    required property Commands commands
+    readonly property LogSession log: commands.workspace.log
+    readonly property Playback playback: commands.workspace.playback
 
     ColumnLayout {
         anchors.fill: parent

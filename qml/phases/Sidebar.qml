@@ -2,13 +2,11 @@ import QtQuick
 import QtQuick.Layouts
 import Launchscope
 
-Rectangle {
+Item {
     id: sidebar
 
-    required property Workspace workspace
     required property Commands commands
-
-    color: Theme.surface
+    readonly property Workspace workspace: commands.workspace
 
     ColumnLayout {
         anchors.fill: parent

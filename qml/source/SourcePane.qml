@@ -4,13 +4,12 @@ import QtQuick
 import QtQuick.Layouts
 import Launchscope
 
-Rectangle {
+Item {
     id: pane
 
-    required property SourceView source
-    required property Command toggle
+    required property Commands commands
+    readonly property SourceView source: commands.workspace.source
 
-    color: Theme.surface
     objectName: "source"
 
     Binding {
@@ -40,7 +39,7 @@ Rectangle {
                 onClicked: chooser.show()
             }
             IconButton {
-                command: pane.toggle
+                command: pane.commands.source
                 iconName: "close"
             }
         }

@@ -16,7 +16,7 @@ TestCase {
         window = main.createObject(null, { workspace: workspace, width: 1280, height: 720 });
         window.requestActivate();
         tryCompare(window, "active", true);
-        settle();
+        find("records"); // the side panes come after the first frame
     }
 
     function cleanup(): void {
