@@ -10,6 +10,8 @@ Item {
     property bool presenting: false
     readonly property Transport transport: workspace.transport
     readonly property Document document: workspace.document
+    // A scenario's title may give away the answer to a lesson's question.
+    readonly property string heading: (document.atRisk ? "• " : "") + (workspace.lesson.futureHidden ? workspace.lesson.title : document.title)
     readonly property bool comparing: workspace.comparison.active
 
     readonly property DebugCommands debug: DebugCommands {
@@ -53,14 +55,14 @@ Item {
         onTriggered: commands.transport.seekRow(commands.transport.row - 1)
     }
     readonly property Command skipForward: Command {
-        enabled: !commands.transport.atEnd
+        enabled: commands.transport.canSkipForward
         iconName: "phase-forward"
         keys: ["Shift+Right", "Shift+Down"]
         text: commands.comparing ? qsTrId("window.command.nextDifference") : qsTrId("window.command.nextPhase")
         onTriggered: commands.transport.skipForward()
     }
     readonly property Command skipBack: Command {
-        enabled: !commands.transport.atStart
+        enabled: commands.transport.canSkipBack
         iconName: "phase-back"
         keys: ["Shift+Left", "Shift+Up"]
         text: commands.comparing ? qsTrId("window.command.previousDifference") : qsTrId("window.command.previousPhase")

@@ -14,10 +14,10 @@ ApplicationWindow {
     color: Theme.background
     minimumHeight: 600
     minimumWidth: 1000
-    title: (workspace.document.modified ? "• " : "") + workspace.document.title + " – launchscope"
+    title: keys.heading + " – launchscope"
     visible: true
     onClosing: close => {
-        close.accepted = mayClose || !workspace.document.modified;
+        close.accepted = mayClose || !workspace.document.atRisk;
         if (!close.accepted)
             files.quit();
     }

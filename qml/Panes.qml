@@ -61,7 +61,7 @@ Splitter {
         SplitView.preferredWidth: Math.round(panes.width * 0.36)
         commands: panes.commands
         file: "SourcePane.qml"
-        visible: panes.workspace.source.active && !panes.diagramOnly
+        visible: panes.workspace.source.active && !panes.commands.comparing
     }
     SidePane {
         SplitView.maximumWidth: panes.width * 0.4

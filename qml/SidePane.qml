@@ -20,9 +20,16 @@ Rectangle {
 
         anchors.fill: parent
     }
+    // Lets the frame reach the screen first.
+    Timer {
+        id: afterFrame
+
+        interval: 0
+        onTriggered: place.windowDrawn = true
+    }
     Connections {
         function onFrameSwapped(): void {
-            Qt.callLater(() => place.windowDrawn = true);
+            afterFrame.start();
         }
 
         enabled: !place.windowDrawn

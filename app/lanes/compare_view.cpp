@@ -79,20 +79,20 @@ void CompareView::goToLeftStep(int step) {
 }
 
 void CompareView::nextDifference() {
-    seekDifference(1);
+    setCurrentRow(differenceTowards(1).value_or(currentRow_));
 }
 
 void CompareView::previousDifference() {
-    seekDifference(-1);
+    setCurrentRow(differenceTowards(-1).value_or(currentRow_));
 }
 
-void CompareView::seekDifference(int direction) {
+std::optional<int> CompareView::differenceTowards(int direction) const {
     for (int row = currentRow_ + direction; row >= 0 && row < rowCount(); row += direction) {
         if (comparison_->entries()[static_cast<std::size_t>(row)].differsBeyondNames()) {
-            setCurrentRow(row);
-            return;
+            return row;
         }
     }
+    return std::nullopt;
 }
 
 void CompareView::rebuild() {

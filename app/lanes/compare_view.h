@@ -44,6 +44,8 @@ public:
     [[nodiscard]] int rightStep() const;
     [[nodiscard]] QString difference() const;
     [[nodiscard]] QString explanation() const;
+    /// The nearest row that differs in more than a name: after the current one for 1, before it for -1.
+    [[nodiscard]] std::optional<int> differenceTowards(int direction) const;
 
     void setTraces(SharedTrace left, SharedTrace right);
     void setLeftVariant(const QVariant& trace) { setTraces(trace.value<SharedTrace>(), right_); }
@@ -73,7 +75,6 @@ protected:
     [[nodiscard]] QString tooltipAt(const Spot& spot) const override;
 
 private:
-    void seekDifference(int direction);
     [[nodiscard]] std::size_t current() const { return static_cast<std::size_t>(currentRow_); }
     [[nodiscard]] std::optional<std::size_t> rowAt(const Spot& spot) const;
 

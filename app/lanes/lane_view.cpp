@@ -191,8 +191,14 @@ void LaneView::paintHeaders(QPainter& painter) {
 void LaneView::revealCurrent() {
     if (const auto row = rowOf(currentStep_)) {
         const diagram::RowShape shape = diagram::shapeOf(*layout_, *row);
-        reveal(render::toRect(shape.bounds()).adjusted(-40, -2 * size::row, 40, 3 * size::row),
-               render::toRect(shape.label).adjusted(-size::margin, 0, size::margin, size::margin));
+        QRectF needed = render::toRect(shape.label).adjusted(-size::margin, 0, size::margin, size::margin);
+        // Of an arrow that is longer than the view, the end that it leads to is shown, with that lane's name.
+        constexpr double halfLane = 70;
+        const QRectF withHead = needed | QRectF(shape.toX - halfLane, needed.top(), 2 * halfLane, needed.height());
+        if (shape.form == diagram::Form::Arrow && withHead.width() <= viewport().width()) {
+            needed = withHead;
+        }
+        reveal(render::toRect(shape.bounds()).adjusted(-40, -2 * size::row, 40, 3 * size::row), needed);
     }
 }
 

@@ -38,7 +38,7 @@ std::string located(const std::string& file, int line, const std::string& text) 
 }
 
 InputError::InputError(const std::string& file, int line, const std::string& cause)
-    : std::runtime_error(located(file, line, cause)), line_(line) {}
+    : std::runtime_error(located(file, line, cause)), line_(line), causeAt_(located(file, line, "").size()) {}
 
 std::optional<std::string> nearestName(std::string_view name, std::span<const std::string> valid) {
     constexpr std::size_t longestWorthComparing = 200;

@@ -18,9 +18,12 @@ public:
     InputError(const std::string& file, int line, const std::string& cause);
 
     [[nodiscard]] int line() const { return line_; }
+    /// Without the file and the line.
+    [[nodiscard]] std::string_view cause() const { return std::string_view(what()).substr(causeAt_); }
 
 private:
     int line_;
+    std::size_t causeAt_;
 };
 
 /// The valid name that `name` is most likely a misspelling of, if any is close.

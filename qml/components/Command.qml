@@ -1,5 +1,4 @@
 import QtQuick
-import Launchscope
 
 // Something that the user can do. Buttons, the menu and the shortcut sheet all take their words and keys from it.
 Item {

@@ -8,15 +8,21 @@ DebugPanel {
     id: panel
 
     readonly property BookmarkList bookmarks: commands.workspace.bookmarks
+    // The step at which a note was typed but not yet saved; -1 for none.
+    property int draftStep: -1
 
     function mark(): void {
+        draftStep = -1;
         bookmarks.mark(field.text);
         close();
     }
 
     height: 2 * padding + Theme.controlHeight + Math.min(bookmarks.entries.count, 6) * Theme.px(44)
     onAboutToShow: {
-        field.text = bookmarks.note;
+        if (draftStep !== commands.workspace.playback.step) {
+            draftStep = -1;
+            field.text = bookmarks.note;
+        }
         field.forceActiveFocus();
     }
 
@@ -81,6 +87,7 @@ DebugPanel {
                 placeholderText: qsTrId("window.bookmarks.prompt")
                 Accessible.name: placeholderText
                 onAccepted: panel.mark()
+                onTextEdited: panel.draftStep = panel.commands.workspace.playback.step
             }
             PushButton {
                 primary: true

@@ -14,17 +14,21 @@ DebugPanel {
 
     ColumnLayout {
         anchors.fill: parent
+        focus: true
+        Keys.onDownPressed: nextItemInFocusChain(true).forceActiveFocus(Qt.TabFocusReason)
 
         ScrollList {
             id: list
 
             Layout.fillHeight: true
             Layout.fillWidth: true
+            keyNavigationEnabled: false
             model: panel.breakpoints.choices
 
             delegate: Column {
                 id: choice
 
+                required property int index
                 required property string key
                 required property string label
                 required property string heading
@@ -39,6 +43,9 @@ DebugPanel {
                     on: choice.on
                     text: choice.label
                     width: list.width
+                    Keys.onDownPressed: nextItemInFocusChain(true).forceActiveFocus(Qt.TabFocusReason)
+                    Keys.onUpPressed: nextItemInFocusChain(false).forceActiveFocus(Qt.BacktabFocusReason)
+                    onActiveFocusChanged: if (activeFocus) list.positionViewAtIndex(choice.index, ListView.Contain)
                     onClicked: panel.breakpoints.toggle(choice.key)
                 }
             }

@@ -8,7 +8,7 @@ import Launchscope
 Item {
     id: flow
 
-    enum Errand { None, OpenSource, OpenUrl, ShowLogged, Quit }
+    enum Errand { None, OpenSource, OpenUrl, ShowLogged, ResumeLesson, Quit }
 
     required property Document document
     required property LessonPlayer lesson
@@ -47,7 +47,7 @@ Item {
 
     function guard(wanted: int): void {
         errand = wanted;
-        if (document.modified)
+        if (document.atRisk)
             warning.show();
         else
             goOn();
@@ -67,6 +67,8 @@ Item {
             document.openUrl(file);
         else if (errand === FileFlow.ShowLogged)
             log.show(logged);
+        else if (errand === FileFlow.ResumeLesson)
+            lesson.resume();
         else if (errand === FileFlow.Quit)
             quitAllowed();
     }
@@ -78,6 +80,13 @@ Item {
         }
 
         target: flow.log
+    }
+    Connections {
+        function onHeldUp(): void {
+            flow.guard(FileFlow.ResumeLesson);
+        }
+
+        target: flow.lesson
     }
     OnDemand {
         id: opening
@@ -110,7 +119,7 @@ Item {
 
             PlainText {
                 Layout.fillWidth: true
-                text: qsTrId("window.unsaved.text").arg(flow.document.title)
+                text: (flow.document.editsDisplaced ? qsTrId("window.unsaved.displaced") : qsTrId("window.unsaved.text")).arg(flow.document.title)
                 wrapMode: Text.Wrap
             }
             RowLayout {
@@ -125,13 +134,15 @@ Item {
                     }
                 }
                 PushButton {
+                    focus: !flow.document.modified
                     text: qsTrId("window.cancel")
                     onClicked: sheet.close()
                 }
                 PushButton {
-                    focus: true
+                    focus: flow.document.modified
                     primary: true
                     text: qsTrId("window.command.save")
+                    visible: flow.document.modified
                     onClicked: {
                         sheet.close();
                         flow.saveAndGoOn(false);

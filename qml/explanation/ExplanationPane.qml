@@ -51,6 +51,13 @@ ScrollColumn {
         visible: !pane.comparison && text !== ""
         width: pane.innerWidth
     }
+    Pill {
+        ink: Theme.danger
+        objectName: "breakpoint"
+        text: pane.comparison ? "" : pane.debug.workspace.breakpoints.reason
+        visible: text !== ""
+        width: Math.min(implicitWidth, pane.innerWidth)
+    }
     Callout {
         iconName: "compare"
         text: pane.comparison?.difference ?? ""

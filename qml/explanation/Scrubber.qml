@@ -53,12 +53,12 @@ RowLayout {
                 Icon {
                     required property int atRow
 
-                    color: Theme.accent
-                    name: "bookmark"
-                    size: Theme.px(11)
+                    color: Theme.decision
+                    name: "flag"
+                    size: Theme.px(14)
                     visible: atRow >= 0
                     x: atRow / slider.to * slider.span - width / 2
-                    y: -height - Theme.px(3)
+                    y: -height - Theme.px(2)
                 }
             }
             Repeater {

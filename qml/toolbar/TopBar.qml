@@ -26,7 +26,7 @@ Rectangle {
             Layout.minimumWidth: Theme.px(90)
             Layout.preferredWidth: Theme.px(260)
             objectName: "scenarioButton"
-            text: (bar.workspace.document.modified ? "• " : "") + bar.workspace.document.title
+            text: bar.commands.heading
             onClicked: picker.show()
 
             OnDemand {

@@ -102,6 +102,27 @@ Attribute componentName(scenario::Scenario& scenario, const scenario::App& app, 
                     });
 }
 
+/// What a step of this kind starts out with; nothing if it takes no target.
+std::optional<std::string> firstTargetFor(const scenario::Scenario& scenario, scenario::ActionKind kind) {
+    using enum scenario::ActionKind;
+    const InstalledApps apps(scenario);
+    const QString package = apps.packages().value(0);
+    switch (kind) {
+    case Start:
+        return apps.activities(package).value(0).toStdString();
+    case StartService:
+        return apps.services(package).value(0).toStdString();
+    case Tap:
+    case Choose:
+    case Recents:
+    case Swipe:
+    case Kill:
+        return package.toStdString();
+    default:
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app) {
@@ -180,13 +201,24 @@ Attributes attributesOf(scenario::Scenario& scenario) {
     return attributes;
 }
 
-Attributes attributesOf(scenario::Action& action) {
+Attributes attributesOf(const scenario::Scenario& scenario, scenario::Action& action) {
+    Attribute kind = attribute("step", action.kind);
+    kind.set = [&scenario, &action, set = kind.set](const QString& value) {
+        if (value != qs(scenario::nameOf(action.kind))) {
+            set(value);
+            action = {.kind = action.kind, .target = firstTargetFor(scenario, action.kind).value_or("")};
+        }
+    };
     if (action.kind != scenario::ActionKind::Start) {
-        return {};
+        return firstTargetFor(scenario, action.kind) ? Attributes{kind, attribute("target", action.target)}
+                                                     : Attributes{kind};
     }
     scenario::StartOptions& start = action.start;
-    Attributes attributes{attribute("activity", action.target), attribute("action", start.action),
-                          attribute("data", start.data), attribute("from", start.from),
+    Attributes attributes{kind,
+                          attribute("activity", action.target),
+                          attribute("action", start.action),
+                          attribute("data", start.data),
+                          attribute("from", start.from),
                           attribute("forResult", start.forResult)};
     for (const scenario::NamedFlag& flag : scenario::namedFlags()) {
         attributes.push_back(switchFor(qs(flag.name), (start.flags & flag.value) != 0, [&start, flag](bool on) {

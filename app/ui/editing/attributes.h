@@ -30,6 +30,6 @@ Attributes attributesOf(const scenario::Scenario& scenario, scenario::Fault& fau
 /// The title and the device's settings.
 Attributes attributesOf(scenario::Scenario& scenario);
 /// Empty but for a `start` step.
-Attributes attributesOf(scenario::Action& action);
+Attributes attributesOf(const scenario::Scenario& scenario, scenario::Action& action);
 
 } // namespace launchscope::ui

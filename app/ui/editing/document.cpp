@@ -11,6 +11,7 @@
 #include "core/scenario/writer.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <ranges>
@@ -20,6 +21,7 @@ namespace launchscope::ui {
 namespace {
 
 constexpr std::size_t mostUndoSteps = 200;
+constexpr std::string_view unsavedOrigin = "<unsaved>";
 
 bool isBuiltIn(const std::string& name) {
     const std::vector<std::string> names = scenario::builtInNames();
@@ -80,12 +82,13 @@ void Document::start(const scenario::Scenario& scenario, int release) {
     file_ = !isBuiltIn(scenario.origin) && origin.isFile() ? origin.absoluteFilePath() : QString();
     watch_.follow(file_);
     saved_ = scenario;
+    editsDisplaced_ = false;
     past_.clear();
     future_.clear();
     show({.scenario = scenario, .release = release}, std::move(trace), 0);
     QStringList remarks;
     for (const std::string& note : scenario.notes.messages) {
-        remarks.append(qs(note));
+        remarks.append(file_.isEmpty() ? qs(note) : qs(note).replace(qs(scenario.origin), origin.fileName()));
     }
     notices_->inform((remarks << notices_->text()).join(u'\n').trimmed());
     emit opened();
@@ -121,6 +124,7 @@ bool Document::saveAs(const QUrl& url) {
         written.android = release();
         files::writeFile(pathOf(file), scenario::toYaml(written));
         saved_ = scenario();
+        editsDisplaced_ = false;
         file_ = file;
         watch_.follow(file_);
         notices_->inform(wording_->text("window.file.saved", {{"file", file.toStdString()}}));
@@ -133,10 +137,12 @@ void Document::reload() {
         const scenario::Scenario loaded = scenario::loadScenario(file_.toStdString());
         const bool hadEdits = modified();
         const int wanted = loaded.android == saved_.android ? release() : releaseToOpen(loaded, release());
-        if (loaded == saved_ || !changeInPlace({.scenario = loaded, .release = wanted})) {
+        if (loaded == saved_) {
             return;
         }
+        changeInPlace({.scenario = loaded, .release = wanted});
         saved_ = loaded;
+        editsDisplaced_ = editsDisplaced_ || hadEdits;
         if (notices_->text().isEmpty()) {
             notices_->inform(wording_->text(hadEdits ? "window.file.reloadedOverEdits" : "window.file.reloaded"));
         }
@@ -145,11 +151,16 @@ void Document::reload() {
 }
 
 bool Document::setRelease(int release) {
-    return release == now_.release || changeInPlace({.scenario = scenario(), .release = release});
+    return release == now_.release || attempt([&] { changeInPlace({.scenario = scenario(), .release = release}); });
 }
 
 bool Document::edit(const scenario::Scenario& scenario) {
-    return scenario == now_.scenario || changeInPlace({.scenario = scenario, .release = release()});
+    return scenario == now_.scenario || attemptEdit(scenario, [&] {
+               // What the reader would refuse could be saved, but never opened again.
+               scenario::parseScenario(scenario::toYaml(scenario), std::string(unsavedOrigin));
+               changeInPlace({.scenario = scenario, .release = release()});
+               mentionLostBookmarks();
+           });
 }
 
 bool Document::act(const scenario::Action& action) {
@@ -169,12 +180,14 @@ bool Document::act(const scenario::Action& action) {
     next.scenario.steps.push_back(action);
     std::erase_if(next.scenario.bookmarks,
                   [&](const scenario::Bookmark& mark) { return std::cmp_greater(mark.step, kept); });
-    if (!change(std::move(next), [](const trace::Trace& trace) { return trace.actions.back(); })) {
+    const auto toNewAction = [](const trace::Trace& trace) { return trace.actions.back(); };
+    if (!attemptEdit(next.scenario, [&] { change(next, toNewAction); })) {
         return false;
     }
     if (dropped > 0 && notices_->text().isEmpty()) {
         notices_->inform(wording_->text("window.device.branched"));
     }
+    mentionLostBookmarks();
     playback_->play();
     return true;
 }
@@ -191,30 +204,55 @@ bool Document::attempt(const std::function<void()>& work) {
     return false;
 }
 
-bool Document::changeInPlace(Version next) {
-    return change(std::move(next), [this](const trace::Trace& trace) {
+bool Document::attemptEdit(const scenario::Scenario& edited, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const scenario::InputError& error) {
+        static const QRegularExpression otherLine(R"( on line [0-9]+)");
+        std::string cause = qs(error.cause()).remove(otherLine).toStdString();
+        const bool whileRunning = !std::string_view(error.what()).starts_with(unsavedOrigin);
+        const auto isAtFault = [&](const scenario::Action& step) { return step.line.number == error.line(); };
+        if (whileRunning && error.line() > 0 && std::ranges::count_if(edited.steps, isAtFault) == 1) {
+            const auto index = std::ranges::find_if(edited.steps, isAtFault) - edited.steps.begin();
+            cause =
+                wording_->catalog().text("window.warning", {{"step", std::to_string(index + 1)}, {"message", cause}});
+        }
+        notices_->fail(wording_->text("window.editor.refused", {{"cause", cause}}));
+        return false;
+    }
+}
+
+void Document::mentionLostBookmarks() {
+    const scenario::Scenario& before = past_.back().scenario;
+    if (before.bookmarks.size() > scenario().bookmarks.size() && before.steps != scenario().steps) {
+        notices_->inform((notices_->text() + u' ' + wording_->text("window.bookmarks.lost")).trimmed());
+    }
+}
+
+void Document::changeInPlace(Version next) {
+    change(std::move(next), [this](const trace::Trace& trace) {
         // Someone who is looking at the outcome wants to see the new outcome.
         return playback_->atEnd() ? trace.size() - 1 : samePlace(playback_->trace(), playback_->step(), trace);
     });
 }
 
-bool Document::change(Version next, const Locator& locate) {
-    return attempt([&] {
-        trace::Trace trace = android::run(next.scenario, next.release);
-        const trace::StepId step = locate(trace);
-        if (past_.size() == mostUndoSteps) {
-            past_.erase(past_.begin());
-        }
-        past_.push_back(current());
-        future_.clear();
-        show(std::move(next), std::move(trace), step);
-    });
+void Document::change(Version next, const Locator& locate) {
+    trace::Trace trace = android::run(next.scenario, next.release);
+    const trace::StepId step = locate(trace);
+    if (past_.size() == mostUndoSteps) {
+        past_.erase(past_.begin());
+    }
+    past_.push_back(current());
+    future_.clear();
+    show(std::move(next), std::move(trace), step);
 }
 
 void Document::travel(std::vector<Version>& from, std::vector<Version>& to) {
     if (from.empty()) {
         return;
     }
+    editsDisplaced_ = false; // the user has gone back for them
     to.push_back(current());
     const Version next = std::move(from.back());
     from.pop_back();

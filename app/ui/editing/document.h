@@ -23,6 +23,10 @@ class Document : public QObject {
     Q_PROPERTY(QString baseName READ baseName NOTIFY changed)
     Q_PROPERTY(int release READ release WRITE setRelease NOTIFY changed)
     Q_PROPERTY(bool modified READ modified NOTIFY changed)
+    /// A reload has replaced unsaved changes, which only Undo still has.
+    Q_PROPERTY(bool editsDisplaced MEMBER editsDisplaced_ NOTIFY changed)
+    /// Closing it would lose something of the user's.
+    Q_PROPERTY(bool atRisk READ atRisk NOTIFY changed)
     /// It came from a YAML file or was saved as one, so `save` needs no name.
     Q_PROPERTY(bool hasFile READ hasFile NOTIFY changed)
     Q_PROPERTY(bool canUndo READ canUndo NOTIFY changed)
@@ -39,6 +43,7 @@ public:
     [[nodiscard]] QString baseName() const;
     [[nodiscard]] int release() const { return now_.release; }
     [[nodiscard]] bool modified() const { return now_.scenario != saved_; }
+    [[nodiscard]] bool atRisk() const { return modified() || editsDisplaced_; }
     [[nodiscard]] bool hasFile() const;
     /// Empty for a built-in scenario.
     [[nodiscard]] QString file() const { return file_; }
@@ -79,8 +84,13 @@ private:
 
     /// Runs `work`, and turns what it throws for bad input or a bad file into a notice.
     bool attempt(const std::function<void()>& work);
-    bool change(Version next, const Locator& locate);
-    bool changeInPlace(Version next);
+    /// Likewise, for a change that the user has made in the window, which no file has a line for.
+    bool attemptEdit(const scenario::Scenario& edited, const std::function<void()>& work);
+    /// Both throw scenario::InputError.
+    void change(Version next, const Locator& locate);
+    void changeInPlace(Version next);
+    /// Adds to the notice, if the last change took bookmarks along with their steps.
+    void mentionLostBookmarks();
     void show(Version next, trace::Trace trace, trace::StepId step);
     void travel(std::vector<Version>& from, std::vector<Version>& to);
     [[nodiscard]] Version current() const;
@@ -91,6 +101,7 @@ private:
     const Wording* wording_;
     Version now_;
     scenario::Scenario saved_;
+    bool editsDisplaced_ = false;
     QString file_;
     std::vector<Version> past_;
     std::vector<Version> future_;

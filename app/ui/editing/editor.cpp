@@ -1,16 +1,12 @@
 #include "app/ui/editing/editor.h"
 
 #include "app/ui/editing/scenario_parts.h"
-#include "core/scenario/input_error.h"
-#include "core/scenario/reader.h"
-#include "core/scenario/writer.h"
 
 #include <algorithm>
 
 namespace launchscope::ui {
 
-Editor::Editor(Document& document, Notices& notices, const Wording& wording)
-    : document_(&document), notices_(&notices), wording_(&wording) {
+Editor::Editor(Document& document, const Wording& wording) : document_(&document), wording_(&wording) {
     connect(document_, &Document::changed, this, &Editor::refresh);
     connect(wording_, &Wording::changed, this, &Editor::refresh);
 }
@@ -57,16 +53,6 @@ bool Editor::modify(const QString& key, const std::function<void(const ScenarioP
         return false;
     }
     change(*part);
-    if (copy == document_->scenario()) {
-        return true;
-    }
-    try {
-        // What the reader would refuse could be saved, but never opened again.
-        scenario::parseScenario(scenario::toYaml(copy), "");
-    } catch (const scenario::InputError& error) {
-        notices_->fail(QString::fromUtf8(error.what()).section(": ", 1));
-        return false;
-    }
     return document_->edit(copy);
 }
 

@@ -19,7 +19,7 @@ class Editor : public QObject {
     Q_PROPERTY(launchscope::ui::RowModel* parts READ parts CONSTANT)
 
 public:
-    Editor(Document& document, Notices& notices, const Wording& wording);
+    Editor(Document& document, const Wording& wording);
 
     [[nodiscard]] bool active() const { return active_; }
     void setActive(bool active);
@@ -39,7 +39,6 @@ private:
     bool modify(const QString& key, const std::function<void(const ScenarioPart&)>& change);
 
     Document* document_;
-    Notices* notices_;
     const Wording* wording_;
     bool active_ = false;
     QString expanded_;

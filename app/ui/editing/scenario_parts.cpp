@@ -107,15 +107,15 @@ void removeStep(scenario::Scenario& scenario, int index) {
     }
 }
 
-void listSteps(Parts& parts, scenario::Scenario& scenario) {
+void listSteps(Parts& parts, scenario::Scenario& scenario, const Wording& wording) {
     listItems(parts, "step", scenario.steps, [&](scenario::Action& action) {
         ScenarioPart part{.title = qs(scenario::nameOf(action.kind)), .note = qs(action.target).section(u'/', -1)};
         part.remove = [&] { removeStep(scenario, static_cast<int>(&action - scenario.steps.data())); };
-        if (action.kind == scenario::ActionKind::Start) {
-            part.attributes = [&action] { return attributesOf(action); };
-        }
+        part.attributes = [&] { return attributesOf(scenario, action); };
         return part;
     });
+    parts.push_back(adder("step", 0, wording.text("window.editor.addStep"), scenario.steps,
+                          [] { return scenario::Action{.kind = scenario::ActionKind::Home}; }));
 }
 
 } // namespace
@@ -132,7 +132,7 @@ std::vector<ScenarioPart> partsOf(scenario::Scenario& scenario, const Wording& w
     heading("faults");
     listFaults(parts, scenario, wording);
     heading("steps");
-    listSteps(parts, scenario);
+    listSteps(parts, scenario, wording);
     return parts;
 }
 

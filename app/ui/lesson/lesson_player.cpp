@@ -40,6 +40,7 @@ void LessonPlayer::start(const std::string& source) {
     stops_ = lesson::planOf(loaded);
     lesson_ = std::move(loaded);
     answers_.assign(stops_.size(), unanswered);
+    heldMove_ = nullptr;
     index_ = 0;
     offering_ = false;
     QSettings().setValue(lessonOfferedKey, true);
@@ -90,8 +91,8 @@ void LessonPlayer::next() {
         goTo(index_ + 1, unanswered);
     } else if (const std::string following = followingLesson(); following.empty()) {
         close();
-    } else if (mayReplaceDocument()) {
-        start(following);
+    } else {
+        replacingDocument([this, following] { start(following); });
     }
 }
 
@@ -112,6 +113,7 @@ void LessonPlayer::answer(int choice) {
 void LessonPlayer::close() {
     lesson_ = {};
     stops_.clear();
+    heldMove_ = nullptr;
     index_ = 0;
     offering_ = false;
     refresh();
@@ -138,11 +140,19 @@ std::string LessonPlayer::followingLesson() const {
     return number > 0 && number < names.size() ? names[number] : std::string();
 }
 
-bool LessonPlayer::mayReplaceDocument() {
-    if (document_->modified()) {
-        notices_->fail(wording_->text("lesson.keepEdits"));
+void LessonPlayer::replacingDocument(std::function<void()> move) {
+    heldMove_ = std::move(move);
+    if (document_->atRisk()) {
+        emit heldUp();
+    } else {
+        resume();
     }
-    return !document_->modified();
+}
+
+void LessonPlayer::resume() {
+    if (const std::function<void()> move = std::exchange(heldMove_, nullptr)) {
+        move();
+    }
 }
 
 void LessonPlayer::openInDocument(const lesson::PlannedStop& stop) {
@@ -159,10 +169,11 @@ void LessonPlayer::openInDocument(const lesson::PlannedStop& stop) {
 void LessonPlayer::goTo(std::size_t index, int answer) {
     const lesson::PlannedStop& stop = stops_[index];
     if (!isOpenInDocument(stop)) {
-        if (!mayReplaceDocument()) {
-            return;
-        }
-        openInDocument(stop);
+        replacingDocument([this, index, answer] {
+            openInDocument(stops_[index]);
+            goTo(index, answer);
+        });
+        return;
     }
     index_ = index;
     answers_[index] = answer;

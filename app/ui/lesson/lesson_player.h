@@ -62,12 +62,16 @@ public:
     /// Opens a closed question again, or else goes to the stop before.
     Q_INVOKABLE void back();
     Q_INVOKABLE void answer(int choice);
+    /// Makes the move that was held up, whatever the document has in it.
+    Q_INVOKABLE void resume();
     /// Also declines the offer. The scenario stays open.
     Q_INVOKABLE void close();
 
 signals:
     void changed();
     void started();
+    /// A move needs another scenario, and the open one has changes that would be lost.
+    void heldUp();
 
 private:
     static constexpr int unanswered = -2;
@@ -77,8 +81,8 @@ private:
     [[nodiscard]] bool isOpenInDocument(const lesson::PlannedStop& stop) const;
     /// Empty after the last lesson of the course, and for a file.
     [[nodiscard]] std::string followingLesson() const;
-    /// Tells the user if there are edits that opening another scenario would lose.
-    bool mayReplaceDocument();
+    /// Makes the move now, or at `resume` if it would lose changes.
+    void replacingDocument(std::function<void()> move);
     void openInDocument(const lesson::PlannedStop& stop);
     void goTo(std::size_t index, int answer);
     void holdBackFuture();
@@ -95,6 +99,7 @@ private:
     std::size_t index_ = 0;
     /// The player itself is changing the document or the playback.
     bool steering_ = false;
+    std::function<void()> heldMove_;
     bool offering_ = false;
     QString heading_;
     QString title_;

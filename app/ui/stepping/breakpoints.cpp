@@ -17,6 +17,11 @@ QString kindKey(trace::StepKind kind) {
     return "kind " + qs(trace::nameOf(kind));
 }
 
+/// A change of state shows on whichever row stands for it; any other hit needs its own row.
+bool needsOwnRow(const QString& key) {
+    return !key.isEmpty() && !key.startsWith(u"state ");
+}
+
 /// Calls `visit` with the key and the record of each activity and service.
 template <typename Visit>
 void forEachRecord(const trace::Trace& trace, Visit visit) {
@@ -34,6 +39,26 @@ void forEachRecord(const trace::Trace& trace, Visit visit) {
 Breakpoints::Breakpoints(Playback& playback, const Wording& wording) : playback_(&playback), wording_(&wording) {
     connect(playback_, &Playback::traceChanged, this, &Breakpoints::findHits);
     connect(playback_, &Playback::moved, this, &Breakpoints::watchPlayback);
+    connect(playback_, &Playback::moved, this, &Breakpoints::reasonChanged);
+    connect(wording_, &Wording::changed, this, &Breakpoints::reasonChanged);
+    connect(this, &Breakpoints::changed, this, &Breakpoints::reasonChanged);
+}
+
+QString Breakpoints::labelOf(const QString& key) const {
+    const QString name = key.section(u' ', 1);
+    return key.startsWith(u"kind ") ? wording_->text("window.kind." + name.toStdString()) : name;
+}
+
+QString Breakpoints::reason() const {
+    const trace::StepId step = playback_->step();
+    const auto hit = std::find_if(hits_.lower_bound(step), hits_.upper_bound(playback_->settledStep()),
+                                  [&](const auto& each) { return each.first == step || !needsOwnRow(each.second); });
+    if (hit == hits_.upper_bound(playback_->settledStep())) {
+        return {};
+    }
+    return needsOwnRow(hit->second)
+               ? wording_->text("window.breakpoints.at", {{"what", labelOf(hit->second).toStdString()}})
+               : wording_->text("window.breakpoints.changed", {{"what", classOf(hit->second).toStdString()}});
 }
 
 QString Breakpoints::currentMethodKey() const {
@@ -51,9 +76,9 @@ void Breakpoints::offer() {
     for (const std::string sort : {"method", "state", "kind"}) {
         QString heading = wording_->text("window.breakpoints." + sort);
         for (const QString& key : keys) {
-            if (const QString name = key.section(u' ', 1); key.startsWith(qs(sort))) {
+            if (key.startsWith(qs(sort))) {
                 rows.append({{"key", key},
-                             {"label", sort == "kind" ? wording_->text("window.kind." + name.toStdString()) : name},
+                             {"label", labelOf(key)},
                              {"on", keys_.contains(key)},
                              {"heading", std::exchange(heading, {})}});
             }
@@ -84,7 +109,7 @@ void Breakpoints::findHits() {
     forEachRecord(trace, [&](const QString& key, const trace::Entity& record) {
         for (const trace::Change& change : record.changes) {
             if (change.field == trace::Field::State && change.step != trace::none && keys_.contains(key)) {
-                hits_.emplace(change.step, false);
+                hits_.emplace(change.step, key);
             }
         }
     });
@@ -95,19 +120,21 @@ void Breakpoints::findHits() {
     }
     for (trace::StepId id = 0; id < trace.size(); ++id) {
         const trace::Step& step = trace.steps[id];
-        if ((step.entersFrame() && methods[step.method]) || (step.isHop() && keys_.contains(kindKey(step.kind)))) {
-            hits_[id] = true;
+        if (step.entersFrame() && methods[step.method]) {
+            hits_[id] = methodKey(trace.methods[step.method]);
+        } else if (step.isHop() && keys_.contains(kindKey(step.kind))) {
+            hits_[id] = kindKey(step.kind);
         }
     }
 }
 
 Breakpoints::Hits::const_iterator Breakpoints::nextHit(trace::StepId step, trace::StepId settled) const {
     return std::find_if(hits_.upper_bound(step), hits_.end(),
-                        [&](const Hits::value_type& hit) { return hit.second || hit.first > settled; });
+                        [&](const Hits::value_type& hit) { return needsOwnRow(hit.second) || hit.first > settled; });
 }
 
 void Breakpoints::stopAt(const Hits::value_type& hit) {
-    if (hit.second) {
+    if (needsOwnRow(hit.second)) {
         playback_->revealStep(static_cast<int>(hit.first));
     } else {
         playback_->seekStep(static_cast<int>(hit.first));
@@ -125,12 +152,12 @@ void Breakpoints::watchPlayback() {
 
 void Breakpoints::runForward() {
     const auto hit = nextHit(playback_->step(), playback_->settledStep());
-    stopAt(hit == hits_.end() ? Hits::value_type(playback_->trace().size() - 1, false) : *hit);
+    stopAt(hit == hits_.end() ? Hits::value_type(playback_->trace().size() - 1, QString()) : *hit);
 }
 
 void Breakpoints::runBack() {
     const auto after = hits_.lower_bound(playback_->step());
-    stopAt(after == hits_.begin() ? Hits::value_type(0, false) : *std::prev(after));
+    stopAt(after == hits_.begin() ? Hits::value_type(0, QString()) : *std::prev(after));
 }
 
 } // namespace launchscope::ui

@@ -17,12 +17,15 @@ class Breakpoints : public QObject {
     /// What `offer` found: key, label, on, heading (on the first of each sort).
     Q_PROPERTY(launchscope::ui::RowModel* choices READ choices CONSTANT)
     Q_PROPERTY(bool any READ any NOTIFY changed)
+    /// Says which breakpoint the current row hits; empty if none.
+    Q_PROPERTY(QString reason READ reason NOTIFY reasonChanged)
 
 public:
     Breakpoints(Playback& playback, const Wording& wording);
 
     [[nodiscard]] RowModel* choices() { return &choices_; }
     [[nodiscard]] bool any() const { return !keys_.empty(); }
+    [[nodiscard]] QString reason() const;
 
     /// Lists those that are set, the current method, each kind of hop, and the records of the trace.
     Q_INVOKABLE void offer();
@@ -34,12 +37,14 @@ public:
 
 signals:
     void changed();
+    void reasonChanged();
 
 private:
-    /// By step: whether the step itself must be shown. A change of state shows on whichever row stands for it.
-    using Hits = std::map<trace::StepId, bool>;
+    /// The key of the breakpoint that each of these steps hits.
+    using Hits = std::map<trace::StepId, QString>;
 
     [[nodiscard]] QString currentMethodKey() const;
+    [[nodiscard]] QString labelOf(const QString& key) const;
     void findHits();
     [[nodiscard]] Hits::const_iterator nextHit(trace::StepId step, trace::StepId settled) const;
     void stopAt(const Hits::value_type& hit);

@@ -2,6 +2,7 @@
 
 #include "app/ui/stepping/place.h"
 #include "core/android/engine.h"
+#include "core/compare/comparison.h"
 #include "core/scenario/input_error.h"
 
 #include <QScopedValueRollback>
@@ -40,7 +41,8 @@ void Comparison::restart() {
     }
 }
 
-/// The one that was last compared with, else the nearest older one, else the nearest newer one.
+/// The one that was last compared with. Else the nearest that shows a difference, or just the nearest; older ones
+/// first.
 std::optional<int> Comparison::suitableRelease() const {
     const int own = document_->release();
     std::vector<int> candidates = android::releases();
@@ -48,9 +50,29 @@ std::optional<int> Comparison::suitableRelease() const {
     std::ranges::sort(candidates, {}, [&](int release) {
         return std::tuple(release != otherRelease_, release > own, std::abs(release - own));
     });
-    const auto able =
-        std::ranges::find_if(candidates, [&](int release) { return android::canRun(document_->scenario(), release); });
-    return able == candidates.end() ? std::nullopt : std::optional(*able);
+    constexpr trace::StepId mostStepsToTryEach = 20'000;
+    std::optional<int> nearest;
+    for (const int release : candidates) {
+        if (android::canRun(document_->scenario(), release)) {
+            if (release == otherRelease_ || playback_->trace().size() > mostStepsToTryEach ||
+                showsADifference(release)) {
+                return release;
+            }
+            nearest = nearest.value_or(release);
+        }
+    }
+    return nearest;
+}
+
+bool Comparison::showsADifference(int release) const {
+    try {
+        const trace::Trace other = android::run(document_->scenario(), release);
+        const compare::Comparison both(other, playback_->trace(), static_cast<trace::Detail>(playback_->detail()),
+                                       wording_->language());
+        return std::ranges::any_of(both.entries(), &compare::Entry::differsBeyondNames);
+    } catch (const scenario::InputError&) {
+        return false;
+    }
 }
 
 void Comparison::setOtherRelease(int release) {

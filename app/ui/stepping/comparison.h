@@ -33,6 +33,8 @@ public:
 
     [[nodiscard]] int rowCount() const override { return view_ ? view_->rowCount() : 0; }
     [[nodiscard]] int row() const override { return view_ ? view_->currentRow() : 0; }
+    [[nodiscard]] bool canSkipForward() const override { return view_ && view_->differenceTowards(1); }
+    [[nodiscard]] bool canSkipBack() const override { return view_ && view_->differenceTowards(-1); }
     /// To the nearest difference.
     void skipForward() override;
     void skipBack() override;
@@ -46,6 +48,7 @@ protected:
 private:
     [[nodiscard]] bool ownIsLeft() const { return own_->android < other_->android; }
     [[nodiscard]] std::optional<int> suitableRelease() const;
+    [[nodiscard]] bool showsADifference(int release) const;
     bool compareWith(int release);
     void restart();
     void fillView();

@@ -14,6 +14,8 @@ class Transport : public QObject {
     Q_PROPERTY(int row READ row NOTIFY moved)
     Q_PROPERTY(bool atStart READ atStart NOTIFY moved)
     Q_PROPERTY(bool atEnd READ atEnd NOTIFY moved)
+    Q_PROPERTY(bool canSkipForward READ canSkipForward NOTIFY moved)
+    Q_PROPERTY(bool canSkipBack READ canSkipBack NOTIFY moved)
     Q_PROPERTY(bool playing READ playing NOTIFY playingChanged)
     /// From 0.25 to 16.
     Q_PROPERTY(qreal speed READ speed WRITE setSpeed NOTIFY speedChanged)
@@ -25,6 +27,8 @@ public:
     [[nodiscard]] virtual int row() const = 0;
     [[nodiscard]] bool atStart() const { return row() == 0; }
     [[nodiscard]] bool atEnd() const { return row() + 1 >= rowCount(); }
+    [[nodiscard]] virtual bool canSkipForward() const { return !atEnd(); }
+    [[nodiscard]] virtual bool canSkipBack() const { return !atStart(); }
     [[nodiscard]] bool playing() const { return timer_.isActive(); }
     [[nodiscard]] qreal speed() const { return speed_; }
     void setSpeed(qreal speed);

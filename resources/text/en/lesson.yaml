@@ -37,7 +37,6 @@ lesson:
   rightAnswer: the right answer
   answerKeys: Click an answer, or press its number.
   moveKeys: Page Down and Page Up move through the lesson, and the arrow keys through the diagram. Point at an underlined term to see what it means.
-  keepEdits: You have changed the lesson's scenario. Undo or save your changes to go on with the lesson.
   noOptions: a lesson chooses its own release and steps, so it takes no --android, --step or --package
   offer:
     text: New here? A short lesson shows how Android starts an app.

@@ -79,6 +79,8 @@ window:
   breakpoints:
     method: Stop at a method
     state: Stop when its state changes
+    at: "Breakpoint: {what}"
+    changed: "Breakpoint: {what} changes state"
     kind: Stop at each
   bookmarks:
     prompt: Your note on this step, if any
@@ -86,6 +88,7 @@ window:
     update: Update note
     remove: Remove the bookmark
     absent: "{operation} (not in this run)"
+    lost: "Bookmarks went with the steps that were removed. Undo brings them back."
   kind:
     idle: Idle
     action: Action
@@ -127,6 +130,7 @@ window:
     title: Save your changes?
     text: “%1” has changes that are not saved.
     discard: Discard changes
+    displaced: "Reloading “%1” replaced changes of yours that were not saved. Cancel and then Undo brings them back."
   lane:
     foldCall: Fold or unfold this call
     foldPhase: Fold or unfold this phase
@@ -243,6 +247,8 @@ window:
     addActivity: Add an activity
     addService: Add a service
     addFault: Add a fault
+    addStep: "Add a step"
+    refused: "That change was not made. {cause}"
     remove: Remove %1
   export:
     title: Export the diagram

@@ -37,7 +37,6 @@ lesson:
   rightAnswer: 正确答案
   answerKeys: 点击答案，或按对应的数字键。
   moveKeys: Page Down 和 Page Up 在课程中前后移动，方向键在图中单步。把鼠标移到带下划线的术语上可查看释义。
-  keepEdits: 你修改了课程的场景。撤销或保存修改后才能继续课程。
   noOptions: 课程自带版本和步骤，不能与 --android、--step 或 --package 一起使用
   offer:
     text: 第一次使用？用一节短课了解 Android 如何启动应用。

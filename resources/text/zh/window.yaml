@@ -79,6 +79,8 @@ window:
   breakpoints:
     method: 在方法处暂停
     state: 状态变化时暂停
+    at: "断点：{what}"
+    changed: "断点：{what} 的状态改变"
     kind: 每次遇到时暂停
   bookmarks:
     prompt: 为这一步写笔记（可选）
@@ -86,6 +88,7 @@ window:
     update: 更新笔记
     remove: 删除书签
     absent: "{operation}（本次运行中没有）"
+    lost: "被移除的步骤上的书签也一并移除了。撤销即可恢复。"
   kind:
     idle: 空闲
     action: 操作
@@ -127,6 +130,7 @@ window:
     title: 要保存更改吗？
     text: “%1”有尚未保存的更改。
     discard: 放弃更改
+    displaced: "重新加载“%1”时替换了你未保存的更改。取消后再撤销即可找回。"
   lane:
     foldCall: 折叠或展开这个调用
     foldPhase: 折叠或展开这个阶段
@@ -243,6 +247,8 @@ window:
     addActivity: 添加 Activity
     addService: 添加 Service
     addFault: 添加故障
+    addStep: "添加步骤"
+    refused: "未做这项修改。{cause}"
     remove: 移除 %1
   export:
     title: 导出时序图

@@ -1,5 +1,6 @@
 #include "app/ui/conversions.h"
 #include "core/files/write.h"
+#include "core/scenario/names.h"
 #include "tests/app/ui/workbench.h"
 
 #include <QTemporaryDir>
@@ -149,6 +150,7 @@ TEST(Document, FollowsItsFileThroughAMistake) {
     files::writeFile(pathOf(file), std::string(mailScenario) + "  - back\n");
     ASSERT_TRUE(eventually([&] { return document.scenario().steps.size() == 5; }));
     EXPECT_FALSE(document.modified());
+    EXPECT_TRUE(document.atRisk());
 
     document.undo();
     EXPECT_EQ(document.scenario(), unsaved);
@@ -188,7 +190,8 @@ TEST(Editor, RefusesWhatCouldNotBeOpenedAgain) {
 }
 
 TEST(Editor, AddsAndRemovesEachKindOfPart) {
-    for (const auto& [list, index] : {std::pair("app", 1), {"app/0/activity", 2}, {"app/0/service", 0}, {"fault", 0}}) {
+    for (const auto& [list, index] :
+         {std::pair("app", 1), {"app/0/activity", 2}, {"app/0/service", 0}, {"fault", 0}, {"step", 1}}) {
         WindowOptions options = mail();
         options.scenario.steps.resize(1);
         Workspace workspace(options);
@@ -197,6 +200,36 @@ TEST(Editor, AddsAndRemovesEachKindOfPart) {
         workspace.editor()->remove(QString("%1/%2").arg(list).arg(index));
         EXPECT_FALSE(workspace.document()->modified()) << list;
     }
+}
+
+TEST(Editor, ARefusalNamesTheStepAndNoLine) {
+    Workspace workspace(mail());
+    workspace.editor()->remove("app/0");
+    EXPECT_THAT(textOf(workspace.notices(), "text"),
+                testing::StartsWith("That change was not made. Scenario step 1: "));
+    workspace.editor()->set("app/0/activity/0", "name", ".Message");
+    EXPECT_EQ(textOf(workspace.notices(), "text"), "That change was not made. '.Message' is already declared");
+}
+
+TEST(Editor, AStepOfAnotherKindStartsWithATargetThatRuns) {
+    for (const char* kind : {"tap", "start", "startService", "back", "finish", "recents", "swipe", "kill"}) {
+        Workspace workspace(mail());
+        workspace.editor()->choose("step/add");
+        workspace.editor()->set("step/4", "step", kind);
+        EXPECT_EQ(scenario::nameOf(workspace.document()->scenario().steps.back().kind), kind)
+            << textOf(workspace.notices(), "text");
+    }
+}
+
+TEST(Editor, SaysWhenBookmarksGoWithAStep) {
+    Workspace workspace(mail());
+    goToEnd(workspace);
+    workspace.bookmarks()->mark("the end");
+    workspace.editor()->remove("step/3");
+    EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("Bookmarks went"));
+    workspace.document()->undo();
+    workspace.bookmarks()->remove(0);
+    EXPECT_EQ(textOf(workspace.notices(), "text"), "");
 }
 
 TEST(Editor, KeepsTheLastStep) {

@@ -24,9 +24,11 @@ TEST(LessonPlayer, WaitsUntilEditsToItsScenarioAreUndone) {
     edited.steps.push_back({.kind = scenario::ActionKind::Home});
     ASSERT_TRUE(workspace.document()->edit(edited));
 
+    int holdUps = 0;
+    QObject::connect(workspace.lesson(), &LessonPlayer::heldUp, [&] { ++holdUps; });
     workspace.lesson()->next();
     EXPECT_EQ(workspace.lesson()->stopIndex(), 0);
-    EXPECT_TRUE(workspace.notices()->error());
+    EXPECT_EQ(holdUps, 1);
     EXPECT_EQ(workspace.document()->scenario(), edited);
 
     workspace.document()->undo();

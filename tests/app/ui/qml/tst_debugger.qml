@@ -25,6 +25,31 @@ WindowCase {
         click("Fork");
         click("Next breakpoint");
         compare(workspace.narration.kind, "Fork");
+        compare(find("breakpoint").text, "Breakpoint: Fork");
+        keyClick(Qt.Key_Right);
+        compare(lookFor("breakpoint"), null);
+    }
+
+    function test_arrowsMoveThroughTheBreakpoints(): void {
+        keyClick(Qt.Key_B);
+        find("Fork");
+        keyClick(Qt.Key_Down);
+        const first = window.activeFocusItem;
+        keyClick(Qt.Key_Down);
+        verify(window.activeFocusItem !== first);
+        keyClick(Qt.Key_Up);
+        keyClick(Qt.Key_Space);
+        verify(first.on);
+    }
+
+    function test_aNoteThatWasNotSavedIsStillThere(): void {
+        keyClick(Qt.Key_M);
+        type("half");
+        keyClick(Qt.Key_Escape);
+        keyClick(Qt.Key_M);
+        type(" done");
+        keyClick(Qt.Key_Return);
+        compare(find("note").text, "half done");
     }
 
     function test_aNoteIsWrittenFoundAndRemoved(): void {

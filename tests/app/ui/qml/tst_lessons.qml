@@ -88,6 +88,28 @@ WindowCase {
         compare(find("lessonProgress").text, "3 / 6");
     }
 
+    function test_theLaneThatALongArrowReachesIsInView(): void {
+        workspace.lesson.takeSource("lesson-3");
+        keyClick(Qt.Key_N);
+        const lanes = find("lanes");
+        const label = lanes.labelRect(playback.step);
+        verify(label.left > 0);
+        verify(lanes.width - label.right > 70, "the arrow's head lies to the right of its label");
+    }
+
+    function test_aNoteIsAskedAboutAndTheLessonGoesOn(): void {
+        workspace.lesson.takeSource("lesson-6");
+        compare(find("scenarioButton").text, workspace.lesson.title); // the scenario's would give the answer away
+        workspace.bookmarks.mark("mine");
+        keyClick(Qt.Key_N);
+        keyClick(Qt.Key_N);
+        click("Cancel");
+        compare(workspace.lesson.stopIndex, 0);
+        keyClick(Qt.Key_N);
+        click("Discard changes");
+        compare(workspace.lesson.stopIndex, 1);
+    }
+
     function test_aLessonReturnsToItsReleaseAndAsksBeforeLosingEdits(): void {
         pick("socket");
         workspace.document.release = 8;

@@ -4,6 +4,21 @@ import Launchscope
 WindowCase {
     name: "Views"
 
+    function test_comparingBeginsWithAReleaseThatDiffers(): void {
+        workspace.document.release = 14;
+        keyClick(Qt.Key_C);
+        verify(find("Next difference").enabled);
+        verify(!find("Previous difference").enabled);
+        workspace.comparison.otherRelease = 13;
+        verify(!find("Next difference").enabled);
+    }
+
+    function test_theSourceShowsWhilePresenting(): void {
+        keyClick(Qt.Key_F5);
+        keyClick(Qt.Key_U, Qt.ControlModifier);
+        verify(find("source").width > 0);
+    }
+
     function test_comparingStepsBothSidesAndKeepsThePlace(): void {
         click("Compare");
         click("otherRelease");
