@@ -10,3 +10,7 @@ target_link_libraries(speed PRIVATE launchscope_android launchscope_controllers 
 target_compile_definitions(speed PRIVATE
     BARE_WINDOW_PROGRAM="$<TARGET_FILE:bare_window>" LAUNCHSCOPE_PROGRAM="$<TARGET_FILE:launchscope>")
 add_dependencies(speed bare_window launchscope)
+
+add_executable(log_speed log_speed.cpp)
+launchscope_configure(log_speed)
+target_link_libraries(log_speed PRIVATE launchscope_logcat fmt::fmt)
