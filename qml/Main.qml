@@ -39,8 +39,13 @@ ApplicationWindow {
     Binding {
         property: "scale"
         target: Theme
-        // Text grows only as far as the panes still fit side by side.
-        value: keys.presenting ? Math.max(1.25, window.height / 620) : Math.min(arrangement.textScale * (window.large ? 1.15 : 1), Math.max(1, Math.min(window.width / 1000, window.height / 580)))
+        value: {
+            if (keys.presenting)
+                return Math.max(1.25, window.height / 620);
+            // Text grows only as far as the panes still fit side by side.
+            const room = Math.max(1, Math.min(window.width / 1000, window.height / 580));
+            return Math.min(arrangement.textScale * (window.large ? 1.15 : 1), room);
+        }
     }
     Commands {
         id: keys

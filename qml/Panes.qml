@@ -11,6 +11,8 @@ Splitter {
     readonly property alias diagram: diagram
     readonly property Preferences preferences: commands.preferences
     readonly property bool diagramOnly: commands.presenting || commands.comparing
+    // The editor and a lesson each take the place of the phases or the log.
+    readonly property bool leftIsFree: !diagramOnly && !editor.visible && !commands.lesson.shown
 
     SidePane {
         SplitView.maximumWidth: panes.width * 0.3
@@ -18,7 +20,7 @@ Splitter {
         SplitView.preferredWidth: panes.preferences.sidebarWidth || Theme.px(panes.width > Theme.px(1500) ? 250 : 208)
         commands: panes.commands
         file: "Sidebar.qml"
-        visible: panes.preferences.sidebarShown && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown && !panes.workspace.log.active
+        visible: panes.preferences.sidebarShown && panes.leftIsFree && !panes.workspace.log.active
         onWidthChanged: if (panes.resizing) panes.preferences.sidebarWidth = width
     }
     SidePane {
@@ -35,7 +37,7 @@ Splitter {
         SplitView.preferredWidth: Theme.px(288)
         commands: panes.commands
         file: "LogPane.qml"
-        visible: panes.workspace.log.active && !panes.diagramOnly && !editor.visible && !panes.commands.lesson.shown
+        visible: panes.workspace.log.active && panes.leftIsFree
     }
     SidePane {
         id: editor

@@ -2,8 +2,6 @@
 
 #include "app/lanes/scrolling_view.h"
 
-#include <QVariant>
-
 namespace launchscope::compare {
 class Comparison;
 class SideBySide;
@@ -14,9 +12,6 @@ namespace launchscope::lanes {
 /// One scenario on two releases, side by side. A row holds the same operation on both, so stepping moves both.
 class CompareView : public launchscope::lanes::ScrollingView {
     Q_OBJECT
-    /// Each holds a SharedTrace.
-    Q_PROPERTY(QVariant leftTrace READ leftVariant WRITE setLeftVariant NOTIFY shownChanged)
-    Q_PROPERTY(QVariant rightTrace READ rightVariant WRITE setRightVariant NOTIFY shownChanged)
     Q_PROPERTY(int rowCount READ rowCount NOTIFY shownChanged)
     /// One line that counts the differences of each kind.
     Q_PROPERTY(QString summary READ summary NOTIFY shownChanged)
@@ -35,8 +30,6 @@ public:
     ~CompareView() override;
     Q_DISABLE_COPY_MOVE(CompareView)
 
-    [[nodiscard]] QVariant leftVariant() const { return QVariant::fromValue(left_); }
-    [[nodiscard]] QVariant rightVariant() const { return QVariant::fromValue(right_); }
     [[nodiscard]] int rowCount() const;
     [[nodiscard]] QString summary() const;
     [[nodiscard]] int currentRow() const { return currentRow_; }
@@ -48,8 +41,6 @@ public:
     [[nodiscard]] std::optional<int> differenceTowards(int direction) const;
 
     void setTraces(SharedTrace left, SharedTrace right);
-    void setLeftVariant(const QVariant& trace) { setTraces(trace.value<SharedTrace>(), right_); }
-    void setRightVariant(const QVariant& trace) { setTraces(left_, trace.value<SharedTrace>()); }
     void setCurrentRow(int row);
 
     /// Goes to the row of a step of the left trace, or to the nearest before it.

@@ -31,8 +31,13 @@ DropButton {
         DropPanel {
             id: popup
 
+            readonly property real widestOption: {
+                const measured = Array.from(control.options).slice(0, 200);
+                return Math.max(0, ...measured.map(text => metrics.advanceWidth(text)));
+            }
+
             height: Math.min(control.options.length, 12) * Theme.controlHeight + 2 * padding
-            width: Math.max(control.width, Array.from(control.options).slice(0, 200).reduce((most, text) => Math.max(most, metrics.advanceWidth(text)), 0) + Theme.px(40))
+            width: Math.max(control.width, widestOption + Theme.px(40))
             onOpened: list.currentIndex = control.current
 
             ScrollList {

@@ -26,9 +26,11 @@ AbstractButton {
     onPressed: if (Window.activeFocusItem instanceof TextInput) Window.activeFocusItem.focus = false
 
     background: Rectangle {
+        readonly property color shade: control.down ? Theme.pressed : control.hovered ? Theme.hover : "transparent"
+
         border.color: control.visualFocus ? Theme.accent : control.outline
         border.width: control.visualFocus ? 2 : 1
-        color: !control.enabled ? control.fill : Qt.tint(control.fill, control.down ? Theme.pressed : control.hovered ? Theme.hover : "transparent")
+        color: control.enabled ? Qt.tint(control.fill, shade) : control.fill
         radius: control.radius
     }
 

@@ -35,7 +35,11 @@ Sheet {
             Layout.fillWidth: true
             current: form.target
             objectName: "startTarget"
-            options: [...form.device.activities, qsTrId("window.start.implicit"), ...Array.from(form.device.services).map(name => qsTrId("window.start.service").arg(name))]
+            options: [
+                ...form.device.activities,
+                qsTrId("window.start.implicit"),
+                ...Array.from(form.device.services).map(name => qsTrId("window.start.service").arg(name))
+            ]
             onPicked: index => form.target = index
         }
     }

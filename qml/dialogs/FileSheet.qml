@@ -122,7 +122,11 @@ Sheet {
         Layout.fillWidth: true
         iconName: "warning"
         ink: Theme.danger
-        text: sheet.verdict === FileBrowser.Occupied ? qsTrId("window.file.occupied") : sheet.verdict === FileBrowser.Missing ? qsTrId("window.file.missing") : ""
+        text: {
+            if (sheet.verdict === FileBrowser.Occupied)
+                return qsTrId("window.file.occupied");
+            return sheet.verdict === FileBrowser.Missing ? qsTrId("window.file.missing") : "";
+        }
     }
     RowLayout {
         InputField {
@@ -144,7 +148,13 @@ Sheet {
         PushButton {
             enabled: field.text !== "" || sheet.choosingFolder
             primary: true
-            text: sheet.verdict === FileBrowser.Occupied ? qsTrId("window.file.replace") : sheet.saving ? qsTrId("window.command.save") : sheet.choosingFolder && field.text === "" ? qsTrId("source.useFolder") : qsTrId("window.file.open")
+            text: {
+                if (sheet.verdict === FileBrowser.Occupied)
+                    return qsTrId("window.file.replace");
+                if (sheet.saving)
+                    return qsTrId("window.command.save");
+                return sheet.choosingFolder && field.text === "" ? qsTrId("source.useFolder") : qsTrId("window.file.open");
+            }
             onClicked: sheet.submit()
         }
     }

@@ -8,6 +8,8 @@ Sheet {
     id: sheet
 
     required property Commands commands
+    readonly property DebugCommands debug: commands.debug
+    readonly property LaneCommands lanes: commands.lanes
 
     component Group: ColumnLayout {
         id: group
@@ -48,19 +50,40 @@ Sheet {
         spacing: Theme.px(28)
 
         Group {
-            members: [sheet.commands.play, sheet.commands.stepForward, sheet.commands.stepBack, sheet.commands.skipForward, sheet.commands.skipBack, sheet.commands.first, sheet.commands.last, sheet.commands.faster, sheet.commands.slower, sheet.commands.overview, sheet.commands.threads, sheet.commands.calls, sheet.commands.lesson.next, sheet.commands.lesson.back]
+            members: [
+                sheet.commands.play, sheet.commands.stepForward, sheet.commands.stepBack, sheet.commands.skipForward,
+                sheet.commands.skipBack, sheet.commands.first, sheet.commands.last, sheet.commands.faster,
+                sheet.commands.slower, sheet.commands.overview, sheet.commands.threads, sheet.commands.calls,
+                sheet.commands.lesson.next, sheet.commands.lesson.back
+            ]
             title: qsTrId("window.keys.moving")
         }
         Group {
-            members: [sheet.commands.debug.stepOver, sheet.commands.debug.stepInto, sheet.commands.debug.stepOut, sheet.commands.debug.stepBackOver, sheet.commands.debug.cause, sheet.commands.debug.peer, sheet.commands.debug.breakHere, sheet.commands.debug.breakpoints, sheet.commands.debug.runForward, sheet.commands.debug.runBack, sheet.commands.debug.bookmark, sheet.commands.debug.nextBookmark, sheet.commands.debug.previousBookmark]
+            members: [
+                sheet.debug.stepOver, sheet.debug.stepInto, sheet.debug.stepOut, sheet.debug.stepBackOver,
+                sheet.debug.cause, sheet.debug.peer, sheet.debug.breakHere, sheet.debug.breakpoints,
+                sheet.debug.runForward, sheet.debug.runBack, sheet.debug.bookmark, sheet.debug.nextBookmark,
+                sheet.debug.previousBookmark
+            ]
             title: qsTrId("window.keys.debugging")
         }
         Group {
-            members: [sheet.commands.lanes.foldCall, sheet.commands.lanes.foldPhase, sheet.commands.lanes.showAll, sheet.commands.lanes.chain, sheet.commands.lanes.menu, sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom, sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar, sheet.commands.inspector, sheet.commands.source, sheet.commands.theme, sheet.commands.language, sheet.commands.present]
+            members: [
+                sheet.lanes.foldCall, sheet.lanes.foldPhase, sheet.lanes.showAll, sheet.lanes.chain, sheet.lanes.menu,
+                sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom,
+                sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar,
+                sheet.commands.inspector, sheet.commands.source, sheet.commands.theme, sheet.commands.language,
+                sheet.commands.present
+            ]
             title: qsTrId("window.keys.looking")
         }
         Group {
-            members: [sheet.commands.search, sheet.commands.pick, sheet.commands.lesson.pick, sheet.commands.lesson.glossary, sheet.commands.openFile, sheet.commands.save, sheet.commands.saveAs, sheet.commands.undo, sheet.commands.redo, sheet.commands.edit, sheet.commands.compare, sheet.commands.exportDiagram, sheet.commands.shortcuts, sheet.commands.quit]
+            members: [
+                sheet.commands.search, sheet.commands.pick, sheet.commands.lesson.pick,
+                sheet.commands.lesson.glossary, sheet.commands.openFile, sheet.commands.save, sheet.commands.saveAs,
+                sheet.commands.undo, sheet.commands.redo, sheet.commands.edit, sheet.commands.compare,
+                sheet.commands.exportDiagram, sheet.commands.shortcuts, sheet.commands.quit
+            ]
             title: qsTrId("window.keys.working")
         }
     }

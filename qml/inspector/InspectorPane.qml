@@ -28,7 +28,11 @@ Splitter {
             Layout.margins: Theme.gap
             Layout.bottomMargin: Theme.px(4)
             current: pane.tab
-            options: [qsTrId("window.inspector.call"), qsTrId("window.inspector.messages").arg(pane.inspector.messages.count), qsTrId("window.inspector.log")]
+            options: [
+                qsTrId("window.inspector.call"),
+                qsTrId("window.inspector.messages").arg(pane.inspector.messages.count),
+                qsTrId("window.inspector.log")
+            ]
             onPicked: index => pane.tab = index
         }
         CallView {

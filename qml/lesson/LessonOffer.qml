@@ -18,7 +18,9 @@ Callout {
 
         command: Command {
             // A control that has the focus keeps its Enter.
-            keys: offer.visible && !(offer.Window.activeFocusItem instanceof T.Control || offer.Window.activeFocusItem instanceof TextInput) ? ["Return", "Enter"] : []
+            readonly property Item focused: offer.Window.activeFocusItem
+
+            keys: offer.visible && !(focused instanceof T.Control || focused instanceof TextInput) ? ["Return", "Enter"] : []
             text: qsTrId("lesson.offer.start")
             onTriggered: offer.commands.openRequested(offer.player.firstLesson())
         }

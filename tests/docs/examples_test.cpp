@@ -20,7 +20,6 @@ std::vector<SpecialCase> specialCases() {
         {"docs/building.md", "sudo apt-get install", NotRun, "it changes the system"},
         {"docs/logs.md", "adb logcat", NotRun, "it needs a device"},
         {"docs/logs.md", "1. org.mail/.Inbox", OutputOf, "launchscope log log.txt"},
-        {"docs/logs.md", "cmake --preset release", NotRun, "it is a benchmark"},
         {"docs/releases.md", "api: 34", ExcerptOf, "resources/releases/android-14.yaml"},
         {"docs/scenarios.md", "launchscope: mail.yaml", OutputOf, "launchscope run mail.yaml"},
     };
