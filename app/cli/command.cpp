@@ -5,6 +5,7 @@
 #include "core/scenario/input_error.h"
 #include "core/scenario/library.h"
 #include "core/scenario/values.h"
+#include "core/text/narrator.h"
 #include "core/trace/names.h"
 
 #include <spdlog/spdlog.h>
@@ -71,7 +72,7 @@ void addFormatOption(CLI::App& command, bool& json, const Context& context) {
 scenario::Scenario load(const ScenarioArgument& argument, const Context& context) {
     scenario::Scenario loaded = scenario::loadScenario(argument.nameOrPath, argument.package);
     spdlog::debug("read {}: {} apps, {} steps", loaded.origin, loaded.apps.size(), loaded.steps.size());
-    for (const std::string& note : loaded.notes.messages) {
+    for (const std::string& note : loaded.notes.in(context.language)) {
         warn(note, context);
     }
     return loaded;
@@ -82,7 +83,7 @@ trace::Trace simulate(const scenario::Scenario& scenario, std::optional<int> rel
     spdlog::debug("ran on Android {}: {} steps in {} phases", trace.android, trace.size(), trace.phases.size());
     for (const trace::Warning& warning : trace.warnings) {
         const int line = warning.action < scenario.steps.size() ? scenario.steps[warning.action].line.number : 0;
-        warn(scenario::located(scenario.origin, line, warning.message), context);
+        warn(scenario::located(scenario.origin, line, text::wordsOf(warning).in(context.language)), context);
     }
     return trace;
 }

@@ -4,6 +4,7 @@
 #include "app/cli/logging.h"
 #include "core/report/wrap.h"
 #include "core/scenario/input_error.h"
+#include "core/text/error.h"
 
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -78,7 +79,7 @@ public:
         } catch (const CLI::Error& error) {
             return refuseUsage(error.what());
         } catch (const std::exception& error) {
-            complain(error.what());
+            complain(text::wordsOf(error).in(context_->language));
             return badInput;
         }
         if (!std::cout.flush()) {
@@ -133,7 +134,7 @@ private:
     }
 
     [[nodiscard]] int refuseUsage(const std::string& message) const {
-        complain(message);
+        complain(context_->text("error.usage.any", {{"cause", message}}));
         std::cerr << context_->text("cli.seeHelp") << '\n';
         return badUsage;
     }

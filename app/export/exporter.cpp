@@ -50,7 +50,8 @@ Result writeParts(const std::filesystem::path& file, std::size_t parts,
     } catch (const Cancelled&) {
         return {};
     } catch (const files::FileError& error) {
-        throw Error(message(options, "export.unwritable", {{"file", current.string()}, {"cause", error.cause()}}));
+        const std::string& cause = error.cause(options.messageLanguage.value_or(options.language));
+        throw Error(message(options, "export.unwritable", {{"file", current.string()}, {"cause", cause}}));
     }
     return result;
 }

@@ -6,13 +6,13 @@ Device::Device(const scenario::Scenario& toRun, const Release& runOn)
     : scenario(toRun), release(runOn), trace{.android = runOn.number} {
     const scenario::DeviceSettings& settings = scenario.device;
     if (settings.secondaryDisplay) {
-        require(&Traits::secondaryHome, "a home on a secondary display (secondaryDisplay)", settings.line);
+        require(&Traits::secondaryHome, "error.feature.secondaryHome", settings.line);
     }
     if (settings.usapPool) {
-        require(&Traits::usapPool, "the USAP pool (usapPool)", settings.line);
+        require(&Traits::usapPool, "error.feature.usapPool", settings.line);
     }
     if (settings.waitForFinishAttach) {
-        require(&Traits::reportsFinishAttach, "finishAttachApplication (waitForFinishAttach)", settings.line);
+        require(&Traits::reportsFinishAttach, "error.feature.finishAttach", settings.line);
     }
     for (const std::string& package : {settings.preferredHome, settings.instrumented, settings.webViewPackage}) {
         if (!package.empty()) {

@@ -45,7 +45,7 @@ struct Device {
     Device& operator=(Device&&) = delete;
     ~Device() = default;
 
-    /// Throws MissingFeature unless the release has the trait.
+    /// Throws MissingFeature unless the release has the trait. `feature` is a catalogue key.
     void require(bool Traits::* trait, std::string_view feature, scenario::Line line) const;
     /// A process that only makes a call, such as the shell. system_server has no record of it here.
     trace::ProcessId outsider(const std::string& name);

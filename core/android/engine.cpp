@@ -38,10 +38,11 @@ trace::Trace run(const scenario::Scenario& scenario, int release) {
     if (std::ranges::find(releases(), release) == releases().end()) {
         throw MissingFeature(
             scenario.origin, 0,
-            fmt::format("Android {} is not modelled; these are: {}", release, fmt::join(releases(), ", ")));
+            text::words("error.run.unknownRelease",
+                        {{"release", release}, {"releases", fmt::to_string(fmt::join(releases(), ", "))}}));
     }
     if (scenario.steps.empty()) {
-        throw scenario::InputError(scenario.origin, 0, "the scenario has no steps");
+        throw scenario::InputError(scenario.origin, 0, text::words("error.run.noSteps"));
     }
     Device device(scenario, Release::of(release));
     if (scenario.steps.front().kind != scenario::ActionKind::Boot) {

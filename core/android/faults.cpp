@@ -10,7 +10,7 @@ void Faults::arm() {
     for (const scenario::Fault& fault : remaining_) {
         std::ignore = device().packages.requireApp(fault.package, fault.line.number);
         if (fault.kind == scenario::FaultKind::SlowPause) {
-            device().require(&Traits::forksDuringPause, "a fork that overlaps the pause (slowPause)", fault.line);
+            device().require(&Traits::forksDuringPause, "error.feature.forkDuringPause", fault.line);
         }
     }
 }

@@ -1,7 +1,5 @@
 #include "core/files/decode.h"
 
-#include <fmt/format.h>
-
 #include <iconv.h>
 
 #include <algorithm>
@@ -31,7 +29,7 @@ int lineAtEndOf(std::string_view text) {
 std::shared_ptr<void> openConverter(const std::string& from, const char* to) {
     iconv_t opened = iconv_open(to, from.c_str());
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        throw DecodeError(0, fmt::format("the encoding '{}' is unknown; save the file as UTF-8", from));
+        throw DecodeError(0, text::words("error.file.unknownEncoding", {{"encoding", from}}));
     }
     return {opened, iconv_close};
 }
@@ -55,7 +53,8 @@ Conversion convert(std::string bytes, const std::string& from, const char* to = 
 std::string convertWhole(std::string_view bytes, const std::string& encoding) {
     Conversion converted = convert(std::string(bytes), encoding);
     if (!converted.complete) {
-        throw DecodeError(lineAtEndOf(converted.text), fmt::format("this line is not valid {}", encoding));
+        throw DecodeError(lineAtEndOf(converted.text),
+                          text::words("error.file.invalidBytes", {{"encoding", encoding}}));
     }
     return std::move(converted.text);
 }
@@ -108,7 +107,7 @@ DecodedText toUtf8(std::string_view bytes, const std::string& declaredEncoding) 
         return {.text = convertWhole(bytes, *form)};
     }
     if (bytes.find('\0') != std::string_view::npos) {
-        throw DecodeError(0, "this is not a text file");
+        throw DecodeError(0, text::words("error.file.binary"));
     }
     // By way of UTF-16, since some iconv libraries let UTF-8 through that encodes no Unicode character.
     const Conversion utf16 = convert(std::string(bytes), "UTF-8", "UTF-16LE");
@@ -123,8 +122,7 @@ DecodedText toUtf8(std::string_view bytes, const std::string& declaredEncoding) 
             return {.text = std::move(converted.text), .guessedEncoding = *codePage};
         }
     }
-    throw DecodeError(lineAtEndOf(convert(utf16.text, "UTF-16LE").text),
-                      "the encoding of this line cannot be told; save the file as UTF-8");
+    throw DecodeError(lineAtEndOf(convert(utf16.text, "UTF-16LE").text), text::words("error.file.unclearEncoding"));
 }
 
 std::string withPlainLineEnds(std::string_view text) {
@@ -146,7 +144,7 @@ DecodedText decode(std::string_view bytes, const std::string& declaredEncoding) 
     DecodedText decoded = toUtf8(bytes, declaredEncoding);
     std::string_view text = decoded.text;
     if (text.find('\0') != std::string_view::npos) {
-        throw DecodeError(0, "this is not a text file");
+        throw DecodeError(0, text::words("error.file.binary"));
     }
     for (constexpr std::string_view mark = "\xEF\xBB\xBF"; text.starts_with(mark);) {
         text.remove_prefix(mark.size());

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/text/error.h"
+
 #include <memory>
-#include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace launchscope::files {
 
@@ -15,9 +17,10 @@ struct DecodedText {
 };
 
 /// The bytes are not text, or their encoding cannot be told.
-class DecodeError : public std::runtime_error {
+class DecodeError : public text::Error {
 public:
-    DecodeError(int line, const std::string& cause) : std::runtime_error(cause), line_(line) {}
+    DecodeError(int line, text::Words cause) : Error(std::move(cause)), line_(line) {}
+    DecodeError(int line, const std::string& cause) : DecodeError(line, text::untranslated(cause)) {}
 
     /// Counts from 1; 0 if there is none to point at.
     [[nodiscard]] int line() const { return line_; }

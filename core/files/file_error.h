@@ -1,23 +1,22 @@
 #pragma once
 
+#include "core/text/error.h"
+
 #include <filesystem>
-#include <stdexcept>
 #include <string>
 #include <utility>
 
 namespace launchscope::files {
 
 /// A file cannot be read or written. `what()` is "path: cause".
-class FileError : public std::runtime_error {
+class FileError : public text::Error {
 public:
-    FileError(const std::filesystem::path& file, std::string cause)
-        : std::runtime_error(file.string() + ": " + cause), cause_(std::move(cause)) {}
-
-    /// Without the path, such as "Permission denied".
-    [[nodiscard]] const std::string& cause() const { return cause_; }
-
-private:
-    std::string cause_;
+    FileError(const std::filesystem::path& file, text::Words cause) : Error(std::move(cause), file.string() + ": ") {}
+    FileError(const std::filesystem::path& file, const std::string& cause)
+        : FileError(file, text::untranslated(cause)) {}
 };
+
+/// The cause for a value of errno.
+text::Words systemCause(int number);
 
 } // namespace launchscope::files

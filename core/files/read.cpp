@@ -1,7 +1,5 @@
 #include "core/files/read.h"
 
-#include <fmt/format.h>
-
 #include <array>
 #include <cerrno>
 #include <fstream>
@@ -11,7 +9,7 @@ namespace launchscope::files {
 
 std::string readBytes(const std::filesystem::path& file, std::size_t limitInMebibytes) {
     if (std::error_code ignored; std::filesystem::is_directory(file, ignored)) {
-        throw FileError(file, "this is a folder, not a file");
+        throw FileError(file, text::words("error.file.folder"));
     }
     std::ifstream stream(file, std::ios::binary);
     std::string bytes;
@@ -20,11 +18,11 @@ std::string readBytes(const std::filesystem::path& file, std::size_t limitInMebi
         stream.read(block.data(), block.size());
         bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
         if (bytes.size() > limitInMebibytes * mebibyte) {
-            throw FileError(file, fmt::format("the file is larger than the limit of {} MiB", limitInMebibytes));
+            throw FileError(file, text::words("error.file.tooLarge", {{"limit", limitInMebibytes}}));
         }
     }
     if (!stream.eof()) {
-        throw FileError(file, std::generic_category().message(errno));
+        throw FileError(file, systemCause(errno));
     }
     return bytes;
 }

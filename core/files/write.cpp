@@ -17,11 +17,12 @@ StagedFile::StagedFile(const fs::path& file, std::string_view content) : file_(f
     const fs::file_status existing = fs::status(file, ignored);
     if (fs::exists(existing)) {
         if (!fs::is_regular_file(existing)) {
-            throw FileError(file, fs::is_directory(existing) ? "this is a folder, not a file" : "not a regular file");
+            throw FileError(file, fs::is_directory(existing) ? text::words("error.file.folder")
+                                                             : text::words("error.file.irregular"));
         }
         // A rename asks only for the folder's permission, and would replace a write-protected file.
         if (!std::ofstream(file, std::ios::app)) {
-            throw FileError(file, std::generic_category().message(errno));
+            throw FileError(file, systemCause(errno));
         }
         target_ = fs::canonical(file, ignored);
     }
@@ -36,7 +37,7 @@ StagedFile::StagedFile(const fs::path& file, std::string_view content) : file_(f
         stream.close();
     }
     if (!stream) {
-        const std::string cause = std::generic_category().message(errno);
+        const text::Words cause = systemCause(errno);
         discard();
         throw FileError(file, cause);
     }
@@ -53,7 +54,7 @@ void StagedFile::commit() {
     std::error_code error;
     fs::rename(staged_, target_, error);
     if (error) {
-        throw FileError(file_, error.message());
+        throw FileError(file_, systemCause(error.default_error_condition().value()));
     }
     staged_.clear();
 }

@@ -3,8 +3,6 @@
 #include "core/scenario/input_error.h"
 #include "core/scenario/values.h"
 
-#include <fmt/format.h>
-
 #include <set>
 
 namespace launchscope::lesson {
@@ -25,7 +23,7 @@ std::string_view anchorLabelOf(const trace::Trace& trace, trace::StepId step) {
 }
 
 /// Why the anchor matches nothing. `matches` is how often it did, if less often than it asks for.
-std::string causeOfMiss(const Anchor& anchor, const trace::Trace& trace, int matches) {
+Words causeOfMiss(const Anchor& anchor, const trace::Trace& trace, int matches) {
     std::set<std::string_view> operations;
     std::set<std::string_view> labels;
     for (trace::StepId step = 0; step < trace.size(); ++step) {
@@ -38,22 +36,29 @@ std::string causeOfMiss(const Anchor& anchor, const trace::Trace& trace, int mat
     }
     const std::string operation = scenario::quotedForMessage(anchor.operation);
     if (!operations.contains(anchor.operation)) {
-        return fmt::format(
-            "the scenario has no operation {} on Android {}{}", operation, trace.android,
-            scenario::didYouMean(anchor.operation, std::vector<std::string>(operations.begin(), operations.end())));
+        return text::words(
+            "error.lesson.noOperation",
+            {{"operation", operation},
+             {"release", trace.android},
+             {"advice", scenario::suggestionFor(anchor.operation,
+                                                std::vector<std::string>(operations.begin(), operations.end()))}});
     }
     if (!anchor.label.empty() && !labels.contains(anchor.label)) {
-        return fmt::format("{} never has the label {} on Android {}{}", operation,
-                           scenario::quotedForMessage(anchor.label), trace.android,
-                           labels.empty()
-                               ? "; it has none"
-                               : scenario::adviceOn(anchor.label, std::vector(labels.begin(), labels.end())));
+        return text::words("error.lesson.noLabel",
+                           {{"operation", operation},
+                            {"label", scenario::quotedForMessage(anchor.label)},
+                            {"release", trace.android},
+                            {"advice", labels.empty() ? text::words("error.lesson.hasNoLabels")
+                                                      : scenario::adviceFor(
+                                                            anchor.label, std::vector(labels.begin(), labels.end()))}});
     }
-    const std::string where = anchor.step ? fmt::format("in step {} of the scenario", *anchor.step)
-                                          : "from here on; to go back, give the scenario's 'step'";
+    const Words where = anchor.step ? text::words("error.lesson.inStep", {{"step", *anchor.step}})
+                                    : text::words("error.lesson.fromHere");
     return matches == 0
-               ? fmt::format("{} does not occur {}", operation, where)
-               : fmt::format("{} has {} of the {} occurrences needed {}", operation, matches, anchor.occurrence, where);
+               ? text::words("error.lesson.neverOccurs", {{"operation", operation}, {"where", where}})
+               : text::words(
+                     "error.lesson.occursTooRarely",
+                     {{"operation", operation}, {"found", matches}, {"needed", anchor.occurrence}, {"where", where}});
 }
 
 } // namespace
@@ -65,7 +70,7 @@ trace::StepId locate(const Anchor& anchor, const trace::Trace& trace, trace::Ste
         if (action >= trace.actions.size()) {
             throw scenario::InputError(
                 origin, anchor.line,
-                fmt::format("there is no step {}; the scenario's last is step {}", *anchor.step, trace.actions.size()));
+                text::words("error.lesson.noStep", {{"step", *anchor.step}, {"last", trace.actions.size()}}));
         }
         from = trace.actions[action];
         last = trace.lastStepOfAction(action);

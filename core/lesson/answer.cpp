@@ -5,8 +5,6 @@
 #include "core/scenario/input_error.h"
 #include "core/scenario/values.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <ranges>
 
@@ -42,14 +40,15 @@ bool suitsTopic(const Question& question, const trace::Trace& trace, StepId id) 
     }
 }
 
-std::string adviceOnProcess(const std::string& wanted, const trace::Trace& trace) {
+Words adviceOnProcess(const std::string& wanted, const trace::Trace& trace) {
     std::vector<std::string_view> names;
     for (const trace::Process& process : trace.processes | std::views::drop(1)) {
         names.emplace_back(process.name);
     }
     return wanted.empty() || std::ranges::find(names, wanted) != names.end()
-               ? std::string()
-               : "; there is no process " + scenario::quotedForMessage(wanted) + scenario::adviceOn(wanted, names);
+               ? Words()
+               : text::words("error.lesson.noProcess", {{"process", scenario::quotedForMessage(wanted)},
+                                                        {"advice", scenario::adviceFor(wanted, names)}});
 }
 
 } // namespace
@@ -67,7 +66,8 @@ StepId answerAfter(const Question& question, const trace::Trace& trace, StepId h
         if (!suitsTopic(question, trace, step)) {
             throw scenario::InputError(
                 origin, question.line,
-                fmt::format("{} has no answer to a '{}' question", scenario::quotedForMessage(at->operation), topic));
+                text::words("error.lesson.wrongTopic",
+                            {{"operation", scenario::quotedForMessage(at->operation)}, {"topic", topic}}));
         }
     } else if (question.topic == Topic::State || question.topic == Topic::Stack) {
         step = trace.lastStepOfAction(trace.actionOf(std::min(step, trace.size() - 1)));
@@ -77,9 +77,10 @@ StepId answerAfter(const Question& question, const trace::Trace& trace, StepId h
         }
     }
     if (step <= here || step >= trace.size()) {
-        throw scenario::InputError(origin, question.line,
-                                   fmt::format("nothing after this stop answers a '{}' question{}", topic,
-                                               adviceOnProcess(question.process, trace)));
+        throw scenario::InputError(
+            origin, question.line,
+            text::words("error.lesson.noAnswer",
+                        {{"topic", topic}, {"advice", adviceOnProcess(question.process, trace)}}));
     }
     return step;
 }

@@ -25,14 +25,6 @@ using trace::Field;
 using trace::StepId;
 using trace::StepKind;
 
-Words fromCatalog(const std::string& key) {
-    return inBothLanguages([&](Language language) { return Catalog::of(language).text(key); });
-}
-
-Words untranslated(std::string_view name) {
-    return {.english = std::string(name), .chinese = std::string(name)};
-}
-
 class ChoiceWriter {
 public:
     ChoiceWriter(const Question& question, const trace::Trace& trace, StepId answer, trace::Detail detail,
@@ -54,7 +46,7 @@ public:
         case Topic::Mechanism:
             for (const StepKind kind : {trace_->steps[answer_].kind, StepKind::Binder, StepKind::Oneway,
                                         StepKind::Socket, StepKind::Message}) {
-                offer(fromCatalog(fmt::format("lesson.mechanism.{}", trace::nameOf(kind))));
+                offer(text::words(fmt::format("lesson.mechanism.{}", trace::nameOf(kind))));
             }
             break;
         case Topic::Thread:
@@ -74,9 +66,7 @@ public:
     }
 
 private:
-    [[noreturn]] void fail(const std::string& cause) const {
-        throw scenario::InputError(*origin_, question_->line, cause);
-    }
+    [[noreturn]] void fail(const Words& cause) const { throw scenario::InputError(*origin_, question_->line, cause); }
 
     /// Two choices that read alike in either language could not be told apart.
     void offer(Words choice) {
@@ -107,7 +97,7 @@ private:
     void offerThreads() {
         const auto offerThread = [&](trace::ThreadId id) {
             const trace::Thread& thread = trace_->threads[id];
-            offer(untranslated(trace_->processes[thread.process].name + " · " + thread.name));
+            offer(text::untranslated(trace_->processes[thread.process].name + " · " + thread.name));
         };
         offerThread(trace_->steps[answer_].thread);
         for (StepId step = answer_; step != trace::none && trace_->steps[step].thread != trace::outsideThread;) {
@@ -120,7 +110,7 @@ private:
     /// The catalogue explains each outcome that a decision has, so it serves as the list of them.
     void offerOutcomes() {
         const auto offerOutcome = [&](std::string_view outcome) {
-            offer(fromCatalog(fmt::format("outcome.{}", outcome)));
+            offer(text::words(fmt::format("outcome.{}", outcome)));
         };
         const Catalog& catalog = Catalog::of(Language::English);
         const std::string entry = fmt::format("op.{}.", trace_->operationOf(answer_));
@@ -136,8 +126,8 @@ private:
         for (const std::string& wanted : question_->choices) {
             const bool yesOrNo = wanted == "yes" || wanted == "no";
             if (!yesOrNo && std::ranges::find(outcomes, wanted) == outcomes.end()) {
-                fail("this decision has no outcome " + scenario::quotedForMessage(wanted) +
-                     scenario::adviceOn(wanted, outcomes));
+                fail(text::words("error.lesson.noOutcome", {{"outcome", scenario::quotedForMessage(wanted)},
+                                                            {"advice", scenario::adviceFor(wanted, outcomes)}}));
             }
             offerOutcome(wanted);
         }
@@ -185,8 +175,8 @@ private:
             }
         }
         if (records.empty()) {
-            fail("no activity " + scenario::quotedForMessage(wanted) + " is ever started" +
-                 scenario::adviceOn(wanted, names));
+            fail(text::words("error.lesson.neverStarted", {{"activity", scenario::quotedForMessage(wanted)},
+                                                           {"advice", scenario::adviceFor(wanted, names)}}));
         }
         return records;
     }
@@ -197,16 +187,16 @@ private:
         const std::vector<trace::EntityId> alive = records.all(trace::EntityKind::Activity);
         const auto newest = std::find_first_of(own.rbegin(), own.rend(), alive.begin(), alive.end());
         const std::string_view state = newest == own.rend() ? std::string_view() : records.value(*newest, Field::State);
-        const Words gone = fromCatalog("lesson.noRecord");
-        offer(state.empty() ? gone : untranslated(state));
+        const Words gone = text::words("lesson.noRecord");
+        offer(state.empty() ? gone : text::untranslated(state));
         offer(gone);
-        offer(untranslated("STOPPED"));
+        offer(text::untranslated("STOPPED"));
         // Of a record that is gone, the last states, such as DESTROYED, would be half right.
         if (!state.empty()) {
-            offer(untranslated(stateBefore(*newest, state)));
+            offer(text::untranslated(stateBefore(*newest, state)));
         }
         for (const std::string_view usual : {"PAUSED", "RESUMED"}) {
-            offer(untranslated(usual));
+            offer(text::untranslated(usual));
         }
     }
 
@@ -236,11 +226,11 @@ private:
     /// The wrong ones are what the same task held before, and those with one more instance on top.
     void offerStacks() {
         const auto offerStack = [&](const Stack& stack) {
-            offer(untranslated(fmt::format("{}", fmt::join(stack, " › "))));
+            offer(text::untranslated(fmt::format("{}", fmt::join(stack, " › "))));
         };
         const Stack right = frontStack(recordsAtAnswer());
         if (right.empty()) {
-            fail("no task holds an activity at that step");
+            fail(text::words("error.lesson.noTasks"));
         }
         std::vector<Stack> stacks{right};
         for (std::size_t action = trace_->actionOf(answer_); action > 0 && stacks.size() < maxChoices; --action) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scenario/scenario.h"
-#include "core/text/catalog.h"
+#include "core/text/words.h"
 #include "core/trace/step.h"
 
 #include <cstdint>
@@ -12,26 +12,8 @@
 /// A lesson as its file has it. plan.h ties it to the steps of a trace.
 namespace launchscope::lesson {
 
-/// Text in one language or in both.
-struct Words {
-    std::string english;
-    std::string chinese;
-
-    /// The other language stands in for one that is missing.
-    [[nodiscard]] const std::string& in(text::Language language) const {
-        const bool useChinese = language == text::Language::Chinese ? !chinese.empty() : english.empty();
-        return useChinese ? chinese : english;
-    }
-    [[nodiscard]] bool empty() const { return english.empty() && chinese.empty(); }
-
-    bool operator==(const Words&) const = default;
-};
-
-/// `write` gives the text in one language.
-template <class Write>
-Words inBothLanguages(const Write& write) {
-    return {.english = write(text::Language::English), .chinese = write(text::Language::Chinese)};
-}
+using text::inBothLanguages;
+using text::Words;
 
 /// Names a step by what it does, so that it is found again when the scenario or the model changes.
 struct Anchor {

@@ -50,7 +50,7 @@ private:
             if (std::string_view(error.what()).starts_with(lesson_->origin + ':')) {
                 throw;
             }
-            throw scenario::InputError(lesson_->origin, line, error.what());
+            throw scenario::InputError(lesson_->origin, line, text::wordsOf(error));
         }
     }
 

@@ -45,8 +45,7 @@ Quiz quizFor(const Question& question, const trace::Trace& trace, trace::StepId 
     quiz.question = question.text.empty() ? usualQuestion(question, trace, quiz.step) : question.text;
     quiz.choices = choicesFor(question, trace, quiz.step, quiz.detail, origin);
     if (quiz.choices.size() < 2) {
-        throw scenario::InputError(origin, question.line,
-                                   "there is only one possible answer, so there is nothing to predict");
+        throw scenario::InputError(origin, question.line, text::words("error.lesson.oneAnswer"));
     }
     const Words right = quiz.choices.front();
     std::ranges::sort(quiz.choices, {}, &Words::english);

@@ -5,8 +5,6 @@
 #include "core/scenario/yaml_reader.h"
 #include "core/trace/names.h"
 
-#include <fmt/format.h>
-
 #include <array>
 
 namespace launchscope::lesson {
@@ -25,7 +23,7 @@ template <class Enum>
 Enum parseOneOf(std::string_view text, std::span<const std::string_view> names) {
     const auto found = std::ranges::find_if(names, [&](auto name) { return scenario::sameName(name, text); });
     if (found == names.end()) {
-        throw scenario::BadValue("unknown value " + scenario::quotedForMessage(text) + scenario::adviceOn(text, names));
+        throw scenario::unknownValue(text, names);
     }
     return static_cast<Enum>(found - names.begin());
 }
@@ -43,7 +41,7 @@ trace::Detail parseDetail(std::string_view text) {
 int parseOrdinal(std::string_view text) {
     const int number = scenario::parseInteger(text);
     if (number < 1) {
-        throw scenario::BadValue("counting starts at 1");
+        throw scenario::BadValue(text::words("error.lesson.countsFromOne"));
     }
     return number;
 }
@@ -66,32 +64,33 @@ public:
 
     [[nodiscard]] Lesson lessonFrom(const YamlNode& root) const {
         checkFormat(root, fileFormat);
-        checkKeys(root, Names{"format", "title", "summary", "scenario", "android", "detail", "stops"}, "a lesson");
+        checkKeys(root, Names{"format", "title", "summary", "scenario", "android", "detail", "stops"},
+                  {"error.noun.lesson"});
         Lesson lesson{.origin = origin(),
                       .title = wordsUnder(root, "title"),
                       .summary = wordsUnder(root, "summary"),
                       .setting = settingIn(root)};
         if (!lesson.setting.scenario) {
-            fail(root, "a lesson needs 'scenario'");
+            failForLackOf("scenario", root, {"error.noun.lesson"});
         }
-        const YamlNode& stops = required(root, "stops", "a lesson");
+        const YamlNode& stops = required(root, "stops", {"error.noun.lesson"});
         scenario::forEachItem(stops, [&](const YamlNode& stop) {
             if (lesson.stops.size() == maxStops) {
-                fail(stop, fmt::format("there are more than the limit of {} stops", maxStops));
+                fail(stop, text::words("error.lesson.tooManyStops", {{"limit", maxStops}}));
             }
             lesson.stops.push_back(stopFrom(stop));
         });
         if (lesson.stops.empty()) {
-            fail(stops, "a lesson needs at least one stop");
+            fail(stops, text::words("error.lesson.noStops"));
         }
         return lesson;
     }
 
 private:
-    [[nodiscard]] const YamlNode& required(const YamlNode& map, std::string_view key, std::string_view noun) const {
+    [[nodiscard]] const YamlNode& required(const YamlNode& map, std::string_view key, scenario::Noun noun) const {
         const YamlNode* entry = entryNamed(map, key);
         if (entry == nullptr) {
-            fail(map, fmt::format("{} needs '{}'", noun, key));
+            failForLackOf(key, map, noun);
         }
         return *entry;
     }
@@ -111,10 +110,9 @@ private:
     [[nodiscard]] Words wordsUnder(const YamlNode& map, std::string_view key) const {
         const YamlNode* entry = entryNamed(map, key);
         if (entry == nullptr || entry->kind != Kind::Map) {
-            const std::string only = nameUnder(map, key);
-            return {.english = only, .chinese = only};
+            return text::untranslated(nameUnder(map, key));
         }
-        checkKeys(*entry, Names{"en", "zh"}, "text in two languages");
+        checkKeys(*entry, Names{"en", "zh"}, {"error.noun.bilingualText"});
         return {.english = nameUnder(*entry, "en"), .chinese = nameUnder(*entry, "zh")};
     }
 
@@ -137,8 +135,8 @@ private:
         if (at->kind != Kind::Map) {
             return Anchor{.operation = nameIn(*at), .line = at->line};
         }
-        checkKeys(*at, Names{"operation", "label", "step", "occurrence"}, "an anchor");
-        return Anchor{.operation = nameIn(required(*at, "operation", "an anchor")),
+        checkKeys(*at, Names{"operation", "label", "step", "occurrence"}, {"error.noun.anchor"});
+        return Anchor{.operation = nameIn(required(*at, "operation", {"error.noun.anchor"})),
                       .label = nameUnder(*at, "label"),
                       .step = valueUnder(*at, "step", parseOrdinal),
                       .occurrence = valueUnder(*at, "occurrence", parseOrdinal).value_or(1),
@@ -147,9 +145,10 @@ private:
 
     [[nodiscard]] Question questionFrom(const YamlNode& node) const {
         const bool hasOptions = node.kind == Kind::Map;
-        Question question{.topic = parsed(hasOptions ? required(node, "what", "a question") : node, parseTopic),
+        Question question{.topic =
+                              parsed(hasOptions ? required(node, "what", {"error.noun.question"}) : node, parseTopic),
                           .line = node.line};
-        const std::string noun = fmt::format("a '{}' question", nameOf(question.topic));
+        const scenario::Noun noun{"error.noun.questionOfKind", nameOf(question.topic)};
         if (hasOptions) {
             checkKeys(node, keysFor(question.topic), noun);
         }
@@ -163,20 +162,20 @@ private:
         if (const YamlNode* choices = entryNamed(node, "choices")) {
             scenario::forEachItem(*choices, [&](const YamlNode& item) { question.choices.push_back(textOf(item)); });
             if (question.choices.size() > maxChoices) {
-                fail(*choices, fmt::format("there are more than the limit of {} choices", maxChoices));
+                fail(*choices, text::words("error.lesson.tooManyChoices", {{"limit", maxChoices}}));
             }
         }
         return question;
     }
 
     [[nodiscard]] Stop stopFrom(const YamlNode& node) const {
-        checkKeys(node, Names{"at", "text", "predict", "scenario", "android", "detail"}, "a stop");
+        checkKeys(node, Names{"at", "text", "predict", "scenario", "android", "detail"}, {"error.noun.stop"});
         Stop stop{
             .setting = settingIn(node), .at = anchorIn(node), .text = wordsUnder(node, "text"), .line = node.line};
         if (const YamlNode* predict = entryNamed(node, "predict")) {
             stop.question = questionFrom(*predict);
         } else if (stop.text.empty()) {
-            fail(node, "a stop needs 'text' or 'predict'");
+            fail(node, text::words("error.lesson.emptyStop"));
         }
         return stop;
     }

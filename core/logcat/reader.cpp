@@ -127,7 +127,7 @@ std::string_view readBlock(std::istream& stream, std::string& buffer) {
 
 std::optional<Log> readLog(const std::filesystem::path& file, const Progress& progress) {
     if (std::error_code ignored; std::filesystem::is_directory(file, ignored)) {
-        throw files::FileError(file, "this is a folder, not a file");
+        throw files::FileError(file, text::words("error.file.folder"));
     }
     std::ifstream stream(file, std::ios::binary);
     return readLog(stream, file, progress);
@@ -140,7 +140,7 @@ std::optional<Log> readLog(std::istream& stream, const std::filesystem::path& na
     for (std::uint64_t bytes = 0; stream;) {
         const std::string_view block = readBlock(stream, buffer);
         if (bytes == 0 && (block.starts_with("PK\3\4") || block.starts_with("\x1F\x8B"))) {
-            throw files::FileError(name, "this is an archive; unpack it and open the text file inside");
+            throw files::FileError(name, text::words("error.log.archive"));
         }
         lines.feed(block);
         bytes += block.size();
@@ -149,11 +149,11 @@ std::optional<Log> readLog(std::istream& stream, const std::filesystem::path& na
         }
     }
     if (!stream.eof()) {
-        throw files::FileError(name, std::generic_category().message(errno));
+        throw files::FileError(name, files::systemCause(errno));
     }
     lines.finish();
     if (!analysis.isLog()) {
-        throw files::FileError(name, "no line is in a format of logcat; capture with: " + std::string(captureCommand));
+        throw files::FileError(name, text::words("error.log.notLogcat", {{"command", captureCommand}}));
     }
     return analysis.finish();
 }

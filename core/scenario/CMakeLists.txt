@@ -4,4 +4,5 @@ launchscope_library(scenario
     SOURCES checks.cpp input_error.cpp intent_flags.cpp library.cpp names.cpp reader.cpp source_file.cpp values.cpp
         writer.cpp yaml_document.cpp yaml_reader.cpp
         manifest/attributes.cpp manifest/document.cpp manifest/gradle.cpp manifest/manifest.cpp
+    PUBLIC launchscope_text
     PRIVATE launchscope_files launchscope_resources fmt::fmt pugixml::pugixml yaml-cpp)

@@ -14,9 +14,8 @@ namespace {
 
 void checkName(const std::string& name, Line line, const std::string& origin) {
     if (name.find('/') != std::string::npos) {
-        throw InputError(
-            origin, line.number,
-            fmt::format("the name {} has a '/', which parts a package from a class", quotedForMessage(name)));
+        throw InputError(origin, line.number,
+                         text::words("error.scenario.slashInName", {{"name", quotedForMessage(name)}}));
     }
 }
 
@@ -27,9 +26,9 @@ void checkComponents(const std::vector<Component>& components, const App& app, c
         checkName(component.name, component.line, origin);
         const auto [first, isNew] = lines.emplace(classNamed(component.name, app.package), component.line.number);
         if (!isNew) {
-            throw InputError(
-                origin, component.line.number,
-                fmt::format("{} is already declared on line {}", quotedForMessage(component.name), first->second));
+            throw InputError(origin, component.line.number,
+                             text::words("error.scenario.declaredTwice",
+                                         {{"name", quotedForMessage(component.name)}, {"line", first->second}}));
         }
     }
 }
@@ -61,10 +60,11 @@ void checkAliases(const App& app, const std::string& origin) {
     }
     for (const Activity& alias : app.activities) {
         if (!alias.targetActivity.empty() && !classes.contains(classNamed(alias.targetActivity, app.package))) {
-            throw InputError(origin, alias.line.number,
-                             fmt::format("the targetActivity {} is no activity of {}{}",
-                                         quotedForMessage(alias.targetActivity), app.package,
-                                         didYouMean(alias.targetActivity, names)));
+            throw InputError(
+                origin, alias.line.number,
+                text::words("error.scenario.noAliasTarget", {{"target", quotedForMessage(alias.targetActivity)},
+                                                             {"package", app.package},
+                                                             {"advice", suggestionFor(alias.targetActivity, names)}}));
         }
     }
 }

@@ -37,8 +37,15 @@ std::string located(const std::string& file, int line, const std::string& text) 
     return line > 0 ? fmt::format("{}:{}: {}", file, line, text) : fmt::format("{}: {}", file, text);
 }
 
+text::Words located(const std::string& file, int line, const text::Words& words) {
+    return text::prefixed(located(file, line, std::string()), words);
+}
+
+InputError::InputError(const std::string& file, int line, text::Words cause)
+    : Error(std::move(cause), located(file, line, std::string())), line_(line) {}
+
 InputError::InputError(const std::string& file, int line, const std::string& cause)
-    : std::runtime_error(located(file, line, cause)), line_(line), causeAt_(located(file, line, "").size()) {}
+    : InputError(file, line, text::untranslated(cause)) {}
 
 std::optional<std::string> nearestName(std::string_view name, std::span<const std::string> valid) {
     constexpr std::size_t longestWorthComparing = 200;
@@ -55,9 +62,9 @@ std::optional<std::string> nearestName(std::string_view name, std::span<const st
     return nearest;
 }
 
-std::string didYouMean(std::string_view name, std::span<const std::string> valid) {
+text::Words suggestionFor(std::string_view name, std::span<const std::string> valid) {
     const auto nearest = nearestName(name, valid);
-    return nearest ? fmt::format("; did you mean '{}'?", *nearest) : std::string();
+    return nearest ? text::words("error.advice.nearest", {{"name", *nearest}}) : text::Words();
 }
 
 } // namespace launchscope::scenario

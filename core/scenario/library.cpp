@@ -31,16 +31,17 @@ Scenario loadScenario(const std::string& nameOrPath, const std::string& package)
     const auto builtIn = resources::find(fmt::format("scenarios/{}.yaml", nameOrPath));
     if (std::error_code error; !builtIn && nameOrPath.find_first_of("/.") == std::string::npos &&
                                !std::filesystem::exists(nameOrPath, error)) {
-        throw InputError(nameOrPath, 0,
-                         "no built-in scenario or file has this name" + didYouMean(nameOrPath, builtInNames()));
+        throw InputError(
+            nameOrPath, 0,
+            text::words("error.scenario.notFound", {{"advice", suggestionFor(nameOrPath, builtInNames())}}));
     }
     const std::string text = builtIn ? std::string(*builtIn) : readSourceFile(nameOrPath, notes);
     if (!package.empty() && !isXml(text)) {
-        throw InputError(nameOrPath, 0,
-                         "a package can be given only for an AndroidManifest.xml, and this is a scenario");
+        throw InputError(nameOrPath, 0, text::words("error.scenario.packageGiven"));
     }
     Scenario scenario = isXml(text) ? scenarioForManifest(text, nameOrPath, package) : parseScenario(text, nameOrPath);
     scenario.notes.messages.insert(scenario.notes.messages.begin(), notes.messages.begin(), notes.messages.end());
+    scenario.notes.chinese.insert(scenario.notes.chinese.begin(), notes.chinese.begin(), notes.chinese.end());
     return scenario;
 }
 

@@ -8,8 +8,6 @@
 #include "core/scenario/values.h"
 #include "core/scenario/yaml_reader.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
 #include <filesystem>
@@ -26,11 +24,11 @@ public:
 
     Scenario scenarioFrom(const YamlNode& root) && {
         if (root.kind == Kind::Nothing) {
-            throw InputError(scenario_.origin, 0, "the file is empty; a scenario needs 'steps'");
+            throw InputError(scenario_.origin, 0, text::words("error.scenario.empty"));
         }
         checkFormat(root, fileFormat);
         if (const YamlNode* steps = entryNamed(root, "steps"); steps != nullptr && steps->children.size() > maxSteps) {
-            fail(steps->children[maxSteps], fmt::format("there are more than the limit of {} steps", maxSteps));
+            fail(steps->children[maxSteps], text::words("error.scenario.tooManySteps", {{"limit", maxSteps}}));
         }
         readRecord(root, scenario_, {"format"});
         checkPackagesDiffer();
@@ -71,7 +69,7 @@ private:
     void read(const YamlNode& node, Fault& fault) {
         readRecord(node, fault);
         if (fault.times < 1 || fault.after < 0) {
-            fail(node, "'times' must be 1 or more, and 'after' 0 or more");
+            fail(node, text::words("error.scenario.faultCounts"));
         }
     }
 
@@ -86,7 +84,7 @@ private:
     }
 
     App appFromManifest(const YamlNode& node, const YamlNode& manifest) {
-        checkKeys(node, std::to_array<std::string_view>({"manifest", "package"}), "an app from a manifest");
+        checkKeys(node, std::to_array<std::string_view>({"manifest", "package"}), {"error.noun.manifestApp"});
         const YamlNode* given = entryNamed(node, "package");
         const std::string package = given == nullptr ? std::string() : nameIn(*given);
         const std::string path = (std::filesystem::path(scenario_.origin).parent_path() / nameIn(manifest)).string();
@@ -100,7 +98,7 @@ private:
             std::ranges::for_each(app.providers, relocate);
             return app;
         } catch (const InputError& error) {
-            fail(manifest, error.what());
+            fail(manifest, text::wordsOf(error));
         }
     }
 
@@ -108,9 +106,7 @@ private:
         step.line = {node.line};
         if (node.kind == Kind::Map && node.children.size() > 1) {
             fail(node.children[1],
-                 fmt::format("{} is a second key in one step; begin each step with '- ', and put a start's "
-                             "options inside it: start: {{activity: .Name, flags: [NEW_TASK]}}",
-                             quotedForMessage(node.children[1].key)));
+                 text::words("error.scenario.secondKey", {{"key", quotedForMessage(node.children[1].key)}}));
         }
         const YamlNode bare = {.line = node.line};
         const bool hasValue = node.kind == Kind::Map && !node.children.empty();
@@ -118,13 +114,13 @@ private:
         const std::string& name = hasValue ? value.key : textOf(node);
         const auto kind = valueNamed<ActionKind>(name);
         if (!kind) {
-            fail(node, "unknown step " + quotedForMessage(name) + adviceOn(name, namesOf<ActionKind>()));
+            fail(node, text::words("error.scenario.unknownStep", {{"step", quotedForMessage(name)},
+                                                                  {"advice", adviceFor(name, namesOf<ActionKind>())}}));
         }
         step.kind = *kind;
         if (takesTarget(step.kind) == (value.kind == Kind::Nothing)) {
-            fail(node, takesTarget(step.kind)
-                           ? fmt::format("'{0}' needs to say what it acts on, as in '{0}: NAME'", name)
-                           : fmt::format("'{}' takes no value", name));
+            fail(node, takesTarget(step.kind) ? text::words("error.scenario.needsTarget", {{"step", name}})
+                                              : text::words("error.scenario.takesNoTarget", {{"step", name}}));
         }
         if (step.kind == ActionKind::Start && value.kind == Kind::Map) {
             readStart(value, step);
@@ -139,14 +135,14 @@ private:
             step.target = nameIn(*activity);
         } else if (const StartOptions& intent = step.start;
                    intent.action.empty() && intent.data.empty() && intent.type.empty() && intent.categories.empty()) {
-            fail(node, "a start step needs an 'activity', or an 'action' or 'data' for an implicit intent");
+            fail(node, text::words("error.scenario.startsNothing"));
         }
     }
 
     /// `keys` are those that are allowed besides the schema's, and that the caller reads.
     template <HasSchema Record>
     void readRecord(const YamlNode& node, Record& record, std::vector<std::string_view> keys = {}) {
-        constexpr std::string_view noun = Schema<Record>::noun;
+        constexpr Noun noun{Schema<Record>::noun};
         forEachKey<Record>([&](const auto& key) { keys.push_back(key.name); });
         checkKeys(node, keys, noun);
         if constexpr (requires { record.line; }) {
@@ -155,7 +151,7 @@ private:
         forEachKey<Record>([&](const auto& key) {
             const YamlNode* entry = entryNamed(node, key.name);
             if (key.required && (entry == nullptr || (entry->kind == Kind::Text && entry->text.empty()))) {
-                fail(node, fmt::format("{} needs '{}'", noun, key.name));
+                failForLackOf(key.name, node, noun);
             }
             // Elsewhere a blank could mean the default or the empty text, which differ for taskAffinity.
             if (entry != nullptr && !(entry->kind == Kind::Nothing && key.name == "title")) {
@@ -168,9 +164,9 @@ private:
         std::map<std::string_view, int> lines;
         for (const App& app : scenario_.apps) {
             if (const auto [first, isNew] = lines.emplace(app.package, app.line.number); !isNew) {
-                throw InputError(
-                    scenario_.origin, app.line.number,
-                    fmt::format("{} is already installed on line {}", quotedForMessage(app.package), first->second));
+                throw InputError(scenario_.origin, app.line.number,
+                                 text::words("error.scenario.installedTwice",
+                                             {{"package", quotedForMessage(app.package)}, {"line", first->second}}));
             }
         }
     }

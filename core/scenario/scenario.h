@@ -2,6 +2,7 @@
 
 #include "core/scenario/app.h"
 #include "core/scenario/intent_flags.h"
+#include "core/text/words.h"
 
 #include <cstdint>
 #include <optional>
@@ -109,7 +110,17 @@ struct Bookmark {
 /// What the reader had to assume or leave out, each as "file:line: text". Like Line, it never makes two scenarios
 /// differ.
 struct Notes {
+    /// In English.
     std::vector<std::string> messages;
+    std::vector<std::string> chinese;
+
+    void add(const text::Words& note) {
+        messages.push_back(note.english);
+        chinese.push_back(note.chinese);
+    }
+    [[nodiscard]] const std::vector<std::string>& in(text::Language language) const {
+        return language == text::Language::Chinese && chinese.size() == messages.size() ? chinese : messages;
+    }
 
     bool operator==(const Notes& /*other*/) const { return true; }
 };

@@ -25,7 +25,7 @@ constexpr Key<Owner, Value> requiredKey(std::string_view name, Value Owner::* me
     return {name, member, true};
 }
 
-/// `noun` is what messages call one.
+/// `noun` is the catalogue key of what messages call one.
 template <class Record>
 struct Schema;
 
@@ -39,7 +39,7 @@ void forEachKey(const Visit& visit) {
 
 template <>
 struct Schema<IntentFilter> {
-    static constexpr std::string_view noun = "an intent filter";
+    static constexpr std::string_view noun = "error.noun.intentFilter";
     static constexpr std::tuple keys{
         key("actions", &IntentFilter::actions),     key("categories", &IntentFilter::categories),
         key("schemes", &IntentFilter::schemes),     key("hosts", &IntentFilter::hosts),
@@ -49,7 +49,7 @@ struct Schema<IntentFilter> {
 
 template <>
 struct Schema<Activity> {
-    static constexpr std::string_view noun = "an activity";
+    static constexpr std::string_view noun = "error.noun.activity";
     static constexpr std::tuple keys{
         requiredKey("name", &Activity::name),
         key("launcher", &Activity::launcher),
@@ -78,7 +78,7 @@ struct Schema<Activity> {
 
 template <>
 struct Schema<Service> {
-    static constexpr std::string_view noun = "a service";
+    static constexpr std::string_view noun = "error.noun.service";
     static constexpr std::tuple keys{
         requiredKey("name", &Service::name),         key("process", &Service::process),
         key("exported", &Service::exported),         key("isolatedProcess", &Service::isolatedProcess),
@@ -88,7 +88,7 @@ struct Schema<Service> {
 
 template <>
 struct Schema<Provider> {
-    static constexpr std::string_view noun = "a provider";
+    static constexpr std::string_view noun = "error.noun.provider";
     static constexpr std::tuple keys{
         requiredKey("name", &Provider::name),
         key("process", &Provider::process),
@@ -98,7 +98,7 @@ struct Schema<Provider> {
 
 template <>
 struct Schema<App> {
-    static constexpr std::string_view noun = "an app";
+    static constexpr std::string_view noun = "error.noun.app";
     static constexpr std::tuple keys{
         requiredKey("package", &App::package),
         key("label", &App::label),
@@ -116,7 +116,7 @@ struct Schema<App> {
 
 template <>
 struct Schema<DeviceSettings> {
-    static constexpr std::string_view noun = "the device";
+    static constexpr std::string_view noun = "error.noun.device";
     static constexpr std::tuple keys{
         key("without", &DeviceSettings::without),
         key("lockScreen", &DeviceSettings::lockScreen),
@@ -132,7 +132,7 @@ struct Schema<DeviceSettings> {
 
 template <>
 struct Schema<Fault> {
-    static constexpr std::string_view noun = "a fault";
+    static constexpr std::string_view noun = "error.noun.fault";
     static constexpr std::tuple keys{
         requiredKey("kind", &Fault::kind),
         requiredKey("package", &Fault::package),
@@ -144,7 +144,7 @@ struct Schema<Fault> {
 /// Beside these stands `activity`, which is the step's target.
 template <>
 struct Schema<StartOptions> {
-    static constexpr std::string_view noun = "a start step";
+    static constexpr std::string_view noun = "error.noun.start";
     static constexpr std::tuple keys{
         key("action", &StartOptions::action), key("categories", &StartOptions::categories),
         key("data", &StartOptions::data),     key("type", &StartOptions::type),
@@ -155,7 +155,7 @@ struct Schema<StartOptions> {
 
 template <>
 struct Schema<Bookmark> {
-    static constexpr std::string_view noun = "a bookmark";
+    static constexpr std::string_view noun = "error.noun.bookmark";
     static constexpr std::tuple keys{
         requiredKey("step", &Bookmark::step), requiredKey("operation", &Bookmark::operation),
         key("part", &Bookmark::part),         key("occurrence", &Bookmark::occurrence),
@@ -166,7 +166,7 @@ struct Schema<Bookmark> {
 /// Beside these stands `format`.
 template <>
 struct Schema<Scenario> {
-    static constexpr std::string_view noun = "a scenario";
+    static constexpr std::string_view noun = "error.noun.scenario";
     static constexpr std::tuple keys{
         key("title", &Scenario::title),         key("android", &Scenario::android),
         key("device", &Scenario::device),       key("apps", &Scenario::apps),

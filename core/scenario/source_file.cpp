@@ -5,8 +5,6 @@
 #include "core/scenario/input_error.h"
 #include "core/scenario/values.h"
 
-#include <fmt/format.h>
-
 #include <array>
 #include <fstream>
 
@@ -25,9 +23,9 @@ void refuseCompiledApp(const std::string& path) {
     const std::string_view magic(start.data(), start.size());
     if (magic == "PK\3\4"sv || magic == "\3\0\x08\0"sv) {
         throw InputError(path, 0,
-                         fmt::format("this is {}; get the manifest as text with "
-                                     "'apkanalyzer manifest print APP.apk > AndroidManifest.xml'",
-                                     magic.starts_with("PK") ? "an APK or another archive" : "a compiled manifest"));
+                         text::words("error.manifest.compiled",
+                                     {{"what", magic.starts_with("PK") ? text::words("error.noun.archive")
+                                                                       : text::words("error.noun.compiledManifest")}}));
     }
 }
 
@@ -46,8 +44,8 @@ std::string declaredEncoding(std::string_view bytes) {
 
 } // namespace
 
-std::string nestedTooDeeply() {
-    return fmt::format("the nesting is deeper than the limit of {} levels", maxNesting);
+text::Words nestedTooDeeply() {
+    return text::words("error.file.tooDeep", {{"limit", maxNesting}});
 }
 
 std::string readSourceFile(const std::string& path, Notes& notes) {
@@ -56,14 +54,14 @@ std::string readSourceFile(const std::string& path, Notes& notes) {
         const std::string bytes = files::readBytes(path, maxFileMebibytes);
         files::DecodedText decoded = files::decode(bytes, declaredEncoding(bytes));
         if (!decoded.guessedEncoding.empty()) {
-            notes.messages.push_back(
-                fmt::format("{}: the file is not UTF-8, and was read as {}", path, decoded.guessedEncoding));
+            notes.add(
+                located(path, 0, text::words("error.file.guessedEncoding", {{"encoding", decoded.guessedEncoding}})));
         }
         return std::move(decoded.text);
     } catch (const files::FileError& error) {
-        throw InputError(path, 0, error.cause());
+        throw InputError(path, 0, error.causeInBoth());
     } catch (const files::DecodeError& error) {
-        throw InputError(path, error.line(), error.what());
+        throw InputError(path, error.line(), error.causeInBoth());
     }
 }
 

@@ -13,7 +13,7 @@ inline constexpr std::size_t maxFileMebibytes = 8;
 inline constexpr std::size_t maxNesting = 100;
 
 /// The cause to give beyond `maxNesting`.
-std::string nestedTooDeeply();
+text::Words nestedTooDeeply();
 
 /// The text of a file that the user supplied, in UTF-8. A guess at its encoding is noted. Throws InputError.
 std::string readSourceFile(const std::string& path, Notes& notes);

@@ -34,9 +34,12 @@ IntentFlags parseFlag(std::string_view text) {
             unknown &= ~known.value;
         }
         if (unknown != 0) {
-            throw BadValue(fmt::format("{} has the bits {:#010x}, which are no flags that are modelled{}", text,
-                                       unknown,
-                                       withoutPrefix(text, "0x") == text ? "; a hexadecimal number needs its 0x" : ""));
+            throw BadValue(
+                text::words("error.value.unknownBits",
+                            {{"number", text},
+                             {"bits", fmt::format("{:#010x}", unknown)},
+                             {"advice", withoutPrefix(text, "0x") == text ? text::words("error.advice.hexadecimal")
+                                                                          : text::Words()}}));
         }
         return *number;
     }
@@ -48,7 +51,8 @@ IntentFlags parseFlag(std::string_view text) {
         }
         names.push_back(known.name);
     }
-    throw BadValue(fmt::format("unknown flag {}{}", quotedForMessage(text), adviceOn(name, names)));
+    throw BadValue(
+        text::words("error.value.unknownFlag", {{"flag", quotedForMessage(text)}, {"advice", adviceFor(name, names)}}));
 }
 
 } // namespace
@@ -73,19 +77,25 @@ std::string quotedForMessage(std::string_view text) {
     return "'" + shown + "'";
 }
 
-std::string adviceOn(std::string_view name, std::span<const std::string_view> valid) {
+text::Words adviceFor(std::string_view name, std::span<const std::string_view> valid) {
     for (const std::string_view mark : {"：", "，"}) {
         if (name.find(mark) != std::string_view::npos) {
-            return fmt::format("; '{}' is full-width, and YAML needs the ASCII one", mark);
+            return text::words("error.advice.fullWidth", {{"mark", mark}});
         }
     }
     if (const auto colon = name.find(':');
         colon != std::string_view::npos &&
         std::ranges::any_of(valid, [&](std::string_view known) { return sameName(known, name.substr(0, colon)); })) {
-        return "; a space is needed after ':'";
+        return text::words("error.advice.space");
     }
-    const std::string nearest = didYouMean(name, std::vector<std::string>(valid.begin(), valid.end()));
-    return nearest.empty() ? fmt::format("; expected one of: {}", fmt::join(valid, ", ")) : nearest;
+    const text::Words nearest = suggestionFor(name, std::vector<std::string>(valid.begin(), valid.end()));
+    return nearest.empty() ? text::words("error.advice.oneOf", {{"names", fmt::to_string(fmt::join(valid, ", "))}})
+                           : nearest;
+}
+
+BadValue unknownValue(std::string_view text, std::span<const std::string_view> valid) {
+    return BadValue(
+        text::words("error.value.unknown", {{"value", quotedForMessage(text)}, {"advice", adviceFor(text, valid)}}));
 }
 
 bool parseBool(std::string_view text) {
@@ -96,14 +106,14 @@ bool parseBool(std::string_view text) {
     if (is("false") || is("no") || is("off")) {
         return false;
     }
-    throw BadValue(fmt::format("expected true or false, not {}", quotedForMessage(text)));
+    throw BadValue(text::words("error.value.notBool", {{"value", quotedForMessage(text)}}));
 }
 
 int parseInteger(std::string_view text) {
     if (const auto number = numberIn<int>(text)) {
         return *number;
     }
-    throw BadValue(fmt::format("expected a whole number, not {}", quotedForMessage(text)));
+    throw BadValue(text::words("error.value.notInteger", {{"value", quotedForMessage(text)}}));
 }
 
 int parseRelease(std::string_view text) {
@@ -114,7 +124,7 @@ int parseRelease(std::string_view text) {
     if (const auto number = numberIn<int>(major)) {
         return *number;
     }
-    throw BadValue(fmt::format("expected a major release such as 8 or 14, not {}", quotedForMessage(text)));
+    throw BadValue(text::words("error.value.notRelease", {{"value", quotedForMessage(text)}}));
 }
 
 IntentFlags parseFlags(std::string_view text) {

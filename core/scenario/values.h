@@ -2,9 +2,9 @@
 
 #include "core/scenario/intent_flags.h"
 #include "core/scenario/names.h"
+#include "core/text/error.h"
 
 #include <span>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
@@ -12,9 +12,10 @@
 namespace launchscope::scenario {
 
 /// `what()` is the cause alone; the reader that catches it knows the place.
-class BadValue : public std::runtime_error {
+class BadValue : public text::Error {
 public:
-    using std::runtime_error::runtime_error;
+    using Error::Error;
+    explicit BadValue(const std::string& cause) : Error(text::untranslated(cause)) {}
 };
 
 std::string_view trimmed(std::string_view text);
@@ -23,7 +24,10 @@ std::string_view trimmed(std::string_view text);
 std::string quotedForMessage(std::string_view text);
 
 /// "; did you mean 'x'?" if a valid name is close, and otherwise the list of them.
-std::string adviceOn(std::string_view name, std::span<const std::string_view> valid);
+text::Words adviceFor(std::string_view name, std::span<const std::string_view> valid);
+
+/// The text is none of the valid names.
+BadValue unknownValue(std::string_view text, std::span<const std::string_view> valid);
 
 bool parseBool(std::string_view text);
 /// Decimal, or hexadecimal after 0x.
@@ -38,7 +42,7 @@ Enum parseEnum(std::string_view text) {
     if (const auto value = valueNamed<Enum>(text)) {
         return *value;
     }
-    throw BadValue("unknown value " + quotedForMessage(text) + adviceOn(text, namesOf<Enum>()));
+    throw unknownValue(text, namesOf<Enum>());
 }
 
 } // namespace launchscope::scenario

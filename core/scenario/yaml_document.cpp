@@ -34,7 +34,7 @@ public:
     void OnDocumentStart(const YAML::Mark& mark) override {
         // At a stray comma, yaml-cpp reports empty documents for ever.
         if (std::exchange(documentStart_, mark.pos) == mark.pos) {
-            throw InputError(origin_, mark.line + 1, "unexpected ','");
+            throw InputError(origin_, mark.line + 1, text::words("error.yaml.strayComma"));
         }
     }
     void OnDocumentEnd() override {}
@@ -43,7 +43,7 @@ public:
     void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                   const std::string& value) override {
         if (tag.size() > 1 && tag.starts_with('!')) {
-            throw InputError(origin_, mark.line + 1, "text that begins with '!' must be in quotes");
+            throw InputError(origin_, mark.line + 1, text::words("error.yaml.tag"));
         }
         add({.kind = Kind::Text, .line = mark.line + 1, .text = value}, anchor);
     }
@@ -51,7 +51,7 @@ public:
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
         const auto found = anchored_.find(anchor);
         if (found == anchored_.end()) {
-            throw InputError(origin_, mark.line + 1, "this alias refers to something that contains it");
+            throw InputError(origin_, mark.line + 1, text::words("error.yaml.circularAlias"));
         }
         chargeForCopy(found->second, open_.size(), mark.line + 1);
         add(found->second, YAML::NullAnchor);
@@ -104,8 +104,7 @@ private:
     void add(YamlNode node, YAML::anchor_t anchor) {
         constexpr std::size_t maxValues = 500'000;
         if (++values_ > maxValues) {
-            throw InputError(origin_, node.line,
-                             fmt::format("the file has more than the limit of {} values", maxValues));
+            throw InputError(origin_, node.line, text::words("error.yaml.tooManyValues", {{"limit", maxValues}}));
         }
         if (anchor != YAML::NullAnchor) {
             chargeForCopy(node, open_.size(), node.line);
@@ -116,7 +115,7 @@ private:
         } else if (root_.kind == Kind::Nothing) {
             root_ = std::move(node);
         } else if (node.kind != Kind::Nothing) {
-            throw InputError(origin_, node.line, "a second YAML document begins here; a file holds only one");
+            throw InputError(origin_, node.line, text::words("error.yaml.secondDocument"));
         }
     }
 
@@ -125,7 +124,7 @@ private:
             parent.node.children.push_back(std::move(node));
         } else if (!parent.key) {
             if (node.kind != Kind::Text) {
-                throw InputError(origin_, node.line, "a name is needed before ':'");
+                throw InputError(origin_, node.line, text::words("error.yaml.noName"));
             }
             parent.key = std::move(node);
         } else {
@@ -144,8 +143,7 @@ private:
         constexpr std::size_t maxCopiedMebibytes = 32;
         copiedBytes_ += sizeof node + node.key.size() + node.text.size();
         if (copiedBytes_ > maxCopiedMebibytes * files::mebibyte) {
-            throw InputError(origin_, line,
-                             fmt::format("aliases expand to more than the limit of {} MiB", maxCopiedMebibytes));
+            throw InputError(origin_, line, text::words("error.yaml.aliasesTooLarge", {{"limit", maxCopiedMebibytes}}));
         }
         if (depth > maxNesting) {
             throw InputError(origin_, line, nestedTooDeeply());
@@ -191,12 +189,11 @@ void refuseOddIndentation(const std::string& text, const std::string& origin) {
             continue;
         }
         if (line.find('\t') < start) {
-            throw InputError(origin, number, "this line is indented with a tab; YAML needs spaces");
+            throw InputError(origin, number, text::words("error.yaml.tab"));
         }
         if (const auto rest = std::string_view(line).substr(start);
             rest.starts_with("\u00A0") || rest.starts_with("\u3000")) {
-            throw InputError(origin, number,
-                             "this line is indented with a no-break or full-width space; YAML needs plain spaces");
+            throw InputError(origin, number, text::words("error.yaml.oddIndent"));
         }
     }
 }
@@ -225,34 +222,38 @@ std::string withSurrogatesJoined(std::string_view json) {
     return joined;
 }
 
-std::string explain(const std::string& complaint, std::string_view text) {
+/// `stoppedAt` is the rest of the text from where yaml-cpp gave up.
+text::Words explain(const std::string& complaint, std::string_view text, std::string_view stoppedAt) {
     namespace says = YAML::ErrorMsg;
     if (text.starts_with("```")) {
-        return "the ``` lines around a pasted example are no part of it; remove them";
+        return text::words("error.yaml.fence");
     }
     if (text.find(":\u00A0") != std::string_view::npos) {
-        return "a ':' is followed by a no-break space, as in text from a web page; YAML needs a plain one";
+        return text::words("error.yaml.noBreakSpace");
     }
     if (complaint == says::END_OF_MAP_FLOW || complaint == says::END_OF_SEQ_FLOW) {
-        return "a bracket is not closed, a comma is missing, or text with one of ? [ ] { } needs quotes";
+        return text::words("error.yaml.brackets");
+    }
+    if (complaint == says::UNKNOWN_TOKEN && stoppedAt.starts_with('?')) {
+        return text::words("error.yaml.needsQuotes");
     }
     if (complaint == says::END_OF_MAP || complaint == says::END_OF_SEQ || complaint == says::BLOCK_ENTRY) {
-        return "this line does not line up with those before it";
+        return text::words("error.yaml.misaligned");
     }
     if (complaint == says::MAP_VALUE) {
-        return "unexpected ':'; check the indentation and the line before, and put text with ': ' in quotes";
+        return text::words("error.yaml.strayColon");
     }
     if (complaint == says::EOF_IN_SCALAR) {
-        return "a quote is not closed";
+        return text::words("error.yaml.openQuote");
     }
-    return "this is not valid YAML: " + complaint;
+    return text::words("error.yaml.invalid", {{"cause", complaint}});
 }
 
 } // namespace
 
 YamlNode parseYaml(std::string_view text, const std::string& origin) {
     if (text.size() > maxFileMebibytes * files::mebibyte) {
-        throw InputError(origin, 0, fmt::format("the text is larger than the limit of {} MiB", maxFileMebibytes));
+        throw InputError(origin, 0, text::words("error.yaml.tooLarge", {{"limit", maxFileMebibytes}}));
     }
     refuseRunawayBrackets(text, origin);
     // Without the last line end, since yaml-cpp lets that close an open quote.
@@ -269,7 +270,8 @@ YamlNode parseYaml(std::string_view text, const std::string& origin) {
         while (parser.HandleNextDocument(builder)) {
         }
     } catch (const YAML::Exception& error) {
-        throw InputError(origin, error.mark.line + 1, explain(error.msg, text));
+        const std::size_t stop = std::min(static_cast<std::size_t>(error.mark.pos), source.size());
+        throw InputError(origin, error.mark.line + 1, explain(error.msg, text, std::string_view(source).substr(stop)));
     }
     return builder.takeRoot();
 }

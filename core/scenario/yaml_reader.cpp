@@ -2,8 +2,6 @@
 
 #include "core/scenario/input_error.h"
 
-#include <fmt/format.h>
-
 namespace launchscope::scenario {
 
 namespace {
@@ -15,6 +13,10 @@ std::string_view bareKey(const YamlNode& entry) {
     return key.starts_with(prefix) ? key.substr(prefix.size()) : key;
 }
 
+text::Words wordsFor(Noun noun) {
+    return text::words(noun.key, {{"kind", noun.kind}});
+}
+
 } // namespace
 
 const YamlNode* entryNamed(const YamlNode& map, std::string_view name) {
@@ -23,21 +25,27 @@ const YamlNode* entryNamed(const YamlNode& map, std::string_view name) {
     return found == map.children.end() ? nullptr : &*found;
 }
 
-void YamlReader::fail(const YamlNode& at, const std::string& cause) const {
+void YamlReader::fail(const YamlNode& at, const text::Words& cause) const {
     throw InputError(origin_, at.line, cause);
+}
+
+void YamlReader::failForLackOf(std::string_view key, const YamlNode& map, Noun noun) const {
+    fail(map, text::words("error.yaml.lacksKey", {{"noun", wordsFor(noun)}, {"key", key}}));
 }
 
 const std::string& YamlReader::textOf(const YamlNode& node) const {
     if (node.kind != Kind::Text) {
-        const std::string subject = node.key.empty() ? "this item" : quotedForMessage(node.key);
-        fail(node, subject + (node.kind == Kind::Nothing ? " has no value" : " must be a single value"));
+        const text::Words subject =
+            node.key.empty() ? text::words("error.noun.item") : text::untranslated(quotedForMessage(node.key));
+        fail(node, node.kind == Kind::Nothing ? text::words("error.yaml.noValue", {{"subject", subject}})
+                                              : text::words("error.yaml.notSingle", {{"subject", subject}}));
     }
     return node.text;
 }
 
 const std::string& YamlReader::nameIn(const YamlNode& node) const {
     if (textOf(node).empty()) {
-        fail(node, quotedForMessage(node.key) + " has no value");
+        fail(node, text::words("error.yaml.noValue", {{"subject", quotedForMessage(node.key)}}));
     }
     return node.text;
 }
@@ -45,25 +53,29 @@ const std::string& YamlReader::nameIn(const YamlNode& node) const {
 void YamlReader::checkFormat(const YamlNode& root, int known) const {
     if (const YamlNode* format = entryNamed(root, "format");
         format != nullptr && parsed(*format, parseInteger) != known) {
-        fail(*format, fmt::format("format {} is not known; this version reads format {}", format->text, known));
+        fail(*format, text::words("error.yaml.unknownFormat", {{"format", format->text}, {"known", known}}));
     }
 }
 
-void YamlReader::checkKeys(const YamlNode& node, std::span<const std::string_view> keys, std::string_view noun) const {
+void YamlReader::checkKeys(const YamlNode& node, std::span<const std::string_view> keys, Noun noun) const {
     if (node.kind == Kind::List) {
-        fail(node, fmt::format("{} is written as 'key: value' pairs, not as a list", noun));
+        fail(node, text::words("error.yaml.listForMap", {{"noun", wordsFor(noun)}}));
     }
     if (node.kind == Kind::Text) {
-        fail(node, fmt::format("{} is written as 'key: value' pairs, not as {}{}", noun, quotedForMessage(node.text),
-                               adviceOn(node.text, keys)));
+        fail(node, text::words("error.yaml.textForMap", {{"noun", wordsFor(noun)},
+                                                         {"text", quotedForMessage(node.text)},
+                                                         {"advice", adviceFor(node.text, keys)}}));
     }
     for (const YamlNode& entry : node.children) {
         const std::string_view key = bareKey(entry);
         if (std::ranges::none_of(keys, [&](std::string_view known) { return sameName(known, key); })) {
-            fail(entry, fmt::format("{} has no key {}{}", noun, quotedForMessage(entry.key), adviceOn(key, keys)));
+            fail(entry, text::words("error.yaml.unknownKey", {{"noun", wordsFor(noun)},
+                                                              {"key", quotedForMessage(entry.key)},
+                                                              {"advice", adviceFor(key, keys)}}));
         }
         if (const YamlNode* first = entryNamed(node, key); first != &entry) {
-            fail(entry, fmt::format("{} is already given on line {}", quotedForMessage(entry.key), first->line));
+            fail(entry,
+                 text::words("error.yaml.givenTwice", {{"key", quotedForMessage(entry.key)}, {"line", first->line}}));
         }
     }
 }

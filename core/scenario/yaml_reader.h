@@ -24,6 +24,14 @@ void forEachItem(const YamlNode& node, const Visit& visit) {
     }
 }
 
+/// What messages call a map. It is put into words only when there is a mistake to report.
+struct Noun {
+    /// In the catalogue.
+    std::string_view key;
+    /// For an entry with the placeholder {kind}.
+    std::string_view kind;
+};
+
 /// What the readers of users' YAML files have in common. Each function throws InputError at the node's line.
 class YamlReader {
 protected:
@@ -32,7 +40,8 @@ protected:
     explicit YamlReader(std::string origin) : origin_(std::move(origin)) {}
 
     [[nodiscard]] const std::string& origin() const { return origin_; }
-    [[noreturn]] void fail(const YamlNode& at, const std::string& cause) const;
+    [[noreturn]] void fail(const YamlNode& at, const text::Words& cause) const;
+    [[noreturn]] void failForLackOf(std::string_view key, const YamlNode& map, Noun noun) const;
 
     [[nodiscard]] const std::string& textOf(const YamlNode& node) const;
     /// Text that may not be empty.
@@ -43,14 +52,14 @@ protected:
         try {
             return parse(trimmed(textOf(node)));
         } catch (const BadValue& error) {
-            fail(node, node.key.empty() ? error.what() : node.key + ": " + error.what());
+            fail(node, text::prefixed(node.key.empty() ? "" : node.key + ": ", error.causeInBoth()));
         }
     }
 
     /// Call it first, since a newer format explains whatever else looks wrong.
     void checkFormat(const YamlNode& root, int known) const;
-    /// The node is a map with none but these keys, each at most once. `noun` is what messages call it.
-    void checkKeys(const YamlNode& node, std::span<const std::string_view> keys, std::string_view noun) const;
+    /// The node is a map with none but these keys, each at most once.
+    void checkKeys(const YamlNode& node, std::span<const std::string_view> keys, Noun noun) const;
 
 private:
     std::string origin_;

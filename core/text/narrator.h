@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/catalog.h"
+#include "core/text/words.h"
 #include "core/trace/trace.h"
 
 #include <string>
@@ -40,5 +40,9 @@ private:
     const trace::Trace* trace_;
     const Catalog* catalog_;
 };
+
+inline Words wordsOf(const trace::Warning& warning) {
+    return {.english = warning.message, .chinese = warning.chinese};
+}
 
 } // namespace launchscope::text

@@ -58,7 +58,9 @@ struct Phase {
 /// Something in the scenario that ran, but is probably not what its author meant.
 struct Warning {
     std::size_t action = 0;
+    /// In English.
     std::string message;
+    std::string chinese;
 };
 
 /// All that a run produced. The engine only appends to it, and everyone else only reads it.

@@ -4,8 +4,6 @@
 #include "core/android/packages/stock_apps.h"
 #include "core/scenario/names.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 namespace launchscope::android {
@@ -35,10 +33,10 @@ void Actions::perform() {
     sim().beginAction(sim::Op::named("action." + name), subjectOf(*action_), isBoot ? "boot" : "launch", name);
     device().screen.beginAction();
     if (kind != ActionKind::Boot && !device().boot.isComplete()) {
-        refuse("the device never finished booting, because no home activity came up");
+        refuse(text::words("error.run.neverBooted"));
     }
     if (device().user.isAtLockScreen() && !isBoot && kind != ActionKind::Kill) {
-        refuse("the device is still locked; put an 'unlock' step before this one");
+        refuse(text::words("error.run.locked"));
     }
     dispatch();
     sim().runUntilIdle();
@@ -49,7 +47,7 @@ void Actions::dispatch() {
     switch (action_->kind) {
     case ActionKind::Boot:
         if (server() != trace::none) {
-            refuse("'boot' can only be the first step");
+            refuse(text::words("error.run.lateBoot"));
         }
         device().zygote.boot();
         break;
@@ -103,19 +101,19 @@ void Actions::summarize() {
     sim().remark("device.idle"_op, outcome, {{"activity", resumed == nullptr ? "" : resumed->name()}});
 }
 
-void Actions::refuse(const std::string& cause) const {
+void Actions::refuse(const text::Words& cause) const {
     throw scenario::InputError(device().scenario.origin, action_->line.number, cause);
 }
 
-void Actions::warn(const std::string& message) const {
-    device().trace.warnings.push_back({.action = device().trace.actions.size() - 1, .message = message});
+void Actions::warn(const text::Words& message) const {
+    device().trace.warnings.push_back(
+        {.action = device().trace.actions.size() - 1, .message = message.english, .chinese = message.chinese});
 }
 
 ActivityRecord& Actions::resumedActivity() const {
     ActivityRecord* resumed = device().tasks.mainDisplay().resumed;
     if (resumed == nullptr) {
-        refuse(
-            fmt::format("no activity is resumed at this point, and '{}' needs one", scenario::nameOf(action_->kind)));
+        refuse(text::words("error.run.nothingResumed", {{"step", scenario::nameOf(action_->kind)}}));
     }
     return *resumed;
 }
@@ -128,7 +126,7 @@ ProcessRecord& Actions::runningProcess(const std::string& name) const {
         }
         running.push_back(process->name);
     }
-    refuse(fmt::format("no app process '{}' is running at this point{}", name, scenario::didYouMean(name, running)));
+    refuse(text::words("error.run.noProcess", {{"process", name}, {"advice", scenario::suggestionFor(name, running)}}));
 }
 
 Frame Actions::pressButtonIn(const ActivityRecord& activity) {
@@ -137,7 +135,7 @@ Frame Actions::pressButtonIn(const ActivityRecord& activity) {
 
 void Actions::unlock() {
     if (!device().user.isAtLockScreen()) {
-        refuse("the device is not locked; 'lockScreen: true' under 'device' locks it");
+        refuse(text::words("error.run.notLocked"));
     }
     const Frame entering = sim().interrupt("input.credential"_op, runningProcess(systemUiPackage).id);
     const Frame checking = sim().send("user.checkCredential"_op, server());
@@ -149,7 +147,7 @@ void Actions::kill() {
         device().processes.all(), [&](const auto& entry) { return entry.second->name == action_->target; });
     // An app that is installed but not running has nothing to kill, as with "am kill".
     if (!isRunning && device().packages.app(action_->target) != nullptr) {
-        warn(fmt::format("{} has no process at this point, so there is nothing to kill", action_->target));
+        warn(text::words("error.run.nothingToKill", {{"package", action_->target}}));
         return;
     }
     device().deaths.die(runningProcess(action_->target), "SIGKILL");

@@ -16,8 +16,8 @@ public:
 
 private:
     // actions.cpp
-    [[noreturn]] void refuse(const std::string& cause) const;
-    void warn(const std::string& message) const;
+    [[noreturn]] void refuse(const text::Words& cause) const;
+    void warn(const text::Words& message) const;
     void dispatch();
     void summarize();
     [[nodiscard]] ActivityRecord& resumedActivity() const;

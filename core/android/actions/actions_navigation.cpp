@@ -98,8 +98,8 @@ Task& Actions::targetTask() const {
         }
         listed += fmt::format("{}{} ({})", listed.empty() ? "" : ", ", task.id, package);
     }
-    refuse(fmt::format("Recents has no task '{}' at this point; it has {}", action_->target,
-                       listed.empty() ? "none" : listed));
+    refuse(listed.empty() ? text::words("error.run.noRecents", {{"task", action_->target}})
+                          : text::words("error.run.notInRecents", {{"task", action_->target}, {"tasks", listed}}));
 }
 
 /// The Recents screen itself is not modelled: the user goes home, and its process makes the call.

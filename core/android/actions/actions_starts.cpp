@@ -2,8 +2,6 @@
 #include "core/android/device.h"
 #include "core/android/packages/stock_apps.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 // The steps that start an activity or a service.
@@ -55,8 +53,9 @@ const ActivityInfo& Actions::iconOf(const std::string& target) const {
             icons.push_back(activity.name.flat());
         }
     }
-    refuse(icons.empty() ? fmt::format("{} has no icon: none of its enabled activities has 'launcher: true'", target)
-                         : fmt::format("{} has no icon{}", target, scenario::didYouMean(target, icons)));
+    refuse(icons.empty() ? text::words("error.run.noIcons", {{"target", target}})
+                         : text::words("error.run.noSuchIcon",
+                                       {{"target", target}, {"advice", scenario::suggestionFor(target, icons)}}));
 }
 
 void Actions::tap() {
@@ -64,7 +63,7 @@ void Actions::tap() {
     goHomeFirst();
     ActivityRecord* home = device().tasks.mainDisplay().resumed;
     if (home == nullptr || !home->isHome || home->component().className() == fallbackHomeClass) {
-        refuse("no launcher is showing at this point, so there is no icon to tap");
+        refuse(text::words("error.run.noLauncher"));
     }
     const bool isStock = home->component().package() == launcherPackage;
     const Frame touch = sim().interrupt("input.icon"_op, home->process->id);
@@ -101,7 +100,8 @@ Intent Actions::intentToStart() const {
             }
         }
         const std::string& name = intent.component.flat();
-        warn(fmt::format("no activity {} is installed, so the start fails{}", name, scenario::didYouMean(name, names)));
+        warn(text::words("error.run.noActivity",
+                         {{"activity", name}, {"advice", scenario::suggestionFor(name, names)}}));
     }
     return intent;
 }
@@ -137,7 +137,7 @@ void Actions::startFromShell(Intent intent) {
 void Actions::startFromNotification(Intent intent) {
     const AppInfo* owner = device().packages.app(intent.component.package());
     if (owner == nullptr) {
-        refuse("a start from a notification needs an activity of an installed app");
+        refuse(text::words("error.run.notificationTarget"));
     }
     const Frame touch = sim().interrupt("input.notification"_op, runningProcess(systemUiPackage).id);
     const Frame sending =
@@ -169,8 +169,8 @@ void Actions::startService() {
                 names.push_back(declared.name.flat());
             }
         }
-        warn(fmt::format("no service {} is installed, so nothing starts{}", service.flat(),
-                         scenario::didYouMean(service.flat(), names)));
+        warn(text::words("error.run.noService",
+                         {{"service", service.flat()}, {"advice", scenario::suggestionFor(service.flat(), names)}}));
     }
     const Frame touch = pressButtonIn(caller);
     device().calls.startService(caller, service);
@@ -180,7 +180,7 @@ void Actions::startService() {
 void Actions::choose() {
     ActivityRecord& chooser = resumedActivity();
     if (chooser.info != &device().packages.chooser()) {
-        refuse("the chooser is not showing at this point");
+        refuse(text::words("error.run.noChooser"));
     }
     const std::vector<const ActivityInfo*> choices = device().packages.choicesFor(chooser.intent);
     const auto chosen =
@@ -190,7 +190,7 @@ void Actions::choose() {
         for (const ActivityInfo* choice : choices) {
             offered.append(offered.empty() ? "" : ", ").append(choice->name.flat());
         }
-        refuse(fmt::format("the chooser does not offer '{}'; it offers {}", action_->target, offered));
+        refuse(text::words("error.run.notOffered", {{"choice", action_->target}, {"choices", offered}}));
     }
     Intent intent = chooser.intent;
     intent.component = (*chosen)->name;

@@ -4,8 +4,6 @@
 #include "core/android/packages/intent_filter.h"
 #include "core/android/packages/stock_apps.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
@@ -80,7 +78,8 @@ const AppInfo& PackageManager::requireApp(const std::string& package, int line) 
     }
     throw scenario::InputError(
         device().scenario.origin, line,
-        fmt::format("the package '{}' is not installed{}", package, scenario::didYouMean(package, names)));
+        text::words("error.run.notInstalled",
+                    {{"package", package}, {"advice", scenario::suggestionFor(package, names)}}));
 }
 
 bool PackageManager::isAvailable(const ActivityInfo& activity) const {

@@ -63,9 +63,10 @@ std::vector<scenario::App> withStockApps(const scenario::Scenario& scenario) {
     }
     for (const std::string& package : without) {
         if (std::ranges::find(stockNames, package) == stockNames.end()) {
-            throw scenario::InputError(scenario.origin, scenario.device.line.number,
-                                       fmt::format("'without' takes the stock packages {}, and not '{}'",
-                                                   fmt::join(stockNames, ", "), package));
+            throw scenario::InputError(
+                scenario.origin, scenario.device.line.number,
+                text::words("error.run.notStock",
+                            {{"packages", fmt::to_string(fmt::join(stockNames, ", "))}, {"package", package}}));
         }
     }
     return installed;

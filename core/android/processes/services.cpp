@@ -84,7 +84,7 @@ ProcessRequest Services::processFor(const ServiceInfo& info) const {
     }
     request.isIsolated = true;
     if (declared.useAppZygote) {
-        device().require(&Traits::appZygote, "the app zygote (useAppZygote)", declared.line);
+        device().require(&Traits::appZygote, "error.feature.appZygote", declared.line);
         request.zygote = ZygoteKind::App;
         request.hostingType.clear();
     } else if (info.name.package() == device().scenario.device.webViewPackage) {

@@ -45,9 +45,11 @@ void require(const Release& release, bool Traits::* trait, std::string_view feat
     std::vector<int> having;
     std::ranges::copy_if(Release::numbers(), std::back_inserter(having),
                          [&](int number) { return Release::of(number).traits.*trait; });
-    throw MissingFeature(file, line,
-                         fmt::format("Android {} does not have {}; releases that have it: {}", release.number, feature,
-                                     fmt::join(having, ", ")));
+    throw MissingFeature(
+        file, line,
+        text::words("error.run.missingFeature", {{"release", release.number},
+                                                 {"feature", text::words(feature)},
+                                                 {"releases", fmt::to_string(fmt::join(having, ", "))}}));
 }
 
 } // namespace launchscope::android

@@ -29,7 +29,8 @@ public:
     using InputError::InputError;
 };
 
-/// Throws MissingFeature, naming the releases that have it, unless `release` has the trait.
+/// Throws MissingFeature, naming the releases that have it, unless `release` has the trait. `feature` is a catalogue
+/// key.
 void require(const Release& release, bool Traits::* trait, std::string_view feature, const std::string& file, int line);
 
 } // namespace launchscope::android

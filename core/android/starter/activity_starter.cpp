@@ -55,7 +55,8 @@ StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* ta
         return found ? StartResult::Denied : missing;
     }
     if (target->attributes->launchMode == scenario::LaunchMode::SingleInstancePerTask) {
-        device().require(&Traits::singleInstancePerTask, "launchMode singleInstancePerTask", target->attributes->line);
+        device().require(&Traits::singleInstancePerTask, "error.feature.singleInstancePerTask",
+                         target->attributes->line);
     }
 
     ActivityRecord& activity = createRecord(request, *target);

@@ -2,8 +2,6 @@
 
 #include "core/scenario/input_error.h"
 
-#include <fmt/format.h>
-
 namespace launchscope::scenario {
 
 ManifestAttributes::ManifestAttributes(const ManifestDocument& document, std::string path, std::string applicationId,
@@ -30,26 +28,27 @@ bool ManifestAttributes::isKnown(std::string_view text) {
     return !text.starts_with('@') && !text.starts_with('?') && text.find("${") == std::string_view::npos && !hasEntity;
 }
 
-void ManifestAttributes::note(pugi::xml_node element, const std::string& text) {
-    if (noted_.insert(text).second) {
-        notes_->messages.push_back(located(path_, document_->lineOf(element), text));
+void ManifestAttributes::note(pugi::xml_node element, const text::Words& remark) {
+    if (noted_.insert(remark.english).second) {
+        notes_->add(located(path_, document_->lineOf(element), remark));
     }
 }
 
-void ManifestAttributes::fail(pugi::xml_node element, const std::string& cause) const {
+void ManifestAttributes::fail(pugi::xml_node element, const text::Words& cause) const {
     throw InputError(path_, document_->lineOf(element), cause);
 }
 
 void ManifestAttributes::assign(const Found& found, std::string& value) {
     if (!isKnown(found.text)) {
-        noteUnknown(found, "it is kept as written");
+        noteUnknown(found, text::words("error.manifest.keptAsWritten"));
     }
     value = found.text;
 }
 
-void ManifestAttributes::noteUnknown(const Found& found, std::string_view consequence) {
-    note(found.element, fmt::format("android:{} is {}, which only the app's build can resolve; {}", found.name,
-                                    quotedForMessage(found.text), consequence));
+void ManifestAttributes::noteUnknown(const Found& found, const text::Words& consequence) {
+    note(found.element, text::words("error.manifest.unresolved", {{"attribute", found.name},
+                                                                  {"value", quotedForMessage(found.text)},
+                                                                  {"consequence", consequence}}));
 }
 
 } // namespace launchscope::scenario

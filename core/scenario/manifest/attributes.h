@@ -37,8 +37,8 @@ public:
     static bool isKnown(std::string_view text);
 
     /// A note that has been made before is not repeated.
-    void note(pugi::xml_node element, const std::string& text);
-    [[noreturn]] void fail(pugi::xml_node element, const std::string& cause) const;
+    void note(pugi::xml_node element, const text::Words& remark);
+    [[noreturn]] void fail(pugi::xml_node element, const text::Words& cause) const;
 
 private:
     struct Found {
@@ -71,17 +71,17 @@ private:
     template <class Value, class Parse>
     void parse(const Found& found, Value& value, const Parse& parseText) {
         if (!isKnown(found.text)) {
-            noteUnknown(found, "its default is used");
+            noteUnknown(found, text::words("error.manifest.defaultUsed"));
             return;
         }
         try {
             value = parseText(found.text);
         } catch (const BadValue& error) {
-            fail(found.element, "android:" + std::string(found.name) + ": " + error.what());
+            fail(found.element, text::prefixed("android:" + std::string(found.name) + ": ", error.causeInBoth()));
         }
     }
 
-    void noteUnknown(const Found& found, std::string_view consequence);
+    void noteUnknown(const Found& found, const text::Words& consequence);
 
     const ManifestDocument* document_;
     std::string path_;

@@ -32,14 +32,13 @@ ManifestDocument::ManifestDocument(std::string_view text, const std::string& pat
         document_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
     if (parsed.status != pugi::status_ok) {
         throw InputError(path, lineAt(parsed.offset),
-                         fmt::format("this is not well-formed XML: {}", parsed.description()));
+                         text::words("error.manifest.malformed", {{"cause", parsed.description()}}));
     }
     if (TooDeepFinder finder; !document_.traverse(finder)) {
         throw InputError(path, lineOf(finder.found), nestedTooDeeply());
     }
     if (std::string_view(root().name()) != "manifest") {
-        throw InputError(path, lineOf(root()),
-                         fmt::format("an AndroidManifest.xml begins with <manifest>, not <{}>", root().name()));
+        throw InputError(path, lineOf(root()), text::words("error.manifest.wrongRoot", {{"element", root().name()}}));
     }
     android_ = prefixOf("http://schemas.android.com/apk/res/android", "android");
     tools_ = prefixOf("http://schemas.android.com/tools", "tools");

@@ -40,12 +40,10 @@ PackageNames packageNamesOf(const ManifestDocument& document, const std::string&
         id = !gradle                         ? "com.example.app"
              : gradle->applicationId.empty() ? gradle->codeNamespace
                                              : gradle->applicationId;
-        notes.messages.push_back(located(
+        notes.add(located(
             path, document.lineOf(document.root()),
-            gradle ? fmt::format("the manifest names no package; {} is taken from {}", id, gradle->file.string())
-                   : fmt::format("the manifest names no package, so {} is assumed; give the real one with --package, "
-                                 "or with 'package:' in a scenario",
-                                 id)));
+            gradle ? text::words("error.manifest.packageFromGradle", {{"package", id}, {"file", gradle->file.string()}})
+                   : text::words("error.manifest.packageAssumed", {{"package", id}})));
     }
     return {id, gradle && !gradle->codeNamespace.empty() ? gradle->codeNamespace : id};
 }
@@ -58,7 +56,7 @@ public:
     App read() && {
         application_ = document_->root().child("application");
         if (application_.empty()) {
-            attributes_.fail(document_->root(), "the manifest has no <application>");
+            attributes_.fail(document_->root(), text::words("error.manifest.noApplication"));
         }
         readApplication();
         for (const pugi::xml_node element : document_->children(application_)) {
@@ -92,12 +90,10 @@ private:
             app_.application = className(name);
         } else {
             attributes_.note(application_,
-                             fmt::format("the Application class is {}, which only the app's build can resolve; "
-                                         "android.app.Application stands in",
-                                         quotedForMessage(name)));
+                             text::words("error.manifest.unresolvedApplication", {{"name", quotedForMessage(name)}}));
         }
         if (!isEnabled(application_)) {
-            attributes_.fail(application_, "the application is disabled, so nothing in it can start");
+            attributes_.fail(application_, text::words("error.manifest.disabled"));
         }
         noteUnmodelled(document_->root(), {"sharedUserId"});
         noteUnmodelled(application_, {"persistent", "permission"});
@@ -121,13 +117,13 @@ private:
         Component component;
         attributes_.readAll(element, component);
         if (component.name.empty()) {
-            attributes_.fail(element, fmt::format("<{}> needs android:name", element.name()));
+            attributes_.fail(element, text::words("error.manifest.noName", {{"element", element.name()}}));
         }
         component.name = className(component.name);
         component.line = {document_->lineOf(element)};
         if (!declared_.insert(classNamed(component.name, app_.package)).second) {
-            attributes_.note(element, quotedForMessage(component.name) +
-                                          " is declared again; only the first declaration counts");
+            attributes_.note(element,
+                             text::words("error.manifest.declaredAgain", {{"name", quotedForMessage(component.name)}}));
             return nullptr;
         }
         noteUnmodelled(element, {"alwaysRetainTaskState", "autoRemoveFromRecents", "multiprocess", "permission"});
@@ -147,7 +143,7 @@ private:
         if (std::string_view(element.name()) == "activity") {
             activity->translucent = isTranslucent(element);
         } else if (activity->targetActivity.empty()) {
-            attributes_.fail(element, "<activity-alias> needs android:targetActivity");
+            attributes_.fail(element, text::words("error.manifest.noTarget"));
         } else {
             activity->targetActivity = className(activity->targetActivity);
             aliases_.emplace_back(element, activity->targetActivity);
@@ -170,10 +166,7 @@ private:
             return false;
         }
         if (!theme.starts_with("@android:") || mentionsAny(theme, {"WhenLarge", "TranslucentDecor"})) {
-            attributes_.note(
-                element,
-                fmt::format("the theme {} may be translucent, but resources are not read; it is taken to be opaque",
-                            quotedForMessage(theme)));
+            attributes_.note(element, text::words("error.manifest.unknownTheme", {{"theme", quotedForMessage(theme)}}));
             return false;
         }
         return true;
@@ -197,8 +190,7 @@ private:
         for (const pugi::xml_node data : document_->children(element, "data")) {
             for (const pugi::xml_attribute part : data.attributes()) {
                 if (mentionsAny(part.name(), {":path", ":port", ":ssp"})) {
-                    attributes_.note(data,
-                                     "paths and ports in intent filters are not modelled; any path or port matches");
+                    attributes_.note(data, text::words("error.manifest.pathsIgnored"));
                 }
             }
         }
@@ -208,7 +200,7 @@ private:
     void noteUnmodelled(pugi::xml_node element, std::initializer_list<std::string_view> names) {
         for (const std::string_view name : names) {
             if (attributes_.textOf(element, name).value_or("false") != "false") {
-                attributes_.note(element, fmt::format("android:{} is not modelled, and is ignored", name));
+                attributes_.note(element, text::words("error.manifest.notModelled", {{"attribute", name}}));
             }
         }
     }
@@ -217,10 +209,8 @@ private:
     void addMissingAliasTargets() {
         for (const auto& [alias, target] : aliases_) {
             if (declared_.insert(classNamed(target, app_.package)).second) {
-                attributes_.note(
-                    alias,
-                    fmt::format("the target {} is declared in some other manifest; it is given default attributes",
-                                quotedForMessage(target)));
+                attributes_.note(alias,
+                                 text::words("error.manifest.targetElsewhere", {{"target", quotedForMessage(target)}}));
                 app_.activities.push_back({.name = target, .line = {document_->lineOf(alias)}});
             }
         }
@@ -255,8 +245,8 @@ Scenario scenarioForManifest(std::string_view text, const std::string& path, con
     Scenario scenario = {.origin = path};
     const App& app = scenario.apps.emplace_back(parseManifest(text, path, package, scenario.notes));
     scenario.title = app.label.empty() ? app.package : app.label;
-    const auto note = [&](Line line, const std::string& message) {
-        scenario.notes.messages.push_back(located(path, line.number, message));
+    const auto note = [&](Line line, const text::Words& message) {
+        scenario.notes.add(located(path, line.number, message));
     };
 
     const auto hasIcon = [](const Activity& activity) { return activity.enabled && activity.launcher; };
@@ -265,16 +255,14 @@ Scenario scenarioForManifest(std::string_view text, const std::string& path, con
             scenario.steps.emplace_back(Action{.kind = ActionKind::Tap, .target = app.package, .line = icon->line});
         if (const auto icons = std::ranges::count_if(app.activities, hasIcon); icons > 1) {
             tap.target += '/' + icon->name;
-            note(icon->line, fmt::format("the app has {} icons; the first is tapped", icons));
+            note(icon->line, text::words("error.manifest.severalIcons", {{"count", icons}}));
         }
     } else if (const auto home = std::ranges::find_if(app.activities, isHome); home != app.activities.end()) {
         scenario.device.preferredHome = app.package;
         scenario.steps.push_back({.kind = ActionKind::Boot, .line = home->line});
-        note(home->line, "this is a home app without an icon, so the device boots with it as the preferred home");
+        note(home->line, text::words("error.manifest.homeApp"));
     } else {
-        throw InputError(path, app.line.number,
-                         "no enabled activity has a MAIN and LAUNCHER filter, so there is no icon to tap; name this "
-                         "manifest in a scenario file, and start an activity from there");
+        throw InputError(path, app.line.number, text::words("error.manifest.noIcon"));
     }
     return scenario;
 }

@@ -145,6 +145,8 @@ TEST(Reader, AMistakeGivesFileLineCauseAndTheNearestName) {
         {"steps:\n\t- boot", "s.yaml:2: this line is indented with a tab"},
         {"steps:\n\u00A0\u00A0- boot", "s.yaml:2: this line is indented with a no-break"},
         {"steps: [boot\ntitle: x", "a bracket is not closed"},
+        {"title: {en: Why?, zh: 为什么}", "text with one of ? [ ] { } needs quotes"},
+        {"title: {zh: 为什么, en: Why?}", "text with one of ? [ ] { } needs quotes"},
         {"steps: []\ntitle: \"open\n", "s.yaml:2: a quote is not closed"},
         {"steps: []\ntitle: !important x", "s.yaml:2: text that begins with '!' must be in quotes"},
         {"steps: []\n---\nsteps: []", "s.yaml:3: a second YAML document"},

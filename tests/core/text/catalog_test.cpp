@@ -21,14 +21,14 @@ using android::Release;
 using testing::Contains;
 using testing::IsEmpty;
 using testing::Not;
-using Words = std::set<std::string>;
+using WordSet = std::set<std::string>;
 
 const Catalog& english() {
     return Catalog::of(Language::English);
 }
 
 /// What the first group of `pattern` matches, anywhere in `text`.
-Words captured(const std::string& text, const std::regex& pattern) {
+WordSet captured(const std::string& text, const std::regex& pattern) {
     return {std::sregex_token_iterator(text.begin(), text.end(), pattern, 1), std::sregex_token_iterator()};
 }
 
@@ -43,8 +43,8 @@ std::vector<EntryKey> keysOfPart(std::string_view part) {
     return keys;
 }
 
-Words piecesOf(std::string_view part, std::string EntryKey::* piece) {
-    Words pieces;
+WordSet piecesOf(std::string_view part, std::string EntryKey::* piece) {
+    WordSet pieces;
     for (const EntryKey& key : keysOfPart(part)) {
         pieces.insert(key.*piece);
     }
@@ -78,9 +78,9 @@ std::vector<std::string> statementsInModel(std::initializer_list<std::string_vie
 
 /// Outcomes reach Machine::choose by many routes, so this takes every one-word literal in the files on those routes,
 /// except the names of arguments and what stands in statements that set a field, give a reason or refuse.
-Words outcomesInModel() {
+WordSet outcomesInModel() {
     const std::regex literal(R"re([^{]"([a-z][A-Za-z-]*)"(?!_op))re");
-    Words words;
+    WordSet words;
     for (const std::string& statement : statementsInModel({".choose(", "explain(", "how = "})) {
         if (!mentions(statement, {".set(", ".log(", "setState(", "finish(", "finishAll(", "complete(", "destroy(",
                                   "addToStopping(", "requestProcess(", "die(", "usePhases(", ".reason", "hostingType",
@@ -108,7 +108,7 @@ TEST(Catalog, BothLanguagesHaveTheSameKeysAndPlaceholders) {
 }
 
 TEST(Catalog, KeysNameRealOperationsPartsAndReleases) {
-    const Words parts{"ask", "caption", "differs", "log", "myth", "post", "reply", "text"};
+    const WordSet parts{"ask", "caption", "differs", "log", "myth", "post", "reply", "text"};
     const std::regex number(R"(([^,]+))");
     for (const auto& entry : english().entries()) {
         if (const auto key = EntryKey::parse(entry.first)) {
@@ -122,7 +122,7 @@ TEST(Catalog, KeysNameRealOperationsPartsAndReleases) {
 }
 
 TEST(Catalog, EveryHopLogLineAndPhaseOfEveryReleaseHasWords) {
-    const Words explained = piecesOf("text", &EntryKey::operation);
+    const WordSet explained = piecesOf("text", &EntryKey::operation);
     for (const int release : Release::numbers()) {
         for (const sim::Operation& operation : Release::of(release).vocabulary.operations()) {
             if (operation.mechanism == sim::Mechanism::Log) {
@@ -139,7 +139,7 @@ TEST(Catalog, EveryHopLogLineAndPhaseOfEveryReleaseHasWords) {
 
 TEST(Catalog, EveryDecisionInTheModelHasAQuestion) {
     const std::regex decision(R"re(\.(?:decide|choose)\(\s*"([\w.]+)"_op)re");
-    Words decisions;
+    WordSet decisions;
     for (const std::string& statement : statementsInModel({".decide(", ".choose("})) {
         decisions.merge(captured(statement, decision));
     }
@@ -147,8 +147,8 @@ TEST(Catalog, EveryDecisionInTheModelHasAQuestion) {
 }
 
 TEST(Catalog, EveryOutcomeInTheModelIsWordedAndExplained) {
-    const Words outcomes = outcomesInModel();
-    const Words explained = piecesOf("text", &EntryKey::label);
+    const WordSet outcomes = outcomesInModel();
+    const WordSet explained = piecesOf("text", &EntryKey::label);
     for (const std::string& outcome : outcomes) {
         EXPECT_TRUE(english().find("outcome." + outcome)) << outcome << " is taken for an outcome";
         EXPECT_TRUE(explained.contains(outcome)) << outcome;

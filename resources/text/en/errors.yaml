@@ -1,0 +1,169 @@
+# Errors and warnings about what the user supplied. {advice} is empty or begins with a semicolon, as those under advice do.
+error:
+  advice:
+    nearest: ; did you mean '{name}'?
+    hexadecimal: ; a hexadecimal number needs its 0x
+    fullWidth: ; '{mark}' is full-width, and YAML needs the ASCII one
+    space: ; a space is needed after ':'
+    oneOf: "; expected one of: {names}"
+  noun:
+    intentFilter: an intent filter
+    activity: an activity
+    service: a service
+    provider: a provider
+    app: an app
+    device: the device
+    fault: a fault
+    start: a start step
+    bookmark: a bookmark
+    scenario: a scenario
+    manifestApp: an app from a manifest
+    archive: an APK or another archive
+    compiledManifest: a compiled manifest
+    item: this item
+    questionOfKind: a '{kind}' question
+    lesson: a lesson
+    bilingualText: text in two languages
+    anchor: an anchor
+    question: a question
+    stop: a stop
+  file:
+    missing: "{cause}"
+    denied: "{cause}"
+    system: "{cause}"
+    folder: this is a folder, not a file
+    tooLarge: the file is larger than the limit of {limit} MiB
+    irregular: not a regular file
+    unknownEncoding: the encoding '{encoding}' is unknown; save the file as UTF-8
+    invalidBytes: this line is not valid {encoding}
+    binary: this is not a text file
+    unclearEncoding: the encoding of this line cannot be told; save the file as UTF-8
+    tooDeep: the nesting is deeper than the limit of {limit} levels
+    guessedEncoding: the file is not UTF-8, and was read as {encoding}
+  yaml:
+    strayComma: unexpected ','
+    tag: text that begins with '!' must be in quotes
+    circularAlias: this alias refers to something that contains it
+    tooManyValues: the file has more than the limit of {limit} values
+    secondDocument: a second YAML document begins here; a file holds only one
+    noName: a name is needed before ':'
+    aliasesTooLarge: aliases expand to more than the limit of {limit} MiB
+    tab: this line is indented with a tab; YAML needs spaces
+    oddIndent: this line is indented with a no-break or full-width space; YAML needs plain spaces
+    fence: the ``` lines around a pasted example are no part of it; remove them
+    noBreakSpace: a ':' is followed by a no-break space, as in text from a web page; YAML needs a plain one
+    brackets: a bracket is not closed, a comma is missing, or text with one of ? [ ] { } needs quotes
+    needsQuotes: text with one of ? [ ] { } needs quotes
+    misaligned: this line does not line up with those before it
+    strayColon: "unexpected ':'; check the indentation and the line before, and put text with ': ' in quotes"
+    openQuote: a quote is not closed
+    invalid: "this is not valid YAML: {cause}"
+    tooLarge: the text is larger than the limit of {limit} MiB
+    lacksKey: "{noun} needs '{key}'"
+    noValue: "{subject} has no value"
+    notSingle: "{subject} must be a single value"
+    unknownFormat: format {format} is not known; this version reads format {known}
+    listForMap: "{noun} is written as 'key: value' pairs, not as a list"
+    textForMap: "{noun} is written as 'key: value' pairs, not as {text}{advice}"
+    unknownKey: "{noun} has no key {key}{advice}"
+    givenTwice: "{key} is already given on line {line}"
+  value:
+    unknownBits: "{number} has the bits {bits}, which are no flags that are modelled{advice}"
+    unknownFlag: unknown flag {flag}{advice}
+    unknown: unknown value {value}{advice}
+    notBool: expected true or false, not {value}
+    notInteger: expected a whole number, not {value}
+    notRelease: expected a major release such as 8 or 14, not {value}
+  scenario:
+    slashInName: the name {name} has a '/', which parts a package from a class
+    declaredTwice: "{name} is already declared on line {line}"
+    noAliasTarget: the targetActivity {target} is no activity of {package}{advice}
+    notFound: no built-in scenario or file has this name{advice}
+    packageGiven: a package can be given only for an AndroidManifest.xml, and this is a scenario
+    empty: the file is empty; a scenario needs 'steps'
+    tooManySteps: there are more than the limit of {limit} steps
+    faultCounts: "'times' must be 1 or more, and 'after' 0 or more"
+    secondKey: "{key} is a second key in one step; begin each step with '- ', and put a start's options inside it: start: {activity: .Name, flags: [NEW_TASK]}"
+    unknownStep: unknown step {step}{advice}
+    needsTarget: "'{step}' needs to say what it acts on, as in '{step}: NAME'"
+    takesNoTarget: "'{step}' takes no value"
+    startsNothing: a start step needs an 'activity', or an 'action' or 'data' for an implicit intent
+    installedTwice: "{package} is already installed on line {line}"
+  manifest:
+    compiled: this is {what}; get the manifest as text with 'apkanalyzer manifest print APP.apk > AndroidManifest.xml'
+    defaultUsed: its default is used
+    keptAsWritten: it is kept as written
+    unresolved: android:{attribute} is {value}, which only the app's build can resolve; {consequence}
+    malformed: "this is not well-formed XML: {cause}"
+    wrongRoot: an AndroidManifest.xml begins with <manifest>, not <{element}>
+    packageFromGradle: the manifest names no package; {package} is taken from {file}
+    packageAssumed: the manifest names no package, so {package} is assumed; give the real one with --package, or with 'package:' in a scenario
+    noApplication: the manifest has no <application>
+    unresolvedApplication: the Application class is {name}, which only the app's build can resolve; android.app.Application stands in
+    disabled: the application is disabled, so nothing in it can start
+    noName: <{element}> needs android:name
+    declaredAgain: "{name} is declared again; only the first declaration counts"
+    noTarget: <activity-alias> needs android:targetActivity
+    unknownTheme: the theme {theme} may be translucent, but resources are not read; it is taken to be opaque
+    pathsIgnored: paths and ports in intent filters are not modelled; any path or port matches
+    notModelled: android:{attribute} is not modelled, and is ignored
+    targetElsewhere: the target {target} is declared in some other manifest; it is given default attributes
+    severalIcons: the app has {count} icons; the first is tapped
+    homeApp: this is a home app without an icon, so the device boots with it as the preferred home
+    noIcon: no enabled activity has a MAIN and LAUNCHER filter, so there is no icon to tap; name this manifest in a scenario file, and start an activity from there
+  feature:
+    secondaryHome: a home on a secondary display (secondaryDisplay)
+    usapPool: the USAP pool (usapPool)
+    finishAttach: finishAttachApplication (waitForFinishAttach)
+    forkDuringPause: a fork that overlaps the pause (slowPause)
+    appZygote: the app zygote (useAppZygote)
+    singleInstancePerTask: launchMode singleInstancePerTask
+  run:
+    unknownRelease: "Android {release} is not modelled; these are: {releases}"
+    noSteps: the scenario has no steps
+    missingFeature: "Android {release} does not have {feature}; releases that have it: {releases}"
+    notStock: "'without' takes the stock packages {packages}, and not '{package}'"
+    notInstalled: the package '{package}' is not installed{advice}
+    neverBooted: the device never finished booting, because no home activity came up
+    locked: the device is still locked; put an 'unlock' step before this one
+    lateBoot: "'boot' can only be the first step"
+    nothingResumed: no activity is resumed at this point, and '{step}' needs one
+    noProcess: no app process '{process}' is running at this point{advice}
+    notLocked: "the device is not locked; 'lockScreen: true' under 'device' locks it"
+    nothingToKill: "{package} has no process at this point, so there is nothing to kill"
+    noRecents: Recents has no task '{task}' at this point; it has none
+    notInRecents: Recents has no task '{task}' at this point; it has {tasks}
+    noIcons: "{target} has no icon: none of its enabled activities has 'launcher: true'"
+    noSuchIcon: "{target} has no icon{advice}"
+    noLauncher: no launcher is showing at this point, so there is no icon to tap
+    noActivity: no activity {activity} is installed, so the start fails{advice}
+    notificationTarget: a start from a notification needs an activity of an installed app
+    noService: no service {service} is installed, so nothing starts{advice}
+    noChooser: the chooser is not showing at this point
+    notOffered: the chooser does not offer '{choice}'; it offers {choices}
+  lesson:
+    countsFromOne: counting starts at 1
+    tooManyStops: there are more than the limit of {limit} stops
+    noStops: a lesson needs at least one stop
+    tooManyChoices: there are more than the limit of {limit} choices
+    emptyStop: a stop needs 'text' or 'predict'
+    noOperation: the scenario has no operation {operation} on Android {release}{advice}
+    hasNoLabels: ; it has none
+    noLabel: "{operation} never has the label {label} on Android {release}{advice}"
+    inStep: in step {step} of the scenario
+    fromHere: from here on; to go back, give the scenario's 'step'
+    neverOccurs: "{operation} does not occur {where}"
+    occursTooRarely: "{operation} has {found} of the {needed} occurrences needed {where}"
+    noStep: there is no step {step}; the scenario's last is step {last}
+    noProcess: ; there is no process {process}{advice}
+    wrongTopic: "{operation} has no answer to a '{topic}' question"
+    noAnswer: nothing after this stop answers a '{topic}' question{advice}
+    oneAnswer: there is only one possible answer, so there is nothing to predict
+    noOutcome: this decision has no outcome {outcome}{advice}
+    neverStarted: no activity {activity} is ever started{advice}
+    noTasks: no task holds an activity at that step
+  log:
+    archive: this is an archive; unpack it and open the text file inside
+    notLogcat: "no line is in a format of logcat; capture with: {command}"
+  usage:
+    any: "{cause}"

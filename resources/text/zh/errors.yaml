@@ -1,0 +1,169 @@
+# {advice} 为空或以分号开头。以西文开头、又紧接在汉字之后的词条自带前导空格。
+error:
+  advice:
+    nearest: ；是否想写 '{name}'？
+    hexadecimal: ；十六进制数须以 0x 开头
+    fullWidth: ；'{mark}' 是全角符号，YAML 须用半角符号
+    space: ；':' 后面需要加一个空格
+    oneOf: ；可选：{names}
+  noun:
+    intentFilter: intentFilters 项
+    activity: activities 项
+    service: services 项
+    provider: providers 项
+    app: 应用
+    device: 设备配置
+    fault: 故障
+    start: start 步骤
+    bookmark: 书签
+    scenario: 场景
+    manifestApp: 从清单文件导入的应用
+    archive: " APK 或其他压缩包"
+    compiledManifest: 编译后的清单文件
+    item: 这一项
+    questionOfKind: "'{kind}' 类问题"
+    lesson: 课程
+    bilingualText: 双语文本
+    anchor: 锚点
+    question: 问题
+    stop: 讲解点
+  file:
+    missing: 文件或文件夹不存在（{cause}）
+    denied: 没有访问权限（{cause}）
+    system: 无法读写该文件（{cause}）
+    folder: 这是文件夹，不是文件
+    tooLarge: 文件大小超过了 {limit} MiB 的上限
+    irregular: 这不是普通文件
+    unknownEncoding: 无法识别编码 '{encoding}'；请将文件另存为 UTF-8
+    invalidBytes: 这一行不是有效的 {encoding} 文本
+    binary: 这不是文本文件
+    unclearEncoding: 无法判断这一行的编码；请将文件另存为 UTF-8
+    tooDeep: 嵌套深度超过了 {limit} 层的上限
+    guessedEncoding: 文件不是 UTF-8 编码，已按 {encoding} 读取
+  yaml:
+    strayComma: 这里不应出现 ','
+    tag: 以 '!' 开头的文本必须加引号
+    circularAlias: 这个别名引用了包含它自身的内容
+    tooManyValues: 文件中值的数量超过了 {limit} 个的上限
+    secondDocument: 这里开始了第二个 YAML 文档；一个文件只能包含一个文档
+    noName: "':' 前面缺少名称"
+    aliasesTooLarge: 别名展开后超过了 {limit} MiB 的上限
+    tab: 这一行用了制表符缩进；YAML 须用空格缩进
+    oddIndent: 这一行用了不换行空格或全角空格缩进；YAML 须用半角空格
+    fence: 示例前后的 ``` 行不属于示例内容，请删除
+    noBreakSpace: "':' 后面是不换行空格，常见于从网页复制的文本；YAML 须用普通空格"
+    brackets: 括号没有闭合、缺少逗号，或者含有 ? [ ] { } 的文本没有加引号
+    needsQuotes: 含有 ? [ ] { } 的文本需要加引号
+    misaligned: 这一行的缩进与前面的行没有对齐
+    strayColon: "这里不应出现 ':'；请检查缩进和上一行，含有 ': ' 的文本要加引号"
+    openQuote: 引号没有闭合
+    invalid: 这不是有效的 YAML：{cause}
+    tooLarge: 文本大小超过了 {limit} MiB 的上限
+    lacksKey: "{noun}缺少 '{key}'"
+    noValue: "{subject}缺少值"
+    notSingle: "{subject}只能是单个值"
+    unknownFormat: 不支持 format {format}；当前版本只能读取 format {known}
+    listForMap: "{noun}应写成 '键: 值' 的形式，而不是列表"
+    textForMap: "{noun}应写成 '键: 值' 的形式，而不是 {text}{advice}"
+    unknownKey: "{noun}不支持键 {key}{advice}"
+    givenTwice: "{key} 已在第 {line} 行出现过"
+  value:
+    unknownBits: "{number} 中的 {bits} 不属于任何已模拟的标志位{advice}"
+    unknownFlag: 未知的标志位 {flag}{advice}
+    unknown: 未知的值 {value}{advice}
+    notBool: 应为 true 或 false，而不是 {value}
+    notInteger: 应为整数，而不是 {value}
+    notRelease: 应为主版本号（如 8 或 14），而不是 {value}
+  scenario:
+    slashInName: 名称 {name} 中不能有 '/'，它用于分隔包名和类名
+    declaredTwice: "{name} 已在第 {line} 行声明过"
+    noAliasTarget: targetActivity {target} 不是 {package} 中的 Activity{advice}
+    notFound: 没有叫这个名字的内置场景或文件{advice}
+    packageGiven: 只有 AndroidManifest.xml 才能指定包名，而这是场景文件
+    empty: 文件是空的；场景必须有 'steps'
+    tooManySteps: 步骤数超过了 {limit} 个的上限
+    faultCounts: "'times' 至少为 1，'after' 至少为 0"
+    secondKey: "{key} 是同一步骤中的第二个键；每个步骤都要以 '- ' 开头，start 的选项要写在它里面：start: {activity: .Name, flags: [NEW_TASK]}"
+    unknownStep: 未知的步骤 {step}{advice}
+    needsTarget: "'{step}' 需要指明操作对象，例如 '{step}: 名称'"
+    takesNoTarget: "'{step}' 后面不能带值"
+    startsNothing: start 步骤需要 'activity'；隐式 Intent 则需要 'action' 或 'data'
+    installedTwice: "{package} 已在第 {line} 行安装过"
+  manifest:
+    compiled: 这是{what}；请用 'apkanalyzer manifest print APP.apk > AndroidManifest.xml' 导出文本格式的清单文件
+    defaultUsed: 已改用默认值
+    keptAsWritten: 已按原样保留
+    unresolved: android:{attribute} 的值是 {value}，只有构建应用时才能确定；{consequence}
+    malformed: XML 格式有误：{cause}
+    wrongRoot: AndroidManifest.xml 的根元素应为 <manifest>，而不是 <{element}>
+    packageFromGradle: 清单文件没有写包名；已采用 {file} 中的 {package}
+    packageAssumed: 清单文件没有写包名，暂用 {package}；请用 --package 或场景中的 'package:' 指定真实包名
+    noApplication: 清单文件中没有 <application>
+    unresolvedApplication: Application 类是 {name}，只有构建应用时才能确定；已用 android.app.Application 代替
+    disabled: 应用已被禁用，其中的组件都无法启动
+    noName: <{element}> 缺少 android:name
+    declaredAgain: "{name} 重复声明；以第一次声明为准"
+    noTarget: <activity-alias> 缺少 android:targetActivity
+    unknownTheme: 主题 {theme} 可能是半透明的，但本程序不读取资源文件；已按不透明处理
+    pathsIgnored: 尚未模拟 Intent 过滤器中的路径和端口；任何路径和端口都视为匹配
+    notModelled: 尚未模拟 android:{attribute}，已忽略
+    targetElsewhere: 目标 {target} 声明在其他清单文件中；已为它使用默认属性
+    severalIcons: 应用有 {count} 个图标；将点击第一个
+    homeApp: 这是没有图标的桌面应用，因此设备开机时以它为默认桌面
+    noIcon: 已启用的 Activity 都没有 MAIN 和 LAUNCHER 过滤器，因此没有图标可点击；请在场景文件中引用此清单文件，再从场景中启动 Activity
+  feature:
+    secondaryHome: 副屏桌面（secondaryDisplay）
+    usapPool: " USAP 进程池（usapPool）"
+    finishAttach: " finishAttachApplication（waitForFinishAttach）"
+    forkDuringPause: 在 pause 期间 fork 进程（slowPause）
+    appZygote: 应用 zygote（useAppZygote）
+    singleInstancePerTask: 启动模式 singleInstancePerTask
+  run:
+    unknownRelease: 尚未模拟 Android {release}，可选版本：{releases}
+    noSteps: 场景中没有任何步骤
+    missingFeature: Android {release} 不支持{feature}；支持的版本：{releases}
+    notStock: "'without' 只能填预装的包（{packages}），不能填 '{package}'"
+    notInstalled: 包 '{package}' 尚未安装{advice}
+    neverBooted: 没有任何桌面 Activity 启动，设备未能完成开机
+    locked: 设备仍处于锁屏状态；请在这一步之前加上 'unlock' 步骤
+    lateBoot: "'boot' 只能是第一个步骤"
+    nothingResumed: 此时没有处于 resumed 状态的 Activity，无法执行 '{step}'
+    noProcess: 此时没有名为 '{process}' 的应用进程在运行{advice}
+    notLocked: "设备没有锁屏；在 'device' 下写 'lockScreen: true' 即可锁屏"
+    nothingToKill: "{package} 此时没有进程在运行，无需杀死"
+    noRecents: 此时最近任务是空的，没有 '{task}'
+    notInRecents: 此时最近任务中没有 '{task}'；现有任务：{tasks}
+    noIcons: "{target} 没有图标：它已启用的 Activity 都没有设置 'launcher: true'"
+    noSuchIcon: "{target} 没有图标{advice}"
+    noLauncher: 此时没有显示桌面，因此没有图标可点击
+    noActivity: 没有安装 Activity {activity}，因此启动会失败{advice}
+    notificationTarget: 从通知启动时，必须指定已安装应用中的 Activity
+    noService: 没有安装 Service {service}，因此不会启动任何服务{advice}
+    noChooser: 此时没有显示应用选择器
+    notOffered: 应用选择器中没有 '{choice}'；可选：{choices}
+  lesson:
+    countsFromOne: 编号从 1 开始
+    tooManyStops: 讲解点数量超过了 {limit} 个的上限
+    noStops: 课程至少需要一个讲解点
+    tooManyChoices: 选项数量超过了 {limit} 个的上限
+    emptyStop: 讲解点需要 'text' 或 'predict'
+    noOperation: 该场景在 Android {release} 上没有操作 {operation}{advice}
+    hasNoLabels: ；它没有任何标签
+    noLabel: 在 Android {release} 上，{operation} 从未带有标签 {label}{advice}
+    inStep: 在场景的第 {step} 步中
+    fromHere: 从这里往后（要回到前面，请用 'step' 指定场景中的步骤）
+    neverOccurs: "{where}，{operation} 没有出现"
+    occursTooRarely: "{where}，{operation} 只出现了 {found} 次，而需要 {needed} 次"
+    noStep: 没有第 {step} 步；场景的最后一步是第 {last} 步
+    noProcess: ；没有进程 {process}{advice}
+    wrongTopic: "{operation} 无法回答 '{topic}' 类问题"
+    noAnswer: 这个讲解点之后没有任何步骤能回答 '{topic}' 类问题{advice}
+    oneAnswer: 可能的答案只有一个，无需预测
+    noOutcome: 这个判断没有 {outcome} 这种结果{advice}
+    neverStarted: Activity {activity} 从未启动{advice}
+    noTasks: 在那一步，没有任何任务包含 Activity
+  log:
+    archive: 这是压缩包；请先解压，再打开其中的文本文件
+    notLogcat: 没有任何一行符合 logcat 的格式；请用此命令抓取日志：{command}
+  usage:
+    any: 命令行有误：{cause}
