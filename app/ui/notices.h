@@ -1,5 +1,8 @@
 #pragma once
 
+#include "app/ui/wording.h"
+#include "core/text/error.h"
+
 #include <QObject>
 #include <QtQml/qqmlregistration.h>
 
@@ -15,13 +18,15 @@ class Notices : public QObject {
     Q_PROPERTY(bool error READ error NOTIFY changed)
 
 public:
-    using QObject::QObject;
+    explicit Notices(const Wording& wording) : wording_(&wording) {}
 
     [[nodiscard]] QString text() const { return text_; }
     [[nodiscard]] bool error() const { return error_; }
 
     void inform(const QString& text) { show(text, false); }
     void fail(const QString& text) { show(text, true); }
+    /// In the window's language. text::wordsOf gives an exception's words.
+    void report(const text::Words& error) { fail(QString::fromStdString(error.in(wording_->language()))); }
     Q_INVOKABLE void dismiss() { show({}, false); }
 
 signals:
@@ -34,6 +39,7 @@ private:
         emit changed();
     }
 
+    const Wording* wording_;
     QString text_;
     bool error_ = false;
 };

@@ -80,7 +80,7 @@ signals:
 
 private:
     Wording wording_;
-    Notices notices_;
+    Notices notices_{wording_};
     Playback playback_;
     Document document_{playback_, notices_, wording_};
     Library library_{document_, wording_};

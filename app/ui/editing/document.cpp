@@ -9,6 +9,7 @@
 #include "core/scenario/library.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/writer.h"
+#include "core/text/narrator.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -87,7 +88,7 @@ void Document::start(const scenario::Scenario& scenario, int release) {
     future_.clear();
     show({.scenario = scenario, .release = release}, std::move(trace), 0);
     QStringList remarks;
-    for (const std::string& note : scenario.notes.messages) {
+    for (const std::string& note : scenario.notes.in(wording_->language())) {
         remarks.append(file_.isEmpty() ? qs(note) : qs(note).replace(qs(scenario.origin), origin.fileName()));
     }
     notices_->inform((remarks << notices_->text()).join(u'\n').trimmed());
@@ -196,10 +197,8 @@ bool Document::attempt(const std::function<void()>& work) {
     try {
         work();
         return true;
-    } catch (const scenario::InputError& error) {
-        notices_->fail(QString::fromUtf8(error.what()));
-    } catch (const files::FileError& error) {
-        notices_->fail(QString::fromUtf8(error.what()));
+    } catch (const text::Error& error) {
+        notices_->report(text::wordsOf(error));
     }
     return false;
 }
@@ -209,8 +208,8 @@ bool Document::attemptEdit(const scenario::Scenario& edited, const std::function
         work();
         return true;
     } catch (const scenario::InputError& error) {
-        static const QRegularExpression otherLine(R"( on line [0-9]+)");
-        std::string cause = qs(error.cause()).remove(otherLine).toStdString();
+        static const QRegularExpression otherLine(QStringLiteral(" on line [0-9]+|在第 [0-9]+ 行"));
+        std::string cause = qs(error.cause(wording_->language())).remove(otherLine).toStdString();
         const bool whileRunning = !std::string_view(error.what()).starts_with(unsavedOrigin);
         const auto isAtFault = [&](const scenario::Action& step) { return step.line.number == error.line(); };
         if (whileRunning && error.line() > 0 && std::ranges::count_if(edited.steps, isAtFault) == 1) {
@@ -268,8 +267,9 @@ void Document::show(Version next, trace::Trace trace, trace::StepId step) {
     constexpr std::size_t mostWarnings = 3;
     for (const trace::Warning& warning :
          std::span(trace.warnings).last(std::min(trace.warnings.size(), mostWarnings))) {
-        warnings.append(wording_->text("window.warning",
-                                       {{"step", std::to_string(warning.action + 1)}, {"message", warning.message}}));
+        warnings.append(
+            wording_->text("window.warning", {{"step", std::to_string(warning.action + 1)},
+                                              {"message", text::wordsOf(warning).in(wording_->language())}}));
     }
     now_ = std::move(next);
     notices_->inform(warnings.join(u'\n'));

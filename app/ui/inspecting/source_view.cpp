@@ -125,7 +125,7 @@ RowList SourceView::read(const source::CallSite& site) {
         scenario::Notes ignored;
         java = scenario::readSourceFile(file, ignored);
     } catch (const scenario::InputError& error) {
-        problem_ = QString::fromUtf8(error.what());
+        problem_ = qs(text::wordsOf(error).in(wording_->language()));
         return {};
     }
     const std::string_view callee = site.callee == trace::none ? "" : nameInSource(*trace.methodOf(site.callee));

@@ -48,7 +48,7 @@ void LessonPlayer::start(const std::string& source) {
     openInDocument(stops_.front());
     goTo(0, unanswered);
     if (!lesson_.notes.messages.empty()) {
-        notices_->inform(qs(lesson_.notes.messages.front()));
+        notices_->inform(qs(lesson_.notes.in(wording_->language()).front()));
     }
 }
 
@@ -75,7 +75,7 @@ bool LessonPlayer::takeSource(const QString& source) {
     try {
         start(source.toStdString());
     } catch (const scenario::InputError& error) {
-        notices_->fail(QString::fromUtf8(error.what()));
+        notices_->report(text::wordsOf(error));
     }
     return true;
 }

@@ -46,7 +46,7 @@ void LogLoader::read(const std::stop_token& stop, const QString& file) {
             });
         }
     } catch (const std::exception& error) {
-        deliver([this, message = QString::fromUtf8(error.what())] {
+        deliver([this, message = text::wordsOf(error)] {
             cancel();
             emit failed(message);
         });

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/logcat/log.h"
+#include "core/text/words.h"
 
 #include <QObject>
 
@@ -27,7 +28,7 @@ public:
 signals:
     void changed();
     void loaded(const launchscope::ui::SharedLog& log);
-    void failed(const QString& message);
+    void failed(const launchscope::text::Words& message);
 
 private:
     void read(const std::stop_token& stop, const QString& file);

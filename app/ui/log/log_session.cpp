@@ -24,7 +24,7 @@ LogSession::LogSession(Document& document, Playback& playback, Notices& notices,
     : document_(&document), playback_(&playback), notices_(&notices), wording_(&wording) {
     connect(&loader_, &LogLoader::changed, this, &LogSession::changed);
     connect(&loader_, &LogLoader::loaded, this, &LogSession::takeLoaded);
-    connect(&loader_, &LogLoader::failed, notices_, &Notices::fail);
+    connect(&loader_, &LogLoader::failed, notices_, &Notices::report);
     connect(document_, &Document::logChosen, this, [this](const QString& file) { open(file); });
     connect(document_, &Document::changed, this, &LogSession::followDocument);
     connect(playback_, &Transport::rowsChanged, this, &LogSession::describeCurrent);
@@ -87,7 +87,7 @@ void LogSession::show(int index) {
     try {
         document_->start(scenario_, timings::chooseRelease(log_->release, override_).modelled);
     } catch (const scenario::InputError& error) {
-        notices_->fail(QString::fromUtf8(error.what()));
+        notices_->report(text::wordsOf(error));
         followDocument();
     }
     if (!steps_.empty()) {

@@ -87,7 +87,7 @@ bool Comparison::compareWith(int release) {
     try {
         other_ = std::make_shared<const trace::Trace>(android::run(document_->scenario(), release));
     } catch (const scenario::InputError& error) {
-        notices_->fail(QString::fromUtf8(error.what()));
+        notices_->report(text::wordsOf(error));
         return false;
     }
     own_ = playback_->sharedTrace();

@@ -31,6 +31,31 @@ TEST(Document, ABadFileLeavesTheOpenTraceInPlace) {
     EXPECT_FALSE(workspace.document()->canUndo());
 }
 
+TEST(Document, MistakesAreInTheWindowsCurrentLanguage) {
+    const QTemporaryDir folder;
+    const QString file = folder.filePath("bad.yaml");
+    Workspace workspace(mail());
+    workspace.wording()->setCode("zh");
+
+    files::writeFile(pathOf(file), "format: 1\nsteps:\n  - hmoe\n");
+    EXPECT_FALSE(workspace.document()->open(file));
+    EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("bad.yaml:3: 未知的步骤 'hmoe'"));
+
+    workspace.editor()->set("app/0/activity/0", "name", ".Message");
+    EXPECT_EQ(textOf(workspace.notices(), "text"), "未做这项修改。'.Message' 已声明过");
+
+    files::writeFile(pathOf(file), "title: caf\xE9 au lait\nsteps: [{start: a.b/.C}]\n");
+    EXPECT_TRUE(workspace.document()->open(file));
+    EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("已按 Windows-1252 读取"));
+    EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("没有安装 Activity a.b/.C"));
+
+    const QString log = folder.filePath("milk.log");
+    files::writeFile(pathOf(log), "milk");
+    workspace.document()->open(log);
+    ASSERT_TRUE(eventually([&] { return workspace.notices()->error(); }));
+    EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("没有任何一行符合 logcat 的格式"));
+}
+
 TEST(Document, KeepsTheReleaseUnlessTheScenarioNeedsAnother) {
     Workspace workspace(builtIn("boot", 8));
     Document& document = *workspace.document();
