@@ -63,6 +63,10 @@ trace::Trace run(const scenario::Scenario& scenario, int release) {
     for (const scenario::Action& action : scenario.steps) {
         Actions(device, action).perform();
     }
+    if (device.trace.steps.size() < device.trace.steps.capacity() / 2) { // the actions were short ones
+        device.trace.steps.shrink_to_fit();
+        device.trace.arguments.shrink_to_fit();
+    }
     return std::move(device.trace);
 }
 

@@ -7,14 +7,23 @@
 
 namespace launchscope::android {
 
+std::vector<ActivityRecord*> Visibility::noLongerAmong(std::vector<ActivityRecord*> toShow) const {
+    if (std::ranges::count(toShow, true, &ActivityRecord::visible) == std::ssize(visible_)) {
+        return {};
+    }
+    std::ranges::sort(toShow);
+    std::vector<ActivityRecord*> covered = visible_;
+    std::erase_if(covered, [&](ActivityRecord* one) {
+        return one->finishing || one->is(ActivityState::Resumed) || std::ranges::binary_search(toShow, one);
+    });
+    std::ranges::sort(covered, std::greater(),
+                      [](const ActivityRecord* one) { return std::pair(one->task->position, one->position); });
+    return covered;
+}
+
 void Visibility::update(const ActivityRecord* starting) {
     const std::vector<ActivityRecord*> toShow = device().tasks.activitiesToShow();
-    std::vector<ActivityRecord*> toHide = visible_;
-    std::erase_if(toHide, [&](const ActivityRecord* one) {
-        return one->finishing || one->is(ActivityState::Resumed) || std::ranges::find(toShow, one) != toShow.end();
-    });
-    std::ranges::sort(toHide, std::greater(),
-                      [](const ActivityRecord* one) { return std::pair(one->task->position, one->position); });
+    const std::vector<ActivityRecord*> toHide = noLongerAmong(toShow);
     const bool defers = starting != nullptr && starting->process != nullptr && traits().resumeDefersUncovering;
     const auto changes = [&](const ActivityRecord* one) {
         const bool deferred = defers && one != starting && one->process != nullptr;
@@ -48,9 +57,11 @@ void Visibility::update(const ActivityRecord* starting) {
 }
 
 bool Visibility::needsLaunch(const ActivityRecord& activity) const {
+    if (activity.process != nullptr || device().tasks.displayOf(activity).top() == &activity) {
+        return false;
+    }
     const ProcessRecord* process = device().processes.find(activity.info->processKey);
-    return activity.process == nullptr && device().tasks.displayOf(activity).top() != &activity &&
-           (process == nullptr || process->isAttached);
+    return process == nullptr || process->isAttached;
 }
 
 void Visibility::markVisible(ActivityRecord& activity) {

@@ -18,6 +18,8 @@ public:
     void markHidden(ActivityRecord& activity);
 
 private:
+    /// The visible ones that have to be covered, top first.
+    [[nodiscard]] std::vector<ActivityRecord*> noLongerAmong(std::vector<ActivityRecord*> toShow) const;
     [[nodiscard]] bool needsLaunch(const ActivityRecord& activity) const;
     void uncover(ActivityRecord& activity);
     void cover(ActivityRecord& activity);
