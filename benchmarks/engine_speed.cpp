@@ -4,6 +4,8 @@
 
 #include <malloc.h>
 
+#include <utility>
+
 namespace launchscope::benchmarks {
 
 namespace {
@@ -48,33 +50,47 @@ Cost costOf(const scenario::Scenario& scenario) {
     return cost;
 }
 
-scenario::Scenario repeated(scenario::Scenario scenario, std::size_t times) {
-    const std::vector<scenario::Action> round = scenario.steps;
-    for (std::size_t done = 1; done < times; ++done) {
+scenario::Scenario told(Story story, std::size_t rounds) {
+    scenario::Scenario scenario = scenario::parseScenario(oneRound, "benchmark");
+    std::vector<scenario::Action> round = std::exchange(scenario.steps, {});
+    if (story == Story::Piling) {
+        scenario.steps = {round.at(0)};
+        round = {round.at(1)};
+    }
+    for (std::size_t done = 0; done < rounds; ++done) {
         scenario.steps.insert(scenario.steps.end(), round.begin(), round.end());
     }
     return scenario;
 }
 
-} // namespace
-
-scenario::Scenario scenarioOfLength(std::size_t steps) {
-    const scenario::Scenario once = scenario::parseScenario(oneRound, "benchmark");
-    const auto stepsOf = [&](std::size_t times) -> std::size_t {
-        return android::run(repeated(once, times), android::releases().back()).size();
+std::size_t roundsFor(std::size_t steps, Story story) {
+    const auto stepsOf = [&](std::size_t rounds) -> std::size_t {
+        return android::run(told(story, rounds), android::releases().back()).size();
     };
     const std::size_t perRound = stepsOf(3) - stepsOf(2);
-    return repeated(once, (steps + perRound - 1) / perRound);
+    return (steps + perRound - 1) / perRound;
+}
+
+} // namespace
+
+scenario::Scenario scenarioOfLength(std::size_t steps, Story story) {
+    return told(story, roundsFor(steps, story));
 }
 
 Figures measureEngine() {
-    const scenario::Scenario tenth = scenarioOfLength(100'000);
-    const Cost small = costOf(tenth);
-    const Cost large = costOf(repeated(tenth, 10));
-    return {{"Engine: a million steps", large.milliseconds * 1e6 / large.steps, "ms", 1000},
-            {"Engine: memory for a step", large.bytes / large.steps, "bytes", 200},
-            {"Ten times the actions: time", large.milliseconds / small.milliseconds, "x", 12},
-            {"Ten times the actions: memory", large.bytes / small.bytes, "x", 12}};
+    Figures figures;
+    for (const auto& [story, name] : {std::pair(Story::Repeating, "repeating"), {Story::Piling, "piling up"}}) {
+        const std::size_t rounds = roundsFor(100'000, story);
+        const Cost small = costOf(told(story, rounds));
+        const Cost large = costOf(told(story, 10 * rounds));
+        figures.insert(
+            figures.end(),
+            {{std::string("Engine, a million steps: ") + name, large.milliseconds * 1e6 / large.steps, "ms", 1000},
+             {"  memory for a step", large.bytes / large.steps, "bytes", 200},
+             {"  ten times the actions: time", large.milliseconds / small.milliseconds, "x", 12},
+             {"  ten times the actions: memory", large.bytes / small.bytes, "x", 12}});
+    }
+    return figures;
 }
 
 } // namespace launchscope::benchmarks

@@ -3,6 +3,7 @@
 #include "core/scenario/scenario.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <ctime>
 #include <functional>
 #include <string>
@@ -42,8 +43,13 @@ inline double medianOf(int rounds, const std::function<double()>& measure) {
     return median(values);
 }
 
-/// An app is opened, used, left and killed, over and over, until the trace has at least this many steps.
-scenario::Scenario scenarioOfLength(std::size_t steps);
+enum class Story : std::uint8_t {
+    Repeating, ///< An app is opened, used, left and killed, over and over.
+    Piling,    ///< One activity is started on another, and none ever finishes.
+};
+
+/// It goes on until the trace has at least this many steps.
+scenario::Scenario scenarioOfLength(std::size_t steps, Story story = Story::Repeating);
 
 Figures measureStart();
 Figures measureEngine();

@@ -27,8 +27,10 @@ protected:
                 work_(*window);
                 QCoreApplication::exit();
             };
-            connect(window, &QQuickWindow::frameSwapped, this, run,
-                    static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+            // From a timer: inside a queued call, Qt's list of posted events would grow for as long as the work takes.
+            connect(
+                window, &QQuickWindow::frameSwapped, this, [this, run] { QTimer::singleShot(0, this, run); },
+                Qt::SingleShotConnection);
         }
         return false;
     }
@@ -74,6 +76,30 @@ FrameTimes frameTimesOf(QQuickWindow& window, ui::Playback& playback) {
     return times;
 }
 
+/// The inspector is brought up to date within the seek; the frame lays it out and draws it.
+struct SeekTimes {
+    double firstToLast = 0;
+    double randomWithFrame = 0;
+};
+
+SeekTimes seekTimesOf(QQuickWindow& window, ui::Playback& playback) {
+    std::seed_seq seed{1};
+    std::mt19937 random(seed);
+    SeekTimes times;
+    // The worst there is: from the first step, which has next to no cards, to the last.
+    times.firstToLast = medianOf(7, [&] {
+        frameAfter(window, [&] { playback.seekRow(0); });
+        const double taken = millisecondsFor([&] { playback.seekRow(playback.rowCount() - 1); });
+        frameAfter(window, [] {});
+        return taken;
+    });
+    times.randomWithFrame = medianOf(101, [&] {
+        const auto step = static_cast<int>(random() % playback.trace().size());
+        return frameAfter(window, [&] { playback.seekStep(step); });
+    });
+    return times;
+}
+
 Figures measureIn(QQuickWindow& window) {
     auto* workspace = window.property("workspace").value<ui::Workspace*>();
     ui::Document& document = *workspace->document();
@@ -95,16 +121,11 @@ Figures measureIn(QQuickWindow& window) {
     const double opening = frameAfter(window, [&] { document.start(million, document.release()); });
     const FrameTimes many = frameTimesOf(window, playback);
 
-    std::seed_seq seed{1};
-    std::mt19937 random(seed);
-    std::vector<double> seeks;
-    const double seekAndDraw = medianOf(101, [&] {
-        const auto step = static_cast<int>(random() % playback.trace().size());
-        return frameAfter(window, [&] { seeks.push_back(millisecondsFor([&] { playback.seekStep(step); })); });
-    });
+    const SeekTimes seeks = seekTimesOf(window, playback);
+    document.start(scenarioOfLength(1'000'000, Story::Piling), document.release());
+    const SeekTimes pileSeeks = seekTimesOf(window, playback);
 
-    waitFor(std::chrono::seconds(2));
-    const double paused = millisecondsFor([] { waitFor(std::chrono::seconds(2)); }) / 2;
+    const double paused = medianOf(5, [] { return millisecondsFor([] { waitFor(std::chrono::seconds(1)); }); });
     return {{"Running boot-and-launch again after an edit", rerun, "ms", 16},
             {"Frame while scrolling, a thousand steps", few.scrolling, "ms", 16},
             {"Frame while scrolling, a million steps", many.scrolling, "ms", 16},
@@ -112,8 +133,10 @@ Figures measureIn(QQuickWindow& window) {
             {"Frame while playing, a thousand steps", few.playing, "ms", 16},
             {"Frame while playing, a million steps", many.playing, "ms", 16},
             {"  a million against a thousand", many.playing / few.playing, "x", 1.2},
-            {"Seek in a million, inspector included", median(seeks), "ms", 16},
-            {"  with the frame that shows it", seekAndDraw, "ms", 16},
+            {"Seek in a million, first to last: repeating", seeks.firstToLast, "ms", 16},
+            {"  to a random step, with its frame", seeks.randomWithFrame, "ms", 16},
+            {"Seek in a million, first to last: piling up", pileSeeks.firstToLast, "ms", 16},
+            {"  to a random step, with its frame", pileSeeks.randomWithFrame, "ms", 16},
             {"Opening a million steps", opening, "ms"},
             {"A paused window, each second", paused, "ms", 1}};
 }

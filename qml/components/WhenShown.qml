@@ -15,6 +15,7 @@ Item {
     }
 
     implicitHeight: built?.implicitHeight ?? 0
+    implicitWidth: built?.implicitWidth ?? 0
     Component.onCompleted: build()
     onVisibleChanged: build()
 }

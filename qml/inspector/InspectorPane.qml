@@ -12,6 +12,7 @@ Splitter {
     property int tab: 0
 
     orientation: Qt.Vertical
+    onTabChanged: inspector.logShown = tab === 2
 
     RecordsView {
         SplitView.fillHeight: true

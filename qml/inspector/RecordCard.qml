@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Layouts
 import Launchscope
@@ -49,21 +51,27 @@ RecordBase {
                         font.weight: card.twoSided ? Font.DemiBold : Font.Normal
                         text: card.title
                     }
-                    Pill {
-                        ink: Theme.decision
-                        text: qsTrId("window.inspector.fresh")
+                    WhenShown {
                         visible: card.fresh
+
+                        Pill {
+                            ink: Theme.decision
+                            text: qsTrId("window.inspector.fresh")
+                        }
                     }
                     NoteText {
                         text: card.subtitle
                     }
-                    IconButton {
-                        iconName: "kill"
-                        implicitHeight: Theme.px(22)
-                        ink: hovered ? Theme.danger : Theme.mutedText
-                        text: qsTrId("window.lane.kill").arg(card.killable)
+                    WhenShown {
                         visible: card.killable !== ""
-                        onClicked: card.workspace.device.perform("kill", card.killable)
+
+                        IconButton {
+                            iconName: "kill"
+                            implicitHeight: Theme.px(22)
+                            ink: hovered ? Theme.danger : Theme.mutedText
+                            text: qsTrId("window.lane.kill").arg(card.killable)
+                            onClicked: card.workspace.device.perform("kill", card.killable)
+                        }
                     }
                     Icon {
                         color: Theme.mutedText
@@ -87,13 +95,17 @@ RecordBase {
                 }
             }
         }
-        RecordDetails {
-            fields: card.fields
-            hasClient: card.clientState !== ""
-            history: card.history
-            playback: card.workspace.playback
+        WhenShown {
             width: card.width - 2 * x
             x: Theme.px(5)
+            visible: card.fields?.count > 0
+
+            RecordDetails {
+                fields: card.fields
+                hasClient: card.clientState !== ""
+                history: card.history
+                playback: card.workspace.playback
+            }
         }
     }
 }

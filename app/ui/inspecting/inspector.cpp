@@ -12,6 +12,10 @@ namespace launchscope::ui {
 namespace {
 
 constexpr qsizetype mostLogLines = 200;
+constexpr int mostCards = 40;
+/// A card is slow to build, so a list grows by no more than fill the pane, and goes on growing in the next frames.
+constexpr int newCardsAtOnce = 8;
+constexpr std::chrono::milliseconds growthPause(30);
 
 Row entryRow(const QString& title, const QString& detail, trace::StepId step, bool fresh) {
     return {{"title", title}, {"detail", detail}, {"step", static_cast<int>(step)}, {"fresh", fresh}};
@@ -29,6 +33,9 @@ Inspector::Inspector(const Playback& playback, const Wording& wording) : playbac
     connect(playback_, &Playback::traceChanged, this, &Inspector::indexLog);
     connect(playback_, &Playback::moved, this, &Inspector::refresh);
     connect(wording_, &Wording::changed, this, &Inspector::refresh);
+    growth_.setSingleShot(true);
+    growth_.setInterval(growthPause);
+    connect(&growth_, &QTimer::timeout, this, &Inspector::refresh);
 }
 
 void Inspector::toggle(int entity) {
@@ -43,10 +50,15 @@ void Inspector::closeCards() {
     refresh();
 }
 
+void Inspector::setLogShown(bool shown) {
+    logShown_ = shown;
+    refresh();
+}
+
 void Inspector::indexLog() {
     const trace::Trace& trace = playback_->trace();
     logSteps_.clear();
-    logShown_.reset();
+    logRange_.reset();
     for (trace::StepId step = 0; step < trace.size(); ++step) {
         if (trace.steps[step].kind == trace::StepKind::Log) {
             logSteps_.push_back(step);
@@ -54,8 +66,18 @@ void Inspector::indexLog() {
     }
 }
 
+int Inspector::longestList() const {
+    int longest = std::max({tasks_.count(), looseActivities_.count(), services_.count(), processes_.count()});
+    for (int task = 0; task < tasks_.count(); ++task) {
+        longest = std::max(longest, tasks_.value(task, "activities").value<RowModel*>()->count());
+    }
+    return longest;
+}
+
 void Inspector::refresh() {
-    const RecordReader reader(playback_->trace(), playback_->step(), playback_->settledStep(), *wording_, expanded_);
+    const int limit = std::min(longestList() + newCardsAtOnce, mostCards);
+    const RecordReader reader(playback_->trace(), playback_->step(), playback_->settledStep(), *wording_, expanded_,
+                              static_cast<std::size_t>(limit));
     const trace::Snapshot& now = reader.snapshot();
     const auto services = now.all(trace::EntityKind::Service);
     auto processes = now.all(trace::EntityKind::Process);
@@ -66,11 +88,16 @@ void Inspector::refresh() {
     processes_.assign(reader.cards(processes));
     leftOut_ = static_cast<int>(now.all(trace::EntityKind::Task).size() + services.size() + processes.size()) -
                tasks_.count() - services_.count() - processes_.count();
+    if (limit < mostCards && longestList() == limit) {
+        growth_.start();
+    }
 
     callArguments_.assign(argumentRows());
     stack_.assign(stackRows());
     messages_.assign(messageRows(reader));
-    refreshLog();
+    if (logShown_) {
+        refreshLog();
+    }
     emit changed();
 }
 
@@ -114,8 +141,8 @@ void Inspector::refreshLog() {
     auto line = std::ranges::upper_bound(logSteps_, playback_->settledStep());
     const std::pair shown(std::ranges::lower_bound(logSteps_, playback_->step()) - logSteps_.begin(),
                           line - logSteps_.begin());
-    if (std::exchange(logShown_, shown) == shown) {
-        return; // most steps write no line, and the list is long
+    if (std::exchange(logRange_, shown) == shown) {
+        return; // most steps write no line
     }
     RowList rows;
     while (line != logSteps_.begin() && rows.size() < mostLogLines) {

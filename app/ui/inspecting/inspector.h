@@ -27,8 +27,9 @@ class Inspector : public QObject {
     /// The rest are lists of entries: title, detail, step (-1 for none), fresh.
     Q_PROPERTY(launchscope::ui::RowModel* stack READ stack CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* messages READ messages CONSTANT)
-    /// Newest first.
+    /// Newest first. It is long, so it is kept up to date only while `logShown` is set.
     Q_PROPERTY(launchscope::ui::RowModel* log READ log CONSTANT)
+    Q_PROPERTY(bool logShown READ logShown WRITE setLogShown NOTIFY changed)
 
 public:
     Inspector(const Playback& playback, const Wording& wording);
@@ -41,6 +42,8 @@ public:
     [[nodiscard]] RowModel* stack() { return &stack_; }
     [[nodiscard]] RowModel* messages() { return &messages_; }
     [[nodiscard]] RowModel* log() { return &log_; }
+    [[nodiscard]] bool logShown() const { return logShown_; }
+    void setLogShown(bool shown);
 
     /// Opens or closes a card.
     Q_INVOKABLE void toggle(int entity);
@@ -51,6 +54,7 @@ signals:
 
 private:
     void indexLog();
+    [[nodiscard]] int longestList() const;
     void refresh();
     [[nodiscard]] RowList argumentRows() const;
     [[nodiscard]] RowList stackRows() const;
@@ -62,8 +66,10 @@ private:
     std::set<trace::EntityId> expanded_;
     std::vector<trace::StepId> logSteps_;
     /// What `log_` was made for: how many lines were older than the row, and how many had been written.
-    std::optional<std::pair<std::ptrdiff_t, std::ptrdiff_t>> logShown_;
+    std::optional<std::pair<std::ptrdiff_t, std::ptrdiff_t>> logRange_;
+    bool logShown_ = false;
     int leftOut_ = 0;
+    QTimer growth_;
     RowModel tasks_{RowModel::Spare::Reused};
     RowModel looseActivities_{RowModel::Spare::Reused};
     RowModel services_{RowModel::Spare::Reused};

@@ -34,8 +34,9 @@ constexpr qsizetype mostHistoryEntries = 24;
 } // namespace
 
 RecordReader::RecordReader(const trace::Trace& trace, trace::StepId first, trace::StepId last, const Wording& wording,
-                           const std::set<EntityId>& expanded)
-    : trace_(&trace), before_(first - 1), last_(last), now_(trace, last), wording_(&wording), expanded_(&expanded) {}
+                           const std::set<EntityId>& expanded, std::size_t mostCards)
+    : trace_(&trace), before_(first - 1), last_(last), now_(trace, last), wording_(&wording), expanded_(&expanded),
+      mostCards_(mostCards) {}
 
 QString RecordReader::value(EntityId entity, Field field) const {
     return qs(now_.value(entity, field));
@@ -51,14 +52,14 @@ RowList RecordReader::tasks() const {
     for (std::size_t at = 0; Row & row : rows) {
         const std::vector<EntityId> activities = now_.activitiesOf(tasks[at++]);
         row.insert("activities", nested(cards(activities)));
-        row.insert("more", static_cast<int>(activities.size() - std::min(activities.size(), mostCards)));
+        row.insert("more", static_cast<int>(activities.size() - std::min(activities.size(), mostCards_)));
     }
     return rows;
 }
 
 RowList RecordReader::cards(const std::vector<EntityId>& entities) const {
     RowList rows;
-    for (const EntityId entity : std::span(entities).first(std::min(entities.size(), mostCards))) {
+    for (const EntityId entity : std::span(entities).first(std::min(entities.size(), mostCards_))) {
         rows.append(card(entity));
     }
     return rows;

@@ -16,9 +16,9 @@ namespace launchscope::ui {
 /// of those are left out.
 class RecordReader {
 public:
-    /// The row stands for the steps from `first` to `last`.
+    /// The row stands for the steps from `first` to `last`. No list of cards is longer than `mostCards`.
     RecordReader(const trace::Trace& trace, trace::StepId first, trace::StepId last, const Wording& wording,
-                 const std::set<trace::EntityId>& expanded);
+                 const std::set<trace::EntityId>& expanded, std::size_t mostCards);
 
     [[nodiscard]] RowList tasks() const;
     [[nodiscard]] RowList cards(const std::vector<trace::EntityId>& entities) const;
@@ -26,9 +26,6 @@ public:
     [[nodiscard]] QString value(trace::EntityId entity, trace::Field field) const;
     /// The row created it.
     [[nodiscard]] bool isFresh(trace::EntityId entity) const;
-
-    /// No list of cards is longer.
-    static constexpr std::size_t mostCards = 40;
 
 private:
     [[nodiscard]] Row card(trace::EntityId entity) const;
@@ -43,6 +40,7 @@ private:
     trace::Snapshot now_;
     const Wording* wording_;
     const std::set<trace::EntityId>* expanded_;
+    std::size_t mostCards_;
 };
 
 } // namespace launchscope::ui

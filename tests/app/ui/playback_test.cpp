@@ -173,9 +173,26 @@ TEST(Inspector, AChangedFieldHasTheValueOfTheRowBefore) {
 TEST(Inspector, TheLogHoldsNothingOfTheFuture) {
     Workspace workspace(builtIn("cold-start"));
     goToEnd(workspace);
+    workspace.inspector()->setLogShown(true);
     EXPECT_THAT(column(*workspace.inspector()->log(), "title"), testing::Contains("am_proc_start"));
     workspace.playback()->seekRow(0);
     EXPECT_THAT(column(*workspace.inspector()->log(), "title"), testing::IsEmpty());
+}
+
+TEST(Inspector, ALongStackFillsUpToItsLimitAndCountsTheRest) {
+    WindowOptions options = mail();
+    const scenario::Action start = options.scenario.steps.at(1);
+    options.scenario.steps.resize(1);
+    options.scenario.steps.resize(50, start);
+    Workspace workspace(options);
+    const auto cardsAndRest = [&] {
+        return frontTask(workspace).count() + workspace.inspector()->tasks()->value(0, "more").toInt();
+    };
+
+    goToEnd(workspace);
+    EXPECT_EQ(cardsAndRest(), 50);
+    EXPECT_TRUE(eventually([&] { return frontTask(workspace).count() == 40; }));
+    EXPECT_EQ(cardsAndRest(), 50);
 }
 
 } // namespace launchscope::ui

@@ -13,6 +13,14 @@ WindowCase {
         verify(!find("Next difference").enabled);
     }
 
+    function test_theEventLogFollowsTheStepOnceItIsOpened(): void {
+        keyClick(Qt.Key_End);
+        click("Event log");
+        verify(shows("am_stop_activity"));
+        keyClick(Qt.Key_Home);
+        verify(shows(qsTrId("window.inspector.noLog")));
+    }
+
     function test_theSourceShowsWhilePresenting(): void {
         keyClick(Qt.Key_F5);
         keyClick(Qt.Key_U, Qt.ControlModifier);
