@@ -2,7 +2,7 @@ set(CMAKE_AUTOMOC ON)
 
 set(controllers
     editing/attributes editing/device editing/document editing/editor editing/file_browser editing/file_watch
-    editing/installed_apps editing/library editing/scenario_parts
+    editing/installed_apps editing/library editing/refusal editing/scenario_parts
     exporting/export_job exporting/export_settings
     inspecting/inspector inspecting/record_reader inspecting/source_view
     lesson/lesson_glossary lesson/lesson_list lesson/lesson_player

@@ -38,6 +38,7 @@ int openWindow(const WindowOptions& options) {
     while (main.isLoading()) {
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
     }
+    fonts.wait();
 
     const QSize screen = QGuiApplication::primaryScreen()->availableSize();
     const QSize size = (screen * 0.9).expandedTo({1280, 720}).boundedTo(screen);

@@ -1,6 +1,7 @@
 #include "app/ui/editing/document.h"
 
 #include "app/ui/conversions.h"
+#include "app/ui/editing/refusal.h"
 #include "app/ui/stepping/place.h"
 #include "core/android/engine.h"
 #include "core/files/write.h"
@@ -12,7 +13,6 @@
 #include "core/text/narrator.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 #include <algorithm>
 #include <ranges>
@@ -22,7 +22,6 @@ namespace launchscope::ui {
 namespace {
 
 constexpr std::size_t mostUndoSteps = 200;
-constexpr std::string_view unsavedOrigin = "<unsaved>";
 
 bool isBuiltIn(const std::string& name) {
     const std::vector<std::string> names = scenario::builtInNames();
@@ -157,8 +156,7 @@ bool Document::setRelease(int release) {
 
 bool Document::edit(const scenario::Scenario& scenario) {
     return scenario == now_.scenario || attemptEdit(scenario, [&] {
-               // What the reader would refuse could be saved, but never opened again.
-               scenario::parseScenario(scenario::toYaml(scenario), std::string(unsavedOrigin));
+               checkThatItReopens(scenario);
                changeInPlace({.scenario = scenario, .release = release()});
                mentionLostBookmarks();
            });
@@ -208,16 +206,7 @@ bool Document::attemptEdit(const scenario::Scenario& edited, const std::function
         work();
         return true;
     } catch (const scenario::InputError& error) {
-        static const QRegularExpression otherLine(QStringLiteral(" on line [0-9]+|在第 [0-9]+ 行"));
-        std::string cause = qs(error.cause(wording_->language())).remove(otherLine).toStdString();
-        const bool whileRunning = !std::string_view(error.what()).starts_with(unsavedOrigin);
-        const auto isAtFault = [&](const scenario::Action& step) { return step.line.number == error.line(); };
-        if (whileRunning && error.line() > 0 && std::ranges::count_if(edited.steps, isAtFault) == 1) {
-            const auto index = std::ranges::find_if(edited.steps, isAtFault) - edited.steps.begin();
-            cause =
-                wording_->catalog().text("window.warning", {{"step", std::to_string(index + 1)}, {"message", cause}});
-        }
-        notices_->fail(wording_->text("window.editor.refused", {{"cause", cause}}));
+        notices_->fail(refusalOf(error, edited, *wording_));
         return false;
     }
 }

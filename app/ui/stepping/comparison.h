@@ -33,8 +33,12 @@ public:
 
     [[nodiscard]] int rowCount() const override { return view_ ? view_->rowCount() : 0; }
     [[nodiscard]] int row() const override { return view_ ? view_->currentRow() : 0; }
-    [[nodiscard]] bool canSkipForward() const override { return view_ && view_->differenceTowards(1); }
-    [[nodiscard]] bool canSkipBack() const override { return view_ && view_->differenceTowards(-1); }
+    [[nodiscard]] bool canSkipForward() const override {
+        return view_ != nullptr && view_->differenceTowards(1).has_value();
+    }
+    [[nodiscard]] bool canSkipBack() const override {
+        return view_ != nullptr && view_->differenceTowards(-1).has_value();
+    }
     /// To the nearest difference.
     void skipForward() override;
     void skipBack() override;
