@@ -4,7 +4,9 @@
 #include <QFile>
 #include <QProcess>
 #include <QTemporaryDir>
+#include <QThread>
 
+#include <ctime>
 #include <stdexcept>
 
 namespace launchscope::benchmarks {
@@ -58,6 +60,34 @@ void timeStart(const QString& program, const QStringList& arguments, const QProc
     times.lastFrame.push_back(frames.back());
 }
 
+/// Of all its threads, in milliseconds.
+double processorTimeOf(const QProcess& process) {
+    clockid_t clock = 0;
+    timespec time{};
+    if (clock_getcpuclockid(static_cast<pid_t>(process.processId()), &clock) != 0 || clock_gettime(clock, &time) != 0) {
+        throw std::runtime_error("the paused program has ended");
+    }
+    return (static_cast<double>(time.tv_sec) * 1e3) + (static_cast<double>(time.tv_nsec) / 1e6);
+}
+
+/// Seen from outside, since a timer of its own would wake it.
+double pausedMsEachSecond(const QProcessEnvironment& environment) {
+    constexpr int seconds = 4;
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(LAUNCHSCOPE_PROGRAM, {"cold-start", "--step", "200"});
+    QThread::sleep(2);
+    const double before = processorTimeOf(process);
+    QThread::sleep(seconds);
+    const double taken = processorTimeOf(process) - before;
+    if (process.waitForFinished(0)) {
+        throw std::runtime_error("the paused program has ended");
+    }
+    process.kill();
+    process.waitForFinished();
+    return taken / seconds;
+}
+
 } // namespace
 
 Figures measureStart() {
@@ -72,7 +102,8 @@ Figures measureStart() {
     return {{"Start to first frame", median(own.firstFrame), "ms"},
             {"  a bare Qt Quick Controls window", median(bare.firstFrame), "ms"},
             {"  against that", median(own.firstFrame) / median(bare.firstFrame), "x", 2},
-            {"Start until the side panes have filled", median(own.lastFrame), "ms"}};
+            {"Start until the side panes have filled", median(own.lastFrame), "ms"},
+            {"A paused window, each second", pausedMsEachSecond(environment), "ms", 0.1}};
 }
 
 } // namespace launchscope::benchmarks

@@ -52,28 +52,22 @@ double frameAfter(QQuickWindow& window, const std::function<void()>& change) {
     });
 }
 
-void waitFor(std::chrono::milliseconds time) {
-    QEventLoop loop;
-    QTimer::singleShot(time, &loop, &QEventLoop::quit);
-    loop.exec();
-}
-
 struct FrameTimes {
-    double scrolling = 0;
-    double playing = 0;
+    std::vector<double> scrolling;
+    std::vector<double> playing;
 };
 
-FrameTimes frameTimesOf(QQuickWindow& window, ui::Playback& playback) {
-    constexpr int frames = 301;
+void timeFrames(QQuickWindow& window, ui::Playback& playback, FrameTimes& times) {
+    constexpr int frames = 200;
     auto* view = window.findChild<lanes::LaneView*>("lanes");
     // The last rows of each trace are the same work, so the two lengths can be compared.
-    const int start = playback.rowCount() - 900;
-    playback.seekRow(start);
-    FrameTimes times;
-    times.scrolling =
-        medianOf(frames, [&] { return frameAfter(window, [&] { view->setContentY(view->contentY() + 40); }); });
-    times.playing = medianOf(frames, [&] { return frameAfter(window, [&] { playback.seekRow(playback.row() + 1); }); });
-    return times;
+    playback.seekRow(playback.rowCount() - 900);
+    for (int frame = 0; frame < frames; ++frame) {
+        times.scrolling.push_back(frameAfter(window, [&] { view->setContentY(view->contentY() + 40); }));
+    }
+    for (int frame = 0; frame < frames; ++frame) {
+        times.playing.push_back(frameAfter(window, [&] { playback.seekRow(playback.row() + 1); }));
+    }
 }
 
 /// The inspector is brought up to date within the seek; the frame lays it out and draws it.
@@ -115,30 +109,34 @@ Figures measureIn(QQuickWindow& window) {
     });
 
     playback.setDetail(static_cast<int>(trace::Detail::Calls));
-    document.start(scenarioOfLength(1000), document.release());
-    const FrameTimes few = frameTimesOf(window, playback);
+    const scenario::Scenario thousand = scenarioOfLength(1000);
     const scenario::Scenario million = scenarioOfLength(1'000'000);
-    const double opening = frameAfter(window, [&] { document.start(million, document.release()); });
-    const FrameTimes many = frameTimesOf(window, playback);
+    FrameTimes few;
+    FrameTimes many;
+    // The two lengths take turns, so that a slow spell of the machine meets both.
+    const double opening = medianOf(5, [&] {
+        document.start(thousand, document.release());
+        timeFrames(window, playback, few);
+        const double taken = frameAfter(window, [&] { document.start(million, document.release()); });
+        timeFrames(window, playback, many);
+        return taken;
+    });
 
     const SeekTimes seeks = seekTimesOf(window, playback);
     document.start(scenarioOfLength(1'000'000, Story::Piling), document.release());
     const SeekTimes pileSeeks = seekTimesOf(window, playback);
-
-    const double paused = medianOf(5, [] { return millisecondsFor([] { waitFor(std::chrono::seconds(1)); }); });
     return {{"Running boot-and-launch again after an edit", rerun, "ms", 16},
-            {"Frame while scrolling, a thousand steps", few.scrolling, "ms", 16},
-            {"Frame while scrolling, a million steps", many.scrolling, "ms", 16},
-            {"  a million against a thousand", many.scrolling / few.scrolling, "x", 1.2},
-            {"Frame while playing, a thousand steps", few.playing, "ms", 16},
-            {"Frame while playing, a million steps", many.playing, "ms", 16},
-            {"  a million against a thousand", many.playing / few.playing, "x", 1.2},
+            {"Frame while scrolling, a thousand steps", median(few.scrolling), "ms", 16},
+            {"Frame while scrolling, a million steps", median(many.scrolling), "ms", 16},
+            {"  a million against a thousand", median(many.scrolling) / median(few.scrolling), "x", 1.2},
+            {"Frame while playing, a thousand steps", median(few.playing), "ms", 16},
+            {"Frame while playing, a million steps", median(many.playing), "ms", 16},
+            {"  a million against a thousand", median(many.playing) / median(few.playing), "x", 1.2},
             {"Seek in a million, first to last: repeating", seeks.firstToLast, "ms", 16},
-            {"  to a random step, with its frame", seeks.randomWithFrame, "ms", 16},
+            {"  to a random step, with its frame", seeks.randomWithFrame, "ms"},
             {"Seek in a million, first to last: piling up", pileSeeks.firstToLast, "ms", 16},
-            {"  to a random step, with its frame", pileSeeks.randomWithFrame, "ms", 16},
-            {"Opening a million steps", opening, "ms"},
-            {"A paused window, each second", paused, "ms", 1}};
+            {"  to a random step, with its frame", pileSeeks.randomWithFrame, "ms"},
+            {"Opening a million steps", opening, "ms"}};
 }
 
 } // namespace

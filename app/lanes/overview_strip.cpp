@@ -9,6 +9,8 @@ namespace launchscope::lanes {
 OverviewStrip::OverviewStrip(QQuickItem* parent) : QQuickPaintedItem(parent) {
     setAcceptedMouseButtons(Qt::LeftButton);
     setOpaquePainting(true);
+    connect(this, &QQuickItem::widthChanged, this, &OverviewStrip::forgetDashes);
+    connect(this, &QQuickItem::heightChanged, this, &OverviewStrip::forgetDashes);
 }
 
 void OverviewStrip::setView(LaneView* view) {
@@ -21,14 +23,19 @@ void OverviewStrip::setView(LaneView* view) {
     view_ = view;
     if (view != nullptr) {
         const auto repaint = [this] { update(); };
-        connect(view, &LaneView::shownChanged, this, repaint);
+        connect(view, &LaneView::shownChanged, this, &OverviewStrip::forgetDashes);
         connect(view, &LaneView::scrolled, this, repaint);
-        connect(view, &LaneView::darkChanged, this, repaint);
+        connect(view, &LaneView::darkChanged, this, &OverviewStrip::forgetDashes);
         connect(view, &LaneView::currentStepChanged, this, repaint);
         connect(view, &LaneView::emphasisChanged, this, repaint);
     }
-    update();
+    forgetDashes();
     emit viewChanged();
+}
+
+void OverviewStrip::forgetDashes() {
+    dashes_.clear();
+    update();
 }
 
 void OverviewStrip::paint(QPainter* painter) {
@@ -47,25 +54,35 @@ void OverviewStrip::paint(QPainter* painter) {
     const double inView = std::max(4.0, (view_->height() - view_->headerHeight()) * toStrip);
     painter->fillRect(QRectF(0, view_->contentY() * toStrip, width(), inView), palette.tint(palette.accent, 0.22));
     painter->fillRect(QRectF(0, 0, 1, height()), palette.border);
-    paintRows(*painter, *layout, view_->futureHidden() ? now : height());
+    if (dashes_.empty()) {
+        dashes_ = dashesOf(*layout);
+    }
+    for (const auto& [box, colour] : dashes_) {
+        if (!view_->futureHidden() || box.top() < now) {
+            painter->fillRect(box, colour);
+        }
+    }
     for (const auto& [step, note] : view_->selection().notes) {
         painter->fillRect(QRectF(0, heightOf(step) - 2, 5, 4), palette.decision);
     }
     painter->fillRect(QRectF(0, std::min(now, height() - 2), width(), 2), palette.accent);
 }
 
-void OverviewStrip::paintRows(QPainter& painter, const diagram::Layout& layout, double bottom) const {
+std::vector<OverviewStrip::Dash> OverviewStrip::dashesOf(const diagram::Layout& layout) const {
+    std::vector<Dash> dashes;
     const diagram::Diagram& shown = layout.diagram();
     const double laneWidth = (width() - 8) / static_cast<double>(std::max<std::size_t>(shown.lanes().size(), 1));
-    for (int y = 0; y < bottom; y += 2) {
+    for (int y = 0; y < height(); y += 2) {
         const diagram::Row& row = shown.rows()[layout.rowAt(y * layout.height() / height()).value_or(0)];
         if (const diagram::LaneId to = row.home(); row.mark != diagram::Mark::Action) {
             const diagram::LaneId from = row.from.lane == diagram::noLane ? to : row.from.lane;
             const double length = (std::max(from, to) - std::min(from, to) + 1) * laneWidth;
-            painter.fillRect(QRectF(4 + (std::min(from, to) * laneWidth), y, std::max(2.0, length), from == to ? 2 : 1),
-                             view_->colours().colourOf(shown.lanes().groupOf(to).hue));
+            dashes.push_back(
+                {.box = QRectF(4 + (std::min(from, to) * laneWidth), y, std::max(2.0, length), from == to ? 2 : 1),
+                 .colour = view_->colours().colourOf(shown.lanes().groupOf(to).hue)});
         }
     }
+    return dashes;
 }
 
 void OverviewStrip::mousePressEvent(QMouseEvent* event) {

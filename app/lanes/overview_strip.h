@@ -28,9 +28,17 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    void paintRows(QPainter& painter, const diagram::Layout& layout, double bottom) const;
+    struct Dash {
+        QRectF box;
+        QColor colour;
+    };
+
+    void forgetDashes();
+    [[nodiscard]] std::vector<Dash> dashesOf(const diagram::Layout& layout) const;
 
     QPointer<LaneView> view_;
+    /// Top first. They are kept between frames, because in a long diagram each is a search through cold memory.
+    std::vector<Dash> dashes_;
 };
 
 } // namespace launchscope::lanes

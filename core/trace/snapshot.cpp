@@ -18,8 +18,9 @@ std::string_view Snapshot::value(EntityId entity, Field field) const {
 }
 
 std::string_view Snapshot::device(Field field) const {
-    const auto devices = all(EntityKind::Device);
-    return devices.empty() ? std::string_view() : value(devices.front(), field);
+    const auto device =
+        std::ranges::find(alive_, EntityKind::Device, [&](EntityId id) { return trace_->history.entity(id).kind; });
+    return device == alive_.end() ? std::string_view() : value(*device, field);
 }
 
 std::vector<EntityId> Snapshot::all(EntityKind kind) const {

@@ -13,9 +13,9 @@ namespace {
 
 constexpr qsizetype mostLogLines = 200;
 constexpr int mostCards = 40;
-/// A card is slow to build, so a list grows by no more than fill the pane, and goes on growing in the next frames.
-constexpr int newCardsAtOnce = 8;
-constexpr std::chrono::milliseconds growthPause(30);
+/// A card is slow to build, so a list grows by a few, and goes on growing in the next frames.
+constexpr int newCardsAtOnce = 4;
+constexpr std::chrono::milliseconds growthPause(20);
 
 Row entryRow(const QString& title, const QString& detail, trace::StepId step, bool fresh) {
     return {{"title", title}, {"detail", detail}, {"step", static_cast<int>(step)}, {"fresh", fresh}};
