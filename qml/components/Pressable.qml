@@ -14,6 +14,8 @@ AbstractButton {
     property real radius: Theme.radius
     // Built at the first hover: there are hundreds of buttons.
     property Hint tip
+    // Since the pointer came. The tip would then cover what the click has opened.
+    property bool used: false
 
     focusPolicy: Qt.TabFocus
     hoverEnabled: true
@@ -21,7 +23,11 @@ AbstractButton {
     Accessible.role: Accessible.Button
     Keys.onReturnPressed: control.clicked()
     Keys.onShortcutOverride: event => event.accepted = event.key === Qt.Key_Space
-    onHoveredChanged: tip = tip ?? blueprint.createObject(control) as Hint
+    onDownChanged: used = true
+    onHoveredChanged: {
+        used = false;
+        tip = tip ?? blueprint.createObject(control) as Hint;
+    }
     // What was being typed takes effect first.
     onPressed: if (Window.activeFocusItem instanceof TextInput) Window.activeFocusItem.focus = false
 
@@ -39,7 +45,7 @@ AbstractButton {
 
         Hint {
             text: control.hint
-            visible: control.hovered && !control.down && text !== ""
+            visible: control.hovered && !control.used && text !== ""
         }
     }
 }

@@ -21,6 +21,15 @@ WindowCase {
         verify(shows(qsTrId("window.inspector.noLog")));
     }
 
+    function test_aTipLeavesOnceItsButtonIsUsed(): void {
+        const button = find("Zoom in");
+        mouseMove(button);
+        tryVerify(() => button.tip?.visible ?? false);
+        mouseClick(button);
+        wait(button.tip.delay + 200);
+        verify(!button.tip.visible);
+    }
+
     function test_theSourceShowsWhilePresenting(): void {
         keyClick(Qt.Key_F5);
         keyClick(Qt.Key_U, Qt.ControlModifier);
