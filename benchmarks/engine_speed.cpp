@@ -36,18 +36,12 @@ double heapBytes() {
 }
 
 Cost costOf(const scenario::Scenario& scenario) {
-    Cost cost;
-    cost.milliseconds = medianOf(5, [&] {
-        // Else a short run would reuse the pages of the last, and only a long one would pay for new ones.
-        malloc_trim(0);
-        const double before = heapBytes();
-        trace::Trace trace;
-        const double taken = millisecondsFor([&] { trace = android::run(scenario, android::releases().back()); });
-        cost.bytes = heapBytes() - before;
-        cost.steps = trace.size();
-        return taken;
-    });
-    return cost;
+    // Else a short run would reuse the pages of the last, and only a long one would pay for new ones.
+    malloc_trim(0);
+    const double before = heapBytes();
+    trace::Trace trace;
+    const double taken = millisecondsFor([&] { trace = android::run(scenario, android::releases().back()); });
+    return {.milliseconds = taken, .bytes = heapBytes() - before, .steps = static_cast<double>(trace.size())};
 }
 
 scenario::Scenario told(Story story, std::size_t rounds) {
@@ -81,14 +75,21 @@ Figures measureEngine() {
     Figures figures;
     for (const auto& [story, name] : {std::pair(Story::Repeating, "repeating"), {Story::Piling, "piling up"}}) {
         const std::size_t rounds = roundsFor(100'000, story);
-        const Cost small = costOf(told(story, rounds));
-        const Cost large = costOf(told(story, 10 * rounds));
-        figures.insert(
-            figures.end(),
-            {{std::string("Engine, a million steps: ") + name, large.milliseconds * 1e6 / large.steps, "ms", 1000},
-             {"  memory for a step", large.bytes / large.steps, "bytes", 200},
-             {"  ten times the actions: time", large.milliseconds / small.milliseconds, "x", 12},
-             {"  ten times the actions: memory", large.bytes / small.bytes, "x", 12}});
+        Cost small;
+        Cost large;
+        std::vector<double> times;
+        // The two take turns, so that a slow spell of the machine meets both.
+        const double growth = medianOf(9, [&, which = story] {
+            small = costOf(told(which, rounds));
+            large = costOf(told(which, 10 * rounds));
+            times.push_back(large.milliseconds);
+            return large.milliseconds / small.milliseconds;
+        });
+        figures.insert(figures.end(), {{std::string("Engine, a million steps: ") + name,
+                                        median(times) * 1e6 / large.steps, "ms", 1000},
+                                       {"  memory for a step", large.bytes / large.steps, "bytes", 200},
+                                       {"  ten times the actions: time", growth, "x", 12},
+                                       {"  ten times the actions: memory", large.bytes / small.bytes, "x", 12}});
     }
     return figures;
 }
