@@ -114,7 +114,7 @@ Item {
         Sheet {
             id: sheet
 
-            title: qsTrId("window.unsaved.title")
+            title: flow.document.modified ? qsTrId("window.unsaved.title") : qsTrId("window.unsaved.discardTitle")
             width: Theme.px(440)
 
             PlainText {

@@ -130,6 +130,7 @@ window:
     title: Save your changes?
     text: “%1” has changes that are not saved.
     discard: Discard changes
+    discardTitle: Discard your changes?
     displaced: "Reloading “%1” replaced changes of yours that were not saved. Cancel and then Undo brings them back."
   lane:
     foldCall: Fold or unfold this call

@@ -130,6 +130,7 @@ window:
     title: 要保存更改吗？
     text: “%1”有尚未保存的更改。
     discard: 放弃更改
+    discardTitle: 要放弃你的更改吗？
     displaced: "重新加载“%1”时替换了你未保存的更改。取消后再撤销即可找回。"
   lane:
     foldCall: 折叠或展开这个调用

@@ -34,11 +34,15 @@ public:
         return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
     }
 
-    /// Writes a file, and drags it onto the window.
-    Q_INVOKABLE void drop(QQuickWindow* window, const QString& name, const QString& content) const {
+    Q_INVOKABLE void write(const QString& name, const QString& content) const {
         if (QFile file(pathOf(name)); file.open(QIODevice::WriteOnly)) {
             file.write(content.toUtf8());
         }
+    }
+
+    /// Writes a file, and drags it onto the window.
+    Q_INVOKABLE void drop(QQuickWindow* window, const QString& name, const QString& content) const {
+        write(name, content);
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(pathOf(name))});
         const QPoint spot(window->width() / 2, window->height() / 2);

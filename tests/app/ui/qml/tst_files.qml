@@ -50,6 +50,17 @@ WindowCase {
         compare(workspace.document.title, "<b>Notes</b>");
     }
 
+    function test_workThatAReloadReplacedIsAskedAbout(): void {
+        harness.drop(window, "watched.yaml", notes);
+        pressHomeAtTheEnd();
+        harness.write("watched.yaml", notes.replace("Notes", "Memos"));
+        tryCompare(workspace.document, "title", "<b>Memos</b>");
+        keyClick(Qt.Key_Q, Qt.ControlModifier);
+        find("Discard changes");
+        verify(shows("Discard your changes?"));
+        compare(lookFor("Save"), null);
+    }
+
     function test_theFileDialogSavesAsksBeforeReplacingAndOpens(): void {
         const name = (key, modifiers) => {
             keyClick(key, modifiers);
