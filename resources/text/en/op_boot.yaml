@@ -45,7 +45,7 @@ op:
   server.startTaskManager:
     caption: start ActivityTaskManagerService
     text: ActivityTaskManagerService keeps the activities and tasks. It shares a lock with the window manager, because the two change together.
-    differs@10: From Android 10, activities and tasks belong to ActivityTaskManagerService; on 8 and 9 ActivityManagerService holds them itself.
+    differs@10: From Android 10 activities and tasks belong to ActivityTaskManagerService, not to ActivityManagerService.
   server.startActivityManager:
     caption: start ActivityManagerService
     text: ActivityManagerService keeps the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
@@ -66,7 +66,8 @@ op:
     text=550 ACTIVITY_MANAGER_READY: The activity manager is ready, so services may now send broadcasts.
     text=600 THIRD_PARTY_APPS_CAN_START: Services may now start apps and bind to them, and must be ready for their calls.
     text=1000 BOOT_COMPLETED: The last phase tells the services that the user can use the device. It is not the broadcast of the same name, which waits until the user is unlocked.
-    differs: Boot phase 520 exists from Android 9, and phase 200 on 13 and 14.
+    differs@9: From Android 9 there is a boot phase 520, at which the services added by the device's maker are ready.
+    differs@13: By Android 13, there is a boot phase 200, which waits for the sensor service.
   server.core:
     text: Next come essential services that the first group did not need, such as battery and usage statistics. They are not modelled one by one.
   server.other:
@@ -84,10 +85,10 @@ op:
     text: systemReady calls back into SystemServer, on the same thread, so that the other services can get ready before home runs.
   server.startSystemUi:
     text: The status bar and the lock screen are drawn by an app, SystemUI. It is brought up by starting one of its services.
-    differs@13: SystemUI's service is started inside systemReady on Android 8 to 10, and after it on 13 and 14.
+    differs@13: By Android 13, SystemUI's service is started after systemReady, not inside it.
   server.apex:
     text: Services that come in updatable APEX modules start last, so that the platform cannot come to depend on code that may be replaced.
-    differs@13: Android 13 and 14 start a fourth group of services, those from APEX modules.
+    differs@13: By Android 13, system_server starts a fourth group of services, those from APEX modules.
   server.loop:
     text: The main thread has started everything, and now only takes messages. Most of system_server's work happens on its other threads.
   boot.check:
@@ -96,7 +97,7 @@ op:
     caption: "{label}"
     caption=Runnable: "Runnable: finish booting"
     text: The end of the boot runs on a handler thread, so that it holds up neither the caller nor its lock. It tries to finish booting, and asks for the screen.
-    differs@10: The boot is finished by FINISH_BOOTING_MSG on the ActivityManager thread on Android 8 and 9, and by a Runnable on android.display from 10.
+    differs@10: From Android 10 a Runnable on android.display finishes the boot, not FINISH_BOOTING_MSG on the ActivityManager thread.
   boot.factoryError:
     caption: show the factory test error
     text: There is no factory test to run, so an error dialog is shown. No activity will ever go idle, so the boot is ended from here.
@@ -175,7 +176,8 @@ op:
     text=no: No system app handles the FACTORY_TEST action. An ordinary app is not trusted with it, so an error is shown.
   home.start:
     text: The system starts home on display {display}. It knows no launcher by name, and resolves an intent instead, which is why the user can install another.
-    differs: Home is started by ActivityManagerService.startHomeActivityLocked on Android 8 and 9, for each display on 10, and for each display area on 13 and 14.
+    differs@10: From Android 10 home is started display by display, not by ActivityManagerService.startHomeActivityLocked.
+    differs@13: By Android 13, home is started for each display area, of which a display can have several.
   home.intent:
     text: The intent that stands for home is {intent}.
   home.resolve:
@@ -203,6 +205,6 @@ op:
   home.pressed:
     caption: "{label}: go home"
     text: The work for the Home key runs on the policy's own thread, so that input dispatch is not held up.
-    differs@10: From Android 10 the Home key is handled on android.ui, by the system's own path to home; 8 and 9 call an ordinary startActivity on the input thread.
+    differs@10: From Android 10 the Home key takes the system's own path to home, on android.ui, not an ordinary startActivity on the input thread.
   home.fromKey:
     text: Going home is an activity start with the home intent. If the launcher's task exists, it is reused and comes to the front.

@@ -9,13 +9,13 @@ op:
     text@8: system_server tells the app to create {activity}. This one oneway call leads to onCreate, onStart and onResume.
     myth@9: “A ClientTransaction has five kinds of item.” In fact, Android 9 has 14, for results, new intents, configuration changes and more.
     myth@10: “A ClientTransaction has five kinds of item.” In fact, Android 10 has 15, for results, new intents, configuration changes and more.
-    differs@9: Android 8 has a Binder method for each request, here scheduleLaunchActivity; from 9 all travel as items of a ClientTransaction.
+    differs@9: From Android 9 lifecycle requests travel as items of a ClientTransaction; 8 has a Binder method for each, such as scheduleLaunchActivity.
   send.result:
     text: system_server hands {activity} a result. The simulated apps call no setResult, so it is RESULT_CANCELED.
-    differs@9: On Android 8 a waiting intent or result has a Binder call of its own; from 9 it travels in the transaction that resumes the activity.
+    differs@9: From Android 9 a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
   send.newIntent:
     text: The intent goes to the existing {activity}, in place of a new instance.
-    differs@9: On Android 8 a waiting intent or result has a Binder call of its own; from 9 it travels in the transaction that resumes the activity.
+    differs@9: From Android 9 a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
   send.topGained:
     text: "{activity} is told that it is the top resumed activity. In multi-window several can be resumed, and this one has first claim to things such as the camera."
     differs@10: The top resumed activity exists from Android 10, where several activities can be resumed at once.
@@ -24,11 +24,12 @@ op:
     differs@10: The top resumed activity exists from Android 10, where several activities can be resumed at once.
   send.show:
     text: "{activity} is not on top, but whether it can be seen has changed. The app is told, so that it starts or stops the activity to match."
-    differs@13: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
-    differs@9: The record of an uncovered activity stays STOPPED on Android 8. On 9 it is paused if it is the top of its task, and on 10 it is marked PAUSED without being asked to pause.
+    differs@9: On Android 9 an activity that shows again beneath a translucent one is paused if it is the top of its task; on 8 it stays STOPPED.
+    differs@10: On Android 10 an activity that shows again beneath a translucent one is marked PAUSED without being asked to pause.
+    differs@13: By Android 13, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
   send.start:
     text: "{activity} shows again beneath a translucent activity, so it is started but not resumed."
-    differs@13: Android 8 to 10 tell an uncovered activity that its window is visible; 13 and 14 send StartActivityItem, and have the state STARTED for it.
+    differs@13: By Android 13, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
   send.resume:
     text: system_server tells the app to resume the existing {activity}. If that was stopped, the app restarts it on the way.
   send.pause:
@@ -39,7 +40,7 @@ op:
     text: system_server tells the app to destroy the finished {activity}. The process stays, in case it is needed again.
   receive.launch:
     text: The main thread takes the launch of {activity}. Its callbacks all run within this one message, so nothing can be drawn until the last has returned.
-    differs@9: Android 8 has a message for each request, here LAUNCH_ACTIVITY; from 9 there is one, EXECUTE_TRANSACTION, and TransactionExecutor runs its items.
+    differs@9: From Android 9 TransactionExecutor runs lifecycle requests from one message, EXECUTE_TRANSACTION; 8 has one each, such as LAUNCH_ACTIVITY.
   receive.result:
     text: The main thread takes the result for {activity}. An activity is not resumed while it gets one, so a resumed one is paused for the moment.
   receive.newIntent:
@@ -64,7 +65,8 @@ op:
     text: The executor now takes the activity to the state that the transaction asks for.
   executor.fillGap:
     text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that none is ever skipped.
-    differs: From Android 9, TransactionExecutor fills in the states on the way; on 8 ActivityThread's handlers do. On 13 and 14 it can stop a started activity without resuming it first.
+    differs@9: From Android 9 TransactionExecutor fills in the lifecycle states on the way to the one asked for; on 8 ActivityThread's handlers do.
+    differs@13: By Android 13, TransactionExecutor can stop a started activity without resuming it first.
   client.launch:
     text: "ActivityThread builds the activity from what system_server sent: its class, its intent, its token and any saved state."
   client.newActivity:
@@ -115,21 +117,23 @@ op:
     differs@10: For a stopped activity, onNewIntent comes before onRestart on Android 8 and 9, and after onStart from 10.
   callback.onActivityResult:
     text: "{activity} gets the answer to its startActivityForResult, before onResume. The simulated apps call no setResult, so it is RESULT_CANCELED."
-    differs@13: For a stopped activity, onActivityResult comes before onRestart on Android 8 to 10, and after onStart on 13 and 14.
+    differs@13: By Android 13, a stopped activity gets onActivityResult after onStart, not before onRestart, if its app targets API 32 or later.
   after.stopLater:
     text: The stop is reported from a message of its own, so that what the app has already queued runs first. Once system_server knows, the process may be killed.
   report.resumed:
     text: The app reports that {activity} has resumed. The record has long said RESUMED, so system_server only drops the saved state, which is now out of date.
-    differs@13: The app waits for activityResumed to return on Android 8 to 10; on 13 and 14 it is oneway, and goes to ActivityClientController.
+    differs@13: By Android 13, activityResumed goes to ActivityClientController and is oneway, so the app does not wait for it.
   report.paused:
     text: The app reports that {activity} has paused. If a next activity was waiting for that, system_server carries on with it inside this very call.
     reply@8: The main thread goes on. If the next activity needed a process, it was blocked for the whole fork, because Android 8 asks zygote inside this call.
-    differs: The report goes to ActivityManagerService on Android 8 and 9, to ActivityTaskManagerService on 10, and to ActivityClientController on 13 and 14, which ask for none if the next activity has resumeWhilePausing.
+    differs@10: On Android 10 activityPaused goes to ActivityTaskManagerService, not to ActivityManagerService.
+    differs@13: By Android 13, activityPaused goes to ActivityClientController, and is not asked for if the next activity has resumeWhilePausing.
   report.topLost:
     text: The app confirms that {activity} has given up the top role, so system_server may grant it to the next activity.
   report.stopped:
     text: The app reports that {activity} has stopped, and hands over its saved state. system_server keeps that, so that the activity can be made again if the process dies.
-    differs: activityStopped is oneway except on Android 10, where the app waits for it. On 13 and 14 it goes to ActivityClientController.
+    differs@10: On Android 10 the app waits for activityStopped to return; on 8 and 9 the call is oneway.
+    differs@13: By Android 13, activityStopped goes to ActivityClientController, as a oneway call.
   report.destroyed:
     text: The app reports that {activity} is destroyed, so system_server can drop its record.
   receive.hide:

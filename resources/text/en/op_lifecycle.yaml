@@ -10,7 +10,8 @@ op:
     text=FINISHING: "{activity} is FINISHING, and only waits to be destroyed."
     text=DESTROYING: "{activity} is DESTROYING. Its record stays until the app confirms."
     text=DESTROYED: "{activity} is DESTROYED; no Activity object stands behind this record any more."
-    differs: Android 8 assigns an activity's state directly; from 9 it goes through setState. Of these releases, only 13 and 14 have the state STARTED.
+    differs@9: From Android 9 an activity's state changes through setState; 8 assigns it directly.
+    differs@13: By Android 13, system_server has the state STARTED for an activity that is visible but not in front.
   state.resumed:
     text: The system notes {activity} as the one that the user is working with, which decides where the focus goes.
   top.update:
@@ -37,14 +38,14 @@ op:
     myth=noActivity@10,13,14: “updateHomeProcess starts the launcher.” In fact, it only notes which process is home. The start comes from here, by way of resumeHomeActivity.
   resume.home:
     text: With nothing else to resume, the system falls back on home. After FallbackHome has finished, this is what starts the real launcher.
-    differs@10: With nothing left to show, Android 8 and 9 reach home through resumeHomeStackTask, and later releases through resumeHomeActivity.
+    differs@10: From Android 10, with nothing left to show, the system reaches home through resumeHomeActivity, not resumeHomeStackTask.
   resume.whilePausing:
     ask: Resume during the pause?
     text=yes: "{activity} declares resumeWhilePausing, so it does not wait for the other's pause. Launchers do that to make Home feel instant."
   resume.forkEarly:
     ask: Fork during the pause?
     text=yes: "{name} will be needed anyway, so it is asked for now. The fork and the pause overlap, which shortens a cold start."
-    differs@13: Android 13 and 14 ask for the process as soon as the pause is sent; 8 to 10 wait until the pause has ended.
+    differs@13: By Android 13, the next activity's process is asked for as soon as the pause is sent, not once the pause has ended.
   resume.complete:
     text: For system_server the resume is done. It now waits for the app to go idle before it tidies up behind it.
     text@13,14: For system_server the resume is done. It tidies up behind it once the app has gone idle or the transition has ended.
@@ -82,7 +83,7 @@ op:
     caption: mark {activity} RESUMED
     text: The launch is on its way, and system_server marks {activity} RESUMED at once. It trusts the app to get there, and arms a timeout in case it does not.
     myth: “RESUMED in system_server means that onResume has run.” In fact, the record is RESUMED now, and the app has not even run onCreate.
-    differs@13: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
+    differs@13: By Android 13, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
   launch.failed:
     text: The launch of {activity} cannot be sent, because its process is dead and the death notice has not come yet.
   launch.failedBefore:
@@ -95,7 +96,7 @@ op:
     text: "{label} can be seen but has no instance, so it is launched without being resumed."
   visibility.uncover:
     text: "{activity} can be seen again, although it is not on top. So it has to draw, but is not resumed."
-    differs@9: Android 8 tells an activity beneath a translucent one that it shows again before that one is asked to resume; from 9 the message is held back until afterwards.
+    differs@9: From Android 9 an activity beneath a translucent one is told that it shows again after that one is asked to resume, not before.
   visibility.cover:
     text: "{activity} is fully covered, so it is marked invisible."
   intent.now:
@@ -128,7 +129,7 @@ op:
     text: "{activity} joins the list of those to be stopped. The stop is put off, so that the new activity gets on the screen first."
   stop.withoutIdle:
     text: The transition has ended, so the covered activities are dealt with, although the new one is not idle yet.
-    differs@13: On Android 13 and 14 the end of the transition is enough to stop a covered activity; 8 to 10 also wait for the new one to go idle.
+    differs@13: By Android 13, the end of the transition is enough to stop a covered activity; the new one need not have gone idle.
   stop.ready:
     ask: Stop the covered ones now?
     text=yes: The new activity has taken over the screen, so the user will not notice the covered ones go.
@@ -156,10 +157,10 @@ op:
   destroy.removeRecord:
     text: The record of {activity} leaves its task. A task that is left empty goes too, though its card usually stays in Recents.
   resume.activity:
-    differs@13: Android 8 to 10 keep tasks in an ActivityStack; on 13 and 14 stacks have become tasks, and Task and TaskFragment do this work.
+    differs@13: By Android 13, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
   finish.wait:
-    differs@13: On Android 13 and 14 a finishing activity always joins a waiting list, and a resume is tried before it is destroyed; 8 to 10 may destroy it first.
+    differs@13: By Android 13, a finishing activity always joins a waiting list, and a resume is tried before it is destroyed, not afterwards.
   result.sendLater:
     caption: "{label}: send the result"
     text: The activity that waits for the result is already resumed, so no resume will come to carry it. It is sent on its own.
-    differs@14: Only Android 14 sends a result at once to an activity that is already resumed; before, it waits for the next resume.
+    differs@14: From Android 14 a result goes at once to an activity that is already resumed, and does not wait for its next resume.

@@ -22,7 +22,8 @@ op:
     log: "User 0 has a new state: 1 is running but locked, 2 is unlocking, and 3 is unlocked."
   log.procStart:
     log: A process has been forked. The line gives the user, its pid, uid and name, and what it was started for.
-    differs: On Android 13 and 14 the reason in this line says whether the activity is the top one, and the fork comes during the pause. On 8 the line is written on the calling thread.
+    differs@9: From Android 9 am_proc_start is written on the ActivityManager:procStart thread, not on the calling thread.
+    differs@13: By Android 13, am_proc_start can come during the pause, and its reason says whether the process is for the top activity.
   log.procBound:
     log: The process has attached. The time since its am_proc_start is what it took to come up.
   log.procStartTimeout:
@@ -37,7 +38,7 @@ op:
     log: An existing task has been brought to the front. The line gives the user and the task's id.
   log.createActivity:
     log: A new ActivityRecord has joined a task; the app has not created anything yet. The second number identifies the record in later lines.
-    differs@13: The activities' log tags begin with am_ on Android 8 to 10, and with wm_ on 13 and 14.
+    differs@13: By Android 13, the activities' log tags begin with wm_, not with am_.
   log.newIntent:
     log: An existing activity takes an intent, and no new instance is made.
   log.restart:
@@ -63,7 +64,8 @@ op:
   log.onCreate:
     log: The app itself writes this line, once onCreate has returned.
     log@14: The app itself writes this line, once onCreate has returned. <ms> stands for how long that took on a device.
-    differs: Android 8 logs no onCreate or onStart. Android 9 and 10 log them as am_ lines, and 13 and 14 as wm_ lines.
+    differs@9: From Android 9 an activity's onCreate and onStart are written to the event log; 8 logs neither.
+    differs@13: By Android 13, the log tags for onCreate and onStart begin with wm_, not with am_.
   log.onStart:
     log: The app itself writes this line, once onStart has returned.
     log@14: The app itself writes this line, once onStart has returned. <ms> stands for how long that took on a device.
@@ -90,4 +92,4 @@ op:
     log: A service has lost its process and will be restarted. The last number is the delay in milliseconds.
   log.taskOnTop:
     log: A task, new or old, has become the one in front. The line gives the user and the task's id.
-    differs@13: Android 8 to 10 log a task that is brought back to the front; 13 and 14 log every change of the task in front.
+    differs@13: By Android 13, a new task that moves to the top is logged too, not only one that is brought back to the front.

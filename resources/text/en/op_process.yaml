@@ -4,7 +4,8 @@ op:
     caption: "{label}: startProcess"
     text: The task manager needs {name}, but processes belong to the activity manager, which has its own lock. The request comes as a message, so that the two locks cannot deadlock.
     myth: "“Starting the process is one chain of calls.” In fact, it takes three threads: the caller's, android.display, and ActivityManager:procStart."
-    differs: From Android 10 the request for a process is posted to android.display, and on 13 and 14 it comes during the pause; 8 and 9 make a plain call.
+    differs@10: From Android 10 the request for an activity's process is posted to android.display; 8 and 9 make a plain call.
+    differs@13: By Android 13, the request for an activity's process is posted while the previous activity is still pausing.
   process.startPersistent:
     text: Persistent system apps are meant to run at all times, so they are started before home. Only SystemUI is modelled.
   process.instrument:
@@ -23,7 +24,7 @@ op:
     caption: "{label}: ask zygote"
     text: The talk with zygote about {name} has a thread of its own. It blocks until the fork is done, and here it holds no lock that others need.
     myth@10,13,14: “An app is forked on the usesAppZygote branch.” In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only.
-    differs@9: From Android 9 zygote is asked on the ActivityManager:procStart thread; Android 8 asks on the calling thread, with the activity manager's lock held.
+    differs@9: From Android 9 zygote is asked on the ActivityManager:procStart thread, not on the calling thread with the activity manager's lock held.
   process.started:
     text: The pid goes into the record of {name}. system_server cannot call the process yet; it has to wait until that attaches.
   process.timeout:
@@ -47,13 +48,14 @@ op:
     text=--start-child-zygote: The primary zygote is asked for {name}, a zygote of the app's own, which will fork the app's isolated services.
     reply: "The waiting thread reads zygote's answer: {label}. A positive pid means only that the process exists; anything else is a failure."
     myth: “Connecting to zygote's socket creates the process.” In fact, the connection is kept and reused. It is the arguments written to it that cause a fork.
-    differs: zygote is asked once the pause has ended on Android 8 to 10, and during it on 13 and 14. Android 8 asks on the calling thread; later releases have a thread for it.
+    differs@9: From Android 9 system_server has a thread of its own for fork requests to zygote; 8 sends them on the calling thread.
+    differs@13: By Android 13, zygote is asked to fork during the previous activity's pause, not once that has ended.
   zygote.simple:
     ask: Native fork loop?
     text=yes: This is a plain request, so zygote serves it in a native loop. Less Java runs between forks, so more of its memory stays shared with its children.
     text=no: The USAP pool is on, and the Java loop has to tend it. So zygote forks the older way, with forkAndSpecialize.
     myth=yes: “An app is forked by Zygote.forkUsap.” In fact, the USAP pool is off by default, and when on it forks before any request. The default is forkSimpleApps.
-    differs@13: Android 13 and 14 fork plain apps in a native loop, forkSimpleApps; 8 to 10 always use forkAndSpecialize.
+    differs@13: By Android 13, zygote forks plain apps in a native loop, forkSimpleApps, not with forkAndSpecialize.
   zygote.fork:
     text: zygote forks, and the call returns twice. The child takes the app's uid and gives up zygote's privileges before any app code runs.
   zygote.forkSimple:
@@ -91,7 +93,7 @@ op:
     text@8: The main method of {entry} is looked up but not called, so that the set-up frames can leave the stack first.
   child.unwind:
     text: This exception is no error. It carries the main method down to ZygoteInit.main, and clears the set-up frames from the stack on its way.
-    differs@9: Android 8 reaches main by throwing MethodAndArgsCaller; from 9 it is returned as a Runnable.
+    differs@9: From Android 9 a new process reaches main through a returned Runnable; 8 throws MethodAndArgsCaller.
   child.runMain:
     text: With the stack unwound, ZygoteInit.main calls the new main method. That is why every main thread's stack trace ends in ZygoteInit.main.
   appZygote.running:
@@ -107,7 +109,8 @@ op:
     text=yes: The pool holds unspecialized app processes (USAPs) that zygote forked ahead of time. Taking one saves the fork.
     text=poolOff: The pool of processes forked ahead of time is off, as it is by default, so zygote forks on request.
     text=notForThis: The pool is on, but this start does not qualify. The simulation uses it only after boot, for the primary zygote, and on Android 13 and 14 only for activities.
-    differs: The USAP pool exists from Android 10, and is off by default. On 13 and 14 it serves only starts that the user is waiting for.
+    differs@10: From Android 10 zygote can keep a pool of processes forked ahead of time, the USAP pool. It is off by default.
+    differs@13: By Android 13, the USAP pool serves only latency-sensitive starts, such as that of an activity.
   usap.waiting:
     text: This process was forked earlier, outside the trace, and has been waiting in the pool to become an app.
   usap.request:
@@ -132,12 +135,12 @@ op:
     ask: Wait for Application.onCreate?
     text=yes: The device is set to hold components back until the app reports that Application.onCreate has returned. The start timeout then covers that too.
     text=no: Android 14 can hold components back until Application.onCreate has returned, but that is off by default. So they are sent right away.
-    differs@14: Only Android 14 can hold the launch back until Application.onCreate has returned.
+    differs@14: From Android 14 system_server can be set to hold a launch back until Application.onCreate has returned.
   attach.startComponents:
     text: The activities and services that were waiting for this process are started now.
   attach.finish:
     text: The app reports that Application.onCreate has returned. If system_server was set to wait for that, it starts the components now; otherwise the report changes nothing.
-    differs@14: Only on Android 14 does the app call finishAttachApplication after Application.onCreate.
+    differs@14: From Android 14 the app calls finishAttachApplication after Application.onCreate.
   app.bind:
     text: system_server tells the blank process that it is to be {package}, and sends its package information and providers. The call is oneway, so that no app can make system_server wait.
     myth: “bindApplication binds the ApplicationThread to the activity manager.” In fact, attachApplication did that. This call goes the other way, and leads to the Application object.
@@ -167,7 +170,7 @@ op:
     ask: Still on record?
     text=yes: "{name} is still on record as running, so all that it held has to be cleaned up."
     text=no: "{name} has been cleaned up already, so the notice changes nothing."
-    differs@13: When a start finds its process dead, Android 8 to 10 clean up after it on the spot, and the death notice comes too late to matter. On 13 and 14 the new process waits until the notice has been dealt with.
+    differs@13: By Android 13, a start that finds its process dead waits until the death notice is dealt with, instead of cleaning up on the spot.
   death.cleanUp:
     text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
   death.forget:
@@ -181,7 +184,7 @@ op:
     text=stateNotNeeded: "{activity} declares stateNotNeeded, so it can be made again without saved state, and its record stays."
     text=noState: "{activity} has saved no state since it was last resumed, so it cannot be made again as it was. Its record is removed."
     text=wasFinishing: "{activity} was finishing anyway, so its record is removed."
-    differs@13: On Android 13 and 14 a record whose launch has failed is detached from the process, so that the death no longer concerns it; on 8 to 10 it is cleaned up with the process.
+    differs@13: By Android 13, an activity record whose launch has failed is detached from its process, and is not cleaned up when that dies.
   death.wasVisible:
     ask: Was it on the screen?
     text=yes: "{name} had an activity on the screen, so the gap must be filled. Whatever is now on top is resumed, in a new process if need be."

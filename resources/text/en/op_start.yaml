@@ -9,11 +9,12 @@ op:
   package.matchesFilter:
     ask: Matches a filter of {activity}?
     text=no: The intent comes from another app and names {activity}, but passes none of its intent filters. For an app that targets Android 13, the activity then counts as not found, although it is installed.
-    differs: Only Android 13 holds an explicit intent from another app to the activity's filters, if its app targets 13. On 14 the check is switched off, and the mismatch is only recorded.
+    differs@13: On Android 13 an explicit intent from another app must match one of the activity's filters, if it has any and its app targets 13.
+    differs@14: On Android 14 an explicit intent that matches none of the activity's filters is only recorded; 13's refusal is switched off.
   package.exported:
     ask: "{activity} exported?"
     text=no: "{activity} matches, but is not exported, so it is passed over, even for its own app. Any app could have answered this intent; a caller that means a private activity has to name it, or its package."
-    differs@14: On Android 14 an implicit intent from an app that targets 14 finds only exported activities. Earlier releases find the others too, and refuse only a caller from another app.
+    differs@14: From Android 14 an implicit intent from an app that targets 14 finds only exported activities, even within that app.
   package.best:
     ask: Why {activity}?
     ask=noMatch: Which activity matches?
@@ -49,7 +50,7 @@ op:
   start.request:
     text: "{sender} asks system_server to start an activity, and blocks until it has the answer. Only system_server knows all tasks and may have processes made."
     reply: The caller gets {label}. That only says what system_server decided; the call never waits for the activity to be created or shown.
-    differs@10: Android 8 and 9 send the request to ActivityManagerService; from 10 it goes to ActivityTaskManagerService.
+    differs@10: From Android 10 the request to start an activity goes to ActivityTaskManagerService, not to ActivityManagerService.
   start.asCaller:
     text: The chooser starts {label} with the identity of the original caller. With its own, which is the system's, any app could reach private activities through it.
   start.fromShell:

@@ -8,7 +8,7 @@ op:
     ask: Manifest allows a document task?
     text=added: The manifest's documentLaunchMode adds NEW_DOCUMENT, so each document gets a task, and a card in Recents, of its own.
     text=dropped: The manifest overrules the intent. Its launch mode or documentLaunchMode="never" takes away the flags that would open another task.
-    differs@13: documentLaunchMode="never" removes only MULTIPLE_TASK on Android 8 to 10, and NEW_DOCUMENT as well on 13 and 14.
+    differs@13: By Android 13, documentLaunchMode="never" removes NEW_DOCUMENT as well as MULTIPLE_TASK.
   flags.resultAcrossTasks:
     ask: A result from another task?
     text=no: The caller wants a result, but NEW_TASK sends the activity to a task that the user may leave at any time. So the caller gets RESULT_CANCELED at once, and the start goes on.
@@ -33,23 +33,25 @@ op:
     text=otherRoot: A task fits, but {activity} is singleInstancePerTask and may only be a task's root. So it gets a new one.
     text=notSearched: The existing tasks are not searched. MULTIPLE_TASK asks for a fresh task, even if one would fit.
     text=callersTask: No task is searched for, because {activity} stays with its caller.
-    differs: On Android 13 and 14 an affinity includes the app's uid, so those of different apps never match; on 8 only home may reuse the home task. Earlier differences can change the answer or the thread too.
+    differs@9: From Android 9 an ordinary activity can reuse the home task; on 8 only home may.
+    differs@13: By Android 13, a task affinity includes the app's uid, so those of apps with different uids never match.
   task.takesIdentity:
     ask: Task takes the identity of {activity}?
     text=no: The root of task {task} relinquishes its identity, but {activity} belongs to another app. The task keeps its base intent, so that no app can take over another's task.
-    differs@13: With relinquishTaskIdentity, a task takes the identity of any app's activity on Android 8 to 10. On 13 and 14 it must be the same app's, unless the task is a system app's, and each new holder must allow the next change.
+    differs@13: By Android 13, relinquishTaskIdentity works only within one app, unless the task is a system app's, and only if each new holder allows it.
   place.taskOnHome:
     ask: This start decides TASK_ON_HOME?
     text=yes: This start and task {task} disagree about TASK_ON_HOME. The start counts, and decides whether the task lies directly on home.
     text=no: This start and task {task} disagree about TASK_ON_HOME. The task keeps what it was made with.
-    differs: A start that reuses a task decides anew whether it lies on home, except on Android 9, where the task keeps the TASK_ON_HOME of the intent that made it.
+    differs@9: On Android 9 a reused task keeps the TASK_ON_HOME of the intent that made it; on 8 the start that reuses it decides anew.
+    differs@10: From Android 10 a start that reuses a task sets or clears the task's TASK_ON_HOME; 9 leaves it as it was.
   task.toFront:
     text: Task {task} moves to the front of the order. So far only system_server's records have changed; the screen follows later.
   task.bringToFront:
     text: Task {task} comes to the front as a whole, with its activities in the order in which they were left.
   place.recycle:
     text: There is a task to use. It is brought to the front, and then the flags decide what happens in it.
-    differs@13: Android 13 and 14 apply the flags in one place, recycleTask, to whichever task was chosen; 8 to 10 treat a found task and the caller's task separately.
+    differs@13: By Android 13, launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
   place.bringForward:
     text: The chosen task has to be in front, whether or not a new instance follows.
   place.applyFlags:
@@ -69,7 +71,7 @@ op:
     text=onlyBroughtForward: Another activity started task {task}, but RESET_TASK_IF_NEEDED says that the user only wants the app back. So the task comes forward, and {activity} is not started.
     text=newInstance: Task {task} holds no {activity} that could take the intent, so a new one goes on top.
     text=existingInstance: The {activity} in task {task} is reused. It gets the intent in onNewIntent, and onCreate does not run.
-    differs@13: Android 13 and 14 decide this in recycleTask, and ignore the package when they compare the intent with the task's; 8 to 10 count the package. Earlier differences can change the answer or the thread too.
+    differs@13: By Android 13, recycleTask decides whether a task gets a new instance, and ignores the package when it compares the intent with the task's.
   place.clearTop:
     ask: Clear the top?
     text=noInstance: The task holds no {activity}, so nothing is cleared.
@@ -80,11 +82,11 @@ op:
     ask: Top instance takes the intent?
     text=yes: "{activity} is already in front, and its launch mode or the flags forbid a second one on top. It gets the intent in onNewIntent."
     text=no: "{activity} is already in front, but this start is not single-top, so a second instance is made."
-    differs@10: From Android 10, PREVIOUS_IS_TOP passes over the caller, so the activity beneath it counts as the top one. On 8 and 9 it passes over only the new record, which changes nothing.
+    differs@10: From Android 10 PREVIOUS_IS_TOP passes over the caller, so the activity beneath it counts as the top one; on 8 and 9 it changes nothing.
   place.redundant:
     ask: End the other instance?
     text=yes: "{activity} is singleInstance, yet it joins its caller's task to return a result. The instance in the other task is destroyed, so that only one remains."
-    differs@14: Only Android 14 destroys the other instance when a singleInstance activity joins its caller's task.
+    differs@14: From Android 14, when a singleInstance activity joins its caller's task, its instance in another task is destroyed.
   place.reorder:
     text: "{label} moves to the top of its task. The others keep their order."
   place.deliver:
@@ -108,7 +110,8 @@ op:
     text=finishOnTaskLaunch: "{activity} is finished, because finishOnTaskLaunch keeps it, or the activity that it answers to, from surviving a new launch of the task."
     text=movesOut: "{activity} allows reparenting and has another affinity, so it leaves task {task} for one of its own affinity."
     text=movesIn: "{activity} was started in another task, but allows reparenting and has the affinity of task {task}. So it moves here."
-    differs: A reset looks only at the tasks of its own stack on Android 8 to 10, and at all tasks on 13 and 14. On 8 all app tasks share one stack.
+    differs@9: On Android 9 each app task has its own stack, so a task reset, which looks only there, sees no other task; on 8 they share one.
+    differs@13: By Android 13, a task reset looks at all tasks, not only at those of its own stack.
   back.pressed:
     text: The activity does not override Back, so the framework's default runs.
   back.effect:
@@ -118,11 +121,15 @@ op:
     text=finishesRoot: "{activity} is the root, but its task was not opened as an app from home. So it finishes, and does not move back."
     text=finishesRoot@8,9,10: "{activity} is the root, and finishes like any other. The process stays, which makes the next start a warm one."
     text=movesBack: "{activity} is the app's entry and the root of its task, so the task only moves to the back. The activity is stopped and not destroyed, which makes the next start a hot one."
-    differs: Back finishes a root activity on Android 8 to 10. On 13 it moves the task back if home started it or the root has an icon, and on 14 only if home started it.
+    differs@10: On Android 10 Back still finishes a root activity, but it is system_server that decides so, not the activity.
+    differs@13: On Android 13 Back on a root activity moves the task back instead of finishing it, if home started the task or the root has an icon.
+    differs@14: On Android 14 system_server decides on Back for any activity, and moves a task back only if home started it; an icon is not enough.
   back.request:
     text: "{activity} is the root of its task, so it lets system_server decide what Back does."
     text@14: "{activity} lets system_server decide what Back does, because only that knows how the task was started."
-    differs: On Android 8 and 9 the activity handles Back alone. On 10 and 13 a root activity asks system_server, and on 14 every activity does.
+    differs@10: From Android 10 a root activity asks system_server what Back does; on 8 and 9 it handles Back alone.
+    differs@13: By Android 13, a root activity asks about Back by a oneway call to ActivityClientController.
+    differs@14: From Android 14 every activity asks system_server what Back does, whether or not it is the root of its task.
   back.moveTask:
     text: The task goes behind all others, and what lay beneath it is resumed.
   back.requestFinish:
@@ -154,8 +161,9 @@ op:
     text=remove-task: The user has swiped task {task} away, so all its activities are finished.
     text=remove-hidden-task: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed now that home is idle.
     text=recent-task-trimmed: Task {task} is excluded from Recents, and now lies behind home. The user has no way back to it, so its activities are finished.
-    differs: From Android 9 a task that is excluded from Recents is removed once it lies behind home; 13 and 14 also remove one that another has displaced from Recents.
-    differs@14: On Android 13 the singleInstance activities of an app share an affinity, so one's task displaces another's; on 14 each has its own.
+    differs@9: From Android 9 a task that is excluded from Recents is removed once it lies behind home.
+    differs@13: By Android 13, a task that another has displaced from Recents is removed once home is idle.
+    differs@14: From Android 14 each singleInstance activity has its own affinity; on 13 those of an app share one, and displace each other from Recents.
   recents.restart:
     text: The task's base intent is started again, with the flag LAUNCHED_FROM_HISTORY, so that the app can tell that it is not a fresh request.
   recents.trim:
@@ -164,8 +172,10 @@ op:
     text: Tasks that the user can no longer reach are removed, so that they hold no memory.
   recents.clearTask:
     text: The task is emptied, by ending each of its activities.
-    differs@13: Android 13 and 14 destroy a task's hidden activities without finishing them first, and 13 works from the top down.
+    differs@13: On Android 13 a task is emptied from the top down, and its hidden activities are destroyed without being finished first.
+    differs@14: On Android 14 a task is emptied from the bottom up; 13 works from the top down.
   place.clearTask:
-    differs@13: Android 13 and 14 destroy a task's hidden activities without finishing them first, and 13 works from the top down.
+    differs@13: On Android 13 a task is emptied from the top down, and its hidden activities are destroyed without being finished first.
+    differs@14: On Android 14 a task is emptied from the bottom up; 13 works from the top down.
   place.inGivenTask:
     text: Recents has named the task, so none is searched for. The emptied task comes back, with the new record as its root.

@@ -11,15 +11,15 @@ op:
   splash.add:
     text: system_server makes the starting window for {activity} itself. It does so on the animation thread, so that the start is not held up.
     text@13,14: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.
-    differs@13: system_server draws the starting window itself, on android.anim, on Android 8 to 10; on 13 and 14 it has SystemUI draw it.
+    differs@13: By Android 13, SystemUI draws the starting window; system_server does not draw it itself on android.anim.
   splash.draw:
     text: SystemUI is asked to draw the starting window for {activity}. It is already running, so the window can show before the app is ready.
-    differs@13: system_server draws the starting window itself, on android.anim, on Android 8 to 10; on 13 and 14 it has SystemUI draw it.
+    differs@13: By Android 13, SystemUI draws the starting window; system_server does not draw it itself on android.anim.
   splash.remove:
     text: The app's own window has content, so the starting window is no longer needed.
   splash.dismiss:
     text: SystemUI is told to take the starting window away, which reveals the app's first frame.
-    differs@13: On Android 13 and 14 the starting window is SystemUI's, so that has to be told to remove it.
+    differs@13: By Android 13, the starting window is SystemUI's, so SystemUI has to be told to remove it.
   window.add:
     text: The activity's views get a ViewRootImpl, which connects them to the window manager and drives their layout and drawing.
   window.requestLayout:
@@ -36,7 +36,7 @@ op:
     text: The views are drawn into the surface. The render thread and SurfaceFlinger are not modelled.
   frame.finish:
     text: The app reports that {activity} has drawn its first frame. The window manager kept the window hidden until now, so that the user never sees it half done.
-    differs@13: The app waits for finishDrawing to return on Android 8 to 10; on 13 and 14 it is oneway.
+    differs@13: By Android 13, finishDrawing is oneway, so the app does not wait for it to return.
   window.place:
     caption: "{label}: place surfaces"
     text: The window manager goes over its windows and applies all changes together. The drawn window of {activity} can now be shown.
@@ -51,11 +51,15 @@ op:
     text: The animation that brings in the new activity has ended. What it covers is out of sight only now, so only now may that be stopped.
     text@8,9: The new activity's windows are visible, so the activities that it covers may be stopped.
     text@14: SystemUI, which plays the transitions on this release, reports that the animation has ended; its side is not modelled. Only now may a covered activity be stopped.
-    differs: Android 8 and 9 wait only for the new window to be visible. From 10 the stop waits for the transition, whose end SystemUI reports on 14.
+    differs@10: From Android 10 a covered activity is not stopped until the transition ends; 8 and 9 wait only for the new window to be visible.
+    differs@14: On Android 14 SystemUI plays the transition between activities, and reports its end to system_server.
   metrics.drawn:
     text: The launch timer stops, because the activity's first frame is drawn.
-    differs: The launch is timed by ActivityRecord on Android 8 and 9, and by ActivityMetricsLogger from 10, which on 10 skips a start within a process that already shows an activity.
+    differs@10: From Android 10 ActivityMetricsLogger times launches, not ActivityRecord; 10 skips those in a process that already shows an activity.
+    differs@13: By Android 13, a launch is timed even if its process already shows an activity.
   metrics.report:
     caption: "{label}: log the launch time"
     text: The launch time is written on another thread, to keep logging out of the window manager's way. It is the figure in logcat's “Displayed” line.
-    differs: The launch time is logged in line on Android 8 and 9, on android.bg on 10, and on android.fg on 13 and 14. Only 14 logs it for a hot start.
+    differs@10: On Android 10 the launch time is logged on android.bg; 8 and 9 log it in line.
+    differs@13: By Android 13, the launch time is logged on android.fg.
+    differs@14: From Android 14 logcat's “Displayed” line names the user as well as the activity and its launch time.

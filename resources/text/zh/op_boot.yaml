@@ -45,7 +45,7 @@ op:
   server.startTaskManager:
     caption: 启动 ActivityTaskManagerService
     text: ActivityTaskManagerService 管理 Activity 和任务。它与窗口管理器共用一把锁，因为两者总是一起变化。
-    differs@10: 从 Android 10 起，Activity 和任务归 ActivityTaskManagerService 管理；8 和 9 上由 ActivityManagerService 自己管理。
+    differs@10: 从 Android 10 起，Activity 和任务归 ActivityTaskManagerService 管理，而不是 ActivityManagerService。
   server.startActivityManager:
     caption: 启动 ActivityManagerService
     text: ActivityManagerService 管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
@@ -66,7 +66,8 @@ op:
     text=550 ACTIVITY_MANAGER_READY: ActivityManagerService 已就绪，各服务现在可以发送广播了。
     text=600 THIRD_PARTY_APPS_CAN_START: 各服务现在可以启动和绑定应用，也必须准备好接受应用的调用。
     text=1000 BOOT_COMPLETED: 最后一个阶段告诉各服务：用户可以使用设备了。它不是那个同名广播，广播要等到用户解锁之后。
-    differs: 启动阶段 520 从 Android 9 起才有，阶段 200 见于 13 和 14。
+    differs@9: 从 Android 9 起多了启动阶段 520，表示设备厂商添加的服务已就绪。
+    differs@13: 到 Android 13 时已有启动阶段 200，用于等待传感器服务。
   server.core:
     text: 接着启动第一组用不到的基础服务，如电池和使用情况统计。它们没有逐一建模。
   server.other:
@@ -84,10 +85,10 @@ op:
     text: systemReady 在同一线程上回调 SystemServer，让其他服务在桌面运行之前做好准备。
   server.startSystemUi:
     text: 状态栏和锁屏由 SystemUI 这个应用绘制。系统通过启动它的一个服务把它拉起来。
-    differs@13: Android 8 到 10 在 systemReady 内部启动 SystemUI 的服务，13 和 14 则在它之后。
+    differs@13: 到 Android 13 时，SystemUI 的服务已改在 systemReady 之后启动，而不是在它内部。
   server.apex:
     text: 来自可更新 APEX 模块的服务最后启动，以免平台依赖随时可能被替换的代码。
-    differs@13: Android 13 和 14 多启动第四组服务，即来自 APEX 模块的服务。
+    differs@13: 到 Android 13 时，system_server 还会启动第四组服务，即来自 APEX 模块的服务。
   server.loop:
     text: 主线程已启动完所有服务，此后只处理消息。system_server 的大部分工作在其他线程上进行。
   boot.check:
@@ -96,7 +97,7 @@ op:
     caption: "{label}"
     caption=Runnable: Runnable：完成开机
     text: 开机收尾放在 Handler 线程上进行，以免占住调用方和它持有的锁。它尝试完成开机，并要求启用屏幕。
-    differs@10: Android 8 和 9 由 ActivityManager 线程上的 FINISH_BOOTING_MSG 完成开机，从 10 起改为 android.display 上的 Runnable。
+    differs@10: 从 Android 10 起，开机由 android.display 上的 Runnable 完成，而不是 ActivityManager 线程上的 FINISH_BOOTING_MSG。
   boot.factoryError:
     caption: 显示工厂测试错误
     text: 没有可运行的工厂测试，于是显示错误对话框。不会再有 Activity 进入空闲，所以在这里直接结束开机。
@@ -175,7 +176,8 @@ op:
     text=no: 没有系统应用能处理 FACTORY_TEST。普通应用不被信任，所以只能显示错误。
   home.start:
     text: 系统在屏幕 {display} 上启动桌面。它不认识任何具体的桌面，而是解析一个 Intent，所以用户可以换用别的桌面。
-    differs: Android 8 和 9 由 ActivityManagerService.startHomeActivityLocked 启动桌面，10 按屏幕启动，13 和 14 按显示区域启动。
+    differs@10: 从 Android 10 起按屏幕启动桌面，不再经由 ActivityManagerService.startHomeActivityLocked。
+    differs@13: 到 Android 13 时，桌面已改为按显示区域启动，一个屏幕可以有多个显示区域。
   home.intent:
     text: 代表桌面的 Intent 是 {intent}。
   home.resolve:
@@ -203,6 +205,6 @@ op:
   home.pressed:
     caption: "{label}：回到桌面"
     text: Home 键的处理放到窗口策略自己的线程上，以免耽误输入分发。
-    differs@10: 从 Android 10 起，Home 键在 android.ui 上沿系统专用路径启动桌面；8 和 9 在输入线程上调用普通的 startActivity。
+    differs@10: 从 Android 10 起，Home 键在 android.ui 上沿系统专用路径启动桌面，而不是在输入线程上调用普通的 startActivity。
   home.fromKey:
     text: 回到桌面就是用桌面 Intent 启动一次 Activity。如果桌面的任务还在，就复用它并调到前台。

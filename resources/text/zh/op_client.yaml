@@ -9,13 +9,13 @@ op:
     text@8: system_server 通知应用创建 {activity}。这一次 oneway 调用会带来 onCreate、onStart 和 onResume。
     myth@9: “ClientTransaction 有五种 item。”实际上，Android 9 有 14 种，还包括结果、新 Intent、配置变更等。
     myth@10: “ClientTransaction 有五种 item。”实际上，Android 10 有 15 种，还包括结果、新 Intent、配置变更等。
-    differs@9: Android 8 为每种请求各设一个 Binder 方法，这里是 scheduleLaunchActivity；从 9 起都作为 ClientTransaction 的 item 传递。
+    differs@9: 从 Android 9 起，生命周期请求都作为 ClientTransaction 的 item 传递；8 为每种请求各设一个 Binder 方法，如 scheduleLaunchActivity。
   send.result:
     text: system_server 把结果交给 {activity}。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
-    differs@9: Android 8 上等待中的 Intent 或结果有单独的 Binder 调用；从 9 起随恢复 Activity 的事务一起发送。
+    differs@9: 从 Android 9 起，等待中的 Intent 或结果随恢复 Activity 的事务一起发送，不再单独发起 Binder 调用。
   send.newIntent:
     text: Intent 交给已有的 {activity}，而不是新建实例。
-    differs@9: Android 8 上等待中的 Intent 或结果有单独的 Binder 调用；从 9 起随恢复 Activity 的事务一起发送。
+    differs@9: 从 Android 9 起，等待中的 Intent 或结果随恢复 Activity 的事务一起发送，不再单独发起 Binder 调用。
   send.topGained:
     text: 通知 {activity} 它成为 top resumed Activity。多窗口下可以有多个 Activity 处于 RESUMED，而它对相机等资源有优先权。
     differs@10: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
@@ -24,11 +24,12 @@ op:
     differs@10: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
   send.show:
     text: "{activity} 不在栈顶，但可见性变了。通知应用，让它相应地启动或停止这个 Activity。"
-    differs@13: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
-    differs@9: Android 8 上，重新露出的 Activity 的记录仍是 STOPPED。9 上，它若位于所在任务的栈顶就会被暂停；10 上则直接标记为 PAUSED，不发暂停请求。
+    differs@9: Android 9 上，在半透明 Activity 下重新露出的 Activity 若位于所在任务的栈顶，就会被暂停；8 上它仍是 STOPPED。
+    differs@10: Android 10 上，在半透明 Activity 下重新露出的 Activity 直接被标记为 PAUSED，不会收到暂停请求。
+    differs@13: 到 Android 13 时，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
   send.start:
     text: "{activity} 在半透明 Activity 下面重新露出，所以让它 start，但不 resume。"
-    differs@13: Android 8 到 10 通知重新露出的 Activity 其窗口可见；13 和 14 发送 StartActivityItem，并有对应的 STARTED 状态。
+    differs@13: 到 Android 13 时，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
   send.resume:
     text: system_server 通知应用恢复已有的 {activity}。如果它已停止，应用会先让它重新 start。
   send.pause:
@@ -39,7 +40,7 @@ op:
     text: system_server 通知应用销毁已结束的 {activity}。进程会保留，以备再用。
   receive.launch:
     text: 主线程取出 {activity} 的启动请求。它的各个回调都在这一条消息中执行，最后一个返回之前无法绘制。
-    differs@9: Android 8 为每种请求各设一种消息，这里是 LAUNCH_ACTIVITY；从 9 起只有 EXECUTE_TRANSACTION，由 TransactionExecutor 执行其中的 item。
+    differs@9: 从 Android 9 起，生命周期请求共用 EXECUTE_TRANSACTION 消息，由 TransactionExecutor 执行；8 为每种请求各设一种消息，如 LAUNCH_ACTIVITY。
   receive.result:
     text: 主线程取出给 {activity} 的结果。Activity 接收结果时不能处于 resumed 状态，所以必要时会暂停片刻。
   receive.newIntent:
@@ -64,7 +65,8 @@ op:
     text: 执行器接着把 Activity 带到事务要求的状态。
   executor.fillGap:
     text: system_server 只指定目标状态。执行器算出途经的状态并执行相应回调，保证一个也不跳过。
-    differs: 从 Android 9 起由 TransactionExecutor 补齐途经的状态；8 上由 ActivityThread 的各个处理方法完成。13 和 14 上它可以直接停止已 start 的 Activity，不必先 resume。
+    differs@9: 从 Android 9 起，到达目标状态前途经的生命周期状态由 TransactionExecutor 补齐；8 上由 ActivityThread 的各个处理方法完成。
+    differs@13: 到 Android 13 时，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
   client.launch:
     text: ActivityThread 根据 system_server 发来的类、Intent、token 和保存的状态构建 Activity。
   client.newActivity:
@@ -115,21 +117,23 @@ op:
     differs@10: 对已停止的 Activity，Android 8 和 9 上 onNewIntent 在 onRestart 之前，从 10 起在 onStart 之后。
   callback.onActivityResult:
     text: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。"
-    differs@13: 对已停止的 Activity，Android 8 到 10 上 onActivityResult 在 onRestart 之前，13 和 14 上在 onStart 之后。
+    differs@13: 到 Android 13 时，若应用的目标版本为 API 32 及以上，已停止的 Activity 在 onStart 之后收到 onActivityResult，而不是在 onRestart 之前。
   after.stopLater:
     text: 停止的汇报放在单独的消息里，让应用已排队的工作先执行。system_server 得知之后，进程就可能被杀了。
   report.resumed:
     text: 应用汇报 {activity} 已恢复。记录早已是 RESUMED，所以 system_server 只是丢弃已过时的保存状态。
-    differs@13: Android 8 到 10 上应用要等 activityResumed 返回；13 和 14 上它是 oneway，发往 ActivityClientController。
+    differs@13: 到 Android 13 时，activityResumed 已改为发往 ActivityClientController 的 oneway 调用，应用不必等它返回。
   report.paused:
     text: 应用汇报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。
     reply@8: 主线程继续执行。如果下一个 Activity 需要新进程，它在整个 fork 期间都被阻塞，因为 Android 8 就在这次调用中请求 zygote。
-    differs: 这个汇报在 Android 8 和 9 上发往 ActivityManagerService，10 上发往 ActivityTaskManagerService，13 和 14 上发往 ActivityClientController；下一个 Activity 带 resumeWhilePausing 时，13 和 14 不要求汇报。
+    differs@10: Android 10 上，activityPaused 发往 ActivityTaskManagerService，而不是 ActivityManagerService。
+    differs@13: 到 Android 13 时，activityPaused 已改为发往 ActivityClientController；下一个 Activity 带 resumeWhilePausing 时不要求这次汇报。
   report.topLost:
     text: 应用确认 {activity} 已交出 top resumed 身份，system_server 可以把它交给下一个 Activity。
   report.stopped:
     text: 应用汇报 {activity} 已停止，并交出保存的状态。system_server 留着它，进程死亡后也能重建这个 Activity。
-    differs: 除 Android 10 上应用要等它返回之外，activityStopped 都是 oneway。13 和 14 上它发往 ActivityClientController。
+    differs@10: Android 10 上应用要等 activityStopped 返回；8 和 9 上它是 oneway 调用。
+    differs@13: 到 Android 13 时，activityStopped 已改为发往 ActivityClientController，是 oneway 调用。
   report.destroyed:
     text: 应用汇报 {activity} 已销毁，system_server 可以丢弃它的记录了。
   receive.hide:

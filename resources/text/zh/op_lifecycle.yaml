@@ -10,7 +10,8 @@ op:
     text=FINISHING: "{activity} 进入 FINISHING，只等被销毁。"
     text=DESTROYING: "{activity} 进入 DESTROYING。记录会保留到应用确认为止。"
     text=DESTROYED: "{activity} 进入 DESTROYED，这条记录背后已经没有 Activity 对象了。"
-    differs: Android 8 直接给 Activity 的状态赋值；从 9 起通过 setState。这些版本中只有 13 和 14 有 STARTED 状态。
+    differs@9: 从 Android 9 起，Activity 的状态通过 setState 修改；8 上是直接赋值。
+    differs@13: 到 Android 13 时，system_server 中已有 STARTED 状态，表示 Activity 可见但不在前台。
   state.resumed:
     text: 系统记下 {activity} 是用户正在使用的 Activity，焦点据此确定。
   top.update:
@@ -37,14 +38,14 @@ op:
     myth=noActivity@10,13,14: “updateHomeProcess 启动了桌面。”实际上，它只是记下哪个进程是桌面。启动是从这里经由 resumeHomeActivity 发起的。
   resume.home:
     text: 没有别的可恢复时，系统退回桌面。FallbackHome 结束后，真正的桌面就是由此启动的。
-    differs@10: 没有可显示的内容时，Android 8 和 9 经由 resumeHomeStackTask 回到桌面，之后的版本经由 resumeHomeActivity。
+    differs@10: 从 Android 10 起，没有可显示的内容时，系统经由 resumeHomeActivity 回到桌面，而不是 resumeHomeStackTask。
   resume.whilePausing:
     ask: 不等暂停就恢复吗？
     text=yes: "{activity} 声明了 resumeWhilePausing，所以不等对方暂停完成。桌面这样做是为了让 Home 键立即响应。"
   resume.forkEarly:
     ask: 暂停期间就 fork 吗？
     text=yes: 反正要用到 {name}，所以现在就请求。fork 与暂停同时进行，缩短了冷启动时间。
-    differs@13: Android 13 和 14 发出暂停后立即请求进程；8 到 10 要等暂停结束。
+    differs@13: 到 Android 13 时，暂停请求一发出就为下一个 Activity 请求进程，不再等暂停结束。
   resume.complete:
     text@13,14: 对 system_server 来说 resume 已完成。等应用空闲或转场结束，它再做收尾。
     text: 对 system_server 来说恢复已经完成。它等应用空闲之后再做善后。
@@ -82,7 +83,7 @@ op:
     caption: 把 {activity} 标为 RESUMED
     text: 启动请求刚发出，system_server 就把 {activity} 标为 RESUMED。它相信应用会走到那一步，并设置超时以防万一。
     myth: “system_server 中的 RESUMED 表示 onResume 已执行。”实际上，记录现在已是 RESUMED，而应用连 onCreate 都还没执行。
-    differs@13: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
+    differs@13: 到 Android 13 时，栈也成了任务，ActivityStack 的工作已由 Task 和 TaskFragment 承担。
   launch.failed:
     text: "{activity} 的启动请求发不出去，因为它的进程已经死亡，而死亡通知还没到。"
   launch.failedBefore:
@@ -95,7 +96,7 @@ op:
     text: "{label} 可见却没有实例，所以启动它，但不让它进入 RESUMED。"
   visibility.uncover:
     text: "{activity} 虽不在栈顶，却重新可见了。所以它需要绘制，但不会恢复。"
-    differs@9: Android 8 先通知半透明 Activity 下面的 Activity 它重新可见，再请求恢复上面那个；从 9 起，这个通知推迟到请求恢复之后。
+    differs@9: 从 Android 9 起，先请求恢复半透明的 Activity，再通知它下面的 Activity 重新可见；8 上顺序相反。
   visibility.cover:
     text: "{activity} 被完全遮住，所以标记为不可见。"
   intent.now:
@@ -128,7 +129,7 @@ op:
     text: "{activity} 加入待停止列表。停止被推迟，好让新的 Activity 先显示出来。"
   stop.withoutIdle:
     text: 过渡动画已结束，即使新 Activity 还没空闲，也开始处理被遮住的 Activity。
-    differs@13: Android 13 和 14 上，过渡动画结束就能停止被遮住的 Activity；8 到 10 还要等新 Activity 空闲。
+    differs@13: 到 Android 13 时，过渡动画结束就能停止被遮住的 Activity，不必再等新 Activity 空闲。
   stop.ready:
     ask: 现在停止被遮住的吗？
     text=yes: 新 Activity 已占据屏幕，此时处理被遮住的 Activity，用户不会察觉。
@@ -156,10 +157,10 @@ op:
   destroy.removeRecord:
     text: "{activity} 的记录离开任务。任务如果因此变空也一并移除，不过它的卡片通常还留在最近任务中。"
   resume.activity:
-    differs@13: Android 8 到 10 把任务放在 ActivityStack 中；13 和 14 上栈也成了任务，这些工作由 Task 和 TaskFragment 完成。
+    differs@13: 到 Android 13 时，栈也成了任务，ActivityStack 的工作已由 Task 和 TaskFragment 承担。
   finish.wait:
-    differs@13: Android 13 和 14 上，正在结束的 Activity 总是先进入等待列表，销毁前先尝试恢复下一个；8 到 10 可能先销毁它。
+    differs@13: 到 Android 13 时，正在结束的 Activity 总是先进入等待列表；系统先尝试恢复下一个 Activity，然后才销毁它。
   result.sendLater:
     caption: "{label}：发送结果"
     text: 等待结果的 Activity 已处于 RESUMED，不会再有恢复请求顺带送去，所以单独发送。
-    differs@14: 只有 Android 14 会把结果立即发给已处于 RESUMED 的 Activity；之前的版本要等下次恢复。
+    differs@14: 从 Android 14 起，结果会立即发给已处于 RESUMED 的 Activity，不必等它下次恢复。

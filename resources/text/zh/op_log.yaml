@@ -22,7 +22,8 @@ op:
     log: 用户 0 进入新状态：1 是运行但锁定，2 是正在解锁，3 是已解锁。
   log.procStart:
     log: 进程已 fork。这一行依次是用户、pid、uid、进程名和启动原因。
-    differs: Android 13 和 14 上，这一行的原因会说明是否为栈顶 Activity，且 fork 发生在暂停期间。8 上这一行在调用线程上写入。
+    differs@9: 从 Android 9 起，am_proc_start 在 ActivityManager:procStart 线程上写入，而不是在调用线程上。
+    differs@13: 到 Android 13 时，am_proc_start 在暂停期间就可能写入，其中的启动原因会说明是否为栈顶 Activity。
   log.procBound:
     log: 进程已 attach。与它的 am_proc_start 之间的时间差就是进程启动的耗时。
   log.procStartTimeout:
@@ -37,7 +38,7 @@ op:
     log: 已有任务被调到前台。这一行给出用户和任务 id。
   log.createActivity:
     log: 新的 ActivityRecord 加入了任务，应用此时还没有创建任何东西。第二个数字在后续日志中标识这条记录。
-    differs@13: Activity 相关的日志 tag 在 Android 8 到 10 上以 am_ 开头，13 和 14 上以 wm_ 开头。
+    differs@13: 到 Android 13 时，Activity 相关的日志 tag 已改为以 wm_ 开头，而不是 am_。
   log.newIntent:
     log: 已有的 Activity 接收了 Intent，没有新建实例。
   log.restart:
@@ -63,7 +64,8 @@ op:
   log.onCreate:
     log: 这一行由应用自己在 onCreate 返回后写入。
     log@14: 这一行由应用自己在 onCreate 返回后写入。<ms> 表示它在真机上的耗时。
-    differs: Android 8 不记录 onCreate 和 onStart。9 和 10 以 am_ 开头的日志记录，13 和 14 以 wm_ 开头。
+    differs@9: 从 Android 9 起，Activity 的 onCreate 和 onStart 会写入事件日志；8 上两者都不记录。
+    differs@13: 到 Android 13 时，onCreate 和 onStart 的日志 tag 已改为以 wm_ 开头，而不是 am_。
   log.onStart:
     log: 这一行由应用自己在 onStart 返回后写入。
     log@14: 这一行由应用自己在 onStart 返回后写入。<ms> 表示它在真机上的耗时。
@@ -90,4 +92,4 @@ op:
     log: 服务失去了进程，将被重启。最后一个数字是延迟的毫秒数。
   log.taskOnTop:
     log: 某个任务（新建或已有）成为最前面的任务。这一行给出用户和任务 id。
-    differs@13: Android 8 到 10 只在已有任务被调回前台时记录；13 和 14 在最前面的任务每次变化时都记录。
+    differs@13: 到 Android 13 时，新任务移到最前面也会记入日志，而不只是被调回前台的已有任务。

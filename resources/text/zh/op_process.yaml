@@ -4,7 +4,8 @@ op:
     caption: "{label}：startProcess"
     text: ActivityTaskManagerService 需要 {name}，但进程归 ActivityManagerService 管，后者有自己的锁。请求以消息方式传递，以免两把锁死锁。
     myth: “创建进程是一条连续的调用链。”实际上，它要经过三个线程：调用方线程、android.display 和 ActivityManager:procStart。
-    differs: 从 Android 10 起，创建进程的请求投递到 android.display，13 和 14 上在暂停期间就发出；8 和 9 是普通调用。
+    differs@10: 从 Android 10 起，为 Activity 创建进程的请求投递到 android.display；8 和 9 上是普通调用。
+    differs@13: 到 Android 13 时，为 Activity 创建进程的请求在上一个 Activity 暂停期间就已发出。
   process.startPersistent:
     text: 常驻的系统应用应当一直运行，所以先于桌面启动。这里只对 SystemUI 建模。
   process.instrument:
@@ -23,7 +24,7 @@ op:
     caption: "{label}：请求 zygote"
     text: 为 {name} 与 zygote 通信有专门的线程。它会阻塞到 fork 完成，而在这里阻塞不会占用别人需要的锁。
     myth@10,13,14: “应用是在 usesAppZygote 分支上 fork 的。”实际上，Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只用于隔离服务。
-    differs@9: 从 Android 9 起在 ActivityManager:procStart 线程上请求 zygote；Android 8 在调用线程上请求，且持有 ActivityManagerService 的锁。
+    differs@9: 从 Android 9 起在 ActivityManager:procStart 线程上请求 zygote；8 在调用线程上请求，且持有 ActivityManagerService 的锁。
   process.started:
     text: 把 pid 写入 {name} 的记录。system_server 还不能调用这个进程，要等它来 attach。
   process.timeout:
@@ -47,13 +48,14 @@ op:
     text=--start-child-zygote: 请求主 zygote 创建 {name}，即应用自己的 zygote，以后由它 fork 该应用的隔离服务。
     reply: 等待中的线程读到 zygote 的答复：{label}。正的 pid 只说明进程已存在；其他答复都表示失败。
     myth: “连接 zygote 的 socket 就创建了进程。”实际上，连接会保留复用，触发 fork 的是写入的参数。
-    differs: Android 8 到 10 在暂停结束后请求 zygote，13 和 14 在暂停期间请求。Android 8 在调用线程上请求，之后的版本有专门的线程。
+    differs@9: 从 Android 9 起，system_server 用专门的线程向 zygote 发送 fork 请求；8 在调用线程上发送。
+    differs@13: 到 Android 13 时，在上一个 Activity 暂停期间就请求 zygote fork，不再等暂停结束。
   zygote.simple:
     ask: 走 native fork 循环吗？
     text=yes: 这是普通请求，zygote 在 native 循环中处理。两次 fork 之间执行的 Java 代码更少，与子进程共享的内存就更多。
     text=no: USAP 池已开启，需要 Java 循环来维护，所以 zygote 用较早的 forkAndSpecialize 方式 fork。
     myth=yes: “应用由 Zygote.forkUsap fork。”实际上，USAP 池默认关闭，开启时也是在请求到来之前就 fork。默认走的是 forkSimpleApps。
-    differs@13: Android 13 和 14 在 native 循环 forkSimpleApps 中 fork 普通应用；8 到 10 总是使用 forkAndSpecialize。
+    differs@13: 到 Android 13 时，zygote 已改在 native 循环 forkSimpleApps 中 fork 普通应用，而不用 forkAndSpecialize。
   zygote.fork:
     text: zygote 执行 fork，调用会返回两次。在任何应用代码运行之前，子进程就换成应用的 uid 并放弃 zygote 的特权。
   zygote.forkSimple:
@@ -91,7 +93,7 @@ op:
     text@8: 找到 {entry} 的 main 方法但不调用，让初始化的栈帧先退出。
   child.unwind:
     text: 这个异常不是错误。它把 main 方法带回 ZygoteInit.main，顺便清掉栈上的初始化栈帧。
-    differs@9: Android 8 通过抛出 MethodAndArgsCaller 进入 main；从 9 起改为返回 Runnable。
+    differs@9: 从 Android 9 起，新进程通过返回的 Runnable 进入 main；8 上靠抛出 MethodAndArgsCaller。
   child.runMain:
     text: 栈已退干净，ZygoteInit.main 调用新的 main 方法。主线程的堆栈总以 ZygoteInit.main 结尾，原因就在这里。
   appZygote.running:
@@ -107,7 +109,8 @@ op:
     text=yes: 池中有 zygote 提前 fork 好的未特化应用进程（USAP）。直接取用就省去了 fork。
     text=poolOff: 预先 fork 的进程池默认关闭，这里也没有开启，所以由 zygote 按需 fork。
     text=notForThis: 进程池已开启，但这次启动不符合条件。模拟中它只在开机完成后用于主 zygote，在 Android 13 和 14 上还只用于 Activity。
-    differs: USAP 池从 Android 10 起才有，默认关闭。13 和 14 上它只用于用户正在等待的启动。
+    differs@10: 从 Android 10 起，zygote 可以维护一个预先 fork 的进程池，即 USAP 池，默认关闭。
+    differs@13: 到 Android 13 时，USAP 池只用于对延迟敏感的启动，例如启动 Activity。
   usap.waiting:
     text: 这个进程早已 fork 好（不在轨迹之内），一直在池中等待成为某个应用。
   usap.request:
@@ -132,12 +135,12 @@ op:
     ask: 等 Application.onCreate 吗？
     text=yes: 设备被设置为等应用汇报 Application.onCreate 已返回之后再启动组件。启动超时因此也涵盖这段时间。
     text=no: Android 14 可以等 Application.onCreate 返回后再启动组件，但默认关闭，所以立即发送。
-    differs@14: 只有 Android 14 可以把启动推迟到 Application.onCreate 返回之后。
+    differs@14: 从 Android 14 起，可以让 system_server 把 Activity 的启动推迟到 Application.onCreate 返回之后。
   attach.startComponents:
     text: 现在启动那些在等这个进程的 Activity 和服务。
   attach.finish:
     text: 应用汇报 Application.onCreate 已返回。如果 system_server 被设置为等待它，现在就启动组件；否则这次汇报不起作用。
-    differs@14: 只有 Android 14 上应用会在 Application.onCreate 之后调用 finishAttachApplication。
+    differs@14: 从 Android 14 起，应用会在 Application.onCreate 之后调用 finishAttachApplication。
   app.bind:
     text: system_server 告诉这个空白进程它将成为 {package}，并送去包信息和 ContentProvider 列表。这是 oneway 调用，任何应用都无法让 system_server 等待。
     myth: “bindApplication 把 ApplicationThread 绑定到 AMS。”实际上，那是 attachApplication 做的。这个调用方向相反，作用是创建 Application 对象。
@@ -167,7 +170,7 @@ op:
     ask: 进程记录还在吗？
     text=yes: 记录中 {name} 仍在运行，所以要清理它持有的一切。
     text=no: "{name} 已经清理过了，这次通知不起作用。"
-    differs@13: 启动时若发现进程已死，Android 8 到 10 当场清理，随后到来的死亡通知不再起作用。13 和 14 上，新进程要等死亡通知处理完才启动。
+    differs@13: 到 Android 13 时，启动若发现进程已死，不再当场清理，而是等死亡通知处理完才启动新进程。
   death.cleanUp:
     text: system_server 清理依赖 {name} 的一切：先是进程自己的记录，再是它的 Activity。
   death.forget:
@@ -181,7 +184,7 @@ op:
     text=stateNotNeeded: "{activity} 声明了 stateNotNeeded，没有保存的状态也能重建，所以记录保留。"
     text=noState: "{activity} 上次恢复之后没有保存过状态，无法原样重建，所以移除记录。"
     text=wasFinishing: "{activity} 本来就在结束，所以移除记录。"
-    differs@13: Android 13 和 14 上，启动失败的记录会与进程脱钩，进程死亡不再影响它；8 到 10 上它随进程一起清理。
+    differs@13: 到 Android 13 时，启动失败的 Activity 记录会与进程脱钩，不再随进程死亡一起清理。
   death.wasVisible:
     ask: 它之前可见吗？
     text=yes: "{name} 有 Activity 在屏幕上，空缺必须补上。恢复现在位于栈顶的 Activity，必要时新建进程。"

@@ -9,11 +9,12 @@ op:
   package.matchesFilter:
     ask: 匹配 {activity} 的 intent-filter 吗？
     text=no: Intent 来自别的应用并指明了 {activity}，却不匹配它的任何 intent-filter。应用以 Android 13 为目标版本时，这个 Activity 即使已安装也按找不到处理。
-    differs: 只有 Android 13 要求来自别的应用的显式 Intent 匹配 Activity 的 intent-filter，前提是该 Activity 的应用以 13 为目标版本。14 关闭了这项检查，不匹配时只做记录。
+    differs@13: Android 13 上，若 Activity 声明了 intent-filter 且其应用以 13 为目标版本，来自别的应用的显式 Intent 必须匹配其中之一。
+    differs@14: Android 14 上，显式 Intent 与 Activity 的 intent-filter 不匹配时只做记录；13 上的拦截已关闭。
   package.exported:
     ask: "{activity} 已导出吗？"
     text=no: "{activity} 虽然匹配，但未导出，所以被跳过，即使调用方是它自己的应用。任何应用都可能响应这个 Intent；要启动私有的 Activity，调用方必须指明它或它的包名。"
-    differs@14: Android 14 上，以 14 为目标版本的应用发出的隐式 Intent 只能找到已导出的 Activity。更早的版本也能找到未导出的，只是会拒绝别的应用的调用。
+    differs@14: 从 Android 14 起，以 14 为目标版本的应用发出的隐式 Intent 只能找到已导出的 Activity，即使在本应用内也是如此。
   package.best:
     ask: 为何选 {activity}？
     ask=noMatch: 哪个 Activity 匹配？
@@ -49,7 +50,7 @@ op:
   start.request:
     text: "{sender} 请求 system_server 启动 Activity，并阻塞等待答复。只有 system_server 掌握所有任务，也只有它能让 zygote 创建进程。"
     reply: 调用方得到 {label}。它只说明 system_server 的决定；这次调用从不等待 Activity 创建或显示。
-    differs@10: Android 8 和 9 把请求发给 ActivityManagerService；从 10 起发给 ActivityTaskManagerService。
+    differs@10: 从 Android 10 起，启动 Activity 的请求发给 ActivityTaskManagerService，而不是 ActivityManagerService。
   start.asCaller:
     text: 选择器以最初调用方的身份启动 {label}。如果用它自己的系统身份，任何应用都能借它启动私有的 Activity。
   start.fromShell:

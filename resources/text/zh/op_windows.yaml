@@ -11,15 +11,15 @@ op:
   splash.add:
     text: system_server 自己为 {activity} 创建启动窗口。这在动画线程上进行，不耽误启动流程。
     text@13,14: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。
-    differs@13: Android 8 到 10 由 system_server 自己在 android.anim 上绘制启动窗口；13 和 14 交给 SystemUI 绘制。
+    differs@13: 到 Android 13 时，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
   splash.draw:
     text: 请 SystemUI 绘制 {activity} 的启动窗口。SystemUI 一直在运行，所以应用就绪之前窗口就能显示。
-    differs@13: Android 8 到 10 由 system_server 自己在 android.anim 上绘制启动窗口；13 和 14 交给 SystemUI 绘制。
+    differs@13: 到 Android 13 时，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
   splash.remove:
     text: 应用自己的窗口已有内容，不再需要启动窗口了。
   splash.dismiss:
     text: 通知 SystemUI 移除启动窗口，露出应用的首帧。
-    differs@13: Android 13 和 14 上启动窗口属于 SystemUI，所以要通知它来移除。
+    differs@13: 到 Android 13 时，启动窗口已属于 SystemUI，所以要通知它来移除。
   window.add:
     text: Activity 的视图得到一个 ViewRootImpl，它把视图与窗口管理器连接起来，并驱动布局和绘制。
   window.requestLayout:
@@ -36,7 +36,7 @@ op:
     text: 把视图绘制到 Surface 上。RenderThread 和 SurfaceFlinger 没有建模。
   frame.finish:
     text: 应用汇报 {activity} 已画完首帧。窗口管理器在此之前一直隐藏该窗口，不让用户看到画了一半的界面。
-    differs@13: Android 8 到 10 上应用要等 finishDrawing 返回；13 和 14 上它是 oneway。
+    differs@13: 到 Android 13 时，finishDrawing 已是 oneway 调用，应用不必等它返回。
   window.place:
     caption: "{label}：摆放 Surface"
     text: 窗口管理器遍历所有窗口，把改动一并生效。{activity} 已绘制的窗口现在可以显示了。
@@ -51,11 +51,15 @@ op:
     text: 新 Activity 的入场动画结束了。被它遮住的界面到这时才完全不可见，也才可以停止。
     text@8,9: 新 Activity 的窗口已经可见，被它遮住的 Activity 可以停止了。
     text@14: 这个版本的过渡动画由 SystemUI 播放，它汇报动画已结束（它那一侧没有建模）。被遮住的 Activity 到这时才可以停止。
-    differs: Android 8 和 9 只等新窗口可见。从 10 起要等过渡动画结束才停止；14 上由 SystemUI 汇报动画结束。
+    differs@10: 从 Android 10 起，被遮住的 Activity 要等过渡动画结束才停止；8 和 9 只等新窗口可见。
+    differs@14: Android 14 上，Activity 之间的过渡动画由 SystemUI 播放，结束时由它向 system_server 汇报。
   metrics.drawn:
     text: Activity 的首帧已绘制，启动计时到此结束。
-    differs: Android 8 和 9 由 ActivityRecord 计时，从 10 起由 ActivityMetricsLogger 计时；10 上，进程已有 Activity 在显示时不计时。
+    differs@10: 从 Android 10 起，启动耗时由 ActivityMetricsLogger 统计，而不是 ActivityRecord；10 上，进程已有 Activity 在显示时不计时。
+    differs@13: 到 Android 13 时，即使进程已有 Activity 在显示，也会统计启动耗时。
   metrics.report:
     caption: "{label}：记录启动耗时"
     text: 启动耗时在另一个线程上写入，以免日志拖慢窗口管理器。logcat 中“Displayed”一行的数字就是它。
-    differs: 启动耗时在 Android 8 和 9 上直接记录，10 上在 android.bg，13 和 14 上在 android.fg。只有 14 会为热启动记录。
+    differs@10: Android 10 上，启动耗时在 android.bg 上记录；8 和 9 上是直接记录。
+    differs@13: 到 Android 13 时，启动耗时已改在 android.fg 上记录。
+    differs@14: 从 Android 14 起，logcat 中的“Displayed”一行除了 Activity 和启动耗时，还会给出用户。
