@@ -1,0 +1,188 @@
+# What each class is for, by its name without the package. Name@8,9 takes precedence on those releases.
+class:
+  # init, zygote and the birth of a process
+  ZygoteInit: The first Java code in zygote. It preloads common classes and resources and forks system_server. Forked processes begin their setup here too.
+  ZygoteServer: Holds the socket on which zygote listens, and runs the loop in which it waits for requests for new processes.
+  ZygoteConnection: zygote's end of one socket connection. It reads a request for a process, checks it and has the process forked.
+  ZygoteCommandBuffer: Holds a request to zygote in native memory, so that simple requests can be forked one after another without a return to Java.
+  Zygote: The Java way into the native code that forks a process and gives the child its own identity, such as its uid.
+  Zygote$MethodAndArgsCaller: An exception that carries a new process's main method. Throwing it clears the setup calls off the stack; the code that catches it runs main.
+  RuntimeInit: Prepares a new process for Java code. It installs the default crash handler and finds the main method to run.
+  RuntimeInit$MethodAndArgsCaller: Carries a new process's main method back out of the setup calls and then runs it, so that main begins on an almost empty stack.
+  AppZygote: system_server's handle on one app's own zygote, from which isolated services are forked. It starts that zygote when it is first needed.
+  AppZygoteInit: The entry point of an app's own zygote, which can load the app's code once and then fork isolated services that share it.
+  WebViewZygoteInit: The entry point of a separate zygote for WebView, which forks the isolated processes that render web pages.
+  ChildZygoteInit: The setup that app zygotes and the WebView zygote have in common. It opens their socket and starts the wait for requests.
+  Process: Static helpers for Linux processes. system_server calls its start method to get a new app process from zygote.
+  ZygoteProcess: system_server's end of the socket to zygote. It writes out the arguments for a new process and reads back the pid.
+
+  # system_server, boot and the user
+  SystemServer: The main class of system_server. During boot it starts the system services in order, and then tells them that the system is ready.
+  SystemServiceManager: Creates and starts system services for SystemServer, and tells them each time boot reaches a new phase.
+  UserController: The part of AMS that starts, unlocks and switches users. It sends the broadcasts that say a user is unlocked and boot is complete.
+  UserController$Injector: UserController's way to reach AMS and other services, kept apart so that tests can replace it. The boot broadcasts go out through it.
+  UserState: Records how far one started user has got, such as booting, locked, unlocking or unlocked.
+  LockPatternChecker: Has a PIN, password or pattern checked on a background thread, so that the lock screen does not freeze while it waits.
+  LockSettingsService: The system service that verifies the lock screen's PIN, password or pattern. If it is right, it asks AMS to unlock the user.
+
+  # Processes, services and broadcasts in system_server
+  ActivityManagerService: The system service, called AMS, that manages app processes, services, broadcasts and providers. It has new processes started, and they report to it.
+  ActivityManagerService@8,9: The system service, called AMS, that manages activities, tasks, app processes, services and broadcasts. Requests to start an activity come to it.
+  ActivityManagerService$AppDeathRecipient: Watches one app process for AMS. Binder calls it when that process dies, so that AMS can clean up.
+  ActivityManagerService$Lifecycle: A small wrapper that creates AMS and lets SystemServiceManager start it like any other system service.
+  ActivityManagerService$LocalService: What AMS offers to other code inside system_server, without Binder. ATMS uses it to have processes started or killed.
+  ActivityManagerService$MainHandler: Runs AMS's queued work and timeouts, such as giving up on a process that never attaches. Despite its name, it is on the ActivityManager thread.
+  ActivityManagerService$UiHandler: Shows AMS's dialogs on the android.ui thread, such as those for a crash, an app that does not respond or a failed factory test.
+  ActivityManagerShellCommand: Carries out am commands inside system_server. For am start, it turns the arguments into an intent and asks AMS to start it.
+  ProcessList: Keeps the list of app processes for AMS. It works out a new process's arguments, picks the zygote to ask, and kills processes too.
+  ProcessRecord: "AMS's record of one app process: its pid, what runs in it and how important it is. AMS kills the process through it."
+  ActiveServices: The part of AMS that manages apps' services. It starts them, gets them a process if they have none, and schedules restarts after a process dies.
+  ActiveServices$ServiceRestarter: A delayed job that starts one service again after its process has died.
+  BroadcastQueue: Holds broadcasts for AMS and delivers them to their receivers. At boot it brings FallbackHome the news that the user is unlocked.
+  BroadcastQueue$BroadcastHandler: Takes the messages that tell a broadcast queue to deliver its next broadcast, or that a receiver has taken too long.
+  BroadcastQueueModernImpl: Delivers broadcasts for AMS, with a queue for each receiving process. At boot it brings FallbackHome the news that the user is unlocked.
+  ContentProviderHelper: The part of AMS that manages content providers. During boot it installs those that run in system_server, such as the settings provider.
+  PendingIntentRecord: The system's record behind a PendingIntent. It keeps the intent, and when sent it makes the start in the name of the app that created it.
+
+  # Packages
+  PackageManagerService: The system service, called PMS, that knows every installed app and its manifest. It finds the activity that an intent means.
+  PackageManagerService@13,14: The system service, called PMS, that knows every installed app and its manifest. It scans them at boot, and leaves intent lookups to helper classes.
+  PackageManagerService$PackageManagerInternalImpl: What PMS offers to other code inside system_server, without Binder. A start request has its intent resolved through it.
+  PackageManagerInternalBase: The base of what PMS offers inside system_server, without Binder. It passes a start request's intent on to ResolveIntentHelper.
+  IPackageManagerBase: The base of PMS's Binder interface. It forwards calls such as resolveIntent to the right helper, with a snapshot of the package data.
+  ResolveIntentHelper: Resolves intents for PMS. Of the activities that match, it picks the best one, or the chooser if the user has to decide.
+  ComputerEngine: Answers PMS's read-only questions, usually from a snapshot of the package data. In a launch it lists the activities that match the intent.
+  PackageManagerServiceUtils: Assorted static helpers for PMS. One checks whether an explicit intent from another app matches the target's intent filters.
+
+  # Activities and tasks in system_server
+  ActivityTaskManagerService: The system service, called ATMS, that manages activities and tasks. Requests to start an activity come to it; processes are left to AMS.
+  ActivityTaskManagerService$Lifecycle: A small wrapper that creates ATMS and lets SystemServiceManager start it like any other system service.
+  ActivityTaskManagerService$LocalService: What ATMS offers to other code inside system_server, without Binder. AMS uses it to start home, and to say that a process has attached or died.
+  ActivityClientController: "Takes the Binder calls that an app makes about its existing activities: reports such as paused or idle, and requests such as finish."
+  ActivityStartController: Hands out an ActivityStarter for each start request. It also sets up special starts, such as those of home or from a PendingIntent.
+  ActivityStarter: Decides, for one start request, whether it is allowed, which task the activity goes into and whether an existing instance is reused.
+  ActivityStarter$Request: Holds the details of one start request, such as the caller, the intent and the options, and has the intent resolved to an activity.
+  ActivityRecord: system_server's record of one activity instance, with its intent, task and lifecycle state. It exists before the app creates the Activity object.
+  ActivityRecord@13,14: system_server's record of one activity instance. It tracks the lifecycle state, stops and finishes the activity, and holds its windows.
+  ActivityRecord$Builder: Gathers the many values that a new ActivityRecord needs, and creates it once the start request has passed its permission checks.
+  ActivityRecord$AddStartingWindow: A small job that asks for an activity's starting window and keeps the handle to it. It is run directly, not posted to another thread.
+  TaskRecord: "system_server's record of one task: the activities that the user goes back through, in order. It clears or reorders them when a start asks for that."
+  Task: A stack of activities that the user sees as one card in Recents, or a container of other tasks. A start brings it to the front and may clear it.
+  TaskFragment: A container of activities, and the base class of Task. It pauses the activity that is leaving and resumes the one on top.
+  TaskDisplayArea: The part of a display that holds the apps' tasks, in front-to-back order. It creates root tasks and pauses the activities that end up behind.
+  ActivityStack: A group of tasks, though an ordinary app task usually gets one to itself. It pauses, resumes, stops and finishes the activities in it.
+  ActivityStack@8: A group of tasks; all ordinary full-screen apps share one. It pauses, resumes, stops and finishes the activities in it.
+  ActivityStack$ActivityStackHandler: Handles a stack's timeouts, so that the system can go on when an app is too slow to report a pause, stop or destroy.
+  ActivityStackSupervisor: Coordinates work that spans stacks. It launches an activity in its process or asks for a process first, and stops old activities once the new one is idle.
+  ActivityStackSupervisor@8,9: Oversees all activity stacks for AMS. It finds tasks to reuse, resumes the stack in front, and launches an activity in its process or asks for a process first.
+  ActivityStackSupervisor$ActivityStackSupervisorHandler: Runs the supervisor's queued work and timeouts, such as going on when a resumed activity never reports that it is idle.
+  ActivityTaskSupervisor: Coordinates work that spans tasks. It launches an activity in its process or asks for a process first, and later has the covered activities stopped.
+  ActivityTaskSupervisor$ActivityTaskSupervisorHandler: Runs the supervisor's queued work and timeouts, such as stopping covered activities, or going on when an activity never reports that it is idle.
+  ActivityDisplay: Holds the activity stacks of one display, in front-to-back order. It finds or creates the stack for a new task.
+  RootActivityContainer: "The top of the tree of displays, stacks and tasks. It does what spans them all: finding a task to reuse, resuming the top activity and starting home."
+  RootWindowContainer: "The top of the tree of displays, tasks and windows. It does what spans them all: finding a task to reuse, resuming the top activity and starting home."
+  RootWindowContainer$AttachApplicationHelper: When a new process attaches, it searches the visible tasks for activities that were waiting for that process, and has them launched.
+  RootWindowContainer$FinishDisabledPackageActivitiesHelper: Goes through all activities and finishes those of an app that has been force-stopped or disabled.
+  DisplayContent: Represents one display, with all the tasks and windows on it. An update of the activities' visibility passes through it to each task.
+  EnsureActivitiesVisibleHelper: Goes down a task's activities from the top and works out which can be seen. It shows those, launching them if need be, and hides the rest.
+  ResetTargetTaskHelper: Tidies a task that is opened with a reset, as from the launcher. It finishes activities or moves them between tasks, as their manifests and flags ask.
+  RecentTasks: Keeps the list of tasks behind the Recents screen, newest first, and trims those that should no longer be kept.
+  WindowProcessController: ATMS's view of one app process and the activities in it. It is the counterpart of AMS's ProcessRecord, and passes news between the two services.
+  ActivityMetricsLogger: Times a launch from the request until the activity's window is drawn. It writes the “Displayed” line in logcat.
+
+  # From system_server to an activity
+  ClientLifecycleManager: The place from which system_server sends lifecycle requests to apps, each packed in a ClientTransaction.
+  ClientTransaction: A parcel of work that system_server sends to an app in one Binder call. It can hold items to run and a lifecycle state to end in.
+  ClientTransactionHandler: The base class of ActivityThread, which lists what a transaction can ask of an app. It queues each arriving transaction for the main thread.
+  TransactionExecutor: Runs a transaction's items on the app's main thread, and fills in the lifecycle steps between, such as onStart on the way to onResume.
+  ActivityTransactionItem: The base class of transaction items for an activity that already exists. It looks up the app's record of that activity before the item runs.
+  LaunchActivityItem: The transaction item that has the app create an activity, which leads to onCreate. It carries the intent and any saved state.
+  StartActivityItem: The transaction item that takes an activity to the started state, in which it is visible but not resumed.
+  ResumeActivityItem: The transaction item that resumes an activity, which leads to onResume, and then reports that to system_server.
+  PauseActivityItem: The transaction item that pauses an activity. It then reports to system_server, which usually waits for this before it resumes the next one.
+  StopActivityItem: The transaction item that stops an activity, which leads to onStop, and then queues the report to system_server.
+  DestroyActivityItem: The transaction item that has the app destroy an activity, which leads to onDestroy and the removal of its window.
+  NewIntentItem: The transaction item that brings a new intent to an activity that is being reused, which leads to onNewIntent.
+  ActivityResultItem: The transaction item that brings a result back to the activity that asked for it, which leads to onActivityResult.
+  TopResumedActivityChangeItem: The transaction item that tells an activity that it is now, or is no longer, the top resumed one. Several can be resumed, but only one is on top.
+  WindowVisibilityItem: The transaction item that tells the app to show or hide an activity's window. A stopped activity is restarted in order to be shown.
+  PendingTransactionActions$StopInfo: A job on the main thread that tells system_server that an activity has stopped, and hands over its saved state.
+
+  # In the app
+  ActivityThread: Runs an app's main thread, and there creates components and drives their lifecycles as system_server orders. system_server has one too. It is not a Thread.
+  ActivityThread$ApplicationThread: "The Binder object through which system_server calls into an app. It is not a thread: calls arrive on Binder threads, and most are passed to the main one."
+  ActivityThread$H: ActivityThread's Handler on the main thread. system_server's orders wait as messages, and it runs the right method for each.
+  ActivityThread$Idler: Runs when the main thread first has nothing to do after a resume. It reports the activity as idle, a cue for the system to stop the ones it covers.
+  ActivityThread$StopInfo: A job on the main thread that tells AMS that an activity has stopped, and hands over its saved state.
+  Looper: The loop in which a thread takes messages from its queue, one at a time. Once it is set up, a main thread spends its life here.
+  Instrumentation: Stands between the framework and an app's code, so that tests can step in. It creates activities, calls their callbacks and sends their start requests.
+  Activity: The base class of an app's screens. It owns a window, wraps the lifecycle callbacks that the app overrides, and offers startActivity and finish.
+  Activity$RequestFinishCallback: Goes to system_server with a press of Back. If the activity should simply finish, system_server calls it, and it passes that to the main thread.
+  ActivityClient: The app's way to tell system_server about its activities, such as that one has paused or wants to finish. It calls ActivityClientController over Binder.
+  Application: The object that stands for the whole app in a process. It is created before any activity or service, so apps put their global setup in it.
+  Service: The base class of app components that work without a screen. Starting one may need a new process, just as starting an activity does.
+  ContentProvider: The base class of components that offer data to other apps. They are created as their process starts, even before the Application's onCreate.
+  ContextWrapper: A Context that hands its calls to another one, usually a ContextImpl. Activity, Service and Application all inherit from it.
+  ContextImpl: Does the real work behind a Context. It turns calls such as startService into requests to the system's services.
+  ApplicationPackageManager: The PackageManager that a Context hands out. It passes questions, such as which activity an intent means, on to PMS.
+  LoadedApk: Represents an app's package inside a process, with its class loader and resources. It creates the Application object once, and keeps it.
+  LoadedApk$ReceiverDispatcher: Looks after one broadcast receiver that was registered in code, and posts each broadcast to its thread, usually the main one.
+  LoadedApk$ReceiverDispatcher$Args: One broadcast on its way to a registered receiver. It supplies the job that calls onReceive on the receiver's thread.
+  LoadedApk$ReceiverDispatcher$InnerReceiver: The Binder object by which AMS knows a receiver that was registered in code. It hands arriving broadcasts to the receiver's dispatcher.
+  PendingIntent: A token that lets another app send an intent later, in its creator's name. That is how a tap on a notification opens an app.
+
+  # Views, input and drawing
+  View: The base class of icons, buttons and all other parts of a screen. When one is tapped, it calls its click listener, where many launches begin.
+  View$PerformClick: A job that a view posts to the main thread when the finger lifts, so that the click runs after the touch event has been handled.
+  KeyEvent: Describes a key going down or up, such as Back. It calls the matching method of its receiver, such as an activity's onKeyUp.
+  ViewRootImpl: Links one window's views to WMS. It adds the window, drives measuring, layout and drawing, and passes input to the views.
+  ViewRootImpl$TraversalRunnable: The job that ViewRootImpl gives Choreographer for the next frame. It starts a pass of measuring, layout and drawing.
+  ViewRootImpl$ViewPostImeInputStage: The stage of a window's input handling that gives events to the views once the input method has had its turn. Back reaches the activity this way.
+  Choreographer: Runs a thread's input, animation and drawing in step with the display's vsync signal. An activity's first frame waits for it too.
+  Choreographer$CallbackRecord: One piece of work that waits in Choreographer for a frame, such as the layout and drawing of a window.
+  Choreographer$FrameDisplayEventReceiver: Receives the display's vsync signal, and posts the message that makes Choreographer run a frame.
+  WindowManagerImpl: The WindowManager that an activity uses to add its window. It is a thin layer in the app, and passes the work to WindowManagerGlobal.
+  WindowManagerGlobal: Keeps track of the windows of one process, and creates a ViewRootImpl for each one that is added.
+
+  # Windows in system_server
+  WindowManagerService: "The system service, called WMS, that manages all windows: their size, order, surfaces and visibility. It also ends the boot animation."
+  WindowManagerService$H: Runs WMS's queued work and timeouts. During boot it keeps checking whether the boot animation has ended.
+  Session: An app process's Binder connection to WMS. Through it the app adds a window, gets a surface and reports that it has drawn.
+  WindowState: WMS's record of one window. It lets the window be shown once the app has drawn it.
+  WindowStateAnimator: Looks after one window's surface and tracks how far its drawing has got. It marks a drawn window as ready to show.
+  WindowSurfacePlacer: Runs WMS's layout pass, which goes over all windows and applies the changes to their surfaces. A newly drawn window is shown in such a pass.
+  AppWindowToken: Stands for one activity in WMS and groups its windows. It notices when they have been drawn, so that the starting window can go.
+  AppWindowContainerController: The link between an ActivityRecord in AMS and its AppWindowToken in WMS. The starting window is added and removed through it.
+  AppWindowContainerController$H: Carries the news that an activity's windows have been drawn from WMS to the ActivityRecord, as a message.
+  PhoneWindowManager: WMS's rules for how the device behaves. It sees system keys such as Home before any app does, and acts on them.
+  PhoneWindowManager@8,9,10: WMS's rules for how the device behaves. It handles system keys such as Home before any app sees them, and builds the splash screen.
+  PhoneWindowManager$DisplayHomeButtonHandler: Handles the Home key for one display. It tells a short press, which goes home, from a long press or a double tap.
+  SplashScreenStartingData: Describes a starting window that is made from the app's theme, and has it created. It fills the gap until the app has drawn.
+  SnapshotStartingData: Describes a starting window that shows a picture of the task as the user left it, and has it created.
+  StartingSurfaceController: Arranges an activity's starting window, a splash screen or a snapshot. It draws nothing itself, but has the request sent to SystemUI.
+  StartingSurfaceController$StartingSurface: system_server's handle on a starting window that SystemUI draws. It is kept in order to ask for that window's removal later.
+  TaskOrganizerController: system_server's link to the task organizer in SystemUI. Requests to add or remove a starting window go out through it.
+  TaskOrganizer: The class that SystemUI extends to take part in showing tasks. Requests to add or remove a starting window arrive here.
+  Transition: One animated change on screen, such as an app opening, with the tasks and windows that take part. When it ends, covered activities can be stopped.
+  TransitionController: Keeps track of the transitions that are being prepared or played. It leaves the animation to SystemUI, and wraps each one up when it ends.
+  WindowOrganizerController: The Binder interface through which SystemUI rearranges tasks and windows, and reports that it has finished playing a transition.
+
+  # The launcher, the chooser, Settings and SystemUI
+  Launcher: The stock home screen's activity. It shows the apps' icons, and starts an app when its icon is tapped.
+  QuickstepLauncher: The stock launcher's subclass that adds Recents and the animations for opening apps. A start from an icon passes through it first.
+  BaseDraggingActivity: A base class of the launcher's activity. It adds NEW_TASK and the animation options to a tapped icon's start, and calls startActivity.
+  ActivityContext: An interface with code that the launcher's screens share. It adds NEW_TASK and the animation options to a tapped icon's start, and calls startActivity.
+  ItemClickHandler: The launcher's click listener for icons. It works out what was tapped, and for an app asks the launcher to start its intent.
+  SecondaryDisplayLauncher: The stock launcher's home screen for additional displays. Each such display can have an instance of its own.
+  ResolverActivity: The system's chooser. It appears when several activities match an intent and none is the default, and starts the one that the user picks.
+  ResolverActivity$ItemClickListener: Handles taps on the chooser's list. A tap either starts that app at once, or selects it for “Just once” or “Always”.
+  FallbackHome: A stand-in home screen in Settings, shown after boot while the user is still locked. It finishes once the user is unlocked and a real launcher is found.
+  SystemUIService: The service that system_server starts during boot to bring up SystemUI, the app behind the status bar, the navigation bar and the lock screen.
+
+  # The owners of native frames, such as init::main
+  native:
+    init: The first user-space process that the kernel starts. It reads the .rc scripts and starts the native services that they list, zygote among them.
+    Service: init's record of one program from an .rc script, such as zygote. It forks and runs that program, and has nothing to do with an app's Service.
+    app_process: The native program that init runs to get zygote. It reads its arguments and has AndroidRuntime start the Java side at ZygoteInit.
+    AndroidRuntime: Takes zygote from C++ to Java. It starts the virtual machine, registers the framework's JNI methods and calls ZygoteInit.main.
+    cmd: The shell program behind am start. It finds a system service by name, and passes the command's arguments to it over Binder.
