@@ -58,15 +58,18 @@ struct FrameTimes {
 };
 
 void timeFrames(QQuickWindow& window, ui::Playback& playback, FrameTimes& times) {
-    constexpr int frames = 200;
+    constexpr int frames = 120;
     auto* view = window.findChild<lanes::LaneView*>("lanes");
-    // The last rows of each trace are the same work, so the two lengths can be compared.
-    playback.seekRow(playback.rowCount() - 900);
-    for (int frame = 0; frame < frames; ++frame) {
-        times.scrolling.push_back(frameAfter(window, [&] { view->setContentY(view->contentY() + 40); }));
+    // The last steps of each trace are the same work, so the two lengths can be compared.
+    const int first = static_cast<int>(playback.trace().size()) - 900;
+    playback.seekStep(first);
+    for (int frame = 0; frame < frames && !playback.showsMap(); ++frame) {
+        const int distance = frame % 20 < 10 ? 40 : -40;
+        times.scrolling.push_back(frameAfter(window, [&] { view->setContentY(view->contentY() + distance); }));
     }
     for (int frame = 0; frame < frames; ++frame) {
-        times.playing.push_back(frameAfter(window, [&] { playback.seekRow(playback.row() + 1); }));
+        times.playing.push_back(frameAfter(
+            window, [&] { playback.atEnd() ? playback.seekStep(first) : playback.seekRow(playback.row() + 1); }));
     }
 }
 
@@ -94,10 +97,46 @@ SeekTimes seekTimesOf(QQuickWindow& window, ui::Playback& playback) {
     return times;
 }
 
+Figures measureView(QQuickWindow& window, ui::Workspace& workspace, int view) {
+    ui::Document& document = *workspace.document();
+    ui::Playback& playback = *workspace.playback();
+    const scenario::Scenario thousand = scenarioOfLength(1000);
+    const scenario::Scenario million = scenarioOfLength(1'000'000);
+    document.start(thousand, document.release());
+    playback.setView(view);
+    FrameTimes few;
+    FrameTimes many;
+    // The two lengths take turns, so that a slow spell of the machine meets both.
+    const double opening = medianOf(3, [&] {
+        document.start(thousand, document.release());
+        timeFrames(window, playback, few);
+        const double taken = frameAfter(window, [&] { document.start(million, document.release()); });
+        timeFrames(window, playback, many);
+        return taken;
+    });
+    const SeekTimes seeks = seekTimesOf(window, playback);
+    document.start(scenarioOfLength(1'000'000, Story::Piling), document.release());
+    const SeekTimes pileSeeks = seekTimesOf(window, playback);
+
+    const std::string name =
+        std::array{"Overview", "Threads", "Calls", "Classes", "Map"}.at(static_cast<std::size_t>(view));
+    Figures figures{{name + ": frame while playing a million steps", median(many.playing), "ms", 16},
+                    {"  against a thousand", median(many.playing) / median(few.playing), "x", 1.2}};
+    if (!playback.showsMap()) {
+        figures.push_back({"  frame while scrolling", median(many.scrolling), "ms", 16});
+        figures.push_back({"  against a thousand", median(many.scrolling) / median(few.scrolling), "x", 1.2});
+    }
+    figures.insert(figures.end(), {{"  seek from first to last: repeating", seeks.firstToLast, "ms", 16},
+                                   {"  to a random step, with its frame", seeks.randomWithFrame, "ms"},
+                                   {"  seek from first to last: piling up", pileSeeks.firstToLast, "ms", 16},
+                                   {"  to a random step, with its frame", pileSeeks.randomWithFrame, "ms"},
+                                   {"  opening a million steps", opening, "ms"}});
+    return figures;
+}
+
 Figures measureIn(QQuickWindow& window) {
     auto* workspace = window.property("workspace").value<ui::Workspace*>();
     ui::Document& document = *workspace->document();
-    ui::Playback& playback = *workspace->playback();
     window.resize(1920, 1080);
 
     const double rerun = medianOf(21, [&] {
@@ -108,35 +147,11 @@ Figures measureIn(QQuickWindow& window) {
         return taken;
     });
 
-    playback.setDetail(static_cast<int>(trace::Detail::Calls));
-    const scenario::Scenario thousand = scenarioOfLength(1000);
-    const scenario::Scenario million = scenarioOfLength(1'000'000);
-    FrameTimes few;
-    FrameTimes many;
-    // The two lengths take turns, so that a slow spell of the machine meets both.
-    const double opening = medianOf(5, [&] {
-        document.start(thousand, document.release());
-        timeFrames(window, playback, few);
-        const double taken = frameAfter(window, [&] { document.start(million, document.release()); });
-        timeFrames(window, playback, many);
-        return taken;
-    });
-
-    const SeekTimes seeks = seekTimesOf(window, playback);
-    document.start(scenarioOfLength(1'000'000, Story::Piling), document.release());
-    const SeekTimes pileSeeks = seekTimesOf(window, playback);
-    return {{"Running boot-and-launch again after an edit", rerun, "ms", 16},
-            {"Frame while scrolling, a thousand steps", median(few.scrolling), "ms", 16},
-            {"Frame while scrolling, a million steps", median(many.scrolling), "ms", 16},
-            {"  a million against a thousand", median(many.scrolling) / median(few.scrolling), "x", 1.2},
-            {"Frame while playing, a thousand steps", median(few.playing), "ms", 16},
-            {"Frame while playing, a million steps", median(many.playing), "ms", 16},
-            {"  a million against a thousand", median(many.playing) / median(few.playing), "x", 1.2},
-            {"Seek in a million, first to last: repeating", seeks.firstToLast, "ms", 16},
-            {"  to a random step, with its frame", seeks.randomWithFrame, "ms"},
-            {"Seek in a million, first to last: piling up", pileSeeks.firstToLast, "ms", 16},
-            {"  to a random step, with its frame", pileSeeks.randomWithFrame, "ms"},
-            {"Opening a million steps", opening, "ms"}};
+    Figures figures{{"Running boot-and-launch again after an edit", rerun, "ms", 16}};
+    for (int view = 0; view <= ui::mapView; ++view) {
+        std::ranges::move(measureView(window, *workspace, view), std::back_inserter(figures));
+    }
+    return figures;
 }
 
 } // namespace

@@ -13,6 +13,8 @@ Item {
     // A scenario's title may give away the answer to a lesson's question.
     readonly property string heading: (document.atRisk ? "• " : "") + (workspace.lesson.futureHidden ? workspace.lesson.title : document.title)
     readonly property bool comparing: workspace.comparison.active
+    readonly property list<string> viewNames: [overview.text, threads.text, calls.text, classes.text, map.text]
+    property bool changesShown: true
 
     readonly property DebugCommands debug: DebugCommands {
         barShown: !commands.presenting
@@ -108,6 +110,35 @@ Item {
         text: qsTrId("window.command.calls")
         onTriggered: commands.workspace.playback.detail = 2
     }
+    readonly property Command classes: Command {
+        enabled: !commands.lesson.asking
+        keys: ["4"]
+        text: qsTrId("diagram.lanes.classes")
+        onTriggered: commands.workspace.playback.view = 3
+    }
+    readonly property Command map: Command {
+        enabled: !commands.lesson.asking
+        keys: ["5"]
+        text: qsTrId("diagram.lanes.map")
+        onTriggered: commands.workspace.playback.view = 4
+    }
+    readonly property Command foldMinor: Command {
+        enabled: commands.workspace.playback.showsClasses
+        keys: ["V"]
+        text: qsTrId("window.lane.foldMinor")
+        onTriggered: commands.workspace.playback.minorFolded = !commands.workspace.playback.minorFolded
+    }
+    readonly property Command travel: Command {
+        keys: ["T"]
+        text: commands.preferences.messagesTravel ? qsTrId("window.command.stillMessages") : qsTrId("window.command.travellingMessages")
+        onTriggered: commands.preferences.messagesTravel = !commands.preferences.messagesTravel
+    }
+    readonly property Command mainChanges: Command {
+        enabled: commands.comparing
+        keys: ["D"]
+        text: qsTrId("compare.main.title")
+        onTriggered: commands.changesShown = !commands.changesShown
+    }
     readonly property Command zoomIn: Command {
         iconName: "plus"
         keys: ["+", "="]
@@ -176,7 +207,14 @@ Item {
         iconName: "compare"
         keys: ["C"]
         text: qsTrId("window.command.compare")
-        onTriggered: commands.workspace.comparison.active = !commands.comparing
+        onTriggered: {
+            commands.changesShown = true;
+            // Someone who is editing wants to see what the edit did.
+            if (!commands.comparing && commands.workspace.editor.active && commands.document.edited)
+                commands.workspace.comparison.compareWithBefore();
+            else
+                commands.workspace.comparison.active = !commands.comparing;
+        }
     }
     readonly property Command exportDiagram: Command {
         iconName: "export"

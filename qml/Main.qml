@@ -61,7 +61,7 @@ ApplicationWindow {
         saveAs.onTriggered: files.save(true)
         zoomIn.onTriggered: panes.diagram.view.zoomIn()
         zoomOut.onTriggered: panes.diagram.view.zoomOut()
-        zoomToFit.onTriggered: panes.diagram.view.zoomToFit()
+        zoomToFit.onTriggered: panes.diagram.toggleFit()
         onOpenRequested: source => files.openSource(source)
         onPresentingChanged: {
             if (presenting)

@@ -11,6 +11,8 @@ namespace {
 
 struct CompareRequest {
     ScenarioArgument scenario;
+    /// Empty if two releases are compared.
+    std::string edited;
     std::vector<int> releases;
     bool json = false;
     std::string file;
@@ -18,19 +20,24 @@ struct CompareRequest {
 };
 
 void runCompare(CompareRequest& request, const Context& context) {
-    if (request.releases.size() != 2 || request.releases[0] == request.releases[1]) {
-        throw CLI::ValidationError(context.text("cli.compare.twoReleases"));
+    const std::vector<int>& releases = request.releases;
+    const bool edited = !request.edited.empty();
+    if (edited ? releases.size() > 1 : releases.size() != 2 || releases[0] == releases[1]) {
+        throw CLI::ValidationError(context.text(edited ? "cli.compare.oneRelease" : "cli.compare.twoReleases"));
     }
     const scenario::Scenario scenario = load(request.scenario, context);
-    const trace::Trace left = simulate(scenario, request.releases[0], context);
-    const trace::Trace right = simulate(scenario, request.releases[1], context);
+    const trace::Trace left = simulate(scenario, releases.empty() ? std::nullopt : std::optional(releases[0]), context);
+    const trace::Trace right =
+        edited ? simulate(load({.nameOrPath = request.edited, .package = request.scenario.package}, context),
+                          left.android, context)
+               : simulate(scenario, releases[1], context);
     exporting::Options& options = request.options;
     if (!request.file.empty()) {
         writeAndList(options, scenario, context,
                      [&] { return exporting::exportComparison(left, right, options, request.file); });
         return;
     }
-    const compare::Comparison comparison(left, right, options.selection.detail, context.language);
+    const compare::Comparison comparison(left, right, options.selection, context.language);
     const std::string title = options.title.empty() ? titleOf(scenario, context) : options.title;
     std::cout << (request.json ? compare::writeJson(comparison) : compare::writeText(comparison, title));
 }
@@ -40,6 +47,7 @@ void runCompare(CompareRequest& request, const Context& context) {
 Run declareCompare(CLI::App& command, const Context& context) {
     const auto request = std::make_shared<CompareRequest>();
     addScenarioOptions(command, request->scenario, context);
+    command.add_option("EDITED", request->edited, context.text("cli.compare.edited"))->type_name("");
     command.add_option("--android", request->releases, context.text("cli.compare.android"))
         ->transform(modelledRelease(context))
         ->allow_extra_args(false)

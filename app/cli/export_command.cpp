@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/picture_options.h"
 #include "core/diagram/bookmarks.h"
+#include "core/diagram/classes.h"
 
 #include <fmt/format.h>
 
@@ -18,6 +19,7 @@ struct ExportRequest {
     std::optional<std::string> phase;
     std::vector<std::string> hidden;
     std::vector<std::string> toggled;
+    std::vector<std::string> folded;
     exporting::Options options;
 };
 
@@ -71,6 +73,19 @@ diagram::ProcessNames processesNamed(const trace::Trace& trace, const std::vecto
     return {names.begin(), names.end()};
 }
 
+diagram::ClassNames classesNamed(const trace::Trace& trace, const std::vector<std::string>& names,
+                                 const Context& context) {
+    for (const std::string& name : names) {
+        const auto hasName = [&](const trace::Method& method) {
+            return diagram::simpleNameOf(diagram::classOf(method)) == name;
+        };
+        if (std::ranges::none_of(trace.methods, hasName)) {
+            throw std::runtime_error(context.text("cli.export.noClass", {{"class", name}}));
+        }
+    }
+    return {names.begin(), names.end()};
+}
+
 void runExport(ExportRequest& request, const Context& context) {
     const scenario::Scenario scenario = load(request.scenario, context);
     const trace::Trace trace = simulate(scenario, request.release, context);
@@ -87,6 +102,7 @@ void runExport(ExportRequest& request, const Context& context) {
     selection.notes = diagram::notesOf(scenario.bookmarks, trace);
     selection.hidden = processesNamed(trace, request.hidden, context);
     selection.toggled = processesNamed(trace, request.toggled, context);
+    selection.foldedClasses = classesNamed(trace, request.folded, context);
     writeAndList(request.options, scenario, context,
                  [&] { return exporting::exportTrace(trace, request.options, request.file); });
 }
@@ -113,6 +129,10 @@ Run declareExport(CLI::App& command, const Context& context) {
     command.add_option("--toggle", request->toggled, context.text("cli.export.toggle"))
         ->type_name("PROCESS")
         ->allow_extra_args(false);
+    command.add_option("--fold", request->folded, context.text("cli.export.fold"))
+        ->type_name("CLASS")
+        ->allow_extra_args(false);
+    command.add_flag("--number", request->options.numbered, context.text("cli.export.number"));
     command.add_flag("--explain", request->options.explanations, context.text("cli.export.explain"));
     command.add_flag("--split", request->options.split, context.text("cli.export.split"));
     return [request, &context] { runExport(*request, context); };

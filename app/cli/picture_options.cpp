@@ -11,12 +11,12 @@ namespace launchscope::cli {
 
 namespace {
 
-/// `words` are in the order of the enumeration.
+/// `words` are in the order of the enumeration, from `first` on.
 template <typename Enum>
 void addChoice(CLI::App& command, const std::string& name, Enum& choice, const std::vector<std::string>& words,
-               const Context& context) {
-    const auto set = [&choice, words](const std::string& word) {
-        choice = static_cast<Enum>(std::ranges::find(words, word) - words.begin());
+               const Context& context, Enum first = {}) {
+    const auto set = [&choice, words, first](const std::string& word) {
+        choice = static_cast<Enum>(static_cast<int>(first) + (std::ranges::find(words, word) - words.begin()));
     };
     command.add_option_function<std::string>("--" + name, set, context.text("cli.export." + name))
         ->check(oneOf(words))
@@ -27,6 +27,9 @@ void addChoice(CLI::App& command, const std::string& name, Enum& choice, const s
 
 void addPictureOptions(CLI::App& command, exporting::Options& options, const Context& context) {
     addDetailOption(command, options.selection.detail, context);
+    addChoice(command, "lanes", options.selection.lanes, {"processes", "threads", "classes", "map"}, context,
+              diagram::LaneKind::Processes);
+    command.add_flag("--fold-minor", options.selection.minorFolded, context.text("cli.export.foldMinor"));
     addChoice(command, "theme", options.theme, {"light", "dark", "greyscale"}, context);
     addChoice(command, "paper", options.paper, {"a4", "letter", "slide"}, context);
     command.add_flag("--phase-per-page", options.phasePerPage, context.text("cli.export.phasePerPage"));
@@ -54,6 +57,10 @@ CLI::Option* addOutputOption(CLI::App& command, std::string& file, exporting::Op
 
 void writeAndList(exporting::Options& options, const scenario::Scenario& scenario, const Context& context,
                   const std::function<exporting::Result()>& write) {
+    const diagram::Selection& selection = options.selection;
+    if ((selection.minorFolded || !selection.foldedClasses.empty()) && selection.lanes != diagram::LaneKind::Classes) {
+        throw CLI::ValidationError(context.text("cli.export.foldNeedsClasses"));
+    }
     options.language = context.language;
     if (options.title.empty()) {
         options.title = titleOf(scenario, context);

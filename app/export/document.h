@@ -10,7 +10,7 @@ namespace launchscope::exporting {
 /// A trace in one of the formats that are text, cut into as many files as the format's tool needs.
 class Document {
 public:
-    /// Throws Error if it would be empty.
+    /// Throws Error if it would be empty, or if the format cannot hold the view.
     Document(const trace::Trace& trace, const Options& options);
     Q_DISABLE_COPY_MOVE(Document)
     ~Document() = default;
@@ -20,12 +20,18 @@ public:
     [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
 private:
-    diagram::Diagram diagram_;
+    void planMaps(const trace::Trace& trace, const Options& options);
+    void planSequence(const trace::Trace& trace, const Options& options);
+    [[nodiscard]] std::string longestTitle() const { return title_ + " · 999999/999999"; }
+
     std::string title_;
-    bool explanations_;
-    /// Null for Trace Events.
+    /// Not for maps.
+    std::optional<diagram::Diagram> diagram_;
+    /// Only for a sequence diagram.
     std::unique_ptr<SequenceWriter> writer_;
+    /// Of rows, or of maps.
     std::vector<diagram::RowRange> parts_;
+    std::function<std::string(diagram::RowRange, const std::string& title)> write_;
     std::vector<std::string> warnings_;
 };
 

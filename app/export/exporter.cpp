@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <ostream>
 
 namespace launchscope::exporting {
 
@@ -30,7 +31,7 @@ std::filesystem::path pathOfPart(const std::filesystem::path& file, std::size_t 
 
 /// No file is touched until all of them are ready.
 Result writeParts(const std::filesystem::path& file, std::size_t parts,
-                  const std::function<std::string(std::size_t)>& contentOf, const Options& options,
+                  const std::function<void(std::size_t, std::ostream&)>& write, const Options& options,
                   const Progress& progress) {
     Result result;
     std::filesystem::path current;
@@ -38,7 +39,7 @@ Result writeParts(const std::filesystem::path& file, std::size_t parts,
         std::vector<files::StagedFile> staged;
         for (std::size_t part = 0; part < parts; ++part) {
             current = result.files.emplace_back(pathOfPart(file, part, parts));
-            staged.emplace_back(current, contentOf(part));
+            staged.emplace_back(current, [&](std::ostream& out) { write(part, out); });
         }
         if (progress && !progress(1)) {
             return {};
@@ -58,14 +59,14 @@ Result writeParts(const std::filesystem::path& file, std::size_t parts,
 
 Result writePicture(const Picture& picture, const std::filesystem::path& file, const Progress& progress) {
     const Format format = picture.options().format;
-    const auto contentOf = [&](std::size_t sheet) {
-        if (format == Format::Pdf) {
-            return pdfOf(picture, progress);
+    const auto write = [&](std::size_t sheet, std::ostream& out) {
+        if (format == Format::Svg) {
+            writeSvg(out, picture, sheet, progress);
+        } else {
+            out << (format == Format::Pdf ? pdfOf(picture, progress) : pngOf(picture, sheet, progress));
         }
-        return format == Format::Svg ? svgOf(picture, sheet, progress) : pngOf(picture, sheet, progress);
     };
-    Result result =
-        writeParts(file, format == Format::Pdf ? 1 : picture.sheets(), contentOf, picture.options(), progress);
+    Result result = writeParts(file, format == Format::Pdf ? 1 : picture.sheets(), write, picture.options(), progress);
     result.warnings = picture.warnings();
     return result;
 }
@@ -106,13 +107,13 @@ Result exportTrace(const trace::Trace& trace, const Options& options, const std:
         return writePicture(Picture(figureOf(trace, options), options), file, progress);
     }
     const Document document(trace, options);
-    const auto contentOf = [&](std::size_t part) {
+    const auto write = [&](std::size_t part, std::ostream& out) {
         if (progress && !progress(static_cast<double>(part) / static_cast<double>(document.parts()))) {
             throw Cancelled();
         }
-        return document.textOf(part);
+        out << document.textOf(part);
     };
-    Result result = writeParts(file, document.parts(), contentOf, options, progress);
+    Result result = writeParts(file, document.parts(), write, options, progress);
     result.warnings = document.warnings();
     return result;
 }

@@ -42,10 +42,13 @@ struct Options {
     Paper paper = Paper::A4;
     /// PDF: each phase begins a page. With explanations, that is a handout.
     bool phasePerPage = false;
-    /// PlantUML: numbered parts that it can draw uncropped. Mermaid and PNG are split whenever they have to be.
+    /// Numbered parts, of PlantUML that it can draw uncropped and of SVG that converters accept. Classes and maps in
+    /// PlantUML and Mermaid get one for each phase or map. Mermaid and PNG are split whenever they have to be.
     bool split = false;
     /// Of errors and warnings. Unset: `language`.
     std::optional<text::Language> messageLanguage;
+    /// Arrows have numbers, and so have their notes. A picture with explanations has them anyway.
+    bool numbered = false;
 
     [[nodiscard]] const text::Catalog& messages() const {
         return text::Catalog::of(messageLanguage.value_or(language));
@@ -71,7 +74,7 @@ public:
 Result exportTrace(const trace::Trace& trace, const Options& options, const std::filesystem::path& file,
                    const Progress& progress = {});
 
-/// One scenario on two releases, side by side, as SVG, PNG or PDF. Of the selection, only the level of detail counts.
+/// Two runs side by side, as SVG, PNG or PDF. Of the selection, the level, the kind of lanes and folded classes count.
 Result exportComparison(const trace::Trace& left, const trace::Trace& right, const Options& options,
                         const std::filesystem::path& file, const Progress& progress = {});
 

@@ -1,112 +1,209 @@
 #include "app/export/figure.h"
 
-#include "app/render/comparison_painter.h"
+#include "core/compare/highlights.h"
 #include "core/trace/names.h"
 
 #include <fmt/format.h>
 
+#include <numeric>
 #include <set>
 
 namespace launchscope::exporting {
 
+using diagram::LaneKind;
+using diagram::Measure;
+using drawing::Paragraph;
+using drawing::Strips;
+
 namespace {
 
-std::string levelOf(const diagram::Diagram& diagram) {
-    return diagram.narrator().catalog().text(fmt::format("diagram.detail.{}", trace::nameOf(diagram.detail())));
-}
+constexpr double mapWidth = 940;
+constexpr double besideTheRows = 8;
 
-double widthPerLaneFor(const Options& options) {
-    if (options.selection.detail == trace::Detail::Overview) {
-        return 190;
+std::string viewOf(const Options& options) {
+    const diagram::Selection& selection = options.selection;
+    std::string key = fmt::format("diagram.detail.{}", trace::nameOf(selection.detail));
+    if (selection.lanes == LaneKind::Classes || selection.lanes == LaneKind::Map) {
+        key = selection.lanes == LaneKind::Map ? "diagram.lanes.map" : "diagram.lanes.classes";
     }
-    // A page cannot grow, so there every unit of width makes the type smaller.
-    return options.format == Format::Pdf ? 0 : 125;
+    return text::Catalog::of(options.language).text(key);
 }
 
-class TraceFigure : public Figure {
+void addText(Strips& strips, std::vector<Paragraph> paragraphs, const Measure& measure, double width) {
+    if (!paragraphs.empty()) {
+        strips.push_back(drawing::stripOf(std::array{std::move(paragraphs)}, measure, width));
+    }
+}
+
+void addMap(Strips& strips, const diagram::FlowMap& map, const Measure& measure, double width, double tallest) {
+    std::ranges::move(drawing::stripsOf(map, measure, width, tallest), std::back_inserter(strips));
+}
+
+std::vector<diagram::Mark> marksOf(std::span<const diagram::FlowMap> maps) {
+    std::set<diagram::Mark> marks;
+    for (const diagram::FlowMap& map : maps) {
+        std::ranges::copy(map.marks(), std::inserter(marks, marks.end()));
+    }
+    return {marks.begin(), marks.end()};
+}
+
+class LanesFigure : public Figure {
 public:
-    TraceFigure(const trace::Trace& trace, const Options& options)
-        : diagram_(diagramOf(trace, options)), explanations_(options.explanations),
-          widthPerLane_(widthPerLaneFor(options)) {}
+    LanesFigure(const trace::Trace& trace, const Options& options)
+        : diagram_(diagramOf(trace, options)), subtitle_(subtitleOf(trace, options)), explained_(options.explanations) {
+        if (explained_ || !diagram_.notes().empty()) {
+            layout_.commentary = diagram_.commentary(explained_);
+        }
+        layout_.margin = besideTheRows;
+        layout_.numbered = options.numbered || explained_;
+    }
 
-    void arrange(const render::Typesetter& type, double width) override {
-        layout_ =
-            std::make_unique<diagram::Layout>(diagram_, type,
-                                              diagram::LayoutOptions{.width = width,
-                                                                     .widthPerLane = widthPerLane_,
-                                                                     .wholeLabels = true,
-                                                                     .phaseColumn = true,
-                                                                     .commentary = diagram_.commentary(explanations_)});
+    [[nodiscard]] double idealWidth(const Measure& measure, double widest) const override {
+        return layoutIn(measure, widest).idealWidth();
     }
-    [[nodiscard]] double width() const override { return layout_->width(); }
-    [[nodiscard]] double headerHeight() const override { return layout_->headerHeight(); }
-    [[nodiscard]] double blockTop(std::size_t row) const override { return layout_->blockTop(row); }
-    [[nodiscard]] const std::vector<diagram::Band>& bands() const override { return diagram_.bands(); }
+    [[nodiscard]] Strips arrange(const Measure& measure, double width, double /*tallest*/) const override {
+        Strips strips;
+        strips.push_back(drawing::stripOf(layoutIn(measure, width)));
+        if (explained_ && diagram_.lanes().areClasses()) {
+            std::vector<diagram::LaneId> lanes(diagram_.lanes().size());
+            std::iota(lanes.begin(), lanes.end(), 0);
+            std::vector<Paragraph> purposes;
+            for (auto& [name, purpose] : diagram_.purposesOf(lanes)) {
+                purposes.push_back({.heading = std::move(name), .text = std::move(purpose)});
+            }
+            addText(strips, std::move(purposes), measure, width);
+        }
+        return strips;
+    }
     [[nodiscard]] std::vector<diagram::Mark> marks() const override { return diagram_.marks(); }
-    [[nodiscard]] std::string subtitle() const override { return subtitleOf(diagram_); }
-    void paintHeaders(QPainter& painter, const render::Typesetter& type,
-                      const render::Palette& palette) const override {
-        render::DiagramPainter(painter, *layout_, type, palette).paintHeaders();
-    }
-    void paintBody(QPainter& painter, const render::Typesetter& type, const render::Palette& palette,
-                   diagram::RowRange rows) const override {
-        render::DiagramPainter(painter, *layout_, type, palette).paintBody(rows);
-    }
+    [[nodiscard]] std::string subtitle() const override { return subtitle_; }
 
 private:
+    [[nodiscard]] diagram::Layout layoutIn(const Measure& measure, double width) const {
+        layout_.width = width;
+        return {diagram::Spread::of(diagram_), measure, layout_};
+    }
+
     diagram::Diagram diagram_;
-    bool explanations_;
-    double widthPerLane_;
-    std::unique_ptr<diagram::Layout> layout_;
+    std::string subtitle_;
+    bool explained_;
+    /// Kept, since the commentary of a long trace is too large to copy for each width.
+    mutable diagram::LayoutOptions layout_;
+};
+
+class MapFigure : public Figure {
+public:
+    MapFigure(const trace::Trace& trace, Options options)
+        : trace_(&trace), options_(std::move(options)), maps_(mapsOf(trace, options_)) {}
+
+    [[nodiscard]] double idealWidth(const Measure& /*measure*/, double widest) const override {
+        return std::min(widest, mapWidth);
+    }
+    [[nodiscard]] Strips arrange(const Measure& measure, double width, double tallest) const override {
+        Strips strips;
+        for (const diagram::FlowMap& map : maps_) {
+            addMap(strips, map, measure, width, tallest);
+            std::vector<Paragraph> notes;
+            for (auto& [number, text] :
+                 diagram::notesOn(map, *trace_, options_.selection, options_.language, options_.explanations)) {
+                notes.push_back({.number = number, .text = std::move(text)});
+            }
+            addText(strips, std::move(notes), measure, width);
+        }
+        return strips;
+    }
+    [[nodiscard]] std::vector<diagram::Mark> marks() const override { return marksOf(maps_); }
+    [[nodiscard]] std::string subtitle() const override { return subtitleOf(*trace_, options_); }
+
+private:
+    const trace::Trace* trace_;
+    Options options_;
+    std::vector<diagram::FlowMap> maps_;
 };
 
 class ComparisonFigure : public Figure {
 public:
     ComparisonFigure(const trace::Trace& left, const trace::Trace& right, const Options& options)
-        : comparison_(left, right, options.selection.detail, options.language) {
+        : comparison_(left, right, options.selection, options.language), view_(viewOf(options)) {
         if (comparison_.entries().empty()) {
             throw Error(options.messages().text("export.empty"));
         }
+        if (options.selection.lanes != LaneKind::Map) {
+            return;
+        }
+        for (const compare::Side side : compare::bothSides) {
+            for (diagram::FlowMap& map : diagram::mapsOf(comparison_.trace(side), {}, options.language)) {
+                map.title = comparison_.release(side) + " · " + map.title;
+                maps_.push_back(std::move(map));
+            }
+        }
+        std::ranges::stable_sort(maps_, {}, &diagram::FlowMap::action);
     }
 
-    void arrange(const render::Typesetter& type, double width) override {
-        layout_ = std::make_unique<compare::SideBySide>(
-            comparison_, type, diagram::LayoutOptions{.width = std::max(width, 1400.0), .wholeLabels = true});
+    [[nodiscard]] double idealWidth(const Measure& measure, double widest) const override {
+        return maps_.empty() ? layoutIn(measure, widest).idealWidth() : std::min(widest, mapWidth);
     }
-    [[nodiscard]] double width() const override { return layout_->width(); }
-    [[nodiscard]] double headerHeight() const override { return compare::SideBySide::headerHeight(); }
-    [[nodiscard]] double blockTop(std::size_t row) const override { return layout_->blockTop(row); }
-    [[nodiscard]] const std::vector<diagram::Band>& bands() const override { return comparison_.bands(); }
-    [[nodiscard]] std::vector<diagram::Mark> marks() const override {
-        std::set<diagram::Mark> marks;
-        for (const compare::Side side : compare::bothSides) {
-            marks.insert(comparison_.diagram(side).marks().begin(), comparison_.diagram(side).marks().end());
+    [[nodiscard]] Strips arrange(const Measure& measure, double width, double tallest) const override {
+        Strips strips;
+        addText(strips, mainChanges(), measure, width);
+        if (comparison_.isOfAnEdit()) {
+            strips.push_back(drawing::stripOf(std::array{tasksOf(compare::Side::Left), tasksOf(compare::Side::Right)},
+                                              measure, width));
         }
-        return {marks.begin(), marks.end()};
+        for (const diagram::FlowMap& map : maps_) {
+            addMap(strips, map, measure, width, tallest);
+        }
+        if (maps_.empty()) {
+            strips.push_back(drawing::stripOf(layoutIn(measure, width)));
+        }
+        return strips;
+    }
+    [[nodiscard]] std::vector<diagram::Mark> marks() const override {
+        return maps_.empty() ? comparison_.spread().marks() : marksOf(maps_);
     }
     [[nodiscard]] std::string subtitle() const override {
-        return fmt::format("{} → {} · {}", comparison_.release(compare::Side::Left),
-                           comparison_.release(compare::Side::Right),
-                           levelOf(comparison_.diagram(compare::Side::Left)));
-    }
-    void paintHeaders(QPainter& painter, const render::Typesetter& type,
-                      const render::Palette& palette) const override {
-        render::ComparisonPainter(painter, *layout_, type, palette).paintHeaders();
-    }
-    void paintBody(QPainter& painter, const render::Typesetter& type, const render::Palette& palette,
-                   diagram::RowRange rows) const override {
-        render::ComparisonPainter(painter, *layout_, type, palette).paintBody(rows);
+        const std::string android = std::to_string(comparison_.trace(compare::Side::Left).android);
+        const std::string release = comparison_.catalog().text("diagram.release", {{"android", android}});
+        return fmt::format("{}{} → {} · {}", comparison_.isOfAnEdit() ? release + " · " : "",
+                           comparison_.release(compare::Side::Left), comparison_.release(compare::Side::Right), view_);
     }
 
 private:
+    [[nodiscard]] diagram::Layout layoutIn(const Measure& measure, double width) const {
+        return {comparison_.spread(), measure, {.width = width, .margin = besideTheRows}};
+    }
+    [[nodiscard]] std::vector<Paragraph> mainChanges() const {
+        std::vector<Paragraph> paragraphs;
+        for (const compare::Highlight& highlight : compare::mainChanges(comparison_)) {
+            if (paragraphs.empty()) {
+                paragraphs.push_back({.heading = comparison_.catalog().text("compare.main.title")});
+            }
+            paragraphs.push_back({.number = paragraphs.size(), .text = highlight.text});
+        }
+        return paragraphs;
+    }
+    [[nodiscard]] std::vector<Paragraph> tasksOf(compare::Side side) const {
+        std::vector<Paragraph> paragraphs{
+            {.heading = comparison_.catalog().text("compare.tasks", {{"side", comparison_.release(side)}})}};
+        for (const compare::TaskStack& task : compare::finalTasks(comparison_, side)) {
+            paragraphs.push_back({.text = task.title + ": " + task.line()});
+        }
+        return paragraphs;
+    }
+
     compare::Comparison comparison_;
-    std::unique_ptr<compare::SideBySide> layout_;
+    std::string view_;
+    /// Each scenario step on the left, and then on the right. None unless maps were asked for.
+    std::vector<diagram::FlowMap> maps_;
 };
 
 } // namespace
 
 std::unique_ptr<Figure> figureOf(const trace::Trace& trace, const Options& options) {
-    return std::make_unique<TraceFigure>(trace, options);
+    if (options.selection.lanes == LaneKind::Map) {
+        return std::make_unique<MapFigure>(trace, options);
+    }
+    return std::make_unique<LanesFigure>(trace, options);
 }
 
 std::unique_ptr<Figure> figureOf(const trace::Trace& left, const trace::Trace& right, const Options& options) {
@@ -121,10 +218,25 @@ diagram::Diagram diagramOf(const trace::Trace& trace, const Options& options) {
     return diagram;
 }
 
-std::string subtitleOf(const diagram::Diagram& diagram) {
-    const std::string android = std::to_string(diagram.trace().android);
-    return fmt::format("{} · {}", diagram.narrator().catalog().text("diagram.release", {{"android", android}}),
-                       levelOf(diagram));
+std::vector<diagram::FlowMap> mapsOf(const trace::Trace& trace, const Options& options) {
+    std::vector<diagram::FlowMap> maps = diagram::mapsOf(trace, options.selection, options.language);
+    if (maps.empty()) {
+        throw Error(options.messages().text("export.empty"));
+    }
+    return maps;
+}
+
+std::string subtitleOf(const trace::Trace& trace, const Options& options) {
+    const text::Narrator narrator(trace, options.language);
+    std::string subtitle =
+        fmt::format("{} · {}", narrator.catalog().text("diagram.release", {{"android", std::to_string(trace.android)}}),
+                    viewOf(options));
+    const trace::StepId last = std::min(options.selection.last, trace.size() - 1);
+    if (const std::size_t phase = trace.phaseOf(last);
+        trace.phases.size() > 1 && trace.phases[phase].first <= options.selection.first) {
+        subtitle += " · " + diagram::oneLine(narrator.phaseTitle(phase));
+    }
+    return subtitle;
 }
 
 } // namespace launchscope::exporting

@@ -1,64 +1,93 @@
 #include "app/export/picture.h"
 
-#include "app/render/diagram_painter.h"
-
 #include <fmt/format.h>
 
-#include <QPainter>
-
 #include <cmath>
+#include <limits>
 
 namespace launchscope::exporting {
 
 using diagram::Font;
-using diagram::RowRange;
+using drawing::Breaks;
+using drawing::Grouping;
 
 namespace {
 
-constexpr double sheetMargin = 28;
+constexpr double sheetMargin = 20;
+/// Printers cannot reach the edge of the paper.
+constexpr double paperMargin = 18;
 constexpr double titleLine = 28;
-constexpr double legendSpace = 10;
+constexpr std::size_t mostTitleLines = 3;
+constexpr double legendSpace = 4;
 constexpr double narrowestSheet = 760;
+/// A wider one could not be read on a screen without scrolling sideways, so a phase that needs more is cut.
+constexpr double widestSheet = 1760;
 constexpr double slideShape = 9.0 / 16;
 /// On a slide that holds more, labels would be smaller than 12 pixels of 1080.
 constexpr double tallestSlide = 1260;
-/// The width of a slide when there are several.
-constexpr double usualSlide = 1440;
-constexpr double widestUprightPage = 1150;
+constexpr double unlimited = std::numeric_limits<double>::infinity();
+
+/// A PDF has this many points to a unit or more, at which its smallest type has a little over 8 points.
+constexpr double leastScale = 8.05 / std::ranges::min(diagram::faces, {}, &diagram::Face::pixels).pixels;
 
 } // namespace
 
 Picture::Picture(std::unique_ptr<Figure> figure, Options options)
-    : figure_(std::move(figure)), options_(std::move(options)), palette_(&render::Palette::of(options_.theme)) {
-    arrange(narrowestSheet);
-    sheets_ = {allRows()};
+    : figure_(std::move(figure)), options_(std::move(options)), subtitle_(figure_->subtitle()),
+      marks_(figure_->marks()) {
     if (options_.format == Format::Pdf) {
         cutIntoPages();
     } else if (options_.paper != Paper::Slide || !fitOnOneSlide()) {
         if (options_.paper == Paper::Slide) {
             warnings_.push_back(options_.messages().text("export.noSlide"));
         }
-        if (options_.format == Format::Png) {
-            cutAt(pngLimit / pngScale, Breaks::AtPhases);
-        }
+        arrangeFreely();
     }
 }
 
-void Picture::arrange(double sheetWidth) {
-    figure_->arrange(type_, sheetWidth - (2 * sheetMargin));
-    const double besideTitle = type_.widthOf(figure_->subtitle() + " · 9999/9999", Font::Words);
-    titleLines_ = type_.wrap(diagram::oneLine(options_.title), Font::Title, figure_->width() - besideTitle);
-    legendHeight_ = legend().height();
+double Picture::idealSheetWidth(double widest) const {
+    return std::ceil(figure_->idealWidth(type_, widest - (2 * sheetMargin))) + (2 * sheetMargin);
+}
+
+void Picture::arrange(double sheetWidth, double sheetHeight, Breaks breaks) {
+    width_ = sheetWidth - (2 * sheetMargin);
+    const std::string title = diagram::oneLine(options_.title);
+    const double besideTitle = type_.widthOf(subtitle_ + " · 999/999", Font::Words) + diagram::size::margin;
+    subtitleBeneath_ = type_.widthOf(title, Font::Title) + besideTitle > width_;
+    titleLines_ = type_.wrapAtMost(title, Font::Title, width_, mostTitleLines);
+    legend_.emplace(marks_, text::Catalog::of(options_.language), type_, width_);
+    const double room = std::floor(sheetHeight - frameHeight());
+    sheets_.clear();
+    strips_.clear();
+    strips_ = figure_->arrange(type_, width_, room);
+    sheets_ = drawing::cutIntoSheets(strips_, room, breaks);
+}
+
+void Picture::arrangeFreely() {
+    const bool isPng = options_.format == Format::Png;
+    const double svgHeight = options_.split ? svgLimit : unlimited;
+    arrange(std::max(narrowestSheet, idealSheetWidth(widestSheet)), isPng ? pngLimit / pngScale : svgHeight,
+            Breaks::AtPhases);
+    if (sizeOf(0).height() > svgLimit) {
+        warnings_.push_back(options_.messages().text("export.tallSvg", {{"limit", std::to_string(svgLimit)}}));
+    }
 }
 
 bool Picture::fitOnOneSlide() {
-    if (heightFor(allRows()) > tallestSlide) {
+    const auto fitsIn = [&](double width) {
+        arrange(width, width * slideShape, Breaks::AtPhases);
+        fixedHeight_ = sheets() == 1 ? width * slideShape : 0;
+        return sheets() == 1;
+    };
+    // Widths are multiples of 16, so that the height is whole too.
+    constexpr int widest = static_cast<int>(tallestSlide / slideShape);
+    if (!fitsIn(widest)) {
         return false;
     }
-    // A multiple of 16, so that the height is whole too.
-    const double width = 16 * std::ceil(std::max(sizeOf(0).width(), heightFor(allRows()) / slideShape) / 16);
-    arrange(width);
-    fixedHeight_ = width * slideShape;
+    int width = 960;
+    while (!fitsIn(width)) {
+        width += 80;
+    }
     return true;
 }
 
@@ -66,79 +95,87 @@ void Picture::cutIntoPages() {
     if (options_.paper == Paper::Slide) {
         page_ = QPageLayout(QPageSize(QSizeF(540, 960), QPageSize::Point, {}, QPageSize::ExactMatch),
                             QPageLayout::Landscape, {});
-        if (!options_.phasePerPage && fitOnOneSlide()) {
-            return;
-        }
-        arrange(usualSlide);
     } else {
-        page_ =
-            QPageLayout(QPageSize(options_.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
-                        sizeOf(0).width() <= widestUprightPage ? QPageLayout::Portrait : QPageLayout::Landscape, {});
+        page_ = QPageLayout(QPageSize(options_.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
+                            QPageLayout::Portrait, {paperMargin, paperMargin, paperMargin, paperMargin});
     }
-    const QSizeF paper = page_.fullRect(QPageLayout::Point).size();
-    fixedHeight_ = sizeOf(0).width() * paper.height() / paper.width();
-    cutAt(fixedHeight_, options_.phasePerPage ? Breaks::EveryPhase : Breaks::NearPhases);
-}
-
-void Picture::cutAt(double height, Breaks breaks) {
-    sheets_ = split(figure_->bands(), breaks, [&](RowRange rows) { return std::ceil(heightFor(rows)) <= height; });
+    const auto widestOnPage = [&] { return std::floor(page_.paintRect(QPageLayout::Point).width() / leastScale); };
+    const double ideal = idealSheetWidth(widestSheet);
+    // A label on two lines is a smaller price than a page on its side.
+    constexpr double squeezable = 1.45;
+    if (ideal > squeezable * widestOnPage()) {
+        page_.setOrientation(QPageLayout::Landscape);
+    }
+    const QSizeF paper = page_.paintRect(QPageLayout::Point).size();
+    const auto arrangeIn = [&](double width) {
+        fixedHeight_ = std::floor(width * paper.height() / paper.width());
+        arrange(width, fixedHeight_, options_.phasePerPage ? Breaks::EveryPhase : Breaks::NearPhases);
+    };
+    // What needs less than the page has larger type, unless that would take more pages.
+    arrangeIn(widestOnPage());
+    if (const double snug = std::max(ideal, 0.7 * widestOnPage()); snug < widestOnPage()) {
+        const std::size_t fewest = sheets();
+        arrangeIn(std::floor(snug));
+        if (sheets() > fewest) {
+            arrangeIn(widestOnPage());
+        }
+    }
 }
 
 double Picture::titleHeight() const {
-    return (titleLine * static_cast<double>(std::max<std::size_t>(titleLines_.size(), 1))) + 6;
+    const std::size_t lines = std::max<std::size_t>(titleLines_.size() + (subtitleBeneath_ ? 1 : 0), 1);
+    return (titleLine * static_cast<double>(lines)) + 2;
 }
 
-double Picture::heightFor(RowRange rows) const {
-    return (2 * sheetMargin) + titleHeight() + figure_->headerHeight() + figure_->blockTop(rows.end) -
-           figure_->blockTop(rows.begin) + legendSpace + legendHeight_;
+double Picture::frameHeight() const {
+    return (2 * sheetMargin) + titleHeight() + legendSpace + legend_->height();
 }
 
 QSizeF Picture::sizeOf(std::size_t sheet) const {
-    return {std::round(figure_->width() + (2 * sheetMargin)),
-            fixedHeight_ > 0 ? fixedHeight_ : std::ceil(heightFor(sheets_[sheet]))};
+    double height = frameHeight();
+    for (const drawing::Piece& piece : sheets_[sheet]) {
+        height += piece.height();
+    }
+    return {width_ + (2 * sheetMargin), fixedHeight_ > 0 ? fixedHeight_ : std::ceil(height)};
 }
 
-render::Legend Picture::legend() const {
-    return {figure_->marks(), text::Catalog::of(options_.language), type_, figure_->width()};
-}
-
-void Picture::paint(QPainter& painter, std::size_t sheet, const Progress& progress, double bottom) const {
-    const RowRange rows = sheets_[sheet];
-    const double top = figure_->blockTop(rows.begin);
-    painter.save();
+void Picture::draw(drawing::Canvas& canvas, std::size_t sheet, const Progress& progress, double bottom) const {
+    const QSizeF size = sizeOf(sheet);
     // Whole pixels to the very edge, whatever the rounding of the device's size.
-    painter.fillRect(QRectF(QPointF(), sizeOf(sheet)).adjusted(-1, -1, 1, 1), palette_->background);
-    render::prepare(painter);
-    painter.translate(sheetMargin, sheetMargin);
-    paintTitle(painter, sheet);
-    painter.translate(0, titleHeight());
-    figure_->paintHeaders(painter, type_, *palette_);
-    painter.translate(0, figure_->headerHeight() - top);
-
-    constexpr std::size_t rowsBetweenReports = 2000;
-    for (std::size_t row = rows.begin; row < rows.end && figure_->blockTop(row) - top < bottom;
-         row += rowsBetweenReports) {
-        if (progress && !progress(static_cast<double>(row) / static_cast<double>(allRows().end))) {
-            painter.restore();
+    canvas.fillBox(diagram::Box{.width = size.width(), .height = size.height()}.grown(1), {drawing::Ink::Paper});
+    const Grouping page(canvas, {.offset = {sheetMargin, sheetMargin}});
+    drawTitle(canvas, sheet);
+    double y = titleHeight();
+    const auto report = [&](double height) {
+        const double done = (static_cast<double>(sheet) + (height / size.height())) / static_cast<double>(sheets());
+        if (progress && !progress(done)) {
             throw Cancelled();
         }
-        figure_->paintBody(painter, type_, *palette_,
-                           {.begin = row, .end = std::min(row + rowsBetweenReports, rows.end)});
+    };
+    for (const drawing::Piece& piece : sheets_[sheet]) {
+        const double shift = y + piece.strip->repeatedAt(piece.top) - piece.top;
+        const Grouping placed(canvas, {.offset = {0, shift}});
+        if (y < bottom) {
+            piece.strip->draw(canvas, piece.top, std::min(piece.bottom, bottom - shift),
+                              [&](double reached) { report(reached + shift); });
+        }
+        y += piece.height();
     }
-    painter.translate(0, figure_->blockTop(rows.end) + legendSpace);
-    legend().paint(painter, *palette_);
-    painter.restore();
+    const Grouping placed(canvas, {.offset = {0, y + legendSpace}});
+    legend_->draw(canvas);
 }
 
-void Picture::paintTitle(QPainter& painter, std::size_t sheet) const {
-    QPointF start(0, (titleLine / 2) - 2);
-    const std::string subtitle =
-        figure_->subtitle() + (sheets() > 1 ? fmt::format(" · {}/{}", sheet + 1, sheets()) : "");
-    type_.draw(painter, start + QPointF(figure_->width() - type_.widthOf(subtitle, Font::Words) - 3, 2), subtitle,
-               Font::Words, palette_->mutedText);
+void Picture::drawTitle(drawing::Canvas& canvas, std::size_t sheet) const {
+    diagram::Point start{0, (titleLine / 2) - 2};
+    const std::string subtitle = type_.wrapAtMost(
+        subtitle_ + (sheets() > 1 ? fmt::format(" · {}/{}", sheet + 1, sheets()) : ""), Font::Words, width_, 1)[0];
+    const diagram::Point subtitleStart =
+        subtitleBeneath_ ? diagram::Point{0, start.y + (titleLine * static_cast<double>(titleLines_.size()))}
+                         : diagram::Point{width_ - type_.widthOf(subtitle, Font::Words), start.y + 2};
+    canvas.text({.text = subtitle, .font = Font::Words, .start = subtitleStart}, {drawing::Ink::Muted});
     for (const std::string& line : titleLines_) {
-        type_.draw(painter, start, line, Font::Title, palette_->text);
-        start.ry() += titleLine;
+        canvas.text({.text = line, .font = Font::Title, .start = start}, {drawing::Ink::Text});
+        start.y += titleLine;
     }
 }
 

@@ -1,59 +1,30 @@
 #include "app/export/picture_files.h"
 
+#include "app/render/painter_canvas.h"
+#include "core/export/svg.h"
+
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QRegularExpression>
-#include <QSvgGenerator>
 
 namespace launchscope::exporting {
 
 namespace {
 
-/// Qt names only the font that it drew with. A reader's machine may lack that, and would then fall back on a serif.
-QString withFallbackFonts(QString svg) {
-    const QString chinese = QStringLiteral("'WenQuanYi Micro Hei', 'PingFang SC', 'Microsoft YaHei'");
-    const QString code = render::codeFamilies().first();
-    const QString words = render::textFamilies().first();
-    const auto attribute = [](const QString& families) { return QStringLiteral("font-family=\"%1\"").arg(families); };
-    svg.replace(attribute(code), attribute(QStringLiteral("'%1', Menlo, Consolas, %2, monospace").arg(code, chinese)));
-    svg.replace(attribute(words),
-                attribute(QStringLiteral("%1, 'Segoe UI', Helvetica, Arial, %2, sans-serif").arg(words, chinese)));
-    return svg;
-}
-
-/// Qt opens a group with every attribute at each change of pen or font. Most stay empty, and text repeats its font.
-QString withoutRepetition(QString svg) {
-    static const QRegularExpression empty(QStringLiteral("<g [^<>]*>\\s*</g>\\s*"));
-    static const QRegularExpression groupFont(QStringLiteral("\nfont-family=[^<>]*(?=>)"));
-    return svg.remove(empty).remove(groupFont);
+void paintSheet(QPainter& painter, const Picture& picture, std::size_t sheet, const Progress& progress, double bottom) {
+    render::PainterCanvas canvas(painter, picture.typesetter(), render::Palette::of(picture.options().theme));
+    picture.draw(canvas, sheet, progress, bottom);
 }
 
 } // namespace
 
-std::string svgOf(const Picture& picture, std::size_t sheet, const Progress& progress) {
+void writeSvg(std::ostream& out, const Picture& picture, std::size_t sheet, const Progress& progress) {
     const QSizeF size = picture.sizeOf(sheet);
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(96);
-    generator.setSize(size.toSize());
-    generator.setViewBox(QRectF(QPointF(), size));
-    {
-        QPainter painter(&generator);
-        picture.paint(painter, sheet, progress, size.height());
-    }
-    // Whether Qt escapes a title depends on its version, so the title is put in here, in place of Qt's own words.
-    static const QRegularExpression about(QStringLiteral("<title>.*?</title>\\s*<desc>.*?</desc>"));
-    QString svg = withFallbackFonts(withoutRepetition(QString::fromUtf8(buffer.data())));
-    if (const QRegularExpressionMatch found = about.match(svg); found.hasMatch()) {
-        const QString title = QString::fromStdString(diagram::oneLine(picture.options().title)).toHtmlEscaped();
-        svg.replace(
-            found.capturedStart(), found.capturedLength(),
-            QStringLiteral("<title>%1</title>\n<style type=\"text/css\">text { font-variant-ligatures: none }</style>")
-                .arg(title));
-    }
-    return svg.toStdString();
+    const render::Palette& palette = render::Palette::of(picture.options().theme);
+    SvgCanvas canvas(out, size.width(), size.height(), picture.options().title,
+                     [&](drawing::Colour colour) { return palette.colourOf(colour).name().toStdString(); });
+    picture.draw(canvas, sheet, progress, size.height());
+    canvas.finish();
 }
 
 QImage imageOf(const Picture& picture, std::size_t sheet, double scale, int mostPixelsHigh, const Progress& progress) {
@@ -64,16 +35,14 @@ QImage imageOf(const Picture& picture, std::size_t sheet, double scale, int most
     }
     QPainter painter(&image);
     painter.scale(scale, scale);
-    picture.paint(painter, sheet, progress, image.height() / scale);
+    paintSheet(painter, picture, sheet, progress, image.height() / scale);
     painter.end();
     return image;
 }
 
 std::string pngOf(const Picture& picture, std::size_t sheet, const Progress& progress) {
-    // Qt's raster engine draws nothing beyond 32,767 pixels, so a picture with very many lanes is scaled down.
-    const double scale = std::min(Picture::pngScale, 32000 / picture.sizeOf(sheet).width());
-    QImage image = imageOf(picture, sheet, scale, Picture::pngLimit, progress);
-    const int dotsPerMetre = qRound(96 * scale / 0.0254);
+    QImage image = imageOf(picture, sheet, Picture::pngScale, Picture::pngLimit, progress);
+    const int dotsPerMetre = qRound(96 * Picture::pngScale / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     QBuffer buffer;
@@ -97,7 +66,11 @@ std::string pdfOf(const Picture& picture, const Progress& progress) {
         if (sheet > 0) {
             writer.newPage();
         }
-        picture.paint(painter, sheet, progress, picture.sizeOf(sheet).height());
+        // The paper's colour goes on into the margins.
+        const double margin = picture.sizeOf(sheet).width() / 10;
+        painter.fillRect(QRectF(QPointF(), picture.sizeOf(sheet)).adjusted(-margin, -margin, margin, margin),
+                         render::Palette::of(picture.options().theme).background);
+        paintSheet(painter, picture, sheet, progress, picture.sizeOf(sheet).height());
     }
     painter.end();
     return buffer.data().toStdString();

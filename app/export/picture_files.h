@@ -2,10 +2,10 @@
 
 #include "app/export/picture.h"
 
-/// Each returns the bytes of a file, and throws Cancelled if `progress` asks for that.
+/// Each makes the bytes of a file, and throws Cancelled if `progress` asks for that.
 namespace launchscope::exporting {
 
-std::string svgOf(const Picture& picture, std::size_t sheet, const Progress& progress);
+void writeSvg(std::ostream& out, const Picture& picture, std::size_t sheet, const Progress& progress);
 std::string pngOf(const Picture& picture, std::size_t sheet, const Progress& progress);
 std::string pdfOf(const Picture& picture, const Progress& progress);
 

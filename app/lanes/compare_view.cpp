@@ -1,6 +1,6 @@
 #include "app/lanes/compare_view.h"
 
-#include "app/render/comparison_painter.h"
+#include "core/compare/comparison.h"
 
 #include <algorithm>
 
@@ -18,9 +18,17 @@ int stepOrMinusOne(const compare::Comparison* comparison, int row, Side side) {
     return step == trace::none ? -1 : static_cast<int>(step);
 }
 
+int nearestStep(const compare::Comparison* comparison, int row, Side side) {
+    int step = -1;
+    for (; comparison != nullptr && row >= 0 && step < 0; --row) {
+        step = stepOrMinusOne(comparison, row, side);
+    }
+    return step;
+}
+
 } // namespace
 
-CompareView::CompareView(QQuickItem* parent) : ScrollingView(parent) {}
+CompareView::CompareView(QQuickItem* parent) : SpreadView(parent) {}
 
 CompareView::~CompareView() = default;
 
@@ -38,6 +46,14 @@ int CompareView::leftStep() const {
 
 int CompareView::rightStep() const {
     return stepOrMinusOne(comparison_.get(), currentRow_, Side::Right);
+}
+
+int CompareView::leftPlace() const {
+    return nearestStep(comparison_.get(), currentRow_, Side::Left);
+}
+
+int CompareView::rightPlace() const {
+    return nearestStep(comparison_.get(), currentRow_, Side::Right);
 }
 
 QString CompareView::difference() const {
@@ -78,6 +94,12 @@ void CompareView::goToLeftStep(int step) {
     }
 }
 
+void CompareView::goToRightStep(int step) {
+    if (comparison_) {
+        setCurrentRow(static_cast<int>(comparison_->rowOf(Side::Right, static_cast<trace::StepId>(std::max(step, 0)))));
+    }
+}
+
 void CompareView::nextDifference() {
     setCurrentRow(differenceTowards(1).value_or(currentRow_));
 }
@@ -88,7 +110,7 @@ void CompareView::previousDifference() {
 
 std::optional<int> CompareView::differenceTowards(int direction) const {
     for (int row = currentRow_ + direction; row >= 0 && row < rowCount(); row += direction) {
-        if (comparison_->entries()[static_cast<std::size_t>(row)].differsBeyondNames()) {
+        if (!comparison_->entries()[static_cast<std::size_t>(row)].changes.empty()) {
             return row;
         }
     }
@@ -100,14 +122,11 @@ void CompareView::rebuild() {
     const bool leftStays = comparison_ && &comparison_->trace(Side::Left) == left_.get();
     const bool rightStays = comparison_ && &comparison_->trace(Side::Right) == right_.get();
     const Side kept = leftStays && (leftStep() >= 0 || !rightStays) ? Side::Left : Side::Right;
-    int step = -1;
-    for (int row = currentRow_; (leftStays || rightStays) && row >= 0 && step < 0; --row) {
-        step = stepOrMinusOne(comparison_.get(), row, kept);
-    }
+    const int step = leftStays || rightStays ? nearestStep(comparison_.get(), currentRow_, kept) : -1;
 
-    layout_.reset();
+    dropLayout();
     comparison_ =
-        left_ && right_ ? std::make_unique<compare::Comparison>(*left_, *right_, level(), textLanguage()) : nullptr;
+        left_ && right_ ? std::make_unique<compare::Comparison>(*left_, *right_, selection(), textLanguage()) : nullptr;
     if (rowCount() == 0) {
         comparison_.reset();
     }
@@ -119,74 +138,31 @@ void CompareView::rebuild() {
     emit currentChanged();
 }
 
-void CompareView::arrange(qreal width) {
-    if (comparison_) {
-        layout_ =
-            std::make_unique<compare::SideBySide>(*comparison_, typesetter(), diagram::LayoutOptions{.width = width});
-    }
+std::optional<diagram::Spread> CompareView::spread() const {
+    return comparison_ ? std::optional(comparison_->spread()) : std::nullopt;
 }
 
-QSizeF CompareView::extent() const {
-    return layout_ ? QSizeF(layout_->width(), layout_->height() + diagram::size::margin) : QSizeF(0, 0);
+diagram::RowRange CompareView::rowsOfFlow() const {
+    const compare::Entry& entry = comparison_->entries()[current()];
+    const Side side = entry.leadingSide();
+    const trace::Trace& trace = comparison_->trace(side);
+    const std::size_t action = trace.actionOf(entry.stepOn(side));
+    return {.begin = comparison_->rowOf(side, trace.actions[action]),
+            .end = comparison_->rowOf(side, trace.lastStepOfAction(action)) + 1};
 }
 
-qreal CompareView::headerExtent() const {
-    return layout_ ? compare::SideBySide::headerHeight() : 0;
-}
-
-qreal CompareView::leastWidth() const {
-    return layout_ ? layout_->leastWidth() : 0;
-}
-
-void CompareView::paintRows(QPainter& painter) {
-    if (layout_) {
-        const QRectF view = viewport();
-        render::ComparisonPainter(painter, *layout_, typesetter(), colours(),
-                                  {.currentRow = current(), .viewLeft = view.left()})
-            .paintBody(layout_->rowsBetween(view.top(), view.bottom()));
-    }
-}
-
-void CompareView::paintHeaders(QPainter& painter) {
-    if (layout_) {
-        render::ComparisonPainter(painter, *layout_, typesetter(), colours()).paintHeaders();
-    }
-}
-
-void CompareView::revealCurrent() {
-    if (layout_) {
-        QRectF row = viewport();
-        row.setTop(layout_->blockTop(current()));
-        row.setBottom(layout_->blockTop(current() + 1));
-        reveal(row.adjusted(0, -2 * diagram::size::row, 0, 2 * diagram::size::row), row);
-    }
-}
-
-std::optional<std::size_t> CompareView::rowAt(const Spot& spot) const {
-    if (!layout_ || spot.inHeader || spot.point.y() >= layout_->height()) {
-        return std::nullopt;
-    }
-    return layout_->rowsBetween(spot.point.y(), spot.point.y()).begin;
-}
-
-void CompareView::click(const Spot& spot, Qt::MouseButton button, QPointF /*position*/) {
-    if (const auto row = rowAt(spot); row && button == Qt::LeftButton) {
+void CompareView::click(QPointF point, Qt::MouseButton button, QPointF /*position*/) {
+    if (const auto row = rowAt(point); row && button == Qt::LeftButton) {
         setCurrentRow(static_cast<int>(*row));
     }
 }
 
-QString CompareView::tooltipAt(const Spot& spot) const {
-    const auto row = rowAt(spot);
-    if (!row) {
-        return {};
+ScrollingView::Tip CompareView::tipAt(QPointF point) const {
+    const auto row = rowAt(point);
+    if (row && placed()->xOf(1) - diagram::Layout::tagColumn < point.x() && point.x() < placed()->xOf(1)) {
+        return {.text = comparison_->sentence(*row)};
     }
-    const Side side = spot.point.x() < layout_->xOf(Side::Right) ? Side::Left : Side::Right;
-    if (side == Side::Left && spot.point.x() > layout_->layout(side).width()) {
-        return QString::fromStdString(comparison_->sentence(*row));
-    }
-    const diagram::RowRange own = layout_->ownRows(side, {.begin = *row, .end = *row + 1});
-    const bool elided = !own.empty() && diagram::shapeOf(layout_->layout(side), own.begin).elided;
-    return elided ? QString::fromStdString(comparison_->caption(*row, side)) : QString();
+    return SpreadView::tipAt(point);
 }
 
 } // namespace launchscope::lanes

@@ -1,17 +1,43 @@
 #include "app/lanes/lane_view.h"
 
-#include "app/render/diagram_painter.h"
 #include "core/diagram/folding.h"
 
 #include <QPainter>
 
 namespace launchscope::lanes {
 
-namespace size = diagram::size;
+namespace {
 
-LaneView::LaneView(QQuickItem* parent) : ScrollingView(parent) {
-    connect(this, &LaneView::emphasisChanged, this, [this] { update(); });
+QColor translucent(QColor colour, float opacity) {
+    colour.setAlphaF(opacity);
+    return colour;
 }
+
+/// What lies ahead is dimmed only so far that it can still be read from the back of a room.
+constexpr float veilOverFuture = 0.26F;
+constexpr float veilBesideChain = 0.55F;
+
+void paintChainLink(QPainter& painter, const QRectF& row, const render::Palette& palette) {
+    painter.fillRect(row, translucent(palette.accent, 0.07F));
+    painter.fillRect(QRectF(row.topLeft(), QSizeF(4, row.height())), palette.tint(palette.accent, 0.55));
+}
+
+void paintFlag(QPainter& painter, const QRectF& row, const render::Palette& palette) {
+    const QPointF edge(row.left(), row.center().y());
+    painter.setPen(QPen(palette.background, 1));
+    painter.setBrush(palette.decision);
+    painter.drawPolygon(QPolygonF({edge + QPointF(0, -9), edge + QPointF(11, 0), edge + QPointF(0, 9)}));
+}
+
+void paintStop(QPainter& painter, const QRectF& row, const render::Palette& palette) {
+    painter.setPen(QPen(palette.background, 1));
+    painter.setBrush(palette.danger);
+    painter.drawEllipse(QPointF(row.left() + 9, row.center().y()), 5, 5);
+}
+
+} // namespace
+
+LaneView::LaneView(QQuickItem* parent) : SpreadView(parent) {}
 
 LaneView::~LaneView() = default;
 
@@ -29,22 +55,13 @@ void LaneView::setCurrentStep(int step) {
         currentStep_ = step;
         revealCurrent();
         update();
-        emit currentStepChanged();
-    }
-}
-
-void LaneView::setFilter(const QVariant& filter) {
-    const auto given = filter.value<diagram::Selection>();
-    const auto taken = std::tie(given.hidden, given.foldedCalls, given.foldedPhases);
-    if (auto own = std::tie(selection_.hidden, selection_.foldedCalls, selection_.foldedPhases); own != taken) {
-        own = taken;
-        rebuild();
+        emit currentChanged();
     }
 }
 
 void LaneView::setNotes(const QVariant& notes) {
-    if (auto given = notes.value<diagram::StepNotes>(); given != selection_.notes) {
-        selection_.notes = std::move(given);
+    if (auto given = notes.value<diagram::StepNotes>(); given != selection().notes) {
+        ownSelection().notes = std::move(given);
         rebuild();
     }
 }
@@ -64,216 +81,180 @@ void LaneView::moveProcess(const QString& name, int places) {
         return;
     }
     names.move(from, std::clamp<qsizetype>(from + places, 0, names.size() - 1));
-    selection_.order.clear();
+    ownSelection().order.clear();
     for (const QString& each : names) {
-        selection_.order.push_back(each.toStdString());
+        ownSelection().order.push_back(each.toStdString());
     }
     rebuild();
 }
 
 void LaneView::requestMenu() {
-    const auto row = rowOf(currentStep_);
-    if (!row || diagram_->lanes().size() == 0) {
-        return;
+    if (placed() != nullptr && diagram_->lanes().size() > 0) {
+        revealCurrent();
+        const diagram::LaneId lane = diagram_->rows()[litRow()].home();
+        requestMenuFor(diagram_->lanes()[lane].group, lane, labelRect(currentStep_).center());
     }
-    revealCurrent();
-    const diagram::LaneId lane = diagram_->rows()[*row].home();
-    emit laneMenuRequested(QString::fromStdString(diagram_->lanes().groupOf(lane).name),
-                           labelRect(currentStep_).center());
+}
+
+void LaneView::requestMenuFor(std::size_t group, diagram::LaneId lane, QPointF position) {
+    const diagram::Lanes& lanes = diagram_->lanes();
+    const std::string_view type =
+        lanes.areClasses() && lane != diagram::noLane ? diagram::simpleNameOf(lanes[lane].name) : "";
+    emit laneMenuRequested(QString::fromStdString(lanes.groups()[group].name),
+                           QString::fromStdString(std::string(type)), position);
 }
 
 int LaneView::stepAt(QPointF position) const {
-    const auto row = rowAt(spotAt(position));
+    const auto row = rowAt(toDiagram(position));
     return row ? static_cast<int>(diagram_->rows()[*row].step) : currentStep_;
 }
 
 void LaneView::toggleProcess(const QString& name) {
-    if (const auto [entry, added] = selection_.toggled.insert(name.toStdString()); !added) {
-        selection_.toggled.erase(entry);
+    if (const auto [entry, added] = ownSelection().toggled.insert(name.toStdString()); !added) {
+        ownSelection().toggled.erase(entry);
     }
     rebuild();
 }
 
 QRectF LaneView::labelRect(int step) const {
-    const auto row = rowOf(step);
-    if (!row) {
+    if (placed() == nullptr) {
         return {};
     }
-    const QRectF label = render::toRect(diagram::shapeOf(*layout_, *row).label);
+    const QRectF label = render::toRect(diagram::shapeOf(*placed(), 0, rowOf(step)).label);
     return {toItem(label.topLeft()), toItem(label.bottomRight())};
 }
 
-void LaneView::rebuild() {
-    if (selection_.detail != level()) {
-        selection_.detail = level();
-        selection_.toggled.clear();
+QRectF LaneView::headerRect(const QString& name) const {
+    if (placed() == nullptr) {
+        return {};
     }
-    layout_.reset();
-    diagram_ = trace_ ? std::make_unique<diagram::Diagram>(*trace_, selection_, textLanguage()) : nullptr;
+    const diagram::Section& section = placed()->sectionOf(litRow());
+    const diagram::Head head = diagram::headOf(*placed(), section);
+    QRectF box;
+    for (const diagram::Card& card : head.cards) {
+        box = diagram_->lanes().groups()[card.group].name == name.toStdString() ? render::toRect(card.box) : box;
+    }
+    for (const diagram::LaneHeader& header : head.lanes) {
+        box = diagram_->nameOf(header.lane) == name.toStdString() ? render::toRect(header.box) : box;
+    }
+    box.translate(0, std::max(section.top, viewport().top()));
+    return {toItem(box.topLeft()), toItem(box.bottomRight())};
+}
+
+void LaneView::rebuild() {
+    dropLayout();
+    diagram_ = trace_ ? std::make_unique<diagram::Diagram>(*trace_, selection(), textLanguage()) : nullptr;
     refit();
     revealCurrent();
     emit shownChanged();
 }
 
-void LaneView::arrange(qreal width) {
-    if (diagram_) {
-        layout_ = std::make_unique<diagram::Layout>(*diagram_, typesetter(), diagram::LayoutOptions{.width = width});
-    }
+std::optional<diagram::Spread> LaneView::spread() const {
+    return diagram_ ? std::optional(diagram::Spread::of(*diagram_)) : std::nullopt;
 }
 
-QSizeF LaneView::extent() const {
-    return layout_ ? QSizeF(layout_->width(), layout_->height() + size::margin) : QSizeF(0, 0);
+diagram::RowRange LaneView::rowsOfFlow() const {
+    const std::size_t action = trace_->actionOf(diagram_->rows()[litRow()].step);
+    return {.begin = diagram_->rowOf(trace_->actions[action]),
+            .end = diagram_->rowOf(trace_->lastStepOfAction(action)) + 1};
 }
 
-qreal LaneView::headerExtent() const {
-    return layout_ ? layout_->headerHeight() : 0;
-}
-
-qreal LaneView::leastWidth() const {
-    return layout_ ? layout_->leastWidth() : 0;
-}
-
-render::Emphasis LaneView::emphasis() const {
-    render::Emphasis emphasis{
-        .currentRow = rowOf(currentStep_), .viewLeft = viewport().left(), .viewRight = viewport().right()};
-    if (const std::optional<Spot>& spot = hovered(); spot && spot->inHeader) {
-        emphasis.hoveredGroup = layout_->groupAt(spot->point.x());
-    } else if (spot) {
-        emphasis.hoveredRow = rowAt(*spot);
-    }
-    return emphasis;
-}
-
-void LaneView::paintRows(QPainter& painter) {
-    const auto current = rowOf(currentStep_);
-    if (!current) {
-        return;
-    }
-    QRectF view = viewport();
-    render::DiagramPainter(painter, *layout_, typesetter(), colours(), emphasis())
-        .paintBody(layout_->rowsBetween(view.top(), view.bottom()));
-    paintMarginalia(painter, *current);
-    view.adjust(-1, -1, 1, 1);
-    view.setTop(std::max(view.top(), layout_->rowTop(*current) + size::row));
-    if (!futureHidden_) {
-        render::paintVeil(painter, view, colours());
-    } else if (view.height() > 0) {
-        painter.fillRect(view, colours().background);
-    }
-}
-
-void LaneView::paintMarginalia(QPainter& painter, std::size_t current) const {
-    const QRectF view = viewport();
-    const diagram::RowRange rows = layout_->rowsBetween(view.top(), view.bottom());
-    const std::vector<trace::StepId> chain =
-        diagram::chainTo(*trace_, chainShown_ ? diagram_->rows()[current].step : trace::none);
-    for (std::size_t row = rows.begin; row < rows.end; ++row) {
-        const QRectF box(view.left(), layout_->rowTop(row), view.width(), size::row);
-        if (chainShown_ && row < current) {
-            if (std::ranges::binary_search(chain, diagram_->rows()[row].step, std::greater())) {
-                render::paintChainLink(painter, box, colours());
-            } else {
-                render::paintVeil(painter, box.adjusted(0, layout_->blockTop(row) - box.top(), 0, 0), colours());
-            }
-        }
-        if (diagram_->notes().contains(row)) {
-            render::paintFlag(painter, box, colours());
-        }
-    }
-}
-
-void LaneView::paintHeaders(QPainter& painter) {
-    if (layout_) {
-        render::DiagramPainter(painter, *layout_, typesetter(), colours(), emphasis()).paintHeaders();
-    }
-}
-
-void LaneView::revealCurrent() {
-    if (const auto row = rowOf(currentStep_)) {
-        const diagram::RowShape shape = diagram::shapeOf(*layout_, *row);
-        QRectF needed = render::toRect(shape.label).adjusted(-size::margin, 0, size::margin, size::margin);
-        // Of an arrow that is longer than the view, the end that it leads to is shown, with that lane's name.
-        constexpr double halfLane = 70;
-        const QRectF withHead = needed | QRectF(shape.toX - halfLane, needed.top(), 2 * halfLane, needed.height());
-        if (shape.form == diagram::Form::Arrow && withHead.width() <= viewport().width()) {
-            needed = withHead;
-        }
-        reveal(render::toRect(shape.bounds()).adjusted(-40, -2 * size::row, 40, 3 * size::row), needed);
-    }
-}
-
-void LaneView::click(const Spot& spot, Qt::MouseButton button, QPointF position) {
-    if (!layout_) {
-        return;
-    }
-    const auto group = layout_->groupAt(spot.point.x());
-    const QString process = group ? QString::fromStdString(diagram_->lanes().groups()[*group].name) : QString();
-    if (button == Qt::RightButton) {
-        if (group) {
-            emit laneMenuRequested(process, position);
-        }
-    } else if (spot.inHeader) {
-        if (group) {
-            toggleProcess(process);
-        }
-    } else if (const auto row = rowAt(spot)) {
-        const auto step = static_cast<int>(diagram_->rows()[*row].step);
-        if (isOnPhaseTitle(spot)) {
-            emit phaseClicked(step);
-        } else {
-            emit stepClicked(step);
-        }
-    }
-}
-
-QString LaneView::tooltipAt(const Spot& spot) const {
-    if (!layout_) {
-        return {};
-    }
-    if (const auto group = layout_->groupAt(spot.point.x()); group && spot.inHeader) {
-        const diagram::Group& process = diagram_->lanes().groups()[*group];
-        return QString::fromStdString(diagram_->narrator().catalog().text(
-            process.open ? "diagram.close" : "diagram.open", {{"process", process.name}}));
-    }
-    const auto row = rowAt(spot);
-    if (!row) {
-        return {};
-    }
-    if (isOnPhaseTitle(spot)) {
-        return QString::fromStdString(diagram_->narrator().catalog().text("diagram.foldPhase"));
-    }
-    if (const auto note = diagram_->notes().find(*row); note != diagram_->notes().end() && !note->second.empty()) {
-        return QString::fromStdString(note->second);
-    }
-    const diagram::RowShape shape = diagram::shapeOf(*layout_, *row);
-    if (!render::toRect(shape.label).contains(spot.point)) {
-        return {};
-    }
-    if (shape.elided) {
-        return QString::fromStdString(diagram_->caption(*row));
-    }
-    const trace::Method* method = trace_->methodOf(diagram_->rows()[*row].step);
-    return method == nullptr ? QString() : QString::fromStdString(method->name);
-}
-
-std::optional<std::size_t> LaneView::rowAt(const Spot& spot) const {
-    const auto row = layout_ && !spot.inHeader ? layout_->rowAt(spot.point.y()) : std::nullopt;
-    return futureHidden_ && row > rowOf(currentStep_) ? std::nullopt : row;
-}
-
-bool LaneView::isOnPhaseTitle(const Spot& spot) const {
-    const auto row = rowAt(spot);
-    if (!row || spot.point.y() >= layout_->rowTop(*row)) {
+bool LaneView::stopsAt(std::size_t row) const {
+    const auto stops = stops_.value<SharedSteps>();
+    if (!stops) {
         return false;
     }
-    const std::string title = diagram_->title(diagram_->bands()[diagram_->bandOf(*row)]);
-    return spot.point.x() - viewport().left() < typesetter().widthOf(title, diagram::Font::Phase) + (3 * size::margin);
+    const auto next = std::ranges::lower_bound(*stops, diagram_->rows()[row].step);
+    return next != stops->end() && diagram_->rowOf(*next) == row;
 }
 
-std::optional<std::size_t> LaneView::rowOf(int step) const {
-    if (!layout_ || diagram_->rows().empty()) {
-        return std::nullopt;
+void LaneView::paintOverRows(QPainter& painter) {
+    const diagram::Layout& layout = *placed();
+    const std::size_t current = litRow();
+    const QRectF view = viewport();
+    QRectF future = view.adjusted(-1, -1, 1, 1);
+    future.setTop(std::max(future.top(), layout.rowTop(current) + layout.rowHeight(current)));
+    if (future.height() > 0) {
+        painter.fillRect(future, translucent(colours().background, futureHidden() ? 1 : veilOverFuture));
     }
+    const diagram::RowRange rows = layout.rowsBetween(view.top(), view.bottom());
+    const std::vector<trace::StepId> chain =
+        diagram::chainTo(*trace_, chainShown_ ? diagram_->rows()[current].step : trace::none);
+    for (std::size_t row = rows.begin; row < (futureHidden() ? std::min(rows.end, current + 1) : rows.end); ++row) {
+        const QRectF box(view.left(), layout.rowTop(row), view.width(), layout.rowHeight(row));
+        if (chainShown_ && std::ranges::binary_search(chain, diagram_->rows()[row].step, std::greater())) {
+            paintChainLink(painter, row < current ? box : QRectF(), colours());
+        } else if (chainShown_) {
+            painter.fillRect(box, translucent(colours().background, veilBesideChain));
+        }
+        if (diagram_->notes().contains(row)) {
+            paintFlag(painter, box, colours());
+        }
+        if (stopsAt(row)) {
+            paintStop(painter, box, colours());
+        }
+    }
+}
+
+void LaneView::click(QPointF point, Qt::MouseButton button, QPointF position) {
+    if (placed() == nullptr) {
+        return;
+    }
+    const auto head = headAt(point);
+    if (button == Qt::RightButton) {
+        if (const HeadSpot spot = head && head->group ? *head : laneNear(point); spot.group) {
+            requestMenuFor(*spot.group, spot.lane, position);
+        }
+    } else if (const auto inPhase = phaseTitleAt(point)) {
+        emit phaseClicked(static_cast<int>(diagram_->rows()[*inPhase].step));
+    } else if (head && head->lane != diagram::noLane && diagram_->lanes().areClasses()) {
+        emit classClicked(QString::fromStdString(diagram_->lanes()[head->lane].name));
+    } else if (head && head->group && !head->idle) {
+        toggleProcess(QString::fromStdString(diagram_->lanes().groups()[*head->group].name));
+    } else if (const auto row = rowAt(point)) {
+        emit stepClicked(static_cast<int>(diagram_->rows()[*row].step));
+    }
+}
+
+ScrollingView::Tip LaneView::tipAt(QPointF point) const {
+    if (placed() == nullptr) {
+        return {};
+    }
+    const text::Catalog& catalog = diagram_->narrator().catalog();
+    const auto head = headAt(point);
+    if (phaseTitleAt(point)) {
+        return {.text = catalog.text("diagram.foldPhase"), .beneath = head ? head->bottom : 0};
+    }
+    const bool classes = diagram_->lanes().areClasses();
+    if (head && head->group && !head->idle && !(classes && head->lane != diagram::noLane)) {
+        const diagram::Group& process = diagram_->lanes().groups()[*head->group];
+        const std::string key =
+            std::string(process.open ? "diagram.close" : "diagram.open") + (classes ? "Classes" : "");
+        return {.text = catalog.text(key, {{"process", process.name}}), .beneath = head->bottom};
+    }
+    if (const auto row = rowAt(point); row && diagram_->notes().contains(*row) && !diagram_->notes().at(*row).empty()) {
+        return {.text = diagram_->notes().at(*row)};
+    }
+    return SpreadView::tipAt(point);
+}
+
+std::optional<std::size_t> LaneView::rowAt(QPointF point) const {
+    const auto row = SpreadView::rowAt(point);
+    return row && futureHidden() && *row > litRow() ? std::nullopt : row;
+}
+
+std::optional<std::size_t> LaneView::phaseTitleAt(QPointF point) const {
+    if (const auto head = headAt(point)) {
+        return head->phase ? std::optional(head->section->rows.begin) : std::nullopt;
+    }
+    // In the overview the title stands beside the first of the phase's rows that is in view.
+    const auto row = rowAt(point);
+    const bool first = row && (diagram_->bands()[diagram_->bandOf(*row)].rows.begin == *row ||
+                               toItem({0, placed()->rowTop(*row)}).y() <= headerHeight());
+    return first && diagram_->style() == diagram::Style::Overview && point.x() < placed()->xOf(0) ? row : std::nullopt;
+}
+
+std::size_t LaneView::rowOf(int step) const {
     return diagram_->rowOf(static_cast<trace::StepId>(std::max(step, 0)));
 }
 

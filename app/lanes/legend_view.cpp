@@ -1,6 +1,6 @@
 #include "app/lanes/legend_view.h"
 
-#include "app/render/diagram_painter.h"
+#include "app/render/painter_canvas.h"
 
 #include <QPainter>
 
@@ -10,7 +10,7 @@ LegendView::LegendView(QQuickItem* parent) : QQuickPaintedItem(parent) {
     connect(this, &QQuickItem::widthChanged, this, &LegendView::refresh);
 }
 
-void LegendView::setView(LaneView* view) {
+void LegendView::setView(ScrollingView* view) {
     if (view == view_) {
         return;
     }
@@ -19,8 +19,9 @@ void LegendView::setView(LaneView* view) {
     }
     view_ = view;
     if (view != nullptr) {
-        connect(view, &LaneView::shownChanged, this, &LegendView::refresh);
-        connect(view, &LaneView::darkChanged, this, &LegendView::refresh);
+        connect(view, &ScrollingView::shownChanged, this, &LegendView::refresh);
+        connect(view, &ScrollingView::contentSizeChanged, this, &LegendView::refresh);
+        connect(view, &ScrollingView::darkChanged, this, &LegendView::refresh);
     }
     refresh();
     emit viewChanged();
@@ -28,8 +29,8 @@ void LegendView::setView(LaneView* view) {
 
 void LegendView::paint(QPainter* painter) {
     if (const auto shown = legend()) {
-        render::prepare(*painter);
-        shown->paint(*painter, view_->colours());
+        render::PainterCanvas canvas(*painter, view_->typesetter(), view_->colours());
+        shown->draw(canvas);
     }
 }
 
@@ -39,12 +40,11 @@ void LegendView::refresh() {
     update();
 }
 
-std::optional<render::Legend> LegendView::legend() const {
-    if (view_ == nullptr || view_->shown() == nullptr) {
+std::optional<drawing::Legend> LegendView::legend() const {
+    if (view_ == nullptr) {
         return std::nullopt;
     }
-    return render::Legend(view_->shown()->marks(), text::Catalog::of(view_->textLanguage()), view_->typesetter(),
-                          width());
+    return drawing::Legend(view_->marks(), text::Catalog::of(view_->textLanguage()), view_->typesetter(), width());
 }
 
 } // namespace launchscope::lanes

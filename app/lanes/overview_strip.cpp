@@ -1,7 +1,5 @@
 #include "app/lanes/overview_strip.h"
 
-#include "core/diagram/layout.h"
-
 #include <QPainter>
 
 namespace launchscope::lanes {
@@ -23,10 +21,10 @@ void OverviewStrip::setView(LaneView* view) {
     view_ = view;
     if (view != nullptr) {
         const auto repaint = [this] { update(); };
-        connect(view, &LaneView::shownChanged, this, &OverviewStrip::forgetDashes);
+        connect(view, &LaneView::contentSizeChanged, this, &OverviewStrip::forgetDashes);
         connect(view, &LaneView::scrolled, this, repaint);
         connect(view, &LaneView::darkChanged, this, &OverviewStrip::forgetDashes);
-        connect(view, &LaneView::currentStepChanged, this, repaint);
+        connect(view, &LaneView::currentChanged, this, repaint);
         connect(view, &LaneView::emphasisChanged, this, repaint);
     }
     forgetDashes();
@@ -40,18 +38,18 @@ void OverviewStrip::forgetDashes() {
 
 void OverviewStrip::paint(QPainter* painter) {
     const diagram::Layout* layout = view_ == nullptr ? nullptr : view_->placed();
-    if (layout == nullptr || layout->diagram().rows().empty()) {
+    if (layout == nullptr) {
         return;
     }
     const render::Palette& palette = view_->colours();
-    const diagram::Diagram& shown = layout->diagram();
+    const diagram::Diagram& shown = layout->diagram(0);
     const double scale = height() / layout->height();
-    const auto heightOf = [&](trace::StepId step) { return layout->anchorY(shown.rowOf(step)) * scale; };
+    const auto heightOf = [&](trace::StepId step) { return layout->rowTop(shown.rowOf(step)) * scale; };
     const double now = heightOf(static_cast<trace::StepId>(view_->currentStep()));
 
     painter->fillRect(boundingRect(), palette.surface);
     const double toStrip = scale / view_->zoom();
-    const double inView = std::max(4.0, (view_->height() - view_->headerHeight()) * toStrip);
+    const double inView = std::max(4.0, view_->height() * toStrip);
     painter->fillRect(QRectF(0, view_->contentY() * toStrip, width(), inView), palette.tint(palette.accent, 0.22));
     painter->fillRect(QRectF(0, 0, 1, height()), palette.border);
     if (dashes_.empty()) {
@@ -70,16 +68,18 @@ void OverviewStrip::paint(QPainter* painter) {
 
 std::vector<OverviewStrip::Dash> OverviewStrip::dashesOf(const diagram::Layout& layout) const {
     std::vector<Dash> dashes;
-    const diagram::Diagram& shown = layout.diagram();
-    const double laneWidth = (width() - 8) / static_cast<double>(std::max<std::size_t>(shown.lanes().size(), 1));
+    const diagram::Lanes& lanes = layout.diagram(0).lanes();
+    const double groupWidth = (width() - 8) / static_cast<double>(std::max<std::size_t>(lanes.groups().size(), 1));
     for (int y = 0; y < height(); y += 2) {
-        const diagram::Row& row = shown.rows()[layout.rowAt(y * layout.height() / height()).value_or(0)];
-        if (const diagram::LaneId to = row.home(); row.mark != diagram::Mark::Action) {
-            const diagram::LaneId from = row.from.lane == diagram::noLane ? to : row.from.lane;
-            const double length = (std::max(from, to) - std::min(from, to) + 1) * laneWidth;
+        const double place = y * layout.height() / height();
+        const diagram::Row& row = layout.diagram(0).rows()[layout.rowsBetween(place, place).begin];
+        if (row.mark != diagram::Mark::Action) {
+            const auto to = static_cast<double>(lanes[row.home()].group);
+            const double from = row.from.lane == diagram::noLane ? to : static_cast<double>(lanes[row.from.lane].group);
+            const double length = (std::abs(to - from) + 1) * groupWidth;
             dashes.push_back(
-                {.box = QRectF(4 + (std::min(from, to) * laneWidth), y, std::max(2.0, length), from == to ? 2 : 1),
-                 .colour = view_->colours().colourOf(shown.lanes().groupOf(to).hue)});
+                {.box = QRectF(4 + (std::min(from, to) * groupWidth), y, std::max(2.0, length), from == to ? 2 : 1),
+                 .colour = view_->colours().colourOf(lanes.groupOf(row.home()).hue)});
         }
     }
     return dashes;

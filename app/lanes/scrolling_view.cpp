@@ -1,9 +1,10 @@
 #include "app/lanes/scrolling_view.h"
 
-#include "app/render/diagram_painter.h"
+#include "app/render/painter_canvas.h"
 
 #include <QGuiApplication>
 #include <QPainter>
+#include <QPainterPath>
 #include <QStyleHints>
 
 #include <algorithm>
@@ -30,6 +31,7 @@ ScrollingView::ScrollingView(QQuickItem* parent) : QQuickPaintedItem(parent) {
     setAcceptedMouseButtons(Qt::LeftButton | Qt::RightButton);
     setAcceptHoverEvents(true);
     setOpaquePainting(true);
+    connect(this, &ScrollingView::emphasisChanged, this, [this] { update(); });
 }
 
 QString ScrollingView::language() const {
@@ -40,12 +42,15 @@ const render::Palette& ScrollingView::colours() const {
     return render::Palette::of(dark_ ? render::Theme::Dark : render::Theme::Light);
 }
 
-void ScrollingView::setDetail(int detail) {
-    const auto level = static_cast<trace::Detail>(std::clamp(detail, 0, static_cast<int>(trace::Detail::Calls)));
-    if (level != detail_) {
-        detail_ = level;
+void ScrollingView::select(const diagram::Selection& given) {
+    diagram::Selection next = given;
+    next.notes = selection_.notes;
+    next.order = selection_.order;
+    const bool sameLanes = given.detail == selection_.detail && given.lanes == selection_.lanes;
+    next.toggled = sameLanes ? selection_.toggled : diagram::ProcessNames();
+    if (next != selection_) {
+        selection_ = std::move(next);
         rebuild();
-        emit detailChanged();
     }
 }
 
@@ -68,7 +73,7 @@ void ScrollingView::setDark(bool dark) {
 
 void ScrollingView::setZoom(qreal zoom) {
     if (!qFuzzyCompare(zoom, zoom_)) {
-        zoomAround(zoom, {0, headerHeight()});
+        zoomAround(zoom, {0, 0});
         revealCurrent();
     }
 }
@@ -89,48 +94,39 @@ void ScrollingView::zoomOut() {
     setZoom(zoom_ / zoomStep);
 }
 
-void ScrollingView::resetZoom() {
-    setZoom(1);
-}
-
-void ScrollingView::zoomToFit() {
-    setZoom(std::min<qreal>(1, width() / (leastWidth() + 1)));
+QPointF ScrollingView::alongArrow(int arrow, qreal share) const {
+    const std::vector<Path> arrows = currentArrows();
+    if (arrow < 0 || std::cmp_greater_equal(arrow, arrows.size())) {
+        return {};
+    }
+    QPainterPath path;
+    for (const diagram::Point point : arrows[static_cast<std::size_t>(arrow)]) {
+        path.elementCount() == 0 ? path.moveTo(point.x, point.y) : path.lineTo(point.x, point.y);
+    }
+    return toItem(path.pointAtPercent(std::clamp<qreal>(share, 0, 1)));
 }
 
 void ScrollingView::paint(QPainter* painter) {
     painter->fillRect(boundingRect(), colours().background);
-    render::prepare(*painter);
     painter->save();
     const QPointF origin = toItem({0, 0});
     painter->translate(std::round(origin.x()), std::round(origin.y()));
     painter->scale(zoom_, zoom_);
-    paintRows(*painter);
-    painter->restore();
-
-    const qreal header = std::round(headerHeight());
-    painter->fillRect(QRectF(0, 0, width(), header), colours().background);
-    if (offset_.y() > 0) {
-        painter->fillRect(QRectF(0, header - 1, width(), 1), colours().border);
-    }
-    painter->save();
-    painter->translate(std::round(origin.x()), 0);
-    painter->scale(zoom_, zoom_);
-    paintHeaders(*painter);
+    render::PainterCanvas canvas(*painter, typesetter_, colours());
+    paintContent(*painter, canvas);
     painter->restore();
 }
 
-QRectF ScrollingView::viewport() const {
-    return {offset_, QSizeF(width() / zoom_, std::max<qreal>(0, (height() / zoom_) - headerExtent()))};
-}
-
-QPointF ScrollingView::toItem(QPointF inRows) const {
-    return (inRows - offset_ + QPointF(0, headerExtent())) * zoom_;
+std::optional<QPointF> ScrollingView::hovered() const {
+    return pointer_ ? std::optional(toDiagram(*pointer_)) : std::nullopt;
 }
 
 void ScrollingView::refit() {
-    arrange(width() / zoom_);
+    arrange(size() / zoom_);
     emit contentSizeChanged();
     scrollTo(offset_);
+    emit scrolled(); // the head at the top may be another
+    dropTip();
     update();
 }
 
@@ -142,7 +138,7 @@ void ScrollingView::reveal(const QRectF& wanted, const QRectF& needed) {
     const QRectF across = wanted.width() <= view.width() ? wanted : needed;
     const QRectF down = wanted.height() <= view.height() ? wanted : needed;
     qreal top = startShowing(view.top(), view.height(), down.top(), down.bottom());
-    if (std::abs(top - view.top()) > view.height() / 2) {
+    if (std::abs(top - view.top()) > view.height() / 2 && needed.height() <= view.height()) {
         // After a jump the eye has nothing to follow, so what led here and what comes next are both shown.
         top = needed.center().y() - (view.height() / 2);
     }
@@ -188,13 +184,13 @@ void ScrollingView::mouseMoveEvent(QMouseEvent* event) {
 
 void ScrollingView::mouseReleaseEvent(QMouseEvent* event) {
     if (!dragging_) {
-        click(spotAt(event->position()), event->button(), event->position());
+        click(toDiagram(event->position()), event->button(), event->position());
     }
 }
 
 void ScrollingView::hoverMoveEvent(QHoverEvent* event) {
     // Qt Quick sends one of these after each frame, though the pointer rests.
-    if (!hovered_ || event->position() != hoverPosition_) {
+    if (event->position() != pointer_) {
         hover(event->position());
     }
 }
@@ -203,17 +199,12 @@ void ScrollingView::hoverLeaveEvent(QHoverEvent* /*event*/) {
     hover(std::nullopt);
 }
 
-ScrollingView::Spot ScrollingView::spotAt(QPointF position) const {
-    const QPointF point = position / zoom_;
-    const bool inHeader = point.y() < headerExtent();
-    return {.point = point + QPointF(offset_.x(), inHeader ? 0 : offset_.y() - headerExtent()), .inHeader = inHeader};
-}
-
 void ScrollingView::scrollTo(QPointF offset) {
     const QSizeF range = (extent() - viewport().size()).expandedTo({0, 0});
     offset = {std::clamp<qreal>(offset.x(), 0, range.width()), std::clamp<qreal>(offset.y(), 0, range.height())};
     if (offset != offset_) {
         offset_ = offset;
+        dropTip();
         update();
         emit scrolled();
     }
@@ -233,11 +224,23 @@ void ScrollingView::zoomAround(qreal zoom, QPointF position) {
 }
 
 void ScrollingView::hover(std::optional<QPointF> position) {
-    hovered_ = position ? std::optional(spotAt(*position)) : std::nullopt;
-    hoverText_ = hovered_ ? tooltipAt(*hovered_) : QString();
-    hoverPosition_ = position.value_or(hoverPosition_);
+    constexpr QPointF fromPointer(12, 20);
+    pointer_ = position;
+    const Tip tip = position ? tipAt(toDiagram(*position)) : Tip();
+    hoverText_ = QString::fromStdString(tip.text);
+    if (position) {
+        tipPosition_ = *position + fromPointer;
+        tipPosition_.setY(std::max(tipPosition_.y(), toItem({0, tip.beneath}).y() + 2));
+    }
     update();
     emit hoverChanged();
+}
+
+void ScrollingView::dropTip() {
+    if (!hoverText_.isEmpty()) {
+        hoverText_.clear();
+        emit hoverChanged();
+    }
 }
 
 } // namespace launchscope::lanes

@@ -2,6 +2,8 @@
 
 #include "app/render/palette.h"
 #include "app/render/typesetter.h"
+#include "core/diagram/marks.h"
+#include "core/diagram/selection.h"
 #include "core/text/catalog.h"
 #include "core/trace/trace.h"
 
@@ -15,48 +17,56 @@ namespace launchscope::lanes {
 /// A QVariant property named after a trace holds one of these.
 using SharedTrace = std::shared_ptr<const trace::Trace>;
 
-/// What the lane view and the compare view share: looks, scrolling, zoom, clicks and tooltips.
+/// What every view of a trace shares: looks, scrolling, zoom, clicks and tooltips.
 ///
 /// Properties are in the item's pixels. A subclass works in the diagram's units, which `zoom` turns into pixels.
 class ScrollingView : public QQuickPaintedItem {
     Q_OBJECT
-    /// A trace::Detail: 0 Overview, 1 Threads, 2 Calls.
-    Q_PROPERTY(int detail READ detail WRITE setDetail NOTIFY detailChanged)
+    /// Holds a diagram::Selection, of which the view takes the level, the kind of lanes, the folds and what is hidden.
+    Q_PROPERTY(QVariant filter READ filter WRITE setFilter NOTIFY shownChanged)
     /// "en" or "zh".
     Q_PROPERTY(QString language READ language WRITE setLanguage NOTIFY languageChanged)
     Q_PROPERTY(bool dark READ dark WRITE setDark NOTIFY darkChanged)
+    /// Nothing after the current step can be seen or clicked.
+    Q_PROPERTY(bool futureHidden MEMBER futureHidden_ NOTIFY emphasisChanged)
     /// From 0.4 to 3. Ctrl+wheel changes it too.
     Q_PROPERTY(qreal zoom READ zoom WRITE setZoom NOTIFY zoomChanged)
     Q_PROPERTY(qreal contentX READ contentX WRITE setContentX NOTIFY scrolled)
     Q_PROPERTY(qreal contentY READ contentY WRITE setContentY NOTIFY scrolled)
     Q_PROPERTY(qreal contentWidth READ contentWidth NOTIFY contentSizeChanged)
-    /// Headers included.
     Q_PROPERTY(qreal contentHeight READ contentHeight NOTIFY contentSizeChanged)
-    Q_PROPERTY(qreal headerHeight READ headerHeight NOTIFY contentSizeChanged)
-    /// Plain text for a tooltip at `hoverPosition`; empty if there is nothing to add to what is drawn.
+    /// Of the head that stays at the top of the view.
+    Q_PROPERTY(qreal headerHeight READ headerHeight NOTIFY scrolled)
+    /// Plain text for a tooltip whose corner is at `tipPosition`; empty if there is nothing to add to what is drawn.
     Q_PROPERTY(QString hoverText READ hoverText NOTIFY hoverChanged)
-    Q_PROPERTY(QPointF hoverPosition READ hoverPosition NOTIFY hoverChanged)
+    Q_PROPERTY(QPointF tipPosition READ tipPosition NOTIFY hoverChanged)
 
 public:
     explicit ScrollingView(QQuickItem* parent = nullptr);
 
-    [[nodiscard]] int detail() const { return static_cast<int>(detail_); }
+    [[nodiscard]] QVariant filter() const { return QVariant::fromValue(selection_); }
+    /// What is on screen, for an export to start from.
+    [[nodiscard]] const diagram::Selection& selection() const { return selection_; }
     [[nodiscard]] QString language() const;
     [[nodiscard]] bool dark() const { return dark_; }
+    [[nodiscard]] bool futureHidden() const { return futureHidden_; }
     [[nodiscard]] qreal zoom() const { return zoom_; }
     [[nodiscard]] qreal contentX() const { return offset_.x() * zoom_; }
     [[nodiscard]] qreal contentY() const { return offset_.y() * zoom_; }
     [[nodiscard]] qreal contentWidth() const { return extent().width() * zoom_; }
-    [[nodiscard]] qreal contentHeight() const { return (extent().height() + headerExtent()) * zoom_; }
-    [[nodiscard]] qreal headerHeight() const { return headerExtent() * zoom_; }
+    [[nodiscard]] qreal contentHeight() const { return extent().height() * zoom_; }
+    [[nodiscard]] virtual qreal headerHeight() const { return 0; }
     [[nodiscard]] QString hoverText() const { return hoverText_; }
-    [[nodiscard]] QPointF hoverPosition() const { return hoverPosition_; }
+    [[nodiscard]] QPointF tipPosition() const { return tipPosition_; }
 
     [[nodiscard]] const render::Palette& colours() const;
     [[nodiscard]] const render::Typesetter& typesetter() const { return typesetter_; }
     [[nodiscard]] text::Language textLanguage() const { return language_; }
+    /// For the legend.
+    [[nodiscard]] virtual std::vector<diagram::Mark> marks() const = 0;
 
-    void setDetail(int detail);
+    void setFilter(const QVariant& filter) { select(filter.value<diagram::Selection>()); }
+    void select(const diagram::Selection& given);
     void setLanguage(const QString& code);
     void setDark(bool dark);
     void setZoom(qreal zoom);
@@ -65,14 +75,21 @@ public:
 
     Q_INVOKABLE void zoomIn();
     Q_INVOKABLE void zoomOut();
-    Q_INVOKABLE void resetZoom();
-    /// Zooms out until every lane is in view.
-    Q_INVOKABLE void zoomToFit();
+    /// Zooms out until all of the current scenario step is in view. If that would be too small to make out, it changes
+    /// nothing and returns false.
+    Q_INVOKABLE virtual bool zoomToFit() = 0;
+    /// How many arrows the current step has: none or one, and up to two in a comparison.
+    Q_INVOKABLE int arrowCount() const { return static_cast<int>(currentArrows().size()); }
+    /// The place at that share of the arrow's length, from 0 to 1.
+    Q_INVOKABLE QPointF alongArrow(int arrow, qreal share) const;
 
     void paint(QPainter* painter) override;
 
 signals:
-    void detailChanged();
+    /// Rows or lanes have changed.
+    void shownChanged();
+    void currentChanged();
+    void emphasisChanged();
     void languageChanged();
     void darkChanged();
     void zoomChanged();
@@ -81,35 +98,35 @@ signals:
     void hoverChanged();
 
 protected:
-    /// A place in the diagram's units, measured from the top left of the headers or of the rows beneath them.
-    struct Spot {
-        QPointF point;
-        bool inHeader = false;
+    using Path = std::vector<diagram::Point>;
+    struct Tip {
+        std::string text;
+        /// It must not cover what lies above this.
+        qreal beneath = 0;
     };
 
     /// Decides afresh what is shown, and then calls `refit`.
     virtual void rebuild() = 0;
-    /// Places what is shown in the given width.
-    virtual void arrange(qreal width) = 0;
-    /// Of the rows.
+    /// Places what is shown in a view of this size.
+    virtual void arrange(QSizeF room) = 0;
     [[nodiscard]] virtual QSizeF extent() const = 0;
-    [[nodiscard]] virtual qreal headerExtent() const = 0;
-    /// The narrowest that `arrange` can make it.
-    [[nodiscard]] virtual qreal leastWidth() const = 0;
-    virtual void paintRows(QPainter& painter) = 0;
-    virtual void paintHeaders(QPainter& painter) = 0;
+    /// The canvas draws with the painter.
+    virtual void paintContent(QPainter& painter, drawing::Canvas& canvas) = 0;
     virtual void revealCurrent() = 0;
-    virtual void click(const Spot& spot, Qt::MouseButton button, QPointF position) = 0;
-    [[nodiscard]] virtual QString tooltipAt(const Spot& spot) const = 0;
+    [[nodiscard]] virtual std::vector<Path> currentArrows() const = 0;
+    /// `position` is the same place in the item's pixels.
+    virtual void click(QPointF point, Qt::MouseButton button, QPointF position) = 0;
+    [[nodiscard]] virtual Tip tipAt(QPointF point) const = 0;
 
-    [[nodiscard]] trace::Detail level() const { return detail_; }
-    /// The part of the rows that is in view.
-    [[nodiscard]] QRectF viewport() const;
-    [[nodiscard]] Spot spotAt(QPointF position) const;
-    [[nodiscard]] QPointF toItem(QPointF inRows) const;
-    [[nodiscard]] const std::optional<Spot>& hovered() const { return hovered_; }
+    /// For the parts of it that a view keeps itself. Call `rebuild` afterwards.
+    [[nodiscard]] diagram::Selection& ownSelection() { return selection_; }
+    /// The part of the diagram that is in view.
+    [[nodiscard]] QRectF viewport() const { return {offset_, size() / zoom_}; }
+    [[nodiscard]] QPointF toDiagram(QPointF position) const { return offset_ + (position / zoom_); }
+    [[nodiscard]] QPointF toItem(QPointF point) const { return (point - offset_) * zoom_; }
+    [[nodiscard]] std::optional<QPointF> hovered() const;
     void refit();
-    /// Scrolls as little as brings `wanted` into view; if that is too wide, `needed` at least.
+    /// Scrolls as little as brings `wanted` into view; if that is too large, `needed` at least.
     void reveal(const QRectF& wanted, const QRectF& needed);
 
     void geometryChange(const QRectF& now, const QRectF& before) override;
@@ -124,19 +141,22 @@ private:
     void scrollTo(QPointF offset);
     void zoomAround(qreal zoom, QPointF position);
     void hover(std::optional<QPointF> position);
+    /// A tip is about what the pointer moved to, so it goes when something else comes to lie there.
+    void dropTip();
 
     render::Typesetter typesetter_;
-    trace::Detail detail_ = trace::Detail::Overview;
+    diagram::Selection selection_;
     text::Language language_ = text::Language::English;
     bool dark_ = false;
+    bool futureHidden_ = false;
     qreal zoom_ = 1;
     QPointF offset_;
     QPointF pressPosition_;
     QPointF pressOffset_;
     bool dragging_ = false;
-    std::optional<Spot> hovered_;
+    std::optional<QPointF> pointer_;
     QString hoverText_;
-    QPointF hoverPosition_;
+    QPointF tipPosition_;
 };
 
 } // namespace launchscope::lanes

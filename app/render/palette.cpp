@@ -57,6 +57,20 @@ const Palette& Palette::of(Theme theme) {
     }
 }
 
+QColor Palette::colourOf(drawing::Colour colour) const {
+    // In the order of drawing::Ink, after None.
+    static constexpr std::array inks{&Palette::background, &Palette::surface, &Palette::border,   &Palette::text,
+                                     &Palette::mutedText,  &Palette::accent,  &Palette::onAccent, &Palette::danger,
+                                     &Palette::decision,   &Palette::binder,  &Palette::socket,   &Palette::fork,
+                                     &Palette::message};
+    static_assert(inks.size() + 1 == static_cast<std::size_t>(drawing::Ink::Slate));
+    if (colour.ink == drawing::Ink::None) {
+        return {};
+    }
+    const std::size_t ink = static_cast<std::size_t>(colour.ink) - 1;
+    return tint(ink < inks.size() ? this->*inks.at(ink) : hues.at(ink - inks.size()), strengthOf(colour.wash));
+}
+
 QColor Palette::tint(const QColor& colour, double strength) const {
     const auto mix = [&](int under, int over) { return qRound(under + ((over - under) * strength)); };
     return {mix(background.red(), colour.red()), mix(background.green(), colour.green()),

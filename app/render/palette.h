@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/diagram/hues.h"
+#include "core/drawing/canvas.h"
 
 #include <QColor>
 #include <QStringList>
@@ -37,6 +37,8 @@ struct Palette {
     static const Palette& of(Theme theme);
 
     [[nodiscard]] QColor colourOf(diagram::Hue hue) const { return hues.at(static_cast<std::size_t>(hue)); }
+    /// Invalid for drawing::Ink::None.
+    [[nodiscard]] QColor colourOf(drawing::Colour colour) const;
     /// An opaque wash of the colour over `background`; `strength` runs from 0 to 1.
     [[nodiscard]] QColor tint(const QColor& colour, double strength) const;
 };

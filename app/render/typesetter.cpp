@@ -3,7 +3,6 @@
 #include "app/render/palette.h"
 
 #include <QFontMetricsF>
-#include <QPainter>
 #include <QTextLayout>
 
 namespace launchscope::render {
@@ -36,11 +35,11 @@ QFont codeFace(int pixels, QFont::Weight weight) {
 
 } // namespace
 
-// In the order of diagram::Font.
-Typesetter::Typesetter()
-    : faces_{wordsFace(14, QFont::Normal), codeFace(14, QFont::Normal),  codeFace(14, QFont::Bold),
-             wordsFace(14, QFont::Bold),   wordsFace(11, QFont::Normal), wordsFace(12, QFont::Bold),
-             wordsFace(13, QFont::Normal), wordsFace(21, QFont::Bold)} {}
+Typesetter::Typesetter() {
+    for (const diagram::Face& face : diagram::faces) {
+        faces_.push_back((face.code ? codeFace : wordsFace)(face.pixels, face.bold ? QFont::Bold : QFont::Normal));
+    }
+}
 
 double Typesetter::widthOf(std::string_view text, diagram::Font font) const {
     constexpr std::size_t mostRemembered = 20'000;
@@ -76,19 +75,6 @@ std::vector<std::string> Typesetter::wrap(std::string_view text, diagram::Font f
     }
     layout.endLayout();
     return lines;
-}
-
-void Typesetter::draw(QPainter& painter, QPointF start, std::string_view text, diagram::Font font,
-                      const QColor& colour) const {
-    constexpr double halfCapHeight = 0.36;
-    painter.setFont(faceOf(font));
-    painter.setPen(colour);
-    painter.drawText(QPointF(start.x(), qRound(start.y() + (faceOf(font).pixelSize() * halfCapHeight))), toQt(text));
-}
-
-void Typesetter::drawCentred(QPainter& painter, QPointF centre, std::string_view text, diagram::Font font,
-                             const QColor& colour) const {
-    draw(painter, centre - QPointF(widthOf(text, font) / 2, 0), text, font, colour);
 }
 
 } // namespace launchscope::render

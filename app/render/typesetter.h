@@ -1,13 +1,11 @@
 #pragma once
 
-#include "core/diagram/measure.h"
+#include "core/diagram/layout/measure.h"
 
 #include <QFont>
 #include <QRectF>
 
 #include <map>
-
-class QPainter;
 
 namespace launchscope::render {
 
@@ -15,7 +13,7 @@ inline QRectF toRect(const diagram::Box& box) {
     return {box.x, box.y, box.width, box.height};
 }
 
-/// Measures and draws the diagram's text. Its widths are the same at every zoom and on every device.
+/// Measures the diagram's text. Its widths are the same at every zoom and on every device.
 /// Like a QFont, one of these belongs to one thread at a time.
 class Typesetter : public diagram::Measure {
 public:
@@ -25,14 +23,9 @@ public:
     [[nodiscard]] std::string elide(std::string_view text, diagram::Font font, double width) const override;
     [[nodiscard]] std::vector<std::string> wrap(std::string_view text, diagram::Font font, double width) const override;
 
-    /// `start` is the text's left end, halfway up its capitals.
-    void draw(QPainter& painter, QPointF start, std::string_view text, diagram::Font font, const QColor& colour) const;
-    void drawCentred(QPainter& painter, QPointF centre, std::string_view text, diagram::Font font,
-                     const QColor& colour) const;
-
-private:
     [[nodiscard]] const QFont& faceOf(diagram::Font font) const { return faces_[static_cast<std::size_t>(font)]; }
 
+private:
     std::vector<QFont> faces_;
     /// By font and text. Shaping is slow, and a long trace repeats a few hundred labels.
     mutable std::map<std::pair<diagram::Font, std::string>, double> widths_;

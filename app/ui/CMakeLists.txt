@@ -11,7 +11,7 @@ set(controllers
     stepping/narration stepping/outline stepping/place stepping/playback stepping/step_finder stepping/transport
     pictures preferences row_model wording workspace)
 list(TRANSFORM controllers APPEND .cpp OUTPUT_VARIABLE sources)
-launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h theme_colours.h
+launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h stepping/views.h theme_colours.h
     PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_text
         launchscope_timings Qt6::Quick
     PRIVATE launchscope_android launchscope_files launchscope_source Qt6::Svg)

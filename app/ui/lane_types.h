@@ -2,6 +2,7 @@
 
 #include "app/lanes/compare_view.h"
 #include "app/lanes/legend_view.h"
+#include "app/lanes/map_view.h"
 #include "app/lanes/overview_strip.h"
 
 /// Gives the views of app/lanes their names in QML.
@@ -12,6 +13,18 @@ struct ScrollingViewType {
     QML_FOREIGN(launchscope::lanes::ScrollingView)
     QML_NAMED_ELEMENT(ScrollingView)
     QML_UNCREATABLE("It is abstract")
+};
+
+struct SpreadViewType {
+    Q_GADGET
+    QML_FOREIGN(launchscope::lanes::SpreadView)
+    QML_ANONYMOUS
+};
+
+struct MapViewType {
+    Q_GADGET
+    QML_FOREIGN(launchscope::lanes::MapView)
+    QML_NAMED_ELEMENT(MapView)
 };
 
 struct LaneViewType {

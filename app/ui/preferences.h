@@ -17,6 +17,8 @@ class Preferences : public QObject {
     /// In pixels; 0 leaves it to the size of the window.
     Q_PROPERTY(int sidebarWidth MEMBER sidebarWidth_ NOTIFY changed)
     Q_PROPERTY(int inspectorWidth MEMBER inspectorWidth_ NOTIFY changed)
+    /// While playing, a dot runs along the current arrow.
+    Q_PROPERTY(bool messagesTravel MEMBER messagesTravel_ NOTIFY changed)
 
 public:
     explicit Preferences(QObject* parent = nullptr);
@@ -35,6 +37,7 @@ private:
     bool inspectorShown_ = true;
     int sidebarWidth_ = 0;
     int inspectorWidth_ = 0;
+    bool messagesTravel_ = true;
 };
 
 } // namespace launchscope::ui

@@ -23,6 +23,36 @@ struct Item {
     int weight = 0;
 };
 
+/// An action's index on each side, or `none`.
+using ActionPair = std::array<std::size_t, 2>;
+
+/// An edit adds or removes steps in one place, so those before and after it are paired from their own ends.
+std::vector<ActionPair> pairActions(const Trace& left, const Trace& right) {
+    const auto same = [&](std::size_t l, std::size_t r) {
+        return left.operationOf(left.actions[l]) == right.operationOf(right.actions[r]) &&
+               left.labelOf(left.actions[l]) == right.labelOf(right.actions[r]);
+    };
+    const std::array counts{left.actions.size(), right.actions.size()};
+    const auto [fewer, more] = std::minmax(counts[0], counts[1]);
+    std::size_t before = 0;
+    while (before < fewer && same(before, before)) {
+        ++before;
+    }
+    std::size_t after = 0;
+    while (before + after < fewer && same(counts[0] - after - 1, counts[1] - after - 1)) {
+        ++after;
+    }
+    std::vector<ActionPair> pairs(more);
+    for (std::size_t action = 0; action < more; ++action) {
+        for (std::size_t side = 0; side < 2; ++side) {
+            const std::size_t count = counts.at(side);
+            const std::size_t early = action < count - after ? action : none;
+            pairs[action].at(side) = action >= more - after ? action - (more - count) : early;
+        }
+    }
+    return pairs;
+}
+
 /// Operation, role within it, process, and what it is about.
 using Identity = std::tuple<std::string_view, int, std::string_view, std::string_view>;
 
@@ -48,7 +78,7 @@ int weightOf(const trace::Step& step) {
     return step.entersFrame() && !step.key ? 1 : weights.at(static_cast<std::size_t>(step.detail));
 }
 
-std::array<std::vector<Item>, 2> itemsOf(const std::array<const Trace*, 2>& traces, std::size_t action) {
+std::array<std::vector<Item>, 2> itemsOf(const std::array<const Trace*, 2>& traces, ActionPair actions) {
     struct Known {
         std::size_t token = 0;
         std::array<bool, 2> onSide{};
@@ -57,7 +87,8 @@ std::array<std::vector<Item>, 2> itemsOf(const std::array<const Trace*, 2>& trac
     std::array<std::vector<Item>, 2> items;
     for (std::size_t side = 0; side < 2; ++side) {
         const Trace& trace = *traces.at(side);
-        if (action >= trace.actions.size()) {
+        const std::size_t action = actions.at(side);
+        if (action == none) {
             continue;
         }
         for (StepId step = trace.actions[action]; step <= trace.lastStepOfAction(action); ++step) {
@@ -135,6 +166,7 @@ void linkLeftovers(const std::array<std::vector<Item>, 2>& items, std::span<Pair
         if (std::deque<Pair*>& waiting = leftOnly[tokenOf(1, pair.right)]; !waiting.empty()) {
             pair.elsewhere = waiting.front()->left;
             waiting.front()->elsewhere = pair.right;
+            pair.rightFirst = waiting.front()->rightFirst = &pair < waiting.front();
             waiting.pop_front();
         }
     }
@@ -144,9 +176,9 @@ void linkLeftovers(const std::array<std::vector<Item>, 2>& items, std::span<Pair
 
 std::vector<Pair> align(const Trace& left, const Trace& right) {
     std::vector<Pair> pairs;
-    for (std::size_t action = 0; action < std::max(left.actions.size(), right.actions.size()); ++action) {
+    for (const ActionPair& actions : pairActions(left, right)) {
         const std::size_t first = pairs.size();
-        const auto items = itemsOf({&left, &right}, action);
+        const auto items = itemsOf({&left, &right}, actions);
         pairInStretches(items[0], items[1], pairs);
         linkLeftovers(items, std::span(pairs).subspan(first));
     }

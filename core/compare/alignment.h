@@ -12,9 +12,11 @@ struct Pair {
     trace::StepId right = trace::none;
     /// With one side only: the step at which the other side does it, earlier or later; `none` if it never does.
     trace::StepId elsewhere = trace::none;
+    /// If it is done elsewhere: the right side does it before the left.
+    bool rightFirst = false;
 };
 
-/// Pairs the steps of two runs of one scenario, action by action, by their operations and not by their names. Each step
+/// Pairs the steps of two runs, action by action, by their operations and not by their names. Each step
 /// occurs once, and both sides stay in order. Where not all can stay in order, the steps of the coarser levels do.
 std::vector<Pair> align(const trace::Trace& left, const trace::Trace& right);
 

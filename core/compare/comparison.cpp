@@ -50,14 +50,10 @@ std::vector<Change> changesOf(const Trace& left, const Trace& right, const Entry
     return changes;
 }
 
-diagram::Selection withClosedProcesses(const Trace& trace, trace::Detail detail) {
-    diagram::Selection selection{.detail = detail};
-    if (detail != trace::Detail::Overview) {
-        for (const trace::Process& process : trace.processes) {
-            selection.toggled.insert(process.name);
-        }
-    }
-    return selection;
+diagram::Tone toneOf(Change change) {
+    using enum diagram::Tone;
+    return std::array{Gone, Added, Reordered, Changed, Changed, Changed, Changed, Renamed}.at(
+        static_cast<std::size_t>(change));
 }
 
 } // namespace
@@ -70,29 +66,87 @@ std::string_view nameOf(Change change) {
 }
 
 Comparison::Comparison(const Trace& left, const Trace& right, trace::Detail detail, text::Language language)
+    : Comparison(left, right, diagram::Selection{.detail = detail}, language) {}
+
+Comparison::Comparison(const Trace& left, const Trace& right, const diagram::Selection& selection,
+                       text::Language language)
     : left_(&left), right_(&right), catalog_(&text::Catalog::of(language)) {
+    const diagram::Selection shown{.detail = selection.detail,
+                                   .lanes = selection.lanes,
+                                   .foldedClasses = selection.foldedClasses,
+                                   .minorFolded = selection.minorFolded};
+    const std::array folds{diagram::ClassFolds(left, shown), diagram::ClassFolds(right, shown)};
     for (const Pair& pair : align(left, right)) {
         Entry entry{.steps = pair};
+        entry.changes = changesOf(left, right, entry);
         const auto shows = [&](Side side) {
-            return entry.partnerOn(side) != none && trace(side).steps[entry.partnerOn(side)].detail <= detail;
+            const StepId step = entry.partnerOn(side);
+            return step != none && trace(side).steps[step].detail <= shown.level() &&
+                   !folds.at(static_cast<std::size_t>(side)).hides(step);
         };
+        if (!entry.changes.empty()) {
+            differences_.push_back(entry);
+        }
         if (std::ranges::any_of(bothSides, shows)) {
-            entry.changes = changesOf(left, right, entry);
             entries_.push_back(std::move(entry));
         }
     }
     for (const Side side : bothSides) {
-        std::vector<StepId> steps;
-        for (std::size_t row = 0; row < entries_.size(); ++row) {
-            if (entries_[row].stepOn(side) != none) {
-                steps.push_back(entries_[row].stepOn(side));
-                rows_.at(static_cast<std::size_t>(side)).push_back(row);
-            }
-        }
-        diagrams_.emplace_back(trace(side), withClosedProcesses(trace(side), detail), diagram::Rows(std::move(steps)),
-                               language);
+        addDiagram(side, shown, language);
     }
     findBands();
+}
+
+void Comparison::addDiagram(Side side, const diagram::Selection& selection, text::Language language) {
+    const text::Narrator before(*left_, language);
+    const text::Narrator after(*right_, language);
+    std::vector<StepId> steps;
+    // A method that has only moved to another class would read the same on both sides.
+    std::set<StepId> spelledOut;
+    for (std::size_t row = 0; row < entries_.size(); ++row) {
+        const Entry& entry = entries_[row];
+        if (entry.stepOn(side) == none) {
+            continue;
+        }
+        steps.push_back(entry.stepOn(side));
+        rows_.at(static_cast<std::size_t>(side)).push_back(row);
+        if (!entry.changes.empty() && entry.changes.back() == Change::Renamed) {
+            const trace::Method* was = left_->methodOf(entry.partnerOn(Side::Left));
+            const trace::Method* is = right_->methodOf(entry.partnerOn(Side::Right));
+            if (was != nullptr && is != nullptr &&
+                (before.caption(entry.partnerOn(Side::Left)) == after.caption(entry.partnerOn(Side::Right)) ||
+                 (selection.lanes == diagram::LaneKind::Classes && was->bareName() == is->bareName()))) {
+                spelledOut.insert(steps.back());
+            }
+        }
+    }
+    diagrams_.emplace_back(trace(side), selection, diagram::Rows(std::move(steps)), language, spelledOut);
+}
+
+trace::Detail Comparison::detailOf(const Entry& entry) const {
+    trace::Detail coarsest = trace::Detail::Calls;
+    for (const Side side : bothSides) {
+        if (entry.partnerOn(side) != none) {
+            coarsest = std::min(coarsest, trace(side).steps[entry.partnerOn(side)].detail);
+        }
+    }
+    return coarsest;
+}
+
+diagram::Spread Comparison::spread() const {
+    diagram::Spread spread{.bands = bands_, .title = [this](const diagram::Band& band) { return title(band); }};
+    for (const Side side : bothSides) {
+        spread.sides.push_back(
+            {.diagram = &diagram(side), .name = release(side), .rows = rows_.at(static_cast<std::size_t>(side))});
+    }
+    std::vector<std::string> said = remarks();
+    for (std::size_t row = 0; row < entries_.size(); ++row) {
+        const std::vector<Change>& changes = entries_[row].changes;
+        spread.verdicts.push_back({.tone = changes.empty() ? diagram::Tone::Same : toneOf(changes.front()),
+                                   .tag = tag(row),
+                                   .remark = std::move(said[row])});
+    }
+    return spread;
 }
 
 void Comparison::findBands() {
@@ -115,6 +169,9 @@ std::string Comparison::title(const diagram::Band& band) const {
 }
 
 std::string Comparison::release(Side side) const {
+    if (isOfAnEdit()) {
+        return catalog_->text(side == Side::Left ? "compare.before" : "compare.after");
+    }
     return catalog_->text("diagram.release", {{"android", std::to_string(trace(side).android)}});
 }
 
@@ -128,12 +185,12 @@ std::string Comparison::caption(std::size_t row, Side side) const {
     return step == none ? std::string() : diagram(side).caption(diagram(side).rowOf(step));
 }
 
-std::string Comparison::tag(std::size_t row) const {
-    const std::vector<Change>& changes = entries_[row].changes;
+std::string Comparison::tag(const Entry& entry) const {
+    const std::vector<Change>& changes = entry.changes;
     return changes.empty() ? std::string() : catalog_->text(fmt::format("compare.tag.{}", nameOf(changes.front())));
 }
 
-std::string Comparison::ownSentence(const Entry& entry) const {
+std::vector<std::string> Comparison::ownSentences(const Entry& entry) const {
     const Trace& leading = trace(entry.leadingSide());
     const StepId step = entry.stepOn(entry.leadingSide());
     const std::string key = fmt::format("op.{}.differs", leading.operationOf(step));
@@ -141,15 +198,19 @@ std::string Comparison::ownSentence(const Entry& entry) const {
     if (entry.changes.empty() || !leading.steps[step].key) {
         return {};
     }
-    // "differs@13" tells of what came with that release, and "differs" of any two.
-    std::string text(catalog_->find(key).value_or(""));
+    // A decision's sentence is about its answer, and says nothing of the thread that happens to make it.
+    if (leading.steps[step].kind == StepKind::Branch && entry.changes == std::vector{Change::Thread}) {
+        return {};
+    }
+    // "differs@13" tells of what came with that release.
+    std::vector<std::string> sentences;
     const auto [older, newer] = std::minmax(left_->android, right_->android);
     for (int release = older + 1; release <= newer; ++release) {
         if (const auto change = catalog_->find(fmt::format("{}@{}", key, release))) {
-            text.append(text.empty() ? "" : " ").append(*change);
+            sentences.emplace_back(*change);
         }
     }
-    return text;
+    return sentences;
 }
 
 std::string Comparison::generalSentence(const Entry& entry, Change change) const {
@@ -170,11 +231,9 @@ std::string Comparison::generalSentence(const Entry& entry, Change change) const
             return {};
         }
     };
-    std::string key = fmt::format("compare.sentence.{}", nameOf(change));
+    std::string key = fmt::format("compare.{}.{}", isOfAnEdit() ? "edit" : "sentence", nameOf(change));
     if (change == Change::Reordered) {
-        const bool earlier =
-            rowOf(Side::Right, entry.partnerOn(Side::Right)) < rowOf(Side::Left, entry.partnerOn(Side::Left));
-        key += earlier ? "Earlier" : "Later";
+        key += entry.steps.rightFirst ? "Earlier" : "Later";
     }
     return catalog_->text(key, {{"left", release(Side::Left)},
                                 {"right", release(Side::Right)},
@@ -189,8 +248,8 @@ std::string Comparison::sentencesOf(const Entry& entry, const std::function<bool
             text += (text.empty() ? "" : " ") + sentence;
         }
     };
-    if (const std::string own = ownSentence(entry); !own.empty()) {
-        add(own);
+    if (const std::vector<std::string> own = ownSentences(entry); !own.empty()) {
+        std::ranges::for_each(own, add);
     } else {
         for (const Change change : entry.changes) {
             add(generalSentence(entry, change));
@@ -199,8 +258,8 @@ std::string Comparison::sentencesOf(const Entry& entry, const std::function<bool
     return diagram::oneLine(text);
 }
 
-std::string Comparison::sentence(std::size_t row) const {
-    return sentencesOf(entries_[row], [](const std::string&) { return true; });
+std::string Comparison::sentence(const Entry& entry) const {
+    return sentencesOf(entry, [](const std::string&) { return true; });
 }
 
 std::vector<std::string> Comparison::remarks() const {
@@ -214,7 +273,7 @@ std::vector<std::string> Comparison::remarks() const {
         const Change change = entry.changes.front();
         const bool plainToSee = change == Change::Added || change == Change::Gone ||
                                 (change == Change::Renamed && caption(row, Side::Left) != caption(row, Side::Right));
-        if (plainToSee && ownSentence(entry).empty()) {
+        if (plainToSee && ownSentences(entry).empty()) {
             continue;
         }
         const std::size_t action = trace(entry.leadingSide()).actionOf(entry.stepOn(entry.leadingSide()));

@@ -1,10 +1,13 @@
 #include "core/compare/report.h"
 
+#include "core/compare/highlights.h"
 #include "core/report/wrap.h"
 #include "core/trace/names.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
+
+#include <utility>
 
 namespace launchscope::compare {
 
@@ -55,11 +58,55 @@ Json stepJson(const Comparison& comparison, std::size_t row, Side side) {
     return json;
 }
 
+std::string prefaceOf(const Comparison& comparison) {
+    std::string text;
+    for (const Highlight& highlight : mainChanges(comparison)) {
+        text += text.empty() ? fmt::format("\n== {} ==\n", comparison.catalog().text("compare.main.title")) : "";
+        std::string_view bullet = "* ";
+        for (const std::string& line : report::wrapped(fmt::format("[{}] {}", highlight.tag, highlight.text), 98)) {
+            text += fmt::format("{}{}\n", std::exchange(bullet, "  "), line);
+        }
+    }
+    for (const Side side : comparison.isOfAnEdit() ? std::span<const Side>(bothSides) : std::span<const Side>()) {
+        text += fmt::format("\n== {} ==\n",
+                            comparison.catalog().text("compare.tasks", {{"side", comparison.release(side)}}));
+        for (const TaskStack& task : finalTasks(comparison, side)) {
+            text += fmt::format("  {}: {}\n", task.title, task.line());
+        }
+    }
+    return text;
+}
+
+Json placeJson(const Entry& entry) {
+    const auto stepOn = [&](Side side) {
+        return entry.stepOn(side) == trace::none ? Json() : Json(entry.stepOn(side));
+    };
+    return {{"left", stepOn(Side::Left)}, {"right", stepOn(Side::Right)}};
+}
+
+Json highlightsJson(const Comparison& comparison) {
+    Json highlights = Json::array();
+    for (const Highlight& highlight : mainChanges(comparison)) {
+        highlights.push_back(placeJson(highlight.entry));
+        highlights.back().update({{"change", nameOf(highlight.entry.changes.front())}, {"text", highlight.text}});
+    }
+    return highlights;
+}
+
+Json tasksJson(const Comparison& comparison, Side side) {
+    Json tasks = Json::array();
+    for (const TaskStack& task : finalTasks(comparison, side)) {
+        tasks.push_back({{"id", std::stoi(task.id)}, {"activities", task.activities}});
+    }
+    return tasks;
+}
+
 } // namespace
 
 std::string writeText(const Comparison& comparison, std::string_view title) {
     std::string text = fmt::format("{}\n- {}\n+ {}\n", diagram::oneLine(title), comparison.release(Side::Left),
                                    comparison.release(Side::Right));
+    text += prefaceOf(comparison);
     const std::vector<std::string> remarks = comparison.remarks();
     for (const diagram::Band& band : comparison.bands()) {
         text += fmt::format("\n== {} ==\n", comparison.title(band));
@@ -95,9 +142,14 @@ std::string writeJson(const Comparison& comparison) {
         }
         rows.push_back(std::move(json));
     }
-    const Json whole{{"format", 1},
-                     {"android", {comparison.trace(Side::Left).android, comparison.trace(Side::Right).android}},
-                     {"rows", std::move(rows)}};
+    const auto decision = firstDecisionThatDiffers(comparison);
+    const Json whole{
+        {"format", 1},
+        {"android", {comparison.trace(Side::Left).android, comparison.trace(Side::Right).android}},
+        {"rows", std::move(rows)},
+        {"main", highlightsJson(comparison)},
+        {"firstDecision", decision ? placeJson(*decision) : Json()},
+        {"tasks", {{"left", tasksJson(comparison, Side::Left)}, {"right", tasksJson(comparison, Side::Right)}}}};
     return whole.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 

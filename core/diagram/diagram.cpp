@@ -18,17 +18,29 @@ StepId lastStepOfBar(const trace::Step& frame) {
     return answered ? std::max(frame.peer, frame.last) : frame.last;
 }
 
+/// A hop that is handled while its sender still runs hangs from that. One that was queued begins a tree of its own.
+StepId callerInTree(const trace::Trace& trace, StepId step) {
+    const trace::Step& at = trace.steps[step];
+    if (!at.isHop() || at.kind == StepKind::Reply) {
+        return at.parent;
+    }
+    const bool sent = at.kind != StepKind::Message && at.kind != StepKind::Input && at.cause != none;
+    return sent && trace.steps[at.cause].entersFrame() && trace.steps[at.cause].last >= step ? at.cause : none;
+}
+
 } // namespace
 
 Diagram::Diagram(const trace::Trace& trace, const Selection& selection, text::Language language)
     : Diagram(trace, selection, Rows(trace, selection), language) {}
 
-Diagram::Diagram(const trace::Trace& trace, const Selection& selection, const Rows& shown, text::Language language)
-    : trace_(&trace), narrator_(trace, language), detail_(selection.detail), lanes_(trace, selection, shown),
+Diagram::Diagram(const trace::Trace& trace, const Selection& selection, const Rows& shown, text::Language language,
+                 const std::set<StepId>& spelledOut)
+    : trace_(&trace), narrator_(trace, language), detail_(selection.level()), lanes_(trace, selection, shown),
       folded_(shown.folded()), foldedPhases_(selection.foldedPhases), bars_(lanes_.size()) {
     OpenBars open(lanes_.size());
+    rows_.reserve(shown.size());
     for (std::size_t row = 0; row < shown.size(); ++row) {
-        addRow(shown.stepAt(row), open);
+        addRow(shown.stepAt(row), open, spelledOut.contains(shown.stepAt(row)));
     }
     for (std::vector<Bar>& bars : bars_) {
         for (Bar& bar : bars) {
@@ -36,27 +48,89 @@ Diagram::Diagram(const trace::Trace& trace, const Selection& selection, const Ro
         }
     }
     std::ranges::sort(marks_);
+    if (style() == Style::Tree) {
+        growTree();
+    }
     findLives();
     placeNotes(selection);
 }
 
-void Diagram::addRow(StepId step, OpenBars& open) {
-    const trace::Step& at = trace_->steps[step];
-    const LaneId from = lanes_.laneOf(senderOf(*trace_, step));
-    const LaneId to = lanes_.laneOf(at.thread);
-
-    Row row{.step = step, .mark = markOf(at)};
-    row.from = touch(from, at.cause, step, open);
-    row.to = touch(to, at.entersFrame() ? step : at.parent, step, open);
-
-    if (const std::size_t phase = trace_->phaseOf(step); bands_.empty() || bands_.back().phase != phase) {
-        bands_.push_back({.phase = phase, .rows = {.begin = rows_.size()}});
+Style Diagram::style() const {
+    if (detail_ == trace::Detail::Overview) {
+        return Style::Overview;
     }
-    if (std::ranges::find(marks_, row.mark) == marks_.end()) {
-        marks_.push_back(row.mark);
+    return detail_ == trace::Detail::Calls && !lanes_.areClasses() ? Style::Tree : Style::Phases;
+}
+
+void Diagram::addRow(StepId step, OpenBars& open, bool spelledOut) {
+    const StepId source = lanes_.sourceOf(step);
+    Row row{.step = step, .mark = markOf(trace_->steps[step])};
+    if (source != none) {
+        row.from = touch(lanes_.laneOf(source), lanes_.folds().ownerOf(source), step, open);
+    }
+    row.to = touch(lanes_.laneOf(step), lanes_.folds().ownerOf(step), step, open);
+    const Naming naming = spelledOut ? Naming::Qualified : namingOf(row);
+    row.label = labels_.add(*trace_, narrator_, step, naming, suffixOf(row));
+
+    if (bands_.empty() || step > trace_->lastStepOfPhase(bands_.back().phase)) {
+        bands_.push_back({.phase = trace_->phaseOf(step), .rows = {.begin = rows_.size()}});
+    }
+    if (row.mark != Mark::Call || row.isArrow()) {
+        noteMark(row.mark);
+    }
+    if (naming == Naming::Indirect) {
+        noteMark(Mark::Indirect);
     }
     rows_.push_back(row);
     bands_.back().rows.end = rows_.size();
+}
+
+Naming Diagram::namingOf(const Row& row) const {
+    if (detail_ != trace::Detail::Calls || !trace_->steps[row.step].entersFrame()) {
+        return Naming::Caption;
+    }
+    const ClassFolds& folds = lanes_.folds();
+    if (!lanes_.areClasses() || row.to.lane == noLane || !lanes_.groupOf(row.to.lane).open ||
+        folds.ownerOf(row.step) != row.step) {
+        return Naming::Qualified;
+    }
+    const StepId source = lanes_.sourceOf(row.step);
+    return row.from.lane != noLane && folds.ownerOf(source) < source ? Naming::Indirect : Naming::Member;
+}
+
+std::string Diagram::suffixOf(const Row& row) const {
+    std::string suffix;
+    if (isArrow(row.mark) && row.to.lane == noLane) {
+        suffix = " → " + trace_->processOf(row.step).name;
+    } else if (row.from.lane == noLane && senderOf(*trace_, row.step) != trace::outsideThread) {
+        suffix = " ← " + trace_->processOf(trace_->steps[row.step].cause).name;
+    }
+    if (const auto folded = folded_.find(row.step); folded != folded_.end()) {
+        suffix += " … +" + std::to_string(folded->second);
+    }
+    return suffix;
+}
+
+void Diagram::noteMark(Mark mark) {
+    if (std::ranges::find(marks_, mark) == marks_.end()) {
+        marks_.push_back(mark);
+    }
+}
+
+void Diagram::growTree() {
+    std::vector<StepId> callers;
+    for (Row& row : rows_) {
+        const StepId caller = callerInTree(*trace_, row.step);
+        while (!callers.empty() && callers.back() != caller) {
+            callers.pop_back();
+        }
+        row.beginsTree = callers.empty();
+        for (StepId at = caller; row.beginsTree && at != none; at = callerInTree(*trace_, at)) {
+            callers.insert(callers.begin(), at);
+        }
+        row.depth = static_cast<std::uint16_t>(callers.size());
+        callers.push_back(row.step);
+    }
 }
 
 /// Gives `frame` and the frames beneath it their bars, if they have none yet. A frame that this level does not show
@@ -80,6 +154,9 @@ End Diagram::touch(LaneId lane, StepId frame, StepId now, OpenBars& open) {
          at = trace_->steps[at].parent) {
         if (at == now || trace_->steps[at].detail <= detail_ || !running(trace_->steps[at].parent)) {
             missing.push_back(at);
+        }
+        if (lanes_.areClasses()) {
+            break; // the frames beneath are on the lifelines of their own classes
         }
     }
     for (const StepId at : std::views::reverse(missing)) {
@@ -179,17 +256,26 @@ std::size_t Diagram::firstRowOf(std::size_t group) const {
 }
 
 std::string Diagram::caption(std::size_t row) const {
-    const Row& at = rows_[row];
-    std::string caption = narrator_.caption(at.step);
-    if (isArrow(at.mark) && at.to.lane == noLane) {
-        caption += " → " + trace_->processOf(at.step).name;
-    } else if (at.from.lane == noLane && senderOf(*trace_, at.step) != trace::outsideThread) {
-        caption += " ← " + trace_->processOf(trace_->steps[at.step].cause).name;
+    return oneLine(narrator_.caption(rows_[row].step) + suffixOf(rows_[row]));
+}
+
+std::string Diagram::nameOf(LaneId lane) const {
+    const std::string& name = lanes_[lane].name;
+    if (!lanes_.areClasses() || !lanes_.groupOf(lane).open) {
+        return oneLine(name);
     }
-    if (const auto folded = folded_.find(at.step); folded != folded_.end()) {
-        caption += " … +" + std::to_string(folded->second);
+    return name.empty() ? narrator_.catalog().text("diagram.class.unnamed") : oneLine(simpleNameOf(name));
+}
+
+Purposes Diagram::purposesOf(std::span<const LaneId> lanes) const {
+    Purposes purposes;
+    std::set<std::string_view> seen;
+    for (const LaneId lane : lanes) {
+        if (lanes_.areClasses() && lanes_.groupOf(lane).open && seen.insert(lanes_[lane].name).second) {
+            purposes.emplace_back(nameOf(lane), purposeOf(lanes_[lane].name, narrator_));
+        }
     }
-    return oneLine(caption);
+    return purposes;
 }
 
 std::string Diagram::title(const Band& band) const {
@@ -204,6 +290,17 @@ std::vector<std::string> Diagram::commentary(bool explained) const {
         }
     }
     return texts;
+}
+
+std::vector<std::uint32_t> Diagram::numbers(std::span<const std::string> commentary) const {
+    std::vector<std::uint32_t> numbers(rows_.size());
+    std::uint32_t last = 0;
+    for (std::size_t row = 0; row < rows_.size(); ++row) {
+        if (rows_[row].isArrow() || (row < commentary.size() && !commentary[row].empty())) {
+            numbers[row] = ++last;
+        }
+    }
+    return numbers;
 }
 
 std::vector<std::string> Diagram::explanations() const {

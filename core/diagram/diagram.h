@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/diagram/labels.h"
 #include "core/diagram/lanes.h"
-#include "core/diagram/marks.h"
+#include "core/diagram/row_range.h"
 #include "core/text/narrator.h"
 
 #include <span>
@@ -9,15 +10,6 @@
 #include <vector>
 
 namespace launchscope::diagram {
-
-/// The rows from `begin` up to, but without, `end`.
-struct RowRange {
-    std::size_t begin = 0;
-    std::size_t end = 0;
-
-    [[nodiscard]] bool empty() const { return begin >= end; }
-    bool operator==(const RowRange&) const = default;
-};
 
 /// Where a row touches a lane.
 struct End {
@@ -28,11 +20,18 @@ struct End {
 
 struct Row {
     trace::StepId step = 0;
+    LabelId label = 0;
     Mark mark = Mark::Call;
+    /// In a call tree: it does not hang from the row before it, nor from one of that row's callers.
+    bool beginsTree = true;
+    /// In a call tree: how many callers it has, across hops that were made while those ran.
+    std::uint16_t depth = 0;
     /// Of an arrow. One of its ends has no lane if it lies outside the device or in a hidden process.
     End from;
     End to;
 
+    /// Between classes, a call is one too.
+    [[nodiscard]] bool isArrow() const { return diagram::isArrow(mark) || from.lane != noLane; }
     /// The lane that it arrives at, or else leaves; the first for a row that touches none.
     [[nodiscard]] LaneId home() const {
         const LaneId lane = to.lane != noLane ? to.lane : from.lane;
@@ -65,23 +64,37 @@ struct Band {
     RowRange rows;
 };
 
+/// Classes' names, each with what the class is for.
+using Purposes = std::vector<std::pair<std::string, std::string>>;
+
+/// How rows and lanes are arranged.
+enum class Style : std::uint8_t {
+    Overview, ///< As many phases as fit share their lanes.
+    Phases,   ///< Each phase has its own lanes.
+    Tree,     ///< Likewise, gathered at the left of a call tree.
+};
+
 /// What a selection of a trace shows, with no geometry yet. The window and every export are made from one of these.
 /// The trace must outlive it.
 class Diagram {
 public:
     Diagram(const trace::Trace& trace, const Selection& selection, text::Language language);
-    /// Shows these steps, whatever the selection's level and range.
-    Diagram(const trace::Trace& trace, const Selection& selection, const Rows& shown, text::Language language);
+    /// Shows these steps, whatever the selection's level and range. Those in `spelledOut` are named by class and
+    /// method.
+    Diagram(const trace::Trace& trace, const Selection& selection, const Rows& shown, text::Language language,
+            const std::set<trace::StepId>& spelledOut = {});
 
     [[nodiscard]] const trace::Trace& trace() const { return *trace_; }
     [[nodiscard]] const text::Narrator& narrator() const { return narrator_; }
     [[nodiscard]] trace::Detail detail() const { return detail_; }
+    [[nodiscard]] Style style() const;
+    [[nodiscard]] const Labels& labels() const { return labels_; }
     [[nodiscard]] const Lanes& lanes() const { return lanes_; }
     [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
     [[nodiscard]] RowRange allRows() const { return {.begin = 0, .end = rows_.size()}; }
     /// One for each phase that has a row.
     [[nodiscard]] const std::vector<Band>& bands() const { return bands_; }
-    /// The marks that occur, in order.
+    /// Those that occur, for the legend, in its order.
     [[nodiscard]] const std::vector<Mark>& marks() const { return marks_; }
 
     /// The row of the step; for one that is not shown, the nearest row before it, or else the first.
@@ -95,6 +108,12 @@ public:
 
     /// One line. It names the process at an arrow's other end if that is hidden, and counts the rows folded into it.
     [[nodiscard]] std::string caption(std::size_t row) const;
+    /// What is drawn: the caption, or where every call is shown, the method that the row enters.
+    [[nodiscard]] const Label& labelOf(std::size_t row) const { return labels_[rows_[row].label]; }
+    /// The name of its thread, or of its class without the package. Empty in a group that is not open.
+    [[nodiscard]] std::string nameOf(LaneId lane) const;
+    /// Of those of the lanes that are classes, each class once.
+    [[nodiscard]] Purposes purposesOf(std::span<const LaneId> lanes) const;
     [[nodiscard]] std::string title(const Band& band) const;
     /// The user's notes, by the row that stands for their step.
     [[nodiscard]] const std::map<std::size_t, std::string>& notes() const { return notes_; }
@@ -102,12 +121,18 @@ public:
     /// What stands beside each row: the user's note, and its explanation if those are wanted and the phase has not had
     /// it.
     [[nodiscard]] std::vector<std::string> commentary(bool explained) const;
+    /// For each row: its number from 1 if it is an arrow or has commentary, and else 0.
+    [[nodiscard]] std::vector<std::uint32_t> numbers(std::span<const std::string> commentary) const;
 
 private:
     /// For each lane, the bars that are open, outermost first.
     using OpenBars = std::vector<std::vector<std::uint32_t>>;
 
-    void addRow(trace::StepId step, OpenBars& open);
+    void addRow(trace::StepId step, OpenBars& open, bool spelledOut);
+    [[nodiscard]] Naming namingOf(const Row& row) const;
+    [[nodiscard]] std::string suffixOf(const Row& row) const;
+    void noteMark(Mark mark);
+    void growTree();
     End touch(LaneId lane, trace::StepId frame, trace::StepId now, OpenBars& open);
     void findLives();
     void placeNotes(const Selection& selection);
@@ -118,6 +143,7 @@ private:
     text::Narrator narrator_;
     trace::Detail detail_;
     Lanes lanes_;
+    Labels labels_;
     std::vector<Row> rows_;
     std::vector<Band> bands_;
     std::vector<Mark> marks_;

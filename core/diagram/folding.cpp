@@ -1,5 +1,6 @@
 #include "core/diagram/folding.h"
 
+#include "core/diagram/classes.h"
 #include "core/diagram/rows.h"
 
 #include <algorithm>
@@ -32,8 +33,12 @@ void toggleCallFold(Selection& selection, const trace::Trace& trace, StepId step
         if (!frame.entersFrame() || frame.resident || !around) {
             continue;
         }
-        const Rows inside(trace,
-                          {.detail = selection.detail, .first = call, .last = frame.last, .hidden = selection.hidden});
+        Selection within = selection;
+        within.first = call;
+        within.last = frame.last;
+        within.foldedCalls.clear();
+        within.foldedPhases.clear();
+        const Rows inside(trace, within);
         if (inside.size() > 1 && inside.stepAt(0) == call) {
             selection.foldedCalls.insert(call);
             return;
@@ -45,6 +50,12 @@ void uncover(Selection& selection, const trace::Trace& trace, StepId step) {
     std::erase_if(selection.foldedCalls, [&](StepId call) { return call < step && step <= trace.steps[call].last; });
     selection.foldedPhases.erase(trace.phaseOf(step));
     selection.hidden.erase(trace.processOf(step).name);
+    if (ClassFolds(trace, selection).hides(step)) {
+        selection.minorFolded = false;
+    }
+    if (ClassFolds(trace, selection).hides(step)) {
+        selection.foldedClasses.erase(std::string(simpleNameOf(classOf(*trace.methodOf(trace.stackAt(step).front())))));
+    }
 }
 
 } // namespace launchscope::diagram

@@ -25,6 +25,8 @@ std::vector<bool> threadsTakingPart(const trace::Trace& trace, const Rows& shown
 struct Members {
     Group group;
     std::vector<trace::ThreadId> threads;
+    /// In the order of their first use.
+    std::vector<std::uint32_t> classes;
 };
 
 /// Processes, and the threads of each, in the order of their first steps; a main thread leads all the same.
@@ -56,36 +58,112 @@ std::vector<Members> byFirstStep(const trace::Trace& trace) {
     return all;
 }
 
+/// By thread; null for one that never runs.
+std::vector<Members*> membersByThread(std::vector<Members>& all, const trace::Trace& trace) {
+    std::vector<Members*> byThread(trace.threads.size());
+    for (Members& members : all) {
+        for (const trace::ThreadId thread : members.threads) {
+            byThread[thread] = &members;
+        }
+    }
+    return byThread;
+}
+
 } // namespace
 
 Lanes::Lanes(const trace::Trace& trace, const Selection& selection, const Rows& shown)
-    : laneOfThread_(trace.threads.size(), noLane) {
+    : trace_(&trace), folds_(trace, selection), laneOfThread_(trace.threads.size(), noLane) {
     const std::vector<bool> takesPart = threadsTakingPart(trace, shown);
     std::vector<Members> all = byFirstStep(trace);
     std::ranges::stable_sort(all, {},
                              [&](const Members& each) { return std::ranges::find(selection.order, each.group.name); });
-    for (auto& [group, threads] : all) {
+    if (selection.lanes == LaneKind::Classes) {
+        numberClasses();
+        const std::vector<Members*> byThread = membersByThread(all, trace);
+        const auto use = [&](trace::StepId step) {
+            Members* members = step == trace::none ? nullptr : byThread[trace.steps[step].thread];
+            if (members != nullptr && std::ranges::find(members->classes, classAt(step)) == members->classes.end()) {
+                members->classes.push_back(classAt(step));
+            }
+        };
+        for (std::size_t row = 0; row < shown.size(); ++row) {
+            use(sourceOf(shown.stepAt(row)));
+            use(shown.stepAt(row));
+        }
+    }
+    for (auto& [group, threads, classes] : all) {
         std::erase_if(threads, [&](trace::ThreadId thread) { return !takesPart[thread]; });
-        if (!threads.empty() && !selection.hidden.contains(group.name)) {
-            group.open = (selection.detail != trace::Detail::Overview) != selection.toggled.contains(group.name);
-            add(trace, std::move(group), threads);
+        if (threads.empty() || selection.hidden.contains(group.name)) {
+            continue;
+        }
+        group.open = selection.opensProcesses() != selection.toggled.contains(group.name);
+        group.firstLane = static_cast<LaneId>(lanes_.size());
+        group.hue = hueOf(trace, group.name);
+        laneOfClass_.emplace_back();
+        if (group.open && !classes.empty()) {
+            addClasses(classes);
+            for (const trace::ThreadId thread : threads) {
+                laneOfThread_[thread] = group.firstLane;
+            }
+        } else {
+            group.open = group.open && !areClasses();
+            addThreads(group, threads);
+        }
+        group.lastLane = static_cast<LaneId>(lanes_.size() - 1);
+        groups_.push_back(std::move(group));
+    }
+}
+
+void Lanes::numberClasses() {
+    classes_ = {""};
+    std::map<std::string_view, std::uint32_t> numbers{{"", 0}};
+    for (const trace::Method& method : trace_->methods) {
+        const auto [entry, isNew] = numbers.emplace(classOf(method), classes_.size());
+        if (isNew) {
+            classes_.push_back(entry->first);
+        }
+        classOfMethod_.push_back(entry->second);
+    }
+}
+
+std::uint32_t Lanes::classAt(trace::StepId step) const {
+    const trace::StepId frame = folds_.ownerOf(step);
+    return frame == trace::none ? 0 : classOfMethod_[trace_->steps[frame].method];
+}
+
+void Lanes::addThreads(const Group& group, const std::vector<trace::ThreadId>& threads) {
+    for (const trace::ThreadId thread : threads) {
+        const std::string name = group.open ? trace_->threads[thread].name : std::string();
+        const auto same = std::ranges::find(lanes_.begin() + group.firstLane, lanes_.end(), name, &Lane::name);
+        laneOfThread_[thread] = static_cast<LaneId>(same - lanes_.begin());
+        if (same == lanes_.end()) {
+            lanes_.push_back({.group = groups_.size(), .name = name});
         }
     }
 }
 
-void Lanes::add(const trace::Trace& trace, Group group, const std::vector<trace::ThreadId>& threads) {
-    group.firstLane = static_cast<LaneId>(lanes_.size());
-    for (const trace::ThreadId thread : threads) {
-        const std::string name = group.open ? trace.threads[thread].name : std::string();
-        const auto same = std::ranges::find(lanes_.begin() + group.firstLane, lanes_.end(), name, &Lane::thread);
-        laneOfThread_[thread] = static_cast<LaneId>(same - lanes_.begin());
-        if (same == lanes_.end()) {
-            lanes_.push_back({.group = groups_.size(), .thread = name});
-        }
+void Lanes::addClasses(const std::vector<std::uint32_t>& classes) {
+    laneOfClass_.back().resize(classes_.size(), noLane);
+    for (const std::uint32_t type : classes) {
+        laneOfClass_.back()[type] = static_cast<LaneId>(lanes_.size());
+        lanes_.push_back({.group = groups_.size(), .name = std::string(classes_[type])});
     }
-    group.lastLane = static_cast<LaneId>(lanes_.size() - 1);
-    group.hue = hueOf(trace, group.name);
-    groups_.push_back(std::move(group));
+}
+
+LaneId Lanes::laneOf(trace::StepId step) const {
+    const LaneId lane = step == trace::none ? noLane : laneOfThread_[trace_->steps[step].thread];
+    if (lane == noLane || laneOfClass_[lanes_[lane].group].empty()) {
+        return lane;
+    }
+    return laneOfClass_[lanes_[lane].group][classAt(step)];
+}
+
+trace::StepId Lanes::sourceOf(trace::StepId step) const {
+    const trace::Step& at = trace_->steps[step];
+    if (at.isHop()) {
+        return at.cause;
+    }
+    return areClasses() && at.kind == trace::StepKind::Call ? at.parent : trace::none;
 }
 
 } // namespace launchscope::diagram

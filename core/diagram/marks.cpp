@@ -15,10 +15,10 @@ Mark markOf(const trace::Step& step) {
 }
 
 std::string legendKeyOf(Mark mark) {
-    static constexpr std::array names{"binder",   "oneway", "socket", "fork", "message", "input", "reply",
-                                      "callback", "branch", "post",   "log",  "throw",   "death"};
-    static_assert(names.size() == static_cast<std::size_t>(Mark::Call));
-    return mark < Mark::Call ? std::string("diagram.legend.") + names.at(static_cast<std::size_t>(mark)) : "";
+    static constexpr std::array names{"binder", "oneway", "socket", "fork",  "message", "input", "reply",   "callback",
+                                      "branch", "post",   "log",    "throw", "death",   "call",  "indirect"};
+    static_assert(names.size() == static_cast<std::size_t>(Mark::Update));
+    return mark < Mark::Update ? std::string("diagram.legend.") + names.at(static_cast<std::size_t>(mark)) : "";
 }
 
 std::string oneLine(std::string_view text) {

@@ -24,6 +24,8 @@ enum class Mark : std::uint8_t {
     Throw,
     Death,
     Call,
+    /// No row has it: it stands in the legend for the sign before a call that folded classes have passed on.
+    Indirect,
     Update,
     Action,
 };

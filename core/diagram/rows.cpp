@@ -1,5 +1,7 @@
 #include "core/diagram/rows.h"
 
+#include "core/diagram/classes.h"
+
 #include <algorithm>
 
 namespace launchscope::diagram {
@@ -37,12 +39,14 @@ Rows::Rows(const trace::Trace& trace, trace::Detail detail) : Rows(trace, Select
 
 Rows::Rows(const trace::Trace& trace, const Selection& selection) {
     const std::vector<bool> withLane = threadsWithLanes(trace, selection.hidden);
+    const ClassFolds classes(trace, selection);
+    const trace::Detail level = selection.level();
     StepId foldEnd = 0;
     for (StepId step = selection.first; step <= selection.last && step < trace.size(); ++step) {
         const trace::Step& at = trace.steps[step];
         const bool hidden =
             !withLane[at.thread] && !withLane[senderOf(trace, step)] && at.thread != trace::outsideThread;
-        if (at.detail > selection.detail || hidden) {
+        if (at.detail > level || hidden || classes.hides(step)) {
             continue;
         }
         if (!steps_.empty() && step <= foldEnd) {

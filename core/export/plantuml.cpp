@@ -48,8 +48,8 @@ std::string escapeForPlantUml(std::string_view text) {
     return line.find_first_not_of(' ') == std::string::npos ? "<U+0020>" : escaped;
 }
 
-PlantUmlWriter::PlantUmlWriter(const diagram::Diagram& diagram, bool explanations, PlantUmlColours colours)
-    : SequenceWriter(diagram, explanations), colours_(std::move(colours)) {}
+PlantUmlWriter::PlantUmlWriter(const diagram::Diagram& diagram, Annotation annotation, PlantUmlColours colours)
+    : SequenceWriter(diagram, annotation), colours_(std::move(colours)) {}
 
 bool PlantUmlWriter::fits(diagram::RowRange rows, std::string_view /*title*/) const {
     // In pixels, with PlantUML's default sizes of type.
@@ -58,15 +58,16 @@ bool PlantUmlWriter::fits(diagram::RowRange rows, std::string_view /*title*/) co
     constexpr std::size_t tall = 47;
     constexpr std::size_t line = 19;
     std::size_t height = frame + (tall * (shown().bandOf(rows.end - 1) - shown().bandOf(rows.begin) + 1));
+    height += line * purposesOf(castOf(rows)).size();
     for (std::size_t row = rows.begin; row < rows.end && height <= limit; ++row) {
         const diagram::Row& at = shown().rows()[row];
-        height += diagram::isArrow(at.mark) && at.from.lane != at.to.lane ? arrow : tall;
+        height += at.isArrow() && at.from.lane != at.to.lane ? arrow : tall;
         height += explanationOf(row).empty() ? 0 : arrow + (line * explanationOf(row).size());
     }
     return height <= limit;
 }
 
-std::string PlantUmlWriter::opening(std::string_view title) const {
+std::string PlantUmlWriter::opening(std::string_view title, Cast cast) const {
     std::string text = fmt::format("@startuml\nscale max {} width\nhide footbox\nskinparam shadowing false\n"
                                    "skinparam roundCorner 8\nskinparam boxPadding 6\nskinparam backgroundColor {}\n"
                                    "skinparam defaultFontColor {}\n",
@@ -76,16 +77,17 @@ std::string PlantUmlWriter::opening(std::string_view title) const {
         text += fmt::format("skinparam {0}BackgroundColor {1}\nskinparam {0}BorderColor {2}\n", part, colours_.surface,
                             colours_.border);
     }
-    return text + fmt::format("title {}\n", escapeForPlantUml(title)) + participants();
+    return text + fmt::format("title {}\n", escapeForPlantUml(title)) + participants(cast);
 }
 
-std::string PlantUmlWriter::participants() const {
+std::string PlantUmlWriter::participants(Cast cast) const {
     std::string text;
-    for (const diagram::Group& group : shown().lanes().groups()) {
+    for (const Cast lanes : byProcess(cast)) {
+        const diagram::Group& group = shown().lanes().groupOf(lanes.front());
         text += group.open ? fmt::format("box \"{}\"\n", escapeForPlantUml(group.name)) : "";
-        for (diagram::LaneId lane = group.firstLane; lane <= group.lastLane; ++lane) {
+        for (const diagram::LaneId lane : lanes) {
             text += fmt::format("participant \"{}\" as {} {}\n",
-                                escapeForPlantUml(group.open ? shown().lanes()[lane].thread : group.name), idOf(lane),
+                                escapeForPlantUml(group.open ? shown().nameOf(lane) : group.name), idOf(lane),
                                 colours_.ofHue(group.hue));
         }
         text += group.open ? "end box\n" : "";
@@ -93,45 +95,46 @@ std::string PlantUmlWriter::participants() const {
     return text;
 }
 
-std::string PlantUmlWriter::phase(std::string_view title) const {
+std::string PlantUmlWriter::phase(std::string_view title, Cast /*cast*/) const {
     return fmt::format("== {} ==\n", escapeForPlantUml(title));
 }
 
-std::string PlantUmlWriter::step(const diagram::Row& row, std::string_view caption) const {
-    const std::string text = escapeForPlantUml(caption);
-    const std::string home = idOf(row.home());
+std::string PlantUmlWriter::step(const diagram::Row& row, diagram::LaneId home, std::string_view label) const {
+    const std::string text = escapeForPlantUml(label);
+    const std::string id = idOf(home);
     const std::string arrow = fmt::format("-[{}]{}", colours_.ofMark(row.mark), plantUmlArrowOf(row.mark).end);
     if (diagram::isArrow(row.mark)) {
         const std::string outside = row.mark == Mark::Input ? "[o" : "[";
         return fmt::format("{}{}{} : {}\n", row.from.lane == noLane ? outside : idOf(row.from.lane) + ' ', arrow,
-                           row.to.lane == noLane ? "]" : ' ' + home, text);
+                           row.to.lane == noLane ? "]" : ' ' + id, text);
     }
+    const std::string caller = row.from.lane == noLane ? id : idOf(row.from.lane);
     switch (row.mark) {
     case Mark::Call:
-        return fmt::format("{0} {1} {0} : {2}\n", home, arrow, text);
+        return fmt::format("{} {} {} : {}\n", caller, arrow, id, text);
     case Mark::Callback:
         // No note, because PlantUML begins and ends activation bars only at arrows.
-        return fmt::format("{0} {1} {0} : <b>{2}</b>\n", home, arrow, text);
+        return fmt::format("{} {} {} : <b>{}</b>\n", caller, arrow, id, text);
     case Mark::Branch:
-        return fmt::format("hnote over {} : {}\n", home, text);
+        return fmt::format("hnote over {} : {}\n", id, text);
     default:
-        return fmt::format("rnote over {} : {}\n", home, text);
+        return fmt::format("rnote over {} : {}\n", id, text);
     }
 }
 
-std::string PlantUmlWriter::note(const diagram::Row& row, const std::vector<std::string>& lines) const {
+std::string PlantUmlWriter::note(diagram::LaneId home, const std::vector<std::string>& lines) const {
     std::string text;
     for (const std::string& line : lines) {
         text += (text.empty() ? "" : "\\n") + escapeForPlantUml(line);
     }
-    return fmt::format("note over {} : {}\n", idOf(row.home()), text);
+    return fmt::format("note over {} : {}\n", idOf(home), text);
 }
 
 std::string PlantUmlWriter::activation(diagram::LaneId lane) const {
     return fmt::format("activate {} {}\n", idOf(lane), colours_.ofHue(shown().lanes().groupOf(lane).hue));
 }
 
-std::string PlantUmlWriter::closing() const {
+std::string PlantUmlWriter::closing(Cast cast) const {
     std::string entries;
     for (const Mark mark : shown().marks()) {
         if (diagram::isArrow(mark)) {
@@ -140,6 +143,9 @@ std::string PlantUmlWriter::closing() const {
         }
     }
     entries.erase(entries.find_last_not_of(' ') + 1);
+    for (const std::string& line : purposesOf(cast)) {
+        entries += '\n' + escapeForPlantUml(line);
+    }
     return (entries.empty() ? "" : fmt::format("legend\n{}\nendlegend\n", entries)) + "@enduml\n";
 }
 

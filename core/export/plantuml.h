@@ -22,19 +22,20 @@ public:
     /// PlantUML crops a PNG beyond this many pixels, and says nothing.
     static constexpr int limit = 4096;
 
-    PlantUmlWriter(const diagram::Diagram& diagram, bool explanations, PlantUmlColours colours = {});
+    PlantUmlWriter(const diagram::Diagram& diagram, Annotation annotation, PlantUmlColours colours = {});
 
     /// By an estimate of the height that errs on the safe side. What is too wide is scaled down instead.
     [[nodiscard]] bool fits(diagram::RowRange rows, std::string_view title) const override;
 
 private:
-    [[nodiscard]] std::string opening(std::string_view title) const override;
-    [[nodiscard]] std::string phase(std::string_view title) const override;
-    [[nodiscard]] std::string step(const diagram::Row& row, std::string_view caption) const override;
-    [[nodiscard]] std::string note(const diagram::Row& row, const std::vector<std::string>& lines) const override;
+    [[nodiscard]] std::string opening(std::string_view title, Cast cast) const override;
+    [[nodiscard]] std::string phase(std::string_view title, Cast cast) const override;
+    [[nodiscard]] std::string step(const diagram::Row& row, diagram::LaneId home,
+                                   std::string_view label) const override;
+    [[nodiscard]] std::string note(diagram::LaneId home, const std::vector<std::string>& lines) const override;
     [[nodiscard]] std::string activation(diagram::LaneId lane) const override;
-    [[nodiscard]] std::string closing() const override;
-    [[nodiscard]] std::string participants() const;
+    [[nodiscard]] std::string closing(Cast cast) const override;
+    [[nodiscard]] std::string participants(Cast cast) const;
 
     PlantUmlColours colours_;
 };

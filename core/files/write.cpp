@@ -12,7 +12,11 @@ namespace launchscope::files {
 
 namespace fs = std::filesystem;
 
-StagedFile::StagedFile(const fs::path& file, std::string_view content) : file_(file), target_(file) {
+StagedFile::StagedFile(const fs::path& file, std::string_view content)
+    : StagedFile(file, [content](std::ostream& out) { out << content; }) {}
+
+StagedFile::StagedFile(const fs::path& file, const std::function<void(std::ostream&)>& write)
+    : file_(file), target_(file) {
     std::error_code ignored;
     const fs::file_status existing = fs::status(file, ignored);
     if (fs::exists(existing)) {
@@ -33,7 +37,13 @@ StagedFile::StagedFile(const fs::path& file, std::string_view content) : file_(f
         if (fs::exists(existing)) {
             fs::permissions(staged_, existing.permissions(), ignored);
         }
-        stream.write(content.data(), static_cast<std::streamsize>(content.size()));
+        try {
+            write(stream);
+        } catch (...) {
+            stream.close();
+            discard();
+            throw;
+        }
         stream.close();
     }
     if (!stream) {

@@ -3,6 +3,8 @@
 #include "core/files/file_error.h"
 
 #include <filesystem>
+#include <functional>
+#include <iosfwd>
 #include <string_view>
 
 namespace launchscope::files {
@@ -12,6 +14,8 @@ class StagedFile {
 public:
     /// Throws FileError. A link is followed, and an existing file keeps its permissions.
     StagedFile(const std::filesystem::path& file, std::string_view content);
+    /// Likewise, for content that is written as it is made. Whatever `write` throws leaves nothing behind.
+    StagedFile(const std::filesystem::path& file, const std::function<void(std::ostream&)>& write);
     StagedFile(StagedFile&& other) noexcept;
     StagedFile(const StagedFile&) = delete;
     StagedFile& operator=(const StagedFile&) = delete;

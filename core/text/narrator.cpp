@@ -62,9 +62,26 @@ std::string Narrator::caption(StepId step) const {
     }
 }
 
+std::string Narrator::ownCaption(StepId step) const {
+    return trace_->steps[step].key ? partForLabel(step, "caption") : std::string();
+}
+
+bool Narrator::captionHasArguments(StepId step) const {
+    const bool asks = trace_->steps[step].kind == StepKind::Branch;
+    const std::string key = fmt::format("op.{}.{}", trace_->operationOf(step), asks ? "ask" : "caption");
+    bool found = false;
+    for (const std::string& pattern : {forRelease(key), forRelease(fmt::format("{}={}", key, trace_->labelOf(step)))}) {
+        fillIn(pattern, [&](std::string_view name) {
+            found = found || name != "label" || trace_->argumentOf(step, name);
+            return std::nullopt;
+        });
+    }
+    return found;
+}
+
 std::string Narrator::frameCaption(StepId step) const {
     const trace::Step& frame = trace_->steps[step];
-    if (std::string own = frame.key ? partForLabel(step, "caption") : std::string(); !own.empty()) {
+    if (std::string own = ownCaption(step); !own.empty()) {
         return own;
     }
     const std::string_view label = trace_->labelOf(step);
@@ -124,6 +141,10 @@ std::string Narrator::misconception(StepId step) const {
 
 std::string Narrator::phaseTitle(std::size_t phase) const {
     return catalog_->text("phase." + trace_->phases[phase].key);
+}
+
+std::string Narrator::forRelease(const std::string& key) const {
+    return std::string(entryForRelease(*catalog_, key, trace_->android).value_or(""));
 }
 
 std::string Narrator::part(StepId step, std::string_view name) const {

@@ -17,6 +17,10 @@ public:
 
     /// A few words for the step's row, such as "scheduleTransaction(PauseActivityItem)".
     [[nodiscard]] std::string caption(trace::StepId step) const;
+    /// The words that an operation has in place of its frame's name, such as "fork request"; mostly empty.
+    [[nodiscard]] std::string ownCaption(trace::StepId step) const;
+    /// Whether the caption takes more from the step than its operation, method and label.
+    [[nodiscard]] bool captionHasArguments(trace::StepId step) const;
     /// What happens and why. A step without an explanation of its own has that of the nearest frame beneath it.
     [[nodiscard]] std::string explanation(trace::StepId step) const;
     /// The step's own explanation; empty if it has none.
@@ -28,6 +32,8 @@ public:
     /// What write-ups often get wrong about this step; mostly empty.
     [[nodiscard]] std::string misconception(trace::StepId step) const;
     [[nodiscard]] std::string phaseTitle(std::size_t phase) const;
+    /// Any entry that may have variants by release; empty if there is none.
+    [[nodiscard]] std::string forRelease(const std::string& key) const;
 
     [[nodiscard]] const Catalog& catalog() const { return *catalog_; }
 

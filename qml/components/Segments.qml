@@ -37,7 +37,7 @@ Rectangle {
                 Layout.fillHeight: true
                 Layout.fillWidth: true
                 fill: chosen ? Theme.background : "transparent"
-                implicitWidth: label.implicitWidth + Theme.px(16)
+                implicitWidth: label.implicitWidth + Theme.px(14)
                 outline: chosen ? Theme.border : "transparent"
                 text: segments.options[index] ?? ""
                 Accessible.checked: chosen

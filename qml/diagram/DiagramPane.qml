@@ -4,7 +4,7 @@ import QtQuick
 import QtQuick.Layouts
 import Launchscope
 
-// The middle of the window: notices, the lanes or the comparison, and the explanation.
+// The middle of the window: notices, the lanes, the map or the comparison, and the explanation.
 ColumnLayout {
     id: pane
 
@@ -12,7 +12,29 @@ ColumnLayout {
     required property Commands commands
     readonly property alias lanes: lanes
     readonly property bool comparing: workspace.comparison.active
-    readonly property ScrollingView view: comparing ? comparison : lanes
+    readonly property Playback playback: workspace.playback
+    readonly property ScrollingView view: playback.showsMap && maps.built ? (maps.built as Maps).first : (comparing ? compareView : lanes)
+    // What toggleFit left, and what it will go back to. The view is -1 if it has changed nothing.
+    property int viewBeforeFit: -1
+    property real zoomBeforeFit: 1
+    property int viewAfterFit: 0
+    property real zoomAfterFit: 1
+
+    // Brings the whole scenario step into view: by zooming out or, if it is too long for that, as the map.
+    function toggleFit(): void {
+        if (viewBeforeFit >= 0 && playback.view === viewAfterFit && view.zoom === zoomAfterFit) {
+            playback.view = viewBeforeFit;
+            view.zoom = zoomBeforeFit;
+            viewBeforeFit = -1;
+            return;
+        }
+        viewBeforeFit = playback.view;
+        zoomBeforeFit = view.zoom;
+        if (!view.zoomToFit())
+            commands.map.triggered();
+        viewAfterFit = playback.view;
+        zoomAfterFit = view.zoom;
+    }
 
     spacing: 0
 
@@ -34,14 +56,15 @@ ColumnLayout {
         }
     }
     Callout {
-        readonly property string names: Array.from(pane.workspace.playback.hiddenProcesses).join(", ")
+        readonly property string hidden: pane.comparing ? "" : Array.from(pane.playback.hiddenProcesses).join(", ")
+        readonly property string folded: pane.playback.showsClasses ? Array.from(pane.playback.foldedClasses).join(", ") : ""
 
         Layout.fillWidth: true
         Layout.margins: Theme.px(6)
         iconName: "info"
         ink: Theme.accent
         objectName: "hiddenLanes"
-        text: names === "" || pane.comparing || pane.commands.presenting ? "" : qsTrId("window.lane.hidden").arg(names)
+        text: pane.commands.presenting ? "" : [hidden && qsTrId("window.lane.hidden").arg(hidden), folded && qsTrId("window.lane.folded").arg(folded)].filter(Boolean).join(" · ")
 
         IconButton {
             iconName: "close"
@@ -70,6 +93,20 @@ ColumnLayout {
             workspace: pane.workspace
         }
     }
+    WhenShown {
+        Layout.fillWidth: true
+        Layout.maximumHeight: pane.height * 0.27
+        Layout.preferredHeight: implicitHeight
+        visible: pane.comparing && pane.commands.changesShown && !pane.commands.presenting
+
+        MainChanges {
+            comparison: pane.workspace.comparison
+        }
+    }
+    Rule {
+        Layout.fillWidth: true
+        visible: pane.comparing && !pane.commands.presenting
+    }
     LaneView {
         id: lanes
 
@@ -81,16 +118,17 @@ ColumnLayout {
         currentStep: pane.workspace.playback.step
         futureHidden: pane.commands.lesson.shown && pane.workspace.lesson.futureHidden
         dark: Theme.dark
-        detail: pane.workspace.playback.detail
         filter: pane.workspace.playback.filter
         language: pane.workspace.wording.code
         notes: pane.workspace.bookmarks.notes
         objectName: "lanes"
+        stops: pane.workspace.breakpoints.stops
         trace: pane.workspace.playback.trace
-        visible: !pane.comparing
+        visible: !pane.comparing && !pane.playback.showsMap
         Accessible.name: qsTrId("window.diagram")
         Accessible.role: Accessible.Chart
-        onLaneMenuRequested: (process, position) => (laneMenu.popup() as LaneMenu).showFor(process, position)
+        onClassClicked: type => pane.workspace.narration.describeClass(type)
+        onLaneMenuRequested: (process, type, position) => (laneMenu.popup() as LaneMenu).showFor(process, type, position)
         onPhaseClicked: step => pane.workspace.playback.togglePhaseFold(step)
         onStepClicked: step => {
             pane.forceActiveFocus();
@@ -115,6 +153,7 @@ ColumnLayout {
             }
         }
         ViewChrome {
+            commands: pane.commands
             view: lanes
         }
         OverviewStrip {
@@ -124,7 +163,7 @@ ColumnLayout {
             height: parent.height
             objectName: "strip"
             view: lanes
-            visible: lanes.contentHeight > 1500 * lanes.zoom
+            visible: pane.playback.rowCount > 50
             width: Theme.px(30)
             Accessible.name: qsTrId("window.lane.strip")
             Accessible.role: Accessible.ScrollBar
@@ -134,6 +173,7 @@ ColumnLayout {
                 lanes.requestMenu();
             }
 
+            enabled: lanes.visible
             target: pane.commands.lanes.menu
         }
         OnDemand {
@@ -147,41 +187,57 @@ ColumnLayout {
         }
     }
     CompareView {
-        id: comparison
-
-        // Two diagrams need more room than one, so it shrinks them as far as they stay legible.
-        function fit(): void {
-            zoom = Theme.scale;
-            if (contentWidth > width + 1) {
-                zoomToFit();
-                zoom = Math.max(zoom, 0.75 * Theme.scale);
-            }
-        }
+        id: compareView
 
         Layout.fillHeight: true
         Layout.fillWidth: true
         dark: Theme.dark
-        detail: pane.workspace.playback.detail
+        filter: pane.playback.filter
         language: pane.workspace.wording.code
         objectName: "comparison"
-        visible: pane.comparing
-        Component.onCompleted: pane.workspace.comparison.view = comparison
-        onShownChanged: fit()
-        onWidthChanged: fit()
+        visible: pane.comparing && !pane.playback.showsMap
+        Component.onCompleted: pane.workspace.comparison.view = compareView
 
         ViewChrome {
-            view: comparison
+            commands: pane.commands
+            view: compareView
+        }
+    }
+    WhenShown {
+        id: maps
+
+        Layout.fillHeight: true
+        Layout.fillWidth: true
+        visible: pane.playback.showsMap
+
+        Maps {
+            commands: pane.commands
+            compared: compareView
         }
     }
     Rule {
         Layout.fillWidth: true
     }
-    LegendView {
-        Layout.fillWidth: true
+    RowLayout {
+        Layout.fillHeight: false
         Layout.leftMargin: Theme.margin
         Layout.margins: Theme.px(3)
-        Layout.rightMargin: Theme.margin
-        view: lanes
+        Layout.rightMargin: Theme.gap
+
+        LegendView {
+            Layout.fillWidth: true
+            view: pane.view
+        }
+        WhenShown {
+            visible: pane.playback.showsClasses && !pane.commands.presenting
+
+            Tick {
+                hint: pane.commands.foldMinor.hint
+                on: pane.playback.minorFolded
+                text: pane.commands.foldMinor.text
+                onClicked: pane.commands.foldMinor.triggered()
+            }
+        }
     }
     Rule {
         Layout.fillWidth: true
@@ -190,7 +246,7 @@ ColumnLayout {
         Layout.fillWidth: true
         Layout.maximumHeight: pane.height * 0.4
         Layout.preferredHeight: Math.max(implicitHeight, Theme.px(112))
-        comparison: pane.comparing ? comparison : null
+        comparison: pane.comparing ? compareView : null
         debug: pane.commands.debug
         narration: pane.workspace.narration
         visible: !pane.commands.lesson.asking // it often tells what comes next

@@ -9,11 +9,14 @@ PopMenu {
     required property LaneCommands commands
     readonly property int place: Array.from(view.processes).indexOf(process)
     property string process
+    // The lane's class, if it has one.
+    property string className
     property int step
 
-    function showFor(name: string, position: point): void {
+    function showFor(name: string, type: string, position: point): void {
         device.hold();
         process = name;
+        className = type;
         step = view.stepAt(position);
         kill.enabled = device.canKill(name);
         popup(position);
@@ -31,7 +34,13 @@ PopMenu {
     MenuEntry { command: menu.commands.chain }
     MenuRule {}
     MenuEntry {
-        text: qsTrId("window.lane.toggleThreads")
+        height: visible ? implicitHeight : 0
+        text: qsTrId("window.lane.foldClass").arg(menu.className)
+        visible: menu.className !== ""
+        onTriggered: menu.commands.playback.foldClass(menu.className)
+    }
+    MenuEntry {
+        text: menu.commands.playback.showsClasses ? qsTrId("window.lane.toggleClasses") : qsTrId("window.lane.toggleThreads")
         onTriggered: menu.view.toggleProcess(menu.process)
     }
     MenuEntry {

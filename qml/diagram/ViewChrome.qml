@@ -3,11 +3,12 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import Launchscope
 
-// Scroll bars and tooltips for the view that it lies in.
+// Scroll bars, tooltips and the travelling message for the view that it lies in.
 Item {
     id: chrome
 
     required property ScrollingView view
+    required property Commands commands
 
     anchors.fill: parent
     Component.onCompleted: view.zoom = Theme.scale
@@ -15,7 +16,7 @@ Item {
     ThinScrollBar {
         anchors.bottom: parent.bottom
         anchors.right: parent.right
-        height: parent.height - chrome.view.headerHeight
+        height: parent.height
         orientation: Qt.Vertical
         position: chrome.view.contentY / Math.max(1, chrome.view.contentHeight)
         size: chrome.height / Math.max(1, chrome.view.contentHeight)
@@ -36,9 +37,19 @@ Item {
             Hint {
                 text: chrome.view.hoverText
                 visible: text !== ""
-                x: chrome.view.hoverPosition.x + Theme.margin
-                y: chrome.view.hoverPosition.y + Theme.px(20)
+                x: chrome.view.tipPosition.x
+                y: chrome.view.tipPosition.y
             }
+        }
+    }
+    WhenShown {
+        anchors.fill: parent
+        visible: chrome.commands.transport.playing
+
+        Travellers {
+            transport: chrome.commands.transport
+            view: chrome.view
+            wanted: chrome.commands.preferences.messagesTravel
         }
     }
     Connections {

@@ -54,7 +54,7 @@ Sheet {
                 sheet.commands.play, sheet.commands.stepForward, sheet.commands.stepBack, sheet.commands.skipForward,
                 sheet.commands.skipBack, sheet.commands.first, sheet.commands.last, sheet.commands.faster,
                 sheet.commands.slower, sheet.commands.overview, sheet.commands.threads, sheet.commands.calls,
-                sheet.commands.lesson.next, sheet.commands.lesson.back
+                sheet.commands.classes, sheet.commands.map, sheet.commands.travel, sheet.commands.lesson.next, sheet.commands.lesson.back
             ]
             title: qsTrId("window.keys.moving")
         }
@@ -69,7 +69,7 @@ Sheet {
         }
         Group {
             members: [
-                sheet.lanes.foldCall, sheet.lanes.foldPhase, sheet.lanes.showAll, sheet.lanes.chain, sheet.lanes.menu,
+                sheet.lanes.foldCall, sheet.lanes.foldPhase, sheet.commands.foldMinor, sheet.lanes.showAll, sheet.lanes.chain, sheet.lanes.menu,
                 sheet.commands.zoomIn, sheet.commands.zoomOut, sheet.commands.zoomToFit, sheet.commands.resetZoom,
                 sheet.commands.largerText, sheet.commands.smallerText, sheet.commands.sidebar,
                 sheet.commands.inspector, sheet.commands.source, sheet.commands.theme, sheet.commands.language,
@@ -82,7 +82,7 @@ Sheet {
                 sheet.commands.search, sheet.commands.pick, sheet.commands.lesson.pick,
                 sheet.commands.lesson.glossary, sheet.commands.openFile, sheet.commands.save, sheet.commands.saveAs,
                 sheet.commands.undo, sheet.commands.redo, sheet.commands.edit, sheet.commands.compare,
-                sheet.commands.exportDiagram, sheet.commands.shortcuts, sheet.commands.quit
+                sheet.commands.mainChanges, sheet.commands.exportDiagram, sheet.commands.shortcuts, sheet.commands.quit
             ]
             title: qsTrId("window.keys.working")
         }

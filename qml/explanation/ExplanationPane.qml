@@ -72,6 +72,14 @@ ScrollColumn {
         width: Math.min(pane.innerWidth, Theme.px(1000))
         onTextChanged: pane.contentY = 0
     }
+    PlainText {
+        color: Theme.mutedText
+        objectName: "classPurpose"
+        text: qsTrId("window.classPurpose").arg(pane.narration.className).arg(pane.narration.classPurpose)
+        visible: !pane.comparison && pane.narration.classPurpose !== ""
+        width: explanation.width
+        wrapMode: Text.Wrap
+    }
     Callout {
         iconName: "bookmark"
         objectName: "note"

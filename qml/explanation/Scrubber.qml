@@ -62,6 +62,21 @@ RowLayout {
                 }
             }
             Repeater {
+                model: scrubber.commands.comparing ? null : scrubber.commands.workspace.breakpoints.rows
+
+                Rectangle {
+                    required property int modelData
+
+                    color: Theme.danger
+                    height: width
+                    objectName: "breakpointMark"
+                    radius: width / 2
+                    width: Theme.px(6)
+                    x: modelData / slider.to * slider.span - width / 2
+                    y: Theme.px(7)
+                }
+            }
+            Repeater {
                 model: scrubber.commands.comparing ? null : scrubber.commands.workspace.outline.notches
 
                 Rectangle {
@@ -91,12 +106,15 @@ RowLayout {
     PlainText {
         id: counter
 
-        Layout.minimumWidth: Theme.px(132)
+        readonly property string rows: qsTrId("window.counter").arg(Math.min(scrubber.transport.row + 1, scrubber.transport.rowCount)).arg(scrubber.transport.rowCount)
+
+        Layout.minimumWidth: Theme.px(176)
         color: Theme.mutedText
         font.pixelSize: Theme.codeSize
         horizontalAlignment: Text.AlignHCenter
         objectName: "counter"
-        text: qsTrId("window.counter").arg(Math.min(scrubber.transport.row + 1, scrubber.transport.rowCount)).arg(scrubber.transport.rowCount)
+        // The step has the number that the command line and the JSON give it.
+        text: scrubber.commands.comparing ? rows : qsTrId("window.counterAndStep").arg(rows).arg(scrubber.commands.workspace.playback.step)
     }
     IconButton {
         command: scrubber.commands.zoomOut

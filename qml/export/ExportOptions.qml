@@ -95,10 +95,10 @@ ScrollColumn {
         wrapMode: Text.Wrap
     }
     Choice {
-        current: form.settings.detail
-        options: [form.commands.overview.text, form.commands.threads.text, form.commands.calls.text]
-        text: qsTrId("window.export.detail")
-        onPicked: index => form.settings.detail = index
+        current: form.settings.view
+        options: form.commands.viewNames
+        text: qsTrId("window.export.view")
+        onPicked: index => form.settings.view = index
     }
     RowLayout {
         spacing: Theme.gap
@@ -132,7 +132,22 @@ ScrollColumn {
         Tick {
             on: form.settings.explanations
             text: qsTrId("window.export.explanations")
+            visible: !form.comparing
             onClicked: form.settings.explanations = !on
+        }
+        Tick {
+            // A picture's notes always have their arrows' numbers, and so does a map.
+            enabled: !(form.picture && form.settings.explanations)
+            on: form.settings.numbered || !enabled
+            text: qsTrId("window.export.numbered")
+            visible: !form.comparing && form.settings.view !== 4
+            onClicked: form.settings.numbered = !on
+        }
+        Tick {
+            on: form.settings.minorFolded
+            text: qsTrId("window.lane.foldMinor")
+            visible: form.settings.view === 3
+            onClicked: form.settings.minorFolded = !on
         }
         Tick {
             on: form.settings.paper === 2
@@ -149,7 +164,7 @@ ScrollColumn {
         Tick {
             on: form.settings.split
             text: qsTrId("window.export.split")
-            visible: form.settings.ending === ".puml"
+            visible: form.settings.ending === ".puml" || form.settings.ending === ".svg" || (form.settings.ending === ".mmd" && form.settings.view > 2)
             onClicked: form.settings.split = !on
         }
     }

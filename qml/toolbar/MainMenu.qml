@@ -15,6 +15,7 @@ PopMenu {
     MenuRule {}
     MenuEntry { command: menu.commands.language }
     MenuEntry { command: menu.commands.theme }
+    MenuEntry { command: menu.commands.travel }
     MenuEntry { command: menu.commands.largerText }
     MenuEntry { command: menu.commands.smallerText }
     MenuRule {}

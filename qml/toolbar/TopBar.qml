@@ -10,6 +10,8 @@ Rectangle {
     required property Workspace workspace
     required property Commands commands
     readonly property bool roomy: width >= Theme.px(1240)
+    // Chinese words are shorter.
+    readonly property bool wide: roomy && (width >= Theme.px(1360) || workspace.wording.code === "zh")
 
     color: Theme.surface
     implicitHeight: Theme.px(48)
@@ -50,9 +52,9 @@ Rectangle {
             onPicked: index => bar.workspace.document.release = bar.workspace.library.releases[index]
         }
         Segments {
-            current: bar.workspace.playback.detail
-            options: [bar.commands.overview.text, bar.commands.threads.text, bar.commands.calls.text]
-            onPicked: index => bar.workspace.playback.detail = index
+            current: bar.workspace.playback.view
+            options: bar.commands.viewNames
+            onPicked: index => bar.workspace.playback.view = index
         }
         Item {
             Layout.fillWidth: true
@@ -112,7 +114,7 @@ Rectangle {
             }
             IconButton {
                 command: bar.commands.edit
-                labelled: bar.roomy
+                labelled: bar.wide
                 lit: bar.workspace.editor.active
             }
             IconButton {
@@ -122,7 +124,7 @@ Rectangle {
             }
             IconButton {
                 command: bar.commands.exportDiagram
-                labelled: bar.roomy
+                labelled: bar.wide
             }
             IconButton {
                 iconName: "more"

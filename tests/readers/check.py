@@ -23,7 +23,7 @@ def lost_names(svg: Path, names: list[str]) -> list[str]:
     """Each name is a process, a thread and a note, and stands in a label and a phase's title."""
     drawn = ElementTree.parse(svg).iter("{http://www.w3.org/2000/svg}text")
     texts = [" ".join("".join(text.itertext()).split()) for text in drawn]
-    wanted = [" ".join(form.format(name).split()) for name in names for form in ("{}", "call({})", "phase.{}")]
+    wanted = [" ".join(form.format(name).split()) for name in names for form in ("{}", "A.call({})", "phase.{}")]
     return [f"{svg.name} does not say {text!r}" for text in wanted if text not in texts]
 
 
@@ -32,7 +32,7 @@ def check_plantuml(samples: Path, names: list[str]) -> list[str]:
     # For each diagram, -syntax prints its kind or ERROR, and then a few lines of detail.
     sources = "".join(file.read_text(encoding="utf-8") for file in files)
     answers = run("plantuml", "-charset", "UTF-8", "-syntax", given=sources, check=False).splitlines()
-    verdicts = [answer for answer in answers if answer in ("SEQUENCE", "ERROR")]
+    verdicts = [answer for answer in answers if answer in ("SEQUENCE", "DESCRIPTION", "ERROR")]
     problems = [f"PlantUML refuses {file.name}" for file, verdict in zip(files, verdicts, strict=True) if verdict == "ERROR"]
 
     run("plantuml", "-charset", "UTF-8", "-tsvg", samples / "awkward.calls.puml")

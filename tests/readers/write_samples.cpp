@@ -27,18 +27,37 @@ void writeAtEachLevel(const trace::Trace& trace, exporting::Options options, con
     }
 }
 
+void writeClassesAndMap(const trace::Trace& trace, exporting::Options options, const std::filesystem::path& stem) {
+    for (const auto lanes : {diagram::LaneKind::Classes, diagram::LaneKind::Map}) {
+        options.selection.lanes = lanes;
+        options.selection.minorFolded = options.explanations;
+        for (const auto format : {exporting::Format::PlantUml, exporting::Format::Mermaid}) {
+            options.format = format;
+            std::filesystem::path file = stem;
+            file.concat(lanes == diagram::LaneKind::Map ? ".map" : ".classes").concat(exporting::endingOf(format));
+            exporting::exportTrace(trace, options, file);
+        }
+    }
+}
+
+void writeEachView(const trace::Trace& trace, const exporting::Options& options, const std::filesystem::path& stem) {
+    writeAtEachLevel(trace, options, stem);
+    writeClassesAndMap(trace, options, stem);
+}
+
 void writeBuiltIns(const std::filesystem::path& folder) {
     // The options take turns, so that each is tried without multiplying the files.
     unsigned turn = 0;
     for (const std::string& name : scenario::builtInNames()) {
         const scenario::Scenario scenario = scenario::loadScenario(name);
-        writeAtEachLevel(android::run(scenario, android::releaseFor(scenario, std::nullopt)),
-                         {.title = scenario.title,
-                          .language = turn % 2 == 0 ? text::Language::English : text::Language::Chinese,
-                          .theme = static_cast<render::Theme>(turn % 3),
-                          .explanations = turn % 5 < 2,
-                          .split = name == "cold-start"},
-                         folder / name);
+        writeEachView(android::run(scenario, android::releaseFor(scenario, std::nullopt)),
+                      {.title = scenario.title,
+                       .language = turn % 2 == 0 ? text::Language::English : text::Language::Chinese,
+                       .theme = static_cast<render::Theme>(turn % 3),
+                       .explanations = turn % 5 < 2,
+                       .split = name == "cold-start",
+                       .numbered = turn % 3 == 0},
+                      folder / name);
         ++turn;
     }
 }
@@ -50,7 +69,7 @@ void writeAwkward(const std::filesystem::path& folder) {
         title += name;
         names += diagram::oneLine(name) + '\n';
     }
-    writeAtEachLevel(testing_support::awkwardTrace(), {.title = title}, folder / "awkward");
+    writeEachView(testing_support::awkwardTrace(), {.title = title}, folder / "awkward");
     files::writeFile(folder / "awkward.txt", names);
 }
 

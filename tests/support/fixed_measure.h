@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/diagram/measure.h"
+#include "core/diagram/layout/measure.h"
 
 #include <algorithm>
 

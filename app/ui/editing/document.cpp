@@ -76,6 +76,18 @@ bool Document::hasFile() const {
     return file_.endsWith(".yaml", Qt::CaseInsensitive) || file_.endsWith(".yml", Qt::CaseInsensitive);
 }
 
+const scenario::Scenario* Document::beforeLastEdit() const {
+    const scenario::Scenario& now = scenario();
+    for (const Version& version : std::views::reverse(past_)) {
+        const scenario::Scenario& then = version.scenario;
+        if (std::tie(then.device, then.apps, then.faults, then.steps) !=
+            std::tie(now.device, now.apps, now.faults, now.steps)) {
+            return &then;
+        }
+    }
+    return nullptr;
+}
+
 void Document::start(const scenario::Scenario& scenario, int release) {
     trace::Trace trace = android::run(scenario, release);
     const QFileInfo origin(qs(scenario.origin));

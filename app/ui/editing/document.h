@@ -29,6 +29,7 @@ class Document : public QObject {
     Q_PROPERTY(bool atRisk READ atRisk NOTIFY changed)
     /// It came from a YAML file or was saved as one, so `save` needs no name.
     Q_PROPERTY(bool hasFile READ hasFile NOTIFY changed)
+    Q_PROPERTY(bool edited READ edited NOTIFY changed)
     Q_PROPERTY(bool canUndo READ canUndo NOTIFY changed)
     Q_PROPERTY(bool canRedo READ canRedo NOTIFY changed)
 
@@ -47,8 +48,12 @@ public:
     [[nodiscard]] bool hasFile() const;
     /// Empty for a built-in scenario.
     [[nodiscard]] QString file() const { return file_; }
+    [[nodiscard]] bool edited() const { return beforeLastEdit() != nullptr; }
     [[nodiscard]] bool canUndo() const { return !past_.empty(); }
     [[nodiscard]] bool canRedo() const { return !future_.empty(); }
+
+    /// The scenario as it was before the last change to what it runs; null if there has been none.
+    [[nodiscard]] const scenario::Scenario* beforeLastEdit() const;
 
     /// Each of these keeps the place.
     bool setRelease(int release);

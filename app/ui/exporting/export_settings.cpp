@@ -20,7 +20,8 @@ void ExportSettings::startFrom(const diagram::Selection& shown, const QString& t
     title_ = title;
     titleKey_ = titleKey;
     windowLanguage_ = language;
-    detail_ = playback_->detail();
+    view_ = playback_->view();
+    minorFolded_ = shown.minorFolded;
     language_ = static_cast<int>(language);
     theme_ = static_cast<int>(dark ? render::Theme::Dark : render::Theme::Light);
     scope_ = Whole;
@@ -63,9 +64,9 @@ QString ExportSettings::problem() const {
 }
 
 diagram::Selection ExportSettings::selection() const {
-    diagram::Selection chosen = shown_;
-    chosen.detail = static_cast<trace::Detail>(detail_);
-    if (chosen.detail != shown_.detail) {
+    diagram::Selection chosen = inView(shown_, view_);
+    chosen.minorFolded = minorFolded_;
+    if (view_ != viewOf(shown_)) {
         chosen.toggled.clear();
     }
     if (const auto phase = static_cast<std::size_t>(phase_); scope_ == Phase && phase < trace_->phases.size()) {
@@ -89,7 +90,8 @@ exporting::Options ExportSettings::options() const {
             .paper = static_cast<exporting::Paper>(paper_),
             .phasePerPage = phasePerPage_,
             .split = split_,
-            .messageLanguage = windowLanguage_};
+            .messageLanguage = windowLanguage_,
+            .numbered = numbered_};
 }
 
 QString ExportSettings::ending() const {

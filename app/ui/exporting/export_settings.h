@@ -17,11 +17,11 @@ class ExportSettings : public QObject {
     Q_PROPERTY(int scope MEMBER scope_ NOTIFY changed)
     /// An index into `phases`.
     Q_PROPERTY(int phase MEMBER phase_ NOTIFY changed)
-    /// The range, numbered as the window numbers its steps.
+    /// The range, numbered as the window numbers its rows.
     Q_PROPERTY(int firstNumber MEMBER firstNumber_ NOTIFY changed)
     Q_PROPERTY(int lastNumber MEMBER lastNumber_ NOTIFY changed)
-    /// A trace::Detail.
-    Q_PROPERTY(int detail MEMBER detail_ NOTIFY changed)
+    /// As views.h numbers them.
+    Q_PROPERTY(int view MEMBER view_ NOTIFY changed)
     /// A text::Language.
     Q_PROPERTY(int language MEMBER language_ WRITE setLanguage NOTIFY changed)
     /// A render::Theme.
@@ -29,6 +29,8 @@ class ExportSettings : public QObject {
     /// An exporting::Paper.
     Q_PROPERTY(int paper MEMBER paper_ NOTIFY changed)
     Q_PROPERTY(bool explanations MEMBER explanations_ NOTIFY changed)
+    Q_PROPERTY(bool numbered MEMBER numbered_ NOTIFY changed)
+    Q_PROPERTY(bool minorFolded MEMBER minorFolded_ NOTIFY changed)
     Q_PROPERTY(bool phasePerPage MEMBER phasePerPage_ NOTIFY changed)
     Q_PROPERTY(bool split MEMBER split_ NOTIFY changed)
     Q_PROPERTY(QString title MEMBER title_ NOTIFY changed)
@@ -74,11 +76,13 @@ private:
     int phase_ = 0;
     int firstNumber_ = 1;
     int lastNumber_ = 1;
-    int detail_ = 0;
+    int view_ = 0;
     int language_ = 0;
     int theme_ = 0;
     int paper_ = 0;
     bool explanations_ = false;
+    bool numbered_ = false;
+    bool minorFolded_ = false;
     bool phasePerPage_ = false;
     bool split_ = false;
     QString title_;

@@ -1,5 +1,6 @@
 #include "app/ui/stepping/breakpoints.h"
 
+#include "app/lanes/lane_view.h"
 #include "app/ui/conversions.h"
 #include "core/trace/names.h"
 
@@ -37,7 +38,8 @@ void forEachRecord(const trace::Trace& trace, Visit visit) {
 } // namespace
 
 Breakpoints::Breakpoints(Playback& playback, const Wording& wording) : playback_(&playback), wording_(&wording) {
-    connect(playback_, &Playback::traceChanged, this, &Breakpoints::findHits);
+    connect(playback_, &Playback::traceChanged, this, &Breakpoints::refreshStops);
+    connect(playback_, &Playback::rowsChanged, this, &Breakpoints::stopsChanged);
     connect(playback_, &Playback::moved, this, &Breakpoints::watchPlayback);
     connect(playback_, &Playback::moved, this, &Breakpoints::reasonChanged);
     connect(wording_, &Wording::changed, this, &Breakpoints::reasonChanged);
@@ -91,13 +93,36 @@ void Breakpoints::toggle(const QString& key) {
     if (!key.isEmpty() && keys_.erase(key) == 0) {
         keys_.insert(key);
     }
-    findHits();
+    refreshStops();
     offer();
     emit changed();
 }
 
 void Breakpoints::toggleCurrentMethod() {
     toggle(currentMethodKey());
+}
+
+QList<int> Breakpoints::rows() const {
+    constexpr int mostMarks = 150;
+    QList<int> rows;
+    for (const auto& hit : hits_) {
+        const auto row = static_cast<int>(playback_->rows().rowOf(hit.first));
+        if (rows.isEmpty() || row > rows.back() + (playback_->rowCount() / mostMarks)) {
+            rows.append(row);
+        }
+    }
+    return rows;
+}
+
+void Breakpoints::refreshStops() {
+    findHits();
+    std::vector<trace::StepId> steps;
+    steps.reserve(hits_.size());
+    for (const auto& hit : hits_) {
+        steps.push_back(hit.first);
+    }
+    stops_ = QVariant::fromValue(lanes::SharedSteps(std::make_shared<std::vector<trace::StepId>>(std::move(steps))));
+    emit stopsChanged();
 }
 
 void Breakpoints::findHits() {

@@ -19,6 +19,10 @@ class Breakpoints : public QObject {
     Q_PROPERTY(bool any READ any NOTIFY changed)
     /// Says which breakpoint the current row hits; empty if none.
     Q_PROPERTY(QString reason READ reason NOTIFY reasonChanged)
+    /// Holds lanes::SharedSteps: where the breakpoints are hit.
+    Q_PROPERTY(QVariant stops MEMBER stops_ NOTIFY stopsChanged)
+    /// The rows of those, for the scrubber. Of rows too close together to be told apart there, only the first.
+    Q_PROPERTY(QList<int> rows READ rows NOTIFY stopsChanged)
 
 public:
     Breakpoints(Playback& playback, const Wording& wording);
@@ -26,6 +30,7 @@ public:
     [[nodiscard]] RowModel* choices() { return &choices_; }
     [[nodiscard]] bool any() const { return !keys_.empty(); }
     [[nodiscard]] QString reason() const;
+    [[nodiscard]] QList<int> rows() const;
 
     /// Lists those that are set, the current method, each kind of hop, and the records of the trace.
     Q_INVOKABLE void offer();
@@ -38,6 +43,7 @@ public:
 signals:
     void changed();
     void reasonChanged();
+    void stopsChanged();
 
 private:
     /// The key of the breakpoint that each of these steps hits.
@@ -46,6 +52,7 @@ private:
     [[nodiscard]] QString currentMethodKey() const;
     [[nodiscard]] QString labelOf(const QString& key) const;
     void findHits();
+    void refreshStops();
     [[nodiscard]] Hits::const_iterator nextHit(trace::StepId step, trace::StepId settled) const;
     void stopAt(const Hits::value_type& hit);
     void watchPlayback();
@@ -54,6 +61,7 @@ private:
     const Wording* wording_;
     std::set<QString> keys_;
     Hits hits_;
+    QVariant stops_;
     /// The row at which the playback last stood.
     trace::StepId lastStep_ = 0;
     trace::StepId lastSettled_ = 0;

@@ -1,6 +1,7 @@
 #include "app/ui/stepping/narration.h"
 
 #include "app/ui/conversions.h"
+#include "core/diagram/classes.h"
 #include "core/text/narrator.h"
 #include "core/trace/names.h"
 
@@ -49,6 +50,15 @@ void Narration::refresh() {
     route_ = routeOf(trace, step);
     explanation_ = qs(narrator.explanation(step));
     misconception_ = qs(narrator.misconception(step));
+    const trace::StepId frame = at.entersFrame() ? step : at.parent;
+    describeClass(playback_->showsClasses() && frame != trace::none ? qs(diagram::classOf(*trace.methodOf(frame)))
+                                                                    : QString());
+}
+
+void Narration::describeClass(const QString& type) {
+    const text::Narrator narrator(playback_->trace(), wording_->language());
+    className_ = qs(diagram::simpleNameOf(type.toStdString()));
+    classPurpose_ = type.isEmpty() ? QString() : qs(diagram::purposeOf(type.toStdString(), narrator));
     emit changed();
 }
 

@@ -22,9 +22,15 @@ class Narration : public QObject {
     Q_PROPERTY(QString route MEMBER route_ NOTIFY changed)
     Q_PROPERTY(QString explanation MEMBER explanation_ NOTIFY changed)
     Q_PROPERTY(QString misconception MEMBER misconception_ NOTIFY changed)
+    /// Among class lifelines: the class that the step runs in, or whose header was clicked, and what it is for.
+    Q_PROPERTY(QString className MEMBER className_ NOTIFY changed)
+    Q_PROPERTY(QString classPurpose MEMBER classPurpose_ NOTIFY changed)
 
 public:
     Narration(const Playback& playback, const Wording& wording);
+
+    /// Until the step changes. The name has its package.
+    Q_INVOKABLE void describeClass(const QString& type);
 
 signals:
     void changed();
@@ -41,6 +47,8 @@ private:
     QString route_;
     QString explanation_;
     QString misconception_;
+    QString className_;
+    QString classPurpose_;
 };
 
 } // namespace launchscope::ui

@@ -6,12 +6,25 @@
 
 namespace launchscope::ui {
 
+namespace {
+
+QStringList listOf(const diagram::ProcessNames& names) {
+    QStringList list;
+    for (const std::string& name : names) {
+        list.append(QString::fromStdString(name));
+    }
+    return list;
+}
+
+} // namespace
+
 void Playback::load(SharedTrace trace, trace::StepId step) {
     pause();
     trace_ = std::move(trace);
     wanted_ = step;
     // Folds are by step, and mean nothing in another trace.
-    selection_ = {.detail = selection_.detail, .hidden = selection_.hidden};
+    selection_.foldedCalls.clear();
+    selection_.foldedPhases.clear();
     std::erase_if(selection_.hidden, [&](const std::string& name) {
         return std::ranges::find(trace_->processes, name, &trace::Process::name) == trace_->processes.end();
     });
@@ -42,17 +55,31 @@ trace::StepId Playback::settledStep() const {
 }
 
 void Playback::setDetail(int detail) {
+    setView(std::min(detail, static_cast<int>(trace::Detail::Calls)));
+}
+
+void Playback::setView(int view) {
+    select(inView(selection_, view));
+}
+
+void Playback::setMinorFolded(bool folded) {
     diagram::Selection next = selection_;
-    next.detail = static_cast<trace::Detail>(std::clamp(detail, 0, static_cast<int>(trace::Detail::Calls)));
+    next.minorFolded = folded;
     select(std::move(next));
 }
 
+void Playback::foldClass(const QString& name) {
+    diagram::Selection next = selection_;
+    next.foldedClasses.insert(name.toStdString());
+    select(std::move(next));
+}
+
+QStringList Playback::foldedClasses() const {
+    return listOf(selection_.foldedClasses);
+}
+
 QStringList Playback::hiddenProcesses() const {
-    QStringList names;
-    for (const std::string& name : selection_.hidden) {
-        names.append(QString::fromStdString(name));
-    }
-    return names;
+    return listOf(selection_.hidden);
 }
 
 void Playback::toggleCallFold(int step) {
@@ -78,7 +105,7 @@ void Playback::hideProcess(const QString& name) {
 }
 
 void Playback::showAll() {
-    select({.detail = selection_.detail});
+    select(inView({}, view()));
 }
 
 void Playback::select(diagram::Selection selection) {
@@ -106,8 +133,9 @@ void Playback::seekStep(int step) {
 void Playback::revealStep(int step) {
     if (const auto id = static_cast<trace::StepId>(step); id < trace_->size()) {
         seekStep(step);
-        diagram::Selection next = selection_;
-        next.detail = std::max(next.detail, trace_->steps[id].detail);
+        const trace::Detail needed = trace_->steps[id].detail;
+        diagram::Selection next =
+            needed > selection_.detail ? inView(selection_, static_cast<int>(needed)) : selection_;
         if (this->step() != id) {
             diagram::uncover(next, *trace_, id);
         }

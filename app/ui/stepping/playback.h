@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ui/stepping/transport.h"
+#include "app/ui/stepping/views.h"
 #include "core/diagram/rows.h"
 
 #include <QVariant>
@@ -20,8 +21,14 @@ class Playback : public launchscope::ui::Transport {
     Q_PROPERTY(QVariant trace READ traceVariant NOTIFY traceChanged)
     /// A trace::Detail.
     Q_PROPERTY(int detail READ detail WRITE setDetail NOTIFY rowsChanged)
+    /// As views.h numbers them. Setting the level of detail also chooses the view of that name.
+    Q_PROPERTY(int view READ view WRITE setView NOTIFY rowsChanged)
+    Q_PROPERTY(bool showsClasses READ showsClasses NOTIFY rowsChanged)
+    Q_PROPERTY(bool showsMap READ showsMap NOTIFY rowsChanged)
+    Q_PROPERTY(bool minorFolded READ minorFolded WRITE setMinorFolded NOTIFY rowsChanged)
+    Q_PROPERTY(QStringList foldedClasses READ foldedClasses NOTIFY rowsChanged)
     Q_PROPERTY(int step READ stepNumber NOTIFY moved)
-    /// Holds a diagram::Selection: the folds and the hidden processes, whose rows stepping leaves out.
+    /// Holds a diagram::Selection: the view, the folds and the hidden processes, whose rows stepping leaves out.
     Q_PROPERTY(QVariant filter READ filter NOTIFY rowsChanged)
     Q_PROPERTY(bool filtered READ filtered NOTIFY rowsChanged)
     Q_PROPERTY(QStringList hiddenProcesses READ hiddenProcesses NOTIFY rowsChanged)
@@ -40,6 +47,11 @@ public:
     [[nodiscard]] const std::vector<int>& phaseRows() const { return phaseRows_; }
 
     [[nodiscard]] int detail() const { return static_cast<int>(selection_.detail); }
+    [[nodiscard]] int view() const { return viewOf(selection_); }
+    [[nodiscard]] bool showsClasses() const { return view() == classesView; }
+    [[nodiscard]] bool showsMap() const { return view() == mapView; }
+    [[nodiscard]] bool minorFolded() const { return selection_.minorFolded; }
+    [[nodiscard]] QStringList foldedClasses() const;
     [[nodiscard]] int rowCount() const override { return static_cast<int>(rows_.size()); }
     [[nodiscard]] int row() const override { return static_cast<int>(rows_.rowOf(wanted_)); }
     /// `none` until a trace is loaded.
@@ -50,10 +62,14 @@ public:
     [[nodiscard]] trace::StepId settledStep() const;
 
     [[nodiscard]] QVariant filter() const { return QVariant::fromValue(selection_); }
-    [[nodiscard]] bool filtered() const { return selection_ != diagram::Selection{.detail = selection_.detail}; }
+    [[nodiscard]] bool filtered() const { return selection_ != inView({}, view()); }
     [[nodiscard]] QStringList hiddenProcesses() const;
 
     void setDetail(int detail);
+    void setView(int view);
+    void setMinorFolded(bool folded);
+    /// By its name without the package.
+    Q_INVOKABLE void foldClass(const QString& name);
     /// The innermost call around the step that has rows to fold.
     Q_INVOKABLE void toggleCallFold(int step);
     Q_INVOKABLE void togglePhaseFold(int step);

@@ -19,6 +19,8 @@ class Transport : public QObject {
     Q_PROPERTY(bool playing READ playing NOTIFY playingChanged)
     /// From 0.25 to 16.
     Q_PROPERTY(qreal speed READ speed WRITE setSpeed NOTIFY speedChanged)
+    /// How long playing stays on a row.
+    Q_PROPERTY(int rowMilliseconds READ rowMilliseconds NOTIFY speedChanged)
 
 public:
     explicit Transport(QObject* parent = nullptr);
@@ -31,6 +33,7 @@ public:
     [[nodiscard]] virtual bool canSkipBack() const { return !atStart(); }
     [[nodiscard]] bool playing() const { return timer_.isActive(); }
     [[nodiscard]] qreal speed() const { return speed_; }
+    [[nodiscard]] int rowMilliseconds() const { return timer_.interval(); }
     void setSpeed(qreal speed);
 
     /// From the end, it starts over.

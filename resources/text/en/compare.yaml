@@ -1,5 +1,14 @@
 compare:
   same: No differences at this level of detail
+  before: Before the edit
+  after: After the edit
+  task: Task {id}
+  tasks: "{side}: tasks at the end, front and top first"
+  main:
+    title: Main changes
+    first: first decision
+    decision: "{what} {how}"
+    row: "{what}: {how}"
   tag:
     gone: gone
     added: added
@@ -28,6 +37,16 @@ compare:
     mechanism: This is {was} on {left}, and {is} on {right}.
     outcome: The answer is “{was}” on {left}, and “{is}” on {right}.
     renamed: "{was} on {left} is {is} on {right}."
+  edit:
+    gone: This happens only before the edit.
+    added: This happens only after the edit.
+    reorderedEarlier: This happens earlier after the edit.
+    reorderedLater: This happens later after the edit.
+    process: This runs in {was} before the edit, and in {is} after it.
+    thread: This runs on the {was} thread before the edit, and on the {is} thread after it.
+    mechanism: This is {was} before the edit, and {is} after it.
+    outcome: The answer is “{was}” before the edit, and “{is}” after it.
+    renamed: "{was} before the edit is {is} after it."
   mechanism:
     call: a plain call
     binder: a Binder call that waits for its reply
@@ -38,7 +57,9 @@ compare:
     input: an event
 cli:
   compare:
-    summary: Show how a scenario differs between two releases
+    summary: Show how a scenario differs between two releases, or from an edited copy
     android: "Give it twice: the release on the left, and the one on the right"
+    edited: An edited copy of the scenario, to compare it with on one release
+    oneRelease: two scenarios are compared on one release; give --android once at most
     output: "Draw the comparison in this file instead: {endings}"
     twoReleases: give --android twice, with two different releases, such as --android 8 --android 14

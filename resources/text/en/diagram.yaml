@@ -1,9 +1,21 @@
 diagram:
   open: "{process}: click to open it into its threads"
   close: "{process}: click to join its threads in one lane"
+  openClasses: "{process}: click to open it into its classes"
+  closeClasses: "{process}: click to join its classes in one lifeline"
   foldPhase: Click to fold or unfold this phase
   note: "Note: {note}"
   release: Android {android}
+  continued: "{phase}, continued"
+  idle: idle
+  idleTip: "{process} is alive, and does nothing here"
+  class:
+    unnamed: (no class)
+    none: What happens in this process outside any class that the model names, such as an app's click listener.
+    own: One of the app's own classes. The framework creates it and calls its lifecycle methods.
+  lanes:
+    classes: Classes
+    map: Map
   detail:
     overview: Overview
     threads: Threads
@@ -22,3 +34,5 @@ diagram:
     log: event log
     throw: exception
     death: process dies
+    call: call
+    indirect: through folded classes

@@ -1,7 +1,7 @@
 export:
   empty: "There is nothing to export: no step in this range is shown at this level of detail and in these lanes."
-  rangeBeyond: The steps are numbered from 1 to {count}.
-  rangeReversed: The first step must not come after the last.
+  rangeBeyond: The rows are numbered from 1 to {count}.
+  rangeReversed: The first row must not come after the last.
   withoutTimes: The log's measured times are not exported, only the modelled flow. The command “launchscope log” prints them.
   unwritable: "Cannot write {file}: {cause}"
   tooLarge: The picture is too large for the memory. Choose fewer steps or lanes, or SVG.
@@ -11,6 +11,10 @@ export:
   cropped: >-
     PlantUML crops a PNG at {limit} pixels, and this diagram may be taller. Split it into parts (--split), have
     PlantUML draw SVG, or raise PLANTUML_LIMIT_SIZE.
+  tallSvg: >-
+    This SVG is taller than {limit} pixels. Browsers show it, but many converters refuse it. Split it into parts (--split),
+    or export one phase.
+  noSuchView: Trace Events have a track for each thread, and cannot hold classes or the map. Choose another format.
   send: send {what}
   simulatedProcess: "{process} (simulated time)"
   simulatedTime: Times are simulated. They give the order of events and are no measurement.
@@ -21,12 +25,18 @@ cli:
     range: Only these steps, by their indices in the JSON of run. Either end may be left out
     phase: Only this phase, by its number from 1 or its key
     hide: Leave out this process's lane
-    toggle: Open this process into its threads in the overview, or close it at the other levels
+    toggle: Open this process into its threads if lanes are processes, and else close it
+    lanes: What a lane stands for; without it, a process in the overview and else a thread. classes shows every call
+    foldMinor: With --lanes classes, fold the minor classes into their callers
+    fold: With --lanes classes, fold this class into its callers
+    number: Number the arrows and their notes
+    foldNeedsClasses: --fold and --fold-minor need --lanes classes
+    noClass: "there is no class '{class}' in this trace; write its name without the package, such as ActivityStarter"
     explain: Add the explanations
     theme: The colours; greyscale is for print
     paper: The pages of a PDF; slide also gives an SVG or PNG the shape 16:9
     phasePerPage: Begin a page of the PDF with each phase
-    split: Split PlantUML into numbered parts that it draws uncropped
+    split: Split PlantUML and SVG into numbered parts that other tools draw whole
     title: In place of the scenario's title
     badEnding: "cannot tell the format of '{file}'; end it in one of {endings}"
     badRange: "'{range}' is no range; write FIRST:LAST, such as 10:80, with FIRST not after LAST"

@@ -9,7 +9,9 @@ window:
   phases: Phases
   diagram: Sequence diagram
   misconception: "Often said: %1"
-  counter: Step %1 of %2
+  counter: Row %1 of %2
+  counterAndStep: "%1 · step %2"
+  classPurpose: "%1: %2"
   noSuchStep: there is no step {step}; the trace has {count} steps, counted from 0
   warning: "Scenario step {step}: {message}"
   command:
@@ -30,7 +32,9 @@ window:
     calls: Calls
     zoomIn: Zoom in
     zoomOut: Zoom out
-    zoomToFit: Fit all lanes
+    zoomToFit: Fit the whole flow
+    travellingMessages: Show messages travelling
+    stillMessages: Keep messages still
     resetZoom: Usual zoom
     search: Search the steps
     pick: Choose a scenario
@@ -141,6 +145,10 @@ window:
     menu: Menu of this row and lane
     hide: Hide this lane
     hidden: "Hidden lanes: %1"
+    folded: "Folded classes: %1"
+    foldMinor: Fold minor classes
+    foldClass: Fold %1 into its callers
+    toggleClasses: Open or close its classes
     strip: The whole diagram in miniature
     moveLeft: Move this lane left
     moveRight: Move this lane right
@@ -149,6 +157,8 @@ window:
   compare:
     with: Android %1 compared with
     close: Stop comparing
+    noEdit: The scenario has not been edited, so there is nothing before it to compare with.
+    tasks: "%1: tasks"
     onlyOne: No other release can run this scenario, so there is nothing to compare it with.
     same: That release is already on the other side. Choose a different one.
   inspector:
@@ -260,9 +270,10 @@ window:
     whole: All
     phase: One phase
     range: A range
-    from: From step
+    from: From row
     to: to
-    detail: Level of detail
+    view: View
+    numbered: Number the arrows
     language: Language
     colours: Colours
     light: Light

@@ -1,5 +1,14 @@
 compare:
   same: 在当前详细程度下没有差异
+  before: 修改前
+  after: 修改后
+  task: 任务 {id}
+  tasks: "{side}：结束时的任务栈，前台和栈顶在前"
+  main:
+    title: 主要变化
+    first: 首个不同的判断
+    decision: "{what}{how}"
+    row: "{what}：{how}"
   tag:
     gone: 移除
     added: 新增
@@ -28,6 +37,16 @@ compare:
     mechanism: 这一步在 {left} 上是{was}，在 {right} 上是{is}。
     outcome: 判断结果在 {left} 上是“{was}”，在 {right} 上是“{is}”。
     renamed: "{left} 的 {was} 在 {right} 上是 {is}。"
+  edit:
+    gone: 只在修改前发生。
+    added: 只在修改后发生。
+    reorderedEarlier: 修改后，这一步发生得更早。
+    reorderedLater: 修改后，这一步发生得更晚。
+    process: 这一步修改前运行于 {was}，修改后运行于 {is}。
+    thread: 这一步修改前运行于 {was} 线程，修改后运行于 {is} 线程。
+    mechanism: 这一步修改前是{was}，修改后是{is}。
+    outcome: 判断结果修改前是“{was}”，修改后是“{is}”。
+    renamed: 修改前的 {was} 在修改后是 {is}。
   mechanism:
     call: 普通调用
     binder: 同步 Binder 调用
@@ -38,7 +57,9 @@ compare:
     input: 一个事件
 cli:
   compare:
-    summary: 对比同一个场景在两个版本上的差异
+    summary: 对比同一个场景在两个版本上的差异，或它与修改后副本的差异
     android: 写两次：左侧的版本和右侧的版本
+    edited: 场景修改后的副本，与原场景在同一个版本上对比
+    oneRelease: 两个场景在同一个版本上对比；--android 最多写一次
     output: 改为把对比图写入这个文件：{endings}
     twoReleases: 请写两次 --android，并给出两个不同的版本，例如 --android 8 --android 14

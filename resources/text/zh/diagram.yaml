@@ -1,9 +1,21 @@
 diagram:
   open: "{process}：点击展开各线程"
   close: "{process}：点击把各线程合并为一条泳道"
+  openClasses: "{process}：点击展开各个类"
+  closeClasses: "{process}：点击把各个类合并为一条生命线"
   foldPhase: 点击折叠或展开这个阶段
   note: 备注：{note}
   release: Android {android}
+  continued: "{phase}（续）"
+  idle: 空闲
+  idleTip: "{process} 仍在运行，但在这里没有动作"
+  class:
+    unnamed: （无类名）
+    none: 这个进程中不属于任何已建模的类的部分，例如应用自己的点击监听器。
+    own: 应用自己的类。框架创建它，并调用它的生命周期方法。
+  lanes:
+    classes: 类
+    map: 全景图
   detail:
     overview: 概览
     threads: 线程
@@ -22,3 +34,5 @@ diagram:
     log: 事件日志
     throw: 异常
     death: 进程结束
+    call: 调用
+    indirect: 经过被折叠的类

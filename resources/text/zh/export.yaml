@@ -1,7 +1,7 @@
 export:
   empty: 没有可导出的内容：在当前详细程度和所选泳道下，这个范围内没有任何步骤。
-  rangeBeyond: 步骤的编号是 1 到 {count}。
-  rangeReversed: 起始步骤不能晚于结束步骤。
+  rangeBeyond: 行的编号是 1 到 {count}。
+  rangeReversed: 起始行不能晚于结束行。
   withoutTimes: 日志中的实测时间不会导出，导出的只是模型的流程。可用命令“launchscope log”输出这些时间。
   unwritable: 无法写入 {file}：{cause}
   tooLarge: 图片太大，内存不足。请减少步骤或泳道，或改用 SVG。
@@ -9,6 +9,8 @@ export:
   comparisonFormat: 版本对比只能导出为 SVG、PNG 或 PDF。
   noSlide: 行数太多，放进一张幻灯片会看不清，因此图片比 16:9 更高。导出为 PDF 可以分成多张幻灯片。
   cropped: PlantUML 会把 PNG 裁剪到 {limit} 像素，这张图可能超出。请拆分导出（--split）、让 PlantUML 输出 SVG，或调大 PLANTUML_LIMIT_SIZE。
+  tallSvg: 这个 SVG 高于 {limit} 像素。浏览器可以显示，但许多转换工具会拒绝。请拆分导出（--split），或只导出一个阶段。
+  noSuchView: Trace Event 按线程分轨，无法容纳类视图或全景图。请改用其他格式。
   send: 发送 {what}
   simulatedProcess: "{process}（模拟时间）"
   simulatedTime: 时间是模拟的，只表示事件的先后顺序，不是测量结果。
@@ -19,12 +21,18 @@ cli:
     range: 只导出这些步骤，编号同 run 的 JSON 下标，两端均可省略
     phase: 只导出这个阶段，可写从 1 开始的序号或阶段的键名
     hide: 不显示这个进程的泳道
-    toggle: 在概览中展开这个进程的线程，在其他详细程度下则合并
+    toggle: 泳道是进程时展开这个进程的线程，否则把它合并为一条泳道
+    lanes: 一条泳道代表什么；省略时，概览中是进程，其他详细程度下是线程。classes 会显示每一次调用
+    foldMinor: 配合 --lanes classes，把次要的类并入调用方
+    fold: 配合 --lanes classes，把这个类并入调用方
+    number: 给箭头和对应的讲解编号
+    foldNeedsClasses: --fold 和 --fold-minor 需要配合 --lanes classes
+    noClass: 这次运行中没有类“{class}”；请写不带包名的类名，例如 ActivityStarter
     explain: 附上讲解
     theme: 配色；greyscale 适合打印
     paper: PDF 的页面大小；slide 也会让 SVG 和 PNG 成为 16:9
     phasePerPage: PDF 中每个阶段另起一页
-    split: 把 PlantUML 拆成多个带编号的文件，避免被裁剪
+    split: 把 PlantUML 和 SVG 拆成多个带编号的文件，以便其他工具完整绘制
     title: 代替场景自己的标题
     badEnding: 无法判断“{file}”的格式；扩展名应为 {endings} 之一
     badRange: “{range}”不是有效的范围；请写成 FIRST:LAST，例如 10:80，且 FIRST 不大于 LAST

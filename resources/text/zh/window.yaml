@@ -9,7 +9,9 @@ window:
   phases: 阶段
   diagram: 时序图
   misconception: 常见说法：%1
-  counter: 第 %1 步，共 %2 步
+  counter: 第 %1 行，共 %2 行
+  counterAndStep: "%1 · 步骤 %2"
+  classPurpose: "%1：%2"
   noSuchStep: 没有第 {step} 步；共有 {count} 步，从 0 开始计数
   warning: 场景第 {step} 步：{message}
   command:
@@ -30,7 +32,9 @@ window:
     calls: 调用
     zoomIn: 放大
     zoomOut: 缩小
-    zoomToFit: 显示全部泳道
+    zoomToFit: 显示整个流程
+    travellingMessages: 显示消息传递动画
+    stillMessages: 关闭消息传递动画
     resetZoom: 恢复缩放
     search: 搜索步骤
     pick: 选择场景
@@ -141,6 +145,10 @@ window:
     menu: 当前行和泳道的菜单
     hide: 隐藏这条泳道
     hidden: 已隐藏的泳道：%1
+    folded: 已折叠的类：%1
+    foldMinor: 折叠次要的类
+    foldClass: 把 %1 并入调用方
+    toggleClasses: 展开或合并它的各个类
     strip: 整张图的缩略图
     moveLeft: 左移这条泳道
     moveRight: 右移这条泳道
@@ -149,6 +157,8 @@ window:
   compare:
     with: Android %1 对比
     close: 退出对比
+    noEdit: 场景还没有修改过，没有可对比的修改前版本。
+    tasks: "%1的任务栈"
     onlyOne: 没有其他版本能运行这个场景，无法对比。
     same: 另一侧已经是这个版本，请选择其他版本。
   inspector:
@@ -262,7 +272,8 @@ window:
     range: 指定区间
     from: 从第
     to: 到
-    detail: 详细程度
+    view: 视图
+    numbered: 给箭头编号
     language: 语言
     colours: 配色
     light: 浅色

@@ -46,13 +46,26 @@ TEST_F(ExportCommand, KeepsToThePhaseTheRangeAndTheLanes) {
     EXPECT_THAT(folder().read("range.mmd"), ::testing::Not(::testing::HasSubstr("attachApplication")));
 }
 
+TEST_F(ExportCommand, DrawsClassesAndNamesThePhase) {
+    exportTo("all.puml", {"--lanes", "classes", "--phase", "tap", "--android", "14"});
+    EXPECT_THAT(folder().read("all.puml"), ::testing::HasSubstr("Android 14 · Classes · Tap\n"));
+    EXPECT_THAT(folder().read("all.puml"), ::testing::HasSubstr("participant \"ItemClickHandler\""));
+    for (const std::string fold : {"--fold-minor", "--fold=ItemClickHandler"}) {
+        exportTo("few.puml", {"--lanes", "classes", "--phase", "tap", fold});
+        EXPECT_THAT(folder().read("few.puml"), ::testing::HasSubstr("participant \"Instrumentation\""));
+        EXPECT_THAT(folder().read("few.puml"), ::testing::Not(::testing::HasSubstr("ItemClickHandler")));
+    }
+}
+
 TEST_F(ExportCommand, TellsBadUsageFromBadInputAndWritesNothing) {
     EXPECT_EQ(exportTo("a.jpg").status, 2);
     for (const std::string range : {"", "7", "9:3", "-1:4", "a:b", "1:2:3", "0:99999999999"}) {
         EXPECT_EQ(exportTo("a.mmd", {"--range", range}).status, 2) << range;
     }
+    EXPECT_EQ(exportTo("a.mmd", {"--lanes", "people"}).status, 2);
+    EXPECT_EQ(exportTo("a.mmd", {"--fold-minor"}).status, 2);
     const std::vector<std::vector<std::string>> badInputs{
-        {"--range", "99999:"}, {"--phase", "0"}, {"--hide", "nobody"}};
+        {"--fold", "Nothing", "--lanes", "classes"}, {"--range", "99999:"}, {"--phase", "0"}, {"--hide", "nobody"}};
     for (const auto& options : badInputs) {
         EXPECT_EQ(exportTo("a.mmd", options).status, 1) << options[0];
     }
@@ -71,6 +84,23 @@ TEST(CompareCommand, PrintsRowsThatPointIntoBothTraces) {
     EXPECT_EQ(request.at("changes"), nlohmann::json({"renamed"}));
     EXPECT_EQ(request.at("left").at("method"),
               left.at("steps").at(request.at("left").at("step").get<std::size_t>()).at("method"));
+}
+
+TEST(CompareCommand, TakesAnEditedCopyOnOneRelease) {
+    ScratchFolder folder;
+    const auto scenarioWith = [&](const std::string& mode) {
+        folder.write(mode + ".yaml", "apps: [{package: a.b, activities: [{name: .M, launcher: true, launchMode: " +
+                                         mode + "}]}]\nsteps: [{tap: a.b}, {start: .M}]\n");
+        return folder.pathOf(mode + ".yaml");
+    };
+    const std::string before = scenarioWith("standard");
+    const std::string after = scenarioWith("singleTop");
+    const auto json = nlohmann::json::parse(runLaunchscope({"compare", before, after, "--format", "json"}).out);
+    EXPECT_EQ(json.at("tasks").at("left").at(0).at("activities").size(), 2U);
+    EXPECT_EQ(json.at("tasks").at("right").at(0).at("activities").size(), 1U);
+    EXPECT_EQ(json.at("firstDecision").at("right"), json.at("main").at(0).at("right"));
+    EXPECT_THAT(runLaunchscope({"compare", before, after, "--android", "9"}).out, ::testing::HasSubstr(": M, M\n"));
+    EXPECT_EQ(runLaunchscope({"compare", before, after, "--android", "8", "--android", "9"}).status, 2);
 }
 
 TEST(CompareCommand, NeedsTwoReleasesAndDrawsOnlyPictures) {

@@ -85,6 +85,52 @@ TEST_F(Exporter, ATallPngIsSplitIntoPartsOfOneWidth) {
     }
 }
 
+TEST_F(Exporter, ATallSvgWarnsUnlessItIsSplit) {
+    const trace::Trace trace = testing_support::randomTrace(1, 300);
+    Options options{.selection = {.detail = Detail::Calls}};
+    EXPECT_THAT(write(trace, options).warnings, testing::ElementsAre(HasSubstr("32767")));
+    options.split = true;
+    const Result result = write(trace, options);
+    EXPECT_THAT(result.warnings, testing::IsEmpty());
+    EXPECT_GT(result.files.size(), 1U);
+}
+
+TEST_F(Exporter, ALongTitleLeavesMermaidWithinItsLimit) {
+    for (const auto lanes : {diagram::LaneKind::OfLevel, diagram::LaneKind::Map}) {
+        const Options options{
+            .format = Format::Mermaid, .selection = {.lanes = lanes}, .title = std::string(60'000, '#')};
+        const Result result = write(testing_support::smallLaunch(), options);
+        ASSERT_EQ(result.files.size(), 1U);
+        EXPECT_LE(std::filesystem::file_size(result.files[0]), 50'000U);
+    }
+}
+
+TEST_F(Exporter, ClassesAndMapsGoIntoEveryFormatButTraceEvents) {
+    for (const auto lanes : {diagram::LaneKind::Classes, diagram::LaneKind::Map}) {
+        for (const Format format : {Format::Svg, Format::PlantUml, Format::Mermaid}) {
+            write(testing_support::smallLaunch(), {.format = format, .selection = {.lanes = lanes}});
+            EXPECT_EQ(folder().read(nameFor(format)).find("Inbox") != std::string::npos,
+                      lanes != diagram::LaneKind::Map);
+            EXPECT_THAT(folder().read(nameFor(format)), HasSubstr("schedulePause"));
+        }
+        const auto attempt = [&] {
+            write(testing_support::smallLaunch(), {.format = Format::TraceEvents, .selection = {.lanes = lanes}});
+        };
+        EXPECT_THAT(attempt, testing::ThrowsMessage<Error>(HasSubstr("another format")));
+    }
+}
+
+TEST_F(Exporter, AnArrowAndItsNoteHaveOneNumber) {
+    const Options options{.selection = {.notes = {{4, "Ask why"}}}, .numbered = true};
+    write(testing_support::smallLaunch(), options);
+    EXPECT_THAT(textOfSvg(folder().read("out.svg")),
+                testing::AllOf(HasSubstr("3schedulePause"), HasSubstr("3Note: Ask why")));
+    Options asText = options;
+    asText.format = Format::PlantUml;
+    EXPECT_THAT(clipboardText(testing_support::smallLaunch(), asText),
+                testing::AllOf(HasSubstr("(3) schedulePause"), HasSubstr("(3) Note: Ask why")));
+}
+
 TEST_F(Exporter, LongMermaidIsSplitAndCannotBeCopied) {
     const trace::Trace trace = testing_support::randomTrace(1, 300);
     const Options options{.format = Format::Mermaid, .selection = {.detail = Detail::Calls}};

@@ -1,5 +1,5 @@
 #include "core/compare/report.h"
-#include "core/compare/side_by_side.h"
+#include "core/diagram/layout/row_shape.h"
 #include "tests/support/fixed_measure.h"
 #include "tests/support/sample_traces.h"
 
@@ -101,18 +101,29 @@ TEST(Alignment, KeepsEveryStepOnceAndInOrder) {
     }
 }
 
-TEST(SideBySide, BothSidesOfARowLieAtOneHeight) {
+TEST(Comparison, ARenamedRowNeverReadsTheSameOnBothSides) {
+    const trace::Trace left = traceOf(8, {{"Old.a"}, {"X.b"}});
+    const trace::Trace right = traceOf(14, {{"New.a"}, {"X.b"}});
+    const Comparison comparison(left, right, Detail::Overview, text::Language::English);
+    EXPECT_EQ(comparison.diagram(Side::Left).labelOf(0).text, "Old.a");
+    EXPECT_EQ(comparison.diagram(Side::Right).labelOf(0).text, "New.a");
+    EXPECT_EQ(comparison.diagram(Side::Right).labelOf(1).text, "b");
+}
+
+TEST(Comparison, HasTheLanesOfItsLevelAndBothSidesOfARowAtOneHeight) {
     const trace::Trace left = testing_support::randomTrace(1);
     const trace::Trace right = testing_support::randomTrace(2);
     const Comparison comparison(left, right, Detail::Threads, text::Language::English);
+    EXPECT_THAT(comparison.diagram(Side::Left).nameOf(0), testing::AnyOf("main", "binder"));
     const testing_support::FixedMeasure measure;
-    const SideBySide layout(comparison, measure, {.width = 1280});
+    const diagram::Layout layout(comparison.spread(), measure, {.width = 1280});
     EXPECT_DOUBLE_EQ(layout.width(), 1280);
     for (std::size_t row = 0; row < comparison.entries().size(); ++row) {
         for (const Side side : bothSides) {
-            const diagram::RowRange own = layout.ownRows(side, {.begin = row, .end = row + 1});
-            ASSERT_EQ(own.empty(), comparison.entries()[row].stepOn(side) == trace::none);
-            ASSERT_TRUE(own.empty() || layout.layout(side).rowTop(own.begin) == layout.rowTop(row));
+            const auto index = static_cast<std::size_t>(side);
+            const auto own = layout.spread().ownRow(index, row);
+            ASSERT_EQ(!own, comparison.entries()[row].stepOn(side) == trace::none);
+            ASSERT_TRUE(!own || layout.rowAt(diagram::shapeOf(layout, index, *own).label.middle()) == row);
         }
     }
 }

@@ -1,1 +1,2 @@
-launchscope_test(diagram SOURCES diagram_test.cpp folding_test.cpp layout_test.cpp LINK launchscope_diagram)
+launchscope_test(diagram SOURCES classes_test.cpp diagram_test.cpp flow_map_test.cpp folding_test.cpp layout_test.cpp
+    LINK launchscope_android launchscope_drawing launchscope_scenario)

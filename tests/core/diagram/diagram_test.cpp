@@ -14,7 +14,7 @@ std::vector<std::string> laneNames(const Diagram& diagram) {
     std::vector<std::string> names;
     names.reserve(diagram.lanes().size());
     for (LaneId lane = 0; lane < diagram.lanes().size(); ++lane) {
-        names.push_back(diagram.lanes().groupOf(lane).name + '/' + diagram.lanes()[lane].thread);
+        names.push_back(diagram.lanes().groupOf(lane).name + '/' + diagram.nameOf(lane));
     }
     return names;
 }
@@ -45,6 +45,14 @@ TEST(Diagram, AToggledProcessGoesAgainstTheLevel) {
     EXPECT_THAT(laneNames(Diagram(trace, {.detail = Detail::Threads, .toggled = {"system_server"}}, Language::English)),
                 ElementsAre("com.android.launcher3/main", "com.android.launcher3/binder", "system_server/",
                             "zygote/main", "com.example.mail/main"));
+}
+
+TEST(Diagram, TheKindOfLanesGoesBeforeTheLevel) {
+    const trace::Trace trace = testing_support::smallLaunch();
+    EXPECT_THAT(laneNames(Diagram(trace, {.detail = Detail::Calls, .lanes = LaneKind::Processes}, Language::English)),
+                ElementsAre("com.android.launcher3/", "system_server/", "zygote/", "com.example.mail/"));
+    EXPECT_THAT(laneNames(Diagram(trace, {.lanes = LaneKind::Threads}, Language::English)),
+                testing::Contains("system_server/android.display"));
 }
 
 TEST(Diagram, AnArrowToAHiddenProcessStaysAndNamesIt) {
@@ -116,7 +124,8 @@ TEST(Diagram, BarsNestInEverySelectionAndAreFoundFromAnyRow) {
                                   .first = seed % 7,
                                   .last = trace.size() - (seed % 5),
                                   .hidden = {"com.example.p" + std::to_string(seed % 8)},
-                                  .toggled = {"com.example.p1"}};
+                                  .toggled = {"com.example.p1"},
+                                  .lanes = static_cast<LaneKind>(seed % 4)};
         const Diagram diagram(trace, selection, Language::English);
         for (LaneId lane = 0; lane < diagram.lanes().size(); ++lane) {
             expectBarsNestAndAreFound(diagram, lane);

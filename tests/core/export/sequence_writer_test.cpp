@@ -31,10 +31,13 @@ void expectBalanced(const std::string& text) {
 TEST(SequenceWriter, BarsBalanceInEveryRange) {
     for (unsigned seed = 0; seed < 6; ++seed) {
         const trace::Trace trace = testing_support::randomTrace(seed, 6);
-        const diagram::Diagram diagram(trace, {.detail = static_cast<trace::Detail>(seed % 3), .first = seed},
+        const diagram::Diagram diagram(trace,
+                                       {.detail = static_cast<trace::Detail>(seed % 3),
+                                        .first = seed,
+                                        .lanes = static_cast<diagram::LaneKind>(seed % 4)},
                                        text::Language::English);
-        const MermaidWriter mermaid(diagram, false);
-        const PlantUmlWriter plantUml(diagram, false);
+        const MermaidWriter mermaid(diagram, {});
+        const PlantUmlWriter plantUml(diagram, {});
         EXPECT_THAT(mermaid.write(diagram.allRows(), "t"), HasSubstr("\nactivate "));
         for (std::size_t begin = 0; begin < diagram.rows().size(); ++begin) {
             const diagram::RowRange rows{.begin = begin,
@@ -48,7 +51,7 @@ TEST(SequenceWriter, BarsBalanceInEveryRange) {
 TEST(SequenceWriter, APartHasEveryLaneAndReopensItsBars) {
     const trace::Trace trace = testing_support::smallLaunch();
     const diagram::Diagram diagram(trace, {}, text::Language::English);
-    const std::string part = MermaidWriter(diagram, false).write({.begin = 2, .end = 3}, "t");
+    const std::string part = MermaidWriter(diagram, {}).write({.begin = 2, .end = 3}, "t");
     EXPECT_THAT(part, HasSubstr("participant p4 as com.example.mail\n"));
     EXPECT_THAT(part, HasSubstr("p2-)p1: schedulePause\nactivate p1\nactivate p2\nactivate p1\n"));
 }
@@ -56,10 +59,21 @@ TEST(SequenceWriter, APartHasEveryLaneAndReopensItsBars) {
 TEST(SequenceWriter, PlantUmlTellsTheArrowsApartWithoutColour) {
     const trace::Trace trace = testing_support::smallLaunch();
     const diagram::Diagram diagram(trace, {}, text::Language::English);
-    const std::string text = PlantUmlWriter(diagram, false).write(diagram.allRows(), "t");
+    const std::string text = PlantUmlWriter(diagram, {}).write(diagram.allRows(), "t");
     EXPECT_THAT(text, HasSubstr("p1 -[#000000]> p2 : startActivity\n"));
     EXPECT_THAT(text, HasSubstr("p2 -[#000000]>> p1 : schedulePause\n"));
     EXPECT_THAT(text, HasSubstr("p3 -[#000000]->o p4 : fork\n"));
+}
+
+TEST(SequenceWriter, APartOfClassesHasThoseThatActAndCallsBetweenThem) {
+    const trace::Trace trace = testing_support::smallLaunch();
+    const diagram::Diagram diagram(trace, {.lanes = diagram::LaneKind::Classes}, text::Language::English);
+    const std::string part = MermaidWriter(diagram, {.numbers = true}).write({.begin = 1, .end = 3}, "t");
+    EXPECT_THAT(part, HasSubstr("box transparent com.android.launcher3\nparticipant p1 as View\n"
+                                "participant p2 as Activity\nend\n"));
+    EXPECT_THAT(part, HasSubstr("p1->>p2: (2) startActivity\n"));
+    EXPECT_THAT(part, HasSubstr("(3) «Binder» startActivity\n"));
+    EXPECT_THAT(part, testing::Not(HasSubstr("zygote")));
 }
 
 TEST(Escaping, LeavesOrdinaryNamesReadable) {

@@ -62,5 +62,15 @@ TEST(StagedFile, ChangesNothingUnlessItIsCommitted) {
     EXPECT_EQ(folder.entryCount(), 2);
 }
 
+TEST(StagedFile, LeavesNothingBehindIfItsWriterThrows) {
+    testing_support::ScratchFolder folder;
+    const auto giveUp = [](std::ostream& out) {
+        out << "half";
+        throw std::logic_error("stop");
+    };
+    EXPECT_THROW(StagedFile(folder.pathOf("new.txt"), giveUp), std::logic_error);
+    EXPECT_EQ(folder.entryCount(), 0);
+}
+
 } // namespace
 } // namespace launchscope::files

@@ -58,7 +58,7 @@ WindowCase {
     function test_aProcessIsKilledFromItsLane(): void {
         keyClick(Qt.Key_End);
         const lanes = find("lanes");
-        mouseClick(lanes, lanes.width - 70, lanes.headerHeight / 2, Qt.RightButton);
+        mouseClick(lanes, lanes.headerRect("com.example.mail").x + 20, lanes.headerHeight / 2, Qt.RightButton);
         act("Kill com.example.mail");
         verify(!workspace.device.canKill("com.example.mail"));
     }
@@ -92,6 +92,21 @@ WindowCase {
         type(":ui");
         click("Last step");
         verify(workspace.device.canKill("com.example.mail:ui"));
+    }
+
+    function test_comparingWhileEditingShowsWhatTheEditDid(): void {
+        verify(workspace.document.open("task-single-top"));
+        keyClick(Qt.Key_E);
+        click(".Search");
+        click("launchModeChoice");
+        click("standard");
+        keyClick(Qt.Key_C);
+        verify(workspace.comparison.ofAnEdit);
+        compare(allItems().filter(item => item.objectName === "comparedTask" && item.differs).length, 2);
+        click("mainChange0");
+        verify(find("comparison").difference.includes("the edit"));
+        keyClick(Qt.Key_Z, Qt.ControlModifier);
+        verify(!workspace.comparison.ofAnEdit);
     }
 
     function test_theEditorRunsTheScenarioAgain(): void {

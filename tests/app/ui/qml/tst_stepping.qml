@@ -9,7 +9,7 @@ WindowCase {
         keyClick(Qt.Key_Down);
         keyClick(Qt.Key_PageDown);
         keyClick(Qt.Key_Left);
-        compare(find("counter").text, "Step 3 of " + playback.rowCount);
+        compare(find("counter").text, "Row 3 of " + playback.rowCount + " · step " + playback.step);
         keyClick(Qt.Key_End);
         compare(playback.row, playback.rowCount - 1);
         keyClick(Qt.Key_Home);

@@ -13,6 +13,25 @@ WindowCase {
         verify(!find("Next difference").enabled);
     }
 
+    function test_comparingOpensOnLinksToTheMainChanges(): void {
+        workspace.document.release = 9;
+        keyClick(Qt.Key_C);
+        workspace.comparison.otherRelease = 10;
+        const view = find("comparison");
+        keyClick(Qt.Key_Right, Qt.ShiftModifier);
+        verify(view.difference.includes("ActivityTaskManagerService"), "a rename is a difference");
+        const link = find("mainChange1");
+        const sentence = link.text;
+        mouseClick(link);
+        verify(view.difference.includes(sentence));
+        compare(playback.detail, 1, "the overview hides it");
+        verify(!find("compareSummary").truncated);
+        keyClick(Qt.Key_5);
+        verify(find("rightMap"));
+        keyClick(Qt.Key_D);
+        compare(lookFor("mainChanges"), null);
+    }
+
     function test_theEventLogFollowsTheStepOnceItIsOpened(): void {
         keyClick(Qt.Key_End);
         click("Event log");
@@ -54,7 +73,7 @@ WindowCase {
     function test_theExportPreviewFollowsTheChoices(): void {
         click("Threads");
         keyClick(Qt.Key_E, Qt.ControlModifier);
-        compare(workspace.exportJob.settings.detail, 1);
+        compare(workspace.exportJob.settings.view, 1);
         tryVerify(() => find("previewImage").height > 0, 30000);
         click("PlantUML");
         tryVerify(() => shows("@startuml"), 30000);

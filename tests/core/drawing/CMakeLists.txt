@@ -1,0 +1,1 @@
+launchscope_test(drawing SOURCES strip_test.cpp LINK launchscope_drawing)
