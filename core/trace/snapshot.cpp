@@ -6,12 +6,8 @@
 
 namespace launchscope::trace {
 
-Snapshot::Snapshot(const Trace& trace, StepId step) : trace_(&trace), step_(step), alive_(trace.history.aliveAt(step)) {
-    for (const EntityId activity : all(EntityKind::Activity)) {
-        activitiesByTask_.emplace_back(trace.history.entity(activity).valueAt(Field::Task, step), activity);
-    }
-    std::ranges::sort(activitiesByTask_);
-}
+Snapshot::Snapshot(const Trace& trace, StepId step)
+    : trace_(&trace), step_(step), alive_(trace.history.aliveAt(step)) {}
 
 std::string_view Snapshot::value(EntityId entity, Field field) const {
     return trace_->texts[trace_->history.entity(entity).valueAt(field, step_)];
@@ -43,6 +39,12 @@ std::vector<EntityId> Snapshot::looseActivities() const {
 }
 
 std::vector<EntityId> Snapshot::activitiesIn(TextId taskId) const {
+    if (activitiesByTask_.empty()) {
+        for (const EntityId activity : all(EntityKind::Activity)) {
+            activitiesByTask_.emplace_back(trace_->history.entity(activity).valueAt(Field::Task, step_), activity);
+        }
+        std::ranges::sort(activitiesByTask_);
+    }
     std::vector<EntityId> found;
     for (auto at = std::ranges::lower_bound(activitiesByTask_, std::pair<TextId, EntityId>(taskId, 0));
          at != activitiesByTask_.end() && at->first == taskId; ++at) {

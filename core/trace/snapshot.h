@@ -32,8 +32,8 @@ private:
     const Trace* trace_;
     StepId step_;
     std::vector<EntityId> alive_;
-    /// Each live activity under the id of its task, sorted.
-    std::vector<std::pair<TextId, EntityId>> activitiesByTask_;
+    /// Each live activity under the id of its task, sorted. Made when first asked for: most readers want one field.
+    mutable std::vector<std::pair<TextId, EntityId>> activitiesByTask_;
 };
 
 } // namespace launchscope::trace

@@ -13,7 +13,8 @@ namespace {
 
 constexpr qsizetype mostLogLines = 200;
 constexpr int mostCards = 40;
-/// A card is slow to build, so a list grows by a few, and goes on growing in the next frames.
+/// A card is slow to build, so a list may have a few at once, or one more than the longest has. It grows by as many
+/// again in each of the next frames.
 constexpr int newCardsAtOnce = 4;
 constexpr std::chrono::milliseconds growthPause(20);
 
@@ -35,7 +36,7 @@ Inspector::Inspector(const Playback& playback, const Wording& wording) : playbac
     connect(wording_, &Wording::changed, this, &Inspector::refresh);
     growth_.setSingleShot(true);
     growth_.setInterval(growthPause);
-    connect(&growth_, &QTimer::timeout, this, &Inspector::refresh);
+    connect(&growth_, &QTimer::timeout, this, [this] { fill(longestList() + newCardsAtOnce); });
 }
 
 void Inspector::toggle(int entity) {
@@ -75,7 +76,11 @@ int Inspector::longestList() const {
 }
 
 void Inspector::refresh() {
-    const int limit = std::min(longestList() + newCardsAtOnce, mostCards);
+    fill(std::max(longestList() + 1, newCardsAtOnce));
+}
+
+void Inspector::fill(int limit) {
+    limit = std::min(limit, mostCards);
     const RecordReader reader(playback_->trace(), playback_->step(), playback_->settledStep(), *wording_, expanded_,
                               static_cast<std::size_t>(limit));
     const trace::Snapshot& now = reader.snapshot();

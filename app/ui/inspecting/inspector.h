@@ -56,6 +56,8 @@ private:
     void indexLog();
     [[nodiscard]] int longestList() const;
     void refresh();
+    /// With at most so many cards in a list.
+    void fill(int limit);
     [[nodiscard]] RowList argumentRows() const;
     [[nodiscard]] RowList stackRows() const;
     [[nodiscard]] RowList messageRows(const RecordReader& reader) const;
