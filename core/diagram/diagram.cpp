@@ -86,7 +86,9 @@ void Diagram::addRow(StepId step, OpenBars& open, bool spelledOut) {
 }
 
 Naming Diagram::namingOf(const Row& row) const {
-    if (detail_ != trace::Detail::Calls || !trace_->steps[row.step].entersFrame()) {
+    // A fork calls nothing: the new process wakes up in the frames that it has inherited.
+    if (detail_ != trace::Detail::Calls || !trace_->steps[row.step].entersFrame() ||
+        (row.mark == Mark::Fork && lanes_.areClasses())) {
         return Naming::Caption;
     }
     const ClassFolds& folds = lanes_.folds();

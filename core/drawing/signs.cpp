@@ -95,9 +95,14 @@ void drawArrow(Canvas& canvas, Mark mark, std::vector<Point> path, Colour colour
     path.back() = path.back() + Point{-along.x * head, -along.y * head};
     const Stroke stroke = strokeOf(mark, colour, weight);
     if (mark == Mark::Socket) {
-        // A double line, which can turn corners.
-        canvas.line(path, {colour, 3.4 + stroke.width});
-        canvas.line(path, {{Ink::Paper}, 3.4 - stroke.width});
+        for (const double aside : {-1.7, 1.7}) {
+            std::vector<Point> rail = path;
+            for (Point& point : rail) {
+                const bool turns = path.size() > 2;
+                point = point + Point{turns || along.x == 0 ? aside : 0, turns || along.y == 0 ? aside : 0};
+            }
+            canvas.line(rail, stroke);
+        }
     } else {
         canvas.line(path, stroke);
     }

@@ -140,7 +140,12 @@ void SpreadPainter::paintHead(const Section& section, double y, bool repeated) c
         const std::string purpose =
             isClass ? diagram::purposeOf(shown.lanes()[header.lane].name, shown.narrator()) : std::string();
         const Grouping lane(*canvas_, {.part = Part::Lane, .tip = purpose});
-        canvas_->line(header.lead, {{ink, washOfLifelines(shown)}, header.lead.size() > 2 ? 1.0 : 2.0});
+        const std::size_t first = layout_->spread().ownRows(header.side, section.rows).begin;
+        const auto lives = shown.livesIn(shown.lanes()[header.lane].group, {.begin = first, .end = first + 1});
+        const bool alive = !lives.empty() && !(lives.front().forked && lives.front().rows.begin == first);
+        if (alive || layout_->style() == Style::Tree) {
+            canvas_->line(header.lead, {{ink, washOfLifelines(shown)}, header.lead.size() > 2 ? 1.0 : 2.0});
+        }
         if (!header.runs.empty()) {
             canvas_->card(header.box, 4, {Ink::Paper}, isClass ? Colour{ink, Wash::Half} : Colour());
         }

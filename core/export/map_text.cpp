@@ -6,16 +6,37 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <cctype>
+
 namespace launchscope::exporting {
 
 namespace {
 
 using Escape = std::string (*)(std::string_view);
 
-/// Neither tool has a line for each mechanism, so the label names it.
+/// Neither tool has a line for each mechanism, so the label names it. Not in guillemets: PlantUML takes those for
+/// quotes around a label at the arrow's head.
 std::string labelOfArrow(const diagram::MapArrow& arrow, const text::Catalog& catalog) {
     const std::string mechanism = catalog.text(diagram::legendKeyOf(arrow.mark));
-    return fmt::format("({}) {}{}", arrow.number, arrow.text, mechanism == arrow.text ? "" : " «" + mechanism + "»");
+    return fmt::format("({}) {}{}", arrow.number, arrow.text, mechanism == arrow.text ? "" : " · " + mechanism);
+}
+
+/// A flowchart also reads Markdown into its labels.
+std::string escapeForFlowchart(std::string_view text) {
+    const std::string line = escapeForMermaid(text);
+    const auto isInWord = [&](std::size_t at) {
+        return at < line.size() && std::isalnum(static_cast<unsigned char>(line[at])) != 0;
+    };
+    const std::size_t afterNumber = line.find_first_not_of(" 0123456789");
+    std::string escaped;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const char each = line[at];
+        const bool marks = std::string_view("*[]|").find(each) != std::string_view::npos ||
+                           (each == '_' && !(isInWord(at - 1) && isInWord(at + 1))) ||
+                           (at == afterNumber && std::string_view("-+=.)").find(each) != std::string_view::npos);
+        escaped += marks ? fmt::format("#{};", static_cast<int>(each)) : std::string(1, each);
+    }
+    return escaped;
 }
 
 std::vector<std::string> linesOfNotes(std::span<const diagram::MapNote> notes, Escape escape) {
@@ -68,21 +89,22 @@ std::string mermaidOf(std::span<const NotedMap> maps, std::string_view title, co
                       std::string_view theme) {
     // A flowchart's own title would be YAML, with other rules of escape, so the title is that of a subgraph around all.
     std::string text = mermaidThemeLine(theme) +
-                       fmt::format("flowchart TB\nsubgraph all[\"{}\"]\ndirection TB\n", escapeForMermaid(title));
+                       fmt::format("flowchart TB\nsubgraph all[\"{}\"]\ndirection TB\n", escapeForFlowchart(title));
     for (const auto& [map, notes] : maps) {
-        text += fmt::format("subgraph m{}[\"{}\"]\ndirection LR\n", map.action, escapeForMermaid(map.title));
+        text += fmt::format("subgraph m{}[\"{}\"]\ndirection LR\n", map.action, escapeForFlowchart(map.title));
         for (std::size_t process = 0; process < map.processes.size(); ++process) {
-            text += fmt::format("m{}p{}(\"{}\")\n", map.action, process, escapeForMermaid(map.processes[process].name));
+            text +=
+                fmt::format("m{}p{}(\"{}\")\n", map.action, process, escapeForFlowchart(map.processes[process].name));
         }
         for (const diagram::MapArrow& arrow : map.arrows) {
             const std::string_view line =
                 std::array{"-->", "-.->", "==>", "-.-o"}.at(static_cast<std::size_t>(arrow.mark));
             text += fmt::format("m{0}p{1} {2}|\"{3}\"| m{0}p{4}\n", map.action, arrow.from, line,
-                                escapeForMermaid(labelOfArrow(arrow, catalog)), arrow.to);
+                                escapeForFlowchart(labelOfArrow(arrow, catalog)), arrow.to);
         }
         if (!notes.empty()) {
             text +=
-                fmt::format("m{}n[\"{}\"]\n", map.action, fmt::join(linesOfNotes(notes, escapeForMermaid), "<br/>"));
+                fmt::format("m{}n[\"{}\"]\n", map.action, fmt::join(linesOfNotes(notes, escapeForFlowchart), "<br/>"));
         }
         text += "end\n";
     }

@@ -26,7 +26,7 @@ PlantUmlArrow plantUmlArrowOf(Mark mark) {
 } // namespace
 
 std::string escapeForPlantUml(std::string_view text) {
-    constexpr std::string_view always = "<>&\"~%#{}[]|^`!@";
+    constexpr std::string_view always = "<>&\"~%#{}[]|^`!@\\";
     constexpr std::string_view whenDoubledOrFirst = "_*-/=.'";
     const std::string line = diagram::oneLine(text);
     std::string escaped;
@@ -35,11 +35,8 @@ std::string escapeForPlantUml(std::string_view text) {
         const char next = i + 1 < line.size() ? line[i + 1] : ' ';
         const bool first = line.find_first_not_of(' ') == i && each != '.';
         const bool comment = (each == '/' && next == '\'') || (each == '\'' && next == '/');
-        if (each == '\\') {
-            // A backslash at the end would join the next line to this one.
-            escaped += i + 1 == line.size() ? "\\\\<U+0020>" : "\\\\";
-        } else if (always.find(each) != std::string_view::npos || comment ||
-                   (whenDoubledOrFirst.find(each) != std::string_view::npos && (first || next == each))) {
+        if (always.find(each) != std::string_view::npos || comment ||
+            (whenDoubledOrFirst.find(each) != std::string_view::npos && (first || next == each))) {
             escaped += fmt::format("<U+{:04X}>", static_cast<int>(each));
         } else {
             escaped += each;

@@ -38,7 +38,7 @@ std::optional<int> costOfBreak(std::string_view before, std::string_view after) 
         return 1;
     }
     if (before.back() == ' ') {
-        return 5;
+        return 7;
     }
     const bool dot = before.size() > 1 && before.back() == '.' && before[before.size() - 2] != '/';
     if (dot || after.front() == '$') {
@@ -46,7 +46,7 @@ std::optional<int> costOfBreak(std::string_view before, std::string_view after) 
     }
     const bool betweenIdeographs =
         before.size() >= 3 && beginsIdeograph(before.substr(before.size() - 3)) && beginsIdeograph(after);
-    return betweenIdeographs ? std::optional(9) : std::nullopt;
+    return betweenIdeographs ? std::optional(10) : std::nullopt;
 }
 
 std::size_t bestBreakOf(std::string_view text) {

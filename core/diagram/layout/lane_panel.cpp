@@ -153,7 +153,11 @@ private:
         double least = 0;
         claim.forEachPlace(reach, [&](Span span) {
             const double lack = gaps_.lackIn(span, wanted);
-            if (const double cost = lack + (claim.liesLeftIn(span) ? againstLeft : 0); !best || cost < least) {
+            const double cost = lack + (claim.liesLeftIn(span) ? againstLeft : 0);
+            // The labels of long arrows line up in the widest gap. A method's name stays near its class.
+            const bool roomier = best && cost == least && claim.spansLanes() && !classes_ &&
+                                 gaps_.roomIn(span) > gaps_.roomIn(best->span);
+            if (!best || cost < least || roomier) {
                 best = {.span = span, .lack = lack};
                 least = cost;
             }
@@ -221,8 +225,9 @@ private:
     [[nodiscard]] Span bestPlace(const Claim& claim) const {
         std::array wishes{std::pair(Reach::OneGap, claim.wide), std::pair(Reach::OneGap, claim.narrow),
                           std::pair(Reach::BetweenBars, claim.wide), std::pair(Reach::BetweenBars, claim.narrow)};
-        if (metrics_->diagram().rows()[claim.row].mark == Mark::Callback) {
-            std::swap(wishes[1], wishes[2]); // its pill hides a lifeline neatly, and looks wrong on two lines
+        // Classes stand too close for labels to stay between them, and a callback's pill hides a lifeline neatly.
+        if (classes_ || metrics_->diagram().rows()[claim.row].mark == Mark::Callback) {
+            std::swap(wishes[1], wishes[2]);
         }
         for (const bool leftToo : {!classes_, true}) {
             for (const auto& [reach, wanted] : wishes) {

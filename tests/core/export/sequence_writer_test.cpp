@@ -84,6 +84,7 @@ TEST(Escaping, LeavesOrdinaryNamesReadable) {
 
 TEST(Escaping, DisarmsMarkup) {
     EXPECT_EQ(escapeForPlantUml("!a\n__<b>"), "<U+0021>a <U+005F>_<U+003C>b<U+003E>");
+    EXPECT_EQ(escapeForPlantUml("a\\n\\"), "a<U+005C>n<U+005C>");
     EXPECT_EQ(escapeForMermaid("a;b\n#1;$$"), "a#59;b #35;1#59;$#36;");
 }
 
