@@ -44,7 +44,7 @@ def megabytes_for(*command: str | Path) -> float:
         _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
         raise subprocess.CalledProcessError(status, command)
-    return usage.ru_maxrss / 1024
+    return int(usage.ru_maxrss) / 1024
 
 
 def check_memory(program: str, folder: Path) -> bool:

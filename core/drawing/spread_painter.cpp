@@ -142,7 +142,7 @@ void SpreadPainter::paintHead(const Section& section, double y, bool repeated) c
         const Grouping lane(*canvas_, {.part = Part::Lane, .tip = purpose});
         const std::size_t first = layout_->spread().ownRows(header.side, section.rows).begin;
         const auto lives = shown.livesIn(shown.lanes()[header.lane].group, {.begin = first, .end = first + 1});
-        const bool alive = !lives.empty() && !(lives.front().forked && lives.front().rows.begin == first);
+        const bool alive = !lives.empty() && (!lives.front().forked || lives.front().rows.begin != first);
         if (alive || layout_->style() == Style::Tree) {
             canvas_->line(header.lead, {{ink, washOfLifelines(shown)}, header.lead.size() > 2 ? 1.0 : 2.0});
         }

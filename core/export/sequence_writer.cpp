@@ -2,6 +2,8 @@
 
 #include "core/report/wrap.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -72,7 +74,8 @@ std::vector<SequenceWriter::Cast> SequenceWriter::byProcess(Cast cast) const {
 std::vector<std::string> SequenceWriter::purposesOf(Cast cast) const {
     std::vector<std::string> lines;
     for (const auto& [name, purpose] : explained_ ? diagram_->purposesOf(cast) : diagram::Purposes()) {
-        std::ranges::move(report::wrapped(name + ": " + purpose, 2 * noteColumns), std::back_inserter(lines));
+        std::ranges::move(report::wrapped(fmt::format("{}: {}", name, purpose), 2 * noteColumns),
+                          std::back_inserter(lines));
     }
     return lines;
 }

@@ -58,13 +58,15 @@ ColumnLayout {
     Callout {
         readonly property string hidden: pane.comparing ? "" : Array.from(pane.playback.hiddenProcesses).join(", ")
         readonly property string folded: pane.playback.showsClasses ? Array.from(pane.playback.foldedClasses).join(", ") : ""
+        readonly property string hiddenNote: hidden ? qsTrId("window.lane.hidden").arg(hidden) : ""
+        readonly property string foldedNote: folded ? qsTrId("window.lane.folded").arg(folded) : ""
 
         Layout.fillWidth: true
         Layout.margins: Theme.px(6)
         iconName: "info"
         ink: Theme.accent
         objectName: "hiddenLanes"
-        text: pane.commands.presenting ? "" : [hidden && qsTrId("window.lane.hidden").arg(hidden), folded && qsTrId("window.lane.folded").arg(folded)].filter(Boolean).join(" · ")
+        text: pane.commands.presenting ? "" : hiddenNote + (hidden && folded ? " · " : "") + foldedNote
 
         IconButton {
             iconName: "close"

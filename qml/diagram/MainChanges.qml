@@ -70,11 +70,13 @@ ScrollColumn {
 
     // No layouts: in Qt 6.4 one that lies in another goes on using the items that a Repeater has removed.
     Row {
+        spacing: Theme.gap
+
         Grid {
             id: grid
 
             columns: panel.comparison.ofAnEdit ? 1 : 2
-            width: panel.innerWidth - 2 * panel.tasksWidth
+            width: panel.innerWidth - (panel.comparison.ofAnEdit ? 2 * (panel.tasksWidth + Theme.gap) : 0)
 
             Repeater {
                 model: panel.comparison.mainChanges

@@ -97,9 +97,9 @@ TEST(Layout, CallsShareALeftEdgeAndAreIndentedUnderTheirCallers) {
     const Diagram diagram(trace, {.detail = Detail::Calls}, text::Language::English);
     const Layout layout(Spread::of(diagram), measure, {.width = 760});
     const Panel& panel = layout.sections()[0].panels[0];
-    std::vector<double> levels;
-    for (std::size_t row = 0; row < diagram.rows().size(); ++row) {
-        levels.push_back((shapeOf(layout, 0, row).label.x - panel.edge) / panel.indent);
+    std::vector<double> levels(diagram.rows().size());
+    for (std::size_t row = 0; row < levels.size(); ++row) {
+        levels[row] = (shapeOf(layout, 0, row).label.x - panel.edge) / panel.indent;
     }
     EXPECT_THAT(levels, ElementsAre(0, 1, 2, 1, 0));
     EXPECT_EQ(diagram.labelOf(2).text, "B.far");
