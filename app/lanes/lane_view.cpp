@@ -226,7 +226,7 @@ ScrollingView::Tip LaneView::tipAt(QPointF point) const {
         return {.text = catalog.text("diagram.foldPhase"), .beneath = head ? head->bottom : 0};
     }
     const bool classes = diagram_->lanes().areClasses();
-    if (head && head->group && !head->idle && !(classes && head->lane != diagram::noLane)) {
+    if (head && head->group && !head->idle && (!classes || head->lane == diagram::noLane)) {
         const diagram::Group& process = diagram_->lanes().groups()[*head->group];
         const std::string key =
             std::string(process.open ? "diagram.close" : "diagram.open") + (classes ? "Classes" : "");

@@ -122,7 +122,7 @@ const diagram::MapArrow* MapView::arrowAt(QPointF point) const {
     for (std::size_t arrow = 0; arrow < map_.arrows.size(); ++arrow) {
         const diagram::MapArrowShape& shape = layout_.arrows[arrow];
         if ((inView(shape.label) | inView(shape.badge)).adjusted(-8, 0, 8, 8).contains(point) &&
-            !(futureHidden() && map_.arrows[arrow].steps.front() > step())) {
+            (!futureHidden() || map_.arrows[arrow].steps.front() <= step())) {
             return &map_.arrows[arrow];
         }
     }
