@@ -14,6 +14,9 @@ include(cmake/ProjectTargets.cmake)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(yaml-cpp REQUIRED)
+if(NOT TARGET yaml-cpp::yaml-cpp) # before 0.8
+    add_library(yaml-cpp::yaml-cpp ALIAS yaml-cpp)
+endif()
 
 add_subdirectory(core)
 if(LAUNCHSCOPE_APP)

@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # One GoogleTest program for each folder, run by ctest as one test.
 function(launchscope_test name)

@@ -1,12 +1,12 @@
 #include "core/files/decode.h"
 
-#include <iconv.h>
+#include "core/files/platform.h"
+
+#include <utf8.h>
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <cstdint>
-#include <memory>
+#include <iterator>
 #include <optional>
 #include <utility>
 
@@ -16,67 +16,83 @@ namespace {
 
 using namespace std::string_view_literals;
 
-struct Conversion {
-    /// As far as the bytes were valid.
-    std::string text;
-    bool complete = false;
-};
-
 int lineAtEndOf(std::string_view text) {
     return 1 + static_cast<int>(std::ranges::count(text, '\n'));
 }
 
-std::shared_ptr<void> openConverter(const std::string& from, const char* to) {
-    iconv_t opened = iconv_open(to, from.c_str());
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        throw DecodeError(0, text::words("error.file.unknownEncoding", {{"encoding", from}}));
-    }
-    return {opened, iconv_close};
-}
-
-Conversion convert(std::string bytes, const std::string& from, const char* to = "UTF-8") {
-    const std::shared_ptr<void> converter = openConverter(from, to);
-    Conversion result;
-    char* in = bytes.data();
-    std::size_t inLeft = bytes.size();
-    std::array<char, 1 << 14> block{};
-    for (bool more = true; more;) {
-        char* out = block.data();
-        std::size_t outLeft = block.size();
-        more = iconv(converter.get(), &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) && errno == E2BIG;
-        result.text.append(block.data(), out);
-    }
-    result.complete = inLeft == 0;
-    return result;
-}
-
-std::string convertWhole(std::string_view bytes, const std::string& encoding) {
-    Conversion converted = convert(std::string(bytes), encoding);
-    if (!converted.complete) {
-        throw DecodeError(lineAtEndOf(converted.text),
-                          text::words("error.file.invalidBytes", {{"encoding", encoding}}));
-    }
-    return std::move(converted.text);
-}
-
 /// By the byte-order mark, or else by the zero bytes that ASCII has in UTF-16.
-std::optional<std::string> unicodeFormOf(std::string_view bytes) {
-    static constexpr auto marks = std::to_array<std::pair<std::string_view, const char*>>({
-        {"\xEF\xBB\xBF"sv, "UTF-8"},
-        {"\xFF\xFE\0\0"sv, "UTF-32LE"},
-        {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-        {"\xFF\xFE"sv, "UTF-16LE"},
-        {"\xFE\xFF"sv, "UTF-16BE"},
+std::optional<UnicodeForm> unicodeFormOf(std::string_view bytes) {
+    constexpr UnicodeForm big = {"UTF-16BE", 2, true};
+    static constexpr auto marks = std::to_array<std::pair<std::string_view, UnicodeForm>>({
+        {"\xEF\xBB\xBF"sv, {}},
+        {"\xFF\xFE\0\0"sv, {"UTF-32LE", 4, false}},
+        {"\0\0\xFE\xFF"sv, {"UTF-32BE", 4, true}},
+        {"\xFF\xFE"sv, utf16LittleEndian},
+        {"\xFE\xFF"sv, big},
     });
-    for (const auto& [mark, encoding] : marks) {
+    for (const auto& [mark, form] : marks) {
         if (bytes.starts_with(mark)) {
-            return encoding;
+            return form;
         }
     }
     if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-        return bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE";
+        return bytes[0] == 0 ? big : utf16LittleEndian;
     }
     return std::nullopt;
+}
+
+/// Moves characters of UTF-16 or UTF-32 over to `text`. Returns true at a damaged one, and false when too few bytes are
+/// left for another.
+bool transcodeUntilDamage(std::string_view& bytes, const UnicodeForm& form, std::string& text) {
+    const auto unitAt = [&](std::size_t at) {
+        std::uint32_t unit = 0;
+        for (std::size_t i = 0; i < form.unitSize; ++i) {
+            unit = (unit << 8U) | static_cast<unsigned char>(bytes[at + (form.bigEndian ? i : form.unitSize - 1 - i)]);
+        }
+        return unit;
+    };
+    while (bytes.size() >= form.unitSize) {
+        std::uint32_t character = unitAt(0);
+        std::size_t size = form.unitSize;
+        if (size == 2 && character >> 10U == 0x36) {
+            if (bytes.size() < 4) {
+                return false;
+            }
+            if (const std::uint32_t second = unitAt(2); second >> 10U == 0x37) {
+                character = 0x10000 + ((character & 0x3FFU) << 10U) + (second & 0x3FFU);
+                size = 4;
+            }
+        }
+        if (character > 0x10FFFF || character >> 11U == 0x1B) {
+            return true;
+        }
+        utf8::append(character, std::back_inserter(text));
+        bytes.remove_prefix(size);
+    }
+    return false;
+}
+
+Conversion fromUnicode(std::string_view bytes, const UnicodeForm& form) {
+    Conversion result;
+    if (form.unitSize == 1) {
+        result.text.assign(bytes.begin(), utf8::find_invalid(bytes.begin(), bytes.end()));
+        bytes.remove_prefix(result.text.size());
+    } else {
+        transcodeUntilDamage(bytes, form, result.text);
+    }
+    result.complete = bytes.empty();
+    return result;
+}
+
+std::string whole(std::optional<Conversion> converted, std::string_view encoding) {
+    if (!converted) {
+        throw DecodeError(0, text::words("error.file.unknownEncoding", {{"encoding", encoding}}));
+    }
+    if (!converted->complete) {
+        throw DecodeError(lineAtEndOf(converted->text),
+                          text::words("error.file.invalidBytes", {{"encoding", encoding}}));
+    }
+    return std::move(converted->text);
 }
 
 /// Everyday Chinese comes as pairs of bytes from 0xA1 up, and Western accents stand alone among ASCII letters.
@@ -104,25 +120,24 @@ std::optional<std::string> likelyCodePage(std::string_view bytes) {
 
 DecodedText toUtf8(std::string_view bytes, const std::string& declaredEncoding) {
     if (const auto form = unicodeFormOf(bytes)) {
-        return {.text = convertWhole(bytes, *form)};
+        return {.text = whole(fromUnicode(bytes, *form), form->name)};
     }
     if (bytes.find('\0') != std::string_view::npos) {
         throw DecodeError(0, text::words("error.file.binary"));
     }
-    // By way of UTF-16, since some iconv libraries let UTF-8 through that encodes no Unicode character.
-    const Conversion utf16 = convert(std::string(bytes), "UTF-8", "UTF-16LE");
-    if (utf16.complete) {
-        return {.text = std::string(bytes)};
+    Conversion asUtf8 = fromUnicode(bytes, {});
+    if (asUtf8.complete) {
+        return {.text = std::move(asUtf8.text)};
     }
     if (!declaredEncoding.empty()) {
-        return {.text = convertWhole(bytes, declaredEncoding)};
+        return {.text = whole(fromCodePage(bytes, declaredEncoding), declaredEncoding)};
     }
     if (const auto codePage = likelyCodePage(bytes)) {
-        if (Conversion converted = convert(std::string(bytes), *codePage); converted.complete) {
-            return {.text = std::move(converted.text), .guessedEncoding = *codePage};
+        if (auto converted = fromCodePage(bytes, *codePage); converted && converted->complete) {
+            return {.text = std::move(converted->text), .guessedEncoding = *codePage};
         }
     }
-    throw DecodeError(lineAtEndOf(convert(utf16.text, "UTF-16LE").text), text::words("error.file.unclearEncoding"));
+    throw DecodeError(lineAtEndOf(asUtf8.text), text::words("error.file.unclearEncoding"));
 }
 
 std::string withPlainLineEnds(std::string_view text) {
@@ -153,26 +168,34 @@ DecodedText decode(std::string_view bytes, const std::string& declaredEncoding) 
     return decoded;
 }
 
-std::string_view StreamDecoder::decode(std::string_view block) {
-    if (const auto form = std::exchange(begun_, true) ? std::nullopt : unicodeFormOf(block); form && form != "UTF-8") {
-        converter_ = openConverter(*form, "UTF-8");
-        unitSize_ = form->starts_with("UTF-32") ? 4 : 2;
+std::string decodeLeniently(std::string_view bytes) {
+    std::string text;
+    for (;;) {
+        const Conversion valid = fromUnicode(bytes, {});
+        text += valid.text;
+        if (valid.complete) {
+            return text;
+        }
+        text += "\xEF\xBF\xBD";
+        bytes.remove_prefix(valid.text.size() + 1);
     }
-    if (!converter_) {
+}
+
+std::string_view StreamDecoder::decode(std::string_view block) {
+    if (!std::exchange(begun_, true)) {
+        form_ = unicodeFormOf(block).value_or(form_);
+    }
+    if (form_.unitSize == 1) {
         return block;
     }
     pending_ += block;
-    text_.resize(2 * pending_.size());
-    char* in = pending_.data();
-    char* out = text_.data();
-    std::size_t inLeft = pending_.size();
-    std::size_t outLeft = text_.size();
-    while (iconv(converter_.get(), &in, &inLeft, &out, &outLeft) == static_cast<std::size_t>(-1) && errno == EILSEQ) {
-        in += unitSize_;
-        inLeft -= unitSize_;
+    text_.clear();
+    std::string_view rest = pending_;
+    while (transcodeUntilDamage(rest, form_, text_)) {
+        rest.remove_prefix(form_.unitSize);
     }
-    pending_.erase(0, pending_.size() - inLeft);
-    return {text_.data(), out};
+    pending_.erase(0, pending_.size() - rest.size());
+    return text_;
 }
 
 } // namespace launchscope::files

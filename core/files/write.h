@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/files/file_error.h"
+#include "core/files/interruption.h"
 
 #include <filesystem>
 #include <functional>
 #include <iosfwd>
+#include <memory>
 #include <string_view>
 
 namespace launchscope::files {
@@ -12,7 +14,7 @@ namespace launchscope::files {
 /// New content that waits beside its file. Stage several and then commit each, to write all of them or none.
 class StagedFile {
 public:
-    /// Throws FileError. A link is followed, and an existing file keeps its permissions.
+    /// Throws FileError. A link is followed, also to nowhere, and an existing file keeps its permissions.
     StagedFile(const std::filesystem::path& file, std::string_view content);
     /// Likewise, for content that is written as it is made. Whatever `write` throws leaves nothing behind.
     StagedFile(const std::filesystem::path& file, const std::function<void(std::ostream&)>& write);
@@ -32,6 +34,7 @@ private:
     std::filesystem::path file_;
     std::filesystem::path target_;
     std::filesystem::path staged_;
+    std::unique_ptr<RemovedIfInterrupted> marked_;
 };
 
 /// Writes the whole file, or throws FileError and leaves it as it was.

@@ -22,7 +22,7 @@ endforeach()
 list(TRANSFORM tabled PREPEND "${root}/")
 add_executable(compile_yaml compile_yaml.cpp)
 launchscope_configure(compile_yaml)
-target_link_libraries(compile_yaml PRIVATE fmt::fmt yaml-cpp)
+target_link_libraries(compile_yaml PRIVATE fmt::fmt yaml-cpp::yaml-cpp)
 set(entries "${CMAKE_CURRENT_BINARY_DIR}/entries.cpp")
 add_custom_command(OUTPUT "${entries}"
     COMMAND compile_yaml "${entries}" ${tables}

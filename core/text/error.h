@@ -2,6 +2,7 @@
 
 #include "core/text/words.h"
 
+#include <new>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -25,8 +26,11 @@ private:
     std::string place_;
 };
 
-/// The whole message. An exception that is no Error says the same in both languages.
+/// The whole message. Any other exception than an Error or a lack of memory says the same in both languages.
 inline Words wordsOf(const std::exception& error) {
+    if (dynamic_cast<const std::bad_alloc*>(&error) != nullptr) {
+        return words("error.outOfMemory");
+    }
     Words message = untranslated(error.what());
     if (const auto* translated = dynamic_cast<const Error*>(&error)) {
         message.chinese = translated->place() + translated->cause(Language::Chinese);

@@ -40,6 +40,22 @@ StepId keyFrameOf(const trace::Trace& trace, StepId step) {
 
 Narrator::Narrator(const trace::Trace& trace, Language language) : trace_(&trace), catalog_(&Catalog::of(language)) {}
 
+std::map<StepId, std::string> Narrator::measurements(bool withLines) const {
+    std::map<StepId, std::string> notes;
+    for (const auto& [step, measured] : trace_->measured) {
+        std::string& note = notes[step];
+        note.append(note.empty() ? "" : " ")
+            .append(catalog_->text(
+                measured.ms ? "log.measuredAt" : "log.measuredUntimed",
+                {{"ms", std::to_string(measured.ms.value_or(0))}, {"line", std::to_string(measured.line)}}))
+            .append(withLines ? ' ' + measured.text : "");
+    }
+    if (!notes.empty()) {
+        notes.emplace(trace_->actions.back(), catalog_->text("log.measuredOnly"));
+    }
+    return notes;
+}
+
 std::string Narrator::caption(StepId step) const {
     const StepKind kind = trace_->steps[step].kind;
     const std::string_view label = trace_->labelOf(step);

@@ -31,6 +31,9 @@ public:
     [[nodiscard]] std::string outcome(trace::StepId step) const;
     /// What write-ups often get wrong about this step; mostly empty.
     [[nodiscard]] std::string misconception(trace::StepId step) const;
+    /// For a trace that follows a log: each measured step's time and line number, and on the action, that the rest is
+    /// modelled.
+    [[nodiscard]] std::map<trace::StepId, std::string> measurements(bool withLines) const;
     [[nodiscard]] std::string phaseTitle(std::size_t phase) const;
     /// Any entry that may have variants by release; empty if there is none.
     [[nodiscard]] std::string forRelease(const std::string& key) const;

@@ -1,5 +1,29 @@
 # Errors and warnings about what the user supplied. {advice} is empty or begins with a semicolon, as those under advice do.
 error:
+  outOfMemory: there is not enough memory for this; choose fewer steps or less detail
+  archive:
+    damaged: the archive cannot be read ({cause})
+    pipe: a zip cannot be read from a pipe; give the file's name
+    tooManyEntries: the archive has more than the limit of {limit} entries
+    tooLarge: unpacked, this is larger than the limit of {limit} MiB
+    expands: this unpacks to more than the limit of {limit} times its size; if it is genuine, unpack it yourself
+    entryTooLarge: its {entry} is larger than the limit of {limit} MiB
+  foreign:
+    wantLog: "this is {kind}; launchscope reads logcat, so start the app and then capture with: {command}"
+    wantApp: this is {kind}; open the APK or the AndroidManifest.xml instead
+    binaryLog: logcat's binary format (logcat -B)
+    trace: a system or method trace (atrace, systrace or Perfetto), which ui.perfetto.dev shows
+    amStart: the output of 'am start -W', which has a launch's total time but none of its steps
+    dumpsys: the output of dumpsys, which shows a state and not the launches that led to it
+    stacks: a stack dump, as from a crash or an ANR
+    properties: a list of system properties (getprop)
+    kernelLog: the kernel's log (dmesg)
+    aaptDump: the output of 'aapt dump'
+    gradle: a Gradle build script
+    partOfApk: the code or the resources of an APK, without its manifest
+    bundle: this is an Android App Bundle; open an APK built from it, or the text that 'bundletool dump manifest --bundle APP.aab' prints
+    archive: this is an archive other than zip or plain gzip; unpack it and open the file inside
+    apkSet: this is a set of APKs; unpack it as a zip, and open the base APK
   advice:
     nearest: ; did you mean '{name}'?
     hexadecimal: ; a hexadecimal number needs its 0x
@@ -18,8 +42,6 @@ error:
     bookmark: a bookmark
     scenario: a scenario
     manifestApp: an app from a manifest
-    archive: an APK or another archive
-    compiledManifest: a compiled manifest
     item: this item
     questionOfKind: a '{kind}' question
     lesson: a lesson
@@ -28,6 +50,7 @@ error:
     question: a question
     stop: a stop
   file:
+    empty: the file is empty
     missing: "{cause}"
     denied: "{cause}"
     system: "{cause}"
@@ -90,7 +113,21 @@ error:
     startsNothing: a start step needs an 'activity', or an 'action' or 'data' for an implicit intent
     installedTwice: "{package} is already installed on line {line}"
   manifest:
-    compiled: this is {what}; get the manifest as text with 'apkanalyzer manifest print APP.apk > AndroidManifest.xml'
+    damaged: the compiled manifest is damaged or cut short
+    damagedResources: resources.arsc is damaged
+    withoutResources: "the APK's resources are left out: {cause}"
+    notInArchive: this archive has no AndroidManifest.xml, so it is no APK
+    split: this is the split {name}, which has no activities; open the app's base APK
+    noApplication: the manifest has no <application>{advice}
+    noActivities: the manifest declares no activity, so there is no icon to tap{advice}
+    generated: >-
+      ; if the build adds them, open the APK or the manifest that it generates: under obj/ for .NET MAUI and Xamarin, and
+      under build/intermediates/merged_manifests/ for Gradle
+    secondApplication: Android ignores a second <application>
+    ignored: Android ignores {name} in <{element}>{advice}
+    onActivityOnly: ; it belongs on <activity>
+    unknownTheme: the theme {theme} may be translucent, which the manifest alone cannot tell or the device decides; it is taken to be opaque
+    themesById: the app's own themes are given by number, and are taken to be opaque; open the APK to have them read
     defaultUsed: its default is used
     keptAsWritten: it is kept as written
     unresolved: android:{attribute} is {value}, which only the app's build can resolve; {consequence}
@@ -98,19 +135,33 @@ error:
     wrongRoot: an AndroidManifest.xml begins with <manifest>, not <{element}>
     packageFromGradle: the manifest names no package; {package} is taken from {file}
     packageAssumed: the manifest names no package, so {package} is assumed; give the real one with --package, or with 'package:' in a scenario
-    noApplication: the manifest has no <application>
     unresolvedApplication: the Application class is {name}, which only the app's build can resolve; android.app.Application stands in
     disabled: the application is disabled, so nothing in it can start
-    noName: <{element}> needs android:name
     declaredAgain: "{name} is declared again; only the first declaration counts"
-    noTarget: <activity-alias> needs android:targetActivity
-    unknownTheme: the theme {theme} may be translucent, but resources are not read; it is taken to be opaque
     pathsIgnored: paths and ports in intent filters are not modelled; any path or port matches
     notModelled: android:{attribute} is not modelled, and is ignored
     targetElsewhere: the target {target} is declared in some other manifest; it is given default attributes
     severalIcons: the app has {count} icons; the first is tapped
     homeApp: this is a home app without an icon, so the device boots with it as the preferred home
     noIcon: no enabled activity has a MAIN and LAUNCHER filter, so there is no icon to tap; name this manifest in a scenario file, and start an activity from there
+    perhapsBecause: "{error}. The reason may be this: {slip}"
+    variesByDevice: android:{attribute} is a resource that differs between devices, or is not in this APK; {consequence}
+  install:
+    refused: "Android would not install this app: {why}"
+    leftOut: "Android would not install this app: <{element}> needs {attribute}; it is left out"
+    lacks: <{element}> needs {attribute}
+    badName: "{attribute} is {name}, and {flaw}"
+    badCharacter: each part of such a name must begin with a letter, and have only letters, digits and _
+    needsDot: such a name needs a '.'
+    needsDotOrColon: such a name needs a '.', or a ':' in front
+    bareColon: a name must follow the ':'
+    mimeType: the MIME type {type} is not of the form type/subtype
+    aliasFirst: this alias comes before its target {target}
+    exported: >-
+      Android 12 and later would not install this app if it targets API 31 or above: {name} has an intent filter and no
+      android:exported
+    needsNewer: "a release before API {level} would not install this app: that is its minSdkVersion"
+    targetsOlder: "Android 14 and later would not install this app: it targets API {level}, and they need at least 23"
   feature:
     secondaryHome: a home on a secondary display (secondaryDisplay)
     usapPool: the USAP pool (usapPool)
@@ -163,7 +214,9 @@ error:
     neverStarted: no activity {activity} is ever started{advice}
     noTasks: no task holds an activity at that step
   log:
-    archive: this is an archive; unpack it and open the text file inside
+    empty: "the file is empty; capture with: {command}"
+    app: this is an app or its manifest, and no log; open it in the window, or with 'launchscope run'
+    notInArchive: this archive has no bug report, log or AndroidManifest.xml
     notLogcat: "no line is in a format of logcat; capture with: {command}"
   usage:
     any: "{cause}"

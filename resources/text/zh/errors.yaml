@@ -1,5 +1,29 @@
 # {advice} 为空或以分号开头。以西文开头、又紧接在汉字之后的词条自带前导空格。
 error:
+  outOfMemory: 内存不足；请减少步骤或降低详细程度
+  archive:
+    damaged: 无法读取压缩包（{cause}）
+    pipe: 无法从管道读取 zip；请直接给出文件名
+    tooManyEntries: 压缩包中的条目数超过了 {limit} 个的上限
+    tooLarge: 解压后的大小超过了 {limit} MiB 的上限
+    expands: 解压后的大小超过了原大小 {limit} 倍的上限；如果文件可信，请自行解压
+    entryTooLarge: 其中的 {entry} 超过了 {limit} MiB 的上限
+  foreign:
+    wantLog: 这是{kind}；launchscope 读取的是 logcat 日志，请先启动应用，再用此命令抓取：{command}
+    wantApp: 这是{kind}；请改为打开 APK 或 AndroidManifest.xml
+    binaryLog: " logcat 的二进制格式（logcat -B）"
+    trace: 系统或方法跟踪（atrace、systrace 或 Perfetto），可用 ui.perfetto.dev 查看
+    amStart: " 'am start -W' 的输出，其中只有启动的总耗时，没有各个步骤"
+    dumpsys: " dumpsys 的输出，它显示的是某一刻的状态，而不是之前的启动过程"
+    stacks: 崩溃或 ANR 之类的堆栈转储
+    properties: 系统属性列表（getprop）
+    kernelLog: 内核日志（dmesg）
+    aaptDump: " 'aapt dump' 的输出"
+    gradle: " Gradle 构建脚本"
+    partOfApk: " APK 中的代码或资源，不含清单文件"
+    bundle: 这是 Android App Bundle；请打开由它生成的 APK，或 'bundletool dump manifest --bundle APP.aab' 输出的文本
+    archive: 这是 zip 和普通 gzip 之外的压缩包；请先解压，再打开其中的文件
+    apkSet: 这是一组 APK；请按 zip 解压，再打开其中的基础 APK
   advice:
     nearest: ；是否想写 '{name}'？
     hexadecimal: ；十六进制数须以 0x 开头
@@ -18,8 +42,6 @@ error:
     bookmark: 书签
     scenario: 场景
     manifestApp: 从清单文件导入的应用
-    archive: " APK 或其他压缩包"
-    compiledManifest: 编译后的清单文件
     item: 这一项
     questionOfKind: "'{kind}' 类问题"
     lesson: 课程
@@ -28,6 +50,7 @@ error:
     question: 问题
     stop: 讲解点
   file:
+    empty: 文件是空的
     missing: 文件或文件夹不存在（{cause}）
     denied: 没有访问权限（{cause}）
     system: 无法读写该文件（{cause}）
@@ -90,7 +113,19 @@ error:
     startsNothing: start 步骤需要 'activity'；隐式 Intent 则需要 'action' 或 'data'
     installedTwice: "{package} 已在第 {line} 行安装过"
   manifest:
-    compiled: 这是{what}；请用 'apkanalyzer manifest print APP.apk > AndroidManifest.xml' 导出文本格式的清单文件
+    damaged: 编译后的清单文件已损坏或不完整
+    damagedResources: resources.arsc 已损坏
+    withoutResources: 未读取 APK 的资源：{cause}
+    notInArchive: 压缩包中没有 AndroidManifest.xml，因此不是 APK
+    split: 这是拆分包 {name}，其中没有 Activity；请打开应用的基础 APK
+    noApplication: 清单文件中没有 <application>{advice}
+    noActivities: 清单文件没有声明任何 Activity，因此没有图标可点击{advice}
+    generated: ；如果它们是构建时加入的，请打开 APK 或构建生成的清单文件：.NET MAUI 和 Xamarin 在 obj/ 下，Gradle 在 build/intermediates/merged_manifests/ 下
+    secondApplication: Android 会忽略第二个 <application>
+    ignored: Android 会忽略 <{element}> 中的 {name}{advice}
+    onActivityOnly: ；它应写在 <activity> 上
+    unknownTheme: 主题 {theme} 可能是半透明的，但仅凭清单文件无法判断，或因设备而异；已按不透明处理
+    themesById: 应用自己的主题只有编号，已按不透明处理；打开 APK 即可读取这些主题
     defaultUsed: 已改用默认值
     keptAsWritten: 已按原样保留
     unresolved: android:{attribute} 的值是 {value}，只有构建应用时才能确定；{consequence}
@@ -98,19 +133,31 @@ error:
     wrongRoot: AndroidManifest.xml 的根元素应为 <manifest>，而不是 <{element}>
     packageFromGradle: 清单文件没有写包名；已采用 {file} 中的 {package}
     packageAssumed: 清单文件没有写包名，暂用 {package}；请用 --package 或场景中的 'package:' 指定真实包名
-    noApplication: 清单文件中没有 <application>
     unresolvedApplication: Application 类是 {name}，只有构建应用时才能确定；已用 android.app.Application 代替
     disabled: 应用已被禁用，其中的组件都无法启动
-    noName: <{element}> 缺少 android:name
     declaredAgain: "{name} 重复声明；以第一次声明为准"
-    noTarget: <activity-alias> 缺少 android:targetActivity
-    unknownTheme: 主题 {theme} 可能是半透明的，但本程序不读取资源文件；已按不透明处理
     pathsIgnored: 尚未模拟 Intent 过滤器中的路径和端口；任何路径和端口都视为匹配
     notModelled: 尚未模拟 android:{attribute}，已忽略
     targetElsewhere: 目标 {target} 声明在其他清单文件中；已为它使用默认属性
     severalIcons: 应用有 {count} 个图标；将点击第一个
     homeApp: 这是没有图标的桌面应用，因此设备开机时以它为默认桌面
     noIcon: 已启用的 Activity 都没有 MAIN 和 LAUNCHER 过滤器，因此没有图标可点击；请在场景文件中引用此清单文件，再从场景中启动 Activity
+    perhapsBecause: "{error}。原因可能是：{slip}"
+    variesByDevice: android:{attribute} 是因设备而异的资源，或不在这个 APK 中；{consequence}
+  install:
+    refused: Android 不会安装此应用：{why}
+    leftOut: Android 不会安装此应用：<{element}> 缺少 {attribute}；已略去该元素
+    lacks: <{element}> 缺少 {attribute}
+    badName: "{attribute} 的值是 {name}，而{flaw}"
+    badCharacter: 这类名称的每一段都必须以字母开头，且只能包含字母、数字和 _
+    needsDot: 这类名称必须包含 '.'
+    needsDotOrColon: 这类名称必须包含 '.'，或以 ':' 开头
+    bareColon: " ':' 后面必须有名称"
+    mimeType: MIME 类型 {type} 不是“类型/子类型”的形式
+    aliasFirst: 这个别名写在了它的目标 {target} 之前
+    exported: 如果应用的目标 API 为 31 或更高，Android 12 及更高版本不会安装它：{name} 有 Intent 过滤器，却没有 android:exported
+    needsNewer: API {level} 之前的版本不会安装此应用：这是它的 minSdkVersion
+    targetsOlder: Android 14 及更高版本不会安装此应用：它的目标 API 是 {level}，而最低要求是 23
   feature:
     secondaryHome: 副屏桌面（secondaryDisplay）
     usapPool: " USAP 进程池（usapPool）"
@@ -163,7 +210,9 @@ error:
     neverStarted: Activity {activity} 从未启动{advice}
     noTasks: 在那一步，没有任何任务包含 Activity
   log:
-    archive: 这是压缩包；请先解压，再打开其中的文本文件
+    empty: 文件是空的；请用此命令抓取日志：{command}
+    app: 这是应用或它的清单文件，不是日志；请在窗口中打开，或使用 'launchscope run'
+    notInArchive: 压缩包中没有错误报告、日志或 AndroidManifest.xml
     notLogcat: 没有任何一行符合 logcat 的格式；请用此命令抓取日志：{command}
   usage:
     any: 命令行有误：{cause}

@@ -1,1 +1,2 @@
-launchscope_test(files SOURCES decode_test.cpp read_write_test.cpp LINK launchscope_files)
+launchscope_test(files SOURCES archive_test.cpp decode_test.cpp foreign_test.cpp read_write_test.cpp
+    LINK launchscope_files ZLIB::ZLIB)

@@ -78,5 +78,15 @@ TEST(StreamDecoder, LeavesOtherBytesAsTheyAre) {
     EXPECT_EQ(decoder.decode("\xFF\xFEz"), "\xFF\xFEz"); // a mark counts only at the start
 }
 
+TEST(StreamDecoder, JoinsASurrogatePairAcrossBlocks) {
+    StreamDecoder decoder(utf16LittleEndian);
+    EXPECT_EQ(decoder.decode("\x3D\xD8"sv), "");
+    EXPECT_EQ(decoder.decode("\0\xDE"sv), "😀");
+}
+
+TEST(DecodeLeniently, ReplacesEachByteThatIsNoUtf8) {
+    EXPECT_EQ(decodeLeniently("启\xFFz\xE5\x90"), "启�z��");
+}
+
 } // namespace
 } // namespace launchscope::files

@@ -4,6 +4,7 @@
 
 #include <gmock/gmock.h>
 
+#include <csignal>
 #include <vector>
 
 namespace launchscope::files {
@@ -70,6 +71,34 @@ TEST(StagedFile, LeavesNothingBehindIfItsWriterThrows) {
     };
     EXPECT_THROW(StagedFile(folder.pathOf("new.txt"), giveUp), std::logic_error);
     EXPECT_EQ(folder.entryCount(), 0);
+}
+
+TEST(WriteFile, FollowsALinkToAFileThatIsNotThereYet) {
+    ScratchFolder folder;
+    fs::create_symlink("later", folder.pathOf("link"));
+    writeFile(folder.pathOf("link"), "new");
+    EXPECT_EQ(folder.read("later"), "new");
+    EXPECT_TRUE(fs::is_symlink(folder.pathOf("link")));
+
+    fs::create_symlink("loop", folder.pathOf("loop"));
+    EXPECT_THROW(writeFile(folder.pathOf("loop"), "new"), FileError);
+}
+
+void stageAndRaise(const ScratchFolder& folder, int signal) {
+    std::signal(signal, SIG_DFL); // a test run in the background inherits an ignored SIGINT
+    tidyUpWhenInterrupted();
+    const StagedFile whole(folder.pathOf("kept"), "new");
+    const StagedFile half(folder.pathOf("fresh"), [signal](std::ostream& /*out*/) { std::raise(signal); });
+}
+
+TEST(StagedFile, LeavesNothingBehindWhenTheProgramIsInterrupted) {
+    for (const int signal : {SIGINT, SIGTERM}) {
+        ScratchFolder folder;
+        folder.write("kept", "old");
+        EXPECT_DEATH(stageAndRaise(folder, signal), "");
+        EXPECT_EQ(folder.read("kept"), "old");
+        EXPECT_EQ(folder.entryCount(), 1);
+    }
 }
 
 } // namespace

@@ -71,6 +71,7 @@ TEST(ErrorTexts, KeepTheirPlaceInBothLanguages) {
     EXPECT_EQ(error.cause(), "bad");
     EXPECT_EQ(error.cause(Language::Chinese), "有误");
     EXPECT_EQ(wordsOf(error), (Words{"a.yaml:3: bad", "a.yaml:3: 有误"}));
+    EXPECT_THAT(wordsOf(std::bad_alloc()).english, testing::HasSubstr("not enough memory"));
     EXPECT_EQ(wordsOf(std::logic_error("broken")), untranslated("broken"));
 }
 
