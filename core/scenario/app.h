@@ -40,6 +40,8 @@ struct Activity {
     /// Makes this an activity alias.
     std::string targetActivity;
     LaunchMode launchMode = LaunchMode::Standard;
+    /// Takes its place on a release that lacks that mode.
+    std::optional<LaunchMode> fallbackLaunchMode;
     DocumentLaunchMode documentLaunchMode = DocumentLaunchMode::None;
     /// Unset: the app's. Empty: none.
     std::optional<std::string> taskAffinity;

@@ -5,6 +5,7 @@
 #include "core/scenario/manifest/manifest.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/source_file.h"
+#include "core/scenario/values.h"
 
 #include <fmt/format.h>
 
@@ -13,6 +14,29 @@
 #include <filesystem>
 
 namespace launchscope::scenario {
+
+namespace {
+
+Scenario scenarioFromSource(const SourceFile& source, const std::string& path, const std::string& package) {
+    if (trimmed(source.text).empty() && (path.ends_with(".xml") || path.ends_with(".apk") || !package.empty())) {
+        throw InputError(path, 0, text::words("error.file.empty"));
+    }
+    if (!package.empty() && !isXml(source.text)) {
+        throw InputError(path, 0, text::words("error.scenario.packageGiven"));
+    }
+    try {
+        return isXml(source.text) ? scenarioForManifest(source.text, path, package, source.resources.get())
+                                  : parseScenario(source.text, path);
+    } catch (const InputError&) {
+        // One that is plainly meant as a scenario or a manifest keeps its own error, whatever it quotes.
+        if (source.text.find("steps:") == std::string::npos && source.text.find("<manifest") == std::string::npos) {
+            refuseIfForeign(source.text, path);
+        }
+        throw;
+    }
+}
+
+} // namespace
 
 std::vector<std::string> builtInNames() {
     std::vector<std::string> names;
@@ -35,13 +59,13 @@ Scenario loadScenario(const std::string& nameOrPath, const std::string& package)
             nameOrPath, 0,
             text::words("error.scenario.notFound", {{"advice", suggestionFor(nameOrPath, builtInNames())}}));
     }
-    const std::string text = builtIn ? std::string(*builtIn) : readSourceFile(nameOrPath, notes);
-    if (!package.empty() && !isXml(text)) {
-        throw InputError(nameOrPath, 0, text::words("error.scenario.packageGiven"));
-    }
-    Scenario scenario = isXml(text) ? scenarioForManifest(text, nameOrPath, package) : parseScenario(text, nameOrPath);
-    scenario.notes.messages.insert(scenario.notes.messages.begin(), notes.messages.begin(), notes.messages.end());
-    scenario.notes.chinese.insert(scenario.notes.chinese.begin(), notes.chinese.begin(), notes.chinese.end());
+    const SourceFile source = builtIn ? SourceFile{std::string(*builtIn)} : readSource(nameOrPath, notes);
+    Scenario scenario = scenarioFromSource(source, nameOrPath, package);
+    Notes& all = scenario.notes;
+    all.messages.insert(all.messages.begin(), notes.messages.begin(), notes.messages.end());
+    all.chinese.insert(all.chinese.begin(), notes.chinese.begin(), notes.chinese.end());
+    all.files.insert(all.files.begin(), notes.files.begin(), notes.files.end());
+    all.package = package;
     return scenario;
 }
 

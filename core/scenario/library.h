@@ -13,7 +13,7 @@ inline constexpr std::string_view defaultScenario = "boot-and-launch";
 /// boot, cold-start and boot-and-launch, then the others by name.
 std::vector<std::string> builtInNames();
 
-/// A built-in scenario, a scenario file in any encoding, or an AndroidManifest.xml, which means: install it and tap its
+/// A built-in scenario, a scenario file in any encoding, or an APK or its manifest, which means: install it and tap its
 /// icon. `package` is for a manifest. A built-in name goes before a file of that name. Throws InputError.
 Scenario loadScenario(const std::string& nameOrPath, const std::string& package = {});
 

@@ -89,7 +89,12 @@ private:
         const std::string package = given == nullptr ? std::string() : nameIn(*given);
         const std::string path = (std::filesystem::path(scenario_.origin).parent_path() / nameIn(manifest)).string();
         try {
-            App app = parseManifest(readSourceFile(path, scenario_.notes), path, package, scenario_.notes);
+            const SourceFile source = readSource(path, scenario_.notes);
+            if (trimmed(source.text).empty()) {
+                throw InputError(path, 0, text::words("error.file.empty"));
+            }
+            App app = parseManifest(source.text, path, package, scenario_.notes, source.resources.get());
+            scenario_.notes.packageAssumed = false; // the scenario has a key for it
             // Later messages name the scenario's file, where the manifest's line numbers would mislead.
             app.line = {node.line};
             const auto relocate = [&](auto& component) { component.line = app.line; };

@@ -107,12 +107,18 @@ struct Bookmark {
     bool operator==(const Bookmark&) const = default;
 };
 
-/// What the reader had to assume or leave out, each as "file:line: text". Like Line, it never makes two scenarios
-/// differ.
+/// What the reader had to assume or leave out, each as "file:line: text", and what it read from. Like Line, it never
+/// makes two scenarios differ.
 struct Notes {
     /// In English.
     std::vector<std::string> messages;
     std::vector<std::string> chinese;
+    /// All that were read for it.
+    std::vector<std::string> files;
+    /// The one given for a manifest.
+    std::string package;
+    /// A manifest names no package, and none was given or found.
+    bool packageAssumed = false;
 
     void add(const text::Words& note) {
         messages.push_back(note.english);

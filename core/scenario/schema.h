@@ -57,6 +57,7 @@ struct Schema<Activity> {
         key("priority", &Activity::priority),
         key("targetActivity", &Activity::targetActivity),
         key("launchMode", &Activity::launchMode),
+        key("fallbackLaunchMode", &Activity::fallbackLaunchMode),
         key("documentLaunchMode", &Activity::documentLaunchMode),
         key("taskAffinity", &Activity::taskAffinity),
         key("process", &Activity::process),

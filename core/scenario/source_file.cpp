@@ -1,33 +1,15 @@
 #include "core/scenario/source_file.h"
 
 #include "core/files/decode.h"
-#include "core/files/read.h"
+#include "core/files/foreign.h"
 #include "core/scenario/input_error.h"
+#include "core/scenario/manifest/compiled_xml.h"
+#include "core/scenario/manifest/resource_table.h"
 #include "core/scenario/values.h"
-
-#include <array>
-#include <fstream>
 
 namespace launchscope::scenario {
 
 namespace {
-
-/// Looks at the first bytes only, as an APK is usually over the size limit.
-void refuseCompiledApp(const std::string& path) {
-    using namespace std::string_view_literals;
-    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) {
-        return; // a pipe can be read only once
-    }
-    std::array<char, 4> start{};
-    std::ifstream(path, std::ios::binary).read(start.data(), start.size());
-    const std::string_view magic(start.data(), start.size());
-    if (magic == "PK\3\4"sv || magic == "\3\0\x08\0"sv) {
-        throw InputError(path, 0,
-                         text::words("error.manifest.compiled",
-                                     {{"what", magic.starts_with("PK") ? text::words("error.noun.archive")
-                                                                       : text::words("error.noun.compiledManifest")}}));
-    }
-}
 
 /// What an XML declaration names; empty if there is none.
 std::string declaredEncoding(std::string_view bytes) {
@@ -42,26 +24,98 @@ std::string declaredEncoding(std::string_view bytes) {
     return sameName(name, "UTF-8") || sameName(name, "UTF-16") ? std::string() : std::string(name);
 }
 
-} // namespace
-
-text::Words nestedTooDeeply() {
-    return text::words("error.file.tooDeep", {{"limit", maxNesting}});
-}
-
-std::string readSourceFile(const std::string& path, Notes& notes) {
-    refuseCompiledApp(path);
+std::string textOfSource(std::string_view bytes, const std::string& path, Notes& notes) {
+    if (isCompiledXml(bytes)) {
+        return textOfCompiledXml(bytes, path);
+    }
     try {
-        const std::string bytes = files::readBytes(path, maxFileMebibytes);
         files::DecodedText decoded = files::decode(bytes, declaredEncoding(bytes));
         if (!decoded.guessedEncoding.empty()) {
             notes.add(
                 located(path, 0, text::words("error.file.guessedEncoding", {{"encoding", decoded.guessedEncoding}})));
         }
         return std::move(decoded.text);
+    } catch (const files::DecodeError& error) {
+        refuseIfForeign(bytes, path);
+        throw InputError(path, error.line(), error.causeInBoth());
+    }
+}
+
+/// Null, with a note, if it cannot be read: the manifest alone still tells most.
+std::shared_ptr<const ResourceTable> resourcesIn(const files::ZipArchive& apk, const std::string& path, Notes& notes) {
+    text::Words cause;
+    try {
+        const auto* table = apk.find("resources.arsc");
+        return table == nullptr ? nullptr : std::make_shared<ResourceTable>(apk.read(*table, maxResourceMebibytes));
+    } catch (const files::FileError& error) {
+        cause = error.causeInBoth();
+    } catch (const DamagedChunk&) {
+        cause = text::words("error.manifest.damagedResources");
+    }
+    notes.add(located(path, 0, text::words("error.manifest.withoutResources", {{"cause", cause}})));
+    return nullptr;
+}
+
+SourceFile manifestIn(const files::ZipArchive& apk, const std::string& path, Notes& notes) {
+    const auto* manifest = apk.find("AndroidManifest.xml");
+    if (manifest == nullptr) {
+        throw InputError(path, 0, files::foreignKindOf(apk).value_or(text::words("error.manifest.notInArchive")));
+    }
+    SourceFile source{.text = textOfSource(apk.read(*manifest, maxFileMebibytes), path, notes)};
+    if (!isXml(source.text)) {
+        throw InputError(path, 0, text::words("error.manifest.damaged"));
+    }
+    source.resources = resourcesIn(apk, path, notes);
+    return source;
+}
+
+} // namespace
+
+text::Words nestedTooDeeply() {
+    return text::words("error.file.tooDeep", {{"limit", maxNesting}});
+}
+
+SourceFile readSource(std::istream& stream, const std::string& path, Notes& notes) {
+    try {
+        files::Blocks blocks = files::blocksOf(stream, path);
+        std::string start = files::peek(blocks);
+        if (files::isZip(start)) {
+            return manifestIn(files::ZipArchive(stream, path), path, notes);
+        }
+        if (files::isGzip(start)) {
+            blocks = files::gunzipped(std::move(blocks), path);
+            start = files::peek(blocks);
+        }
+        std::string bytes;
+        try {
+            bytes = files::joined(blocks, path, maxFileMebibytes);
+        } catch (const files::FileError&) {
+            refuseIfForeign(start, path); // a trace is usually over the limit
+            throw;
+        }
+        return {.text = textOfSource(bytes, path, notes)};
     } catch (const files::FileError& error) {
         throw InputError(path, 0, error.causeInBoth());
-    } catch (const files::DecodeError& error) {
-        throw InputError(path, error.line(), error.causeInBoth());
+    }
+}
+
+SourceFile readSource(const std::string& path, Notes& notes) {
+    try {
+        std::ifstream stream = files::openForReading(path);
+        notes.files.push_back(path);
+        return readSource(stream, path, notes);
+    } catch (const files::FileError& error) {
+        throw InputError(path, 0, error.causeInBoth());
+    }
+}
+
+std::string readSourceFile(const std::string& path, Notes& notes) {
+    return readSource(path, notes).text;
+}
+
+void refuseIfForeign(std::string_view firstBytes, const std::string& path) {
+    if (const auto kind = files::foreignKindOf(firstBytes)) {
+        throw InputError(path, 0, *kind);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/scenario/input_error.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>

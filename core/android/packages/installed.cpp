@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 namespace launchscope::android {
 
@@ -20,15 +21,9 @@ std::string processFor(const AppInfo& app, const std::string& declared) {
     return declared.empty() ? app.process : inPackage(app.manifest.package, declared);
 }
 
-const scenario::Activity& targetOf(const scenario::App& app, const scenario::Activity& alias) {
-    return *std::ranges::find(
-        app.activities, scenario::classNamed(alias.targetActivity, app.package),
-        [&](const scenario::Activity& one) { return scenario::classNamed(one.name, app.package); });
-}
-
-ActivityInfo describeActivity(const AppInfo& app, const scenario::Activity& declared) {
+ActivityInfo describeActivity(const AppInfo& app, const scenario::Activity& declared,
+                              const scenario::Activity& target) {
     const scenario::App& manifest = app.manifest;
-    const scenario::Activity& target = declared.targetActivity.empty() ? declared : targetOf(manifest, declared);
     std::vector<scenario::IntentFilter> filters = filtersOf(declared);
     if (!manifest.system) {
         // Only the system image may raise an activity filter's priority.
@@ -76,8 +71,19 @@ AppInfo::AppInfo(scenario::App app, int appUid, const Traits& traits, const std:
     : manifest(std::move(app)), uid(appUid),
       process(manifest.process.empty() ? manifest.package : inPackage(manifest.package, manifest.process)) {
     scenario::checkAliases(manifest, file);
+    std::map<std::string, const scenario::Activity*> byClass;
+    for (scenario::Activity& activity : manifest.activities) {
+        byClass.emplace(scenario::classNamed(activity.name, manifest.package), &activity);
+        if (activity.launchMode == scenario::LaunchMode::SingleInstancePerTask && !traits.singleInstancePerTask) {
+            activity.launchMode = activity.fallbackLaunchMode.value_or(activity.launchMode);
+        }
+    }
     for (const scenario::Activity& activity : manifest.activities) {
-        ActivityInfo& info = activities.emplace_back(describeActivity(*this, activity));
+        const scenario::Activity& target =
+            activity.targetActivity.empty()
+                ? activity
+                : *byClass.at(scenario::classNamed(activity.targetActivity, manifest.package));
+        ActivityInfo& info = activities.emplace_back(describeActivity(*this, activity, target));
         if (traits.affinityPerUid && !info.affinity.empty()) {
             info.affinity = privateAffinity(info, traits.affinityPerInstance);
         }

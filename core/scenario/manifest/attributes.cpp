@@ -4,14 +4,19 @@
 
 namespace launchscope::scenario {
 
-ManifestAttributes::ManifestAttributes(const ManifestDocument& document, std::string path, std::string applicationId,
-                                       Notes& notes)
-    : document_(&document), path_(std::move(path)), applicationId_(std::move(applicationId)), notes_(&notes) {}
+ManifestAttributes::ManifestAttributes(const ManifestDocument& document, const ResourceTable* resources,
+                                       std::string path, std::string applicationId, Notes& notes)
+    : document_(&document), resources_(resources), path_(std::move(path)), applicationId_(std::move(applicationId)),
+      notes_(&notes) {}
 
 std::optional<std::string> ManifestAttributes::textOf(pugi::xml_node element, std::string_view name) const {
     const pugi::xml_attribute attribute = document_->attribute(element, name);
     if (attribute.empty()) {
         return std::nullopt;
+    }
+    if (const auto id = resourceIdIn(attribute.value()); id && resources_ != nullptr && name != "theme") {
+        // A label is translated, and any of its languages will do.
+        return (name == "label" ? resources_->defaultTextOf(*id) : resources_->textOf(*id)).value_or(attribute.value());
     }
     constexpr std::string_view placeholder = "${applicationId}";
     std::string_view rest = trimmed(attribute.value());
@@ -46,6 +51,11 @@ void ManifestAttributes::assign(const Found& found, std::string& value) {
 }
 
 void ManifestAttributes::noteUnknown(const Found& found, const text::Words& consequence) {
+    if (resources_ != nullptr) {
+        note(found.element,
+             text::words("error.manifest.variesByDevice", {{"attribute", found.name}, {"consequence", consequence}}));
+        return;
+    }
     note(found.element, text::words("error.manifest.unresolved", {{"attribute", found.name},
                                                                   {"value", quotedForMessage(found.text)},
                                                                   {"consequence", consequence}}));

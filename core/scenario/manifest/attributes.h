@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/scenario/manifest/document.h"
+#include "core/scenario/manifest/resource_table.h"
+#include "core/scenario/manifest/vocabulary.h"
 #include "core/scenario/schema.h"
 #include "core/scenario/values.h"
 
+#include <algorithm>
 #include <optional>
 #include <set>
 #include <string>
@@ -14,13 +17,19 @@ namespace launchscope::scenario {
 /// Reads android: attributes. A value that only the app's build or resources could supply is noted, never guessed.
 class ManifestAttributes {
 public:
-    /// The document and the notes must outlive it.
-    ManifestAttributes(const ManifestDocument& document, std::string path, std::string applicationId, Notes& notes);
+    /// The document, the notes and the resources, if there are any, must outlive it.
+    ManifestAttributes(const ManifestDocument& document, const ResourceTable* resources, std::string path,
+                       std::string applicationId, Notes& notes);
 
-    /// Sets each member that has an attribute of its key's name.
+    /// Sets each member whose key is the name of an attribute that Android reads on this element.
     template <HasSchema Record>
     void readAll(pugi::xml_node element, Record& record) {
-        forEachKey<Record>([&](const auto& key) { read(element, key.name, record.*key.member); });
+        const std::vector<std::string>& allowed = vocabularyOf(element.name())->attributes;
+        forEachKey<Record>([&](const auto& key) {
+            if (std::ranges::binary_search(allowed, key.name, std::less<>())) {
+                read(element, key.name, record.*key.member);
+            }
+        });
     }
 
     /// Leaves `value` as it is if the attribute is absent or, unless it is text, cannot be known.
@@ -31,7 +40,7 @@ public:
         }
     }
 
-    /// With ${applicationId} filled in.
+    /// With ${applicationId} filled in, and a resource that has one value on every device.
     [[nodiscard]] std::optional<std::string> textOf(pugi::xml_node element, std::string_view name) const;
     /// It has no placeholder, resource reference or entity.
     static bool isKnown(std::string_view text);
@@ -52,6 +61,8 @@ private:
     void assign(const Found& found, bool& value) { parse(found, value, parseBool); }
     void assign(const Found& found, std::optional<bool>& value) { parse(found, value, parseBool); }
     void assign(const Found& found, int& value) { parse(found, value, parseInteger); }
+
+    void assign(const Found& found, std::optional<LaunchMode>& value) { assign(found, value.emplace()); }
 
     /// Lists are made of elements.
     template <class Item>
@@ -84,6 +95,7 @@ private:
     void noteUnknown(const Found& found, const text::Words& consequence);
 
     const ManifestDocument* document_;
+    const ResourceTable* resources_;
     std::string path_;
     std::string applicationId_;
     Notes* notes_;

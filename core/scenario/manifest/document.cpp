@@ -1,6 +1,7 @@
 #include "core/scenario/manifest/document.h"
 
 #include "core/scenario/input_error.h"
+#include "core/scenario/manifest/vocabulary.h"
 #include "core/scenario/source_file.h"
 
 #include <fmt/format.h>
@@ -40,7 +41,7 @@ ManifestDocument::ManifestDocument(std::string_view text, const std::string& pat
     if (std::string_view(root().name()) != "manifest") {
         throw InputError(path, lineOf(root()), text::words("error.manifest.wrongRoot", {{"element", root().name()}}));
     }
-    android_ = prefixOf("http://schemas.android.com/apk/res/android", "android");
+    android_ = prefixOf(androidNamespace, "android");
     tools_ = prefixOf("http://schemas.android.com/tools", "tools");
 }
 
@@ -58,6 +59,25 @@ std::vector<pugi::xml_node> ManifestDocument::children(pugi::xml_node parent, st
         }
     }
     return kept;
+}
+
+std::vector<pugi::xml_node> ManifestDocument::filtersOf(pugi::xml_node component) const {
+    std::vector<pugi::xml_node> filters = children(component, "intent-filter");
+    if (std::string_view(component.name()) != "service") {
+        std::erase_if(filters, [this](pugi::xml_node filter) { return children(filter, "action").empty(); });
+    }
+    return filters;
+}
+
+bool ManifestDocument::isOfOthers(std::string_view attribute) const {
+    const std::string prefix(attribute.substr(0, attribute.find(':')));
+    return prefix == "xmlns" || prefix == tools_ ||
+           (prefix != attribute && !root().attribute(("xmlns:" + prefix).c_str()).empty());
+}
+
+bool ManifestDocument::hasMergeRule(pugi::xml_node element) const {
+    return !element.attribute((tools_ + ":node").c_str()).empty() ||
+           !element.attribute((tools_ + ":replace").c_str()).empty();
 }
 
 int ManifestDocument::lineAt(std::ptrdiff_t offset) const {

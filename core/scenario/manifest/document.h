@@ -20,6 +20,12 @@ public:
     [[nodiscard]] pugi::xml_attribute attribute(pugi::xml_node element, std::string_view name) const;
     /// Without those that tools:node removes.
     [[nodiscard]] std::vector<pugi::xml_node> children(pugi::xml_node parent, std::string_view name = {}) const;
+    /// Those that count: Android drops a filter without an action from all but a service.
+    [[nodiscard]] std::vector<pugi::xml_node> filtersOf(pugi::xml_node component) const;
+    [[nodiscard]] const std::string& androidPrefix() const { return android_; }
+    /// The attribute's name has a prefix that the file declares for something else than Android, or is a declaration.
+    [[nodiscard]] bool isOfOthers(std::string_view attribute) const;
+    [[nodiscard]] bool hasMergeRule(pugi::xml_node element) const;
 
 private:
     [[nodiscard]] int lineAt(std::ptrdiff_t offset) const;

@@ -4,11 +4,15 @@
 #include "core/scenario/input_error.h"
 #include "core/scenario/manifest/attributes.h"
 #include "core/scenario/manifest/gradle.h"
+#include "core/scenario/manifest/review.h"
+#include "core/scenario/manifest/themes.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
+#include <utility>
 
 namespace launchscope::scenario {
 
@@ -21,6 +25,10 @@ bool handlesMain(const IntentFilter& filter, std::string_view category) {
 
 bool mentionsAny(std::string_view text, std::initializer_list<std::string_view> words) {
     return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string_view::npos; });
+}
+
+text::Words whereTheWholeOneIs() {
+    return text::words("error.manifest.generated");
 }
 
 struct PackageNames {
@@ -36,7 +44,11 @@ PackageNames packageNamesOf(const ManifestDocument& document, const std::string&
     }
     const auto gradle = gradleNamesNear(path);
     std::string id = given;
+    if (gradle) {
+        notes.files.push_back(gradle->file.string());
+    }
     if (id.empty()) {
+        notes.packageAssumed = !gradle;
         id = !gradle                         ? "com.example.app"
              : gradle->applicationId.empty() ? gradle->codeNamespace
                                              : gradle->applicationId;
@@ -50,13 +62,21 @@ PackageNames packageNamesOf(const ManifestDocument& document, const std::string&
 
 class AppReader {
 public:
-    AppReader(const ManifestDocument& document, const std::string& path, const PackageNames& names, Notes& notes)
-        : document_(&document), attributes_(document, path, names.applicationId, notes), names_(names) {}
+    AppReader(const ManifestDocument& document, const ResourceTable* resources, const std::string& path,
+              const PackageNames& names, Notes& notes)
+        : document_(&document), resources_(resources),
+          attributes_(document, resources, path, names.applicationId, notes), names_(names) {}
 
     App read() && {
         application_ = document_->root().child("application");
+        if (const pugi::xml_attribute split = document_->root().attribute("split");
+            !split.empty() && application_.child("activity").empty()) {
+            attributes_.fail(document_->root(),
+                             text::words("error.manifest.split", {{"name", quotedForMessage(split.value())}}));
+        }
         if (application_.empty()) {
-            attributes_.fail(document_->root(), text::words("error.manifest.noApplication"));
+            attributes_.fail(document_->root(),
+                             text::words("error.manifest.noApplication", {{"advice", whereTheWholeOneIs()}}));
         }
         readApplication();
         for (const pugi::xml_node element : document_->children(application_)) {
@@ -70,6 +90,7 @@ public:
             }
         }
         addMissingAliasTargets();
+        reviewManifest(*document_, attributes_, names_.codeNamespace);
         return std::move(app_);
     }
 
@@ -111,13 +132,19 @@ private:
         return enabled;
     }
 
-    /// Null if the class has been declared before.
+    /// Null if it lacks a name or a target, or the class has been declared before.
     template <class Component>
     Component* addComponent(pugi::xml_node element, std::vector<Component>& components) {
         Component component;
         attributes_.readAll(element, component);
-        if (component.name.empty()) {
-            attributes_.fail(element, text::words("error.manifest.noName", {{"element", element.name()}}));
+        const bool lacksTarget = std::string_view(element.name()) == "activity-alias" &&
+                                 attributes_.textOf(element, "targetActivity").value_or("").empty();
+        if (component.name.empty() || lacksTarget) {
+            attributes_.note(element, text::words("error.install.leftOut",
+                                                  {{"element", element.name()},
+                                                   {"attribute", component.name.empty() ? "android:name"
+                                                                                        : "android:targetActivity"}}));
+            return nullptr;
         }
         component.name = className(component.name);
         component.line = {document_->lineOf(element)};
@@ -129,7 +156,7 @@ private:
         noteUnmodelled(element, {"alwaysRetainTaskState", "autoRemoveFromRecents", "multiprocess", "permission"});
         if constexpr (std::is_same_v<Component, Service>) {
             if (document_->attribute(element, "exported").empty()) {
-                component.exported = !document_->children(element, "intent-filter").empty();
+                component.exported = !document_->filtersOf(element).empty();
             }
         }
         return &components.emplace_back(std::move(component));
@@ -142,13 +169,12 @@ private:
         }
         if (std::string_view(element.name()) == "activity") {
             activity->translucent = isTranslucent(element);
-        } else if (activity->targetActivity.empty()) {
-            attributes_.fail(element, text::words("error.manifest.noTarget"));
+            readLaunchModeMetaData(element, *activity);
         } else {
             activity->targetActivity = className(activity->targetActivity);
             aliases_.emplace_back(element, activity->targetActivity);
         }
-        for (const pugi::xml_node child : document_->children(element, "intent-filter")) {
+        for (const pugi::xml_node child : document_->filtersOf(element)) {
             IntentFilter filter = readFilter(child);
             const bool isIcon = handlesMain(filter, "LAUNCHER");
             activity->launcher = activity->launcher || isIcon;
@@ -158,18 +184,31 @@ private:
         }
     }
 
-    /// Only the framework's themes are known; an app's own are in its resources.
+    /// Asked for in this way, the mode leaves the app fit for releases that lack it.
+    void readLaunchModeMetaData(pugi::xml_node element, Activity& activity) {
+        for (const pugi::xml_node data : document_->children(element, "meta-data")) {
+            if (attributes_.textOf(data, "name") == "android.activity.launch_mode" &&
+                attributes_.textOf(data, "value") == "singleInstancePerTask" &&
+                activity.launchMode != LaunchMode::SingleInstancePerTask) {
+                activity.fallbackLaunchMode = std::exchange(activity.launchMode, LaunchMode::SingleInstancePerTask);
+            }
+        }
+    }
+
     bool isTranslucent(pugi::xml_node element) {
         const std::string theme =
             attributes_.textOf(element, "theme").value_or(attributes_.textOf(application_, "theme").value_or(""));
-        if (!mentionsAny(theme, {"Translucent", "Transparent", "Dialog", "NoDisplay", ".Panel"})) {
-            return false;
+        const auto [known, isNew] = themes_.try_emplace(theme);
+        if (isNew) {
+            known->second = showsWhatIsBeneath(theme, resources_);
         }
-        if (!theme.starts_with("@android:") || mentionsAny(theme, {"WhenLarge", "TranslucentDecor"})) {
-            attributes_.note(element, text::words("error.manifest.unknownTheme", {{"theme", quotedForMessage(theme)}}));
-            return false;
+        if (!known->second) {
+            attributes_.note(element,
+                             resources_ == nullptr && resourceIdIn(theme)
+                                 ? text::words("error.manifest.themesById")
+                                 : text::words("error.manifest.unknownTheme", {{"theme", quotedForMessage(theme)}}));
         }
-        return true;
+        return known->second.value_or(false);
     }
 
     IntentFilter readFilter(pugi::xml_node element) {
@@ -217,11 +256,13 @@ private:
     }
 
     const ManifestDocument* document_;
+    const ResourceTable* resources_;
     ManifestAttributes attributes_;
     PackageNames names_;
     pugi::xml_node application_;
     App app_;
     std::set<std::string> declared_;
+    std::map<std::string, std::optional<bool>> themes_;
     std::vector<std::pair<pugi::xml_node, std::string>> aliases_;
 };
 
@@ -233,17 +274,19 @@ bool isHome(const Activity& activity) {
 
 } // namespace
 
-App parseManifest(std::string_view text, const std::string& path, const std::string& package, Notes& notes) {
+App parseManifest(std::string_view text, const std::string& path, const std::string& package, Notes& notes,
+                  const ResourceTable* resources) {
     const ManifestDocument document(text, path);
-    App app = AppReader(document, path, packageNamesOf(document, path, package, notes), notes).read();
+    App app = AppReader(document, resources, path, packageNamesOf(document, path, package, notes), notes).read();
     checkNames(app, path);
     checkAliases(app, path);
     return app;
 }
 
-Scenario scenarioForManifest(std::string_view text, const std::string& path, const std::string& package) {
+Scenario scenarioForManifest(std::string_view text, const std::string& path, const std::string& package,
+                             const ResourceTable* resources) {
     Scenario scenario = {.origin = path};
-    const App& app = scenario.apps.emplace_back(parseManifest(text, path, package, scenario.notes));
+    const App& app = scenario.apps.emplace_back(parseManifest(text, path, package, scenario.notes, resources));
     scenario.title = app.label.empty() ? app.package : app.label;
     const auto note = [&](Line line, const text::Words& message) {
         scenario.notes.add(located(path, line.number, message));
@@ -261,8 +304,22 @@ Scenario scenarioForManifest(std::string_view text, const std::string& path, con
         scenario.device.preferredHome = app.package;
         scenario.steps.push_back({.kind = ActionKind::Boot, .line = home->line});
         note(home->line, text::words("error.manifest.homeApp"));
+    } else if (app.activities.empty()) {
+        throw InputError(path, app.line.number,
+                         text::words("error.manifest.noActivities",
+                                     {{"advice", resources == nullptr ? whereTheWholeOneIs() : text::Words()}}));
     } else {
-        throw InputError(path, app.line.number, text::words("error.manifest.noIcon"));
+        text::Words cause = text::words("error.manifest.noIcon");
+        // A misspelt name is the likeliest reason, and the warning about it would go down with the scenario.
+        const std::vector<std::string>& warnings = scenario.notes.messages;
+        const auto slip =
+            std::ranges::find_if(warnings, [](const std::string& warning) { return warning.ends_with("'?"); });
+        if (slip != warnings.end()) {
+            const text::Words words{*slip,
+                                    scenario.notes.chinese.at(static_cast<std::size_t>(slip - warnings.begin()))};
+            cause = text::words("error.manifest.perhapsBecause", {{"error", cause}, {"slip", words}});
+        }
+        throw InputError(path, app.line.number, cause);
     }
     return scenario;
 }

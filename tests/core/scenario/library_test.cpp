@@ -34,8 +34,10 @@ TEST(Library, SaysWhyAFileCannotBeLoaded) {
     ScratchFolder folder;
     EXPECT_THAT(loadError(folder.pathOf("absent.yaml")), HasSubstr("absent.yaml: No such file"));
     EXPECT_THAT(loadError(folder.write("odd.yaml", "a\n\x82\xA0")), HasSubstr("odd.yaml:2: the encoding"));
-    EXPECT_THAT(loadError(folder.write("app.apk", "PK\3\4" + std::string(9 << 20, 'x'))), HasSubstr("apkanalyzer"));
-    EXPECT_THAT(loadError(folder.write("compiled.xml", "\3\0\x08\0"sv)), HasSubstr("a compiled manifest"));
+    EXPECT_THAT(loadError(folder.write("app.apk", "PK\3\4" + std::string(9 << 20, 'x'))),
+                HasSubstr("archive cannot be read"));
+    EXPECT_THAT(loadError(folder.write("compiled.xml", "\3\0\x08\0 and no more"sv)), HasSubstr("is damaged"));
+    EXPECT_THAT(loadError(folder.write("state.txt", "  * Hist  #0: ActivityRecord{1}\n")), HasSubstr("dumpsys"));
     EXPECT_THAT(loadError(folder.write("s.yaml", "steps: []"), "p"), HasSubstr("only for an AndroidManifest.xml"));
 }
 

@@ -1,7 +1,10 @@
 #include "core/scenario/manifest/manifest.h"
 
+#include "core/android/engine.h"
+#include "core/report/json_report.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/library.h"
+#include "core/scenario/names.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/writer.h"
 #include "tests/support/scratch_folder.h"
@@ -21,13 +24,14 @@ constexpr std::string_view iconFilter =
     R"(<category android:name="android.intent.category.LAUNCHER"/></intent-filter>)";
 
 /// The components begin on line 2, and each ICON in them stands for the filter of an icon.
-std::string manifestWith(std::string components, const std::string& package = "p",
+std::string manifestWith(std::string components, const std::string& package = "o.p",
                          const std::string& application = {}) {
     for (auto at = components.find("ICON"); at != std::string::npos; at = components.find("ICON")) {
         components.replace(at, 4, iconFilter);
     }
     return R"(<manifest xmlns:android="http://schemas.android.com/apk/res/android" package=")" + package +
-           "\"><application " + application + ">\n" + components + "</application></manifest>";
+           "\"><uses-sdk android:targetSdkVersion='30'/><application " + application + ">\n" + components +
+           "</application></manifest>";
 }
 
 constexpr const char* mainActivity = R"(<activity android:name=".Main">ICON</activity>)";
@@ -48,25 +52,25 @@ TEST(Manifest, InstallsEveryKindOfComponentAndTapsTheEnabledIcon) {
         </activity>
         <service android:name=".Sync" android:process=":sync"><intent-filter/></service>
         <service android:name=".Off" android:enabled="false"/>
-        <provider android:name="lib.Store" android:initOrder="9"/>
+        <provider android:name="lib.Store" android:initOrder="9" android:authorities="s"/>
         <provider android:name="lib.Gone" tools:node="remove"/>
         <receiver android:name=".Boot"/>)",
-                                                    "p", R"(android:name=".App" android:label="Tom &amp; Jerry")"));
+                                                    "o.p", R"(android:name=".App" android:label="Tom &amp; Jerry")"));
 
     const Scenario expected = parseScenario(R"(title: Tom & Jerry
 apps:
-- package: p
+- package: o.p
   label: Tom & Jerry
   application: .App
   activities:
-  - {name: .Main, launchMode: singleTask, taskAffinity: p.main}
+  - {name: .Main, launchMode: singleTask, taskAffinity: o.p.main}
   - {name: .Old, targetActivity: .Main, enabled: false, launcher: true}
   - {name: .New, targetActivity: .Main, launcher: true}
   - {name: .Link, launchMode: singleInstance, translucent: true,
      intentFilters: {actions: VIEW, schemes: https, hosts: h, mimeTypes: a/b, priority: 5}}
   services: {name: .Sync, process: ":sync", exported: true}
   providers: {name: lib.Store, initOrder: 9}
-steps: {tap: p})",
+steps: {tap: o.p})",
                                             "");
     EXPECT_EQ(toYaml(read), toYaml(expected));
     EXPECT_THAT(read.notes.messages, IsEmpty());
@@ -104,7 +108,7 @@ TEST(Manifest, BootsIntoAHomeAppWithoutAnIcon) {
     const Scenario read = fromManifest(manifestWith(R"(<activity android:name=".Home"><intent-filter>
         <action android:name="android.intent.action.MAIN"/><category android:name="android.intent.category.HOME"/>
         </intent-filter></activity>)"));
-    EXPECT_EQ(read.device.preferredHome, "p");
+    EXPECT_EQ(read.device.preferredHome, "o.p");
     EXPECT_THAT(read.steps, ElementsAre(Action{ActionKind::Boot}));
 }
 
@@ -152,7 +156,7 @@ TEST(Manifest, FollowsItsDeclaredEncodingAndNamespacePrefix) {
 TEST(Manifest, ExpandsNoEntity) {
     ScratchFolder folder;
     const Scenario read = fromManifest("<!DOCTYPE manifest [<!ENTITY x SYSTEM \"" + folder.write("other", "leaked") +
-                                       "\">]>" + manifestWith(mainActivity, "p", R"(android:process="&x;")"));
+                                       "\">]>" + manifestWith(mainActivity, "o.p", R"(android:process="&x;")"));
     EXPECT_EQ(read.apps[0].process, "&x;");
     EXPECT_THAT(read.notes.messages, ElementsAre(HasSubstr("android:process is '&x;'")));
 }
@@ -166,8 +170,8 @@ TEST(Manifest, AMistakeGivesLineAndCause) {
         {"<manifest>\n<application>\n</manifest>", "m.xml:3: this is not well-formed XML"},
         {"<resources/>", "m.xml:1: an AndroidManifest.xml begins with <manifest>, not <resources>"},
         {"<manifest/>", "m.xml:1: the manifest has no <application>"},
-        {manifestWith("<activity/>"), "m.xml:2: <activity> needs android:name"},
-        {manifestWith("<activity-alias android:name='.A'/>"), "m.xml:2: <activity-alias> needs android:targetActivity"},
+        {manifestWith(""), "under obj/ for .NET MAUI"},
+        {manifestWith("<activity android:name='.A'><intent-fitler/></activity>"), "did you mean 'intent-filter'?"},
         {manifestWith("<activity android:name='.A' android:launchMode='singleTsak'/>"), "did you mean 'singleTask'?"},
         {manifestWith("<activity android:name='.A'/>"), "there is no icon to tap"},
         {manifestWith(mainActivity, "p", "android:enabled='false'"), "the application is disabled"},
@@ -177,6 +181,106 @@ TEST(Manifest, AMistakeGivesLineAndCause) {
         EXPECT_THAT([&] { fromManifest(mistake.first); },
                     testing::ThrowsMessage<InputError>(HasSubstr(mistake.second)));
     }
+}
+
+TEST(Manifest, WhatAndroidWouldRefuseOrIgnoreRunsWithAWarning) {
+    const auto inFilter = [](const std::string& content) {
+        return "<activity android:name='.B'><intent-filter><action android:name='a'/>" + content +
+               "</intent-filter></activity>";
+    };
+    const std::vector<std::pair<std::string, std::string>> cases = {
+        {"<activity/>", "not install this app: <activity> needs android:name"},
+        {"<activity-alias android:name='.A'/>", "not install this app: <activity-alias> needs android:targetActivity"},
+        {"<activity android:name='.B' android:process='remote'/>", "needs a '.', or a ':' in front"},
+        {"<service android:name='.B' android:process=':2nd'/>", "must begin with a letter"},
+        {"<receiver android:name='.B' android:process=':'/>", "a name must follow the ':'"},
+        {"<activity android:name='.B' android:taskAffinity='a.b-c'/>", "android:taskAffinity is 'a.b-c'"},
+        {"<activity-alias android:name='.A' android:targetActivity='B'/><activity android:name='.B'/>",
+         "comes before its target"},
+        {"<provider android:name='.B'/>", "<provider> needs android:authorities"},
+        {"<meta-data android:name='k'/>", "<meta-data> needs android:value"},
+        {inFilter("<category/>"), "<category> needs android:name"},
+        {inFilter("<data android:mimeType='image'/>"), "the MIME type 'image'"},
+        {inFilter("<data android:schema='x'/>"), "did you mean 'android:scheme'?"},
+        {"<activity android:name='.B' android:nohistory='true'/>", "did you mean 'android:noHistory'?"},
+        {"<activity android:name='.B' noHistory='true'/>", "ignores noHistory in <activity>"},
+        {"<activity-alias android:name='.A' android:targetActivity='.Main' android:launchMode='singleTop'/>",
+         "belongs on <activity>"},
+        {"<activty android:name='.B'/>", "did you mean 'activity'?"},
+        {"<intent-filter/>", "ignores <intent-filter> in <application>"},
+    };
+    for (const auto& [component, warning] : cases) {
+        const Scenario read = fromManifest(manifestWith(mainActivity + component));
+        EXPECT_THAT(read.notes.messages, ElementsAre(testing::AllOf(HasSubstr("m.xml:2: "), HasSubstr(warning))));
+        EXPECT_GT(android::run(read, 14).size(), 0);
+    }
+    EXPECT_THAT(fromManifest(manifestWith(mainActivity, "notes")).notes.messages,
+                ElementsAre(HasSubstr("package is 'notes'")));
+}
+
+TEST(Manifest, WarningsAboutReleasesGoByItsSdkLevels) {
+    const auto warningsWith = [](const std::string& levels) {
+        std::string text = manifestWith(mainActivity);
+        constexpr std::string_view usual = "android:targetSdkVersion='30'";
+        return fromManifest(text.replace(text.find(usual), usual.size(), levels)).notes.messages;
+    };
+    EXPECT_THAT(warningsWith("android:targetSdkVersion='31'"), ElementsAre(HasSubstr("no android:exported")));
+    EXPECT_THAT(warningsWith(""), ElementsAre(HasSubstr("no android:exported")));
+    EXPECT_THAT(warningsWith("android:targetSdkVersion='22'"), ElementsAre(HasSubstr("it targets API 22")));
+    EXPECT_THAT(warningsWith("android:minSdkVersion='29' android:targetSdkVersion='30'"),
+                ElementsAre(HasSubstr("before API 29")));
+}
+
+TEST(Manifest, TakesOnlyWhatAndroidsParserTakes) {
+    const Scenario read = fromManifest(manifestWith(mainActivity + std::string(R"(
+        <activity android:name=".B" android:translucent="true" android:home="true" android:targetActivity=".Main">
+          <intent-filter><category android:name="c"/></intent-filter>
+        </activity>)")));
+    EXPECT_EQ(read.apps[0].activities.at(1), Activity{.name = ".B"});
+}
+
+TEST(Manifest, KnowsTheFrameworksThemesByNameAndByNumber) {
+    const auto isTranslucent = [](const std::string& theme) {
+        return fromManifest(manifestWith(mainActivity, "o.p", "android:theme='" + theme + "'"))
+            .apps[0]
+            .activities[0]
+            .translucent;
+    };
+    for (const char* theme :
+         {"@android:style/Theme.Holo.Dialog", "@ref/0x01030010", "@android:01030055", "@0x0103000b"}) {
+        EXPECT_TRUE(isTranslucent(theme)) << theme;
+    }
+    for (const char* theme :
+         {"@android:style/Theme.Holo.DialogWhenLarge", "@ref/0x01030224", "@ref/0x7f030010", "@style/Theme.Dialog"}) {
+        EXPECT_FALSE(isTranslucent(theme)) << theme;
+    }
+}
+
+TEST(Manifest, ALaunchModeInMetaDataCountsOnReleasesThatHaveIt) {
+    const std::string yaml = toYaml(fromManifest(manifestWith(R"(<activity android:name=".Other"/>
+        <activity android:name=".Main" android:launchMode="singleTop">
+        <meta-data android:name="android.activity.launch_mode" android:value="singleInstancePerTask"/>ICON</activity>)")));
+    const Scenario read = parseScenario(yaml + "  - start: .Other\n  - start: .Main\n", "");
+    const auto runsAs = [&](int release, std::string_view mode) {
+        const trace::Trace trace = android::run(read, release);
+        Scenario plain = read;
+        plain.apps[0].activities[1].launchMode = valueNamed<LaunchMode>(mode).value();
+        plain.apps[0].activities[1].fallbackLaunchMode.reset();
+        std::ostringstream ours;
+        std::ostringstream theirs;
+        report::writeJson(ours, trace);
+        report::writeJson(theirs, android::run(plain, release));
+        return ours.str() == theirs.str();
+    };
+    EXPECT_TRUE(runsAs(14, "singleInstancePerTask"));
+    EXPECT_FALSE(runsAs(14, "singleTop"));
+    EXPECT_TRUE(runsAs(10, "singleTop"));
+}
+
+TEST(Manifest, AnEmptyOneIsCalledEmpty) {
+    ScratchFolder folder;
+    EXPECT_THAT([&] { loadScenario(folder.write("m.xml", "\n")); },
+                testing::ThrowsMessage<InputError>(testing::EndsWith("m.xml: the file is empty")));
 }
 
 } // namespace

@@ -1,0 +1,1 @@
+<resources><style name="Wide" parent="Ask"/></resources>

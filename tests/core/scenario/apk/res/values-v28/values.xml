@@ -1,0 +1,1 @@
+<resources><bool name="newer">true</bool></resources>

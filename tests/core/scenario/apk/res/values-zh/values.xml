@@ -1,0 +1,1 @@
+<resources><string name="name">笔记</string></resources>
