@@ -57,7 +57,7 @@ def mismatch(program: str, capture: Path) -> str:
     boot = log["boot"]["milestones"] if log["boot"] else []
     facts = Facts((log["release"]["earliest"], log["release"]["latest"]),
                   [(launch["component"].split(".")[-1], launch["kind"], launch["displayedMs"]) for launch in launches],
-                  tuple(launches[-1]["spans"].values()) if launches else (),
+                  tuple(launches[-1]["spans"].values())[:6] if launches else (),
                   (boot[0]["ms"], boot[-1]["ms"]) if boot else None, "adb logcat" not in ran.stderr)
     if facts != EXPECTED[capture.stem]:
         return f"expected {EXPECTED[capture.stem]}, got {facts}"
@@ -67,6 +67,8 @@ def mismatch(program: str, capture: Path) -> str:
         line = lines[milestone["line"] - 1]
         if milestone["tag"] not in (lines[milestone["line"]] if line.startswith("[ ") else line):
             return f"{milestone} is not on its line"
+        if milestone.get("message", "") not in "".join(lines[milestone["line"] - 1:][:2]).replace("\xa0", " "):
+            return f"{milestone} does not have its line's words"
     return ""
 
 

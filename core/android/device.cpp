@@ -2,8 +2,8 @@
 
 namespace launchscope::android {
 
-Device::Device(const scenario::Scenario& toRun, const Release& runOn)
-    : scenario(toRun), release(runOn), trace{.android = runOn.number} {
+Device::Device(const scenario::Scenario& toRun, const Release& runOn, const Numbering& numbers)
+    : scenario(toRun), release(runOn), numbering(numbers), trace{.android = runOn.number} {
     const scenario::DeviceSettings& settings = scenario.device;
     if (settings.secondaryDisplay) {
         require(&Traits::secondaryHome, "error.feature.secondaryHome", settings.line);

@@ -12,6 +12,7 @@
 #include "core/android/lifecycle/stopper.h"
 #include "core/android/lifecycle/top_resumed.h"
 #include "core/android/lifecycle/visibility.h"
+#include "core/android/numbering.h"
 #include "core/android/packages/package_manager.h"
 #include "core/android/processes/process_deaths.h"
 #include "core/android/processes/process_list.h"
@@ -38,7 +39,7 @@ namespace launchscope::android {
 
 /// One simulated device for one run: the machine, and one of each role. The roles point at it, so it stays put.
 struct Device {
-    Device(const scenario::Scenario& toRun, const Release& runOn);
+    Device(const scenario::Scenario& toRun, const Release& runOn, const Numbering& numbers);
     Device(const Device&) = delete;
     Device& operator=(const Device&) = delete;
     Device(Device&&) = delete;
@@ -52,6 +53,7 @@ struct Device {
 
     const scenario::Scenario& scenario;
     const Release& release;
+    const Numbering& numbering;
     trace::Trace trace;
     sim::Machine machine{release.vocabulary, trace};
     trace::ProcessId server = trace::none;

@@ -34,7 +34,7 @@ bool canRun(const scenario::Scenario& scenario, int release) {
     return true;
 }
 
-trace::Trace run(const scenario::Scenario& scenario, int release) {
+trace::Trace run(const scenario::Scenario& scenario, int release, const Numbering& numbering) {
     if (std::ranges::find(releases(), release) == releases().end()) {
         throw MissingFeature(
             scenario.origin, 0,
@@ -44,7 +44,7 @@ trace::Trace run(const scenario::Scenario& scenario, int release) {
     if (scenario.steps.empty()) {
         throw scenario::InputError(scenario.origin, 0, text::words("error.run.noSteps"));
     }
-    Device device(scenario, Release::of(release));
+    Device device(scenario, Release::of(release), numbering);
     if (scenario.steps.front().kind != scenario::ActionKind::Boot) {
         // The device boots all the same, unseen, so that it is in the state that a boot leaves it in.
         if (scenario.device.preferredHome.empty()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/android/numbering.h"
 #include "core/scenario/scenario.h"
 #include "core/trace/trace.h"
 
@@ -23,7 +24,7 @@ bool canRun(const scenario::Scenario& scenario, int release);
 
 /// Executes the scenario on a fresh device. A launch that fails is a result; a scenario that cannot be carried out,
 /// on this release or at all, throws scenario::InputError.
-trace::Trace run(const scenario::Scenario& scenario, int release);
+trace::Trace run(const scenario::Scenario& scenario, int release, const Numbering& numbering = {});
 
 /// The scenario's apps, followed by the stock ones that it neither replaces nor leaves out.
 std::vector<scenario::App> installedApps(const scenario::Scenario& scenario);

@@ -203,6 +203,7 @@ void Diagram::findLives() {
 }
 
 void Diagram::placeNotes(const Selection& selection) {
+    lastStep_ = selection.last;
     for (const auto& [step, text] : selection.notes) {
         if (!rows_.empty() && selection.first <= step && step <= selection.last) {
             std::string& note = notes_[rowOf(step)];
@@ -286,6 +287,12 @@ std::string Diagram::title(const Band& band) const {
 
 std::vector<std::string> Diagram::commentary(bool explained) const {
     std::vector<std::string> texts = explained ? explanations() : std::vector<std::string>(rows_.size());
+    for (const auto& [step, measured] : narrator_.measurements(explained)) {
+        if (!rows_.empty() && rows_.front().step <= step && step <= lastStep_) {
+            std::string& text = texts[rowOf(step)];
+            text.append(text.empty() ? "" : " ").append(oneLine(measured));
+        }
+    }
     for (const auto& [row, note] : notes_) {
         if (!note.empty()) {
             texts[row] += (texts[row].empty() ? "" : " ") + narrator_.catalog().text("diagram.note", {{"note", note}});

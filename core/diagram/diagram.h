@@ -150,6 +150,7 @@ private:
     std::map<trace::StepId, std::size_t> folded_;
     std::set<std::size_t> foldedPhases_;
     std::map<std::size_t, std::string> notes_;
+    trace::StepId lastStep_ = trace::none;
     /// By lane, in the order of their first rows.
     std::vector<std::vector<Bar>> bars_;
     /// By group, in order.

@@ -142,8 +142,13 @@ std::vector<MapNote> notesOn(const FlowMap& map, const trace::Trace& trace, cons
         }
     }
     const StepId last = std::min(selection.last, trace.lastStepOfAction(map.action));
-    for (auto note = selection.notes.lower_bound(std::max(selection.first, trace.actions[map.action]));
-         note != selection.notes.end() && note->first <= last; ++note) {
+    const StepId first = std::max(selection.first, trace.actions[map.action]);
+    for (const auto& [step, measured] : narrator.measurements(explained)) {
+        if (first <= step && step <= last) {
+            add(step, measured);
+        }
+    }
+    for (auto note = selection.notes.lower_bound(first); note != selection.notes.end() && note->first <= last; ++note) {
         if (!note->second.empty()) {
             add(note->first, narrator.catalog().text("diagram.note", {{"note", note->second}}));
         }

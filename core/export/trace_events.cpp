@@ -51,6 +51,11 @@ public:
         if (const auto note = diagram_->notes().find(index); note != diagram_->notes().end()) {
             event["args"]["note"] = note->second;
         }
+        if (const auto found = trace_->measured.find(row.step); found != trace_->measured.end()) {
+            const trace::Measurement& measured = found->second;
+            event["args"]["measured"] = {
+                {"ms", measured.ms ? Json(*measured.ms) : Json()}, {"line", measured.line}, {"text", measured.text}};
+        }
         add(event);
         if (sent) {
             addFlowEnd(event, row.step, "f");

@@ -37,7 +37,8 @@ Clock takeTimeOfDay(std::string_view& text) {
         if (hasShape(time, "00:00:00.000")) {
             const std::string_view before = stripped(text.substr(0, colon - 2));
             const std::string_view date = before.substr(before.size() - std::min<std::size_t>(before.size(), 5));
-            const Millis days = hasShape(date, "00-00") ? twoDigits(date, 0) * 31 + twoDigits(date, 3) : 0;
+            const Millis days =
+                hasShape(date, "00-00") || hasShape(date, "00/00") ? twoDigits(date, 0) * 31 + twoDigits(date, 3) : 0;
             const Millis seconds = (twoDigits(time, 0) * 60 + twoDigits(time, 3)) * 60 + twoDigits(time, 6);
             text = time.substr(8);
             return days * dayMs + seconds * 1000 + takeFraction(text);
@@ -75,6 +76,12 @@ bool isPriority(std::string_view word) {
     return word.size() == 1
                ? has("VDIWEFA", word)
                : word == "INFO" || word == "DEBUG" || word == "WARN" || word == "ERROR" || word == "VERBOSE";
+}
+
+/// Unity's window spells them like this, and puts no colon after the tag.
+bool isUnitysPriority(std::string_view word) {
+    return word == "Info" || word == "Debug" || word == "Warn" || word == "Error" || word == "Verbose" ||
+           word == "Fatal";
 }
 
 bool isBareTag(std::string_view text) {
@@ -124,6 +131,12 @@ std::optional<Entry> afterTime(Entry entry, std::string_view text) {
         const std::string_view word = takeWord(text);
         if (word.empty()) {
             break;
+        }
+        if (entry.time && lastNumber && isUnitysPriority(word)) {
+            entry.tag = takeWord(text);
+            entry.tag.remove_suffix(entry.tag.ends_with(':') ? 1 : 0);
+            entry.message = stripped(text);
+            return entry;
         }
         // Without a time, a lone capital is more often the first word of a note.
         if (isPriority(word) && (entry.time || lastNumber || isBareTag(stripped(text)))) {

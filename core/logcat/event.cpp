@@ -114,10 +114,15 @@ class Fields {
 public:
     explicit Fields(std::string_view message) {
         const bool opened = skip(message, "[");
+        const bool named = has(message.substr(0, message.find(',')), "="); // the format `descriptive`
         // The last value of a line that is cut off may be cut off too.
         for (std::size_t end = 0;
              opened && count_ < values_.size() && (end = message.find_first_of(",]")) != std::string_view::npos;) {
-            values_.at(count_++) = stripped(message.substr(0, end));
+            std::string_view value = message.substr(0, end);
+            if (named) {
+                skipPast(value, "=");
+            }
+            values_.at(count_++) = stripped(value);
             message = message[end] == ']' ? std::string_view() : message.substr(end + 1);
         }
         while (name_ < count_ && values_.at(name_).find_first_not_of("-0123456789") == std::string_view::npos) {
@@ -147,6 +152,11 @@ bool hasSystemsHomeIntent(const Fields& fields) {
     return fields.text(1) == "android.intent.action.MAIN" && (flags & newTaskAndMark) == newTaskAndMark;
 }
 
+void noteHost(Event& event, std::string_view kind, std::string_view host) {
+    event.host = takeComponent(host);
+    event.component = kind.ends_with("activity") ? event.host : "";
+}
+
 /// Returns whether the line has what its stage needs.
 bool readFields(Event& event, const Entry& entry) {
     const Fields fields(entry.message);
@@ -157,9 +167,7 @@ bool readFields(Event& event, const Entry& entry) {
         event.task = leadingNumber(fields.second());
         return event.task.has_value();
     case Stage::ProcessStart:
-        if (std::string_view host = fields.text(2); fields.text(1).ends_with("activity")) {
-            event.component = takeComponent(host);
-        }
+        noteHost(event, fields.text(1), fields.text(2));
         [[fallthrough]];
     case Stage::ProcessBound:
     case Stage::ProcessDied:
@@ -208,19 +216,37 @@ std::optional<Event> processStartIn(std::string_view text) {
         skip(text, ":");
     }
     event.process = takeWhile(text, [](char c) { return c != '/' && c != ' '; });
-    if (skipPast(text, " for ") && takeWord(text).ends_with("activity")) {
-        event.component = takeComponent(text);
+    if (skipPast(text, " for ")) {
+        const std::string_view kind = takeWord(text);
+        noteHost(event, kind, text);
     }
     return event.pid ? std::optional(std::move(event)) : std::nullopt;
+}
+
+std::optional<std::int32_t> resultCodeIn(std::string_view text) {
+    if (!skipPast(text, " result code=")) {
+        return std::nullopt;
+    }
+    const bool negative = skip(text, "-");
+    const auto code = asDuration(takeNumber(text));
+    return code && negative ? -*code : code;
+}
+
+bool isOfActivityManager(const Entry& entry) {
+    return entry.tag == "ActivityManager" || entry.tag == "ActivityTaskManager";
 }
 
 std::optional<Event> systemEventIn(std::string_view text) {
     Event event;
     if (text.starts_with("START ") || text.starts_with("Starting: Intent")) {
         event.tag = "START";
-        event.foundTask = has(text, "result code=2") || has(text, "result code=3");
+        event.resultCode = resultCodeIn(text);
         event.home = has(text, "android.intent.category.HOME");
-        event.component = skipPast(text, "cmp=") ? takeComponent(text) : "";
+        if (skipPast(text, "cmp=")) {
+            event.component = takeComponent(text);
+        } else if (event.resultCode == intentNotResolved && skipPast(text, "act=")) {
+            event.component = takeName(text);
+        }
     } else if (const bool displayed = skip(text, "Displayed "); displayed || skip(text, "Fully drawn ")) {
         event.stage = displayed ? Stage::Displayed : Stage::FullyDrawn;
         event.tag = displayed ? "Displayed" : "Fully drawn";
@@ -240,9 +266,35 @@ std::optional<Event> systemEventIn(std::string_view text) {
 
 } // namespace
 
+Cut cutOf(const Entry& entry) {
+    std::string_view text = entry.message;
+    const auto unless = [](bool whole) { return whole ? Cut::No : Cut::Yes; };
+    if (text.starts_with('[')) {
+        return unless(has(text, "]") || !eventTagged(entry.tag));
+    }
+    if (!isOfActivityManager(entry)) {
+        return Cut::No;
+    }
+    if (text.starts_with("Displayed") || text.starts_with("Fully drawn")) {
+        return unless(skipPast(text, ":") && takeDuration(text));
+    }
+    if (text.starts_with("Start proc")) {
+        return has(text, "{")                              ? unless(has(text, "}"))
+               : skipPast(text, " for ") && has(text, "/") ? Cut::No
+                                                           : Cut::Perhaps;
+    }
+    if (text.starts_with("START ") && has(text, "{")) {
+        if (std::ranges::count(text, '{') > std::ranges::count(text, '}')) {
+            return Cut::Yes;
+        }
+        return has(text, " from ") && (!has(text, " with LAUNCH_") || resultCodeIn(text)) ? Cut::No : Cut::Perhaps;
+    }
+    return Cut::No;
+}
+
 std::optional<Event> parseEvent(const Entry& entry, LineNumber line) {
     std::optional<Event> event;
-    if (entry.tag == "ActivityManager" || entry.tag == "ActivityTaskManager") {
+    if (isOfActivityManager(entry)) {
         event = systemEventIn(entry.message);
     } else if (entry.message.starts_with('[')) {
         event = eventTagged(entry.tag);
@@ -253,8 +305,13 @@ std::optional<Event> parseEvent(const Entry& entry, LineNumber line) {
     if (event) {
         event->time = entry.time;
         event->line = line;
+        event->entry = entry;
     }
     return event;
+}
+
+std::optional<Event> eventOf(const Launch& launch, const Milestone& milestone) {
+    return parseEvent({.tag = milestone.logTag(), .message = launch.messageOf(milestone)}, milestone.line);
 }
 
 } // namespace launchscope::logcat

@@ -31,6 +31,17 @@ bool isUnderWay(const Timeline& timeline) {
            hasAny(timeline, {Stage::Record, Stage::ProcessStart, Stage::Launch});
 }
 
+/// The system buffer has no line between the request for a warm start and its first frame.
+bool wasJustAsked(const Timeline& timeline, const Event& event) {
+    return timeline.launch.outcome == Outcome::Incomplete && timeline.marks.back().stage == Stage::Request &&
+           !timeline.hasEvents() && !timeline.foundTask() && event.time && timeline.isWithin(moment, event.time);
+}
+
+/// A launch in a process that was running already has no line with its pid until the app writes one.
+bool runsIn(const Timeline& timeline, const Event& event) {
+    return timeline.pid ? timeline.pid == event.pid : event.process == packageOf(timeline.launch.component);
+}
+
 bool isAbout(const Timeline& timeline, const Event& event) {
     if (timeline.token && event.token) {
         return timeline.token == event.token;
@@ -38,7 +49,7 @@ bool isAbout(const Timeline& timeline, const Event& event) {
     if (!event.className.empty()) {
         return event.className == classOf(timeline.launch.component);
     }
-    return event.component == timeline.launch.component;
+    return event.component == timeline.launch.component || event.host == timeline.launch.component;
 }
 
 /// Where the line itself names another activity than the launch, or none.
@@ -61,6 +72,9 @@ bool standsFor(const Timeline& timeline, const Event& event) {
 bool expects(const Timeline& timeline, const Event& event) {
     const bool prompt = timeline.isWithin(moment, event.time);
     const bool due = isUnderWay(timeline) || timeline.isWithin(patience + event.durationMs.value_or(0), event.time);
+    if (timeline.launch.outcome == Outcome::Failed) {
+        return false;
+    }
     if (timeline.hasTag(event.tag)) {
         // A launch that was sent to a dead process is sent again to a new one.
         return event.stage == Stage::Launch && due && !timeline.has(Stage::Resumed) &&
@@ -68,7 +82,7 @@ bool expects(const Timeline& timeline, const Event& event) {
     }
     switch (event.stage) {
     case Stage::Request: // Android 14 writes it once the start has been decided
-        return prompt && timeline.hasEvents() && !timeline.has(Stage::Displayed);
+        return prompt && !timeline.has(Stage::Displayed);
     case Stage::Record:
     case Stage::NewIntent:
         return due && !isSent(timeline) && !timeline.token;
@@ -122,8 +136,9 @@ void LaunchTracker::add(const Event& event) {
         owner->add(event);
         switch_.reset();
     } else if (beginsLaunch(event)) {
-        open({}, event);
+        open(takeEarlyStart(event), event);
     } else {
+        noteEarlyStart(event);
         followSwitch(event);
     }
     noteProcess(event);
@@ -177,6 +192,34 @@ void LaunchTracker::open(Timeline timeline, const Event& event) {
     }
 }
 
+void LaunchTracker::noteEarlyStart(const Event& event) {
+    if (event.stage != Stage::ProcessStart && event.stage != Stage::ProcessBound) {
+        return;
+    }
+    if (const auto known = std::ranges::find(earlyStarts_, event.pid, &Timeline::pid); known != earlyStarts_.end()) {
+        if (!known->hasTag(event.tag)) {
+            known->add(event);
+        }
+    } else if (!event.host.empty()) {
+        earlyStarts_.push_front({.launch = {.component = event.host}});
+        earlyStarts_.front().add(event);
+        earlyStarts_.resize(std::min(earlyStarts_.size(), mostOpen));
+    }
+}
+
+Timeline LaunchTracker::takeEarlyStart(const Event& event) {
+    // Samsung starts it when the finger comes down on the icon, and gives it a reason of its own.
+    const auto early = std::ranges::find_if(earlyStarts_, [&](const Timeline& start) {
+        return start.launch.component == event.component && start.isWithin(moment, event.time);
+    });
+    if (early == earlyStarts_.end() || event.stage == Stage::ProcessStart) {
+        return {};
+    }
+    Timeline taken = std::move(*early);
+    earlyStarts_.erase(early);
+    return taken;
+}
+
 void LaunchTracker::noteProcess(const Event& event) {
     if (event.stage == Stage::ProcessDied) {
         liveProcesses_.erase(event.process);
@@ -189,8 +232,10 @@ void LaunchTracker::noteEnd(const Event& event) {
     const bool finish = event.stage == Stage::Finish;
     lastFinished_ = finish ? event.token : lastFinished_;
     for (Timeline& timeline : open_) {
-        const bool concerned = finish ? isAbout(timeline, event) : event.pid && event.pid == timeline.pid;
-        if (concerned && isUnderWay(timeline) && timeline.isWithin(patience, event.time)) {
+        const bool concerned = finish ? isAbout(timeline, event) : runsIn(timeline, event);
+        const bool begun =
+            isUnderWay(timeline) ? timeline.isWithin(patience, event.time) : wasJustAsked(timeline, event);
+        if (concerned && begun) {
             timeline.launch.outcome = finish ? Outcome::Finished : Outcome::Died;
         }
     }
@@ -201,8 +246,8 @@ void LaunchTracker::closeOldest() {
     open_.pop_front();
     const Clock begun = timeline.marks.front().time;
     const bool eventsOnly = std::ranges::all_of(timeline.marks, isEventTag, &Mark::tag);
-    if (!begun || (timeline.hasEvents() && !eventsOnly)) {
-        keep(timeline);
+    if (!begun || (timeline.hasEvents() && !eventsOnly) || timeline.launch.outcome == Outcome::Failed) {
+        keep(std::move(timeline));
         return;
     }
     const auto last = unpaired_.upper_bound(*begun + moment);
@@ -211,23 +256,23 @@ void LaunchTracker::closeOldest() {
     });
     if (twin != last) {
         timeline.merge(unpaired_.extract(twin).mapped());
-        keep(timeline);
+        keep(std::move(timeline));
         return;
     }
     unpaired_.emplace(*begun, std::move(timeline));
     if (unpaired_.size() > mostUnpaired) {
-        keep(unpaired_.extract(unpaired_.begin()).mapped());
+        keep(std::move(unpaired_.extract(unpaired_.begin()).mapped()));
     }
 }
 
-void LaunchTracker::keep(const Timeline& timeline) {
+void LaunchTracker::keep(Timeline timeline) {
     // An intent for the activity that is in front already launches nothing.
     if (timeline.has(Stage::NewIntent) &&
         !hasAny(timeline, {Stage::Request, Stage::ProcessStart, Stage::Launch, Stage::Resume, Stage::Displayed})) {
         return;
     }
     if (log_->launches.size() < mostLaunches) {
-        log_->launches.push_back(timeline.measured());
+        log_->launches.push_back(std::move(timeline).measured());
     } else {
         ++log_->omittedLaunches;
     }
@@ -239,12 +284,13 @@ void LaunchTracker::closeAll() {
     }
     switch_.reset();
     liveProcesses_.clear();
+    earlyStarts_.clear();
 }
 
 void LaunchTracker::finish() {
     closeAll();
-    for (const auto& [begun, timeline] : std::exchange(unpaired_, {})) {
-        keep(timeline);
+    for (auto& [begun, timeline] : std::exchange(unpaired_, {})) {
+        keep(std::move(timeline));
     }
     std::ranges::sort(log_->launches, {}, [](const Launch& launch) { return launch.milestones.front().line; });
 }

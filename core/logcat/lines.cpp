@@ -43,7 +43,7 @@ void LineSplitter::pass(std::string_view line) {
     skip(line, "\xEF\xBB\xBF");
     constexpr std::string_view noBreakSpace = "\xC2\xA0";
     if (!has(line, "\x1B[") && !has(line, noBreakSpace)) {
-        sink_(stripped(line));
+        sink_(line);
         return;
     }
     cleaned_.clear();
@@ -57,7 +57,7 @@ void LineSplitter::pass(std::string_view line) {
             line.remove_prefix(1);
         }
     }
-    sink_(stripped(cleaned_));
+    sink_(cleaned_);
 }
 
 } // namespace launchscope::logcat

@@ -45,14 +45,40 @@ struct Milestone {
     /// Since the launch's first milestone. Unset in a format without times, and once the clock has jumped.
     std::optional<std::int32_t> ms;
     LineNumber line = 0;
+    /// Of the process that wrote it; 0 in a format without pids.
+    std::int32_t writerPid = 0;
+    /// Where its message lies in the launch's `messages`.
+    std::uint16_t messageBegin = 0;
+    std::uint16_t messageSize = 0;
+    /// A line of the system buffer has the tag ActivityTaskManager, and not ActivityManager.
+    bool byTaskManager = false;
+
+    /// The tag that the line itself has.
+    [[nodiscard]] std::string_view logTag() const;
 };
+
+/// The event buffer's tags begin with a small letter, and the words that stand for other lines with a capital.
+constexpr bool isEventTag(std::string_view tag) {
+    return tag.front() >= 'a';
+}
 
 enum class Kind : std::uint8_t { Cold, Warm, Hot, Unknown };
 
 /// How far the log follows a launch.
-enum class Outcome : std::uint8_t { Displayed, Resumed, Finished, Died, Incomplete };
+enum class Outcome : std::uint8_t { Displayed, Resumed, Finished, Died, Failed, Incomplete };
 
-enum class SpanKind : std::uint8_t { Pause, ProcessStart, Bind, Create, Resume, FirstFrame };
+enum class SpanKind : std::uint8_t {
+    Pause,
+    ProcessStart,
+    Bind,
+    Create,
+    Resume,
+    FirstFrame,
+    RequestToProcess,
+    ProcessToFrame,
+    RequestToFrame,
+    FullyDrawn
+};
 
 /// The time between two milestones.
 struct Span {
@@ -60,6 +86,8 @@ struct Span {
     Stage from = Stage::Pause;
     Stage to = Stage::Paused;
     std::string_view name;
+    /// It covers several of the others, and is given only if the log has none of those that need the event buffer.
+    bool coarse = false;
 };
 
 inline constexpr auto spans = std::to_array<Span>({
@@ -69,10 +97,22 @@ inline constexpr auto spans = std::to_array<Span>({
     {SpanKind::Create, Stage::Launch, Stage::Resumed, "create"},
     {SpanKind::Resume, Stage::Resume, Stage::Resumed, "resume"},
     {SpanKind::FirstFrame, Stage::Resumed, Stage::Displayed, "firstFrame"},
+    {SpanKind::RequestToProcess, Stage::Request, Stage::ProcessStart, "requestToProcess", true},
+    {SpanKind::ProcessToFrame, Stage::ProcessStart, Stage::Displayed, "processToFrame", true},
+    {SpanKind::RequestToFrame, Stage::Request, Stage::Displayed, "requestToFrame", true},
+    {SpanKind::FullyDrawn, Stage::Displayed, Stage::FullyDrawn, "fullyDrawn"},
 });
 
+/// Results of a start.
+inline constexpr int classNotFound = -92;
+inline constexpr int intentNotResolved = -91;
+
+constexpr bool isFailure(int resultCode) {
+    return resultCode < 0 || resultCode >= 100;
+}
+
 struct Launch {
-    /// "package/.Class", or "package/other.Class".
+    /// "package/.Class", or "package/other.Class". For an implicit intent that found no activity, its action.
     std::string component;
     Kind kind = Kind::Unknown;
     Outcome outcome = Outcome::Incomplete;
@@ -87,7 +127,13 @@ struct Launch {
     std::array<std::optional<std::int32_t>, spans.size()> spanMs;
     /// Never empty.
     std::vector<Milestone> milestones;
+    /// What the START line gives as its result, as Android 14's does.
+    std::optional<std::int32_t> resultCode;
+    /// Those of all its milestones, end to end, which takes far less memory than a string for each.
+    std::string messages;
 
+    /// What its line says after the tag, in UTF-8.
+    [[nodiscard]] std::string_view messageOf(const Milestone& milestone) const;
     /// The last milestone of that stage; null if there is none.
     [[nodiscard]] const Milestone* find(Stage stage) const;
 };
@@ -123,11 +169,20 @@ struct Log {
     ReleaseRange release;
     /// It has lines of the event buffer, where most milestones are.
     bool hasEvents = false;
+    /// Those beyond `mostBoots`.
+    std::uint64_t omittedBoots = 0;
+    /// Lines about a launch that end too soon, and the first of them.
+    std::uint64_t cutLines = 0;
+    LineNumber firstCutLine = 0;
+    /// The file in a zip that was read, whose lines the numbers count.
+    std::string member;
 };
 
 std::string_view nameOf(Kind kind);
 std::string_view nameOf(Outcome outcome);
 std::string_view nameOf(Stage stage);
+/// ActivityManager's name for the result of a start that failed, such as START_CLASS_NOT_FOUND; empty for any other.
+std::string_view nameOfFailure(int resultCode);
 
 /// The parts of "package/.Class"; the class is spelt in full.
 std::string_view packageOf(std::string_view component);

@@ -1,182 +1,164 @@
 #include "core/logcat/reader.h"
 
-#include "core/logcat/launch_tracker.h"
+#include "core/logcat/analysis.h"
 #include "core/logcat/lines.h"
-#include "core/logcat/release_clues.h"
 #include "core/logcat/scan.h"
+#include "core/logcat/studio.h"
 
-#include <cerrno>
-#include <fstream>
-#include <set>
 #include <system_error>
-#include <utility>
 
 namespace launchscope::logcat {
 
 namespace {
 
-constexpr std::size_t blockSize = std::size_t{1} << 16;
+using files::ZipArchive;
 
-/// A return to home need not have a line that says so.
-void markEveryLaunchOfHome(std::vector<Launch>& launches) {
-    std::set<std::string_view> homes;
-    for (const Launch& launch : launches) {
-        if (launch.home) {
-            homes.insert(launch.component);
-        }
-    }
-    for (Launch& launch : launches) {
-        launch.home = homes.contains(launch.component);
-    }
+struct ReadingCancelled : std::exception {};
+
+bool isApp(const ZipArchive& archive) {
+    return archive.find("AndroidManifest.xml") != nullptr;
 }
 
-bool isBootTag(std::string_view tag) {
-    constexpr std::size_t longestTag = 64;
-    return (tag.starts_with("boot_progress_") && tag.size() <= longestTag &&
-            std::ranges::all_of(tag, [](char c) { return (c >= 'a' && c <= 'z') || c == '_' || isDigit(c); })) ||
-           tag == "sf_stop_bootanim" || tag == "wm_boot_animation_done";
+/// A bug report names its own text. In any other zip, it is the largest file with the likeliest name.
+const ZipArchive::Entry* logIn(const ZipArchive& archive) {
+    if (const auto* pointer = archive.find("main_entry.txt")) {
+        const std::string name = archive.read(*pointer, 1);
+        if (const auto* named = archive.find(std::string_view(name).substr(0, name.find_first_of("\r\n")))) {
+            return named;
+        }
+    }
+    const auto likelihood = [](const ZipArchive::Entry& entry) {
+        const std::string_view name = std::string_view(entry.name).substr(entry.name.rfind('/') + 1);
+        const bool isText = name.ends_with(".txt") || name.ends_with(".log") || name.ends_with(".logcat") ||
+                            name.ends_with(".gz") || (!name.empty() && !has(name, "."));
+        const bool named = name.starts_with("bugreport") || name.starts_with("dumpstate-") || has(name, "logcat");
+        return std::pair(isText && !name.starts_with('.') ? 1 + static_cast<int>(named) : 0, entry.size);
+    };
+    const auto best = std::ranges::max_element(archive.entries(), {}, likelihood);
+    return best == archive.entries().end() || likelihood(*best).first == 0 ? nullptr : &*best;
 }
 
-/// Takes a capture line by line.
-class Analysis {
-public:
-    void addLine(std::string_view line) {
-        ++lineNumber_;
-        if (line.empty()) {
-            return;
-        }
-        const auto entry = parseEntry(line);
-        const auto header = std::exchange(header_, std::nullopt);
-        if (entry && entry->messageFollows) {
-            headerTag_ = entry->tag;
-            header_ = {*entry, lineNumber_};
-        } else if (entry) {
-            addEntry(*entry, lineNumber_);
-        } else if (header) {
-            addEntry({header->first.time, header->first.pid, headerTag_, line}, header->second);
-        } else {
-            clues_.noteStatement(line);
-            isLog_ = isLog_ || line.starts_with("--------- beginning of ");
-        }
-    }
-
-    [[nodiscard]] bool isLog() const { return isLog_; }
-
-    Log finish() {
-        tracker_.finish();
-        markEveryLaunchOfHome(log_.launches);
-        log_.release = clues_.range();
-        return std::move(log_);
-    }
-
-private:
-    void addEntry(const Entry& entry, LineNumber line) {
-        isLog_ = true;
-        if (const auto event = parseEvent(entry, line)) {
-            log_.hasEvents = log_.hasEvents || isEventTag(event->tag);
-            clues_.note(entry, *event);
-            tracker_.add(*event);
-        } else if (const auto ms = isBootTag(entry.tag) ? leadingNumber(entry.message) : std::nullopt) {
-            log_.hasEvents = true;
-            addToBoot({std::string(entry.tag), *ms, line});
-        } else {
-            clues_.noteStatement(entry.message);
-        }
-    }
-
-    void addToBoot(BootMilestone milestone) {
-        constexpr std::size_t mostMilestones = 64;
-        const auto seen = [&] {
-            const auto& earlier = log_.boots.back().milestones;
-            return std::ranges::find(earlier, milestone.tag, &BootMilestone::tag) != earlier.end();
-        };
-        // Other tags may come twice in one boot: a device can have two zygotes.
-        if (log_.boots.empty() || milestone.tag == "boot_progress_start" ||
-            (milestone.tag == "boot_progress_system_run" && seen())) {
-            if (!log_.boots.empty()) {
-                tracker_.closeAll();
-            }
-            bootsFull_ = log_.boots.size() == mostBoots;
-            if (!bootsFull_) {
-                log_.boots.emplace_back();
-            }
-        }
-        if (!bootsFull_ && !seen() && log_.boots.back().milestones.size() < mostMilestones) {
-            log_.boots.back().milestones.push_back(std::move(milestone));
-        }
-    }
-
-    Log log_;
-    LaunchTracker tracker_{log_};
-    ReleaseClues clues_;
-    LineNumber lineNumber_ = 0;
-    bool isLog_ = false;
-    bool bootsFull_ = false;
-    /// Of the long format, with its line. Its tag is kept apart, since the line is gone when the message comes.
-    std::optional<std::pair<Entry, LineNumber>> header_;
-    std::string headerTag_;
+/// The text of a capture, out of whatever it is packed in.
+struct Capture {
+    files::Blocks blocks;
+    std::string start;
+    /// As in Log.
+    std::string member;
 };
 
-std::string_view readBlock(std::istream& stream, std::string& buffer) {
-    buffer.resize(blockSize);
-    stream.read(buffer.data(), static_cast<std::streamsize>(buffer.size()));
-    return {buffer.data(), static_cast<std::size_t>(stream.gcount())};
+/// `count` hears of every block that comes from the file, with the share of the file that it stands for.
+Capture unpacked(std::istream& stream, const std::filesystem::path& name, const std::function<void(double)>& count) {
+    const auto counted = [&count](files::Blocks blocks, double share) -> files::Blocks {
+        return [&count, share, blocks = std::move(blocks)] {
+            const std::string_view block = blocks();
+            count(static_cast<double>(block.size()) * share);
+            return block;
+        };
+    };
+    Capture capture{.blocks = counted(files::blocksOf(stream, name), 1)};
+    capture.start = files::peek(capture.blocks);
+    if (files::isZip(capture.start)) {
+        const ZipArchive archive(stream, name);
+        const auto foreign = isApp(archive) ? text::words("error.log.app") : files::foreignKindOf(archive);
+        const ZipArchive::Entry* entry = foreign ? nullptr : logIn(archive);
+        if (entry == nullptr) {
+            throw files::FileError(name, foreign.value_or(text::words("error.log.notInArchive")));
+        }
+        const double share =
+            static_cast<double>(entry->packedSize) / static_cast<double>(std::max<std::uint64_t>(entry->size, 1));
+        capture = {.blocks = counted(archive.open(*entry), share), .member = files::decodeLeniently(entry->name)};
+        capture.start = files::peek(capture.blocks);
+    }
+    if (files::isGzip(capture.start)) {
+        capture.blocks = files::gunzipped(std::move(capture.blocks), name);
+        capture.start = files::peek(capture.blocks);
+    }
+    return capture;
+}
+
+bool beginsAsLog(std::string_view start) {
+    Analysis analysis;
+    bool bugReport = false;
+    LineSplitter lines([&](std::string_view line) {
+        bugReport = bugReport || line.starts_with("== dumpstate: ");
+        if (!stripped(line).starts_with('#')) { // a scenario's comment may quote a log
+            analysis.addLine(line);
+        }
+    });
+    lines.feed(start);
+    lines.finish();
+    return analysis.isLog() || bugReport;
+}
+
+text::Words whyItIsNoLog(std::string_view start) {
+    if (start.find_first_not_of(" \t\r\n") == std::string_view::npos) {
+        return text::words("error.log.empty", {{"command", captureCommand}});
+    }
+    if (has(start, "<manifest") || start.starts_with(std::string_view("\3\0\x08\0", 4))) {
+        return text::words("error.log.app");
+    }
+    return files::foreignKindOf(start).value_or(text::words("error.log.notLogcat", {{"command", captureCommand}}));
+}
+
+Log analysed(const Capture& capture, const std::filesystem::path& name) {
+    Analysis analysis;
+    const bool fromStudio = isStudioExport(capture.start);
+    if (fromStudio) {
+        readStudioExport(capture.blocks, analysis);
+    } else {
+        LineSplitter lines([&](std::string_view line) { analysis.addLine(line); });
+        for (std::string_view block = capture.blocks(); !block.empty(); block = capture.blocks()) {
+            lines.feed(block);
+        }
+        lines.finish();
+    }
+    if (!fromStudio && !analysis.isLog()) {
+        throw files::FileError(name, whyItIsNoLog(capture.start));
+    }
+    Log log = analysis.finish();
+    log.member = capture.member;
+    return log;
 }
 
 } // namespace
 
 std::optional<Log> readLog(const std::filesystem::path& file, const Progress& progress) {
-    if (std::error_code ignored; std::filesystem::is_directory(file, ignored)) {
-        throw files::FileError(file, text::words("error.file.folder"));
-    }
-    std::ifstream stream(file, std::ios::binary);
+    std::ifstream stream = files::openForReading(file);
     return readLog(stream, file, progress);
 }
 
 std::optional<Log> readLog(std::istream& stream, const std::filesystem::path& name, const Progress& progress) {
-    Analysis analysis;
-    LineSplitter lines([&](std::string_view line) { analysis.addLine(line); });
-    std::string buffer;
-    for (std::uint64_t bytes = 0; stream;) {
-        const std::string_view block = readBlock(stream, buffer);
-        if (bytes == 0 && (block.starts_with("PK\3\4") || block.starts_with("\x1F\x8B"))) {
-            throw files::FileError(name, text::words("error.log.archive"));
+    double bytes = 0;
+    const std::function<void(double)> count = [&](double more) {
+        bytes += more;
+        if (progress && !progress(static_cast<std::uint64_t>(bytes))) {
+            throw ReadingCancelled();
         }
-        lines.feed(block);
-        bytes += block.size();
-        if (progress && !progress(bytes)) {
-            return std::nullopt;
-        }
+    };
+    try {
+        return analysed(unpacked(stream, name, count), name);
+    } catch (const ReadingCancelled&) {
+        return std::nullopt;
     }
-    if (!stream.eof()) {
-        throw files::FileError(name, files::systemCause(errno));
-    }
-    lines.finish();
-    if (!analysis.isLog()) {
-        throw files::FileError(name, text::words("error.log.notLogcat", {{"command", captureCommand}}));
-    }
-    return analysis.finish();
 }
 
 bool looksLikeLog(const std::filesystem::path& file) {
     const std::string ending = file.extension().string();
     if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored) || ending == ".yaml" ||
-                                 ending == ".yml" || ending == ".json" || ending == ".xml") {
+                                 ending == ".yml" || ending == ".xml" || ending == ".apk") {
         return false;
     }
-    Analysis analysis;
-    bool bugReport = false;
-    LineSplitter lines([&](std::string_view line) {
-        bugReport = bugReport || line.starts_with("== dumpstate: ");
-        if (!line.starts_with('#')) { // a scenario's comment may quote a log
-            analysis.addLine(line);
+    try {
+        std::ifstream stream = files::openForReading(file);
+        const std::function<void(double)> uncounted = [](double /*bytes*/) {};
+        const Capture capture = unpacked(stream, file, uncounted);
+        if (isStudioExport(capture.start) || !capture.member.empty()) {
+            return true;
         }
-    });
-    std::ifstream stream(file, std::ios::binary);
-    std::string buffer;
-    lines.feed(readBlock(stream, buffer));
-    lines.finish();
-    return analysis.isLog() || bugReport || ending == ".log" || ending == ".logcat";
+        return ending != ".json" && (beginsAsLog(capture.start) || ending == ".log" || ending == ".logcat");
+    } catch (const files::FileError&) {
+        return false; // the other readers will say what is wrong with it
+    }
 }
 
 } // namespace launchscope::logcat

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/files/file_error.h"
+#include "core/files/foreign.h"
 #include "core/logcat/log.h"
 
 #include <filesystem>
@@ -9,14 +9,13 @@
 
 namespace launchscope::logcat {
 
-/// Captures every buffer, in a format with times and process ids.
-inline constexpr std::string_view captureCommand = "adb logcat -b all -v threadtime -d > log.txt";
+using files::captureCommand;
 
-/// Told after each block how many bytes have been read. It returns false to cancel.
+/// Told after each block how many bytes of the file have been read. It returns false to cancel.
 using Progress = std::function<bool(std::uint64_t bytes)>;
 
-/// Streams a capture from a file or a pipe, in bounded memory. Unset if it was cancelled.
-/// Throws files::FileError if the file cannot be read or has no line of a log.
+/// Streams a capture from a file or a pipe, in bounded memory: text or Android Studio's JSON, plain, gzipped or in a
+/// zip. Unset if it was cancelled. Throws files::FileError if the file cannot be read or has no line of a log.
 std::optional<Log> readLog(const std::filesystem::path& file, const Progress& progress = {});
 /// `name` is for messages.
 std::optional<Log> readLog(std::istream& stream, const std::filesystem::path& name, const Progress& progress = {});

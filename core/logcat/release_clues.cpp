@@ -68,11 +68,24 @@ void ReleaseClues::noteSystemLine(const Entry& entry, const Event& event) {
 }
 
 void ReleaseClues::noteStatement(std::string_view text) {
-    if (!stated_ &&
-        (skip(text, "[ro.build.version.release]: [") || (skip(text, "Build fingerprint: '") && skipPast(text, ":")))) {
-        if (const auto release = takeNumber(text); release && *release > anyEarlier && *release < anyLater) {
-            stated_ = static_cast<int>(*release);
+    if (stated_) {
+        return;
+    }
+    if (skip(text, "[ro.build.version.release]: [")) {
+        noteRelease(text);
+    } else if (has(text, "fingerprint") &&
+               (skipPast(text, "Build fingerprint:") || skipPast(text, "ro.build.fingerprint") ||
+                skipPast(text, "-Xfingerprint:"))) {
+        // brand/product/device:release/id. A vendor's partition has one too, often of an older release.
+        if (skipPast(text, "/") && skipPast(text, "/") && skipPast(text, ":")) {
+            noteRelease(text);
         }
+    }
+}
+
+void ReleaseClues::noteRelease(std::string_view text) {
+    if (const auto release = takeNumber(text); !stated_ && release && *release > anyEarlier && *release < anyLater) {
+        stated_ = static_cast<int>(*release);
     }
 }
 

@@ -10,6 +10,8 @@ public:
     void note(const Entry& entry, const Event& event);
     /// A build fingerprint or the release's system property, as in a bug report or a crash, settles the matter.
     void noteStatement(std::string_view text);
+    /// So does the release itself, such as "8.1.0".
+    void noteRelease(std::string_view text);
 
     [[nodiscard]] ReleaseRange range() const;
 

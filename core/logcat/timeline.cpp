@@ -1,7 +1,11 @@
 #include "core/logcat/timeline.h"
 
+#include "core/files/decode.h"
+
 #include <algorithm>
 #include <cstdlib>
+#include <limits>
+#include <utility>
 
 namespace launchscope::logcat {
 
@@ -29,8 +33,48 @@ Kind kindOf(const Timeline& timeline) {
         return Kind::Hot;
     }
     // Before Android 14, only a start that creates its activity is reported as displayed.
-    return timeline.processWasAlive && !timeline.foundTask && timeline.has(Stage::Displayed) ? Kind::Warm
-                                                                                             : Kind::Unknown;
+    return timeline.processWasAlive && !timeline.foundTask() && timeline.has(Stage::Displayed) ? Kind::Warm
+                                                                                               : Kind::Unknown;
+}
+
+/// A person or a tool may put one buffer's lines before another's. Then time runs back where the launch does too, and
+/// by no more than the launch can take; after a jump of the clock, the launch goes on.
+void undoReordering(std::vector<Mark>& marks, Millis displayed) {
+    bool reordered = false;
+    for (std::size_t i = 1; i < marks.size(); ++i) {
+        const Millis gap = elapsed(marks[i - 1].time, marks[i].time).value_or(0);
+        if (gap < -mostDisorder) {
+            if (marks[i].stage > marks[i - 1].stage || -gap > displayed + (2 * displayedSlack)) {
+                return;
+            }
+            reordered = true;
+        }
+    }
+    if (reordered && std::ranges::all_of(marks, [](const Mark& mark) { return mark.time.has_value(); })) {
+        std::ranges::stable_sort(marks, {},
+                                 [first = marks.front().time](const Mark& mark) { return elapsed(first, mark.time); });
+    }
+}
+
+void addMilestone(Launch& launch, const Mark& mark, std::optional<std::int32_t> ms) {
+    const bool fits = launch.messages.size() + mark.message.size() <= std::numeric_limits<std::uint16_t>::max();
+    const std::string_view message = fits ? mark.message : std::string_view();
+    launch.milestones.push_back({mark.tag, mark.stage, ms, mark.line, mark.writerPid,
+                                 static_cast<std::uint16_t>(launch.messages.size()),
+                                 static_cast<std::uint16_t>(message.size()), mark.byTaskManager});
+    launch.messages += message;
+}
+
+/// A stretch is given once: by its parts if the log has any of them.
+void dropCoarseSpans(Launch& launch) {
+    const auto msOf = [&](SpanKind kind) -> auto& { return launch.spanMs.at(static_cast<std::size_t>(kind)); };
+    const bool hasParts = std::ranges::any_of(
+        spans, [&](const Span& span) { return span.kind <= SpanKind::FirstFrame && msOf(span.kind); });
+    for (const Span& span : spans) {
+        if (span.coarse && (hasParts || (span.kind == SpanKind::RequestToFrame && msOf(SpanKind::ProcessToFrame)))) {
+            msOf(span.kind).reset();
+        }
+    }
 }
 
 /// For each mark, how often the clock has jumped before it.
@@ -44,6 +88,24 @@ std::vector<int> jumpsBefore(const std::vector<Mark>& marks, Millis displayed) {
 }
 
 } // namespace
+
+Mark Mark::of(const Event& event) {
+    constexpr std::size_t longestMessage = 512;
+    const std::int64_t pid = event.entry.pid.value_or(0);
+    return {.tag = event.tag,
+            .stage = event.stage,
+            .time = event.time,
+            .line = event.line,
+            .writerPid = std::in_range<std::int32_t>(pid) ? static_cast<std::int32_t>(pid) : 0,
+            .byTaskManager = event.entry.tag == "ActivityTaskManager",
+            .message = files::decodeLeniently(event.entry.message.substr(0, longestMessage))};
+}
+
+bool Timeline::foundTask() const {
+    constexpr int taskToFront = 2;
+    constexpr int deliveredToTop = 3;
+    return launch.resultCode == taskToFront || launch.resultCode == deliveredToTop;
+}
 
 bool Timeline::has(Stage stage) const {
     return std::ranges::find(marks, stage, &Mark::stage) != marks.end();
@@ -62,9 +124,15 @@ bool Timeline::isWithin(Millis limit, Clock time) const {
 }
 
 void Timeline::add(const Event& event) {
-    marks.push_back({event.tag, event.stage, event.time, event.line});
+    marks.push_back(Mark::of(event));
     launch.home = launch.home || event.home;
-    foundTask = foundTask || event.foundTask;
+    if (event.resultCode) {
+        launch.resultCode = event.resultCode;
+        launch.outcome = isFailure(*event.resultCode) ? Outcome::Failed : launch.outcome;
+    }
+    if (event.stage == Stage::ProcessStart && launch.outcome == Outcome::Died) {
+        launch.outcome = Outcome::Incomplete; // it was the app's old process that died
+    }
     if (event.stage == Stage::Pause) {
         previousToken = event.token;
     } else if (event.stage != Stage::Paused) {
@@ -85,12 +153,12 @@ void Timeline::merge(const Timeline& other) {
     launch.outcome = std::min(launch.outcome, other.launch.outcome);
     marks.insert(marks.begin(), other.marks.begin(), other.marks.end());
     std::ranges::stable_sort(marks, {}, &Mark::time);
-    for (const auto figure : {&Launch::displayedMs, &Launch::totalMs, &Launch::fullyDrawnMs}) {
+    for (const auto figure : {&Launch::displayedMs, &Launch::totalMs, &Launch::fullyDrawnMs, &Launch::resultCode}) {
         launch.*figure = launch.*figure ? launch.*figure : other.launch.*figure;
     }
 }
 
-Launch Timeline::measured() const {
+Launch Timeline::measured() && {
     Launch result = launch;
     result.kind = kindOf(*this);
     if (has(Stage::Displayed)) {
@@ -100,7 +168,9 @@ Launch Timeline::measured() const {
     }
 
     const Millis displayed = std::max(launch.displayedMs.value_or(0), launch.totalMs.value_or(0));
-    const std::vector<int> jumps = jumpsBefore(marks, std::max<Millis>(displayed, launch.fullyDrawnMs.value_or(0)));
+    const Millis whole = std::max<Millis>(displayed, launch.fullyDrawnMs.value_or(0));
+    undoReordering(marks, whole);
+    const std::vector<int> jumps = jumpsBefore(marks, whole);
     const auto between = [&](std::size_t from, std::size_t to) -> std::optional<std::int32_t> {
         const auto ms = elapsed(marks[from].time, marks[to].time);
         const bool sound = ms && jumps[from] == jumps[to] && std::abs(*ms) < longestLaunch;
@@ -109,8 +179,9 @@ Launch Timeline::measured() const {
     result.clockJumped = jumps.back() > 0;
     result.milestones.reserve(marks.size());
     for (std::size_t i = 0; i < marks.size(); ++i) {
-        result.milestones.push_back({marks[i].tag, marks[i].stage, between(0, i), marks[i].line});
+        addMilestone(result, marks[i], between(0, i));
     }
+    result.messages.shrink_to_fit();
 
     const auto indexOf = [&](const Milestone* milestone) {
         return static_cast<std::size_t>(milestone - result.milestones.data());
@@ -120,10 +191,12 @@ Launch Timeline::measured() const {
         const Milestone* to = result.find(span.to);
         const auto ms = from && to ? between(indexOf(from), indexOf(to)) : std::nullopt;
         // A part that is longer than the whole has something else in it, such as a wait behind the boot animation.
-        if (ms && *ms >= 0 && (!launch.displayedMs || *ms <= displayed + displayedSlack)) {
+        if (ms && *ms >= 0 &&
+            (!launch.displayedMs || *ms <= (span.to == Stage::FullyDrawn ? whole : displayed) + displayedSlack)) {
             result.spanMs.at(static_cast<std::size_t>(span.kind)) = ms;
         }
     }
+    dropCoarseSpans(result);
     return result;
 }
 

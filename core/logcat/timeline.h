@@ -10,6 +10,11 @@ struct Mark {
     Stage stage = Stage::Request;
     Clock time;
     LineNumber line = 0;
+    std::int32_t writerPid = 0;
+    bool byTaskManager = false;
+    std::string message;
+
+    static Mark of(const Event& event);
 };
 
 /// The lines of one launch, while more may join them.
@@ -22,8 +27,9 @@ struct Timeline {
     std::optional<std::int64_t> previousToken;
     /// The log has shown the app's process start earlier, and not die.
     bool processWasAlive = false;
-    bool foundTask = false;
 
+    /// The START line says that it has found the task already there.
+    [[nodiscard]] bool foundTask() const;
     [[nodiscard]] bool has(Stage stage) const;
     [[nodiscard]] bool hasTag(std::string_view tag) const;
     [[nodiscard]] bool hasEvents() const;
@@ -33,7 +39,7 @@ struct Timeline {
     void add(const Event& event);
     /// Takes in the lines that another buffer has of the same launch.
     void merge(const Timeline& other);
-    [[nodiscard]] Launch measured() const;
+    [[nodiscard]] Launch measured() &&;
 };
 
 } // namespace launchscope::logcat

@@ -1,6 +1,7 @@
 #include "core/timings/flow.h"
 
 #include "core/android/engine.h"
+#include "core/logcat/event.h"
 
 #include <algorithm>
 
@@ -71,6 +72,17 @@ void addStartOfHome(scenario::Scenario& flow, const logcat::Launch& launch) {
     }
 }
 
+/// The name of the process that was started for it; empty if none was, or it is the app's main one.
+std::string ownProcessOf(const logcat::Launch& launch) {
+    const logcat::Milestone* started = launch.find(logcat::Stage::ProcessStart);
+    const auto event = started == nullptr ? std::nullopt : eventOf(launch, *started);
+    const std::string_view package = logcat::packageOf(launch.component);
+    if (!event || !event->process.starts_with(std::string(package) + ':')) {
+        return {};
+    }
+    return event->process.substr(package.size());
+}
+
 void addTapOnIcon(scenario::Scenario& flow, const logcat::Launch& launch) {
     scenario::Activity& activity = install(flow, launch);
     activity.launcher = true;
@@ -80,6 +92,8 @@ void addTapOnIcon(scenario::Scenario& flow, const logcat::Launch& launch) {
         flow.steps = {tap, {.kind = ActionKind::Finish}};
     } else if (launch.kind == Kind::Hot) {
         flow.steps = {tap, {.kind = ActionKind::Home}};
+    } else if (const std::string process = ownProcessOf(launch); !process.empty()) {
+        activity.process = process;
     } else if (package == stockSystemUi || package == stockLauncher) {
         activity.process = ":activity"; // their main processes are restarted at once, and so never start cold
     } else if (package == stockSettings) {
@@ -88,21 +102,57 @@ void addTapOnIcon(scenario::Scenario& flow, const logcat::Launch& launch) {
     flow.steps.push_back(tap);
 }
 
+std::optional<int> msAt(const logcat::Launch& launch, logcat::Stage stage) {
+    const logcat::Milestone* milestone = launch.find(stage);
+    return milestone == nullptr ? std::nullopt : milestone->ms;
+}
+
+void followEvidence(scenario::Scenario& flow, const logcat::Launch& launch) {
+    // Without the wait, one Binder call writes both ends of this span, some 5 to 30 ms apart. Android 14 is the first
+    // to wait, and the first to give START a result or onCreate a duration.
+    constexpr int longestWithoutWait = 100;
+    const logcat::Milestone* created = launch.find(logcat::Stage::Created);
+    const bool canWait = launch.resultCode || (created != nullptr && created->tag.starts_with("wm_") &&
+                                               std::ranges::count(launch.messageOf(*created), ',') > 2);
+    flow.device.waitForFinishAttach =
+        canWait && launch.spanMs.at(static_cast<std::size_t>(logcat::SpanKind::Bind)) > longestWithoutWait;
+
+    const auto bound = msAt(launch, logcat::Stage::ProcessBound);
+    if (bound && msAt(launch, logcat::Stage::Paused) > bound && flow.steps.size() == 1 &&
+        flow.steps.front().kind == ActionKind::Tap && flow.apps.back().package != stockLauncher) {
+        flow.faults.push_back({.kind = scenario::FaultKind::SlowPause, .package = stockLauncher});
+    }
+}
+
 } // namespace
 
+bool failureIsModelled(const logcat::Launch& launch) {
+    return launch.resultCode == logcat::classNotFound || launch.resultCode == logcat::intentNotResolved;
+}
+
 Kind kindShownFor(const logcat::Launch& launch) {
+    if (failureIsModelled(launch)) {
+        return launch.kind;
+    }
     return launch.kind == Kind::Unknown || isFallbackHome(launch) ? Kind::Cold : launch.kind;
 }
 
 scenario::Scenario scenarioFor(const logcat::Launch& launch) {
     scenario::Scenario flow{.origin = "logged-launch", .title = launch.component};
-    if (isFallbackHome(launch)) {
+    if (failureIsModelled(launch)) {
+        const bool implicit = launch.component.find('/') == std::string::npos;
+        // No stock app handles this category, whatever the action is.
+        const scenario::StartOptions unresolved{.action = launch.component, .categories = {"assumed.UNHANDLED"}};
+        flow.steps = {implicit ? scenario::Action{.kind = ActionKind::Start, .start = unresolved}
+                               : scenario::Action{.kind = ActionKind::Start, .target = launch.component}};
+    } else if (isFallbackHome(launch)) {
         flow.steps = {{.kind = ActionKind::Boot}};
     } else if (isHome(launch)) {
         addStartOfHome(flow, launch);
     } else {
         addTapOnIcon(flow, launch);
     }
+    followEvidence(flow, launch);
     return flow;
 }
 

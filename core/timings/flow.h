@@ -10,9 +10,17 @@ namespace launchscope::timings {
 logcat::Kind kindShownFor(const logcat::Launch& launch);
 
 /// A scenario whose last step leads to a launch of that activity. Those before it only set the device up.
-/// A log has no manifest, so everything else about the app is the default.
+/// It has what the log proves of the app and the device. A log has no manifest, so everything else is the default.
 scenario::Scenario scenarioFor(const logcat::Launch& launch);
 scenario::Scenario scenarioFor(const logcat::Boot& boot);
+
+/// Whether the scenario shows the launch fail as it did.
+bool failureIsModelled(const logcat::Launch& launch);
+
+/// Runs the scenario, without what the release lacks, and puts the log into the trace: its pids, task ids and tokens,
+/// and its lines on the steps that write them. Those show at every level of detail. Throws scenario::InputError.
+trace::Trace measuredRun(const logcat::Launch& launch, int release);
+trace::Trace measuredRun(const logcat::Boot& boot, int release);
 
 /// Rewords the actions in the trace of a launch's scenario, so that none passes for something that the log shows.
 void markAsAssumed(trace::Trace& trace);

@@ -30,15 +30,22 @@ Json jsonOf(const logcat::Launch& launch) {
         spans[std::string(span.name)] = orNull(launch.spanMs.at(static_cast<std::size_t>(span.kind)));
     }
     Json milestones = Json::array();
-    for (const auto& [tag, stage, ms, line] : launch.milestones) {
-        milestones.push_back({{"tag", tag}, {"ms", orNull(ms)}, {"line", line}, {"stage", nameOf(stage)}});
+    for (const logcat::Milestone& at : launch.milestones) {
+        milestones.push_back({{"tag", at.tag},
+                              {"ms", orNull(at.ms)},
+                              {"line", at.line},
+                              {"stage", nameOf(at.stage)},
+                              {"message", launch.messageOf(at)}});
     }
+    const std::string_view failure = logcat::nameOfFailure(launch.resultCode.value_or(0));
     return {{"component", launch.component},
             {"kind", nameOf(launch.kind)},
             {"displayedMs", orNull(launch.displayedMs)},
             {"totalMs", orNull(launch.totalMs)},
             {"fullyDrawnMs", orNull(launch.fullyDrawnMs)},
             {"outcome", nameOf(launch.outcome)},
+            {"resultCode", orNull(launch.resultCode)},
+            {"failure", failure.empty() ? Json() : Json(failure)},
             {"clockJumped", launch.clockJumped},
             {"spans", std::move(spans)},
             {"milestones", std::move(milestones)}};
@@ -65,6 +72,8 @@ void writeJson(std::ostream& out, const logcat::Log& log, const ReleaseChoice& r
     out << ",\n \"eventBuffer\": " << Json(log.hasEvents);
     out << ", \"captureCommand\": " << (log.hasEvents ? Json() : Json(logcat::captureCommand));
     out << ", \"omittedLaunches\": " << log.omittedLaunches;
+    out << ", \"omittedBoots\": " << log.omittedBoots << ", \"cutLines\": " << log.cutLines;
+    out << ", \"member\": " << (log.member.empty() ? Json() : Json(log.member));
     out << ",\n \"boot\": " << (log.boots.empty() ? Json() : jsonOf(log.boots.front()));
     out << ",\n \"laterBoots\": ";
     writeList(out, std::span(log.boots).subspan(log.boots.empty() ? 0 : 1));

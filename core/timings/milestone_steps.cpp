@@ -1,6 +1,8 @@
 #include "core/logcat/event.h"
 #include "core/timings/flow.h"
 
+#include <algorithm>
+
 namespace launchscope::timings {
 
 namespace {
@@ -52,16 +54,31 @@ StepId stepOfStartLine(const logcat::Launch& launch, const trace::Trace& trace) 
         return (operation == "start.execute" || operation == "start.check") &&
                (record == trace::none || trace.steps[step].last >= record);
     });
-    if (starter == trace::none || launch.milestones.front().stage == Stage::Request) {
+    if (starter == trace::none || (launch.milestones.front().stage == Stage::Request && !launch.resultCode)) {
         return starter;
     }
     const trace::Step& caller = trace.steps[trace.stackAt(starter).back()];
     return caller.kind == trace::StepKind::Binder ? caller.peer : trace::none;
 }
 
+/// In a trace that has the log's lines already.
+template <typename Milestones>
+std::vector<StepId> measuredSteps(const Milestones& milestones, const trace::Trace& trace) {
+    std::vector<StepId> steps(milestones.size());
+    std::ranges::transform(milestones, steps.begin(), [&](const auto& milestone) {
+        const auto found =
+            std::ranges::find_if(trace.measured, [&](const auto& at) { return at.second.line == milestone.line; });
+        return found == trace.measured.end() ? trace::none : found->first;
+    });
+    return steps;
+}
+
 } // namespace
 
 std::vector<StepId> stepsOf(const logcat::Launch& launch, const trace::Trace& trace) {
+    if (!trace.measured.empty()) {
+        return measuredSteps(launch.milestones, trace);
+    }
     std::vector<StepId> steps;
     steps.reserve(launch.milestones.size());
     for (const logcat::Milestone& milestone : launch.milestones) {

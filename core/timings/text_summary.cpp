@@ -3,6 +3,7 @@
 #include "core/timings/summary.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <ostream>
 
@@ -50,6 +51,14 @@ void writeLaunch(std::ostream& out, const logcat::Launch& launch, std::size_t nu
 
 std::string outcomeOf(const logcat::Launch& launch, const text::Catalog& catalog) {
     std::string words = catalog.text(fmt::format("log.outcome.{}", nameOf(launch.outcome)));
+    if (const int code = launch.resultCode.value_or(0); launch.outcome == logcat::Outcome::Failed) {
+        const std::string name(logcat::nameOfFailure(code));
+        const auto meaning = catalog.find("log.failure." + name);
+        return catalog.text(name.empty() ? "log.failedWithCode" : "log.failedBecause",
+                            {{"code", std::to_string(code)},
+                             {"name", name},
+                             {"meaning", meaning.value_or(catalog.find("log.failure.session").value_or(""))}});
+    }
     const auto extend = [&](std::string_view key, std::optional<int> ms) {
         if (ms) {
             words = catalog.text(key, {{"outcome", words}, {"ms", std::to_string(*ms)}});
@@ -73,11 +82,22 @@ std::vector<std::string> remarksOn(const logcat::Log& log, const text::Catalog& 
         remarks.push_back(catalog.text("log.omitted", {{"count", std::to_string(log.omittedLaunches)},
                                                        {"limit", std::to_string(logcat::mostLaunches)}}));
     }
+    if (log.omittedBoots > 0) {
+        remarks.push_back(catalog.text("log.omittedBoots", {{"count", std::to_string(log.omittedBoots)},
+                                                            {"limit", std::to_string(logcat::mostBoots)}}));
+    }
+    if (log.cutLines > 0) {
+        remarks.push_back(catalog.text(
+            "log.cutLines", {{"count", std::to_string(log.cutLines)}, {"line", std::to_string(log.firstCutLine)}}));
+    }
     return remarks;
 }
 
 void writeText(std::ostream& out, const logcat::Log& log, const ReleaseChoice& release, const text::Catalog& catalog) {
     out << describe(release, catalog) << '\n';
+    if (!log.member.empty()) {
+        out << report::printable(catalog.text("log.member", {{"file", log.member}})) << '\n';
+    }
     for (const std::string& remark : remarksOn(log, catalog)) {
         out << remark << '\n';
     }

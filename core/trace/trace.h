@@ -4,6 +4,7 @@
 #include "core/trace/step.h"
 #include "core/trace/text_pool.h"
 
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -63,6 +64,15 @@ struct Warning {
     std::string chinese;
 };
 
+/// The line of a device's log that a step stands for.
+struct Measurement {
+    std::uint64_t line = 0;
+    /// Since the launch's first line, or since the kernel started. Unset if the log does not tell.
+    std::optional<std::int64_t> ms;
+    /// "tag: message"
+    std::string text;
+};
+
 /// All that a run produced. The engine only appends to it, and everyone else only reads it.
 struct Trace {
     int android = 0;
@@ -77,6 +87,8 @@ struct Trace {
     std::vector<Warning> warnings;
     History history;
     TextPool texts;
+    /// Empty unless the run follows a log. Two buffers may each have a line for one step.
+    std::multimap<StepId, Measurement> measured;
 
     [[nodiscard]] StepId size() const { return static_cast<StepId>(steps.size()); }
 

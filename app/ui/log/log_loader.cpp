@@ -8,20 +8,29 @@
 namespace launchscope::ui {
 
 void LogLoader::start(const QString& file) {
+    stopAndWait();
     progress_ = 0;
-    worker_ = std::jthread([this, file](const std::stop_token& stop) { read(stop, file); });
+    stop_ = std::make_shared<std::atomic<bool>>(false);
+    worker_ = std::thread([this, file, stop = stop_] { read(stop, file); });
     emit changed();
 }
 
 void LogLoader::cancel() {
-    worker_ = {};
+    stopAndWait();
     emit changed();
 }
 
-void LogLoader::read(const std::stop_token& stop, const QString& file) {
+void LogLoader::stopAndWait() {
+    if (worker_.joinable()) {
+        *stop_ = true;
+        worker_.join();
+    }
+}
+
+void LogLoader::read(const StopFlag& stop, const QString& file) {
     const auto deliver = [&](const std::function<void()>& news) {
         QMetaObject::invokeMethod(this, [stop, news] {
-            if (!stop.stop_requested()) {
+            if (!*stop) {
                 news();
             }
         });
@@ -36,7 +45,7 @@ void LogLoader::read(const std::stop_token& stop, const QString& file) {
                 emit changed();
             });
         }
-        return !stop.stop_requested();
+        return !*stop;
     };
     try {
         if (auto log = logcat::readLog(pathOf(file), report)) {

@@ -5,6 +5,7 @@
 
 #include <QObject>
 
+#include <atomic>
 #include <memory>
 #include <thread>
 
@@ -18,6 +19,10 @@ class LogLoader : public QObject {
     Q_OBJECT
 
 public:
+    LogLoader() = default;
+    ~LogLoader() override { stopAndWait(); }
+    Q_DISABLE_COPY_MOVE(LogLoader)
+
     void start(const QString& file);
     void cancel();
 
@@ -31,10 +36,15 @@ signals:
     void failed(const launchscope::text::Words& message);
 
 private:
-    void read(const std::stop_token& stop, const QString& file);
+    /// std::jthread would do, but Apple's standard library has had it only lately.
+    using StopFlag = std::shared_ptr<std::atomic<bool>>;
+
+    void read(const StopFlag& stop, const QString& file);
+    void stopAndWait();
 
     qreal progress_ = 0;
-    std::jthread worker_;
+    StopFlag stop_;
+    std::thread worker_;
 };
 
 } // namespace launchscope::ui

@@ -43,15 +43,15 @@ RowList onOneScale(const std::vector<TimeBar>& bars, const Wording& wording) {
     return rows;
 }
 
-template <typename Milestones>
-RowList stampsOf(const Milestones& milestones, const MilestoneSteps& steps, const Wording& wording) {
+template <typename Milestones, typename TextOf>
+RowList stampsOf(const Milestones& milestones, const MilestoneSteps& steps, const Wording& wording, TextOf textOf) {
     QMap<trace::StepId, Row> stamps;
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const std::optional<logcat::Millis> ms = milestones[i].ms;
         const QString line = wording.text("log.line", {{"line", std::to_string(milestones[i].line)}});
         stamps[steps[i]] = {{"step", static_cast<int>(steps[i])},
                             {"time", ms ? inMs(*ms) : wording.text("log.pane.untimed")},
-                            {"meaning", QString(qs(milestones[i].tag) + ", " + line)}};
+                            {"meaning", QString(line + u'\n' + textOf(milestones[i]))}};
     }
     stamps.remove(trace::none);
     return stamps.values();
@@ -87,7 +87,7 @@ QStringList caveatsOnPlaces(const Milestones& milestones, const MilestoneSteps& 
     return caveats;
 }
 
-/// For a log without the lines that the spans need, such as one without the event buffer.
+/// For a log without the lines that any span needs.
 std::vector<TimeBar> barsBetweenMilestones(const logcat::Launch& launch, const MilestoneSteps& steps) {
     std::vector<TimeBar> bars;
     for (std::size_t i = 1; i < steps.size(); ++i) {
@@ -101,8 +101,18 @@ std::vector<TimeBar> barsBetweenMilestones(const logcat::Launch& launch, const M
     return bars;
 }
 
-bool belongsTo(logcat::SpanKind span, logcat::Kind kind) {
-    switch (span) {
+/// Whether it has a line in the chart, even if only to say that the log lacks it.
+bool belongsTo(const logcat::Span& span, const logcat::Launch& launch) {
+    const auto isMeasured = [&](const logcat::Span& any) {
+        return launch.spanMs.at(static_cast<std::size_t>(any.kind)).has_value();
+    };
+    const bool rough =
+        std::ranges::any_of(logcat::spans, [&](const logcat::Span& any) { return any.coarse && isMeasured(any); });
+    if (rough || span.kind > logcat::SpanKind::FirstFrame || launch.outcome == logcat::Outcome::Failed) {
+        return isMeasured(span);
+    }
+    const logcat::Kind kind = launch.kind;
+    switch (span.kind) {
     case logcat::SpanKind::ProcessStart:
     case logcat::SpanKind::Bind:
         return kind == logcat::Kind::Cold || kind == logcat::Kind::Unknown;
@@ -152,7 +162,7 @@ RowList chartRows(const logcat::Launch& launch, const MilestoneSteps& steps, con
     std::vector<TimeBar> bars;
     logcat::Millis end = 0;
     for (const logcat::Span& span : logcat::spans) {
-        if (belongsTo(span.kind, launch.kind)) {
+        if (belongsTo(span, launch)) {
             const std::string key = "log.span." + std::string(span.name);
             const logcat::Milestone* from = launch.find(span.from);
             // After a jump of the clock a span still has a length, but no place of its own.
@@ -167,11 +177,15 @@ RowList chartRows(const logcat::Launch& launch, const MilestoneSteps& steps, con
 }
 
 RowList stampRows(const logcat::Boot& boot, const MilestoneSteps& steps, const Wording& wording) {
-    return stampsOf(boot.milestones, steps, wording);
+    return stampsOf(boot.milestones, steps, wording, [](const logcat::BootMilestone& milestone) {
+        return QString(qs(milestone.tag) + ": " + QString::number(milestone.ms));
+    });
 }
 
 RowList stampRows(const logcat::Launch& launch, const MilestoneSteps& steps, const Wording& wording) {
-    return stampsOf(launch.milestones, steps, wording);
+    return stampsOf(launch.milestones, steps, wording, [&](const logcat::Milestone& milestone) {
+        return QString(qs(milestone.logTag()) + ": " + breakable(launch.messageOf(milestone)));
+    });
 }
 
 QStringList caveatsOn(const logcat::Boot& boot, const MilestoneSteps& steps, const Wording& wording) {
@@ -184,7 +198,11 @@ QStringList caveatsOn(const logcat::Launch& launch, const MilestoneSteps& steps,
         caveats.append(
             wording.text(launch.kind == logcat::Kind::Unknown ? "log.pane.assumedCold" : "log.pane.onlyCold"));
     }
-    if (launch.outcome != logcat::Outcome::Displayed && launch.outcome != logcat::Outcome::Resumed) {
+    if (timings::scenarioFor(launch).device.waitForFinishAttach) {
+        caveats.append(wording.text("log.pane.waited"));
+    }
+    if (!timings::failureIsModelled(launch) && launch.outcome != logcat::Outcome::Displayed &&
+        launch.outcome != logcat::Outcome::Resumed) {
         caveats.append(wording.text("log.pane.assumedEnd"));
     }
     if (launch.clockJumped) {

@@ -2,7 +2,6 @@
 
 #include "app/ui/conversions.h"
 #include "app/ui/log/log_rows.h"
-#include "core/android/engine.h"
 #include "core/scenario/input_error.h"
 #include "core/text/narrator.h"
 #include "core/timings/flow.h"
@@ -13,6 +12,15 @@
 #include <algorithm>
 
 namespace launchscope::ui {
+
+namespace {
+
+bool runsAs(scenario::Scenario scenario, const scenario::Scenario& flow) {
+    scenario.bookmarks.clear();
+    return scenario == flow;
+}
+
+} // namespace
 
 template <typename Use>
 auto LogSession::withEntry(int index, Use use) const {
@@ -27,7 +35,7 @@ LogSession::LogSession(Document& document, Playback& playback, Notices& notices,
     connect(&loader_, &LogLoader::failed, notices_, &Notices::report);
     connect(document_, &Document::logChosen, this, [this](const QString& file) { open(file); });
     connect(document_, &Document::changed, this, &LogSession::followDocument);
-    connect(playback_, &Transport::rowsChanged, this, &LogSession::describeCurrent);
+    connect(playback_, &Transport::rowsChanged, this, &LogSession::followDocument);
     connect(document_, &Document::opened, this, [this] {
         if (active() && document_->scenario() != scenario_) {
             close();
@@ -43,7 +51,7 @@ LogSession::LogSession(Document& document, Playback& playback, Notices& notices,
 
 void LogSession::open(const QString& file, std::optional<int> release) {
     setLog(nullptr);
-    fileName_ = QFileInfo(file).fileName();
+    file_ = file;
     override_ = release;
     scenario_ = document_->scenario();
     notices_->dismiss();
@@ -68,7 +76,7 @@ void LogSession::takeLoaded(const SharedLog& log) {
     setLog(log);
     if (rowCount({}) == 0) {
         // An empty list beside the lanes would make them pass for the log's.
-        notices_->fail(wording_->text("log.pane.empty", {{"file", fileName_.toStdString()},
+        notices_->fail(wording_->text("log.pane.empty", {{"file", fileName().toStdString()},
                                                          {"remarks", remarks().toStdString()},
                                                          {"title", document_->title().toStdString()}}));
         close();
@@ -84,8 +92,14 @@ void LogSession::show(int index) {
     current_ = index;
     steps_.clear();
     scenario_ = withEntry(index, [](const auto& entry) { return timings::scenarioFor(entry); });
+    scenario_.notes.files = {file_.toStdString()};
+    Document::Runner runner = withEntry(index, [this](const auto& entry) -> Document::Runner {
+        return [entry, flow = scenario_](const scenario::Scenario& scenario, int release) {
+            return runsAs(scenario, flow) ? std::optional(timings::measuredRun(entry, release)) : std::nullopt;
+        };
+    });
     try {
-        document_->start(scenario_, timings::chooseRelease(log_->release, override_).modelled);
+        document_->start(scenario_, timings::chooseRelease(log_->release, override_).modelled, std::move(runner));
     } catch (const scenario::InputError& error) {
         notices_->report(text::wordsOf(error));
         followDocument();
@@ -103,27 +117,12 @@ void LogSession::followDocument() {
         return;
     }
     steps_.clear();
-    scenario::Scenario shown = document_->scenario();
-    shown.bookmarks.clear();
-    if (shown == scenario_) {
+    if (runsAs(document_->scenario(), scenario_)) {
         if (document_->release() != timings::chooseRelease(log_->release, override_).modelled) {
             const bool inferred = document_->release() == timings::chooseRelease(log_->release, {}).modelled;
             override_ = inferred ? std::nullopt : std::optional(document_->release());
         }
         steps_ = withEntry(current_, [this](const auto& entry) { return timings::stepsOf(entry, playback_->trace()); });
-        if (playback_->sharedTrace() != marked_) {
-            auto marked = std::make_shared<trace::Trace>(android::run(scenario_, document_->release()));
-            for (const trace::StepId step : steps_) {
-                if (step != trace::none) {
-                    marked->steps[step].detail = trace::Detail::Overview;
-                }
-            }
-            if (!showsBoot()) {
-                timings::markAsAssumed(*marked);
-            }
-            marked_ = std::move(marked);
-            playback_->load(marked_, playback_->step());
-        }
     }
     describeCurrent();
 }
@@ -144,12 +143,17 @@ void LogSession::describeCurrent() {
             stamps_.assign(stamps);
             QStringList caveats = caveatsOn(entry, steps_, *wording_);
             if (!showsBoot()) { // the heading that says this may be scrolled out of view
-                caveats.prepend(qs(text::Narrator(*marked_, wording_->language()).caption(marked_->actions.back())));
+                caveats.prepend(qs(text::Narrator(playback_->trace(), wording_->language())
+                                       .caption(playback_->trace().actions.back())));
             }
             caveats_ = caveats.join(u'\n');
         });
     }
     emit changed();
+}
+
+QString LogSession::fileName() const {
+    return QFileInfo(file_).fileName();
 }
 
 QString LogSession::release() const {
@@ -170,7 +174,7 @@ bool LogSession::showsBoot() const {
 }
 
 int LogSession::firstStep() const {
-    return steps_.empty() ? 0 : static_cast<int>(marked_->actions.back());
+    return steps_.empty() ? 0 : static_cast<int>(playback_->trace().actions.back());
 }
 
 QString LogSession::chartTitle() const {

@@ -44,7 +44,7 @@ public:
     [[nodiscard]] bool active() const { return reading() || log_; }
     [[nodiscard]] bool reading() const { return loader_.busy(); }
     [[nodiscard]] qreal progress() const { return loader_.progress(); }
-    [[nodiscard]] QString fileName() const { return fileName_; }
+    [[nodiscard]] QString fileName() const;
     [[nodiscard]] QString release() const;
     [[nodiscard]] QString remarks() const;
     [[nodiscard]] int current() const { return current_; }
@@ -77,15 +77,13 @@ private:
     Notices* notices_;
     const Wording* wording_;
     SharedLog log_;
-    QString fileName_;
+    QString file_;
     std::optional<int> override_;
     int current_ = -1;
     /// The current one's; while reading, what the user has agreed to leave.
     scenario::Scenario scenario_;
     /// For each milestone; empty while the document holds something else.
     std::vector<trace::StepId> steps_;
-    /// The playback's trace, once the measured steps show in it at every level of detail, and the assumed ones say so.
-    SharedTrace marked_;
     QString caveats_;
     RowModel chart_;
     RowModel stamps_;

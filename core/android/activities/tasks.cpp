@@ -66,7 +66,8 @@ std::vector<ActivityRecord*> Tasks::allActivities() const {
 
 ActivityRecord& Tasks::createRecord(const ActivityInfo& info, const Intent& intent, std::string_view launchedBy) {
     // Stands in for an identity hash code: it looks arbitrary, is unique, and is the same in every run.
-    const auto identity = static_cast<std::uint32_t>(((records_.size() + 1) * 0x9e3779b1) & 0xfffffff);
+    const auto hash = static_cast<int>(((records_.size() + 1) * 0x9e3779b1) & 0xfffffff);
+    const auto identity = static_cast<std::uint32_t>(device().numbering.tokens(hash));
     ActivityRecord& activity = records_.emplace_back(ActivityRecord{
         .info = &info, .intent = intent, .identity = identity, .entity = sim().create(trace::EntityKind::Activity)});
     sim().set(activity.entity, Field::Component, activity.component().flat());

@@ -8,7 +8,7 @@
 namespace launchscope::android {
 
 Task& Tasks::createTask(const ActivityRecord& first) {
-    Task& task = tasks_.emplace_back(Task{.id = static_cast<int>(tasks_.size()) + 1,
+    Task& task = tasks_.emplace_back(Task{.id = device().numbering.tasks(static_cast<int>(tasks_.size()) + 1),
                                           .isHome = first.isHome,
                                           .display = first.display,
                                           .rootAffinity = first.info->affinity,

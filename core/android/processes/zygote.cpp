@@ -54,6 +54,10 @@ trace::ProcessId Zygote::webViewZygote() {
     return webView_;
 }
 
+int Zygote::nextPid() {
+    return device().numbering.pids(lastPid_ += pidStride);
+}
+
 trace::ProcessId Zygote::appZygoteOf(const AppInfo& app) const {
     const auto found = appZygotes_.find(&app);
     return found == appZygotes_.end() ? trace::none : found->second;

@@ -20,7 +20,7 @@ public:
     trace::ProcessId webViewZygote();
     /// `none` until it has been forked.
     [[nodiscard]] trace::ProcessId appZygoteOf(const AppInfo& app) const;
-    int nextPid() { return lastPid_ += pidStride; }
+    int nextPid();
 
     /// These two run in the zygote that has read a request.
     void forkApp(ProcessRecord& process);

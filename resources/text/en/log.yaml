@@ -18,10 +18,31 @@ log:
   nothing: The log has no boot and no launch.
   noEvents: "The event buffer is missing, and most milestones with it. To capture everything: {command}"
   omitted: Only {limit} launches are listed, and {count} more are left out. Split the file to see them.
+  omittedBoots: "Only {limit} boots are listed. Left out: {count}. Split the file to see them."
+  cutLines: "Lines that are cut off or wrapped: {count}, the first at line {line}. Names and times may be incomplete; save the capture straight to a file."
+  member: Lines are those of {file} in the archive.
+  failedBecause: "failed with {code}, {name}: {meaning}"
+  failedWithCode: failed with the result code {code}
+  failure:
+    START_CLASS_NOT_FOUND: no such activity is installed and enabled
+    START_INTENT_NOT_RESOLVED: no activity matches the intent
+    START_FORWARD_AND_REQUEST_CONFLICT: the caller both asks for a result and forwards one
+    START_PERMISSION_DENIED: the caller is not allowed to start it
+    START_NOT_ACTIVITY: the PendingIntent is not for an activity
+    START_CANCELED: the start was cancelled, as when its PendingIntent has been
+    START_NOT_VOICE_COMPATIBLE: the activity does not support voice interaction
+    START_NOT_CURRENT_USER_ACTIVITY: the activity is not the current user's
+    START_SWITCHES_CANCELED: switching apps was not allowed at that moment
+    START_RETURN_LOCK_TASK_MODE_VIOLATION: the device is locked to another task
+    START_ABORTED: the system dropped it without telling the caller, as it does with a start from the background
+    session: the voice or assistant session that asked for it is hidden or not active
   clockJumped: The device's clock jumped, so the times across the jump are unknown.
   bootHeading: Boot, counted from the start of the kernel
   launch: "{number}. {component}: {kind}, {outcome}"
   line: line {line}
+  measuredAt: "Measured: {ms} ms (line {line})."
+  measuredUntimed: Logged (line {line}).
+  measuredOnly: Rows with a line number are from the device's log. The rest is modelled.
   kind:
     cold: cold
     warm: warm
@@ -32,11 +53,24 @@ log:
     resumed: resumed, no displayed time logged
     finished: finished before its first frame
     died: its process died
+    failed: failed
     incomplete: no end in the log
   displayedIn: "{outcome} in {ms} ms"
   total: "{outcome} (total {ms} ms)"
   fullyDrawn: "{outcome}, fully drawn in {ms} ms"
   span:
+    requestToProcess:
+      name: request to fork
+      meaning: From the START line until the app's process has been forked. The activity in front is paused meanwhile.
+    processToFrame:
+      name: fork to first frame
+      meaning: The process comes up, creates its Application and the activity, and draws. Only the event buffer tells these apart.
+    requestToFrame:
+      name: request to first frame
+      meaning: The activity in front pauses, and this one is created or resumed and draws. Only the event buffer tells these apart.
+    fullyDrawn:
+      name: until fully drawn
+      meaning: From the first frame until the app calls reportFullyDrawn.
     pause:
       name: pause
       meaning: The activity in front runs onPause.
@@ -60,6 +94,8 @@ log:
       name: first frame
       meaning: The window is measured, laid out and drawn.
   pane:
+    waited: The long bind shows that this device waited for finishAttachApplication, and so does the model on a release that can.
+    modelledLine: modelled
     title: Device log
     reading: Reading the log… %1%
     close: Close the log
@@ -81,6 +117,9 @@ log:
     detached: The lanes no longer show this flow. Choose it again to see its times.
 # The actions of a logged launch's flow, none of which is taken from the log.
 op:
+  action.start:
+    caption=assumed: "Assumed cause: the launcher asks for it"
+    text=assumed: The model has the activity in front ask for {subject}, whatever the real caller was, on a device where nothing answers to it.
   action.boot:
     caption=assumed: "Assumed cause: the device boots"
     text=assumed: The system itself starts a home activity, first of all at boot, so the model shows a boot. The real cause may have been another, such as a switch of users.

@@ -18,10 +18,31 @@ log:
   nothing: 日志中没有开机过程，也没有 Activity 启动。
   noEvents: 缺少 events 缓冲区，大部分关键节点因此缺失。完整抓取的命令：{command}
   omitted: 只列出了 {limit} 次启动，另有 {count} 次未列出。拆分文件后即可查看。
+  omittedBoots: 只列出了 {limit} 次开机，另有 {count} 次未列出。拆分文件后即可查看。
+  cutLines: 有 {count} 行被截断或折行，第一处在第 {line} 行。名称和时间可能不完整；请把日志直接保存到文件。
+  member: 行号对应压缩包中的 {file}。
+  failedBecause: 启动失败，结果码 {code}（{name}）：{meaning}
+  failedWithCode: 启动失败，结果码 {code}
+  failure:
+    START_CLASS_NOT_FOUND: 没有已安装且已启用的这个 Activity
+    START_INTENT_NOT_RESOLVED: 没有 Activity 与该 Intent 匹配
+    START_FORWARD_AND_REQUEST_CONFLICT: 调用方既要求返回结果，又要转发结果
+    START_PERMISSION_DENIED: 调用方无权启动它
+    START_NOT_ACTIVITY: 该 PendingIntent 不是用于 Activity 的
+    START_CANCELED: 启动被取消，例如它的 PendingIntent 已被取消
+    START_NOT_VOICE_COMPATIBLE: 该 Activity 不支持语音交互
+    START_NOT_CURRENT_USER_ACTIVITY: 该 Activity 不属于当前用户
+    START_SWITCHES_CANCELED: 当时不允许切换应用
+    START_RETURN_LOCK_TASK_MODE_VIOLATION: 设备已锁定在另一个任务上
+    START_ABORTED: 系统放弃了这次启动且不告知调用方，从后台启动时就是如此
+    session: 发起请求的语音或助理会话已隐藏或未激活
   clockJumped: 设备时钟发生跳变，跨越跳变的耗时未知。
   bootHeading: 开机（从内核启动开始计时）
   launch: "{number}. {component}：{kind}，{outcome}"
   line: 第 {line} 行
+  measuredAt: 实测：{ms} ms（第 {line} 行）。
+  measuredUntimed: 已记录（第 {line} 行）。
+  measuredOnly: 标有行号的行来自设备日志，其余均来自模型。
   kind:
     cold: 冷启动
     warm: 温启动
@@ -32,11 +53,24 @@ log:
     resumed: 已 resume，未记录显示耗时
     finished: 首帧之前已 finish
     died: 进程已死亡
+    failed: 启动失败
     incomplete: 日志中没有结尾
   displayedIn: "{outcome}，耗时 {ms} ms"
   total: "{outcome}（总计 {ms} ms）"
   fullyDrawn: "{outcome}，完全绘制耗时 {ms} ms"
   span:
+    requestToProcess:
+      name: 请求到 fork
+      meaning: 从 START 这一行到应用进程 fork 完成，其间前台 Activity 被暂停。
+    processToFrame:
+      name: fork 到首帧
+      meaning: 进程启动、创建 Application 和 Activity 并完成绘制。只有 events 缓冲区才能区分这几段。
+    requestToFrame:
+      name: 请求到首帧
+      meaning: 前台 Activity 暂停，这个 Activity 被创建或恢复并完成绘制。只有 events 缓冲区才能区分这几段。
+    fullyDrawn:
+      name: 到完全绘制
+      meaning: 从首帧到应用调用 reportFullyDrawn。
     pause:
       name: 暂停
       meaning: 前台 Activity 执行 onPause。
@@ -56,6 +90,8 @@ log:
       name: 首帧
       meaning: 窗口完成测量、布局和绘制。
   pane:
+    waited: 绑定耗时很长，说明这台设备等待了 finishAttachApplication；在支持这一点的版本上，模型也同样等待。
+    modelledLine: 来自模型
     title: 设备日志
     reading: 正在读取日志… %1%
     close: 关闭日志
@@ -77,6 +113,9 @@ log:
     detached: 泳道显示的已不是这个流程。再次选择它即可查看时间。
 # The actions of a logged launch's flow, none of which is taken from the log.
 op:
+  action.start:
+    caption=assumed: 假定的起因：桌面发起请求
+    text=assumed: 无论真实的调用方是谁，模型都让前台 Activity 请求 {subject}，而设备上没有能响应它的 Activity。
   action.boot:
     caption=assumed: 假定的起因：设备开机
     text=assumed: 桌面 Activity 由系统自己启动，第一次是在开机时，所以模型显示一次开机。实际起因可能不同，比如切换用户。

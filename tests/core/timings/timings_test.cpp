@@ -7,6 +7,8 @@
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
+#include <set>
+
 namespace launchscope::logcat::captures {
 namespace {
 
@@ -160,6 +162,81 @@ TEST(Timings, TextHasSpansAndTheTimeBetweenMilestones) {
                 HasSubstr("1. org.mail/.Inbox: cold, displayed in 412 ms\n  pause 12 ms | process start 40 ms"));
     EXPECT_THAT(out.str(), testing::ContainsRegex("68 ms +\\+40  am_proc_bound +line 5"));
     EXPECT_THAT(out.str(), testing::Not(HasSubstr("adb")));
+}
+
+trace::StepId firstWith(const trace::Trace& trace, std::string_view operation) {
+    trace::StepId step = 0;
+    while (step < trace.size() && trace.operationOf(step) != operation) {
+        ++step;
+    }
+    return step;
+}
+
+TEST(Timings, AMeasuredRunHasTheLogsOwnLinesAndNumbers) {
+    const Launch launch = read(coldEvents()).launches.at(0);
+    const trace::Trace trace = timings::measuredRun(launch, 13);
+    const std::vector<trace::StepId> steps = timings::stepsOf(launch, trace);
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const Milestone& milestone = launch.milestones[i];
+        EXPECT_EQ(trace.argumentOf(steps[i], "text"), launch.messageOf(milestone));
+        EXPECT_EQ(trace.processOf(steps[i]).pid, milestone.writerPid);
+        EXPECT_EQ(trace.measured.find(steps[i])->second.ms, milestone.ms);
+    }
+    EXPECT_THAT(logOf(trace), HasSubstr("wm_create_task: [0,5")) << "the model's own lines agree with the log's";
+    std::set<int> pids;
+    for (const trace::Process& process : trace.processes) {
+        EXPECT_TRUE(pids.insert(process.pid).second) << process.name;
+    }
+}
+
+TEST(Timings, ALineOfTheSystemBufferStandsInPlaceOfTheModelsEvent) {
+    const Launch launch =
+        read(start(0) + at(20, "ActivityManager: Start proc 900:org.mail:ui/u0a1 for activity {org.mail/.Inbox}"))
+            .launches.at(0);
+    const trace::Trace trace = timings::measuredRun(launch, 10);
+    EXPECT_EQ(trace.labelOf(timings::stepsOf(launch, trace).at(1)), "ActivityManager");
+    EXPECT_EQ(trace.processes.back().name, "org.mail:ui");
+    EXPECT_EQ(trace.processes.back().pid, 900);
+}
+
+TEST(Timings, ALongBindShowsAWaitWhereTheReleaseCan) {
+    const auto waits = [](int bindMs, const std::string& onCreate, int release) {
+        const Launch launch = read(at(0, "am_proc_start: [0,900,1,org.mail,top-activity,{org.mail/.Inbox}]") +
+                                   at(9, "am_proc_bound: [0,900,org.mail]") +
+                                   at(9 + bindMs, "wm_restart_activity: [0,77,5,org.mail/.Inbox]") +
+                                   at(900, "wm_on_create_called: [77,org.mail.Inbox," + onCreate + "]"))
+                                  .launches.at(0);
+        const trace::Trace trace = timings::measuredRun(launch, release);
+        return firstWith(trace, "callback.applicationOnCreate") < firstWith(trace, "log.restart");
+    };
+    EXPECT_TRUE(waits(300, "performCreate,12", 14));
+    EXPECT_FALSE(waits(10, "performCreate,12", 14));
+    EXPECT_FALSE(waits(300, "performCreate", 14)) << "a device before Android 14 was only slow";
+    EXPECT_FALSE(waits(300, "performCreate,12", 13));
+}
+
+TEST(Timings, APauseThatEndsAfterTheAttachDoesSoInTheModel) {
+    std::string log = coldEvents();
+    log.replace(log.find("00.017"), 6, "00.075");
+    const trace::Trace trace = timings::measuredRun(read(log).launches.at(0), 13);
+    EXPECT_LT(firstWith(trace, "log.procBound"), firstWith(trace, "log.onPause"));
+}
+
+TEST(Timings, AStartThatFoundNothingFailsInTheModelToo) {
+    for (const auto& [intent, name] :
+         {std::pair("cmp=a.b/.C} result code=-92", "START_CLASS_NOT_FOUND"),
+          {"act=android.intent.action.MAIN} result code=-91", "START_INTENT_NOT_RESOLVED"}}) {
+        const Launch launch = read(at(0, std::string("ActivityTaskManager: START u0 {") + intent)).launches.at(0);
+        EXPECT_THAT(timings::outcomeOf(launch, english()), HasSubstr(name));
+        const trace::Trace trace = timings::measuredRun(launch, 14);
+        EXPECT_EQ(trace.labelOf(timings::stepsOf(launch, trace).at(0)), name);
+    }
+}
+
+TEST(Timings, WhatWasLeftOutOrCutIsRemarkedOn) {
+    EXPECT_THAT(timings::remarksOn(
+                    {.boots = {{}}, .hasEvents = true, .omittedBoots = 1, .cutLines = 2, .firstCutLine = 7}, english()),
+                testing::ElementsAre(HasSubstr("Only 1000 boots"), HasSubstr("the first at line 7")));
 }
 
 } // namespace
