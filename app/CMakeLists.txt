@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Quick QuickControls2 Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Quick QuickControls2 Svg Widgets)
 add_subdirectory(render)
 add_subdirectory(lanes)
 add_subdirectory(export)
@@ -7,5 +7,11 @@ add_subdirectory(cli)
 
 add_executable(launchscope main.cpp)
 launchscope_configure(launchscope)
+if(WIN32)
+    # The manifest makes UTF-8 the code page of arguments and of every narrow file name.
+    enable_language(RC)
+    target_sources(launchscope PRIVATE "${PROJECT_SOURCE_DIR}/packaging/windows/launchscope.rc")
+    target_link_options(launchscope PRIVATE $<$<CXX_COMPILER_ID:MSVC>:/MANIFEST:NO>)
+endif()
 target_link_libraries(launchscope PRIVATE launchscope_cli)
 set_target_properties(launchscope PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

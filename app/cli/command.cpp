@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/android/engine.h"
+#include "core/logcat/reader.h"
 #include "core/report/wrap.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/library.h"
@@ -8,6 +9,7 @@
 #include "core/text/narrator.h"
 #include "core/trace/names.h"
 
+#include <fmt/ranges.h>
 #include <spdlog/spdlog.h>
 
 #include <algorithm>
@@ -69,8 +71,20 @@ void addFormatOption(CLI::App& command, bool& json, const Context& context) {
         ->type_name("text|json");
 }
 
+bool isLog(const std::string& nameOrPath) {
+    return std::ranges::count(scenario::builtInNames(), nameOrPath) == 0 && logcat::looksLikeLog(nameOrPath);
+}
+
 scenario::Scenario load(const ScenarioArgument& argument, const Context& context) {
-    scenario::Scenario loaded = scenario::loadScenario(argument.nameOrPath, argument.package);
+    scenario::Scenario loaded;
+    try {
+        loaded = scenario::loadScenario(argument.nameOrPath, argument.package);
+    } catch (const scenario::InputError&) {
+        if (isLog(argument.nameOrPath)) {
+            throw std::runtime_error(context.text("cli.isLog", {{"file", argument.nameOrPath}}));
+        }
+        throw;
+    }
     spdlog::debug("read {}: {} apps, {} steps", loaded.origin, loaded.apps.size(), loaded.steps.size());
     for (const std::string& note : loaded.notes.in(context.language)) {
         warn(note, context);

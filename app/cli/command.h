@@ -52,6 +52,8 @@ void addDetailOption(CLI::App& command, trace::Detail& detail, const Context& co
 /// --format text|json
 void addFormatOption(CLI::App& command, bool& json, const Context& context);
 
+/// A built-in name goes before a file of that name.
+bool isLog(const std::string& nameOrPath);
 /// Loads the scenario, and warns of what its reader assumed.
 scenario::Scenario load(const ScenarioArgument& argument, const Context& context);
 /// Runs it on `release`, else its own, else the newest, and prints the trace's warnings.

@@ -27,11 +27,11 @@ void runCompare(CompareRequest& request, const Context& context) {
     }
     const scenario::Scenario scenario = load(request.scenario, context);
     const trace::Trace left = simulate(scenario, releases.empty() ? std::nullopt : std::optional(releases[0]), context);
-    const trace::Trace right =
-        edited ? simulate(load({.nameOrPath = request.edited, .package = request.scenario.package}, context),
-                          left.android, context)
-               : simulate(scenario, releases[1], context);
+    const scenario::Scenario other =
+        edited ? load({.nameOrPath = request.edited, .package = request.scenario.package}, context) : scenario;
+    const trace::Trace right = simulate(other, edited ? left.android : releases[1], context);
     exporting::Options& options = request.options;
+    options.inputs.assign(other.notes.files.begin(), other.notes.files.end());
     if (!request.file.empty()) {
         writeAndList(options, scenario, context,
                      [&] { return exporting::exportComparison(left, right, options, request.file); });

@@ -2,8 +2,11 @@
 #include "app/cli/picture_options.h"
 #include "core/diagram/bookmarks.h"
 #include "core/diagram/classes.h"
+#include "core/timings/flow.h"
+#include "core/timings/summary.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <charconv>
 #include <memory>
@@ -16,6 +19,7 @@ struct ExportRequest {
     ScenarioArgument scenario;
     std::optional<int> release;
     std::string file;
+    std::optional<std::string> launch;
     std::optional<std::string> phase;
     std::vector<std::string> hidden;
     std::vector<std::string> toggled;
@@ -86,9 +90,54 @@ diagram::ClassNames classesNamed(const trace::Trace& trace, const std::vector<st
     return {names.begin(), names.end()};
 }
 
+struct Subject {
+    scenario::Scenario scenario;
+    trace::Trace trace;
+};
+
+Subject subjectInLog(const ExportRequest& request, const Context& context) {
+    const logcat::Log log = readWithCounter(request.scenario.nameOrPath, context);
+    const timings::ReleaseChoice release = timings::chooseRelease(log.release, request.release);
+    const text::Catalog& catalog = text::Catalog::of(context.language);
+    if (release.isStandIn()) {
+        warn(timings::describe(release, catalog), context);
+    }
+    for (const std::string& remark : timings::remarksOn(log, catalog)) {
+        warn(remark, context);
+    }
+    const auto measured = [&](const auto& entry) {
+        Subject subject{timings::scenarioFor(entry), timings::measuredRun(entry, release.modelled)};
+        subject.scenario.notes.files = {request.scenario.nameOrPath};
+        return subject;
+    };
+    const std::string wanted = request.launch.value_or(log.launches.empty() && !log.boots.empty() ? "boot" : "1");
+    if (wanted == "boot" && !log.boots.empty()) {
+        return measured(log.boots.front());
+    }
+    if (const std::size_t number = wholeNumber(wanted).value_or(0); number >= 1 && number <= log.launches.size()) {
+        return measured(log.launches[number - 1]);
+    }
+    throw std::runtime_error(context.text("cli.export.noLaunch", {{"launch", wanted},
+                                                                  {"boots", std::to_string(log.boots.size())},
+                                                                  {"launches", std::to_string(log.launches.size())}}));
+}
+
+Subject subjectOf(const ExportRequest& request, const Context& context) {
+    if (isLog(request.scenario.nameOrPath) && request.scenario.package.empty()) {
+        return subjectInLog(request, context);
+    }
+    if (request.launch) {
+        throw CLI::ValidationError(context.text("cli.export.launchNeedsLog"));
+    }
+    Subject subject{.scenario = load(request.scenario, context)};
+    subject.trace = simulate(subject.scenario, request.release, context);
+    return subject;
+}
+
 void runExport(ExportRequest& request, const Context& context) {
-    const scenario::Scenario scenario = load(request.scenario, context);
-    const trace::Trace trace = simulate(scenario, request.release, context);
+    const Subject subject = subjectOf(request, context);
+    const scenario::Scenario& scenario = subject.scenario;
+    const trace::Trace& trace = subject.trace;
     diagram::Selection& selection = request.options.selection;
     if (request.phase) {
         const std::size_t phase = phaseNamed(trace, *request.phase, context);
@@ -123,6 +172,7 @@ Run declareExport(CLI::App& command, const Context& context) {
     command.add_option("--phase", request->phase, context.text("cli.export.phase"))
         ->type_name("PHASE")
         ->excludes(range);
+    command.add_option("--launch", request->launch, context.text("cli.export.launch"))->type_name("N|boot");
     command.add_option("--hide", request->hidden, context.text("cli.export.hide"))
         ->type_name("PROCESS")
         ->allow_extra_args(false);

@@ -1,8 +1,7 @@
 #include "app/cli/commands.h"
+#include "core/files/platform.h"
 #include "core/logcat/reader.h"
 #include "core/timings/summary.h"
-
-#include <unistd.h>
 
 #include <iostream>
 #include <memory>
@@ -21,7 +20,8 @@ public:
 
     void show(std::uint64_t bytes) {
         constexpr std::uint64_t stride = 32;
-        if (const std::uint64_t mebibytes = bytes >> 20; mebibytes >= shown_ + stride && isatty(STDERR_FILENO) != 0) {
+        if (const std::uint64_t mebibytes = bytes >> 20;
+            mebibytes >= shown_ + stride && files::errorStreamIsTerminal()) {
             shown_ = mebibytes;
             std::cerr << '\r' << context_->text("cli.log.progress", {{"size", std::to_string(mebibytes)}});
         }
@@ -32,6 +32,8 @@ private:
     std::uint64_t shown_ = 0;
 };
 
+} // namespace
+
 logcat::Log readWithCounter(const std::string& file, const Context& context) {
     ReadingCounter counter(context);
     const auto progress = [&](std::uint64_t bytes) {
@@ -40,8 +42,6 @@ logcat::Log readWithCounter(const std::string& file, const Context& context) {
     };
     return (file == "-" ? logcat::readLog(std::cin, file, progress) : logcat::readLog(file, progress)).value();
 }
-
-} // namespace
 
 void printLog(const std::string& file, std::optional<int> release, bool json, const Context& context) {
     const logcat::Log log = readWithCounter(file, context);

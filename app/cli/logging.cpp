@@ -27,7 +27,9 @@ spdlog::level::level_enum levelOf(QtMsgType type) {
 }
 
 void logQtMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
-    spdlog::log(levelOf(type), "Qt: {}", message.toStdString());
+    // Qt says this for every font, each time that it meets a script which none has. The exporter says it once.
+    const bool aboutFonts = message.contains(u"OpenType support missing");
+    spdlog::log(aboutFonts ? spdlog::level::debug : levelOf(type), "Qt: {}", message.toStdString());
 }
 
 } // namespace

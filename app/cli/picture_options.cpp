@@ -3,6 +3,7 @@
 #include "app/cli/qt_application.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iostream>
@@ -62,6 +63,7 @@ void writeAndList(exporting::Options& options, const scenario::Scenario& scenari
         throw CLI::ValidationError(context.text("cli.export.foldNeedsClasses"));
     }
     options.language = context.language;
+    options.inputs.insert(options.inputs.end(), scenario.notes.files.begin(), scenario.notes.files.end());
     if (options.title.empty()) {
         options.title = titleOf(scenario, context);
     }

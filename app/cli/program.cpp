@@ -2,6 +2,8 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/logging.h"
+#include "core/files/interruption.h"
+#include "core/files/platform.h"
 #include "core/report/wrap.h"
 #include "core/scenario/input_error.h"
 #include "core/text/error.h"
@@ -156,6 +158,8 @@ int runProgram(const std::vector<std::string>& arguments) {
     if (arguments.empty()) {
         return badUsage;
     }
+    files::prepareStandardStreams();
+    files::tidyUpWhenInterrupted();
     const Context context = {.language = languageOf(arguments), .programPath = arguments.front()};
     return Program(context).run(arguments);
 }

@@ -2,7 +2,7 @@
 
 #include "app/cli/logging.h"
 
-#include <QGuiApplication>
+#include <QApplication>
 #include <QStringList>
 
 #include <array>
@@ -12,6 +12,7 @@ namespace launchscope::cli {
 namespace {
 
 /// Qt takes the first of `platforms` that works, and aborts if none does.
+template <typename Application>
 void withApplication(const Context& context, const QStringList& platforms, const std::function<void()>& work) {
     std::string program = context.programPath;
     std::string option = "-platform";
@@ -22,7 +23,7 @@ void withApplication(const Context& context, const QStringList& platforms, const
     QGuiApplication::setApplicationVersion(QStringLiteral(LAUNCHSCOPE_VERSION));
     QGuiApplication::setDesktopFileName(QStringLiteral("launchscope"));
     expectQtWarnings(true); // one for each platform that does not work
-    const QGuiApplication application(count, arguments.data());
+    const Application application(count, arguments.data());
     expectQtWarnings(false);
     work();
 }
@@ -32,7 +33,7 @@ QStringList displayPlatforms() {
     if (!qEnvironmentVariableIsEmpty("DISPLAY")) {
         platforms << QStringLiteral("xcb");
     }
-    if (!qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY")) {
+    if (isWaylandSession()) {
         platforms << QStringLiteral("wayland");
     }
 #if defined(Q_OS_MACOS)
@@ -46,7 +47,16 @@ QStringList displayPlatforms() {
 } // namespace
 
 void withOffscreenApplication(const Context& context, const std::function<void()>& work) {
-    withApplication(context, {QStringLiteral("offscreen")}, work);
+#ifdef Q_OS_WIN
+    const QString platform = QStringLiteral("windows"); // offscreen finds no fonts there, and this needs no window
+#else
+    const QString platform = QStringLiteral("offscreen");
+#endif
+    withApplication<QGuiApplication>(context, {platform}, work);
+}
+
+bool isWaylandSession() {
+    return !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
 }
 
 bool withDisplay(const Context& context, const std::function<void()>& work) {
@@ -54,7 +64,8 @@ bool withDisplay(const Context& context, const std::function<void()>& work) {
     const QString lastResort = QStringLiteral("minimal");
     bool opened = false;
     if (!wanted.isEmpty()) {
-        withApplication(context, wanted + QStringList{lastResort}, [&] {
+        // Widgets are for the file dialog of a desktop that brings none.
+        withApplication<QApplication>(context, wanted + QStringList{lastResort}, [&] {
             opened = QGuiApplication::platformName() != lastResort;
             if (opened) {
                 work();

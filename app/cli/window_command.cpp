@@ -3,11 +3,9 @@
 #include "app/ui/window.h"
 #include "core/lesson/library.h"
 #include "core/lesson/plan.h"
-#include "core/logcat/reader.h"
 #include "core/report/text_report.h"
 #include "core/scenario/library.h"
 
-#include <algorithm>
 #include <iostream>
 #include <limits>
 #include <memory>
@@ -42,7 +40,7 @@ ui::WindowOptions windowOnLesson(const std::string& nameOrPath, const CLI::App& 
 
 ui::WindowOptions windowFor(const WindowRequest& request, const CLI::App& command, const Context& context) {
     const std::string& nameOrPath = request.scenario.nameOrPath;
-    if (std::ranges::count(scenario::builtInNames(), nameOrPath) == 0 && logcat::looksLikeLog(nameOrPath)) {
+    if (isLog(nameOrPath)) {
         return windowOnLog(request, command, context);
     }
     if (lesson::isLesson(nameOrPath)) {
@@ -56,7 +54,10 @@ ui::WindowOptions windowFor(const WindowRequest& request, const CLI::App& comman
 }
 
 void printInPlaceOf(const ui::WindowOptions& window, const Context& context) {
-    const std::string notice = context.text("cli.error", {{"message", context.text("cli.noDisplay")}}) + '\n';
+    std::string notice = context.text("cli.error", {{"message", context.text("cli.noDisplay")}}) + '\n';
+    if (isWaylandSession()) {
+        notice += context.text("cli.error", {{"message", context.text("cli.noWayland")}}) + '\n';
+    }
     if (!window.log.empty()) {
         std::cerr << notice;
         printLog(window.log, window.release, false, context);
@@ -77,7 +78,8 @@ Run declareWindow(CLI::App& command, const Context& context) {
         ->check(CLI::Range(0, std::numeric_limits<int>::max()).description(""))
         ->type_name("N");
     return [request, &command, &context] {
-        const ui::WindowOptions window = windowFor(*request, command, context);
+        ui::WindowOptions window = windowFor(*request, command, context);
+        window.keepsDrafts = true;
         const bool shown = withDisplay(context, [&] {
             if (ui::openWindow(window) != 0) {
                 throw std::runtime_error(context.text("cli.windowFailed"));

@@ -1,10 +1,9 @@
 #include "app/export/exporter.h"
 
+#include "app/export/destinations.h"
 #include "app/export/document.h"
 #include "app/export/picture_files.h"
 #include "core/files/write.h"
-
-#include <fmt/format.h>
 
 #include <array>
 #include <ostream>
@@ -19,26 +18,20 @@ std::string message(const Options& options, std::string_view key, text::Catalog:
     return options.messages().text(key, values);
 }
 
-/// "launch.png" becomes "launch-01.png", with as many digits as make the parts sort.
-std::filesystem::path pathOfPart(const std::filesystem::path& file, std::size_t part, std::size_t parts) {
-    if (parts == 1) {
-        return file;
-    }
-    std::filesystem::path numbered = file.parent_path() / file.stem();
-    numbered += fmt::format("-{:0{}}", part + 1, std::to_string(parts).size());
-    return numbered += file.extension();
-}
-
 /// No file is touched until all of them are ready.
 Result writeParts(const std::filesystem::path& file, std::size_t parts,
                   const std::function<void(std::size_t, std::ostream&)>& write, const Options& options,
                   const Progress& progress) {
-    Result result;
+    Result result{.files = pathsOfParts(file, parts)};
+    refuseInputs(result.files, options);
+    if (Paths occupied = occupiedAmong(result.files, options); !occupied.empty()) {
+        return {.occupied = std::move(occupied)};
+    }
     std::filesystem::path current;
     try {
         std::vector<files::StagedFile> staged;
         for (std::size_t part = 0; part < parts; ++part) {
-            current = result.files.emplace_back(pathOfPart(file, part, parts));
+            current = result.files[part];
             staged.emplace_back(current, [&](std::ostream& out) { write(part, out); });
         }
         if (progress && !progress(1)) {
@@ -54,6 +47,9 @@ Result writeParts(const std::filesystem::path& file, std::size_t parts,
         const std::string& cause = error.cause(options.messageLanguage.value_or(options.language));
         throw Error(message(options, "export.unwritable", {{"file", current.string()}, {"cause", cause}}));
     }
+    if (const Paths stale = leftOver(file, result.files); !stale.empty()) {
+        result.warnings.push_back(message(options, "export.leftOver", {{"files", namesOf(stale)}}));
+    }
     return result;
 }
 
@@ -67,7 +63,7 @@ Result writePicture(const Picture& picture, const std::filesystem::path& file, c
         }
     };
     Result result = writeParts(file, format == Format::Pdf ? 1 : picture.sheets(), write, picture.options(), progress);
-    result.warnings = picture.warnings();
+    result.warnings.insert(result.warnings.begin(), picture.warnings().begin(), picture.warnings().end());
     return result;
 }
 
@@ -114,7 +110,8 @@ Result exportTrace(const trace::Trace& trace, const Options& options, const std:
         out << document.textOf(part);
     };
     Result result = writeParts(file, document.parts(), write, options, progress);
-    result.warnings = document.warnings();
+    const std::vector<std::string>& warnings = document.warnings();
+    result.warnings.insert(result.warnings.begin(), warnings.begin(), warnings.end());
     return result;
 }
 

@@ -49,6 +49,10 @@ struct Options {
     std::optional<text::Language> messageLanguage;
     /// Arrows have numbers, and so have their notes. A picture with explanations has them anyway.
     bool numbered = false;
+    /// What the trace was made from. To write over one of these is an Error.
+    std::vector<std::filesystem::path> inputs;
+    /// The existing files that may be replaced. Unset: any.
+    std::optional<std::vector<std::filesystem::path>> replaceable;
 
     [[nodiscard]] const text::Catalog& messages() const {
         return text::Catalog::of(messageLanguage.value_or(language));
@@ -59,9 +63,11 @@ struct Options {
 using Progress = std::function<bool(double)>;
 
 struct Result {
-    /// Empty if the export was cancelled; no file has been touched then.
+    /// Empty if the export was cancelled or some were occupied; no file has been touched then.
     std::vector<std::filesystem::path> files;
     std::vector<std::string> warnings;
+    /// Existing files that it would have had to replace, and may not.
+    std::vector<std::filesystem::path> occupied;
 };
 
 /// There is nothing to export, or a file cannot be written.

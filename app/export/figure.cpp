@@ -51,7 +51,7 @@ class LanesFigure : public Figure {
 public:
     LanesFigure(const trace::Trace& trace, const Options& options)
         : diagram_(diagramOf(trace, options)), subtitle_(subtitleOf(trace, options)), explained_(options.explanations) {
-        if (explained_ || !diagram_.notes().empty()) {
+        if (explained_ || !diagram_.notes().empty() || !trace.measured.empty()) {
             layout_.commentary = diagram_.commentary(explained_);
         }
         layout_.margin = besideTheRows;

@@ -1,5 +1,7 @@
 #include "app/export/picture.h"
 
+#include "app/export/font_check.h"
+
 #include <fmt/format.h>
 
 #include <cmath>
@@ -35,6 +37,7 @@ constexpr double leastScale = 8.05 / std::ranges::min(diagram::faces, {}, &diagr
 Picture::Picture(std::unique_ptr<Figure> figure, Options options)
     : figure_(std::move(figure)), options_(std::move(options)), subtitle_(figure_->subtitle()),
       marks_(figure_->marks()) {
+    warnings_ = checkFonts(options_);
     if (options_.format == Format::Pdf) {
         cutIntoPages();
     } else if (options_.paper != Paper::Slide || !fitOnOneSlide()) {

@@ -14,13 +14,13 @@ cli:
   run:
     summary: Print what happens in a scenario
   show:
-    summary: Print a scenario or a manifest as a scenario file, to edit
+    summary: Print a scenario, an APK or a manifest as a scenario file, to edit
   option:
     help: Print this help
     version: Print the version
     verbose: Log what the program does, on standard error
     lang: "Language (default: the system's)"
-    scenario: A built-in name, a scenario file or an AndroidManifest.xml
+    scenario: A built-in name, a scenario file, an APK or an AndroidManifest.xml
     package: The application ID, for a manifest
     android: "Android release: {releases} (default: the scenario's, else the newest)"
     listAndroid: Leave out what this release cannot run
@@ -42,6 +42,8 @@ cli:
   optionBeforeCommand: "{option} belongs after the command"
   unknownCommand: "'{word}' is no command; did you mean '{command}'?"
   noDisplay: no display can be opened, so here is the flow as text
+  noWayland: this is a Wayland session, which needs Qt's plugin for it (qt6-wayland in Debian)
+  isLog: "{file} is a log; 'launchscope log' lists it, 'launchscope export' draws it, and the window opens it"
   cannotPrint: standard output cannot be written
   windowFailed: the window could not be shown; scripts/install-deps installs the QML modules that it needs
 report:

@@ -2,8 +2,12 @@ export:
   empty: "There is nothing to export: no step in this range is shown at this level of detail and in these lanes."
   rangeBeyond: The rows are numbered from 1 to {count}.
   rangeReversed: The first row must not come after the last.
-  withoutTimes: The log's measured times are not exported, only the modelled flow. The command “launchscope log” prints them.
   unwritable: "Cannot write {file}: {cause}"
+  isInput: "{file} is what this diagram is made from, and would be lost. Choose another name."
+  leftOver: "These are not part of this export, and may be left from an earlier one: {files}"
+  noFonts: No font is installed, so every letter would be a box. Install some, such as fonts-inter and fonts-wqy-microhei.
+  noFontsForSvg: No font is installed, so the widths of the labels are guesses.
+  missingLetters: "No installed font has these letters, which are drawn as boxes: {letters}. Install one that does, such as Noto, or export SVG."
   tooLarge: The picture is too large for the memory. Choose fewer steps or lanes, or SVG.
   tooLongToCopy: This is too long for the clipboard. Choose a phase or less detail, or save it in numbered parts.
   comparisonFormat: A comparison can be exported as SVG, PNG or PDF.
@@ -23,6 +27,9 @@ cli:
     summary: Write a scenario's sequence diagram to a file
     output: "The file to write. Its ending is the format: {endings}"
     range: Only these steps, by their indices in the JSON of run. Either end may be left out
+    launch: Of a log, the launch with this number in the list that the command log prints, or boot. Without it, the first launch
+    launchNeedsLog: --launch needs a log in place of the scenario
+    noLaunch: "the log has no '{launch}'; boots in it: {boots}, launches: {launches}"
     phase: Only this phase, by its number from 1 or its key
     hide: Leave out this process's lane
     toggle: Open this process into its threads if lanes are processes, and else close it

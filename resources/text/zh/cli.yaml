@@ -18,7 +18,7 @@ cli:
     version: 显示版本
     verbose: 在标准错误中输出程序的运行日志
     lang: 语言（默认跟随系统）
-    scenario: 内置场景名、场景文件或 AndroidManifest.xml
+    scenario: 内置场景名、场景文件、APK 或 AndroidManifest.xml
     package: 应用 ID，用于清单文件
     android: Android 版本：{releases}（默认用场景指定的版本，否则用最新版本）
     listAndroid: 不列出该版本无法运行的场景
@@ -40,6 +40,8 @@ cli:
   optionBeforeCommand: "{option} 应写在命令之后"
   unknownCommand: 没有 {word} 这个命令，是否想输入 {command}？
   noDisplay: 没有可用的图形界面，改以文本输出流程
+  noWayland: 当前是 Wayland 会话，需要 Qt 的 Wayland 插件（Debian 中为 qt6-wayland）
+  isLog: "{file} 是日志；可用 'launchscope log' 列出、用 'launchscope export' 绘图，或在窗口中打开"
   cannotPrint: 无法写入标准输出
   windowFailed: 无法显示窗口；scripts/install-deps 可安装所需的 QML 模块
 report:

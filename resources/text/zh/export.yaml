@@ -2,8 +2,12 @@ export:
   empty: 没有可导出的内容：在当前详细程度和所选泳道下，这个范围内没有任何步骤。
   rangeBeyond: 行的编号是 1 到 {count}。
   rangeReversed: 起始行不能晚于结束行。
-  withoutTimes: 日志中的实测时间不会导出，导出的只是模型的流程。可用命令“launchscope log”输出这些时间。
   unwritable: 无法写入 {file}：{cause}
+  isInput: "{file} 是这张图的来源，覆盖后会丢失。请换一个文件名。"
+  leftOver: 这些文件不属于本次导出，可能是之前导出时留下的：{files}
+  noFonts: 没有安装任何字体，所有文字都会变成方框。请安装字体，例如 fonts-inter 和 fonts-wqy-microhei。
+  noFontsForSvg: 没有安装任何字体，标签的宽度只是估计值。
+  missingLetters: 已安装的字体都没有这些字符，它们会显示为方框：{letters}。请安装包含它们的字体（例如 Noto），或导出为 SVG。
   tooLarge: 图片太大，内存不足。请减少步骤或泳道，或改用 SVG。
   tooLongToCopy: 内容太长，无法复制到剪贴板。请只选一个阶段、降低详细程度，或保存为多个带编号的文件。
   comparisonFormat: 版本对比只能导出为 SVG、PNG 或 PDF。
@@ -19,6 +23,9 @@ cli:
     summary: 把场景的时序图写入文件
     output: 要写入的文件，格式由扩展名决定：{endings}
     range: 只导出这些步骤，编号同 run 的 JSON 下标，两端均可省略
+    launch: 导出日志中的哪次启动：log 命令列出的编号，或 boot。默认为第一次启动
+    launchNeedsLog: --launch 需要用日志代替场景
+    noLaunch: 日志中没有 '{launch}'；其中有 {boots} 次开机、{launches} 次启动
     phase: 只导出这个阶段，可写从 1 开始的序号或阶段的键名
     hide: 不显示这个进程的泳道
     toggle: 泳道是进程时展开这个进程的线程，否则把它合并为一条泳道

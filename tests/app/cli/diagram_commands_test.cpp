@@ -116,5 +116,59 @@ TEST(CompareCommand, NeedsTwoReleasesAndDrawsOnlyPictures) {
     EXPECT_THAT(folder.read("a.svg"), ::testing::HasSubstr("Android 9"));
 }
 
+TEST_F(ExportCommand, NeverWritesOverWhatItReads) {
+    const std::string scenario = R"({"steps": ["boot"]})";
+    const std::string mine = folder().write("mine.json", scenario);
+    std::filesystem::create_hard_link(mine, folder().pathOf("other.svg"));
+    const std::string log = folder().write(
+        "log.json", R"({"logcatMessages": [{"header": {"tag": "boot_progress_start"}, "message": "9"}]})");
+    for (const std::vector<std::string>& arguments : {std::vector<std::string>{"export", mine, "-o", mine},
+                                                      {"export", mine, "-o", folder().pathOf("other.svg")},
+                                                      {"compare", "boot", mine, "-o", folder().pathOf("other.svg")},
+                                                      {"export", log, "-o", log}}) {
+        const Outcome outcome = runLaunchscope(arguments);
+        EXPECT_EQ(outcome.status, 1);
+        EXPECT_THAT(outcome.err, testing::HasSubstr("would be lost"));
+    }
+    EXPECT_EQ(folder().read("other.svg"), scenario);
+}
+
+TEST_F(ExportCommand, NamesThePartsThatAnEarlierExportLeft) {
+    for (const char* name : {"a-1.puml", "a-2.puml", "a-01.puml", "a-14.puml"}) {
+        folder().write(name, "old");
+    }
+    EXPECT_THAT(exportTo("a.puml").err, testing::EndsWith("earlier one: a-1.puml, a-2.puml, a-01.puml\n"));
+    EXPECT_EQ(folder().read("a-2.puml"), "old");
+}
+
+TEST_F(ExportCommand, PutsALogsTimesIntoEveryFormatThatHasText) {
+    const std::string log = folder().write("log.txt", "10:00:00.000 5 5 I wm_create_activity: [0,7,4321,a.b/.C]\n"
+                                                      "10:00:00.234 5 5 I wm_restart_activity: [0,7,4321,a.b/.C]\n");
+    for (const std::string name : {"a.svg", "a.puml", "a.mmd"}) {
+        for (const char* lanes : {"processes", "classes", "map"}) {
+            runLaunchscope({"export", log, "--launch", "1", "--lanes", lanes, "-o", folder().pathOf(name)});
+            EXPECT_THAT(folder().read(name), testing::HasSubstr("234 ms")) << name << lanes;
+        }
+    }
+    runLaunchscope({"export", log, "-o", folder().pathOf("a.json")});
+    EXPECT_THAT(folder().read("a.json"), testing::HasSubstr(R"("ms":234)"));
+    EXPECT_THAT(runLaunchscope({"export", log, "--launch", "2", "-o", folder().pathOf("a.svg")}).err,
+                testing::HasSubstr("launches: 1"));
+    EXPECT_EQ(exportTo("a.svg", {"--launch", "1"}).status, 2);
+    EXPECT_THAT(runLaunchscope({"run", log}).err, testing::HasSubstr("is a log"));
+}
+
+TEST_F(ExportCommand, SaysOnceThatLettersOrAllFontsAreMissing) {
+    const Outcome lacking = exportTo("a.png", {"--title", "नमस्ते"});
+    EXPECT_EQ(lacking.status, 0);
+    EXPECT_THAT(lacking.err, testing::Not(testing::HasSubstr("Qt:")));
+    EXPECT_THAT(exportTo("a.png", {"--title", "\U00018B00"}).err,
+                testing::HasSubstr("No installed font has")); // Khitan
+    const Outcome none = runLaunchscope({"export", "cold-start", "-o", folder().pathOf("b.pdf")},
+                                        {{"FONTCONFIG_FILE", folder().write("fonts.conf", "<fontconfig/>")}});
+    EXPECT_EQ(none.status, 1);
+    EXPECT_THAT(none.err, testing::HasSubstr("No font is installed"));
+}
+
 } // namespace
 } // namespace launchscope::testing_support

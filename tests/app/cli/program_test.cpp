@@ -181,7 +181,7 @@ TEST(Run, ALaunchThatFailsIsAResult) {
 TEST(Run, TakesAManifestAndWarnsOfWhatItAssumed) {
     ScratchFolder folder;
     const std::string file = folder.write("a/b/AndroidManifest.xml", R"(<manifest><application>
-        <activity android:name=".Main"><intent-filter><action android:name="android.intent.action.MAIN"/>
+        <activity android:name=".Main" android:exported="true"><intent-filter><action android:name="android.intent.action.MAIN"/>
         <category android:name="android.intent.category.LAUNCHER"/></intent-filter></activity></application></manifest>)");
     EXPECT_THAT(runLaunchscope({"run", file}).err, HasSubstr("com.example.app is assumed"));
     const Outcome named = runLaunchscope({"run", file, "--package", "org.mine"});

@@ -89,6 +89,7 @@ TEST_F(Exporter, ATallSvgWarnsUnlessItIsSplit) {
     const trace::Trace trace = testing_support::randomTrace(1, 300);
     Options options{.selection = {.detail = Detail::Calls}};
     EXPECT_THAT(write(trace, options).warnings, testing::ElementsAre(HasSubstr("32767")));
+    std::filesystem::remove(folder().pathOf("out.svg"));
     options.split = true;
     const Result result = write(trace, options);
     EXPECT_THAT(result.warnings, testing::IsEmpty());
@@ -144,6 +145,7 @@ TEST_F(Exporter, LongMermaidIsSplitAndCannotBeCopied) {
 TEST_F(Exporter, LongPlantUmlWarnsUnlessItIsSplit) {
     const trace::Trace trace = testing_support::randomTrace(1, 100);
     EXPECT_THAT(write(trace, {.format = Format::PlantUml}).warnings, testing::ElementsAre(HasSubstr("4096")));
+    std::filesystem::remove(folder().pathOf("out.puml"));
     const Result result = write(trace, {.format = Format::PlantUml, .split = true});
     EXPECT_THAT(result.warnings, testing::IsEmpty());
     EXPECT_GT(result.files.size(), 1U);
