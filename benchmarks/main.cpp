@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include <QGuiApplication>
+#include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -46,7 +46,7 @@ bool run(const QStringList& wanted) {
 int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_QUICK_BACKEND", "software");
-    const QGuiApplication application(argc, argv);
+    const QApplication application(argc, argv);
     // The user's own layout and theme must neither count nor change.
     const QTemporaryDir settings;
     QSettings::setDefaultFormat(QSettings::IniFormat);

@@ -16,11 +16,7 @@ ApplicationWindow {
     minimumWidth: 1000
     title: keys.heading + " – launchscope"
     visible: true
-    onClosing: close => {
-        close.accepted = mayClose || !workspace.document.atRisk;
-        if (!close.accepted)
-            files.quit();
-    }
+    onClosing: close => close.accepted = mayClose || files.mayQuit()
 
     header: TopBar {
         commands: keys
@@ -86,11 +82,24 @@ ApplicationWindow {
         document: window.workspace.document
         lesson: window.workspace.lesson
         log: window.workspace.log
+        notices: window.workspace.notices
         objectName: "files"
+        onLeaving: keys.debug.documentLeaving()
         onQuitAllowed: {
             window.mayClose = true;
             window.close();
         }
+    }
+    OpeningQuestions {
+        document: window.workspace.document
+        drafts: window.workspace.drafts
+    }
+    Connections {
+        function onFileOffered(file: url): void {
+            files.openUrl(file);
+        }
+
+        target: window.workspace
     }
     OnDemand {
         opener: keys.exportDiagram

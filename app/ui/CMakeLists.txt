@@ -1,8 +1,8 @@
 set(CMAKE_AUTOMOC ON)
 
 set(controllers
-    editing/attributes editing/device editing/document editing/editor editing/file_browser editing/file_watch
-    editing/installed_apps editing/library editing/refusal editing/scenario_parts
+    editing/attributes editing/device editing/document editing/drafts editing/editor editing/file_picker
+    editing/file_watch editing/installed_apps editing/library editing/refusal editing/scenario_parts
     exporting/export_job exporting/export_settings
     inspecting/inspector inspecting/record_reader inspecting/source_view
     lesson/lesson_glossary lesson/lesson_list lesson/lesson_player
@@ -14,7 +14,7 @@ list(TRANSFORM controllers APPEND .cpp OUTPUT_VARIABLE sources)
 launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h stepping/views.h theme_colours.h
     PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_text
         launchscope_timings Qt6::Quick
-    PRIVATE launchscope_android launchscope_files launchscope_source Qt6::Svg)
+    PRIVATE launchscope_android launchscope_files launchscope_source Qt6::Svg Qt6::Widgets)
 # The generated type registrations include each header by its bare name.
 target_include_directories(launchscope_controllers PRIVATE . editing exporting inspecting lesson log stepping)
 set_target_properties(launchscope_controllers PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
@@ -42,4 +42,4 @@ qt_add_resources(launchscope_controllers icons PREFIX / BASE "${PROJECT_SOURCE_D
 set(CMAKE_AUTOMOC OFF)
 launchscope_library(ui SOURCES window.cpp
     PUBLIC launchscope_scenario launchscope_text
-    PRIVATE launchscope_controllers launchscope_controllersplugin Qt6::QuickControls2)
+    PRIVATE launchscope_controllers launchscope_controllersplugin Qt6::QuickControls2 Qt6::Svg)

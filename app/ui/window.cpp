@@ -2,14 +2,17 @@
 
 #include "app/ui/workspace.h"
 
+#include <QFileOpenEvent>
 #include <QFontDatabase>
 #include <QGuiApplication>
 #include <QIcon>
+#include <QPainter>
 #include <QQmlComponent>
 #include <QQmlEngine>
 #include <QQmlExtensionPlugin>
 #include <QQuickStyle>
 #include <QScreen>
+#include <QSvgRenderer>
 
 #include <future>
 
@@ -17,10 +20,45 @@ Q_IMPORT_QML_PLUGIN(LaunchscopePlugin)
 
 namespace launchscope::ui {
 
+namespace {
+
+/// Drawn here, since Qt's plugin for SVG icons is a package of its own on some systems.
+QIcon applicationIcon() {
+    constexpr int side = 128;
+    QPixmap picture(side, side);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    QSvgRenderer(QStringLiteral(":/icons/launchscope.svg")).render(&painter);
+    painter.end();
+    return picture;
+}
+
+/// macOS tells of a file to open by an event, and not by an argument.
+class FileOpenFilter : public QObject {
+public:
+    explicit FileOpenFilter(Workspace& workspace) : workspace_(&workspace) {
+        QCoreApplication::instance()->installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* /*receiver*/, QEvent* event) override {
+        if (event->type() != QEvent::FileOpen) {
+            return false;
+        }
+        emit workspace_->fileOffered(dynamic_cast<QFileOpenEvent&>(*event).url());
+        return true;
+    }
+
+private:
+    Workspace* workspace_;
+};
+
+} // namespace
+
 void prepareApplication() {
     QGuiApplication::setOrganizationName("launchscope");
     QGuiApplication::setApplicationName("launchscope");
-    QGuiApplication::setWindowIcon(QIcon(":/icons/launchscope.svg"));
+    QGuiApplication::setWindowIcon(applicationIcon());
     QFont font;
     font.setFamilies(render::textFamilies());
     QGuiApplication::setFont(font);
@@ -48,6 +86,7 @@ int openWindow(const WindowOptions& options) {
         qCritical("%s", qUtf8Printable(main.errorString()));
         return EXIT_FAILURE;
     }
+    const FileOpenFilter opener(workspace);
     return QGuiApplication::exec();
 }
 

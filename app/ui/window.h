@@ -21,12 +21,14 @@ struct WindowOptions {
     bool offerLesson = false;
     /// A logcat capture, to read once the window shows. `release` is then for its launches too.
     std::string log;
+    /// Keeps unsaved changes in the user's data folder, and offers back those that a crash has left there.
+    bool keepsDrafts = false;
 };
 
 /// Gives the application the name, icon, font and style that the window expects. openWindow calls it.
 void prepareApplication();
 
-/// Shows the window until the user closes it, and returns the exit status. A QGuiApplication must exist.
+/// Shows the window until the user closes it, and returns the exit status. A QApplication must exist.
 /// Throws scenario::InputError, before any window appears, if the scenario cannot run or has no such step.
 int openWindow(const WindowOptions& options);
 

@@ -4,6 +4,8 @@
 #include "core/android/engine.h"
 #include "core/scenario/input_error.h"
 
+#include <QStandardPaths>
+
 namespace launchscope::ui {
 
 Workspace::Workspace(const WindowOptions& options, QObject* parent) : QObject(parent), wording_(options.language) {
@@ -16,6 +18,9 @@ Workspace::Workspace(const WindowOptions& options, QObject* parent) : QObject(pa
     connect(&playback_, &Transport::speedChanged, this, [this] { comparison_.setSpeed(playback_.speed()); });
 
     document_.start(options.scenario, android::releaseFor(options.scenario, options.release));
+    if (options.keepsDrafts) {
+        drafts_.keepIn(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/launchscope/drafts");
+    }
     if (!options.lesson.empty()) {
         lesson_.start(options.lesson);
     } else if (options.offerLesson) {

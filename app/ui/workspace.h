@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/ui/editing/device.h"
+#include "app/ui/editing/drafts.h"
 #include "app/ui/editing/editor.h"
 #include "app/ui/editing/library.h"
 #include "app/ui/exporting/export_job.h"
@@ -29,6 +30,7 @@ class Workspace : public QObject {
     Q_PROPERTY(launchscope::ui::Notices* notices READ notices CONSTANT)
     Q_PROPERTY(launchscope::ui::Playback* playback READ playback CONSTANT)
     Q_PROPERTY(launchscope::ui::Document* document READ document CONSTANT)
+    Q_PROPERTY(launchscope::ui::Drafts* drafts READ drafts CONSTANT)
     Q_PROPERTY(launchscope::ui::Library* library READ library CONSTANT)
     Q_PROPERTY(launchscope::ui::LessonPlayer* lesson READ lesson CONSTANT)
     Q_PROPERTY(launchscope::ui::Finder* lessonList READ lessonList CONSTANT)
@@ -57,6 +59,7 @@ public:
     [[nodiscard]] Notices* notices() { return &notices_; }
     [[nodiscard]] Playback* playback() { return &playback_; }
     [[nodiscard]] Document* document() { return &document_; }
+    [[nodiscard]] Drafts* drafts() { return &drafts_; }
     [[nodiscard]] Library* library() { return &library_; }
     [[nodiscard]] LessonPlayer* lesson() { return &lesson_; }
     [[nodiscard]] Finder* lessonList() { return &lessonList_; }
@@ -77,12 +80,15 @@ public:
 
 signals:
     void transportChanged();
+    /// The system asks for it to be opened.
+    void fileOffered(const QUrl& file);
 
 private:
     Wording wording_;
     Notices notices_{wording_};
     Playback playback_;
     Document document_{playback_, notices_, wording_};
+    Drafts drafts_{document_, notices_, wording_};
     Library library_{document_, wording_};
     LessonPlayer lesson_{document_, playback_, notices_, wording_};
     LessonList lessonList_{wording_};

@@ -26,6 +26,14 @@ DebugPanel {
         field.forceActiveFocus();
     }
 
+    Connections {
+        function onDocumentLeaving(): void {
+            if (panel.visible && panel.draftStep >= 0)
+                panel.mark();
+        }
+
+        target: panel.commands
+    }
     ColumnLayout {
         anchors.fill: parent
         spacing: 0

@@ -11,6 +11,9 @@ Item {
     // The bar, from which two of these open a panel, is on screen.
     required property bool barShown
 
+    // The document is about to be saved or left, so a bookmark that is being typed must be set.
+    signal documentLeaving
+
     readonly property Command stepOver: Command {
         enabled: commands.usable
         iconName: "step-over"

@@ -1,7 +1,6 @@
 pragma ComponentBehavior: Bound
 
 import QtQuick
-import QtQuick.Layouts
 import Launchscope
 
 // Opening, saving and quitting, with the question that keeps unsaved work from being lost.
@@ -13,6 +12,7 @@ Item {
     required property Document document
     required property LessonPlayer lesson
     required property LogSession log
+    required property Notices notices
     // What waits for the answer.
     property int errand: FileFlow.None
     property string source
@@ -20,6 +20,8 @@ Item {
     property int logged
 
     signal quitAllowed
+    // The document is about to be saved or left, so a field must hand over its text.
+    signal leaving
 
     function openSource(name: string): void {
         source = name;
@@ -32,20 +34,37 @@ Item {
     }
 
     function askToOpen(): void {
-        opening.show();
+        opening.askToOpen();
     }
 
-    function quit(): void {
+    // Whether the window may close at once. If not, `quitAllowed` may follow.
+    function mayQuit(): bool {
+        if (!takeTypedText())
+            return false;
+        if (!document.atRisk)
+            return true;
         guard(FileFlow.Quit);
+        return false;
+    }
+
+    // Has what is being typed take effect. False if it was refused, which the user should get to see.
+    function takeTypedText(): bool {
+        const before = notices.text;
+        leaving();
+        if (Window.activeFocusItem instanceof TextInput)
+            forceActiveFocus();
+        return !notices.error || notices.text === before;
     }
 
     function save(rename: bool): void {
-        forceActiveFocus(); // what is being typed takes effect first
         errand = FileFlow.None;
-        saveAndGoOn(rename);
+        if (takeTypedText())
+            saveAndGoOn(rename);
     }
 
     function guard(wanted: int): void {
+        if (!takeTypedText())
+            return;
         errand = wanted;
         if (document.atRisk)
             warning.show();
@@ -55,7 +74,9 @@ Item {
 
     function saveAndGoOn(rename: bool): void {
         if (rename || !document.hasFile)
-            naming.show();
+            naming.askToSave(document.baseName + ".yaml", true);
+        else if (document.savingLosesText())
+            rewriting.show();
         else if (document.save())
             goOn();
     }
@@ -88,65 +109,83 @@ Item {
 
         target: flow.lesson
     }
-    OnDemand {
+    FilePicker {
         id: opening
 
-        FileSheet {
-            endings: [".yaml", ".yml", ".json", ".xml", ".txt", ".log"]
-            title: qsTrId("window.file.openTitle")
-            onChosen: file => flow.openUrl(file)
-        }
+        filters: [qsTrId("window.file.known") + " (*.yaml *.yml *.json *.xml *.apk *.txt *.log *.logcat *.zip *.gz)", qsTrId("window.file.all") + " (*)"]
+        title: qsTrId("window.file.openTitle")
+        onChosen: file => flow.openUrl(file)
     }
-    OnDemand {
+    FilePicker {
         id: naming
 
-        FileSheet {
-            endings: [".yaml", ".yml"]
-            saving: true
-            suggestion: flow.document.baseName + ".yaml"
-            title: qsTrId("window.file.saveTitle")
-            onChosen: file => flow.document.saveAs(file) && flow.goOn()
-        }
+        filters: [qsTrId("window.file.scenarios") + " (*.yaml *.yml)"]
+        title: qsTrId("window.file.saveTitle")
+        onChosen: file => flow.document.saveAs(file) && flow.goOn()
     }
     OnDemand {
         id: warning
 
-        Sheet {
+        Question {
             id: sheet
 
+            text: (flow.document.editsDisplaced ? qsTrId("window.unsaved.displaced") : qsTrId("window.unsaved.text")).arg(flow.document.title)
             title: flow.document.modified ? qsTrId("window.unsaved.title") : qsTrId("window.unsaved.discardTitle")
-            width: Theme.px(440)
 
-            PlainText {
-                Layout.fillWidth: true
-                text: (flow.document.editsDisplaced ? qsTrId("window.unsaved.displaced") : qsTrId("window.unsaved.text")).arg(flow.document.title)
-                wrapMode: Text.Wrap
+            PushButton {
+                ink: Theme.danger
+                text: qsTrId("window.unsaved.discard")
+                onClicked: {
+                    sheet.close();
+                    flow.goOn();
+                }
             }
-            RowLayout {
-                Layout.alignment: Qt.AlignRight
+            PushButton {
+                focus: !flow.document.modified
+                text: qsTrId("window.cancel")
+                onClicked: sheet.close()
+            }
+            PushButton {
+                focus: flow.document.modified
+                primary: true
+                text: qsTrId("window.command.save")
+                visible: flow.document.modified
+                onClicked: {
+                    sheet.close();
+                    flow.saveAndGoOn(false);
+                }
+            }
+        }
+    }
+    OnDemand {
+        id: rewriting
 
-                PushButton {
-                    ink: Theme.danger
-                    text: qsTrId("window.unsaved.discard")
-                    onClicked: {
-                        sheet.close();
+        Question {
+            id: loss
+
+            text: qsTrId("window.rewrite.text")
+            title: qsTrId("window.rewrite.title")
+
+            PushButton {
+                ink: Theme.danger
+                text: qsTrId("window.rewrite.anyway")
+                onClicked: {
+                    loss.close();
+                    if (flow.document.save())
                         flow.goOn();
-                    }
                 }
-                PushButton {
-                    focus: !flow.document.modified
-                    text: qsTrId("window.cancel")
-                    onClicked: sheet.close()
-                }
-                PushButton {
-                    focus: flow.document.modified
-                    primary: true
-                    text: qsTrId("window.command.save")
-                    visible: flow.document.modified
-                    onClicked: {
-                        sheet.close();
-                        flow.saveAndGoOn(false);
-                    }
+            }
+            PushButton {
+                text: qsTrId("window.cancel")
+                onClicked: loss.close()
+            }
+            PushButton {
+                focus: true
+                primary: true
+                text: qsTrId("window.rewrite.elsewhere")
+                onClicked: {
+                    loss.close();
+                    naming.askToSave(flow.document.baseName + "-edited.yaml", true);
                 }
             }
         }

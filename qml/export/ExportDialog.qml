@@ -10,6 +10,11 @@ Sheet {
     required property LaneView lanes
     readonly property bool possible: job.settings.problem === ""
 
+    function askWhere(): void {
+        target.confirming = !job.inParts;
+        target.askToSave(commands.document.baseName + job.settings.ending, target.confirming);
+    }
+
     height: Math.min(parent.height - Theme.px(40), Theme.px(820))
     title: commands.comparing ? qsTrId("window.export.titleComparison") : qsTrId("window.export.title")
     width: Math.min(parent.width - Theme.px(60), Theme.px(1400))
@@ -64,11 +69,6 @@ Sheet {
                 iconName: "info"
                 text: dialog.job.previewNote
             }
-            Callout {
-                Layout.fillWidth: true
-                iconName: "info"
-                text: dialog.commands.workspace.log.stamps.count > 0 ? qsTrId("export.withoutTimes") : ""
-            }
         }
     }
     RowLayout {
@@ -121,16 +121,44 @@ Sheet {
             focus: true
             primary: !dialog.job.busy
             text: dialog.job.busy ? qsTrId("window.cancel") : qsTrId("window.export.save")
-            onClicked: dialog.job.busy ? dialog.job.cancel() : target.open()
+            onClicked: dialog.job.busy ? dialog.job.cancel() : dialog.askWhere()
         }
     }
-    FileSheet {
+    FilePicker {
         id: target
 
-        endings: [dialog.job.settings.ending]
-        saving: true
-        suggestion: dialog.commands.document.baseName + dialog.job.settings.ending
+        // What the dialog was opened with; the preview may change meanwhile.
+        property bool confirming
+
+        filters: [dialog.job.settings.ending.slice(1).toUpperCase() + " (*" + dialog.job.settings.ending + ")"]
         title: dialog.title
-        onChosen: file => dialog.job.write(file)
+        onChosen: file => dialog.job.write(file, confirming)
+    }
+    Question {
+        id: replacing
+
+        title: qsTrId("window.export.replaceTitle")
+
+        PushButton {
+            focus: true
+            text: qsTrId("window.cancel")
+            onClicked: replacing.close()
+        }
+        PushButton {
+            ink: Theme.danger
+            text: qsTrId("window.export.replace")
+            onClicked: {
+                replacing.close();
+                dialog.job.replace();
+            }
+        }
+    }
+    Connections {
+        function onOccupied(names: string): void {
+            replacing.text = qsTrId("window.export.occupied").arg(names);
+            replacing.open();
+        }
+
+        target: dialog.job
     }
 }

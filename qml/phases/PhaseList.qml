@@ -9,7 +9,6 @@ ScrollList {
     required property Outline outline
     required property Playback playback
 
-    cacheBuffer: 0
     model: outline.phases
     reuseItems: true
     Accessible.name: qsTrId("window.phases")

@@ -36,7 +36,7 @@ Item {
             IconButton {
                 iconName: "folder"
                 text: qsTrId("source.choose")
-                onClicked: chooser.show()
+                onClicked: chooser.askForFolder()
             }
             IconButton {
                 command: pane.commands.source
@@ -106,7 +106,7 @@ Item {
                 PushButton {
                     iconName: "folder"
                     text: qsTrId("source.choose")
-                    onClicked: chooser.show()
+                    onClicked: chooser.askForFolder()
                 }
             }
         }
@@ -123,13 +123,10 @@ Item {
             onClicked: Qt.openUrlExternally(pane.source.link)
         }
     }
-    OnDemand {
+    FilePicker {
         id: chooser
 
-        FileSheet {
-            choosingFolder: true
-            title: qsTrId("source.chooseTitle")
-            onChosen: folder => pane.source.chooseFolder(folder)
-        }
+        title: qsTrId("source.chooseTitle")
+        onChosen: folder => pane.source.chooseFolder(folder)
     }
 }

@@ -84,6 +84,7 @@ Attribute renaming(scenario::Scenario& scenario, Attribute name,
         const auto update = [&](std::string& text) { text = rename(qs(text), value.trimmed()).toStdString(); };
         std::ranges::for_each(scenario.steps, update, &scenario::Action::target);
         std::ranges::for_each(scenario.faults, update, &scenario::Fault::package);
+        update(scenario.title); // a manifest without a label is titled by its package
         update(scenario.device.preferredHome);
         update(scenario.device.instrumented);
         update(scenario.device.webViewPackage);

@@ -9,6 +9,7 @@
 #include "core/scenario/input_error.h"
 #include "core/scenario/library.h"
 #include "core/scenario/reader.h"
+#include "core/scenario/source_file.h"
 #include "core/scenario/writer.h"
 #include "core/text/narrator.h"
 
@@ -37,6 +38,29 @@ int releaseToOpen(const scenario::Scenario& scenario, int current) {
     const auto able =
         std::ranges::find_if(newestFirst, [&](int release) { return android::canRun(scenario, release); });
     return able == newestFirst.end() ? current : *able;
+}
+
+trace::Trace traceOf(const scenario::Scenario& scenario, int release, const Document::Runner& runner) {
+    std::optional<trace::Trace> own = runner ? runner(scenario, release) : std::nullopt;
+    return own ? std::move(*own) : android::run(scenario, release);
+}
+
+/// What the reader has noted, with the file's bare name. The window asks for a package, and so needs no advice on it.
+QStringList remarksOn(const scenario::Scenario& scenario, const QString& file, text::Language language) {
+    constexpr qsizetype mostRemarks = 4;
+    QStringList remarks;
+    for (const std::string& note : scenario.notes.in(language)) {
+        if (!scenario.notes.packageAssumed || note.find("--package") == std::string::npos) {
+            remarks.append(file.isEmpty() ? qs(note)
+                                          : qs(note).replace(qs(scenario.origin), QFileInfo(file).fileName()));
+        }
+    }
+    if (const qsizetype rest = remarks.size() - mostRemarks; rest > 1) {
+        remarks.resize(mostRemarks);
+        remarks.append(
+            qs(text::Catalog::of(language).text("window.file.moreRemarks", {{"count", std::to_string(rest)}})));
+    }
+    return remarks;
 }
 
 /// How many of the scenario's steps stay when the user acts at the playback's row.
@@ -88,8 +112,23 @@ const scenario::Scenario* Document::beforeLastEdit() const {
     return nullptr;
 }
 
-void Document::start(const scenario::Scenario& scenario, int release) {
-    trace::Trace trace = android::run(scenario, release);
+std::vector<std::filesystem::path> Document::inputs() const {
+    std::vector<std::filesystem::path> files(scenario().notes.files.begin(), scenario().notes.files.end());
+    files.push_back(pathOf(file_));
+    return files;
+}
+
+trace::Trace Document::run(const scenario::Scenario& scenario, int release) const {
+    return traceOf(scenario, release, runner_);
+}
+
+bool Document::canRun(int release) const {
+    return (runner_ && runner_(scenario(), release)) || android::canRun(scenario(), release);
+}
+
+void Document::start(const scenario::Scenario& scenario, int release, Runner runner) {
+    trace::Trace trace = traceOf(scenario, release, runner);
+    runner_ = std::move(runner);
     const QFileInfo origin(qs(scenario.origin));
     file_ = !isBuiltIn(scenario.origin) && origin.isFile() ? origin.absoluteFilePath() : QString();
     watch_.follow(file_);
@@ -98,12 +137,45 @@ void Document::start(const scenario::Scenario& scenario, int release) {
     past_.clear();
     future_.clear();
     show({.scenario = scenario, .release = release}, std::move(trace), 0);
-    QStringList remarks;
-    for (const std::string& note : scenario.notes.in(wording_->language())) {
-        remarks.append(file_.isEmpty() ? qs(note) : qs(note).replace(qs(scenario.origin), origin.fileName()));
-    }
+    QStringList remarks = remarksOn(scenario, file_, wording_->language());
     notices_->inform((remarks << notices_->text()).join(u'\n').trimmed());
     emit opened();
+}
+
+bool Document::resume(const scenario::Scenario& draft, int release) {
+    try {
+        const scenario::Scenario original = scenario::loadScenario(draft.origin, draft.notes.package);
+        start(original, releaseToOpen(original, release));
+    } catch (const scenario::InputError&) {
+        return attempt([&] {
+            start(draft, release);
+            saved_ = {};
+            emit changed();
+        });
+    }
+    scenario::Scenario edited = draft;
+    edited.notes = saved_.notes;
+    edited.android = saved_.android;
+    saved_.notes.packageAssumed = false; // the draft has the user's answer
+    return attempt([&] { changeInPlace({.scenario = edited, .release = release}); });
+}
+
+bool Document::openAsPackage(const QString& package) {
+    return attempt(
+        [&] { start(scenario::loadScenario(file_.toStdString(), package.trimmed().toStdString()), release()); });
+}
+
+bool Document::savingLosesText() const {
+    try {
+        scenario::Notes ignored;
+        const std::string text = scenario::readSourceFile(file_.toStdString(), ignored);
+        const scenario::Scenario onDisk = scenario::parseScenario(text, file_.toStdString());
+        // A # that belongs to a value is written again, and any other began a comment.
+        return std::ranges::count(text, '#') > std::ranges::count(scenario::toYaml(onDisk), '#') ||
+               !onDisk.notes.files.empty();
+    } catch (const scenario::InputError&) {
+        return QFileInfo(file_).size() > 0; // someone is in the middle of editing it
+    }
 }
 
 bool Document::open(const QString& source) {
@@ -135,6 +207,8 @@ bool Document::saveAs(const QUrl& url) {
         scenario::Scenario written = scenario();
         written.android = release();
         files::writeFile(pathOf(file), scenario::toYaml(written));
+        now_.scenario.notes.package.clear();
+        now_.scenario.notes.packageAssumed = false;
         saved_ = scenario();
         editsDisplaced_ = false;
         file_ = file;
@@ -146,7 +220,7 @@ bool Document::saveAs(const QUrl& url) {
 
 void Document::reload() {
     attempt([&] {
-        const scenario::Scenario loaded = scenario::loadScenario(file_.toStdString());
+        const scenario::Scenario loaded = scenario::loadScenario(file_.toStdString(), saved_.notes.package);
         const bool hadEdits = modified();
         const int wanted = loaded.android == saved_.android ? release() : releaseToOpen(loaded, release());
         if (loaded == saved_) {
@@ -209,6 +283,8 @@ bool Document::attempt(const std::function<void()>& work) {
         return true;
     } catch (const text::Error& error) {
         notices_->report(text::wordsOf(error));
+    } catch (const std::bad_alloc& error) {
+        notices_->report(text::wordsOf(error));
     }
     return false;
 }
@@ -238,7 +314,7 @@ void Document::changeInPlace(Version next) {
 }
 
 void Document::change(Version next, const Locator& locate) {
-    trace::Trace trace = android::run(next.scenario, next.release);
+    trace::Trace trace = run(next.scenario, next.release);
     const trace::StepId step = locate(trace);
     if (past_.size() == mostUndoSteps) {
         past_.erase(past_.begin());
@@ -256,7 +332,7 @@ void Document::travel(std::vector<Version>& from, std::vector<Version>& to) {
     to.push_back(current());
     const Version next = std::move(from.back());
     from.pop_back();
-    show(next, android::run(next.scenario, next.release), next.step); // it ran before, so it cannot fail
+    show(next, run(next.scenario, next.release), next.step); // it ran before, so it cannot fail
 }
 
 Document::Version Document::current() const {

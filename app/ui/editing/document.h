@@ -8,6 +8,7 @@
 
 #include <QUrl>
 
+#include <filesystem>
 #include <functional>
 
 namespace launchscope::ui {
@@ -29,6 +30,8 @@ class Document : public QObject {
     Q_PROPERTY(bool atRisk READ atRisk NOTIFY changed)
     /// It came from a YAML file or was saved as one, so `save` needs no name.
     Q_PROPERTY(bool hasFile READ hasFile NOTIFY changed)
+    /// It came from a manifest that names no package.
+    Q_PROPERTY(bool packageAssumed READ packageAssumed NOTIFY changed)
     Q_PROPERTY(bool edited READ edited NOTIFY changed)
     Q_PROPERTY(bool canUndo READ canUndo NOTIFY changed)
     Q_PROPERTY(bool canRedo READ canRedo NOTIFY changed)
@@ -36,8 +39,16 @@ class Document : public QObject {
 public:
     Document(Playback& playback, Notices& notices, const Wording& wording);
 
-    /// Unlike the other changes, it throws scenario::InputError.
-    void start(const scenario::Scenario& scenario, int release);
+    /// Makes a trace in the engine's place, if it has one for that scenario.
+    using Runner = std::function<std::optional<trace::Trace>(const scenario::Scenario&, int release)>;
+
+    /// Unlike the other changes, it throws scenario::InputError. The runner stays until the next start.
+    void start(const scenario::Scenario& scenario, int release, Runner runner = {});
+    /// Opens what a draft was made from, if that is still there, with the draft as an unsaved change.
+    bool resume(const scenario::Scenario& draft, int release);
+    /// As the playback's trace is made. Throws scenario::InputError.
+    [[nodiscard]] trace::Trace run(const scenario::Scenario& scenario, int release) const;
+    [[nodiscard]] bool canRun(int release) const;
 
     [[nodiscard]] const scenario::Scenario& scenario() const { return now_.scenario; }
     [[nodiscard]] QString title() const;
@@ -46,6 +57,9 @@ public:
     [[nodiscard]] bool modified() const { return now_.scenario != saved_; }
     [[nodiscard]] bool atRisk() const { return modified() || editsDisplaced_; }
     [[nodiscard]] bool hasFile() const;
+    [[nodiscard]] bool packageAssumed() const { return saved_.notes.packageAssumed; }
+    /// Its own file, and the others that were read for it.
+    [[nodiscard]] std::vector<std::filesystem::path> inputs() const;
     /// Empty for a built-in scenario.
     [[nodiscard]] QString file() const { return file_; }
     [[nodiscard]] bool edited() const { return beforeLastEdit() != nullptr; }
@@ -65,6 +79,10 @@ public:
     /// A built-in name or a path.
     Q_INVOKABLE bool open(const QString& source);
     Q_INVOKABLE bool openUrl(const QUrl& url);
+    /// Opens the manifest again, as that package.
+    Q_INVOKABLE bool openAsPackage(const QString& package);
+    /// The file has comments or names manifests, and `save` writes neither.
+    Q_INVOKABLE bool savingLosesText() const;
     Q_INVOKABLE bool save();
     Q_INVOKABLE bool saveAs(const QUrl& url);
     Q_INVOKABLE void undo() { travel(past_, future_); }
@@ -104,6 +122,7 @@ private:
     Playback* playback_;
     Notices* notices_;
     const Wording* wording_;
+    Runner runner_;
     Version now_;
     scenario::Scenario saved_;
     bool editsDisplaced_ = false;

@@ -16,6 +16,10 @@ FileWatch::FileWatch(QObject* parent) : QObject(parent) {
         }
     });
     connect(&settle_, &QTimer::timeout, this, &FileWatch::look);
+    // A folder that has gone takes its watch along, so a missing file is looked for until it is back.
+    constexpr int searchMs = 500;
+    search_.setInterval(searchMs);
+    connect(&search_, &QTimer::timeout, this, &FileWatch::look);
 }
 
 void FileWatch::follow(const QString& file) {
@@ -23,19 +27,22 @@ void FileWatch::follow(const QString& file) {
         watcher_.removePaths(watched);
     }
     file_ = file;
+    search_.stop();
     if (const QFileInfo info(file); info.isFile()) {
-        modified_ = info.lastModified();
+        seen_ = {info.lastModified(), info.size()};
         watcher_.addPaths({file, info.absolutePath()});
     }
 }
 
 void FileWatch::look() {
     if (const QFileInfo info(file_); info.isFile()) {
-        const bool differs = info.lastModified() != modified_;
+        const bool differs = seen_ != std::pair(info.lastModified(), info.size());
         follow(file_);
         if (differs) {
             emit changed();
         }
+    } else if (!file_.isEmpty()) {
+        search_.start();
     }
 }
 

@@ -6,7 +6,7 @@
 
 namespace launchscope::ui {
 
-/// Tells when another program has finished changing a file, also if it saves by replacing it.
+/// Tells when another program has finished changing a file, also if it saves by replacing it or its folder.
 class FileWatch : public QObject {
     Q_OBJECT
 
@@ -23,9 +23,11 @@ private:
     void look();
 
     QString file_;
-    QDateTime modified_;
+    /// When it was last changed, and its size.
+    std::pair<QDateTime, qint64> seen_;
     QFileSystemWatcher watcher_;
     QTimer settle_;
+    QTimer search_;
 };
 
 } // namespace launchscope::ui

@@ -1,6 +1,8 @@
 #include "app/ui/exporting/export_job.h"
 
+#include "app/export/destinations.h"
 #include "app/ui/conversions.h"
+#include "core/text/error.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -47,8 +49,8 @@ void ExportJob::inBackground(std::function<Ending()> work, std::function<void(QS
         Ending ending;
         try {
             ending = work();
-        } catch (const exporting::Error& error) {
-            ending = [onError, message = QString::fromUtf8(error.what())] { onError(message); };
+        } catch (const std::exception& error) { // one that left this thread would end the program
+            ending = [this, onError, message = text::wordsOf(error)] { onError(qs(message.in(wording_->language()))); };
         }
         QMetaObject::invokeMethod(this, ending, Qt::QueuedConnection);
     });
@@ -97,6 +99,7 @@ void ExportJob::showPreview(const exporting::Preview& preview, const QString& no
     previewImage_ = preview.image;
     previewText_ = qs(preview.text);
     previewNote_ = note;
+    inParts_ = preview.parts > 1 && settings_.options().format != exporting::Format::Pdf;
     emit previewChanged();
 }
 
@@ -118,7 +121,16 @@ void ExportJob::finish(const QString& outcome, bool failed) {
     emit statusChanged();
 }
 
-void ExportJob::write(const QUrl& url) {
+void ExportJob::write(const QUrl& url, bool confirmed) {
+    target_ = pathOf(url.toLocalFile());
+    replaceable_.assign(confirmed ? 1 : 0, target_);
+    writeTarget();
+}
+
+void ExportJob::writeTarget() {
+    exporting::Options options = settings_.options();
+    options.inputs = document_->inputs();
+    options.replaceable = replaceable_;
     const exporting::Progress report = [this](double done) {
         QMetaObject::invokeMethod(
             this,
@@ -129,11 +141,16 @@ void ExportJob::write(const QUrl& url) {
             Qt::QueuedConnection);
         return !cancelled_;
     };
-    runExclusive([this, report, file = pathOf(url.toLocalFile()), left = trace_, right = rightTrace_,
-                  options = settings_.options()]() -> Ending {
+    runExclusive([this, report, file = target_, left = trace_, right = rightTrace_, options]() -> Ending {
         const exporting::Result result = right ? exporting::exportComparison(*left, *right, options, file, report)
                                                : exporting::exportTrace(*left, options, file, report);
-        return [this, result] { finish(describe(result), false); };
+        return [this, result] {
+            finish(result.occupied.empty() ? describe(result) : QString(), false);
+            if (!result.occupied.empty()) {
+                replaceable_.insert(replaceable_.end(), result.occupied.begin(), result.occupied.end());
+                emit occupied(qs(exporting::namesOf(result.occupied)));
+            }
+        };
     });
 }
 

@@ -21,6 +21,8 @@ class ExportJob : public QObject {
     Q_PROPERTY(QString previewText MEMBER previewText_ NOTIFY previewChanged)
     /// How many pages or files there will be, and any warnings; or why there is no preview.
     Q_PROPERTY(QString previewNote MEMBER previewNote_ NOTIFY previewChanged)
+    /// It will write numbered files, and none with the name that is chosen.
+    Q_PROPERTY(bool inParts MEMBER inParts_ NOTIFY previewChanged)
     Q_PROPERTY(bool busy READ busy NOTIFY statusChanged)
     /// From 0 to 1.
     Q_PROPERTY(qreal progress MEMBER progress_ NOTIFY statusChanged)
@@ -38,7 +40,11 @@ public:
 
     /// Starts from what the view shows, or from the comparison if one is active.
     Q_INVOKABLE void begin(launchscope::lanes::LaneView* view);
-    Q_INVOKABLE void write(const QUrl& url);
+    /// `confirmed`: the user has agreed to replace that very file. Any other that is in the way makes it emit
+    /// `occupied`.
+    Q_INVOKABLE void write(const QUrl& url, bool confirmed = true);
+    /// Goes on after `occupied`, and replaces those files.
+    Q_INVOKABLE void replace() { writeTarget(); }
     Q_INVOKABLE void cancel() { cancelled_ = true; }
     Q_INVOKABLE void copyImage();
     Q_INVOKABLE void copyPlantUml() { copyText(exporting::Format::PlantUml); }
@@ -47,6 +53,8 @@ public:
 signals:
     void previewChanged();
     void statusChanged();
+    /// Nothing has been written.
+    void occupied(const QString& names);
 
 private:
     /// What a piece of work leaves for the GUI thread to do.
@@ -54,6 +62,7 @@ private:
 
     void inBackground(std::function<Ending()> work, std::function<void(QString)> onError);
     void runExclusive(std::function<Ending()> work);
+    void writeTarget();
     void finish(const QString& outcome, bool failed);
     void forgetOutcome();
     void requestPreview();
@@ -72,6 +81,9 @@ private:
     QVariant previewImage_;
     QString previewText_;
     QString previewNote_;
+    bool inParts_ = false;
+    std::filesystem::path target_;
+    std::vector<std::filesystem::path> replaceable_;
     bool previewing_ = false;
     bool previewStale_ = false;
     bool busy_ = false;

@@ -152,8 +152,14 @@ void Inspector::refreshLog() {
     RowList rows;
     while (line != logSteps_.begin() && rows.size() < mostLogLines) {
         const trace::StepId step = *--line;
-        rows.append(entryRow(qs(trace.labelOf(step)), breakable(trace.argumentOf(step, "text").value_or("")), step,
-                             step >= playback_->step()));
+        QString title = qs(trace.labelOf(step));
+        if (const auto measured = trace.measured.find(step); measured != trace.measured.end()) {
+            title += " · " + wording_->text("log.line", {{"line", std::to_string(measured->second.line)}});
+        } else if (!trace.measured.empty()) {
+            title += " · " + wording_->text("log.pane.modelledLine");
+        }
+        rows.append(
+            entryRow(title, breakable(trace.argumentOf(step, "text").value_or("")), step, step >= playback_->step()));
     }
     log_.assign(rows);
 }

@@ -18,8 +18,14 @@ namespace {
 constexpr auto sourcesFolderKey = "sourcesFolder";
 
 std::optional<std::filesystem::path> installedSources(int apiLevel) {
-    for (const QString& folder : {QSettings().value(sourcesFolderKey).toString(), qEnvironmentVariable("ANDROID_HOME"),
-                                  qEnvironmentVariable("ANDROID_SDK_ROOT")}) {
+    // After the user's own choices come Android Studio's, on Linux, macOS and Windows.
+    const QStringList folders = {QSettings().value(sourcesFolderKey).toString(),
+                                 qEnvironmentVariable("ANDROID_HOME"),
+                                 qEnvironmentVariable("ANDROID_SDK_ROOT"),
+                                 QDir::home().filePath("Android/Sdk"),
+                                 QDir::home().filePath("Library/Android/sdk"),
+                                 QDir(qEnvironmentVariable("LOCALAPPDATA", QDir::homePath())).filePath("Android/Sdk")};
+    for (const QString& folder : folders) {
         if (auto found = source::sourcesFolder(pathOf(QDir::cleanPath(folder)), apiLevel)) {
             return found;
         }

@@ -76,7 +76,7 @@ std::optional<int> Comparison::suitableRelease() const {
     constexpr trace::StepId mostStepsToTryEach = 20'000;
     std::optional<int> nearest;
     for (const int release : candidates) {
-        if (android::canRun(document_->scenario(), release)) {
+        if (document_->canRun(release)) {
             if (release == otherRelease_ || playback_->trace().size() > mostStepsToTryEach ||
                 showsADifference(release)) {
                 return release;
@@ -89,7 +89,7 @@ std::optional<int> Comparison::suitableRelease() const {
 
 bool Comparison::showsADifference(int release) const {
     try {
-        const trace::Trace other = android::run(document_->scenario(), release);
+        const trace::Trace other = document_->run(document_->scenario(), release);
         const compare::Comparison both(other, playback_->trace(), static_cast<trace::Detail>(playback_->detail()),
                                        wording_->language());
         return std::ranges::any_of(both.entries(), &compare::Entry::differsBeyondNames);
@@ -118,7 +118,7 @@ void Comparison::compareWithBefore() {
 
 bool Comparison::compareWith(const scenario::Scenario& scenario, int release) {
     try {
-        other_ = std::make_shared<const trace::Trace>(android::run(scenario, release));
+        other_ = std::make_shared<const trace::Trace>(document_->run(scenario, release));
     } catch (const scenario::InputError& error) {
         notices_->report(text::wordsOf(error));
         return false;

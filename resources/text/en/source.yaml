@@ -10,5 +10,4 @@ source:
   install: Install “Sources for Android” in Android Studio's SDK Manager, or run this. Then choose the SDK's folder.
   choose: Choose the SDK folder…
   chooseTitle: Where is the Android SDK?
-  useFolder: Use this folder
   link: Open in Android Code Search

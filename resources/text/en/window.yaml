@@ -116,16 +116,14 @@ window:
     searchSteps: Search methods and explanations
     nothing: Nothing has all of these words
   file:
-    up: Go up
-    home: Home folder
-    name: File name or path
-    open: Open
-    replace: Replace
-    occupied: A file of this name exists. Replace it?
-    missing: There is no such file or folder.
-    openTitle: Open a scenario, a manifest or a log
+    openTitle: Open a scenario, an app or a log
+    drop: Drop a scenario, an APK, a manifest, a log or a bug report to open it
+    known: Scenarios, apps and logs
+    scenarios: Scenarios
+    all: All files
+    qtCatalogue: qtbase_en
+    moreRemarks: … and {count} more, which “launchscope show” prints.
     saveTitle: Save the scenario
-    drop: Drop a scenario, an AndroidManifest.xml or a logcat capture to open it
     notLocal: "{url} is not a file on this computer. Save it first, and open the copy."
     saved: Saved to {file}
     reloaded: The file changed on disk and has been reloaded.
@@ -136,6 +134,21 @@ window:
     discard: Discard changes
     discardTitle: Discard your changes?
     displaced: "Reloading “%1” replaced changes of yours that were not saved. Cancel and then Undo brings them back."
+  rewrite:
+    title: Saving would lose some of this file
+    text: Saving writes the file anew. Its comments are dropped, and a manifest that it names is copied in.
+    anyway: Save anyway
+    elsewhere: Save under another name
+  draft:
+    title: Restore your unsaved changes?
+    offer: launchscope did not close normally. It has kept your changes to “{title}”, as of {time}.
+    restore: Restore
+    later: Ask next time
+    failed: A copy of your changes cannot be kept in {folder}, so a crash would lose them.
+  package:
+    title: What is the app's package?
+    text: This manifest leaves it to the build. It is the applicationId in build.gradle. Without one, com.example.app is used.
+    use: Continue
   lane:
     foldCall: Fold or unfold this call
     foldPhase: Fold or unfold this phase
@@ -292,5 +305,8 @@ window:
     files: "{count} numbered files. This is the first."
     wrote: Wrote {file}
     wroteParts: Wrote {count} files, from {file} on.
+    replaceTitle: Replace these files?
+    occupied: "This export would replace files that exist: %1"
+    replace: Replace
     cancelled: Cancelled. No file was changed.
     copied: Copied to the clipboard.

@@ -10,5 +10,4 @@ source:
   install: 请在 Android Studio 的 SDK Manager 中安装“Sources for Android”，或运行下面的命令，然后选择 SDK 所在的文件夹。
   choose: 选择 SDK 文件夹…
   chooseTitle: Android SDK 在哪里？
-  useFolder: 使用此文件夹
   link: 在 Android Code Search 中打开

@@ -116,16 +116,14 @@ window:
     searchSteps: 搜索方法和讲解
     nothing: 没有匹配的结果
   file:
-    up: 上一级
-    home: 主目录
-    name: 文件名或路径
-    open: 打开
-    replace: 替换
-    occupied: 已有同名文件，要替换吗？
-    missing: 没有这个文件或文件夹。
-    openTitle: 打开场景、清单文件或日志
+    openTitle: 打开场景、应用或日志
+    drop: 拖入场景、APK、清单文件、日志或错误报告即可打开
+    known: 场景、应用和日志
+    scenarios: 场景
+    all: 所有文件
+    qtCatalogue: qtbase_zh_CN
+    moreRemarks: ……另有 {count} 条，可用“launchscope show”查看。
     saveTitle: 保存场景
-    drop: 松开即可打开场景、AndroidManifest.xml 或 logcat 日志
     notLocal: "{url} 不是本机文件。请先保存到本机再打开。"
     saved: 已保存到 {file}
     reloaded: 文件已在别处修改，已重新加载。
@@ -136,6 +134,21 @@ window:
     discard: 放弃更改
     discardTitle: 要放弃你的更改吗？
     displaced: "重新加载“%1”时替换了你未保存的更改。取消后再撤销即可找回。"
+  rewrite:
+    title: 保存会丢失文件中的部分内容
+    text: 保存会重写整个文件：注释会被丢弃，引用的清单文件会被直接写入其中。
+    anyway: 仍然保存
+    elsewhere: 另存为其他名称
+  draft:
+    title: 恢复未保存的更改？
+    offer: launchscope 上次没有正常关闭。你对“{title}”的更改已保留，时间是 {time}。
+    restore: 恢复
+    later: 下次再问
+    failed: 无法在 {folder} 中保留更改的副本，程序崩溃时这些更改会丢失。
+  package:
+    title: 这个应用的包名是什么？
+    text: 清单文件没有写包名，它就是 build.gradle 中的 applicationId。不填则使用 com.example.app。
+    use: 继续
   lane:
     foldCall: 折叠或展开这个调用
     foldPhase: 折叠或展开这个阶段
@@ -292,5 +305,8 @@ window:
     files: 共 {count} 个编号文件，这是第一个。
     wrote: 已写入 {file}
     wroteParts: 已写入 {count} 个文件，第一个是 {file}。
+    replaceTitle: 替换这些文件？
+    occupied: 本次导出会替换这些已有的文件：%1
+    replace: 替换
     cancelled: 已取消，没有改动任何文件。
     copied: 已复制到剪贴板。

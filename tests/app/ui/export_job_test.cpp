@@ -1,8 +1,10 @@
 #include "app/ui/conversions.h"
 #include "core/files/read.h"
+#include "core/files/write.h"
 #include "tests/app/ui/workbench.h"
 
 #include <QClipboard>
+#include <QDir>
 #include <QGuiApplication>
 #include <QTemporaryDir>
 
@@ -99,6 +101,37 @@ TEST_F(Exporting, CopiesTextAndImages) {
     job.copyImage();
     ASSERT_TRUE(finishes());
     EXPECT_FALSE(QGuiApplication::clipboard()->image().isNull());
+}
+
+TEST_F(Exporting, ItAsksAboutTheFilesThatItWillReallyWrite) {
+    choose("format", static_cast<int>(exporting::Format::PlantUml));
+    choose("view", 2);
+    job.settings()->setProperty("split", true);
+    const auto part = pathOf(folder.filePath("mine-1.puml"));
+    files::writeFile(part, "precious");
+    QString asked;
+    QObject::connect(&job, &ExportJob::occupied, [&](const QString& names) { asked = names; });
+
+    job.write(QUrl::fromLocalFile(folder.filePath("mine.puml")));
+    ASSERT_TRUE(finishes());
+    EXPECT_EQ(asked.toStdString(), "mine-1.puml");
+    EXPECT_EQ(files::readBytes(part, 1), "precious");
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files).size(), 1);
+
+    job.replace();
+    ASSERT_TRUE(finishes());
+    EXPECT_THAT(files::readBytes(part, 1), testing::StartsWith("@startuml"));
+}
+
+TEST_F(Exporting, TheOpenFileIsNotWrittenOver) {
+    const QString file = folder.filePath("mine.json");
+    files::writeFile(pathOf(file), R"({"steps": ["boot"]})");
+    ASSERT_TRUE(workspace.document()->open(file));
+    job.begin(&view);
+    choose("format", static_cast<int>(exporting::Format::TraceEvents));
+    job.write(QUrl::fromLocalFile(file));
+    ASSERT_TRUE(finishes());
+    EXPECT_THAT(textOf(&job, "outcome"), testing::HasSubstr("would be lost"));
 }
 
 } // namespace launchscope::ui

@@ -2,14 +2,21 @@
 #include "app/ui/workspace.h"
 #include "core/scenario/library.h"
 
+#include <QAbstractButton>
+#include <QApplication>
+#include <QClipboard>
 #include <QDropEvent>
 #include <QFile>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
 #include <QMimeData>
 #include <QQmlContext>
 #include <QQmlEngine>
 #include <QQuickWindow>
 #include <QSettings>
 #include <QTemporaryDir>
+#include <QTest>
 #include <QtQuickTest/quicktest.h>
 
 namespace launchscope::ui {
@@ -26,6 +33,8 @@ public:
     }
 
     Q_INVOKABLE void dispose(QObject* object) { delete object; }
+
+    Q_INVOKABLE QString clipboard() const { return QGuiApplication::clipboard()->text(); }
 
     Q_INVOKABLE QString pathOf(const QString& name) const { return folder_.filePath(name); }
 
@@ -52,6 +61,27 @@ public:
         QCoreApplication::sendEvent(window, &release);
     }
 
+    /// Types a name into the file dialog and presses Enter; `replace` answers its question, if it has one. Returns the
+    /// name that it was suggesting, or null if no dialog is open.
+    Q_INVOKABLE QVariant chooseFile(const QString& path, bool replace) {
+        auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+        if (dialog == nullptr) {
+            return QVariant::fromValue(nullptr);
+        }
+        auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
+        const QString suggested = field->text();
+        const QObject whileHere;
+        QTimer::singleShot(0, &whileHere, [replace] {
+            if (const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                question->button(replace ? QMessageBox::Yes : QMessageBox::No)->click();
+            }
+        });
+        field->setText(path);
+        QTest::keyClick(field, Qt::Key_Return);
+        dialog->close();
+        return suggested;
+    }
+
 public slots:
     void applicationAvailable() {
         QSettings::setDefaultFormat(QSettings::IniFormat);
@@ -70,6 +100,10 @@ private:
 
 } // namespace launchscope::ui
 
-QUICK_TEST_MAIN_WITH_SETUP(window, launchscope::ui::Harness)
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    launchscope::ui::Harness harness;
+    return quick_test_main_with_setup(argc, argv, "window", nullptr, &harness);
+}
 
 #include "window_tests.moc"

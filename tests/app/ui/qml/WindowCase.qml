@@ -11,7 +11,7 @@ TestCase {
     readonly property Playback playback: workspace?.playback ?? null
 
     function init(): void {
-        failOnWarning(/.*/);
+        failOnWarning(/^(?!This plugin does not support propagateSizeHints)/); // the offscreen platform, of a file dialog
         workspace = harness.newWorkspace("cold-start", testCase);
         window = main.createObject(null, { workspace: workspace, width: 1280, height: 720 });
         window.requestActivate();
@@ -58,6 +58,15 @@ TestCase {
     function type(text: string): void {
         for (const letter of text)
             keyClick(letter);
+    }
+
+    // Answers the file dialog, and returns the name that it suggested.
+    function chooseFile(path: string, replace: bool): string {
+        let suggested = null;
+        tryVerify(() => (suggested = suggested ?? harness.chooseFile(path, replace)) !== null, 5000, "a file dialog opens");
+        wait(0);
+        window.requestActivate();
+        return suggested;
     }
 
     function shows(text: string): bool {

@@ -61,24 +61,69 @@ WindowCase {
         compare(lookFor("Save"), null);
     }
 
+    function press(key: int, modifiers: int): void {
+        tryCompare(window, "active", true);
+        keyClick(key, modifiers);
+    }
+
     function test_theFileDialogSavesAsksBeforeReplacingAndOpens(): void {
-        const name = (key, modifiers) => {
-            keyClick(key, modifiers);
-            tryCompare(find("fileName"), "activeFocus", true);
-            type(harness.pathOf(key === Qt.Key_O ? "mine.yaml" : "mine"));
-            keyClick(Qt.Key_Return);
-        };
-        name(Qt.Key_S, Qt.ControlModifier);
+        press(Qt.Key_S, Qt.ControlModifier);
+        compare(chooseFile(harness.pathOf("mine"), false), "cold-start.yaml");
         const saved = harness.read("mine.yaml");
         verify(saved.includes("com.example.mail"));
+        tryCompare(window, "active", true);
         pressHomeAtTheEnd();
-        name(Qt.Key_S, Qt.ControlModifier | Qt.ShiftModifier);
+
+        press(Qt.Key_S, Qt.ControlModifier | Qt.ShiftModifier);
+        chooseFile(harness.pathOf("mine"), true);
+        compare(chooseFile(harness.pathOf("mine.yaml"), false), "mine.yaml", "it asks again, with the ending");
         compare(harness.read("mine.yaml"), saved);
-        click("Replace");
+        press(Qt.Key_S, Qt.ControlModifier | Qt.ShiftModifier);
+        chooseFile(harness.pathOf("mine.yaml"), true);
         verify(harness.read("mine.yaml") !== saved);
+
         verify(workspace.document.open("boot"));
-        name(Qt.Key_O, Qt.ControlModifier);
+        press(Qt.Key_O, Qt.ControlModifier);
+        chooseFile(harness.pathOf("mine.yaml"), false);
         compare(workspace.document.baseName, "mine");
+    }
+
+    function test_savingSaysFirstThatCommentsWouldGo(): void {
+        harness.drop(window, "commented.yaml", notes + "# mine\n");
+        pressHomeAtTheEnd();
+        press(Qt.Key_S, Qt.ControlModifier);
+        click("Save under another name");
+        compare(chooseFile(harness.pathOf("copy.yaml"), false), "commented-edited.yaml");
+        verify(harness.read("commented.yaml").includes("# mine"));
+        verify(harness.read("copy.yaml").includes("home"));
+    }
+
+    function test_textThatIsBeingTypedCountsAsAChange(): void {
+        keyClick(Qt.Key_E);
+        click(".Inbox");
+        click("processField");
+        type(":ui");
+        window.close();
+        find("Discard changes");
+        verify(window.visible);
+    }
+
+    function test_aManifestWithoutAPackageIsAskedForIt(): void {
+        harness.drop(window, "m.xml", "<manifest><application><activity android:name='.A' android:exported='true'><intent-filter><action android:name='android.intent.action.MAIN'/><category android:name='android.intent.category.LAUNCHER'/></intent-filter></activity></application></manifest>");
+        tryCompare(find("packageName"), "activeFocus", true);
+        verify(!shows("--package"));
+        type("org.mine");
+        keyClick(Qt.Key_Return);
+        compare(workspace.document.title, "org.mine");
+        compare(lookFor("packageName"), null);
+
+        keyClick(Qt.Key_E);
+        click("org.mine");
+        click("packageField");
+        keyClick(Qt.Key_End);
+        type("s");
+        keyClick(Qt.Key_Return);
+        compare(workspace.document.title, "org.mines");
     }
 
     function test_savingAtTheWarningWritesTheFileAndGoesOn(): void {

@@ -26,6 +26,14 @@ WindowCase {
         verify(!playback.atEnd);
     }
 
+    function test_theEventLogTellsTheDevicesLinesFromTheModels(): void {
+        openCapture();
+        keyClick(Qt.Key_End);
+        click("Event log");
+        verify(shows("wm_activity_launch_time · line 6"));
+        verify(shows("wm_stop_activity · modelled"));
+    }
+
     function test_aClickOpensAnotherLaunch(): void {
         openCapture();
         click("Message");
@@ -58,15 +66,16 @@ WindowCase {
         verify(!workspace.log.active);
     }
 
-    function test_theExportSaysThatItLeavesTheTimesOut(): void {
+    function test_theExportHasTheMeasuredTimes(): void {
         openCapture();
         click("Export");
-        tryVerify(() => shows("measured times are not exported"));
+        click("Copy Mermaid");
+        tryVerify(() => harness.clipboard().includes("Measured: 70 ms (line 3)"));
     }
 
     function test_withoutEventsTheChartHasWhatThereIs(): void {
         harness.drop(window, "system.txt", "03-07 10:00:00.000 1 1 I ActivityManager: START u0 {cmp=a.b/.C}\n03-07 10:00:00.250 1 1 I ActivityManager: Displayed a.b/.C: +248ms");
-        verify(find("→ Displayed"));
+        verify(find("request to first frame"));
         verify(find("logRemarks").text.includes("adb logcat -b all"));
         verify(shows("the lanes show a cold one"));
     }

@@ -23,9 +23,7 @@ WindowCase {
     function test_aChosenFolderShowsTheMethodWithItsCallMarked(): void {
         showTheStartRequest();
         click(qsTrId("source.choose"));
-        find("fileName").text = decodeURIComponent(String(Qt.resolvedUrl("../sdk")).replace("file://", ""));
-        keyClick(Qt.Key_Return);
-        click(qsTrId("source.useFolder"));
+        chooseFile(decodeURIComponent(String(Qt.resolvedUrl("../sdk")).replace("file://", "")), false);
         verify(find("sourceProblem").text.includes("ActivityTaskManagerService.java"), "the fixture lacks that file");
 
         click(qsTrId("source.caller"));
