@@ -19,7 +19,9 @@ endif()
 # Shared libraries are found by dpkg-shlibdeps; what is loaded at run time has to be listed.
 file(STRINGS runtime-packages.txt runtime REGEX "^[a-z]")
 list(JOIN runtime ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS launchscope.1 runtime-packages.txt)
+file(STRINGS desktop-packages.txt desktop REGEX "^[a-z]")
+list(JOIN desktop ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS launchscope.1 desktop-packages.txt runtime-packages.txt)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_VERBATIM_VARIABLES ON)
