@@ -53,6 +53,8 @@ android::Numbering numberingOf(const logcat::Launch& launch, const trace::Trace&
 }
 
 struct CapturedLine {
+    /// The tag, or in the system buffer, where many lines share one, the words that it begins with.
+    std::string_view name;
     std::string_view tag;
     std::string_view message;
     logcat::LineNumber line = 0;
@@ -67,7 +69,7 @@ void putOn(trace::StepId id, const CapturedLine& captured, trace::Trace& trace) 
     step.detail = trace::Detail::Overview;
     // Of two lines for one step, the event buffer's is the one that the step explains.
     if (step.kind == trace::StepKind::Log && (logcat::isEventTag(captured.tag) || !trace.measured.contains(id))) {
-        step.label = trace.texts.intern(captured.tag);
+        step.label = trace.texts.intern(captured.name);
         step.firstArgument = static_cast<std::uint32_t>(trace.arguments.size());
         step.argumentCount = 1;
         trace.arguments.push_back({.name = trace.texts.intern("text"), .value = trace.texts.intern(captured.message)});
@@ -84,7 +86,8 @@ trace::Trace measuredRun(const logcat::Launch& launch, int release) {
     trace::Trace trace = android::run(flow, release, numberingOf(launch, model, steps));
     for (std::size_t at = 0; at < steps.size(); ++at) {
         const logcat::Milestone& milestone = launch.milestones[at];
-        putOn(steps[at], {milestone.logTag(), launch.messageOf(milestone), milestone.line, milestone.ms}, trace);
+        putOn(steps[at], {milestone.tag, milestone.logTag(), launch.messageOf(milestone), milestone.line, milestone.ms},
+              trace);
     }
     for (trace::StepId step = 0; flow.device.waitForFinishAttach && step < trace.size(); ++step) {
         if (trace.operationOf(step) == "attach.finish" && trace.steps[step].kind == trace::StepKind::Binder) {
@@ -103,7 +106,7 @@ trace::Trace measuredRun(const logcat::Boot& boot, int release) {
     const std::vector<trace::StepId> steps = stepsOf(boot, trace);
     for (std::size_t at = 0; at < steps.size(); ++at) {
         const auto& [tag, ms, line] = boot.milestones[at];
-        putOn(steps[at], {tag, std::to_string(ms), line, ms}, trace);
+        putOn(steps[at], {tag, tag, std::to_string(ms), line, ms}, trace);
     }
     return trace;
 }

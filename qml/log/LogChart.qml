@@ -23,6 +23,8 @@ ColumnLayout {
         id: bars
 
         readonly property bool dense: count > 6
+        // That of the longest label so far, so that the bars share one axis.
+        property real labelWidth: Theme.px(76)
 
         Layout.fillWidth: true
         Layout.preferredHeight: Math.min(contentHeight, Theme.px(240))
@@ -51,9 +53,10 @@ ColumnLayout {
                 spacing: Theme.px(4)
 
                 NoteText {
-                    Layout.preferredWidth: Theme.px(bars.dense ? 128 : 76)
+                    Layout.preferredWidth: bars.labelWidth
                     color: bar.known ? Theme.text : Theme.mutedText
                     text: bar.text
+                    onImplicitWidthChanged: bars.labelWidth = Math.min(Theme.px(128), Math.max(bars.labelWidth, Math.ceil(implicitWidth)))
                 }
                 Item {
                     Layout.fillHeight: true

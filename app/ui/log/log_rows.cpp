@@ -138,7 +138,9 @@ Row listRow(const logcat::Launch& launch, const Wording& wording) {
     const QString component = qs(launch.component);
     return {{"title", classOf(component)},
             {"subtitle", packageOf(component)},
-            {"kind", wording.text("log.kind." + std::string(nameOf(launch.kind)))},
+            {"kind", launch.outcome == logcat::Outcome::Failed
+                         ? QString()
+                         : wording.text("log.kind." + std::string(nameOf(launch.kind)))},
             {"result", qs(timings::outcomeOf(launch, wording.catalog()))}};
 }
 

@@ -194,7 +194,7 @@ TEST(Timings, ALineOfTheSystemBufferStandsInPlaceOfTheModelsEvent) {
         read(start(0) + at(20, "ActivityManager: Start proc 900:org.mail:ui/u0a1 for activity {org.mail/.Inbox}"))
             .launches.at(0);
     const trace::Trace trace = timings::measuredRun(launch, 10);
-    EXPECT_EQ(trace.labelOf(timings::stepsOf(launch, trace).at(1)), "ActivityManager");
+    EXPECT_EQ(trace.labelOf(timings::stepsOf(launch, trace).at(1)), "Start proc");
     EXPECT_EQ(trace.processes.back().name, "org.mail:ui");
     EXPECT_EQ(trace.processes.back().pid, 900);
 }

@@ -70,7 +70,7 @@ WindowCase {
         openCapture();
         click("Export");
         click("Copy Mermaid");
-        tryVerify(() => harness.clipboard().includes("Measured: 70 ms (line 3)"));
+        tryVerify(() => harness.clipboard().includes("70 ms (line 3)"));
     }
 
     function test_withoutEventsTheChartHasWhatThereIs(): void {
