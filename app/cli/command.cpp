@@ -9,6 +9,10 @@
 #include "core/text/narrator.h"
 #include "core/trace/names.h"
 
+// From 2.6, CLI11 has some validators in a header of their own.
+#if __has_include(<CLI/ExtraValidators.hpp>)
+#include <CLI/ExtraValidators.hpp>
+#endif
 #include <fmt/ranges.h>
 #include <spdlog/spdlog.h>
 

@@ -1,8 +1,8 @@
 #include "core/android/engine.h"
 
-#include "core/android/actions/actions.h"
-#include "core/android/device.h"
-#include "core/android/packages/stock_apps.h"
+#include "core/android/content/stock_apps.h"
+#include "core/android/user/actions.h"
+#include "core/android/user/device.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -48,26 +48,26 @@ trace::Trace run(const scenario::Scenario& scenario, int release, const Numberin
     if (scenario.steps.front().kind != scenario::ActionKind::Boot) {
         // The device boots all the same, unseen, so that it is in the state that a boot leaves it in.
         if (scenario.device.preferredHome.empty()) {
-            device.packages.preferHome(launcherPackage); // it is at the launcher, not at the chooser
+            device.server.packages.setHomeActivity(launcherPackage); // it is at the launcher, not at the chooser
         }
-        device.machine.setRecording(false);
+        device.world.machine.setRecording(false);
         device.zygote.boot();
-        device.machine.runUntilIdle();
-        device.machine.setRecording(true);
+        device.world.machine.runUntilIdle();
+        device.world.machine.setRecording(true);
     }
     // Growing by doubling would copy a long trace several times over.
     constexpr std::size_t stepsPerAction = 360;
-    device.trace.steps.reserve(stepsPerAction * scenario.steps.size());
-    device.trace.arguments.reserve(stepsPerAction / 2 * scenario.steps.size());
-    device.faults.arm();
+    device.world.trace.steps.reserve(stepsPerAction * scenario.steps.size());
+    device.world.trace.arguments.reserve(stepsPerAction / 2 * scenario.steps.size());
+    device.armFaults();
     for (const scenario::Action& action : scenario.steps) {
         Actions(device, action).perform();
     }
-    if (device.trace.steps.size() < device.trace.steps.capacity() / 2) { // the actions were short ones
-        device.trace.steps.shrink_to_fit();
-        device.trace.arguments.shrink_to_fit();
+    if (device.world.trace.steps.size() < device.world.trace.steps.capacity() / 2) { // the actions were short ones
+        device.world.trace.steps.shrink_to_fit();
+        device.world.trace.arguments.shrink_to_fit();
     }
-    return std::move(device.trace);
+    return std::move(device.world.trace);
 }
 
 std::vector<scenario::App> installedApps(const scenario::Scenario& scenario) {

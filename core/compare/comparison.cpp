@@ -1,10 +1,13 @@
 #include "core/compare/comparison.h"
 
+#include "core/text/condition.h"
 #include "core/trace/names.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <ranges>
 #include <set>
 
 namespace launchscope::compare {
@@ -193,7 +196,7 @@ std::string Comparison::tag(const Entry& entry) const {
 std::vector<std::string> Comparison::ownSentences(const Entry& entry) const {
     const Trace& leading = trace(entry.leadingSide());
     const StepId step = entry.stepOn(entry.leadingSide());
-    const std::string key = fmt::format("op.{}.differs", leading.operationOf(step));
+    const std::string key = fmt::format("op.{}.differs@", leading.operationOf(step));
     // The sentence is about the step that stands for the operation, and not about its reply or its other frames.
     if (entry.changes.empty() || !leading.steps[step].key) {
         return {};
@@ -202,14 +205,16 @@ std::vector<std::string> Comparison::ownSentences(const Entry& entry) const {
     if (leading.steps[step].kind == StepKind::Branch && entry.changes == std::vector{Change::Thread}) {
         return {};
     }
-    // "differs@13" tells of what came with that release.
-    std::vector<std::string> sentences;
-    const auto [older, newer] = std::minmax(left_->android, right_->android);
-    for (int release = older + 1; release <= newer; ++release) {
-        if (const auto change = catalog_->find(fmt::format("{}@{}", key, release))) {
-            sentences.emplace_back(*change);
+    const auto [older, newer] = left_->android < right_->android ? std::pair(left_, right_) : std::pair(right_, left_);
+    std::multimap<int, std::string> dated;
+    const text::Catalog::Entries& entries = catalog_->entries();
+    for (auto at = entries.lower_bound(key); at != entries.end() && at->first.starts_with(key); ++at) {
+        if (const auto since = text::arrivalBetween(at->first.substr(key.size()), *older, *newer)) {
+            dated.emplace(*since, catalog_->text(at->first, {{"since", std::to_string(*since)}}));
         }
     }
+    std::vector<std::string> sentences;
+    std::ranges::copy(dated | std::views::values, std::back_inserter(sentences));
     return sentences;
 }
 

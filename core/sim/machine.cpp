@@ -83,7 +83,7 @@ void Machine::reside(Op op, Values values) {
 
 Frame Machine::send(Op op, ProcessId target, std::string_view label, Values values) {
     const Operation& operation = (*vocabulary_)[op];
-    if (target == currentProcess()) {
+    if (target == currentProcess() || operation.frames.empty()) {
         return call(op, label, values);
     }
     const Subject subject = recorder_.subject(label, values);

@@ -77,7 +77,8 @@ public:
     void leaf(Op op, std::string_view label = {}, Values values = {}) { const Frame frame = call(op, label, values); }
     /// Frames that never return, such as main and Looper.loop.
     void reside(Op op, Values values = {});
-    /// Binder, oneway Binder or a socket, as the vocabulary says. Binder within one process is a plain call.
+    /// Binder, oneway Binder or a socket, as the vocabulary says. Binder within one process is a plain call, and a
+    /// hop without frames leaves no step.
     Frame send(Op op, trace::ProcessId target, std::string_view label = {}, Values values = {});
     /// An event that the process handles at once.
     Frame interrupt(Op op, trace::ProcessId target, std::string_view label = {}, Values values = {});

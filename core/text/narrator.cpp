@@ -1,5 +1,6 @@
 #include "core/text/narrator.h"
 
+#include "core/text/condition.h"
 #include "core/trace/names.h"
 
 #include <fmt/format.h>
@@ -11,12 +12,12 @@ using trace::StepKind;
 
 namespace {
 
-std::optional<std::string_view> entryForRelease(const Catalog& catalog, const std::string& key, int android) {
+std::optional<std::string_view> entryForRelease(const Catalog& catalog, const std::string& key,
+                                                const trace::Trace& trace) {
     const std::string variants = key + '@';
-    const std::string wanted = fmt::format(",{},", android);
     const Catalog::Entries& entries = catalog.entries();
     for (auto at = entries.lower_bound(variants); at != entries.end() && at->first.starts_with(variants); ++at) {
-        if (fmt::format(",{},", at->first.substr(variants.size())).find(wanted) != std::string::npos) {
+        if (holds(at->first.substr(variants.size()), trace)) {
             return at->second;
         }
     }
@@ -160,12 +161,11 @@ std::string Narrator::phaseTitle(std::size_t phase) const {
 }
 
 std::string Narrator::forRelease(const std::string& key) const {
-    return std::string(entryForRelease(*catalog_, key, trace_->android).value_or(""));
+    return std::string(entryForRelease(*catalog_, key, *trace_).value_or(""));
 }
 
 std::string Narrator::part(StepId step, std::string_view name) const {
-    const auto entry =
-        entryForRelease(*catalog_, fmt::format("op.{}.{}", trace_->operationOf(step), name), trace_->android);
+    const auto entry = entryForRelease(*catalog_, fmt::format("op.{}.{}", trace_->operationOf(step), name), *trace_);
     return entry ? fillIn(*entry, [&](std::string_view wanted) { return placeholder(step, wanted); }) : std::string();
 }
 

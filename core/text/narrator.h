@@ -9,7 +9,7 @@ namespace launchscope::text {
 
 /// Puts the steps of a trace into words. The trace must outlive it.
 ///
-/// An operation's entries are `op.<operation>.<part>`, and `<part>@8,9` takes precedence on those releases. The
+/// An operation's entries are `op.<operation>.<part>`, and `<part>@<condition>` takes precedence where that holds. The
 /// placeholders are the step's arguments, and {label}, {method}, {process}, {thread} and {sender}.
 class Narrator {
 public:

@@ -74,8 +74,17 @@ struct Measurement {
 };
 
 /// All that a run produced. The engine only appends to it, and everyone else only reads it.
+/// A way in which releases behave differently, as it stands on one of them.
+struct TraitState {
+    bool holds = false;
+    /// The oldest release from which it has been so.
+    int since = 0;
+};
+
 struct Trace {
     int android = 0;
+    /// By name, for the words that depend on them.
+    std::map<std::string, TraitState, std::less<>> traits;
     std::vector<Step> steps;
     std::vector<Argument> arguments;
     std::vector<Method> methods;

@@ -9,13 +9,13 @@ traits:
   secondaryHome: true
   homeKeyStartsHome: true
   recentsInLauncher: true
-  backOnRoot: asksAndFinishes
+  backAsksOnRoot: true
   previousIsTopSkipsCaller: true
   transactions: true
   activityLogsCallbacks: true
   savesStateAfterStop: true
   topResumed: true
-  uncovered: countsAsPaused
+  uncoveredCountsAsPaused: true
   stopWaitsForTransition: true
   launchTimeNeedsProcessSwitch: true
   trimsRecents: true
@@ -562,6 +562,13 @@ operations:
   service.restart: post ActivityManager ServiceRestarter Services$ServiceRestarter.run > Services.performServiceRestartLocked
   callback.serviceOnCreate: App.onCreate
   callback.onStartCommand: App.onStartCommand
+
+  # Binder calls that diagrams leave out
+  back.isTaskRoot: none
+  chooser.prefer: none
+  splash.addWindow: none
+  window.askState: none
+  window.tellVisible: none
 
   # The event log. What a device measures stands in angle brackets.
   log.bootStart: log boot_progress_start <uptime>

@@ -10,7 +10,8 @@ traits:
   simpleFork: true
   usapOnlyForActivities: true
   failedLaunchDetaches: true
-  backOnRoot: movesLauncherRootBack
+  backMovesTask: true
+  backMovesAnyIcon: true
   explicitIntentMustMatch: true
   recyclesTask: true
   singleInstancePerTask: true
@@ -21,7 +22,8 @@ traits:
   resetSeesAllTasks: true
   pausesImmediately: true
   resultBeforeResume: true
-  uncovered: isStarted
+  uncoveredCountsAsPaused: false
+  hasStartedState: true
   stopsWithoutIdle: true
   finishResumesFirst: true
   splashInSystemUi: true

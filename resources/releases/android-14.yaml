@@ -4,7 +4,8 @@ extends: 13
 
 traits:
   reportsFinishAttach: true
-  backOnRoot: movesHomeStartedBack
+  backMovesAnyIcon: false
+  backAlwaysAsks: true
   explicitIntentMustMatch: false
   implicitIntentNeedsExport: true
   logsHotLaunch: true

@@ -12,7 +12,7 @@ traits:
   transactions: false
   activityLogsCallbacks: false
   savesStateAfterStop: false
-  uncovered: staysStopped
+  uncoveringPauses: false
   trimsRecents: false
   tasksMatchOwnTypeOnly: true
   reuseAlwaysMovesToFront: true

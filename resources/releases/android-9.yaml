@@ -8,11 +8,12 @@ traits:
   appZygote: false
   secondaryHome: false
   homeKeyStartsHome: false
-  backOnRoot: finishes
+  backAsksOnRoot: false
   previousIsTopSkipsCaller: false
   topResumed: false
   newIntentPausesInPlace: true
-  uncovered: isPaused
+  uncoveredCountsAsPaused: false
+  uncoveringPauses: true
   stopWaitsForTransition: false
   launchTimeNeedsProcessSwitch: false
   reuseUpdatesTaskOnHome: false

@@ -14,7 +14,7 @@ std::vector<SpecialCase> specialCases() {
         {"README.md", "scripts/test", NotRun, "it runs this test"},
         {"README.zh.md", "scripts/test", NotRun, "it runs this test"},
         {"docs/architecture.md", "flowchart LR", NotRun, "it is a drawing"},
-        {"docs/architecture.md", "void AppCalls::finish", NotRun, "it is abridged"},
+        {"docs/architecture.md", "void ActivityCalls::finish", NotRun, "it is abridged"},
         {"docs/building.md", "sudo cmake --install", NotRun, "it changes the system"},
         {"docs/building.md", "(cd build && cpack)", NotRun, "it is slow, and scripts/check-clean-install does it"},
         {"docs/building.md", "sudo apt-get install", NotRun, "it changes the system"},

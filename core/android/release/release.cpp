@@ -37,14 +37,13 @@ const Release& Release::of(int number) {
     return loaded.at(number);
 }
 
-void require(const Release& release, bool Traits::* trait, std::string_view feature, const std::string& file,
-             int line) {
-    if (release.traits.*trait) {
+void require(const Release& release, Trait trait, std::string_view feature, const std::string& file, int line) {
+    if (release.holds(trait)) {
         return;
     }
     std::vector<int> having;
     std::ranges::copy_if(Release::numbers(), std::back_inserter(having),
-                         [&](int number) { return Release::of(number).traits.*trait; });
+                         [&](int number) { return Release::of(number).holds(trait); });
     throw MissingFeature(
         file, line,
         text::words("error.run.missingFeature", {{"release", release.number},

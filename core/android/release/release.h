@@ -1,11 +1,13 @@
 #pragma once
 
-#include "core/android/release/traits.h"
+#include "core/android/release/trait.h"
 #include "core/scenario/input_error.h"
 #include "core/sim/vocabulary.h"
 
+#include <map>
 #include <string>
 #include <string_view>
+#include <unordered_set>
 #include <vector>
 
 namespace launchscope::android {
@@ -14,8 +16,13 @@ namespace launchscope::android {
 struct Release {
     int number = 0;
     int apiLevel = 0;
-    Traits traits;
+    /// All that any release has.
+    std::map<std::string, trace::TraitState, std::less<>> traits;
+    /// Trait::hash of those that hold.
+    std::unordered_set<std::uint64_t> held;
     sim::Vocabulary vocabulary;
+
+    [[nodiscard]] bool holds(Trait trait) const { return held.contains(trait.hash); }
 
     /// Oldest first.
     static const std::vector<int>& numbers();
@@ -31,6 +38,6 @@ public:
 
 /// Throws MissingFeature, naming the releases that have it, unless `release` has the trait. `feature` is a catalogue
 /// key.
-void require(const Release& release, bool Traits::* trait, std::string_view feature, const std::string& file, int line);
+void require(const Release& release, Trait trait, std::string_view feature, const std::string& file, int line);
 
 } // namespace launchscope::android

@@ -1,6 +1,5 @@
 #include "core/android/release/release_file.h"
 
-#include "core/android/release/trait_names.h"
 #include "core/resources/resources.h"
 #include "core/resources/tables.h"
 #include "core/trace/names.h"
@@ -21,7 +20,6 @@ using Entries = std::map<std::string, std::string>;
 /// A release's file laid over the ones that it extends.
 struct Sections {
     int apiLevel = 0;
-    Entries traits;
     Entries classes;
     Entries operations;
     Entries reasons;
@@ -57,11 +55,43 @@ Sections readSections(int number) {
     const auto base = sectionOf(file, "extends");
     Sections sections = base.empty() ? Sections() : readSections(std::stoi(base.front().second));
     sections.apiLevel = std::stoi(sectionOf(file, "api").at(0).second);
-    overlay(sections.traits, "traits");
     overlay(sections.classes, "classes");
     overlay(sections.operations, "operations");
     overlay(sections.reasons, "reasons");
     return sections;
+}
+
+/// Each that the release's file, or one that it extends, sets to "true" or "false".
+Entries traitsOf(int number) {
+    const std::string file = fmt::format("android-{}", number);
+    const auto base = sectionOf(file, "extends");
+    Entries traits = base.empty() ? Entries() : traitsOf(std::stoi(base.front().second));
+    for (auto& [name, value] : sectionOf(file, "traits")) {
+        if (value != "true" && value != "false") {
+            throw std::logic_error("a release file has neither true nor false for the trait " + name);
+        }
+        traits[name] = std::move(value);
+    }
+    return traits;
+}
+
+void addTraits(Release& release) {
+    for (const int number : Release::numbers()) {
+        Entries there = traitsOf(number);
+        for (const auto& trait : there) {
+            release.traits.try_emplace(trait.first, trace::TraitState{.since = Release::numbers().front()});
+        }
+        for (auto& [name, state] : release.traits) {
+            if (number <= release.number && state.holds != (there[name] == "true")) {
+                state = {.holds = !state.holds, .since = number};
+            }
+        }
+    }
+    for (const auto& [name, state] : release.traits) {
+        if (state.holds) {
+            release.held.insert(sim::Op::named(name).hash);
+        }
+    }
 }
 
 /// Turns the short names of a release file into methods with their place in the sources.
@@ -170,9 +200,7 @@ void addCommonFacts(sim::Vocabulary& vocabulary) {
 Release readRelease(int number) {
     const Sections sections = readSections(number);
     Release release{.number = number, .apiLevel = sections.apiLevel};
-    for (const auto& [name, value] : sections.traits) {
-        setTrait(release.traits, name, value);
-    }
+    addTraits(release);
     const MethodNames names(number, sections.classes);
     for (const auto& [name, definition] : sections.operations) {
         parseOperation(release.vocabulary.define(name), definition, names);

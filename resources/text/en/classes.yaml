@@ -1,4 +1,4 @@
-# What each class is for, by its name without the package. Name@8,9 takes precedence on those releases.
+# What each class is for, by its name without the package. Name@-9 takes precedence on those releases.
 class:
   # init, zygote and the birth of a process
   ZygoteInit: The first Java code in zygote. It preloads common classes and resources and forks system_server. Forked processes begin their setup here too.
@@ -27,7 +27,7 @@ class:
 
   # Processes, services and broadcasts in system_server
   ActivityManagerService: The system service, called AMS, that manages app processes, services, broadcasts and providers. It has new processes started, and they report to it.
-  ActivityManagerService@8,9: The system service, called AMS, that manages activities, tasks, app processes, services and broadcasts. Requests to start an activity come to it.
+  ActivityManagerService@-9: The system service, called AMS, that manages activities, tasks, app processes, services and broadcasts. Requests to start an activity come to it.
   ActivityManagerService$AppDeathRecipient: Watches one app process for AMS. Binder calls it when that process dies, so that AMS can clean up.
   ActivityManagerService$Lifecycle: A small wrapper that creates AMS and lets SystemServiceManager start it like any other system service.
   ActivityManagerService$LocalService: What AMS offers to other code inside system_server, without Binder. ATMS uses it to have processes started or killed.
@@ -46,7 +46,7 @@ class:
 
   # Packages
   PackageManagerService: The system service, called PMS, that knows every installed app and its manifest. It finds the activity that an intent means.
-  PackageManagerService@13,14: The system service, called PMS, that knows every installed app and its manifest. It scans them at boot, and leaves intent lookups to helper classes.
+  PackageManagerService@13+: The system service, called PMS, that knows every installed app and its manifest. It scans them at boot, and leaves intent lookups to helper classes.
   PackageManagerService$PackageManagerInternalImpl: What PMS offers to other code inside system_server, without Binder. A start request has its intent resolved through it.
   PackageManagerInternalBase: The base of what PMS offers inside system_server, without Binder. It passes a start request's intent on to ResolveIntentHelper.
   IPackageManagerBase: The base of PMS's Binder interface. It forwards calls such as resolveIntent to the right helper, with a snapshot of the package data.
@@ -63,7 +63,7 @@ class:
   ActivityStarter: Decides, for one start request, whether it is allowed, which task the activity goes into and whether an existing instance is reused.
   ActivityStarter$Request: Holds the details of one start request, such as the caller, the intent and the options, and has the intent resolved to an activity.
   ActivityRecord: system_server's record of one activity instance, with its intent, task and lifecycle state. It exists before the app creates the Activity object.
-  ActivityRecord@13,14: system_server's record of one activity instance. It tracks the lifecycle state, stops and finishes the activity, and holds its windows.
+  ActivityRecord@13+: system_server's record of one activity instance. It tracks the lifecycle state, stops and finishes the activity, and holds its windows.
   ActivityRecord$Builder: Gathers the many values that a new ActivityRecord needs, and creates it once the start request has passed its permission checks.
   ActivityRecord$AddStartingWindow: A small job that asks for an activity's starting window and keeps the handle to it. It is run directly, not posted to another thread.
   TaskRecord: "system_server's record of one task: the activities that the user goes back through, in order. It clears or reorders them when a start asks for that."
@@ -71,10 +71,10 @@ class:
   TaskFragment: A container of activities, and the base class of Task. It pauses the activity that is leaving and resumes the one on top.
   TaskDisplayArea: The part of a display that holds the apps' tasks, in front-to-back order. It creates root tasks and pauses the activities that end up behind.
   ActivityStack: A group of tasks, though an ordinary app task usually gets one to itself. It pauses, resumes, stops and finishes the activities in it.
-  ActivityStack@8: A group of tasks; all ordinary full-screen apps share one. It pauses, resumes, stops and finishes the activities in it.
+  ActivityStack@-8: A group of tasks; all ordinary full-screen apps share one. It pauses, resumes, stops and finishes the activities in it.
   ActivityStack$ActivityStackHandler: Handles a stack's timeouts, so that the system can go on when an app is too slow to report a pause, stop or destroy.
   ActivityStackSupervisor: Coordinates work that spans stacks. It launches an activity in its process or asks for a process first, and stops old activities once the new one is idle.
-  ActivityStackSupervisor@8,9: Oversees all activity stacks for AMS. It finds tasks to reuse, resumes the stack in front, and launches an activity in its process or asks for a process first.
+  ActivityStackSupervisor@-9: Oversees all activity stacks for AMS. It finds tasks to reuse, resumes the stack in front, and launches an activity in its process or asks for a process first.
   ActivityStackSupervisor$ActivityStackSupervisorHandler: Runs the supervisor's queued work and timeouts, such as going on when a resumed activity never reports that it is idle.
   ActivityTaskSupervisor: Coordinates work that spans tasks. It launches an activity in its process or asks for a process first, and later has the covered activities stopped.
   ActivityTaskSupervisor$ActivityTaskSupervisorHandler: Runs the supervisor's queued work and timeouts, such as stopping covered activities, or going on when an activity never reports that it is idle.
@@ -155,7 +155,7 @@ class:
   AppWindowContainerController: The link between an ActivityRecord in AMS and its AppWindowToken in WMS. The starting window is added and removed through it.
   AppWindowContainerController$H: Carries the news that an activity's windows have been drawn from WMS to the ActivityRecord, as a message.
   PhoneWindowManager: WMS's rules for how the device behaves. It sees system keys such as Home before any app does, and acts on them.
-  PhoneWindowManager@8,9,10: WMS's rules for how the device behaves. It handles system keys such as Home before any app sees them, and builds the splash screen.
+  PhoneWindowManager@-10: WMS's rules for how the device behaves. It handles system keys such as Home before any app sees them, and builds the splash screen.
   PhoneWindowManager$DisplayHomeButtonHandler: Handles the Home key for one display. It tells a short press, which goes home, from a long press or a double tap.
   SplashScreenStartingData: Describes a starting window that is made from the app's theme, and has it created. It fills the gap until the app has drawn.
   SnapshotStartingData: Describes a starting window that shows a picture of the task as the user left it, and has it created.

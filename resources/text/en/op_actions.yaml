@@ -64,7 +64,7 @@ op:
     caption: click on the icon
     text: The launcher's main thread handles the click. A launcher is an ordinary app, and has to ask system_server for the start like any other.
     myth: “The tap leads straight to the fork.” In fact, the launcher is told to pause first. The fork overlaps that pause, and the launch waits for both.
-    myth@8,9,10: “The tap leads straight to the fork.” In fact, the launcher is paused first, and zygote is not asked until that pause has ended.
+    myth@!forksDuringPause: “The tap leads straight to the fork.” In fact, the launcher is paused first, and zygote is not asked until that pause has ended.
   input.button:
     caption: click in {activity}
     text: A click listener of {activity} runs on the main thread. No lifecycle callback can run in this process until it returns, because they all use that thread.
@@ -80,8 +80,8 @@ op:
   input.recents:
     caption: touch in Recents
     text: Recents acts on a whole task, by its id. On this release it lives in the launcher, or in SystemUI if there is none.
-    text@8: Recents acts on a whole task, by its id. On this release it lives in SystemUI.
-    differs@9: Recents is part of SystemUI on Android 8, and of the launcher from Android 9.
+    text@!recentsInLauncher: Recents acts on a whole task, by its id. On this release it lives in SystemUI.
+    differs@recentsInLauncher: Recents is part of SystemUI on Android 8, and of the launcher from Android 9.
   input.credential:
     caption: PIN entered
     text: The lock screen, part of SystemUI, has the PIN checked on a background thread, because the check is slow on purpose.

@@ -16,7 +16,7 @@ op:
     text: This is the first Java code of the boot. It preloads, forks system_server, and then serves fork requests for good.
   zygote.openSocket:
     text: zygote takes over the socket that init made for it. It listens on a socket because Binder needs a pool of threads, and a fork copies only the thread that calls it.
-    differs@10: zygote opens its socket before it preloads on Android 8 and 9, and afterwards from Android 10.
+    differs@!socketBeforePreload: zygote opens its socket before it preloads on Android 8 and 9, and afterwards from Android 10.
   zygote.preload:
     text: zygote loads the classes, resources and libraries that nearly every app needs. Its children share those memory pages until they write to them, which saves each app both time and memory.
   zygote.preloadClasses:
@@ -49,7 +49,7 @@ op:
   server.startActivityManager:
     caption: start ActivityManagerService
     text: ActivityManagerService keeps the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
-    text@8,9: ActivityManagerService keeps the activities and tasks, and also the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
+    text@-9: ActivityManagerService keeps the activities and tasks, and also the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
   server.startPackageManager:
     caption: start PackageManagerService
     text: The package manager reads the manifest of every installed package; this device has {count}. From now on an intent can be resolved without running any app.
@@ -66,8 +66,8 @@ op:
     text=550 ACTIVITY_MANAGER_READY: The activity manager is ready, so services may now send broadcasts.
     text=600 THIRD_PARTY_APPS_CAN_START: Services may now start apps and bind to them, and must be ready for their calls.
     text=1000 BOOT_COMPLETED: The last phase tells the services that the user can use the device. It is not the broadcast of the same name, which waits until the user is unlocked.
-    differs@9: From Android 9 there is a boot phase 520, at which the services added by the device's maker are ready.
-    differs@13: By Android 13, there is a boot phase 200, which waits for the sensor service.
+    differs@deviceSpecificBootPhase: From Android 9 there is a boot phase 520, at which the services added by the device's maker are ready.
+    differs@sensorBootPhase: By Android 13, there is a boot phase 200, which waits for the sensor service.
   server.core:
     text: Next come essential services that the first group did not need, such as battery and usage statistics. They are not modelled one by one.
   server.other:
@@ -79,13 +79,13 @@ op:
     text: The window manager starts. It gives each window its surface and its place, and will end the boot animation.
   server.ready:
     text: "The services are up, so app processes may now be started: the persistent apps, and then home. The user's storage is still locked, so home is usually a placeholder, FallbackHome."
-    myth@8,9: “systemReady reaches home through resumeHomeStackTask.” In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished.
-    myth@10,13,14: “At boot, home is started by LocalService.startHomeActivity.” In fact, that method serves a switch of users; systemReady calls startHomeOnAllDisplays.
+    myth@-9: “systemReady reaches home through resumeHomeStackTask.” In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished.
+    myth@10+: “At boot, home is started by LocalService.startHomeActivity.” In fact, that method serves a switch of users; systemReady calls startHomeOnAllDisplays.
   server.readyCallback:
     text: systemReady calls back into SystemServer, on the same thread, so that the other services can get ready before home runs.
   server.startSystemUi:
     text: The status bar and the lock screen are drawn by an app, SystemUI. It is brought up by starting one of its services.
-    differs@13: By Android 13, SystemUI's service is started after systemReady, not inside it.
+    differs@systemUiAfterReady: By Android 13, SystemUI's service is started after systemReady, not inside it.
   server.apex:
     text: Services that come in updatable APEX modules start last, so that the platform cannot come to depend on code that may be replaced.
     differs@13: By Android 13, system_server starts a fourth group of services, those from APEX modules.
@@ -196,15 +196,15 @@ op:
     text=factoryTest: The device is in factory test mode without a test app. Home is not started, so that the error stays in view.
     text=instrumented: The process of {activity} is under instrumentation. The system leaves it alone, so that it does not disturb the test.
     text=launchMode: "{activity} is singleTask or singleInstance. A secondary home needs an instance for each display, so it is refused."
-    myth@8,9: “app == null || app.instr == null asks whether the launcher is running.” In fact, it asks whether the home process is free of instrumentation; a running launcher passes too.
+    myth@-9: “app == null || app.instr == null asks whether the launcher is running.” In fact, it asks whether the home process is free of instrumentation; a running launcher passes too.
   home.launch:
     text: "{label} is handed to the activity starter. From here on, home takes the same path as any activity."
   home.afterUnlock:
     text: Some displays could have no home while the user was locked. Any that is still empty gets one now.
-    differs@10: From Android 10 the unlock starts a home on each display that is still empty.
+    differs@secondaryHome: From Android 10 the unlock starts a home on each display that is still empty.
   home.pressed:
     caption: "{label}: go home"
     text: The work for the Home key runs on the policy's own thread, so that input dispatch is not held up.
-    differs@10: From Android 10 the Home key takes the system's own path to home, on android.ui, not an ordinary startActivity on the input thread.
+    differs@homeKeyStartsHome: From Android 10 the Home key takes the system's own path to home, on android.ui, not an ordinary startActivity on the input thread.
   home.fromKey:
     text: Going home is an activity start with the home intent. If the launcher's task exists, it is reused and comes to the front.

@@ -6,10 +6,10 @@ op:
     text: The request arrived on a Binder thread, but activities live on the main thread. So it is turned into a message.
   send.launch:
     text: system_server tells the app to create {activity}. One transaction ({items}) holds both the launch and the state to reach, so no second call is needed.
-    text@8: system_server tells the app to create {activity}. This one oneway call leads to onCreate, onStart and onResume.
+    text@!transactions: system_server tells the app to create {activity}. This one oneway call leads to onCreate, onStart and onResume.
     myth@9: “A ClientTransaction has five kinds of item.” In fact, Android 9 has 14, for results, new intents, configuration changes and more.
     myth@10: “A ClientTransaction has five kinds of item.” In fact, Android 10 has 15, for results, new intents, configuration changes and more.
-    differs@9: From Android 9 lifecycle requests travel as items of a ClientTransaction; 8 has a Binder method for each, such as scheduleLaunchActivity.
+    differs@transactions: From Android 9 lifecycle requests travel as items of a ClientTransaction; 8 has a Binder method for each, such as scheduleLaunchActivity.
   send.result:
     text: system_server hands {activity} a result. The simulated apps call no setResult, so it is RESULT_CANCELED.
     differs@9: From Android 9 a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
@@ -18,15 +18,15 @@ op:
     differs@9: From Android 9 a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
   send.topGained:
     text: "{activity} is told that it is the top resumed activity. In multi-window several can be resumed, and this one has first claim to things such as the camera."
-    differs@10: The top resumed activity exists from Android 10, where several activities can be resumed at once.
+    differs@topResumed: The top resumed activity exists from Android 10, where several activities can be resumed at once.
   send.topLost:
     text: "{activity} is told that it is no longer the top resumed activity. The next one is not told until this one has answered, so that two never hold the role at once."
     differs@10: The top resumed activity exists from Android 10, where several activities can be resumed at once.
   send.show:
     text: "{activity} is not on top, but whether it can be seen has changed. The app is told, so that it starts or stops the activity to match."
-    differs@9: On Android 9 an activity that shows again beneath a translucent one is paused if it is the top of its task; on 8 it stays STOPPED.
-    differs@10: On Android 10 an activity that shows again beneath a translucent one is marked PAUSED without being asked to pause.
-    differs@13: By Android 13, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
+    differs@uncoveringPauses: On Android 9 an activity that shows again beneath a translucent one is paused if it is the top of its task; on 8 it stays STOPPED.
+    differs@uncoveredCountsAsPaused: On Android 10 an activity that shows again beneath a translucent one is marked PAUSED without being asked to pause.
+    differs@hasStartedState: By Android 13, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
   send.start:
     text: "{activity} shows again beneath a translucent activity, so it is started but not resumed."
     differs@13: By Android 13, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
@@ -66,7 +66,7 @@ op:
   executor.fillGap:
     text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that none is ever skipped.
     differs@9: From Android 9 TransactionExecutor fills in the lifecycle states on the way to the one asked for; on 8 ActivityThread's handlers do.
-    differs@13: By Android 13, TransactionExecutor can stop a started activity without resuming it first.
+    differs@stopsStraightFromStart: By Android 13, TransactionExecutor can stop a started activity without resuming it first.
   client.launch:
     text: "ActivityThread builds the activity from what system_server sent: its class, its intent, its token and any saved state."
   client.newActivity:
@@ -91,7 +91,7 @@ op:
     text: "{activity} sets itself up, once for each instance, usually with setContentView. That only builds the views; nothing is drawn yet."
   callback.onStart:
     text: "{activity} is about to be seen, so it starts whatever keeps its content up to date. onStop is the counterpart."
-    myth@9,10,13,14: “The launch item gives onCreate, the resume item gives onResume, and that is all.” In fact, onStart runs between them although neither asks for it, because TransactionExecutor fills the gap.
+    myth@transactions: “The launch item gives onCreate, the resume item gives onResume, and that is all.” In fact, onStart runs between them although neither asks for it, because TransactionExecutor fills the gap.
   callback.onRestart:
     text: "{activity} was stopped and is coming back. It is the same instance with the same views, so onCreate does not run."
   callback.onRestoreInstanceState:
@@ -108,16 +108,16 @@ op:
     text: "{activity} can no longer be seen, and should release what it needs only for showing. After this its process may be killed without another callback."
   callback.onSaveInstanceState:
     text: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. For apps that target Android 9 or later, as the simulated ones do, this follows onStop."
-    text@8: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. On this release it comes before onStop."
-    differs@9: onSaveInstanceState comes before onStop on Android 8, and after it from 9 for apps that target 9 or later.
+    text@!savesStateAfterStop: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. On this release it comes before onStop."
+    differs@savesStateAfterStop: onSaveInstanceState comes before onStop on Android 8, and after it from 9 for apps that target 9 or later.
   callback.onDestroy:
     text: This instance of {activity} ends. An app cannot count on this callback, since a killed process never gets it.
   callback.onNewIntent:
     text: The existing {activity} gets the intent that would otherwise have made a new instance. getIntent still returns the old one, unless the app calls setIntent.
-    differs@10: For a stopped activity, onNewIntent comes before onRestart on Android 8 and 9, and after onStart from 10.
+    differs@!newIntentPausesInPlace: For a stopped activity, onNewIntent comes before onRestart on Android 8 and 9, and after onStart from 10.
   callback.onActivityResult:
     text: "{activity} gets the answer to its startActivityForResult, before onResume. The simulated apps call no setResult, so it is RESULT_CANCELED."
-    differs@13: By Android 13, a stopped activity gets onActivityResult after onStart, not before onRestart, if its app targets API 32 or later.
+    differs@resultBeforeResume: By Android 13, a stopped activity gets onActivityResult after onStart, not before onRestart, if its app targets API 32 or later.
   after.stopLater:
     text: The stop is reported from a message of its own, so that what the app has already queued runs first. Once system_server knows, the process may be killed.
   report.resumed:
@@ -125,9 +125,9 @@ op:
     differs@13: By Android 13, activityResumed goes to ActivityClientController and is oneway, so the app does not wait for it.
   report.paused:
     text: The app reports that {activity} has paused. If a next activity was waiting for that, system_server carries on with it inside this very call.
-    reply@8: The main thread goes on. If the next activity needed a process, it was blocked for the whole fork, because Android 8 asks zygote inside this call.
+    reply@!asyncProcessStart: The main thread goes on. If the next activity needed a process, it was blocked for the whole fork, because Android 8 asks zygote inside this call.
     differs@10: On Android 10 activityPaused goes to ActivityTaskManagerService, not to ActivityManagerService.
-    differs@13: By Android 13, activityPaused goes to ActivityClientController, and is not asked for if the next activity has resumeWhilePausing.
+    differs@pausesImmediately: By Android 13, activityPaused goes to ActivityClientController, and is not asked for if the next activity has resumeWhilePausing.
   report.topLost:
     text: The app confirms that {activity} has given up the top role, so system_server may grant it to the next activity.
   report.stopped:

@@ -34,8 +34,8 @@ op:
     text=pauseFirst: Another activity is still resumed. It is paused first, so that it can let go of things such as the camera before {activity} wants them.
     text=resumeInstance: "{activity} still exists in its process, so it only has to be resumed."
     text=launch: Nothing is in the way, but {activity} is only a record so far. It has to be launched in a process.
-    myth=noActivity@8,9: “moveHomeStackTaskToTop puts the launcher into the home stack.” In fact, it only raises a home task that exists. At boot the launcher has none, and gets one by an ordinary start.
-    myth=noActivity@10,13,14: “updateHomeProcess starts the launcher.” In fact, it only notes which process is home. The start comes from here, by way of resumeHomeActivity.
+    myth=noActivity@-9: “moveHomeStackTaskToTop puts the launcher into the home stack.” In fact, it only raises a home task that exists. At boot the launcher has none, and gets one by an ordinary start.
+    myth=noActivity@10+: “updateHomeProcess starts the launcher.” In fact, it only notes which process is home. The start comes from here, by way of resumeHomeActivity.
   resume.home:
     text: With nothing else to resume, the system falls back on home. After FallbackHome has finished, this is what starts the real launcher.
     differs@10: From Android 10, with nothing left to show, the system reaches home through resumeHomeActivity, not resumeHomeStackTask.
@@ -45,10 +45,10 @@ op:
   resume.forkEarly:
     ask: Fork during the pause?
     text=yes: "{name} will be needed anyway, so it is asked for now. The fork and the pause overlap, which shortens a cold start."
-    differs@13: By Android 13, the next activity's process is asked for as soon as the pause is sent, not once the pause has ended.
+    differs@forksDuringPause: By Android 13, the next activity's process is asked for as soon as the pause is sent, not once the pause has ended.
   resume.complete:
     text: For system_server the resume is done. It now waits for the app to go idle before it tidies up behind it.
-    text@13,14: For system_server the resume is done. It tidies up behind it once the app has gone idle or the transition has ended.
+    text@stopsWithoutIdle: For system_server the resume is done. It tidies up behind it once the app has gone idle or the transition has ended.
   pause.backStacks:
     text: The resumed activity belongs to a task that is no longer in front, so it is paused.
   pause.start:
@@ -96,7 +96,7 @@ op:
     text: "{label} can be seen but has no instance, so it is launched without being resumed."
   visibility.uncover:
     text: "{activity} can be seen again, although it is not on top. So it has to draw, but is not resumed."
-    differs@9: From Android 9 an activity beneath a translucent one is told that it shows again after that one is asked to resume, not before.
+    differs@resumeDefersUncovering: From Android 9 an activity beneath a translucent one is told that it shows again after that one is asked to resume, not before.
   visibility.cover:
     text: "{activity} is fully covered, so it is marked invisible."
   intent.now:
@@ -110,11 +110,11 @@ op:
     text: The main thread's queue has run empty for the first time since the resume. The app takes that as the end of its start-up work.
   idle.report:
     text: The app reports that {activity} is idle. system_server has put off stopping and destroying other activities, so that they would not compete with this start.
-    text@13,14: The app reports that {activity} is idle, so system_server stops and destroys what still waits for that. On this release the end of the transition does the same, if it comes first.
+    text@stopsWithoutIdle: The app reports that {activity} is idle, so system_server stops and destroys what still waits for that. On this release the end of the transition does the same, if it comes first.
   idle.timeout:
     text: "{activity} has not gone idle within 10 s, so system_server goes on as if it had. This is why a busy new screen can delay the old one's onStop by ten seconds."
-    text@13,14: "{activity} has not gone idle within 10 s, so system_server goes on as if it had. On this release the old screen's onStop does not wait for this; the end of the transition is enough."
-    post@13,14: A 10 s timeout is armed, so that system_server tidies up even if {activity} never goes idle.
+    text@stopsWithoutIdle: "{activity} has not gone idle within 10 s, so system_server goes on as if it had. On this release the old screen's onStop does not wait for this; the end of the transition is enough."
+    post@stopsWithoutIdle: A 10 s timeout is armed, so that system_server tidies up even if {activity} never goes idle.
     post: A 10 s timeout is armed, so that covered activities are stopped even if {activity} never goes idle.
   idle.now:
     text: system_server looks at the activities that wait to be stopped or destroyed, without waiting for an app to report idle.
@@ -124,12 +124,12 @@ op:
     ask: Top activity idle?
     text=yes: The activity in front has already gone idle, so no further report will come. system_server has to prompt itself.
     text=no: The activity in front is not idle yet, but on this release the end of the transition is enough to stop the covered ones.
-    text=no@8,9,10: The activity in front is not idle yet, so the covered ones wait for its report, or for the timeout.
+    text=no@!stopsWithoutIdle: The activity in front is not idle yet, so the covered ones wait for its report, or for the timeout.
   stop.enlist:
     text: "{activity} joins the list of those to be stopped. The stop is put off, so that the new activity gets on the screen first."
   stop.withoutIdle:
     text: The transition has ended, so the covered activities are dealt with, although the new one is not idle yet.
-    differs@13: By Android 13, the end of the transition is enough to stop a covered activity; the new one need not have gone idle.
+    differs@stopsWithoutIdle: By Android 13, the end of the transition is enough to stop a covered activity; the new one need not have gone idle.
   stop.ready:
     ask: Stop the covered ones now?
     text=yes: The new activity has taken over the screen, so the user will not notice the covered ones go.
@@ -159,8 +159,8 @@ op:
   resume.activity:
     differs@13: By Android 13, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
   finish.wait:
-    differs@13: By Android 13, a finishing activity always joins a waiting list, and a resume is tried before it is destroyed, not afterwards.
+    differs@finishResumesFirst: By Android 13, a finishing activity always joins a waiting list, and a resume is tried before it is destroyed, not afterwards.
   result.sendLater:
     caption: "{label}: send the result"
     text: The activity that waits for the result is already resumed, so no resume will come to carry it. It is sent on its own.
-    differs@14: From Android 14 a result goes at once to an activity that is already resumed, and does not wait for its next resume.
+    differs@sendsResultToResumed: From Android 14 a result goes at once to an activity that is already resumed, and does not wait for its next resume.

@@ -23,7 +23,7 @@ op:
   log.procStart:
     log: A process has been forked. The line gives the user, its pid, uid and name, and what it was started for.
     differs@9: From Android 9 am_proc_start is written on the ActivityManager:procStart thread, not on the calling thread.
-    differs@13: By Android 13, am_proc_start can come during the pause, and its reason says whether the process is for the top activity.
+    differs@hostingTypeNamesTop: By Android 13, am_proc_start can come during the pause, and its reason says whether the process is for the top activity.
   log.procBound:
     log: The process has attached. The time since its am_proc_start is what it took to come up.
   log.procStartTimeout:
@@ -63,27 +63,27 @@ op:
     log: The launch is complete. <ms> stands for what a device measures, the time from the start request to the first frame.
   log.onCreate:
     log: The app itself writes this line, once onCreate has returned.
-    log@14: The app itself writes this line, once onCreate has returned. <ms> stands for how long that took on a device.
-    differs@9: From Android 9 an activity's onCreate and onStart are written to the event log; 8 logs neither.
+    log@14+: The app itself writes this line, once onCreate has returned. <ms> stands for how long that took on a device.
+    differs@activityLogsCallbacks: From Android 9 an activity's onCreate and onStart are written to the event log; 8 logs neither.
     differs@13: By Android 13, the log tags for onCreate and onStart begin with wm_, not with am_.
   log.onStart:
     log: The app itself writes this line, once onStart has returned.
-    log@14: The app itself writes this line, once onStart has returned. <ms> stands for how long that took on a device.
+    log@14+: The app itself writes this line, once onStart has returned. <ms> stands for how long that took on a device.
   log.onRestart:
     log: The app itself writes this line, once onRestart has returned.
-    log@14: The app itself writes this line, once onRestart has returned. <ms> stands for how long that took on a device.
+    log@14+: The app itself writes this line, once onRestart has returned. <ms> stands for how long that took on a device.
   log.onResume:
     log: The app itself writes this line, once onResume has returned.
-    log@14: The app itself writes this line, once onResume has returned. <ms> stands for how long that took on a device.
+    log@14+: The app itself writes this line, once onResume has returned. <ms> stands for how long that took on a device.
   log.onPause:
     log: The app itself writes this line, once onPause has returned.
-    log@14: The app itself writes this line, once onPause has returned. <ms> stands for how long that took on a device.
+    log@14+: The app itself writes this line, once onPause has returned. <ms> stands for how long that took on a device.
   log.onStop:
     log: The app itself writes this line, once onStop has returned.
-    log@14: The app itself writes this line, once onStop has returned. <ms> stands for how long that took on a device.
+    log@14+: The app itself writes this line, once onStop has returned. <ms> stands for how long that took on a device.
   log.onDestroy:
     log: The app itself writes this line, once onDestroy has returned.
-    log@14: The app itself writes this line, once onDestroy has returned. <ms> stands for how long that took on a device.
+    log@14+: The app itself writes this line, once onDestroy has returned. <ms> stands for how long that took on a device.
   log.onTopGained:
     log: The app has told the activity that it is the top resumed one.
   log.onTopLost:

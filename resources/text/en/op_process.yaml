@@ -23,8 +23,8 @@ op:
   process.spawn:
     caption: "{label}: ask zygote"
     text: The talk with zygote about {name} has a thread of its own. It blocks until the fork is done, and here it holds no lock that others need.
-    myth@10,13,14: “An app is forked on the usesAppZygote branch.” In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only.
-    differs@9: From Android 9 zygote is asked on the ActivityManager:procStart thread, not on the calling thread with the activity manager's lock held.
+    myth@appZygote: “An app is forked on the usesAppZygote branch.” In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only.
+    differs@asyncProcessStart: From Android 9 zygote is asked on the ActivityManager:procStart thread, not on the calling thread with the activity manager's lock held.
   process.started:
     text: The pid goes into the record of {name}. system_server cannot call the process yet; it has to wait until that attaches.
   process.timeout:
@@ -55,7 +55,7 @@ op:
     text=yes: This is a plain request, so zygote serves it in a native loop. Less Java runs between forks, so more of its memory stays shared with its children.
     text=no: The USAP pool is on, and the Java loop has to tend it. So zygote forks the older way, with forkAndSpecialize.
     myth=yes: “An app is forked by Zygote.forkUsap.” In fact, the USAP pool is off by default, and when on it forks before any request. The default is forkSimpleApps.
-    differs@13: By Android 13, zygote forks plain apps in a native loop, forkSimpleApps, not with forkAndSpecialize.
+    differs@simpleFork: By Android 13, zygote forks plain apps in a native loop, forkSimpleApps, not with forkAndSpecialize.
   zygote.fork:
     text: zygote forks, and the call returns twice. The child takes the app's uid and gives up zygote's privileges before any app code runs.
   zygote.forkSimple:
@@ -64,18 +64,18 @@ op:
     text: In the parent the fork returned the child's pid. zygote writes that to the socket and goes back to waiting.
   zygote.failed:
     text: zygote gave no pid for {name}, so the start fails inside system_server. The app that asked sees no exception.
-    differs@9: zygote answers a refused request with pid -1 on Android 8; from 9 it hangs up, and the failure surfaces on the procStart thread.
+    differs@!refusalIsAnswered: zygote answers a refused request with pid -1 on Android 8; from 9 it hangs up, and the failure surfaces on the procStart thread.
   fork.app:
     text: "{process} is born as a copy of zygote, with the runtime up and the framework loaded. That is far faster than starting afresh. It has none of the app's code yet."
     myth: “zygote runs handleChildProc.” In fact, the child does, after the fork; the parent's side is handleParentProc.
-    myth@13,14: “zygote runs handleChildProc.” In fact, only a forked child ever does, and after forkSimpleApps the child runs childMain in its place.
+    myth@simpleFork: “zygote runs handleChildProc.” In fact, only a forked child ever does, and after forkSimpleApps the child runs childMain in its place.
   fork.appZygote:
     text: "{process} is a zygote for one app. It can preload that app's code once, for all its isolated services to share."
   fork.fromAppZygote:
     text: The isolated process is a copy of the app's zygote. It runs under a throwaway uid, with none of the app's permissions.
   fork.fromWebView:
     text: The isolated process is a copy of the WebView zygote. It runs under a throwaway uid without permissions, because it will handle content from the web.
-    differs@10: From Android 10 the name of an isolated process ends with the class of its service; on 8 and 9 it is the name in the manifest.
+    differs@isolatedNameHasClass: From Android 10 the name of an isolated process ends with the class of its service; on 8 and 9 it is the name in the manifest.
   child.inherited:
     text: The child wakes up in the middle of zygote's code, with the stack that zygote had at the fork.
   child.app:
@@ -90,10 +90,10 @@ op:
     text: The process starts its Binder threads, which zygote never had. From now on it can take calls from other processes.
   child.findMain:
     text: The main method of {entry} is looked up but not called. It is returned as a Runnable, so that the set-up frames leave the stack first.
-    text@8: The main method of {entry} is looked up but not called, so that the set-up frames can leave the stack first.
+    text@throwsToMain: The main method of {entry} is looked up but not called, so that the set-up frames can leave the stack first.
   child.unwind:
     text: This exception is no error. It carries the main method down to ZygoteInit.main, and clears the set-up frames from the stack on its way.
-    differs@9: From Android 9 a new process reaches main through a returned Runnable; 8 throws MethodAndArgsCaller.
+    differs@!throwsToMain: From Android 9 a new process reaches main through a returned Runnable; 8 throws MethodAndArgsCaller.
   child.runMain:
     text: With the stack unwound, ZygoteInit.main calls the new main method. That is why every main thread's stack trace ends in ZygoteInit.main.
   appZygote.running:
@@ -109,8 +109,8 @@ op:
     text=yes: The pool holds unspecialized app processes (USAPs) that zygote forked ahead of time. Taking one saves the fork.
     text=poolOff: The pool of processes forked ahead of time is off, as it is by default, so zygote forks on request.
     text=notForThis: The pool is on, but this start does not qualify. The simulation uses it only after boot, for the primary zygote, and on Android 13 and 14 only for activities.
-    differs@10: From Android 10 zygote can keep a pool of processes forked ahead of time, the USAP pool. It is off by default.
-    differs@13: By Android 13, the USAP pool serves only latency-sensitive starts, such as that of an activity.
+    differs@usapPool: From Android 10 zygote can keep a pool of processes forked ahead of time, the USAP pool. It is off by default.
+    differs@usapOnlyForActivities: By Android 13, the USAP pool serves only latency-sensitive starts, such as that of an activity.
   usap.waiting:
     text: This process was forked earlier, outside the trace, and has been waiting in the pool to become an app.
   usap.request:
@@ -121,7 +121,7 @@ op:
     text: The pooled process takes the app's uid and name. From here on it is like any freshly forked child.
   app.main:
     text: Every app process begins here, in the framework's code; apps have no main of their own. It sets up the main thread's queue, reports to system_server, and then loops.
-    myth@9,10,13,14: “findStaticMain calls main.” In fact, it returns a Runnable, which ZygoteInit.main runs after the stack has unwound.
+    myth@!throwsToMain: “findStaticMain calls main.” In fact, it returns a Runnable, which ZygoteInit.main runs after the stack has unwound.
   app.prepareLooper:
     text: The main thread gets its message queue. Messages can join it from now on, but none runs before Looper.loop.
   app.attach:
@@ -140,7 +140,7 @@ op:
     text: The activities and services that were waiting for this process are started now.
   attach.finish:
     text: The app reports that Application.onCreate has returned. If system_server was set to wait for that, it starts the components now; otherwise the report changes nothing.
-    differs@14: From Android 14 the app calls finishAttachApplication after Application.onCreate.
+    differs@reportsFinishAttach: From Android 14 the app calls finishAttachApplication after Application.onCreate.
   app.bind:
     text: system_server tells the blank process that it is to be {package}, and sends its package information and providers. The call is oneway, so that no app can make system_server wait.
     myth: “bindApplication binds the ApplicationThread to the activity manager.” In fact, attachApplication did that. This call goes the other way, and leads to the Application object.
@@ -170,7 +170,7 @@ op:
     ask: Still on record?
     text=yes: "{name} is still on record as running, so all that it held has to be cleaned up."
     text=no: "{name} has been cleaned up already, so the notice changes nothing."
-    differs@13: By Android 13, a start that finds its process dead waits until the death notice is dealt with, instead of cleaning up on the spot.
+    differs@restartAwaitsDeath: By Android 13, a start that finds its process dead waits until the death notice is dealt with, instead of cleaning up on the spot.
   death.cleanUp:
     text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
   death.forget:
@@ -184,7 +184,7 @@ op:
     text=stateNotNeeded: "{activity} declares stateNotNeeded, so it can be made again without saved state, and its record stays."
     text=noState: "{activity} has saved no state since it was last resumed, so it cannot be made again as it was. Its record is removed."
     text=wasFinishing: "{activity} was finishing anyway, so its record is removed."
-    differs@13: By Android 13, an activity record whose launch has failed is detached from its process, and is not cleaned up when that dies.
+    differs@failedLaunchDetaches: By Android 13, an activity record whose launch has failed is detached from its process, and is not cleaned up when that dies.
   death.wasVisible:
     ask: Was it on the screen?
     text=yes: "{name} had an activity on the screen, so the gap must be filled. Whatever is now on top is resumed, in a new process if need be."

@@ -9,12 +9,12 @@ op:
   package.matchesFilter:
     ask: Matches a filter of {activity}?
     text=no: The intent comes from another app and names {activity}, but passes none of its intent filters. For an app that targets Android 13, the activity then counts as not found, although it is installed.
-    differs@13: On Android 13 an explicit intent from another app must match one of the activity's filters, if it has any and its app targets 13.
-    differs@14: On Android 14 an explicit intent that matches none of the activity's filters is only recorded; 13's refusal is switched off.
+    differs@explicitIntentMustMatch: On Android 13 an explicit intent from another app must match one of the activity's filters, if it has any and its app targets 13.
+    differs@!explicitIntentMustMatch: On Android 14 an explicit intent that matches none of the activity's filters is only recorded; 13's refusal is switched off.
   package.exported:
     ask: "{activity} exported?"
     text=no: "{activity} matches, but is not exported, so it is passed over, even for its own app. Any app could have answered this intent; a caller that means a private activity has to name it, or its package."
-    differs@14: From Android 14 an implicit intent from an app that targets 14 finds only exported activities, even within that app.
+    differs@implicitIntentNeedsExport: From Android 14 an implicit intent from an app that targets 14 finds only exported activities, even within that app.
   package.best:
     ask: Why {activity}?
     ask=noMatch: Which activity matches?

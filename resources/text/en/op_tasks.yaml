@@ -8,7 +8,7 @@ op:
     ask: Manifest allows a document task?
     text=added: The manifest's documentLaunchMode adds NEW_DOCUMENT, so each document gets a task, and a card in Recents, of its own.
     text=dropped: The manifest overrules the intent. Its launch mode or documentLaunchMode="never" takes away the flags that would open another task.
-    differs@13: By Android 13, documentLaunchMode="never" removes NEW_DOCUMENT as well as MULTIPLE_TASK.
+    differs@neverDropsNewDocument: By Android 13, documentLaunchMode="never" removes NEW_DOCUMENT as well as MULTIPLE_TASK.
   flags.resultAcrossTasks:
     ask: A result from another task?
     text=no: The caller wants a result, but NEW_TASK sends the activity to a task that the user may leave at any time. So the caller gets RESULT_CANCELED at once, and the start goes on.
@@ -33,25 +33,25 @@ op:
     text=otherRoot: A task fits, but {activity} is singleInstancePerTask and may only be a task's root. So it gets a new one.
     text=notSearched: The existing tasks are not searched. MULTIPLE_TASK asks for a fresh task, even if one would fit.
     text=callersTask: No task is searched for, because {activity} stays with its caller.
-    differs@9: From Android 9 an ordinary activity can reuse the home task; on 8 only home may.
-    differs@13: By Android 13, a task affinity includes the app's uid, so those of apps with different uids never match.
+    differs@!tasksMatchOwnTypeOnly: From Android 9 an ordinary activity can reuse the home task; on 8 only home may.
+    differs@affinityPerUid: By Android 13, a task affinity includes the app's uid, so those of apps with different uids never match.
   task.takesIdentity:
     ask: Task takes the identity of {activity}?
     text=no: The root of task {task} relinquishes its identity, but {activity} belongs to another app. The task keeps its base intent, so that no app can take over another's task.
-    differs@13: By Android 13, relinquishTaskIdentity works only within one app, unless the task is a system app's, and only if each new holder allows it.
+    differs@identityFollowsRoot: By Android 13, relinquishTaskIdentity works only within one app, unless the task is a system app's, and only if each new holder allows it.
   place.taskOnHome:
     ask: This start decides TASK_ON_HOME?
     text=yes: This start and task {task} disagree about TASK_ON_HOME. The start counts, and decides whether the task lies directly on home.
     text=no: This start and task {task} disagree about TASK_ON_HOME. The task keeps what it was made with.
-    differs@9: On Android 9 a reused task keeps the TASK_ON_HOME of the intent that made it; on 8 the start that reuses it decides anew.
-    differs@10: From Android 10 a start that reuses a task sets or clears the task's TASK_ON_HOME; 9 leaves it as it was.
+    differs@!reuseUpdatesTaskOnHome: On Android 9 a reused task keeps the TASK_ON_HOME of the intent that made it; on 8 the start that reuses it decides anew.
+    differs@reuseUpdatesTaskOnHome: From Android 10 a start that reuses a task sets or clears the task's TASK_ON_HOME; 9 leaves it as it was.
   task.toFront:
     text: Task {task} moves to the front of the order. So far only system_server's records have changed; the screen follows later.
   task.bringToFront:
     text: Task {task} comes to the front as a whole, with its activities in the order in which they were left.
   place.recycle:
     text: There is a task to use. It is brought to the front, and then the flags decide what happens in it.
-    differs@13: By Android 13, launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
+    differs@recyclesTask: By Android 13, launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
   place.bringForward:
     text: The chosen task has to be in front, whether or not a new instance follows.
   place.applyFlags:
@@ -71,7 +71,7 @@ op:
     text=onlyBroughtForward: Another activity started task {task}, but RESET_TASK_IF_NEEDED says that the user only wants the app back. So the task comes forward, and {activity} is not started.
     text=newInstance: Task {task} holds no {activity} that could take the intent, so a new one goes on top.
     text=existingInstance: The {activity} in task {task} is reused. It gets the intent in onNewIntent, and onCreate does not run.
-    differs@13: By Android 13, recycleTask decides whether a task gets a new instance, and ignores the package when it compares the intent with the task's.
+    differs@sameIntentIgnoresPackage: By Android 13, recycleTask decides whether a task gets a new instance, and ignores the package when it compares the intent with the task's.
   place.clearTop:
     ask: Clear the top?
     text=noInstance: The task holds no {activity}, so nothing is cleared.
@@ -82,16 +82,16 @@ op:
     ask: Top instance takes the intent?
     text=yes: "{activity} is already in front, and its launch mode or the flags forbid a second one on top. It gets the intent in onNewIntent."
     text=no: "{activity} is already in front, but this start is not single-top, so a second instance is made."
-    differs@10: From Android 10 PREVIOUS_IS_TOP passes over the caller, so the activity beneath it counts as the top one; on 8 and 9 it changes nothing.
+    differs@previousIsTopSkipsCaller: From Android 10 PREVIOUS_IS_TOP passes over the caller, so the activity beneath it counts as the top one; on 8 and 9 it changes nothing.
   place.redundant:
     ask: End the other instance?
     text=yes: "{activity} is singleInstance, yet it joins its caller's task to return a result. The instance in the other task is destroyed, so that only one remains."
-    differs@14: From Android 14, when a singleInstance activity joins its caller's task, its instance in another task is destroyed.
+    differs@dropsRedundantSingleInstance: From Android 14, when a singleInstance activity joins its caller's task, its instance in another task is destroyed.
   place.reorder:
     text: "{label} moves to the top of its task. The others keep their order."
   place.deliver:
     text: The existing {label} takes the intent, so the record made for this start is thrown away.
-    differs@9: Android 8 can deliver the intent twice when it reuses a task; from 9 it is delivered once.
+    differs@!reuseAlwaysMovesToFront: Android 8 can deliver the intent twice when it reuses a task; from 9 it is delivered once.
   place.resumeTarget:
     text: No new instance is needed, so whatever is now on top is resumed.
   place.inNewTask:
@@ -110,8 +110,8 @@ op:
     text=finishOnTaskLaunch: "{activity} is finished, because finishOnTaskLaunch keeps it, or the activity that it answers to, from surviving a new launch of the task."
     text=movesOut: "{activity} allows reparenting and has another affinity, so it leaves task {task} for one of its own affinity."
     text=movesIn: "{activity} was started in another task, but allows reparenting and has the affinity of task {task}. So it moves here."
-    differs@9: On Android 9 each app task has its own stack, so a task reset, which looks only there, sees no other task; on 8 they share one.
-    differs@13: By Android 13, a task reset looks at all tasks, not only at those of its own stack.
+    differs@!sharedAppStack: On Android 9 each app task has its own stack, so a task reset, which looks only there, sees no other task; on 8 they share one.
+    differs@resetSeesAllTasks: By Android 13, a task reset looks at all tasks, not only at those of its own stack.
   back.pressed:
     text: The activity does not override Back, so the framework's default runs.
   back.effect:
@@ -119,17 +119,17 @@ op:
     text=staysHome: "{activity} is home. There is nothing behind it, so it ignores Back."
     text=finishes: "{activity} is not the root of its task, so it finishes and uncovers the activity beneath."
     text=finishesRoot: "{activity} is the root, but its task was not opened as an app from home. So it finishes, and does not move back."
-    text=finishesRoot@8,9,10: "{activity} is the root, and finishes like any other. The process stays, which makes the next start a warm one."
+    text=finishesRoot@!backMovesTask: "{activity} is the root, and finishes like any other. The process stays, which makes the next start a warm one."
     text=movesBack: "{activity} is the app's entry and the root of its task, so the task only moves to the back. The activity is stopped and not destroyed, which makes the next start a hot one."
     differs@10: On Android 10 Back still finishes a root activity, but it is system_server that decides so, not the activity.
-    differs@13: On Android 13 Back on a root activity moves the task back instead of finishing it, if home started the task or the root has an icon.
-    differs@14: On Android 14 system_server decides on Back for any activity, and moves a task back only if home started it; an icon is not enough.
+    differs@backMovesTask: On Android 13 Back on a root activity moves the task back instead of finishing it, if home started the task or the root has an icon.
+    differs@!backMovesAnyIcon: On Android 14 system_server decides on Back for any activity, and moves a task back only if home started it; an icon is not enough.
   back.request:
     text: "{activity} is the root of its task, so it lets system_server decide what Back does."
-    text@14: "{activity} lets system_server decide what Back does, because only that knows how the task was started."
-    differs@10: From Android 10 a root activity asks system_server what Back does; on 8 and 9 it handles Back alone.
+    text@backAlwaysAsks: "{activity} lets system_server decide what Back does, because only that knows how the task was started."
+    differs@backAsksOnRoot: From Android 10 a root activity asks system_server what Back does; on 8 and 9 it handles Back alone.
     differs@13: By Android 13, a root activity asks about Back by a oneway call to ActivityClientController.
-    differs@14: From Android 14 every activity asks system_server what Back does, whether or not it is the root of its task.
+    differs@backAlwaysAsks: From Android 14 every activity asks system_server what Back does, whether or not it is the root of its task.
   back.moveTask:
     text: The task goes behind all others, and what lay beneath it is resumed.
   back.requestFinish:
@@ -161,9 +161,9 @@ op:
     text=remove-task: The user has swiped task {task} away, so all its activities are finished.
     text=remove-hidden-task: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed now that home is idle.
     text=recent-task-trimmed: Task {task} is excluded from Recents, and now lies behind home. The user has no way back to it, so its activities are finished.
-    differs@9: From Android 9 a task that is excluded from Recents is removed once it lies behind home.
-    differs@13: By Android 13, a task that another has displaced from Recents is removed once home is idle.
-    differs@14: From Android 14 each singleInstance activity has its own affinity; on 13 those of an app share one, and displace each other from Recents.
+    differs@trimsRecents: From Android 9 a task that is excluded from Recents is removed once it lies behind home.
+    differs@removesHiddenTasks: By Android 13, a task that another has displaced from Recents is removed once home is idle.
+    differs@affinityPerInstance: From Android 14 each singleInstance activity has its own affinity; on 13 those of an app share one, and displace each other from Recents.
   recents.restart:
     text: The task's base intent is started again, with the flag LAUNCHED_FROM_HISTORY, so that the app can tell that it is not a fresh request.
   recents.trim:
@@ -175,7 +175,7 @@ op:
     differs@13: On Android 13 a task is emptied from the top down, and its hidden activities are destroyed without being finished first.
     differs@14: On Android 14 a task is emptied from the bottom up; 13 works from the top down.
   place.clearTask:
-    differs@13: On Android 13 a task is emptied from the top down, and its hidden activities are destroyed without being finished first.
-    differs@14: On Android 14 a task is emptied from the bottom up; 13 works from the top down.
+    differs@clearDestroysDirectly: On Android 13 a task is emptied from the top down, and its hidden activities are destroyed without being finished first.
+    differs@!clearsTaskTopFirst: On Android 14 a task is emptied from the bottom up; 13 works from the top down.
   place.inGivenTask:
     text: Recents has named the task, so none is searched for. The emptied task comes back, with the new record as its root.

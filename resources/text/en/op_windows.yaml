@@ -10,11 +10,11 @@ op:
     text=notForThis: Home and translucent activities get no splash screen, and the simulation shows no other starting window for {activity}.
   splash.add:
     text: system_server makes the starting window for {activity} itself. It does so on the animation thread, so that the start is not held up.
-    text@13,14: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.
+    text@splashInSystemUi: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.
     differs@13: By Android 13, SystemUI draws the starting window; system_server does not draw it itself on android.anim.
   splash.draw:
     text: SystemUI is asked to draw the starting window for {activity}. It is already running, so the window can show before the app is ready.
-    differs@13: By Android 13, SystemUI draws the starting window; system_server does not draw it itself on android.anim.
+    differs@splashInSystemUi: By Android 13, SystemUI draws the starting window; system_server does not draw it itself on android.anim.
   splash.remove:
     text: The app's own window has content, so the starting window is no longer needed.
   splash.dismiss:
@@ -47,19 +47,19 @@ op:
     differs@10: On Android 8 and 9 the window manager reports the drawn window by a message to android.display; from 10 it is a plain call.
   transition.end:
     caption: transition ends
-    caption@8,9: new window is visible
+    caption@!stopWaitsForTransition: new window is visible
     text: The animation that brings in the new activity has ended. What it covers is out of sight only now, so only now may that be stopped.
-    text@8,9: The new activity's windows are visible, so the activities that it covers may be stopped.
-    text@14: SystemUI, which plays the transitions on this release, reports that the animation has ended; its side is not modelled. Only now may a covered activity be stopped.
-    differs@10: From Android 10 a covered activity is not stopped until the transition ends; 8 and 9 wait only for the new window to be visible.
+    text@!stopWaitsForTransition: The new activity's windows are visible, so the activities that it covers may be stopped.
+    text@14+: SystemUI, which plays the transitions on this release, reports that the animation has ended; its side is not modelled. Only now may a covered activity be stopped.
+    differs@stopWaitsForTransition: From Android 10 a covered activity is not stopped until the transition ends; 8 and 9 wait only for the new window to be visible.
     differs@14: On Android 14 SystemUI plays the transition between activities, and reports its end to system_server.
   metrics.drawn:
     text: The launch timer stops, because the activity's first frame is drawn.
-    differs@10: From Android 10 ActivityMetricsLogger times launches, not ActivityRecord; 10 skips those in a process that already shows an activity.
-    differs@13: By Android 13, a launch is timed even if its process already shows an activity.
+    differs@launchTimeNeedsProcessSwitch: From Android 10 ActivityMetricsLogger times launches, not ActivityRecord; 10 skips those in a process that already shows an activity.
+    differs@!launchTimeNeedsProcessSwitch: By Android 13, a launch is timed even if its process already shows an activity.
   metrics.report:
     caption: "{label}: log the launch time"
     text: The launch time is written on another thread, to keep logging out of the window manager's way. It is the figure in logcat's “Displayed” line.
     differs@10: On Android 10 the launch time is logged on android.bg; 8 and 9 log it in line.
     differs@13: By Android 13, the launch time is logged on android.fg.
-    differs@14: From Android 14 logcat's “Displayed” line names the user as well as the activity and its launch time.
+    differs@logsHotLaunch: From Android 14 logcat's “Displayed” line names the user as well as the activity and its launch time.

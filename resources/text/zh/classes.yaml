@@ -1,4 +1,4 @@
-# What each class is for, by its name without the package. Name@8,9 takes precedence on those releases.
+# What each class is for, by its name without the package. Name@-9 takes precedence on those releases.
 class:
   # init, zygote and the birth of a process
   ZygoteInit: zygote 的 Java 入口。它预加载常用的类和资源，并 fork 出 system_server；fork 出的进程也从这里开始初始化。
@@ -27,7 +27,7 @@ class:
 
   # Processes, services and broadcasts in system_server
   ActivityManagerService: 简称 AMS，管理应用进程、Service、广播和 ContentProvider 的系统服务。新进程由它发起创建，启动后也向它报到。
-  ActivityManagerService@8,9: 简称 AMS，管理 Activity、任务、应用进程、Service 和广播的系统服务。启动 Activity 的请求都发给它。
+  ActivityManagerService@-9: 简称 AMS，管理 Activity、任务、应用进程、Service 和广播的系统服务。启动 Activity 的请求都发给它。
   ActivityManagerService$AppDeathRecipient: 替 AMS 监听一个应用进程。进程死亡时 Binder 会回调它，AMS 随即开始清理。
   ActivityManagerService$Lifecycle: 负责创建 AMS 的一层包装，让 SystemServiceManager 能像启动其他系统服务一样启动它。
   ActivityManagerService$LocalService: AMS 提供给 system_server 内部的接口，不经过 Binder。ATMS 通过它请求启动或杀死进程。
@@ -46,7 +46,7 @@ class:
 
   # Packages
   PackageManagerService: 简称 PMS，掌握所有已安装应用及其清单的系统服务。Intent 对应哪个 Activity 由它解析。
-  PackageManagerService@13,14: 简称 PMS，掌握所有已安装应用及其清单的系统服务。它在开机时扫描应用，Intent 的解析则交给辅助类。
+  PackageManagerService@13+: 简称 PMS，掌握所有已安装应用及其清单的系统服务。它在开机时扫描应用，Intent 的解析则交给辅助类。
   PackageManagerService$PackageManagerInternalImpl: PMS 提供给 system_server 内部的接口，不经过 Binder。启动请求通过它解析 Intent。
   PackageManagerInternalBase: PMS 对 system_server 内部所提供接口的基类，不经过 Binder。它把启动请求的 Intent 转给 ResolveIntentHelper。
   IPackageManagerBase: PMS 的 Binder 接口的基类。它把 resolveIntent 等调用连同一份包数据快照转给相应的辅助类。
@@ -63,7 +63,7 @@ class:
   ActivityStarter: 针对一次启动请求，决定是否允许启动、Activity 进入哪个任务，以及是否复用已有实例。
   ActivityStarter$Request: 保存一次启动请求的调用方、Intent、选项等信息，并发起从 Intent 到 Activity 的解析。
   ActivityRecord: system_server 为一个 Activity 实例保存的记录，包括 Intent、所在任务和生命周期状态。应用创建 Activity 对象之前它就已存在。
-  ActivityRecord@13,14: system_server 为一个 Activity 实例保存的记录。它跟踪生命周期状态，负责停止和结束该 Activity，同时也是其窗口的容器。
+  ActivityRecord@13+: system_server 为一个 Activity 实例保存的记录。它跟踪生命周期状态，负责停止和结束该 Activity，同时也是其窗口的容器。
   ActivityRecord$Builder: 收集新建 ActivityRecord 所需的众多参数，在启动请求通过权限检查后创建它。
   ActivityRecord$AddStartingWindow: 为 Activity 申请启动窗口并保存其句柄的 Runnable。它被直接调用，不会投递到其他线程。
   TaskRecord: system_server 中的一个任务（任务栈），按返回的顺序保存其中的 Activity。启动有要求时，由它清理或重排这些 Activity。
@@ -71,10 +71,10 @@ class:
   TaskFragment: Activity 的容器，也是 Task 的父类。它负责暂停即将离开的 Activity，并恢复栈顶的 Activity。
   TaskDisplayArea: 屏幕上容纳应用任务的区域，维护任务的前后顺序。它创建根任务，并暂停退到后面的 Activity。
   ActivityStack: 容纳任务的栈，不过普通应用的任务通常独占一个。其中 Activity 的暂停、恢复、停止和结束都由它推进。
-  ActivityStack@8: 容纳任务的栈，普通的全屏应用共用一个。其中 Activity 的暂停、恢复、停止和结束都由它推进。
+  ActivityStack@-8: 容纳任务的栈，普通的全屏应用共用一个。其中 Activity 的暂停、恢复、停止和结束都由它推进。
   ActivityStack$ActivityStackHandler: 处理 ActivityStack 的超时消息。应用迟迟不汇报暂停、停止或销毁时，系统靠它继续往下走。
   ActivityStackSupervisor: 协调跨栈的工作。它让 Activity 在其进程中启动，没有进程就先申请；新 Activity 空闲后，再停止旧的。
-  ActivityStackSupervisor@8,9: 替 AMS 统管所有 ActivityStack：查找可复用的任务，恢复前台的栈，让 Activity 在其进程中启动，没有进程就先申请。
+  ActivityStackSupervisor@-9: 替 AMS 统管所有 ActivityStack：查找可复用的任务，恢复前台的栈，让 Activity 在其进程中启动，没有进程就先申请。
   ActivityStackSupervisor$ActivityStackSupervisorHandler: 处理 ActivityStackSupervisor 的排队消息和超时，如 Activity 恢复后迟迟不汇报空闲时继续后续流程。
   ActivityTaskSupervisor: 协调跨任务的工作。它让 Activity 在其进程中启动，没有进程就先申请；之后再让被遮住的 Activity 停止。
   ActivityTaskSupervisor$ActivityTaskSupervisorHandler: 处理 ActivityTaskSupervisor 的排队消息和超时，如停止被遮住的 Activity，或在 Activity 迟迟不汇报空闲时继续后续流程。
@@ -155,7 +155,7 @@ class:
   AppWindowContainerController: AMS 的 ActivityRecord 与 WMS 的 AppWindowToken 之间的桥梁。启动窗口通过它添加和移除。
   AppWindowContainerController$H: 以消息的形式，把 Activity 窗口已绘制完成的通知从 WMS 传给 ActivityRecord。
   PhoneWindowManager: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，而不是直接交给应用。
-  PhoneWindowManager@8,9,10: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，启动画面也由它创建。
+  PhoneWindowManager@-10: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，启动画面也由它创建。
   PhoneWindowManager$DisplayHomeButtonHandler: 处理一块屏幕上的 Home 键，区分短按、长按和双击；短按就回到桌面。
   SplashScreenStartingData: 描述根据应用主题生成的启动窗口，并发起创建。应用画出界面之前由这个窗口顶替。
   SnapshotStartingData: 描述用任务快照（用户离开时的画面）做成的启动窗口，并发起创建。

@@ -64,7 +64,7 @@ op:
     caption: 点击图标
     text: 桌面的主线程处理这次点击。桌面也是普通应用，同样要请 system_server 来启动 Activity。
     myth: “点击之后紧接着就是 fork。”实际上，先要通知桌面暂停。fork 与暂停同时进行，两者都完成后才会启动 Activity。
-    myth@8,9,10: “点击之后紧接着就是 fork。”实际上，桌面要先暂停，暂停结束之后才会请求 zygote。
+    myth@!forksDuringPause: “点击之后紧接着就是 fork。”实际上，桌面要先暂停，暂停结束之后才会请求 zygote。
   input.button:
     caption: 在 {activity} 中点击
     text: "{activity} 的点击监听器在主线程上运行。它返回之前，本进程的生命周期回调都无法执行，因为它们用的是同一个线程。"
@@ -80,8 +80,8 @@ op:
   input.recents:
     caption: 在最近任务中触摸
     text: 最近任务按 id 操作整个任务。在这个版本上它位于桌面进程；没有该桌面时位于 SystemUI。
-    text@8: 最近任务按 id 操作整个任务。在这个版本上它位于 SystemUI。
-    differs@9: 最近任务在 Android 8 上属于 SystemUI，从 Android 9 起属于桌面。
+    text@!recentsInLauncher: 最近任务按 id 操作整个任务。在这个版本上它位于 SystemUI。
+    differs@recentsInLauncher: 最近任务在 Android 8 上属于 SystemUI，从 Android 9 起属于桌面。
   input.credential:
     caption: 已输入 PIN 码
     text: 锁屏属于 SystemUI。它在后台线程上校验 PIN 码，因为校验被有意设计得很慢。

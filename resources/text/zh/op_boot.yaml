@@ -16,7 +16,7 @@ op:
     text: 这是开机后的第一段 Java 代码。它先预加载，再 fork 出 system_server，然后一直处理 fork 请求。
   zygote.openSocket:
     text: zygote 接管 init 为它创建的 socket。之所以用 socket，是因为 Binder 需要线程池，而 fork 只复制调用它的那个线程。
-    differs@10: Android 8 和 9 上 zygote 先打开 socket 再预加载，从 Android 10 起顺序相反。
+    differs@!socketBeforePreload: Android 8 和 9 上 zygote 先打开 socket 再预加载，从 Android 10 起顺序相反。
   zygote.preload:
     text: zygote 加载几乎每个应用都要用的类、资源和库。子进程在写入之前一直共享这些内存页，每个应用因此既省时间又省内存。
   zygote.preloadClasses:
@@ -49,7 +49,7 @@ op:
   server.startActivityManager:
     caption: 启动 ActivityManagerService
     text: ActivityManagerService 管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
-    text@8,9: ActivityManagerService 管理 Activity 和任务，也管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
+    text@-9: ActivityManagerService 管理 Activity 和任务，也管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
   server.startPackageManager:
     caption: 启动 PackageManagerService
     text: 包管理器读取每个已安装应用包的清单，本设备共有 {count} 个。此后无需运行任何应用就能解析 Intent。
@@ -66,8 +66,8 @@ op:
     text=550 ACTIVITY_MANAGER_READY: ActivityManagerService 已就绪，各服务现在可以发送广播了。
     text=600 THIRD_PARTY_APPS_CAN_START: 各服务现在可以启动和绑定应用，也必须准备好接受应用的调用。
     text=1000 BOOT_COMPLETED: 最后一个阶段告诉各服务：用户可以使用设备了。它不是那个同名广播，广播要等到用户解锁之后。
-    differs@9: 从 Android 9 起多了启动阶段 520，表示设备厂商添加的服务已就绪。
-    differs@13: 到 Android 13 时已有启动阶段 200，用于等待传感器服务。
+    differs@deviceSpecificBootPhase: 从 Android 9 起多了启动阶段 520，表示设备厂商添加的服务已就绪。
+    differs@sensorBootPhase: 到 Android 13 时已有启动阶段 200，用于等待传感器服务。
   server.core:
     text: 接着启动第一组用不到的基础服务，如电池和使用情况统计。它们没有逐一建模。
   server.other:
@@ -79,13 +79,13 @@ op:
     text: 窗口管理器启动。它为每个窗口分配 Surface 和位置，之后还负责结束开机动画。
   server.ready:
     text: 系统服务都已启动，现在可以创建应用进程了：先是常驻应用，再是桌面。用户存储尚未解锁，所以这个桌面通常只是占位用的 FallbackHome。
-    myth@8,9: “systemReady 经由 resumeHomeStackTask 启动桌面。”实际上，它直接调用 startHomeActivityLocked。那条调用链在没有任何 Activity 时才会走到，比如 FallbackHome 结束之后。
-    myth@10,13,14: “开机时由 LocalService.startHomeActivity 启动桌面。”实际上，该方法用于切换用户；systemReady 调用的是 startHomeOnAllDisplays。
+    myth@-9: “systemReady 经由 resumeHomeStackTask 启动桌面。”实际上，它直接调用 startHomeActivityLocked。那条调用链在没有任何 Activity 时才会走到，比如 FallbackHome 结束之后。
+    myth@10+: “开机时由 LocalService.startHomeActivity 启动桌面。”实际上，该方法用于切换用户；systemReady 调用的是 startHomeOnAllDisplays。
   server.readyCallback:
     text: systemReady 在同一线程上回调 SystemServer，让其他服务在桌面运行之前做好准备。
   server.startSystemUi:
     text: 状态栏和锁屏由 SystemUI 这个应用绘制。系统通过启动它的一个服务把它拉起来。
-    differs@13: 到 Android 13 时，SystemUI 的服务已改在 systemReady 之后启动，而不是在它内部。
+    differs@systemUiAfterReady: 到 Android 13 时，SystemUI 的服务已改在 systemReady 之后启动，而不是在它内部。
   server.apex:
     text: 来自可更新 APEX 模块的服务最后启动，以免平台依赖随时可能被替换的代码。
     differs@13: 到 Android 13 时，system_server 还会启动第四组服务，即来自 APEX 模块的服务。
@@ -196,15 +196,15 @@ op:
     text=factoryTest: 设备处于工厂测试模式却没有测试应用。不启动桌面，让错误信息留在屏幕上。
     text=instrumented: "{activity} 的进程正在接受插桩测试。系统不去启动它，以免干扰测试。"
     text=launchMode: "{activity} 是 singleTask 或 singleInstance。副屏桌面需要每块屏幕一个实例，所以被拒绝。"
-    myth@8,9: “app == null || app.instr == null 判断桌面是否在运行。”实际上，它判断的是桌面进程没有被插桩；运行中的桌面同样能通过。
+    myth@-9: “app == null || app.instr == null 判断桌面是否在运行。”实际上，它判断的是桌面进程没有被插桩；运行中的桌面同样能通过。
   home.launch:
     text: 把 {label} 交给 ActivityStarter。从这里起，桌面走的路径与其他 Activity 相同。
   home.afterUnlock:
     text: 用户锁定期间有的屏幕无法启动桌面。现在为仍然空着的屏幕补上。
-    differs@10: 从 Android 10 起，解锁时会为仍然空着的屏幕启动桌面。
+    differs@secondaryHome: 从 Android 10 起，解锁时会为仍然空着的屏幕启动桌面。
   home.pressed:
     caption: "{label}：回到桌面"
     text: Home 键的处理放到窗口策略自己的线程上，以免耽误输入分发。
-    differs@10: 从 Android 10 起，Home 键在 android.ui 上沿系统专用路径启动桌面，而不是在输入线程上调用普通的 startActivity。
+    differs@homeKeyStartsHome: 从 Android 10 起，Home 键在 android.ui 上沿系统专用路径启动桌面，而不是在输入线程上调用普通的 startActivity。
   home.fromKey:
     text: 回到桌面就是用桌面 Intent 启动一次 Activity。如果桌面的任务还在，就复用它并调到前台。

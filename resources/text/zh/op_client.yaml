@@ -6,10 +6,10 @@ op:
     text: 请求到达的是 Binder 线程，而 Activity 运行在主线程上，所以把它转成消息。
   send.launch:
     text: system_server 通知应用创建 {activity}。一个事务（{items}）同时包含启动请求和目标状态，无需第二次调用。
-    text@8: system_server 通知应用创建 {activity}。这一次 oneway 调用会带来 onCreate、onStart 和 onResume。
+    text@!transactions: system_server 通知应用创建 {activity}。这一次 oneway 调用会带来 onCreate、onStart 和 onResume。
     myth@9: “ClientTransaction 有五种 item。”实际上，Android 9 有 14 种，还包括结果、新 Intent、配置变更等。
     myth@10: “ClientTransaction 有五种 item。”实际上，Android 10 有 15 种，还包括结果、新 Intent、配置变更等。
-    differs@9: 从 Android 9 起，生命周期请求都作为 ClientTransaction 的 item 传递；8 为每种请求各设一个 Binder 方法，如 scheduleLaunchActivity。
+    differs@transactions: 从 Android 9 起，生命周期请求都作为 ClientTransaction 的 item 传递；8 为每种请求各设一个 Binder 方法，如 scheduleLaunchActivity。
   send.result:
     text: system_server 把结果交给 {activity}。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
     differs@9: 从 Android 9 起，等待中的 Intent 或结果随恢复 Activity 的事务一起发送，不再单独发起 Binder 调用。
@@ -18,15 +18,15 @@ op:
     differs@9: 从 Android 9 起，等待中的 Intent 或结果随恢复 Activity 的事务一起发送，不再单独发起 Binder 调用。
   send.topGained:
     text: 通知 {activity} 它成为 top resumed Activity。多窗口下可以有多个 Activity 处于 RESUMED，而它对相机等资源有优先权。
-    differs@10: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
+    differs@topResumed: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
   send.topLost:
     text: 通知 {activity} 它不再是 top resumed Activity。它答复之后才通知下一个，以免两者同时拥有这个身份。
     differs@10: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
   send.show:
     text: "{activity} 不在栈顶，但可见性变了。通知应用，让它相应地启动或停止这个 Activity。"
-    differs@9: Android 9 上，在半透明 Activity 下重新露出的 Activity 若位于所在任务的栈顶，就会被暂停；8 上它仍是 STOPPED。
-    differs@10: Android 10 上，在半透明 Activity 下重新露出的 Activity 直接被标记为 PAUSED，不会收到暂停请求。
-    differs@13: 到 Android 13 时，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
+    differs@uncoveringPauses: Android 9 上，在半透明 Activity 下重新露出的 Activity 若位于所在任务的栈顶，就会被暂停；8 上它仍是 STOPPED。
+    differs@uncoveredCountsAsPaused: Android 10 上，在半透明 Activity 下重新露出的 Activity 直接被标记为 PAUSED，不会收到暂停请求。
+    differs@hasStartedState: 到 Android 13 时，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
   send.start:
     text: "{activity} 在半透明 Activity 下面重新露出，所以让它 start，但不 resume。"
     differs@13: 到 Android 13 时，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
@@ -66,7 +66,7 @@ op:
   executor.fillGap:
     text: system_server 只指定目标状态。执行器算出途经的状态并执行相应回调，保证一个也不跳过。
     differs@9: 从 Android 9 起，到达目标状态前途经的生命周期状态由 TransactionExecutor 补齐；8 上由 ActivityThread 的各个处理方法完成。
-    differs@13: 到 Android 13 时，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
+    differs@stopsStraightFromStart: 到 Android 13 时，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
   client.launch:
     text: ActivityThread 根据 system_server 发来的类、Intent、token 和保存的状态构建 Activity。
   client.newActivity:
@@ -91,7 +91,7 @@ op:
     text: "{activity} 进行初始化，每个实例一次，通常会调用 setContentView。这只是构建视图，还没有绘制。"
   callback.onStart:
     text: "{activity} 即将可见，可以开始更新界面内容的工作。与之对应的是 onStop。"
-    myth@9,10,13,14: “launch item 带来 onCreate，resume item 带来 onResume，仅此而已。”实际上，两者都没有要求 onStart，它却在中间执行了，因为 TransactionExecutor 会补齐空缺。
+    myth@transactions: “launch item 带来 onCreate，resume item 带来 onResume，仅此而已。”实际上，两者都没有要求 onStart，它却在中间执行了，因为 TransactionExecutor 会补齐空缺。
   callback.onRestart:
     text: "{activity} 停止后又回来了。实例和视图都还是原来的，所以不执行 onCreate。"
   callback.onRestoreInstanceState:
@@ -108,16 +108,16 @@ op:
     text: "{activity} 已不可见，应释放只为显示而持有的资源。此后它的进程可能被杀，不会再有任何回调。"
   callback.onSaveInstanceState:
     text: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。对于目标版本为 Android 9 及以上的应用（模拟的应用即是），它在 onStop 之后执行。"
-    text@8: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。在这个版本上它先于 onStop 执行。"
-    differs@9: Android 8 上 onSaveInstanceState 在 onStop 之前；从 9 起，对目标版本为 9 及以上的应用改在 onStop 之后。
+    text@!savesStateAfterStop: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。在这个版本上它先于 onStop 执行。"
+    differs@savesStateAfterStop: Android 8 上 onSaveInstanceState 在 onStop 之前；从 9 起，对目标版本为 9 及以上的应用改在 onStop 之后。
   callback.onDestroy:
     text: "{activity} 的这个实例到此结束。不能指望这个回调一定执行，进程被杀时就不会有。"
   callback.onNewIntent:
     text: 已有的 {activity} 收到了本会用来新建实例的 Intent。除非应用调用 setIntent，否则 getIntent 返回的仍是旧的。
-    differs@10: 对已停止的 Activity，Android 8 和 9 上 onNewIntent 在 onRestart 之前，从 10 起在 onStart 之后。
+    differs@!newIntentPausesInPlace: 对已停止的 Activity，Android 8 和 9 上 onNewIntent 在 onRestart 之前，从 10 起在 onStart 之后。
   callback.onActivityResult:
     text: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。"
-    differs@13: 到 Android 13 时，若应用的目标版本为 API 32 及以上，已停止的 Activity 在 onStart 之后收到 onActivityResult，而不是在 onRestart 之前。
+    differs@resultBeforeResume: 到 Android 13 时，若应用的目标版本为 API 32 及以上，已停止的 Activity 在 onStart 之后收到 onActivityResult，而不是在 onRestart 之前。
   after.stopLater:
     text: 停止的汇报放在单独的消息里，让应用已排队的工作先执行。system_server 得知之后，进程就可能被杀了。
   report.resumed:
@@ -125,9 +125,9 @@ op:
     differs@13: 到 Android 13 时，activityResumed 已改为发往 ActivityClientController 的 oneway 调用，应用不必等它返回。
   report.paused:
     text: 应用汇报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。
-    reply@8: 主线程继续执行。如果下一个 Activity 需要新进程，它在整个 fork 期间都被阻塞，因为 Android 8 就在这次调用中请求 zygote。
+    reply@!asyncProcessStart: 主线程继续执行。如果下一个 Activity 需要新进程，它在整个 fork 期间都被阻塞，因为 Android 8 就在这次调用中请求 zygote。
     differs@10: Android 10 上，activityPaused 发往 ActivityTaskManagerService，而不是 ActivityManagerService。
-    differs@13: 到 Android 13 时，activityPaused 已改为发往 ActivityClientController；下一个 Activity 带 resumeWhilePausing 时不要求这次汇报。
+    differs@pausesImmediately: 到 Android 13 时，activityPaused 已改为发往 ActivityClientController；下一个 Activity 带 resumeWhilePausing 时不要求这次汇报。
   report.topLost:
     text: 应用确认 {activity} 已交出 top resumed 身份，system_server 可以把它交给下一个 Activity。
   report.stopped:

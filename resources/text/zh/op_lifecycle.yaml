@@ -34,8 +34,8 @@ op:
     text=pauseFirst: 另一个 Activity 仍处于 RESUMED。先暂停它，让它在 {activity} 需要之前释放相机等资源。
     text=resumeInstance: "{activity} 的实例还在进程中，只需恢复。"
     text=launch: 已经没有阻碍，但 {activity} 目前只是一条记录，需要在进程中启动。
-    myth=noActivity@8,9: “moveHomeStackTaskToTop 把桌面放进 home 栈。”实际上，它只是把已有的 home 任务移到顶部。开机时桌面还没有任务，要通过一次普通的启动来创建。
-    myth=noActivity@10,13,14: “updateHomeProcess 启动了桌面。”实际上，它只是记下哪个进程是桌面。启动是从这里经由 resumeHomeActivity 发起的。
+    myth=noActivity@-9: “moveHomeStackTaskToTop 把桌面放进 home 栈。”实际上，它只是把已有的 home 任务移到顶部。开机时桌面还没有任务，要通过一次普通的启动来创建。
+    myth=noActivity@10+: “updateHomeProcess 启动了桌面。”实际上，它只是记下哪个进程是桌面。启动是从这里经由 resumeHomeActivity 发起的。
   resume.home:
     text: 没有别的可恢复时，系统退回桌面。FallbackHome 结束后，真正的桌面就是由此启动的。
     differs@10: 从 Android 10 起，没有可显示的内容时，系统经由 resumeHomeActivity 回到桌面，而不是 resumeHomeStackTask。
@@ -45,9 +45,9 @@ op:
   resume.forkEarly:
     ask: 暂停期间就 fork 吗？
     text=yes: 反正要用到 {name}，所以现在就请求。fork 与暂停同时进行，缩短了冷启动时间。
-    differs@13: 到 Android 13 时，暂停请求一发出就为下一个 Activity 请求进程，不再等暂停结束。
+    differs@forksDuringPause: 到 Android 13 时，暂停请求一发出就为下一个 Activity 请求进程，不再等暂停结束。
   resume.complete:
-    text@13,14: 对 system_server 来说 resume 已完成。等应用空闲或转场结束，它再做收尾。
+    text@stopsWithoutIdle: 对 system_server 来说 resume 已完成。等应用空闲或转场结束，它再做收尾。
     text: 对 system_server 来说恢复已经完成。它等应用空闲之后再做善后。
   pause.backStacks:
     text: 处于 RESUMED 的 Activity 所在的任务已不在前台，所以暂停它。
@@ -96,7 +96,7 @@ op:
     text: "{label} 可见却没有实例，所以启动它，但不让它进入 RESUMED。"
   visibility.uncover:
     text: "{activity} 虽不在栈顶，却重新可见了。所以它需要绘制，但不会恢复。"
-    differs@9: 从 Android 9 起，先请求恢复半透明的 Activity，再通知它下面的 Activity 重新可见；8 上顺序相反。
+    differs@resumeDefersUncovering: 从 Android 9 起，先请求恢复半透明的 Activity，再通知它下面的 Activity 重新可见；8 上顺序相反。
   visibility.cover:
     text: "{activity} 被完全遮住，所以标记为不可见。"
   intent.now:
@@ -110,11 +110,11 @@ op:
     text: 恢复之后，主线程的消息队列第一次清空。应用以此作为启动工作结束的标志。
   idle.report:
     text: 应用汇报 {activity} 已空闲。system_server 一直推迟停止和销毁其他 Activity，以免它们与这次启动争抢资源。
-    text@13,14: 应用汇报 {activity} 已空闲，system_server 随即停止或销毁仍在等待的 Activity。在这个版本上，如果转场先结束，也会触发同样的处理。
+    text@stopsWithoutIdle: 应用汇报 {activity} 已空闲，system_server 随即停止或销毁仍在等待的 Activity。在这个版本上，如果转场先结束，也会触发同样的处理。
   idle.timeout:
     text: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。新界面太忙会让旧界面的 onStop 晚十秒，原因就在这里。"
-    text@13,14: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。在这个版本上，旧界面的 onStop 不必等到此时，转场结束就足够了。"
-    post@13,14: 设置 10 秒超时，即使 {activity} 一直不空闲，system_server 也能完成收尾。
+    text@stopsWithoutIdle: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。在这个版本上，旧界面的 onStop 不必等到此时，转场结束就足够了。"
+    post@stopsWithoutIdle: 设置 10 秒超时，即使 {activity} 一直不空闲，system_server 也能完成收尾。
     post: 设置 10 秒超时，即使 {activity} 一直不空闲，被遮住的 Activity 也能停止。
   idle.now:
     text: system_server 不等应用汇报空闲，直接检查那些等待停止或销毁的 Activity。
@@ -124,12 +124,12 @@ op:
     ask: 栈顶 Activity 已空闲吗？
     text=yes: 前台 Activity 早已空闲，不会再有汇报，所以 system_server 要自己触发后续处理。
     text=no: 前台 Activity 还没空闲，但在这个版本上，过渡动画结束就足以停止被遮住的 Activity。
-    text=no@8,9,10: 前台 Activity 还没空闲，被遮住的 Activity 要等它汇报或等到超时。
+    text=no@!stopsWithoutIdle: 前台 Activity 还没空闲，被遮住的 Activity 要等它汇报或等到超时。
   stop.enlist:
     text: "{activity} 加入待停止列表。停止被推迟，好让新的 Activity 先显示出来。"
   stop.withoutIdle:
     text: 过渡动画已结束，即使新 Activity 还没空闲，也开始处理被遮住的 Activity。
-    differs@13: 到 Android 13 时，过渡动画结束就能停止被遮住的 Activity，不必再等新 Activity 空闲。
+    differs@stopsWithoutIdle: 到 Android 13 时，过渡动画结束就能停止被遮住的 Activity，不必再等新 Activity 空闲。
   stop.ready:
     ask: 现在停止被遮住的吗？
     text=yes: 新 Activity 已占据屏幕，此时处理被遮住的 Activity，用户不会察觉。
@@ -159,8 +159,8 @@ op:
   resume.activity:
     differs@13: 到 Android 13 时，栈也成了任务，ActivityStack 的工作已由 Task 和 TaskFragment 承担。
   finish.wait:
-    differs@13: 到 Android 13 时，正在结束的 Activity 总是先进入等待列表；系统先尝试恢复下一个 Activity，然后才销毁它。
+    differs@finishResumesFirst: 到 Android 13 时，正在结束的 Activity 总是先进入等待列表；系统先尝试恢复下一个 Activity，然后才销毁它。
   result.sendLater:
     caption: "{label}：发送结果"
     text: 等待结果的 Activity 已处于 RESUMED，不会再有恢复请求顺带送去，所以单独发送。
-    differs@14: 从 Android 14 起，结果会立即发给已处于 RESUMED 的 Activity，不必等它下次恢复。
+    differs@sendsResultToResumed: 从 Android 14 起，结果会立即发给已处于 RESUMED 的 Activity，不必等它下次恢复。

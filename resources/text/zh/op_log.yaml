@@ -23,7 +23,7 @@ op:
   log.procStart:
     log: 进程已 fork。这一行依次是用户、pid、uid、进程名和启动原因。
     differs@9: 从 Android 9 起，am_proc_start 在 ActivityManager:procStart 线程上写入，而不是在调用线程上。
-    differs@13: 到 Android 13 时，am_proc_start 在暂停期间就可能写入，其中的启动原因会说明是否为栈顶 Activity。
+    differs@hostingTypeNamesTop: 到 Android 13 时，am_proc_start 在暂停期间就可能写入，其中的启动原因会说明是否为栈顶 Activity。
   log.procBound:
     log: 进程已 attach。与它的 am_proc_start 之间的时间差就是进程启动的耗时。
   log.procStartTimeout:
@@ -63,27 +63,27 @@ op:
     log: 启动完成。<ms> 表示真机测得的值，即从启动请求到首帧的时间。
   log.onCreate:
     log: 这一行由应用自己在 onCreate 返回后写入。
-    log@14: 这一行由应用自己在 onCreate 返回后写入。<ms> 表示它在真机上的耗时。
-    differs@9: 从 Android 9 起，Activity 的 onCreate 和 onStart 会写入事件日志；8 上两者都不记录。
+    log@14+: 这一行由应用自己在 onCreate 返回后写入。<ms> 表示它在真机上的耗时。
+    differs@activityLogsCallbacks: 从 Android 9 起，Activity 的 onCreate 和 onStart 会写入事件日志；8 上两者都不记录。
     differs@13: 到 Android 13 时，onCreate 和 onStart 的日志 tag 已改为以 wm_ 开头，而不是 am_。
   log.onStart:
     log: 这一行由应用自己在 onStart 返回后写入。
-    log@14: 这一行由应用自己在 onStart 返回后写入。<ms> 表示它在真机上的耗时。
+    log@14+: 这一行由应用自己在 onStart 返回后写入。<ms> 表示它在真机上的耗时。
   log.onRestart:
     log: 这一行由应用自己在 onRestart 返回后写入。
-    log@14: 这一行由应用自己在 onRestart 返回后写入。<ms> 表示它在真机上的耗时。
+    log@14+: 这一行由应用自己在 onRestart 返回后写入。<ms> 表示它在真机上的耗时。
   log.onResume:
     log: 这一行由应用自己在 onResume 返回后写入。
-    log@14: 这一行由应用自己在 onResume 返回后写入。<ms> 表示它在真机上的耗时。
+    log@14+: 这一行由应用自己在 onResume 返回后写入。<ms> 表示它在真机上的耗时。
   log.onPause:
     log: 这一行由应用自己在 onPause 返回后写入。
-    log@14: 这一行由应用自己在 onPause 返回后写入。<ms> 表示它在真机上的耗时。
+    log@14+: 这一行由应用自己在 onPause 返回后写入。<ms> 表示它在真机上的耗时。
   log.onStop:
     log: 这一行由应用自己在 onStop 返回后写入。
-    log@14: 这一行由应用自己在 onStop 返回后写入。<ms> 表示它在真机上的耗时。
+    log@14+: 这一行由应用自己在 onStop 返回后写入。<ms> 表示它在真机上的耗时。
   log.onDestroy:
     log: 这一行由应用自己在 onDestroy 返回后写入。
-    log@14: 这一行由应用自己在 onDestroy 返回后写入。<ms> 表示它在真机上的耗时。
+    log@14+: 这一行由应用自己在 onDestroy 返回后写入。<ms> 表示它在真机上的耗时。
   log.onTopGained:
     log: 应用已告知 Activity 它成为 top resumed。
   log.onTopLost:

@@ -23,8 +23,8 @@ op:
   process.spawn:
     caption: "{label}：请求 zygote"
     text: 为 {name} 与 zygote 通信有专门的线程。它会阻塞到 fork 完成，而在这里阻塞不会占用别人需要的锁。
-    myth@10,13,14: “应用是在 usesAppZygote 分支上 fork 的。”实际上，Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只用于隔离服务。
-    differs@9: 从 Android 9 起在 ActivityManager:procStart 线程上请求 zygote；8 在调用线程上请求，且持有 ActivityManagerService 的锁。
+    myth@appZygote: “应用是在 usesAppZygote 分支上 fork 的。”实际上，Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只用于隔离服务。
+    differs@asyncProcessStart: 从 Android 9 起在 ActivityManager:procStart 线程上请求 zygote；8 在调用线程上请求，且持有 ActivityManagerService 的锁。
   process.started:
     text: 把 pid 写入 {name} 的记录。system_server 还不能调用这个进程，要等它来 attach。
   process.timeout:
@@ -55,7 +55,7 @@ op:
     text=yes: 这是普通请求，zygote 在 native 循环中处理。两次 fork 之间执行的 Java 代码更少，与子进程共享的内存就更多。
     text=no: USAP 池已开启，需要 Java 循环来维护，所以 zygote 用较早的 forkAndSpecialize 方式 fork。
     myth=yes: “应用由 Zygote.forkUsap fork。”实际上，USAP 池默认关闭，开启时也是在请求到来之前就 fork。默认走的是 forkSimpleApps。
-    differs@13: 到 Android 13 时，zygote 已改在 native 循环 forkSimpleApps 中 fork 普通应用，而不用 forkAndSpecialize。
+    differs@simpleFork: 到 Android 13 时，zygote 已改在 native 循环 forkSimpleApps 中 fork 普通应用，而不用 forkAndSpecialize。
   zygote.fork:
     text: zygote 执行 fork，调用会返回两次。在任何应用代码运行之前，子进程就换成应用的 uid 并放弃 zygote 的特权。
   zygote.forkSimple:
@@ -64,18 +64,18 @@ op:
     text: 在父进程中，fork 返回子进程的 pid。zygote 把它写入 socket，然后继续等待。
   zygote.failed:
     text: zygote 没有为 {name} 返回 pid，启动在 system_server 内部失败。发起请求的应用不会收到异常。
-    differs@9: Android 8 上 zygote 以 pid -1 答复被拒绝的请求；从 9 起它直接断开连接，失败出现在 procStart 线程上。
+    differs@!refusalIsAnswered: Android 8 上 zygote 以 pid -1 答复被拒绝的请求；从 9 起它直接断开连接，失败出现在 procStart 线程上。
   fork.app:
     text: "{process} 作为 zygote 的副本诞生，虚拟机已在运行，框架已加载，这比从头启动快得多。此时它还没有任何应用代码。"
     myth: “zygote 执行 handleChildProc。”实际上，执行它的是 fork 之后的子进程，父进程执行的是 handleParentProc。
-    myth@13,14: “zygote 执行 handleChildProc。”实际上，只有 fork 出的子进程才会执行它；走 forkSimpleApps 时，子进程执行的是 childMain。
+    myth@simpleFork: “zygote 执行 handleChildProc。”实际上，只有 fork 出的子进程才会执行它；走 forkSimpleApps 时，子进程执行的是 childMain。
   fork.appZygote:
     text: "{process} 是某个应用专用的 zygote。它可以把该应用的代码预加载一次，供其所有隔离服务共享。"
   fork.fromAppZygote:
     text: 隔离进程是应用 zygote 的副本。它使用临时 uid 运行，没有应用的任何权限。
   fork.fromWebView:
     text: 隔离进程是 WebView zygote 的副本。它使用没有权限的临时 uid 运行，因为它要处理来自网络的内容。
-    differs@10: 从 Android 10 起，隔离进程的名字以其服务的类名结尾；8 和 9 上就是清单中的进程名。
+    differs@isolatedNameHasClass: 从 Android 10 起，隔离进程的名字以其服务的类名结尾；8 和 9 上就是清单中的进程名。
   child.inherited:
     text: 子进程在 zygote 的代码中间醒来，带着 fork 那一刻 zygote 的调用栈。
   child.app:
@@ -90,10 +90,10 @@ op:
     text: 进程启动 zygote 所没有的 Binder 线程池，从此可以接受其他进程的调用。
   child.findMain:
     text: 找到 {entry} 的 main 方法但不调用，而是包装成 Runnable 返回，让初始化的栈帧先退出。
-    text@8: 找到 {entry} 的 main 方法但不调用，让初始化的栈帧先退出。
+    text@throwsToMain: 找到 {entry} 的 main 方法但不调用，让初始化的栈帧先退出。
   child.unwind:
     text: 这个异常不是错误。它把 main 方法带回 ZygoteInit.main，顺便清掉栈上的初始化栈帧。
-    differs@9: 从 Android 9 起，新进程通过返回的 Runnable 进入 main；8 上靠抛出 MethodAndArgsCaller。
+    differs@!throwsToMain: 从 Android 9 起，新进程通过返回的 Runnable 进入 main；8 上靠抛出 MethodAndArgsCaller。
   child.runMain:
     text: 栈已退干净，ZygoteInit.main 调用新的 main 方法。主线程的堆栈总以 ZygoteInit.main 结尾，原因就在这里。
   appZygote.running:
@@ -109,8 +109,8 @@ op:
     text=yes: 池中有 zygote 提前 fork 好的未特化应用进程（USAP）。直接取用就省去了 fork。
     text=poolOff: 预先 fork 的进程池默认关闭，这里也没有开启，所以由 zygote 按需 fork。
     text=notForThis: 进程池已开启，但这次启动不符合条件。模拟中它只在开机完成后用于主 zygote，在 Android 13 和 14 上还只用于 Activity。
-    differs@10: 从 Android 10 起，zygote 可以维护一个预先 fork 的进程池，即 USAP 池，默认关闭。
-    differs@13: 到 Android 13 时，USAP 池只用于对延迟敏感的启动，例如启动 Activity。
+    differs@usapPool: 从 Android 10 起，zygote 可以维护一个预先 fork 的进程池，即 USAP 池，默认关闭。
+    differs@usapOnlyForActivities: 到 Android 13 时，USAP 池只用于对延迟敏感的启动，例如启动 Activity。
   usap.waiting:
     text: 这个进程早已 fork 好（不在轨迹之内），一直在池中等待成为某个应用。
   usap.request:
@@ -121,7 +121,7 @@ op:
     text: 池中的进程换上应用的 uid 和进程名。此后它与刚 fork 出的子进程没有区别。
   app.main:
     text: 每个应用进程都从框架的这段代码开始，应用没有自己的 main。它建立主线程的消息队列，向 system_server 报到，然后进入循环。
-    myth@9,10,13,14: “findStaticMain 调用了 main。”实际上，它返回一个 Runnable，等栈退出后由 ZygoteInit.main 执行。
+    myth@!throwsToMain: “findStaticMain 调用了 main。”实际上，它返回一个 Runnable，等栈退出后由 ZygoteInit.main 执行。
   app.prepareLooper:
     text: 主线程有了消息队列。从现在起消息可以入队，但要到 Looper.loop 才会执行。
   app.attach:
@@ -140,7 +140,7 @@ op:
     text: 现在启动那些在等这个进程的 Activity 和服务。
   attach.finish:
     text: 应用汇报 Application.onCreate 已返回。如果 system_server 被设置为等待它，现在就启动组件；否则这次汇报不起作用。
-    differs@14: 从 Android 14 起，应用会在 Application.onCreate 之后调用 finishAttachApplication。
+    differs@reportsFinishAttach: 从 Android 14 起，应用会在 Application.onCreate 之后调用 finishAttachApplication。
   app.bind:
     text: system_server 告诉这个空白进程它将成为 {package}，并送去包信息和 ContentProvider 列表。这是 oneway 调用，任何应用都无法让 system_server 等待。
     myth: “bindApplication 把 ApplicationThread 绑定到 AMS。”实际上，那是 attachApplication 做的。这个调用方向相反，作用是创建 Application 对象。
@@ -170,7 +170,7 @@ op:
     ask: 进程记录还在吗？
     text=yes: 记录中 {name} 仍在运行，所以要清理它持有的一切。
     text=no: "{name} 已经清理过了，这次通知不起作用。"
-    differs@13: 到 Android 13 时，启动若发现进程已死，不再当场清理，而是等死亡通知处理完才启动新进程。
+    differs@restartAwaitsDeath: 到 Android 13 时，启动若发现进程已死，不再当场清理，而是等死亡通知处理完才启动新进程。
   death.cleanUp:
     text: system_server 清理依赖 {name} 的一切：先是进程自己的记录，再是它的 Activity。
   death.forget:
@@ -184,7 +184,7 @@ op:
     text=stateNotNeeded: "{activity} 声明了 stateNotNeeded，没有保存的状态也能重建，所以记录保留。"
     text=noState: "{activity} 上次恢复之后没有保存过状态，无法原样重建，所以移除记录。"
     text=wasFinishing: "{activity} 本来就在结束，所以移除记录。"
-    differs@13: 到 Android 13 时，启动失败的 Activity 记录会与进程脱钩，不再随进程死亡一起清理。
+    differs@failedLaunchDetaches: 到 Android 13 时，启动失败的 Activity 记录会与进程脱钩，不再随进程死亡一起清理。
   death.wasVisible:
     ask: 它之前可见吗？
     text=yes: "{name} 有 Activity 在屏幕上，空缺必须补上。恢复现在位于栈顶的 Activity，必要时新建进程。"

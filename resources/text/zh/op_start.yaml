@@ -9,12 +9,12 @@ op:
   package.matchesFilter:
     ask: 匹配 {activity} 的 intent-filter 吗？
     text=no: Intent 来自别的应用并指明了 {activity}，却不匹配它的任何 intent-filter。应用以 Android 13 为目标版本时，这个 Activity 即使已安装也按找不到处理。
-    differs@13: Android 13 上，若 Activity 声明了 intent-filter 且其应用以 13 为目标版本，来自别的应用的显式 Intent 必须匹配其中之一。
-    differs@14: Android 14 上，显式 Intent 与 Activity 的 intent-filter 不匹配时只做记录；13 上的拦截已关闭。
+    differs@explicitIntentMustMatch: Android 13 上，若 Activity 声明了 intent-filter 且其应用以 13 为目标版本，来自别的应用的显式 Intent 必须匹配其中之一。
+    differs@!explicitIntentMustMatch: Android 14 上，显式 Intent 与 Activity 的 intent-filter 不匹配时只做记录；13 上的拦截已关闭。
   package.exported:
     ask: "{activity} 已导出吗？"
     text=no: "{activity} 虽然匹配，但未导出，所以被跳过，即使调用方是它自己的应用。任何应用都可能响应这个 Intent；要启动私有的 Activity，调用方必须指明它或它的包名。"
-    differs@14: 从 Android 14 起，以 14 为目标版本的应用发出的隐式 Intent 只能找到已导出的 Activity，即使在本应用内也是如此。
+    differs@implicitIntentNeedsExport: 从 Android 14 起，以 14 为目标版本的应用发出的隐式 Intent 只能找到已导出的 Activity，即使在本应用内也是如此。
   package.best:
     ask: 为何选 {activity}？
     ask=noMatch: 哪个 Activity 匹配？

@@ -10,11 +10,11 @@ op:
     text=notForThis: 桌面和半透明 Activity 不使用启动画面，模拟中也不为 {activity} 显示其他启动窗口。
   splash.add:
     text: system_server 自己为 {activity} 创建启动窗口。这在动画线程上进行，不耽误启动流程。
-    text@13,14: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。
+    text@splashInSystemUi: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。
     differs@13: 到 Android 13 时，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
   splash.draw:
     text: 请 SystemUI 绘制 {activity} 的启动窗口。SystemUI 一直在运行，所以应用就绪之前窗口就能显示。
-    differs@13: 到 Android 13 时，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
+    differs@splashInSystemUi: 到 Android 13 时，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
   splash.remove:
     text: 应用自己的窗口已有内容，不再需要启动窗口了。
   splash.dismiss:
@@ -47,19 +47,19 @@ op:
     differs@10: Android 8 和 9 上窗口管理器通过发往 android.display 的消息汇报窗口已绘制；从 10 起是普通调用。
   transition.end:
     caption: 过渡动画结束
-    caption@8,9: 新窗口已可见
+    caption@!stopWaitsForTransition: 新窗口已可见
     text: 新 Activity 的入场动画结束了。被它遮住的界面到这时才完全不可见，也才可以停止。
-    text@8,9: 新 Activity 的窗口已经可见，被它遮住的 Activity 可以停止了。
-    text@14: 这个版本的过渡动画由 SystemUI 播放，它汇报动画已结束（它那一侧没有建模）。被遮住的 Activity 到这时才可以停止。
-    differs@10: 从 Android 10 起，被遮住的 Activity 要等过渡动画结束才停止；8 和 9 只等新窗口可见。
+    text@!stopWaitsForTransition: 新 Activity 的窗口已经可见，被它遮住的 Activity 可以停止了。
+    text@14+: 这个版本的过渡动画由 SystemUI 播放，它汇报动画已结束（它那一侧没有建模）。被遮住的 Activity 到这时才可以停止。
+    differs@stopWaitsForTransition: 从 Android 10 起，被遮住的 Activity 要等过渡动画结束才停止；8 和 9 只等新窗口可见。
     differs@14: Android 14 上，Activity 之间的过渡动画由 SystemUI 播放，结束时由它向 system_server 汇报。
   metrics.drawn:
     text: Activity 的首帧已绘制，启动计时到此结束。
-    differs@10: 从 Android 10 起，启动耗时由 ActivityMetricsLogger 统计，而不是 ActivityRecord；10 上，进程已有 Activity 在显示时不计时。
-    differs@13: 到 Android 13 时，即使进程已有 Activity 在显示，也会统计启动耗时。
+    differs@launchTimeNeedsProcessSwitch: 从 Android 10 起，启动耗时由 ActivityMetricsLogger 统计，而不是 ActivityRecord；10 上，进程已有 Activity 在显示时不计时。
+    differs@!launchTimeNeedsProcessSwitch: 到 Android 13 时，即使进程已有 Activity 在显示，也会统计启动耗时。
   metrics.report:
     caption: "{label}：记录启动耗时"
     text: 启动耗时在另一个线程上写入，以免日志拖慢窗口管理器。logcat 中“Displayed”一行的数字就是它。
     differs@10: Android 10 上，启动耗时在 android.bg 上记录；8 和 9 上是直接记录。
     differs@13: 到 Android 13 时，启动耗时已改在 android.fg 上记录。
-    differs@14: 从 Android 14 起，logcat 中的“Displayed”一行除了 Activity 和启动耗时，还会给出用户。
+    differs@logsHotLaunch: 从 Android 14 起，logcat 中的“Displayed”一行除了 Activity 和启动耗时，还会给出用户。

@@ -84,7 +84,7 @@ TEST(Classes, AnAppsClassIsNotTakenForAndroidsOfTheSameName) {
 
 TEST(Classes, EachOfAndroidsHasItsPurposeOnEveryRelease) {
     for (const int release : android::releases()) {
-        const trace::Trace trace{.android = release};
+        const trace::Trace trace{.android = release, .traits = android::Release::of(release).traits};
         const text::Narrator narrator(trace, Language::English);
         for (const sim::Operation& operation : android::Release::of(release).vocabulary.operations()) {
             for (const auto& frame : operation.frames) {

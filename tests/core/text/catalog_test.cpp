@@ -109,12 +109,18 @@ TEST(Catalog, BothLanguagesHaveTheSameKeysAndPlaceholders) {
 
 TEST(Catalog, KeysNameRealOperationsPartsAndReleases) {
     const WordSet parts{"ask", "caption", "differs", "log", "myth", "post", "reply", "text"};
-    const std::regex number(R"(([^,]+))");
+    const std::regex number(R"((\d+))");
+    const std::regex trait(R"(([A-Za-z]+))");
+    const std::regex condition(R"(|\d+|\d+\+|\d*-\d+|!?[A-Za-z]+)");
     for (const auto& entry : english().entries()) {
         if (const auto key = EntryKey::parse(entry.first)) {
             EXPECT_TRUE(Release::of(Release::numbers().back()).vocabulary.defines(key->operation)) << entry.first;
             EXPECT_THAT(parts, Contains(key->part)) << entry.first;
-            for (const std::string& release : captured(key->releases, number)) {
+            EXPECT_TRUE(std::regex_match(key->condition, condition)) << entry.first;
+            for (const std::string& name : captured(key->condition, trait)) {
+                EXPECT_TRUE(Release::of(Release::numbers().back()).traits.contains(name)) << entry.first;
+            }
+            for (const std::string& release : captured(key->condition, number)) {
                 EXPECT_THAT(Release::numbers(), Contains(std::stoi(release))) << entry.first;
             }
         }

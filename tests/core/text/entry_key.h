@@ -6,12 +6,12 @@
 
 namespace launchscope::text {
 
-/// The pieces of `op.<operation>.<part>=<label>@<releases>`.
+/// The pieces of `op.<operation>.<part>=<label>@<condition>`.
 struct EntryKey {
     std::string operation;
     std::string part;
     std::string label;
-    std::string releases;
+    std::string condition;
 
     /// Nothing for a key that is not an operation's.
     static std::optional<EntryKey> parse(std::string_view key) {
@@ -26,7 +26,7 @@ struct EntryKey {
             return tail;
         };
         EntryKey parsed;
-        parsed.releases = cutAfter(key.find('@'));
+        parsed.condition = cutAfter(key.find('@'));
         parsed.label = cutAfter(key.find('='));
         parsed.part = cutAfter(key.rfind('.'));
         parsed.operation = key;

@@ -1,0 +1,176 @@
+#include "core/android/app/client_activity.h"
+
+#include "core/android/base/timing.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace launchscope::android {
+
+namespace trait {
+/// Activity writes the log lines of its callbacks itself, where ActivityThread once did.
+constexpr Trait activityLogsCallbacks("op.log.onCreate.differs@activityLogsCallbacks");
+constexpr Trait savesStateAfterStop("op.callback.onSaveInstanceState.differs@savesStateAfterStop");
+} // namespace trait
+
+ClientActivity::ClientActivity(World& world, const ActivityIdentity& identity)
+    : AppRole(world), identity_(identity), calls_(world, identity), window_(world, identity) {}
+
+void ClientActivity::log(sim::Op line, std::string_view reason) {
+    sim().log(line, {{"token", std::to_string(identity_.token.identity)},
+                     {"class", identity_.info->name.className()},
+                     {"reason", reason}});
+}
+
+void ClientActivity::callback(sim::Op op) {
+    enter(state_, op);
+}
+
+/// An app's activity is taken to override every callback. The chooser's source is known, and it overrides only some.
+std::string_view ClientActivity::classThatDeclares(sim::Op callback) const {
+    static constexpr std::array ofChooser{"callback.onCreate"_op, "callback.onRestart"_op, "callback.onStop"_op,
+                                          "callback.onDestroy"_op};
+    const bool isInherited =
+        identity_.info->isChooser() && std::ranges::find(ofChooser, callback.hash, &sim::Op::hash) == ofChooser.end();
+    return isInherited ? std::string_view("android.app.Activity") : identity_.info->target.className();
+}
+
+void ClientActivity::enter(ClientState state, sim::Op op) {
+    static constexpr std::array names{"", "ON_CREATE", "ON_START", "ON_RESUME", "ON_PAUSE", "ON_STOP", "ON_DESTROY"};
+    const Frame frame = sim().call(op, {}, {{"class", classThatDeclares(op)}, {"activity", identity_.name()}});
+    state_ = state;
+    cards().setClientState(identity_.token.card, names.at(static_cast<std::size_t>(state)));
+}
+
+template <typename Body>
+void ClientActivity::logged(sim::Op perform, sim::Op line, std::string_view reason, const Body& body) {
+    {
+        const Frame performing = sim().call(perform);
+        body();
+        if (holds(trait::activityLogsCallbacks)) {
+            log(line, reason);
+        }
+    }
+    if (!holds(trait::activityLogsCallbacks) && !reason.empty()) {
+        log(line, reason);
+    }
+}
+
+void ClientActivity::create(const Transaction& transaction) {
+    const Frame performing = sim().call("client.performLaunch"_op);
+    sim().leaf("client.newActivity"_op, identity_.name());
+    sim().leaf("client.findApplication"_op);
+    sim().leaf("client.attachActivity"_op);
+    isRestoring_ = transaction.restoring;
+    if (isRestoring_) {
+        sim().decide("client.restoring"_op, true, {{"activity", identity_.name()}});
+    }
+    logged("activity.create"_op, "log.onCreate"_op, "performCreate",
+           [&] { enter(ClientState::Created, "callback.onCreate"_op); });
+    if (!holds(trait::transactions)) {
+        handleStart();
+    }
+}
+
+void ClientActivity::start() {
+    logged("activity.start"_op, "log.onStart"_op, "handleStartActivity",
+           [&] { enter(ClientState::Started, "callback.onStart"_op); });
+    window_.requestFrame();
+}
+
+void ClientActivity::restart(bool andStart) {
+    const Frame restarting = sim().call("activity.restart"_op);
+    callback("callback.onRestart"_op);
+    log("log.onRestart"_op, "performRestartActivity");
+    if (andStart) {
+        start();
+    }
+}
+
+void ClientActivity::resume(std::string_view reason) {
+    logged("activity.resume"_op, "log.onResume"_op, reason, [&] {
+        if (state_ == ClientState::Stopped) {
+            restart(true);
+        }
+        enter(ClientState::Resumed, "callback.onResume"_op);
+    });
+    hasSaved_ = false;
+}
+
+void ClientActivity::pause(std::string_view reason) {
+    logged("activity.pause"_op, "log.onPause"_op, reason, [&] { enter(ClientState::Paused, "callback.onPause"_op); });
+}
+
+void ClientActivity::pauseIfResumed() {
+    if (state_ == ClientState::Resumed) {
+        const Frame pausing = sim().call("client.pauseIfNeeded"_op);
+        reportTopResumed(false, "pausing");
+        pause("performPause");
+    }
+}
+
+void ClientActivity::stop(std::string_view reason) {
+    logged("activity.stop"_op, "log.onStop"_op, reason, [&] { enter(ClientState::Stopped, "callback.onStop"_op); });
+}
+
+void ClientActivity::stopAndSave(std::string_view reason) {
+    const Frame performing = sim().call("client.performStop"_op);
+    pauseIfResumed();
+    if (state_ == ClientState::Stopped) {
+        return;
+    }
+    const Frame stopping = sim().call("client.callStop"_op);
+    const bool saves = !isFinished_ && !hasSaved_;
+    if (saves && !holds(trait::savesStateAfterStop)) {
+        callback("callback.onSaveInstanceState"_op);
+    }
+    stop(reason);
+    if (saves && holds(trait::savesStateAfterStop)) {
+        callback("callback.onSaveInstanceState"_op);
+    }
+    hasSaved_ = hasSaved_ || saves;
+}
+
+void ClientActivity::deliver(sim::Op op, sim::Op each, int count) {
+    if (count > 0) {
+        const Frame delivering = sim().call(op);
+        for (int i = 0; i < count; ++i) {
+            callback(each);
+        }
+    }
+}
+
+/// An activity is never resumed while it takes a result or a new intent.
+void ClientActivity::whilePaused(sim::Op op, sim::Op each, int count, std::string_view reason) {
+    const bool wasResumed = state_ == ClientState::Resumed;
+    // Where ActivityThread writes the log lines, it has none for this.
+    const bool isLogged = holds(trait::activityLogsCallbacks);
+    if (wasResumed) {
+        pause(isLogged ? "performPause" : "");
+    }
+    deliver(op, each, count);
+    if (wasResumed) {
+        resume(isLogged ? reason : "");
+    }
+}
+
+void ClientActivity::reportTopResumed(bool onTop, std::string_view reason) {
+    if (std::exchange(toldTop_, onTop) != onTop) {
+        const Frame reporting = sim().call("client.reportTop"_op);
+        callback("callback.onTopResumedActivityChanged"_op);
+        log(onTop ? "log.onTopGained"_op : "log.onTopLost"_op, reason);
+    }
+}
+
+void ClientActivity::awaitIdle() {
+    const bool isLate = faults().strikes(scenario::FaultKind::IdleTimeout, *identity_.info->app);
+    const auto reportIdle = [this] {
+        system()
+            .activityClient.open("idle.report"_op, {}, {{"activity", identity_.name()}})
+            ->activityIdle(identity_.token);
+    };
+    sim().post("idle.reached"_op, self(), reportIdle, isLate ? delay::lateIdle : delay::idle);
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/android/app/activity_calls.h"
+#include "core/android/app/client_window.h"
+#include "core/android/ipc/transaction.h"
+
+#include <cstdint>
+
+namespace launchscope::android {
+
+namespace trait {
+/// onNewIntent is wrapped in a pause of ActivityThread's own, not one by the transaction executor.
+inline constexpr Trait newIntentPausesInPlace("op.callback.onNewIntent.differs@!newIntentPausesInPlace");
+} // namespace trait
+
+/// The last lifecycle callback that an instance has had.
+enum class ClientState : std::uint8_t { None, Created, Started, Resumed, Paused, Stopped, Destroyed };
+
+/// One Activity instance, with what ActivityThread does to it. A handler that finds it in an earlier state than it
+/// expects takes it through the states between, as all of them do on a release without transactions.
+class ClientActivity : public AppRole {
+public:
+    ClientActivity(World& world, const ActivityIdentity& identity);
+
+    [[nodiscard]] ClientState state() const { return state_; }
+    [[nodiscard]] const ActivityIdentity& identity() const { return identity_; }
+    [[nodiscard]] ActivityCalls& calls() { return calls_; }
+
+    void handleLaunch(const Transaction& transaction);
+    void handleRestart();
+    void handleStart();
+    void handleResume(std::string_view reason);
+    void handlePause(const Transaction& transaction);
+    void handleStop(std::string_view reason);
+    void handleDestroy();
+    void handleShow(bool show);
+    void handleNewIntents(const Transaction& transaction);
+    void handleResults(int count);
+    void handleTopResumed(bool onTop);
+
+    /// Tells system_server that the item has been carried out.
+    void report(Item item);
+
+private:
+    [[nodiscard]] std::string_view classThatDeclares(sim::Op callback) const;
+    void callback(sim::Op op);
+    void log(sim::Op line, std::string_view reason);
+    void enter(ClientState state, sim::Op op);
+    /// `perform` is the frame in Activity, and `line` its log line. An empty `reason` writes none.
+    template <typename Body>
+    void logged(sim::Op perform, sim::Op line, std::string_view reason, const Body& body);
+
+    void create(const Transaction& transaction);
+    void start();
+    void restart(bool andStart);
+    void resume(std::string_view reason);
+    void pause(std::string_view reason);
+    void pauseIfResumed();
+    void stop(std::string_view reason);
+    void stopAndSave(std::string_view reason);
+    void deliver(sim::Op op, sim::Op each, int count);
+    void whilePaused(sim::Op op, sim::Op each, int count, std::string_view reason);
+    void reportTopResumed(bool onTop, std::string_view reason);
+    void awaitIdle();
+
+    ActivityIdentity identity_;
+    ActivityCalls calls_;
+    ClientWindow window_;
+    ClientState state_ = ClientState::None;
+    bool isFinished_ = false;
+    bool isRestoring_ = false;
+    bool hasSaved_ = false;
+    bool isTop_ = false;
+    bool toldTop_ = false;
+    /// A launch brings these along, and they are delivered just before onResume.
+    int pendingIntents_ = 0;
+    int pendingResults_ = 0;
+};
+
+} // namespace launchscope::android

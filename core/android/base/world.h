@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/android/base/cards.h"
+#include "core/android/base/faults.h"
+#include "core/android/ipc/service_manager.h"
+#include "core/android/ipc/zygote_socket.h"
+#include "core/android/numbering.h"
+#include "core/android/release/release.h"
+
+namespace launchscope::android {
+
+/// What every process of one run can reach. Its parts point at each other, so it stays put.
+struct World {
+    World(const scenario::Scenario& toRun, const Release& runOn, const Numbering& numbers)
+        : scenario(toRun), release(runOn), numbering(numbers), trace{.android = runOn.number, .traits = runOn.traits} {}
+    World(const World&) = delete;
+    World& operator=(const World&) = delete;
+    World(World&&) = delete;
+    World& operator=(World&&) = delete;
+    ~World() = default;
+
+    /// Throws MissingFeature unless the release has the trait. `feature` is a catalogue key.
+    void require(Trait trait, std::string_view feature, scenario::Line line) const {
+        android::require(release, trait, feature, scenario.origin, line.number);
+    }
+
+    const scenario::Scenario& scenario;
+    const Release& release;
+    const Numbering& numbering;
+    trace::Trace trace;
+    sim::Machine machine{release.vocabulary, trace};
+    Cards cards{machine};
+    Faults faults{machine};
+    ServiceManager services;
+    ZygoteSockets* sockets = nullptr;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/android/ipc/door.h"
+#include "core/android/ipc/transaction.h"
+
+#include <string>
+
+namespace launchscope::android {
+
+struct AppBindData {
+    const AppInfo* app = nullptr;
+    std::string processName;
+    bool isIsolated = false;
+};
+
+/// system_server's way into an app. Each call only queues a message for the main thread.
+class IApplicationThread : public Stub {
+public:
+    virtual void bindApplication(const AppBindData& data) = 0;
+    virtual void scheduleTransaction(const Transaction& transaction) = 0;
+    virtual void scheduleCreateService(ServiceToken token, const ServiceInfo& info) = 0;
+    virtual void scheduleServiceArgs(ServiceToken token, const ServiceInfo& info, int starts) = 0;
+    /// USER_UNLOCKED, for the receiver that the activity has registered.
+    virtual void scheduleRegisteredReceiver(ActivityToken registrant) = 0;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace launchscope::android {
+
+enum class StartResult : std::uint8_t {
+    Success,
+    TaskToFront,
+    DeliveredToTop,
+    IntentNotResolved,
+    ClassNotFound,
+    ForwardAndRequestConflict,
+    /// Not a code on a device, where a SecurityException comes back instead.
+    Denied,
+};
+
+/// "START_SUCCESS" and so on.
+std::string_view nameOf(StartResult result);
+
+} // namespace launchscope::android

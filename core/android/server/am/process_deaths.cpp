@@ -1,0 +1,115 @@
+#include "core/android/server/am/process_deaths.h"
+
+#include "core/android/base/timing.h"
+#include "core/android/content/stock_apps.h"
+#include "core/android/server/server.h"
+
+namespace launchscope::android {
+
+void ProcessDeaths::die(ProcessRecord& process, std::string_view reason) {
+    process.isUnreachable = true;
+    sim().kill("death"_op, process.id, reason, [&] {
+        for (const ActivityRecord* activity : process.activities) {
+            cards().forgetClientState(activity->entity);
+        }
+        if (!process.isRemoved) {
+            sim().post("death.notice"_op, self(), [this, &process] { onDied(process); }, delay::deathNotice,
+                       {{"name", process.name}});
+        }
+    });
+}
+
+void ProcessDeaths::crash(ProcessRecord& process) {
+    process.isUnreachable = true;
+    sim().resume(process.id, 0, [this, &process] { die(process, "crash"); });
+}
+
+void ProcessDeaths::kill(ProcessRecord& process, std::string_view reason) {
+    const Frame killing = sim().call("death.kill"_op, {}, {{"name", process.name}, {"reason", reason}});
+    sim().log("log.kill"_op, {{"pid", std::to_string(process.pid)}, {"name", process.name}, {"reason", reason}});
+    if (process.id != trace::none && sim().isAlive(process.id)) {
+        sim().resume(process.id, delay::kill, [this, &process, why = std::string(reason)] { die(process, why); });
+    }
+}
+
+void ProcessDeaths::onDied(ProcessRecord& process) {
+    const Frame handling = sim().call("death.handle"_op);
+    if (sim().decide("death.isNews"_op, !process.isRemoved, {{"name", process.name}})) {
+        sim().log("log.procDied"_op, {{"pid", std::to_string(process.pid)}, {"name", process.name}});
+        cleanUp(process, false);
+    }
+}
+
+void ProcessDeaths::cleanUp(ProcessRecord& process, bool restarting) {
+    const Frame cleaning = sim().call("death.cleanUp"_op, {}, {{"name", process.name}});
+    {
+        const Frame forgetting = sim().call("death.forget"_op);
+        server().processes.forget(process);
+        server().services.onProcessGone(process, true);
+        if (process.name == systemUiPackage && !restarting) {
+            sim().decide("death.persistent"_op, true, {{"name", process.name}});
+            server().processes.start({.name = process.name, .app = process.app, .hostingType = "restart"});
+        }
+    }
+    const Frame tidying = sim().call("death.activities"_op);
+    const bool wasVisible = dropActivities(process);
+    if (!restarting && sim().decide("death.wasVisible"_op, wasVisible, {{"name", process.name}}) &&
+        !server().resumer.resumeTop()) {
+        server().visibility.update();
+    }
+}
+
+bool ProcessDeaths::dropActivities(ProcessRecord& process) {
+    bool wasVisible = false;
+    for (ActivityRecord* activity : std::vector(process.activities.rbegin(), process.activities.rend())) {
+        const Frame dropping = sim().call("death.activity"_op);
+        wasVisible = wasVisible || activity->visible;
+        const std::string_view fate = activity->finishing                     ? "wasFinishing"
+                                      : activity->restorable                  ? "restorable"
+                                      : activity->attributes().stateNotNeeded ? "stateNotNeeded"
+                                                                              : "noState";
+        sim().choose("death.keepsRecord"_op, fate, {{"activity", activity->name()}});
+        if (fate == "noState") {
+            logActivity(sim(), "log.finish"_op, *activity, "proc died without state saved");
+        }
+        {
+            const Frame cleaning = sim().call("death.cleanUpActivity"_op);
+            server().finisher.cleanUp(*activity);
+            server().tasks.setProcess(*activity, nullptr);
+            cards().forgetClientState(activity->entity);
+            server().tasks.setState(*activity, ActivityState::Destroyed);
+        }
+        if (fate == "noState" || fate == "wasFinishing") {
+            server().finisher.removeRecord(*activity);
+        }
+    }
+    return wasVisible;
+}
+
+/// The package is force-stopped: all its processes and activities go.
+void ProcessDeaths::onStartFailed(ProcessRecord& process) {
+    const Frame stopping = sim().call("death.forceStop"_op, {}, {{"package", process.app->manifest.package}});
+    server().processes.forget(process);
+    server().services.onProcessGone(process, false);
+    {
+        const Resumer::Hold hold(server().resumer, true);
+        for (const auto& [key, other] : std::map(server().processes.all())) {
+            if (other->app == process.app) {
+                const Frame removing = sim().call("death.removeProcess"_op);
+                kill(*other, "stop " + process.app->manifest.package);
+                server().services.onProcessGone(*other, false);
+                cleanUp(*other, true);
+            }
+        }
+        for (ActivityRecord* activity : server().tasks.allActivities()) {
+            if (activity->info->app == process.app) {
+                const Frame finishing = sim().call("death.finishActivities"_op);
+                server().finisher.finish(*activity, "force-stop");
+            }
+        }
+    }
+    const Frame resuming = sim().call("resume.fromOutside"_op);
+    server().resumer.resumeTop();
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,161 @@
+#include "core/android/server/am/process_list.h"
+
+#include "core/android/base/timing.h"
+#include "core/android/content/stock_apps.h"
+#include "core/android/server/server.h"
+
+#include <utility>
+
+namespace launchscope::android {
+
+namespace trait {
+/// A process that is found dead is started again only after its death notice has been dealt with.
+constexpr Trait restartAwaitsDeath("op.death.isNews.differs@restartAwaitsDeath");
+} // namespace trait
+
+namespace {
+
+constexpr int firstIsolatedUid = 99'000;
+constexpr int firstAppZygoteIsolatedUid = 90'000;
+
+void logProcess(sim::Machine& machine, sim::Op line, const ProcessRecord& process) {
+    machine.log(line, {{"pid", std::to_string(process.pid)},
+                       {"uid", std::to_string(process.uid)},
+                       {"name", process.name},
+                       {"type", process.request.hostingType},
+                       {"component", process.request.startedFor.flat()}});
+}
+
+} // namespace
+
+ProcessRecord* ProcessList::find(const std::string& key) const {
+    const auto found = byKey_.find(key);
+    return found == byKey_.end() ? nullptr : found->second;
+}
+
+ProcessRecord* ProcessList::attached(const std::string& key) const {
+    ProcessRecord* process = find(key);
+    return process != nullptr && process->isAttached && !process->isUnreachable ? process : nullptr;
+}
+
+ProcessRecord* ProcessList::attachedMainOf(const std::string& package) const {
+    const AppInfo* app = server().packages.app(package);
+    return app == nullptr ? nullptr : attached(app->keyOf(app->process));
+}
+
+ProcessRecord* ProcessList::start(const ProcessRequest& request) {
+    const Frame starting = sim().call("process.start"_op, {}, {{"name", request.name}});
+    ProcessRecord* existing = find(request.key());
+    sim::Millis wait = 0;
+    if (existing != nullptr && existing->isAttached && request.knownToBeDead) {
+        sim().choose("process.known"_op, "dead", {{"name", request.name}});
+        if (holds(trait::restartAwaitsDeath)) {
+            wait = delay::deathNotice;
+        } else {
+            server().deaths.cleanUp(*existing, true);
+        }
+    } else if (sim().decide("process.known"_op, existing != nullptr, {{"name", request.name}})) {
+        return existing;
+    }
+    ProcessRecord& process = createRecord(request);
+    sim().post("process.spawn"_op, self(), [this, &process] { spawn(process); }, wait, {{"name", request.name}});
+    return process.isRemoved ? nullptr : &process;
+}
+
+void ProcessList::startPersistentApps() {
+    const Frame starting = sim().call("process.startPersistent"_op);
+    const AppInfo* systemUi = server().packages.app(systemUiPackage);
+    if (systemUi != nullptr && !world().scenario.device.factoryTest &&
+        find(systemUi->keyOf(systemUi->process)) == nullptr) {
+        const Frame adding = sim().call("process.addApp"_op);
+        start({.name = systemUi->process, .app = systemUi, .hostingType = "added application"});
+    }
+}
+
+ProcessRecord& ProcessList::createRecord(const ProcessRequest& request) {
+    const Frame creating = sim().call("process.createRecord"_op, {}, {{"name", request.name}});
+    const int isolatedBase = request.zygote == ZygoteKind::App ? firstAppZygoteIsolatedUid : firstIsolatedUid;
+    ProcessRecord& process = records_.emplace_back(
+        ProcessRecord{.name = request.name,
+                      .app = request.app,
+                      .request = request,
+                      .uid = request.isIsolated ? isolatedBase + isolatedCount_++ : request.app->uid,
+                      .startSeq = static_cast<int>(records_.size()) + 1,
+                      .entity = sim().create(trace::EntityKind::Process)});
+    byKey_[request.key()] = &process;
+    const std::string& component = request.startedFor.flat();
+    sim().set(process.entity, Field::Name, process.name);
+    sim().set(process.entity, Field::State, "requested");
+    sim().set(process.entity, Field::Uid, std::to_string(process.uid));
+    sim().set(process.entity, Field::StartedFor, request.hostingType + (component.empty() ? "" : " ") + component);
+    return process;
+}
+
+void ProcessList::spawn(ProcessRecord& process) {
+    if (process.isRemoved) {
+        return;
+    }
+    if (!server().zygoteClient.start(process)) {
+        server().deaths.onStartFailed(process);
+        return;
+    }
+    const Frame noting = sim().call("process.started"_op, {}, {{"name", process.name}});
+    sim().set(process.entity, Field::Pid, std::to_string(process.pid));
+    sim().set(process.entity, Field::State, "forked");
+    logProcess(sim(), "log.procStart"_op, process);
+    process.startTimeout = sim().post("process.timeout"_op, self(), [this, &process] { onStartTimeout(process); },
+                                      timeout::processStart, {{"name", process.name}});
+}
+
+void ProcessList::onStartTimeout(ProcessRecord& process) {
+    logProcess(sim(), "log.procStartTimeout"_op, process);
+    forget(process);
+    server().services.onProcessGone(process, false);
+    server().deaths.kill(process, "start timeout");
+}
+
+void ProcessList::attach(ProcessRecord& process) {
+    const bool waits = world().scenario.device.waitForFinishAttach;
+    if (!waits) {
+        sim().cancel(process.startTimeout);
+    }
+    sim().set(process.entity, Field::State, "attached");
+    logProcess(sim(), "log.procBound"_op, process);
+    process.thread.open("app.bind"_op, {}, {{"processName", process.name}, {"package", process.app->manifest.package}})
+        ->bindApplication({.app = process.app, .processName = process.name, .isIsolated = process.request.isIsolated});
+    if (!holds(trait::reportsFinishAttach) || !sim().decide("attach.waits"_op, waits)) {
+        startComponents(process);
+    }
+}
+
+void ProcessList::finishAttach(ProcessRecord& process) {
+    if (world().scenario.device.waitForFinishAttach) {
+        sim().cancel(process.startTimeout);
+        startComponents(process);
+    }
+}
+
+void ProcessList::startComponents(ProcessRecord& process) {
+    const Frame starting = sim().call("attach.startComponents"_op);
+    process.isAttached = true;
+    if (server().launcher.onAttached(process)) {
+        if (!process.isRemoved) {
+            server().services.onAttached(process);
+        }
+        return;
+    }
+    server().deaths.kill(process, "error during init");
+    server().deaths.cleanUp(process, false);
+}
+
+void ProcessList::forget(ProcessRecord& process) {
+    if (!std::exchange(process.isRemoved, true)) {
+        sim().cancel(process.startTimeout);
+        if (find(process.request.key()) == &process) {
+            byKey_.erase(process.request.key());
+        }
+        sim().remove(process.entity);
+    }
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/android/content/installed.h"
+#include "core/android/server/server_role.h"
+
+#include <deque>
+#include <string>
+#include <vector>
+
+namespace launchscope::android {
+
+/// Knows what is installed, and finds the activity for an intent.
+class PackageManager : public ServerRole, public IPackageManager {
+public:
+    explicit PackageManager(Server& server);
+
+    [[nodiscard]] const std::deque<AppInfo>& apps() const { return apps_; }
+    /// These three give null if there is none.
+    [[nodiscard]] const AppInfo* app(const std::string& package) const;
+    [[nodiscard]] const ActivityInfo* activity(const ComponentName& name) const;
+    [[nodiscard]] const ServiceInfo* service(const ComponentName& name) const;
+    /// Throws InputError, for `line`, if it is not installed.
+    [[nodiscard]] const AppInfo& requireApp(const std::string& package, int line) const;
+
+    /// ResolverActivity, which lets the user choose.
+    [[nodiscard]] const ActivityInfo& chooser() const { return apps_.back().activities.front(); }
+    /// What could handle an implicit intent now, best first.
+    [[nodiscard]] std::vector<const ActivityInfo*> candidates(const Intent& intent) const;
+    /// What the chooser offers for the intent that it was started with: those that tie for first place.
+    [[nodiscard]] std::vector<const ActivityInfo*> choicesFor(const Intent& intent) const;
+    const ActivityInfo* resolveIntent(const Intent& intent, int callingUid) override;
+    void setHomeActivity(const std::string& package) override { preferredHome_ = package; }
+
+private:
+    [[nodiscard]] bool isAvailable(const ActivityInfo& activity) const;
+    bool filtersAllow(const ActivityInfo& named, const Intent& intent, int callingUid);
+    void dropUnexported(std::vector<const ActivityInfo*>& found);
+    const ActivityInfo* chooseBest(const Intent& intent, const std::vector<const ActivityInfo*>& found);
+
+    std::deque<AppInfo> apps_;
+    std::string preferredHome_;
+};
+
+} // namespace launchscope::android

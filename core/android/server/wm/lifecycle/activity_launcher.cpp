@@ -1,0 +1,113 @@
+#include "core/android/server/wm/lifecycle/activity_launcher.h"
+
+#include "core/android/server/server.h"
+
+namespace launchscope::android {
+
+namespace trait {
+/// The reason for a process start says whether the activity is the top one.
+constexpr Trait hostingTypeNamesTop("op.log.procStart.differs@hostingTypeNamesTop");
+/// A record whose launch has failed forgets the process, whose death then restarts nothing.
+constexpr Trait failedLaunchDetaches("op.death.keepsRecord.differs@failedLaunchDetaches");
+} // namespace trait
+
+void ActivityLauncher::launchOrStartProcess(ActivityRecord& activity, bool andResume) {
+    const Frame starting = sim().call("launch.specific"_op);
+    ProcessRecord* process = server().processes.find(activity.info->processKey);
+    const bool isAttached = process != nullptr && process->isAttached;
+    const std::string_view answer = isAttached ? "yes" : process == nullptr ? "no" : "starting";
+    sim().choose("launch.hasProcess"_op, answer, {{"name", activity.info->process}, {"activity", activity.name()}});
+    if (isAttached && launch(activity, *process, andResume)) {
+        return;
+    }
+    requestProcess(activity, andResume && holds(trait::hostingTypeNamesTop) ? "top-activity" : "activity", isAttached);
+}
+
+void ActivityLauncher::requestProcess(const ActivityRecord& activity, std::string_view hostingType,
+                                      bool knownToBeDead) {
+    const Frame asking = sim().call("process.ask"_op);
+    const ProcessRequest request{.name = activity.info->process,
+                                 .app = activity.info->app,
+                                 .hostingType = std::string(hostingType),
+                                 .startedFor = activity.intent.component,
+                                 .isForActivity = true,
+                                 .knownToBeDead = knownToBeDead};
+    sim().post("process.request"_op, self(), [this, request] { server().processes.start(request); }, 0,
+               {{"name", request.name}});
+}
+
+bool ActivityLauncher::onAttached(ProcessRecord& process) {
+    const Frame attaching = sim().call("launch.onAttach"_op);
+    const std::string key = process.request.key();
+    for (ActivityRecord* activity : server().tasks.activitiesToShow()) {
+        if (activity->process == nullptr && !activity->finishing && activity->info->processKey == key &&
+            !launch(*activity, process, server().tasks.displayOf(*activity).top() == activity)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool ActivityLauncher::launch(ActivityRecord& activity, ProcessRecord& process, bool andResume) {
+    const Frame launching = sim().call("launch.real"_op, {}, {{"activity", activity.name()}});
+    // The top activity also waits for a resumed one that nobody has got round to pausing yet.
+    const bool isBlocked =
+        server().pauser.isAnyPausing() || (andResume && server().tasks.displayOf(activity).resumed != nullptr);
+    if (!sim().decide("launch.pausesDone"_op, !isBlocked, {{"activity", activity.name()}})) {
+        return true;
+    }
+    server().tasks.setProcess(activity, &process);
+    activity.launchNumber = ++launchCount_;
+    {
+        const Frame showing = sim().call("launch.visibility"_op);
+        server().visibility.markVisible(activity);
+        server().visibility.update(&activity);
+    }
+    logActivity(sim(), "log.restart"_op, activity);
+    if (!process.isUnreachable && faults().strikes(scenario::FaultKind::LaunchFailure, *process.app)) {
+        server().deaths.crash(process);
+    }
+    if (process.isUnreachable) {
+        return handleFailure(activity, process);
+    }
+    server().deliveries.send(activity, {.callbacks = {Item::Launch},
+                                        .finalState = andResume ? Item::Resume : Item::Pause,
+                                        .dontReport = true,
+                                        .isHome = activity.isHome,
+                                        .restoring = activity.hasSavedState,
+                                        .pendingIntents = andResume ? activity.pendingIntents : 0,
+                                        .pendingResults = andResume ? activity.pendingResults : 0});
+    activity.launchFailed = false;
+    if (andResume) {
+        const Frame resuming = sim().call("launch.markResumed"_op, {}, {{"activity", activity.name()}});
+        server().tasks.setState(activity, ActivityState::Resumed, "minimalResumeActivityLocked");
+        server().resumer.completeResume(activity);
+    } else {
+        server().tasks.setState(activity, ActivityState::Paused);
+    }
+    return true;
+}
+
+bool ActivityLauncher::handleFailure(ActivityRecord& activity, ProcessRecord& process) {
+    sim().raise("launch.failed"_op, "DeadObjectException", {{"activity", activity.name()}});
+    if (sim().decide("launch.failedBefore"_op, activity.launchFailed, {{"activity", activity.name()}})) {
+        const Resumer::Hold hold(server().resumer, true);
+        {
+            const Frame givingUp = sim().call("launch.giveUpProcess"_op);
+            server().deaths.onDied(process);
+        }
+        {
+            const Frame finishing = sim().call("finish.request"_op);
+            server().finisher.finish(activity, "2nd-crash");
+        }
+        sim().post("resume.retry"_op, self(), [this] { server().resumer.resumeTop(); });
+        return true;
+    }
+    activity.launchFailed = true;
+    if (holds(trait::failedLaunchDetaches)) {
+        server().tasks.setProcess(activity, nullptr);
+    }
+    return false;
+}
+
+} // namespace launchscope::android

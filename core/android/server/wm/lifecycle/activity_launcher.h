@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/android/server/server_role.h"
+#include "core/android/server/wm/tasks/records.h"
+
+#include <cstdint>
+
+namespace launchscope::android {
+
+/// Gets a record that has no instance created in its process, and asks for that process if need be.
+class ActivityLauncher : public ServerRole {
+public:
+    using ServerRole::ServerRole;
+
+    void launchOrStartProcess(ActivityRecord& activity, bool andResume);
+    void requestProcess(const ActivityRecord& activity, std::string_view hostingType, bool knownToBeDead = false);
+    /// Launches what has been waiting for the process. False if the process turned out to be dead.
+    bool onAttached(ProcessRecord& process);
+
+    [[nodiscard]] std::uint64_t launchCount() const { return launchCount_; }
+
+private:
+    /// False where Android rethrows a RemoteException.
+    bool launch(ActivityRecord& activity, ProcessRecord& process, bool andResume);
+    bool handleFailure(ActivityRecord& activity, ProcessRecord& process);
+
+    std::uint64_t launchCount_ = 0;
+};
+
+} // namespace launchscope::android

@@ -1,0 +1,116 @@
+#include "core/android/server/wm/lifecycle/stopper.h"
+
+#include "core/android/server/server.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace launchscope::android {
+
+namespace trait {
+/// The end of the transition is enough for that stop, although the new activity is not idle.
+constexpr Trait stopsWithoutIdle("op.stop.withoutIdle.differs@stopsWithoutIdle");
+} // namespace trait
+
+void Stopper::addToStopping(ActivityRecord& activity, bool scheduleIdle, std::string_view reason) {
+    const Frame adding = sim().call("stop.enlist"_op, {}, {{"activity", activity.name()}});
+    if (std::ranges::find(stopping_, &activity) == stopping_.end()) {
+        logActivity(sim(), "log.addToStopping"_op, activity, reason);
+        stopping_.push_back(&activity);
+    }
+    if (scheduleIdle) {
+        scheduleIdleNow();
+    }
+}
+
+void Stopper::addToFinishing(ActivityRecord& activity) {
+    withdraw(activity);
+    finishing_.push_back(&activity);
+}
+
+void Stopper::withdraw(ActivityRecord& activity) {
+    std::erase(stopping_, &activity);
+    std::erase(finishing_, &activity);
+}
+
+void Stopper::scheduleIdleNow() {
+    if (!sim().isWaiting(idleNow_)) {
+        idleNow_ = sim().post("idle.now"_op, self(), [this] { onIdle(nullptr); });
+    }
+}
+
+bool Stopper::isResumedIdle() const {
+    const ActivityRecord* resumed = server().tasks.mainDisplay().resumed;
+    return resumed != nullptr && resumed->idle;
+}
+
+void Stopper::onIdle(ActivityRecord* activity) {
+    const Frame handling = sim().call("idle.handle"_op);
+    if (activity != nullptr) {
+        sim().cancel(activity->idleTimeout);
+        activity->idle = true;
+        server().boot.onActivityIdle();
+        server().recents.onIdle(*activity);
+    }
+    if (isResumedIdle()) {
+        server().visibility.update();
+    }
+    workOffLists();
+}
+
+void Stopper::onTransitionEnded() {
+    if (stopping_.empty() && finishing_.empty()) {
+        return;
+    }
+    if (sim().decide("idle.alreadyIdle"_op, isResumedIdle())) {
+        scheduleIdleNow();
+    } else if (holds(trait::stopsWithoutIdle)) {
+        sim().post("stop.withoutIdle"_op, self(), [this] { workOffLists(); });
+    }
+}
+
+void Stopper::workOffLists() {
+    const Frame working = sim().call("stop.workOff"_op);
+    if (!stopping_.empty() && sim().decide("stop.ready"_op, !server().windows.isInTransition())) {
+        std::ranges::reverse(stopping_);
+        for (ActivityRecord* activity : std::exchange(stopping_, {})) {
+            if (activity->finishing) {
+                const Frame finishing = sim().call("destroy.afterStopping"_op);
+                server().finisher.destroy(*activity, "finish-imm:activityIdleInternalLocked");
+            } else {
+                stop(*activity);
+            }
+        }
+    }
+    for (ActivityRecord* activity : std::exchange(finishing_, {})) {
+        server().finisher.destroy(*activity, "finish-idle");
+    }
+}
+
+void Stopper::stop(ActivityRecord& activity) {
+    const Frame stopping = sim().call("stop.start"_op, {}, {{"activity", activity.name()}});
+    if (activity.attributes().noHistory || activity.intent.has(flag::noHistory)) {
+        sim().decide("stop.noHistory"_op, true, {{"activity", activity.name()}});
+        const Frame finishing = sim().call("finish.request"_op);
+        server().finisher.finish(activity, "stop-no-history");
+        return;
+    }
+    server().tasks.setState(activity, ActivityState::Stopping);
+    logActivity(sim(), "log.stop"_op, activity);
+    server().deliveries.send(activity, {.finalState = Item::Stop});
+}
+
+void Stopper::onStopped(ActivityRecord& activity, bool savedState) {
+    if (!activity.is(ActivityState::Stopping)) {
+        return;
+    }
+    const Frame noting = sim().call("stop.noted"_op);
+    if (savedState) {
+        activity.restorable = true;
+        activity.hasSavedState = true;
+        sim().set(activity.entity, Field::SavedState, "true");
+    }
+    server().tasks.setState(activity, ActivityState::Stopped);
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/android/server/server_role.h"
+#include "core/android/server/wm/tasks/records.h"
+
+namespace launchscope::android {
+
+/// Hands the "top resumed" state from one activity to the next, which gets it only once the first has let go.
+class TopResumed : public ServerRole {
+public:
+    using ServerRole::ServerRole;
+
+    /// `op` has the frames that lead here.
+    void update(sim::Op op);
+    /// The app's report, or the timeout.
+    void onReleased();
+
+private:
+    void grant();
+
+    ActivityRecord* holder_ = nullptr;
+    bool isWaiting_ = false;
+    sim::JobId timeout_;
+};
+
+} // namespace launchscope::android

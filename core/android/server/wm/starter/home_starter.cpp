@@ -1,0 +1,95 @@
+#include "core/android/server/wm/starter/home_starter.h"
+
+#include "core/android/server/server.h"
+
+#include <algorithm>
+
+namespace launchscope::android {
+
+Intent HomeStarter::homeIntent() const {
+    if (factoryTest_ != nullptr) {
+        return {.action = actionFactoryTest, .component = factoryTest_->name};
+    }
+    return {.action = actionMain, .categories = {categoryHome}};
+}
+
+bool HomeStarter::findFactoryTest() {
+    const Frame finding = sim().call("home.findFactoryTest"_op);
+    const ActivityInfo* found = server().packages.resolveIntent({.action = actionFactoryTest}, systemUid);
+    const bool isUsable = found != nullptr && found != &server().packages.chooser() && found->app->manifest.system;
+    factoryTest_ = isUsable ? found : nullptr;
+    return sim().decide("home.factoryTest"_op, isUsable);
+}
+
+bool HomeStarter::start(std::size_t display, bool fromHomeKey) {
+    const Frame starting = sim().call("home.start"_op, {}, {{"display", std::to_string(display)}});
+    if (world().scenario.device.factoryTest && factoryTest_ == nullptr) {
+        sim().choose("home.allowed"_op, "factoryTest");
+        return false;
+    }
+    if (display != 0 && !sim().decide("home.secondary"_op, server().user.isUnlocked())) {
+        return false;
+    }
+    Intent intent = homeIntent();
+    sim().leaf("home.intent"_op, {}, {{"intent", intent.describe()}});
+    const ActivityInfo* home = nullptr;
+    {
+        const Frame resolving = sim().call("home.resolve"_op);
+        home = server().packages.resolveIntent(intent, systemUid);
+    }
+    if (display != 0) {
+        intent.categories = {categorySecondaryHome};
+        home = resolveSecondary(home);
+    }
+    if (home == nullptr) {
+        sim().choose("home.allowed"_op, "noHome");
+        return false;
+    }
+    if (!mayStart(*home, display, fromHomeKey)) {
+        return false;
+    }
+    const Frame handingOver = sim().call("home.launch"_op, home->name.simpleName());
+    intent.component = home->name;
+    intent.flags = flag::newTask;
+    server().starter.startResolved({.intent = intent, .caller = {.name = "system"}, .display = display}, *home);
+    return true;
+}
+
+void HomeStarter::startOnEmptyDisplays() {
+    std::vector<Display>& displays = server().tasks.displays();
+    for (std::size_t display = 0; display < displays.size(); ++display) {
+        if (displays[display].top() == nullptr) {
+            start(display);
+        }
+    }
+}
+
+/// The primary home's own package has the first claim.
+const ActivityInfo* HomeStarter::resolveSecondary(const ActivityInfo* primary) {
+    const Frame resolving = sim().call("home.resolveSecondary"_op);
+    const auto found = server().packages.candidates({.action = actionMain, .categories = {categorySecondaryHome}});
+    for (const ActivityInfo* candidate : found) {
+        if (primary != nullptr && candidate->app == primary->app) {
+            return candidate;
+        }
+    }
+    const auto stock = std::ranges::find_if(found, [](const ActivityInfo* one) { return one->app->manifest.system; });
+    return stock == found.end() ? nullptr : *stock;
+}
+
+bool HomeStarter::mayStart(const ActivityInfo& home, std::size_t display, bool fromHomeKey) {
+    using scenario::LaunchMode;
+    const Frame checking = sim().call("home.check"_op);
+    const ProcessRecord* process = server().processes.find(home.processKey);
+    const LaunchMode mode = home.attributes->launchMode;
+    std::string_view verdict = "yes";
+    if (process != nullptr && process->isInstrumented && !fromHomeKey) {
+        verdict = "instrumented";
+    } else if (display != 0 && (mode == LaunchMode::SingleTask || mode == LaunchMode::SingleInstance)) {
+        verdict = "launchMode";
+    }
+    sim().choose("home.allowed"_op, verdict, {{"activity", home.name.simpleName()}});
+    return verdict == "yes";
+}
+
+} // namespace launchscope::android

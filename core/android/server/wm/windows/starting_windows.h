@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/android/server/server_role.h"
+#include "core/android/server/wm/tasks/records.h"
+
+namespace launchscope::android {
+
+/// The splash screen or snapshot that stands in for an activity until it has drawn.
+class StartingWindows : public ServerRole {
+public:
+    using ServerRole::ServerRole;
+
+    void show(ActivityRecord& activity, bool isNewTask, bool isTaskSwitch);
+    /// It is on the screen.
+    void onAdded(ActivityRecord& activity, StartingWindow type);
+    void remove(ActivityRecord& activity);
+
+private:
+    [[nodiscard]] std::string_view typeFor(const ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) const;
+    void add(ActivityRecord& activity, StartingWindow type);
+};
+
+} // namespace launchscope::android

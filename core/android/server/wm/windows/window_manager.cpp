@@ -1,0 +1,64 @@
+#include "core/android/server/wm/windows/window_manager.h"
+
+#include "core/android/base/timing.h"
+#include "core/android/server/server.h"
+
+namespace launchscope::android {
+
+namespace trait {
+/// A covered activity is not stopped before the transition has ended.
+constexpr Trait stopWaitsForTransition("op.transition.end.differs@stopWaitsForTransition");
+} // namespace trait
+
+void WindowManager::addToDisplay(ActivityToken token, const Door<IWindow>& window) {
+    ActivityRecord& activity = server().tasks.recordOf(token);
+    if (activity.process != nullptr && activity.process->id == callingProcess()) {
+        activity.window = window;
+    }
+}
+
+void WindowManager::addStartingWindow(ActivityToken token, StartingWindow type) {
+    server().startingWindows.onAdded(server().tasks.recordOf(token), type);
+}
+
+IWindowSession::WindowState WindowManager::stateOf(ActivityToken token) {
+    const ActivityRecord& activity = server().tasks.recordOf(token);
+    return {.isAppVisible = activity.visible, .isOnScreen = activity.drawn};
+}
+
+void WindowManager::finishDrawing(ActivityToken token) {
+    ActivityRecord& activity = server().tasks.recordOf(token);
+    sim().post("window.place"_op, self(), [this, &activity] { show(activity); }, 0, {{"activity", activity.name()}});
+}
+
+void WindowManager::redraw(const ActivityRecord& activity) {
+    if (activity.window) {
+        activity.window.open("window.tellVisible"_op)->dispatchAppVisibility();
+    }
+}
+
+bool WindowManager::isInTransition() const {
+    const ActivityRecord* top = server().tasks.mainDisplay().top();
+    return (top != nullptr && !top->drawn) || (holds(trait::stopWaitsForTransition) && sim().isWaiting(transitionEnd_));
+}
+
+void WindowManager::show(ActivityRecord& activity) {
+    if (!activity.visible || activity.drawn) {
+        return;
+    }
+    const Frame showing = sim().call("window.show"_op, {}, {{"activity", activity.name()}});
+    activity.drawn = true;
+    server().startingWindows.remove(activity);
+    server().screen.refresh();
+    {
+        const Frame reporting = sim().call("window.reportDrawn"_op);
+        sim().post("window.drawn"_op, self(), [this, &activity] { server().metrics.onDrawn(activity); }, 0,
+                   {{"activity", activity.name()}});
+    }
+    sim().cancel(transitionEnd_);
+    transitionEnd_ = sim().post(
+        "transition.end"_op, self(), [this] { server().stopper.onTransitionEnded(); },
+        holds(trait::stopWaitsForTransition) ? delay::transition : 0);
+}
+
+} // namespace launchscope::android

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/android/user/device.h"
+#include "core/scenario/scenario.h"
+
+namespace launchscope::android {
+
+/// Carries out one step of the scenario, and runs the device until it is idle.
+/// A step that cannot be carried out throws InputError.
+class Actions : public Role {
+public:
+    Actions(Device& device, const scenario::Action& action) : Role(device.world), device_(&device), action_(&action) {}
+
+    void perform();
+
+private:
+    [[nodiscard]] Server& server() const { return device_->server; }
+
+    // actions.cpp
+    [[noreturn]] void refuse(const text::Words& cause) const;
+    void warn(const text::Words& message) const;
+    void dispatch();
+    void summarize();
+    [[nodiscard]] ActivityRecord& resumedActivity() const;
+    [[nodiscard]] ProcessRecord& runningProcess(const std::string& name) const;
+    /// A touch in the activity, whose click handler then makes a call.
+    Frame pressButtonIn(const ActivityRecord& activity);
+    void unlock();
+    void kill();
+
+    // actions_starts.cpp
+    [[nodiscard]] ComponentName targetComponent() const;
+    [[nodiscard]] const ActivityInfo& iconOf(const std::string& target) const;
+    [[nodiscard]] Intent intentToStart() const;
+    void tap();
+    void start();
+    void startFromNotification(const Intent& intent);
+    void startService();
+    void choose();
+
+    // actions_navigation.cpp
+    [[nodiscard]] Task& targetTask() const;
+    void goHomeFirst();
+    void back();
+    Frame enterRecents();
+    void openFromRecents();
+    void swipe();
+
+    Device* device_;
+    const scenario::Action* action_;
+};
+
+} // namespace launchscope::android

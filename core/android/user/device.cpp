@@ -1,0 +1,50 @@
+#include "core/android/user/device.h"
+
+namespace launchscope::android {
+
+Device::Device(const scenario::Scenario& scenario, const Release& release, const Numbering& numbering)
+    : world(scenario, release, numbering),
+      zygote(world, {.systemServer = [this] { server.systemServer.run(); },
+                     .activityThread =
+                         [this](const ZygoteArguments& arguments) {
+                             apps.try_emplace(world.machine.currentProcess(), world).first->second.main(arguments);
+                         }}) {
+    const scenario::DeviceSettings& settings = scenario.device;
+    if (settings.secondaryDisplay) {
+        world.require(trait::secondaryHome, "error.feature.secondaryHome", settings.line);
+    }
+    if (settings.usapPool) {
+        world.require(trait::usapPool, "error.feature.usapPool", settings.line);
+    }
+    if (settings.waitForFinishAttach) {
+        world.require(trait::reportsFinishAttach, "error.feature.finishAttach", settings.line);
+    }
+    for (const std::string& package : {settings.preferredHome, settings.instrumented, settings.webViewPackage}) {
+        if (!package.empty()) {
+            std::ignore = server.packages.requireApp(package, settings.line.number);
+        }
+    }
+}
+
+void Device::armFaults() {
+    for (const scenario::Fault& fault : world.scenario.faults) {
+        std::ignore = server.packages.requireApp(fault.package, fault.line.number);
+        if (fault.kind == scenario::FaultKind::SlowPause) {
+            world.require(trait::forksDuringPause, "error.feature.forkDuringPause", fault.line);
+        }
+    }
+    world.faults.arm(world.scenario.faults);
+}
+
+trace::ProcessId Device::outsider(const std::string& name) {
+    if (!outsiders.contains(name)) {
+        outsiders[name] = world.machine.addProcess(name, zygote.nextPid());
+    }
+    return outsiders[name];
+}
+
+ClientActivity& Device::instanceOf(const ActivityRecord& record) {
+    return apps.at(record.process->id).activity(record.token());
+}
+
+} // namespace launchscope::android

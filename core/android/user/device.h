@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/android/app/activity_thread.h"
+#include "core/android/native/zygote.h"
+#include "core/android/server/server.h"
+
+#include <map>
+#include <string>
+
+namespace launchscope::android {
+
+/// One simulated device for one run: all its processes, which only the user and the engine see together.
+struct Device {
+    /// Throws InputError for settings that name no installed package, or that the release lacks.
+    Device(const scenario::Scenario& scenario, const Release& release, const Numbering& numbering);
+
+    /// Likewise for the scenario's faults.
+    void armFaults();
+    /// A process that only makes a call, such as the shell.
+    trace::ProcessId outsider(const std::string& name);
+    /// The record must have one.
+    ClientActivity& instanceOf(const ActivityRecord& record);
+
+    World world;
+    Zygote zygote;
+    Server server{world};
+    std::map<trace::ProcessId, ActivityThread> apps;
+    std::map<std::string, trace::ProcessId> outsiders;
+};
+
+} // namespace launchscope::android
