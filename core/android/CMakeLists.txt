@@ -16,6 +16,7 @@ launchscope_library(android
         content/intent.cpp
         content/intent_filter.cpp
         content/stock_apps.cpp
+        content/uri.cpp
         engine.cpp
         ipc/start_result.cpp
         ipc/transaction.cpp

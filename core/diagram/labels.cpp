@@ -21,6 +21,9 @@ Label labelOf(const trace::Trace& trace, const text::Narrator& narrator, trace::
     } else if (aside == memberOf(*method)) {
         aside.clear();
     }
+    if (aside.empty()) {
+        aside = trace.interfaceOf(step);
+    }
     return {.mark = mark,
             .text = oneLine(naming == Naming::Indirect ? "…" + name : name),
             .aside = oneLine(aside),

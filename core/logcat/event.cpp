@@ -197,7 +197,8 @@ bool readFields(Event& event, const Entry& entry) {
     case Stage::SetResumed:
         break;
     default:
-        event.token = fields.number(-2);
+        // am_new_intent may name the record that was made for the start, and then thrown away.
+        event.token = event.tag == "am_new_intent" ? std::nullopt : fields.number(-2);
         event.task = fields.number(-1);
         event.home = hasSystemsHomeIntent(fields);
     }

@@ -47,6 +47,7 @@ Json stepAsJson(const trace::Trace& trace, const text::Narrator& narrator, StepI
     if (const trace::Method* method = trace.methodOf(id)) {
         addFrame(object, *method, step);
     }
+    setUnlessEmpty(object, "interface", trace.interfaceOf(id));
     object["phase"] = trace.phases[trace.phaseOf(id)].key;
     object["detail"] = trace::nameOf(step.detail);
     setUnlessEmpty(object, "operation", trace.operationOf(id));

@@ -22,7 +22,17 @@ struct IntentFilter {
     std::vector<std::string> actions;
     std::vector<std::string> categories;
     std::vector<std::string> schemes;
+    /// Each may end in a port, as in "example.com:8080".
     std::vector<std::string> hosts;
+    std::vector<std::string> paths;
+    std::vector<std::string> pathPrefixes;
+    std::vector<std::string> pathSuffixes;
+    std::vector<std::string> pathPatterns;
+    /// Of the scheme-specific part: all between the scheme and the fragment.
+    std::vector<std::string> ssps;
+    std::vector<std::string> sspPrefixes;
+    std::vector<std::string> sspSuffixes;
+    std::vector<std::string> sspPatterns;
     std::vector<std::string> mimeTypes;
     int priority = 0;
 
@@ -97,6 +107,8 @@ struct App {
     bool directBootAware = false;
     /// It is part of the system image.
     bool system = false;
+    /// Its filters may have a priority above 0. Unset: if it is part of the system image.
+    std::optional<bool> privileged;
     std::vector<Activity> activities;
     std::vector<Service> services;
     std::vector<Provider> providers;

@@ -69,4 +69,8 @@ void checkAliases(const App& app, const std::string& origin) {
     }
 }
 
+bool isShortName(std::string_view name) {
+    return !name.empty() && name.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_") == std::string_view::npos;
+}
+
 } // namespace launchscope::scenario

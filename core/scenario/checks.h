@@ -16,4 +16,7 @@ void checkNames(const App& app, const std::string& origin);
 /// Throws InputError for an alias whose target is no activity of the app.
 void checkAliases(const App& app, const std::string& origin);
 
+/// Whether an action or category is one that a scenario writes without Android's prefix: capitals, digits and _.
+bool isShortName(std::string_view name);
+
 } // namespace launchscope::scenario

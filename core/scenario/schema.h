@@ -41,9 +41,20 @@ template <>
 struct Schema<IntentFilter> {
     static constexpr std::string_view noun = "error.noun.intentFilter";
     static constexpr std::tuple keys{
-        key("actions", &IntentFilter::actions),     key("categories", &IntentFilter::categories),
-        key("schemes", &IntentFilter::schemes),     key("hosts", &IntentFilter::hosts),
-        key("mimeTypes", &IntentFilter::mimeTypes), key("priority", &IntentFilter::priority),
+        key("actions", &IntentFilter::actions),
+        key("categories", &IntentFilter::categories),
+        key("schemes", &IntentFilter::schemes),
+        key("hosts", &IntentFilter::hosts),
+        key("paths", &IntentFilter::paths),
+        key("pathPrefixes", &IntentFilter::pathPrefixes),
+        key("pathSuffixes", &IntentFilter::pathSuffixes),
+        key("pathPatterns", &IntentFilter::pathPatterns),
+        key("ssps", &IntentFilter::ssps),
+        key("sspPrefixes", &IntentFilter::sspPrefixes),
+        key("sspSuffixes", &IntentFilter::sspSuffixes),
+        key("sspPatterns", &IntentFilter::sspPatterns),
+        key("mimeTypes", &IntentFilter::mimeTypes),
+        key("priority", &IntentFilter::priority),
     };
 };
 
@@ -109,6 +120,7 @@ struct Schema<App> {
         key("allowTaskReparenting", &App::allowTaskReparenting),
         key("directBootAware", &App::directBootAware),
         key("system", &App::system),
+        key("privileged", &App::privileged),
         key("activities", &App::activities),
         key("services", &App::services),
         key("providers", &App::providers),

@@ -87,6 +87,8 @@ public:
 
     /// Queues a message or an event. Where the release makes a plain call instead, `work` runs at once.
     JobId post(Op op, trace::ProcessId target, Work work, Millis delay = 0, Values values = {});
+    /// The message runs at once, while the current thread waits for it, as with Handler.runWithScissors.
+    void postAndWait(Op op, trace::ProcessId target, Work work);
     /// The process's main thread goes on with `work`, in the frame in which it resides.
     void resume(trace::ProcessId target, Millis delay, Work work);
     void cancel(JobId id);

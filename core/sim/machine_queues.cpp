@@ -38,6 +38,12 @@ JobId Machine::post(Op op, trace::ProcessId target, Work work, Millis delay, Val
     return scheduler_.add(std::move(job), delay);
 }
 
+void Machine::postAndWait(Op op, trace::ProcessId target, Work work) {
+    if (const std::optional<Job> job = scheduler_.remove(post(op, target, std::move(work)))) {
+        run(*job);
+    }
+}
+
 void Machine::resume(trace::ProcessId target, Millis delay, Work work) {
     scheduler_.add({.thread = mainThread(target), .work = std::move(work)}, delay);
 }

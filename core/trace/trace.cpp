@@ -17,6 +17,11 @@ std::string_view Method::bareName() const {
     return std::string_view(name).substr(name.rfind('.') + 1);
 }
 
+std::string_view Trace::interfaceOf(StepId step) const {
+    const StepKind kind = steps[step].kind;
+    return kind == StepKind::Binder || kind == StepKind::Oneway ? methods[steps[step].method].aidl : std::string_view();
+}
+
 const Method* Trace::methodOf(StepId step) const {
     return steps[step].entersFrame() ? &methods[steps[step].method] : nullptr;
 }

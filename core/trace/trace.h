@@ -19,6 +19,8 @@ struct Method {
     /// In the SDK sources; empty for native code and for apps.
     std::string file;
     int line = 0;
+    /// The AIDL interface by which Binder calls reach it; mostly empty.
+    std::string aidl;
 
     /// "ActivityThread$H.handleMessage": without the package.
     [[nodiscard]] std::string_view shortName() const;
@@ -105,6 +107,8 @@ struct Trace {
     [[nodiscard]] std::string_view labelOf(StepId step) const { return texts[steps[step].label]; }
     /// Null for a step that enters no frame.
     [[nodiscard]] const Method* methodOf(StepId step) const;
+    /// Such as "IActivityTaskManager"; empty for a step that is no hop over Binder.
+    [[nodiscard]] std::string_view interfaceOf(StepId step) const;
     [[nodiscard]] const Thread& threadOf(StepId step) const { return threads[steps[step].thread]; }
     [[nodiscard]] const Process& processOf(StepId step) const { return processes[threadOf(step).process]; }
     [[nodiscard]] std::span<const Argument> argumentsOf(StepId step) const;

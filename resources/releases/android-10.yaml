@@ -22,6 +22,8 @@ traits:
   reuseUpdatesTaskOnHome: true
   resumeDefersUncovering: true
   isolatedNameHasClass: true
+  timesFromRequest: true
+  policyAfterWindowManager: true
 
 classes:
   Activity: android.app.Activity
@@ -153,6 +155,9 @@ operations:
   server.startSystemUi: SystemServer.startSystemUi > ContextImpl.startServiceAsUser > .startServiceCommon > AMS.startService
   server.apex: none
   server.loop: Looper.loop
+  server.buildWindowManager: post android.display BlockingRunnable WMS.main > .<init>
+  server.initPolicy: WMS.onInitReady > .initPolicy
+  server.buildPolicy: post android.ui BlockingRunnable WMS.initPolicy > PWM.init
 
   # The end of boot
   boot.check: Sup.checkFinishBootingLocked > ATMS.postFinishBooting
@@ -176,6 +181,8 @@ operations:
   user.completed: UC.finishUserUnlockedCompleted
   user.announce: post android.fg Runnable UC.finishUserUnlockedCompleted
   user.broadcast: UC$Injector.broadcastIntent > AMS.broadcastIntentLocked
+  user.tellUnlocked: none
+  user.tellTasks: none
   broadcast.process: post ActivityManager BROADCAST_INTENT_MSG Broadcasts$BroadcastHandler.handleMessage > Broadcasts.processNextBroadcast > .processNextBroadcastLocked > .deliverToRegisteredReceiverLocked > .performReceiveLocked
   broadcast.send: oneway AT$ApplicationThread.scheduleRegisteredReceiver > LoadedApk$ReceiverDispatcher$InnerReceiver.performReceive > LoadedApk$ReceiverDispatcher.performReceive
   broadcast.receive: post main Runnable LoadedApk$ReceiverDispatcher$Args.getRunnable > Fallback$1.onReceive
@@ -192,9 +199,11 @@ operations:
   home.resolveSecondary: Root.resolveSecondaryHomeActivity
   home.check: Root.canStartHomeOnDisplay
   home.launch: Controller.startHomeActivity
-  home.afterUnlock: post android.display START_HOME_MSG Sup$ActivityStackSupervisorHandler.handleMessage > Root.startHomeOnEmptyDisplays
+  home.afterUnlock: none
   home.pressed: post android.ui Runnable PWM$DisplayHomeButtonHandler.handleHomeButton
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay
+  home.noteProcess: Sup.updateHomeProcess
+  home.changed: post android.display REPORT_HOME_CHANGED_MSG Sup$ActivityStackSupervisorHandler.handleMessage > Root.startHomeOnEmptyDisplays
   package.resolve: PMS.resolveIntentInternal
   package.enforceFilters: none
   package.dropUnexported: none
@@ -533,6 +542,7 @@ operations:
   frame.paint: ViewRoot.draw
   frame.report: ViewRoot.pendingDrawFinished > .reportDrawFinished
   frame.finish: binder Session.finishDrawing > WMS.finishDrawingWindow
+  frame.complete: post main Runnable ViewRoot.performDraw
   window.place: post android.anim Runnable Placer.performSurfacePlacement >> WindowAnimator.commitFinishDrawingLocked > WindowState.performShowLocked
   window.show: Token.onFirstWindowDrawn
   window.reportDrawn: Token.updateReportedVisibilityLocked
@@ -581,7 +591,7 @@ operations:
   log.enableScreen: log boot_progress_enable_screen <uptime>
   log.bootAnimationDone: log wm_boot_animation_done <uptime>
   log.userState: log am_user_state_changed [0,{state}]
-  log.procStart: log am_proc_start [0,{pid},{uid},{name},{type},{{component}}]
+  log.procStart: log am_proc_start [0,{pid},{uid},{name},{type},{bracedHost}]
   log.procBound: log am_proc_bound [0,{pid},{name}]
   log.procStartTimeout: log am_process_start_timeout [0,{pid},{uid},{name}]
   log.procDied: log am_proc_died [0,{pid},{name},<adj>,<state>]

@@ -33,6 +33,10 @@ traits:
   clearDestroysDirectly: true
   clearsTaskTopFirst: true
   stopsStraightFromStart: true
+  unlockStartsHome: true
+  homeHasNoSplash: true
+  splashOnlyForFreshTask: true
+  suffixPatterns: true
 
 classes:
   ActivityClient: android.app.ActivityClient
@@ -68,6 +72,8 @@ operations:
   server.loop: Looper.loop > .loopOnce
   user.tellServices: post ActivityManager USER_UNLOCK_MSG UC.handleMessage
   user.announceLocked: UC.sendLockedBootCompletedBroadcast
+  user.tellUnlocked: post ActivityManager USER_UNLOCKED_MSG UC.handleMessage
+  user.tellTasks: SSM.onUserUnlocked >> ATMS$Lifecycle.onUserUnlocked > Sup.onUserUnlocked > .scheduleStartHome
   fallback.resolve: binder PMBase.resolveIntent
 
   home.findFactoryTest: ATMS$LocalService.updateTopComponentForFactoryTest > AppPM.resolveActivity > .resolveActivityAsUser > PMBase.resolveIntent
@@ -77,6 +83,8 @@ operations:
   home.check: Root.canStartHomeOnDisplayArea
   home.afterUnlock: post android.display START_HOME_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > Root.startHomeOnEmptyDisplays
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay > Root.startHomeOnDisplay
+  home.noteProcess: Sup.updateHomeProcess > .scheduleStartHome
+  home.changed: post android.display START_HOME_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > Root.startHomeOnEmptyDisplays
   package.resolve: Resolve.resolveIntentInternal
   package.enforceFilters: Computer.queryIntentActivitiesInternal > PMUtils.applyEnforceIntentFilterMatching
   package.chooseBest: Resolve.chooseBestActivity
@@ -213,8 +221,9 @@ operations:
   splash.remove: AR.removeStartingWindow > .removeStartingWindowAnimation > Surfaces$StartingSurface.remove > Organizers.removeStartingWindow
   splash.dismiss: oneway Organizer.removeStartingWindow
   window.addToDisplay: binder Session.addToDisplayAsUser > WMS.addWindow
-  frame.report: call >> ViewRoot.reportDrawFinished
+  frame.report: ViewRoot.reportDrawFinished
   frame.finish: oneway Session.finishDrawing > WMS.finishDrawingWindow
+  frame.complete: post main Runnable ViewRoot.createSyncIfNeeded
   transition.end: event android.anim AR.onAnimationFinished > Sup.scheduleProcessStoppingAndFinishingActivitiesIfNeeded
   metrics.drawn: Metrics.notifyWindowsDrawn > .done > .logAppTransitionFinished
   metrics.report: post android.fg Runnable Metrics.logAppTransitionFinished > .logAppDisplayed

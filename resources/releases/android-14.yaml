@@ -8,11 +8,11 @@ traits:
   backAlwaysAsks: true
   explicitIntentMustMatch: false
   implicitIntentNeedsExport: true
-  logsHotLaunch: true
   dropsRedundantSingleInstance: true
   affinityPerInstance: true
   clearsTaskTopFirst: false
   sendsResultToResumed: true
+  firstHomeIsUnprepared: true
 
 classes:
   Broadcasts: com.android.server.am.BroadcastQueueModernImpl
@@ -55,6 +55,7 @@ operations:
   log.onPause: log wm_on_paused_called [{token},{class},{reason},<ms>]
   log.onStop: log wm_on_stop_called [{token},{class},{reason},<ms>]
   log.onDestroy: log wm_on_destroy_called [{token},{class},{reason},<ms>]
+  frame.complete: event RenderThread ViewRoot.createSyncIfNeeded
 
 reasons:
   performRestartActivity: performRestart

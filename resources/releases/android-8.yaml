@@ -18,6 +18,7 @@ traits:
   reuseAlwaysMovesToFront: true
   reuseUpdatesTaskOnHome: true
   resumeDefersUncovering: false
+  policyAfterWindowManager: false
 
 classes:
   LockSettings: com.android.server.LockSettingsService
@@ -118,6 +119,8 @@ operations:
   log.onStart: none
   log.onRestart: none
   log.onDestroy: none
+  frame.complete: none
+  server.initPolicy: WMS.initPolicy
 
 reasons:
   clear-task-all: clear-task-index

@@ -18,6 +18,7 @@ traits:
   launchTimeNeedsProcessSwitch: false
   reuseUpdatesTaskOnHome: false
   isolatedNameHasClass: false
+  timesFromRequest: false
 
 classes:
   AR: com.android.server.am.ActivityRecord
@@ -52,9 +53,10 @@ operations:
   home.resolve: AMS.resolveActivityInfo > PMS.resolveIntent
   home.resolveSecondary: none
   home.check: none
-  home.afterUnlock: none
   home.pressed: none
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > .startActivityAsUser > ContextImpl.startActivityAsUser > AMS.startActivityAsUser
+  home.noteProcess: none
+  home.changed: none
 
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching
   back.request: none
@@ -125,6 +127,7 @@ operations:
   metrics.drawn: AR.reportLaunchTimeLocked
   metrics.report: none
 
-  log.procStart: log am_proc_start [0,{pid},{uid},{name},{type},{component}]
+  log.procStart: log am_proc_start [0,{pid},{uid},{name},{type},{host}]
   log.addToStopping: none
   log.launchTime: log am_activity_launch_time [0,{token},{component},<ms>,<ms>]
+  frame.complete: event RenderThread ViewRoot.performDraw

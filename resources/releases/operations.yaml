@@ -18,6 +18,22 @@ notes: [
   death.isNews, death.persistent, death.keepsRecord, death.wasVisible,
   client.restoring, splash.type, metrics.kind, service.allowed, service.state, service.sticky]
 
+# The AIDL interface that each class serves, or one method of it.
+interfaces:
+  ActivityManagerService: IActivityManager
+  ActivityManagerService.onShellCommand: IBinder
+  ActivityTaskManagerService: IActivityTaskManager
+  ActivityClientController: IActivityClientController
+  Session: IWindowSession
+  WindowOrganizerController: IWindowOrganizerController
+  PackageManagerService: IPackageManager
+  IPackageManagerBase: IPackageManager
+  LockSettingsService: ILockSettings
+  ActivityThread$ApplicationThread: IApplicationThread
+  Activity.onBackPressed: IRequestFinishCallback
+  Activity$RequestFinishCallback: IRequestFinishCallback
+  TaskOrganizer: ITaskOrganizer
+
 # Steps that show at another level than their kind usually does; "=" picks one label or outcome.
 levels:
   overview: [
@@ -39,7 +55,7 @@ levels:
     send.topGained, send.topLost, report.topLost, report.resumed, attach.finish, app.publishProviders, service.done,
     callback.attachBaseContext, callback.onUserLeaveHint, callback.onSaveInstanceState,
     callback.onTopResumedActivityChanged, frame.relayout, splash.dismiss, idle.reached, transition.end,
-    input.icon, input.button, child.unwind]
+    frame.complete, input.icon, input.button, child.unwind]
   calls: [
     start.found=yes, start.allowed, home.allowed=yes, resume.next=alreadyResumed, pause.awaited=yes,
     launch.pausesDone=yes, process.known=no, zygote.which=zygote, usap.use=poolOff, death.isNews=yes,

@@ -5,8 +5,7 @@ device:
 apps:
   - package: com.example.home
     label: Other home
-    directBootAware: true
     activities:
-      - {name: .Home, home: true, launchMode: singleTask}
+      - {name: .Home, home: true, launchMode: singleTask, directBootAware: true}
 steps:
   - boot

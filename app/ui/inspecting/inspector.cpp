@@ -109,6 +109,9 @@ void Inspector::fill(int limit) {
 RowList Inspector::argumentRows() const {
     const trace::Trace& trace = playback_->trace();
     RowList rows;
+    if (const std::string_view aidl = trace.interfaceOf(playback_->step()); !aidl.empty()) {
+        rows.append({{"name", "AIDL"}, {"value", breakable(aidl)}});
+    }
     for (const trace::Argument& argument : trace.argumentsOf(playback_->step())) {
         rows.append({{"name", qs(trace.texts[argument.name])}, {"value", breakable(trace.texts[argument.value])}});
     }

@@ -48,6 +48,10 @@ void ClientWindow::draw() {
     }
     const Frame drawing = sim().call("frame.draw"_op);
     sim().leaf("frame.paint"_op);
+    frame_ = sim().post("frame.complete"_op, self(), [this] { reportDrawn(); });
+}
+
+void ClientWindow::reportDrawn() {
     const Frame reporting = sim().call("frame.report"_op);
     system()
         .windowSession.open("frame.finish"_op, {}, {{"activity", activity_.name()}})

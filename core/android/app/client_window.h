@@ -19,6 +19,7 @@ public:
 private:
     [[nodiscard]] IWindowSession::WindowState state() const;
     void draw();
+    void reportDrawn();
 
     ActivityIdentity activity_;
     bool isAdded_ = false;

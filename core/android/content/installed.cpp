@@ -16,6 +16,8 @@ namespace trait {
 constexpr Trait affinityPerUid("op.task.match.differs@affinityPerUid");
 /// Each singleInstance activity has an affinity of its own, and not one for all of them in its app.
 constexpr Trait affinityPerInstance("op.recents.removal.differs@affinityPerInstance");
+/// An intent filter may name the end of a path; before, that attribute is ignored.
+constexpr Trait suffixPatterns("op.package.best.differs@suffixPatterns");
 } // namespace trait
 
 namespace {
@@ -33,9 +35,8 @@ ActivityInfo describeActivity(const AppInfo& app, const scenario::Activity& decl
                               const scenario::Activity& target) {
     const scenario::App& manifest = app.manifest;
     std::vector<scenario::IntentFilter> filters = filtersOf(declared);
-    if (!manifest.system) {
-        // Only the system image may raise an activity filter's priority.
-        for (scenario::IntentFilter& filter : filters) {
+    for (scenario::IntentFilter& filter : filters) {
+        if (!manifest.privileged.value_or(manifest.system) || hasProtectedAction(filter)) {
             filter.priority = std::min(filter.priority, 0);
         }
     }
@@ -52,7 +53,7 @@ ActivityInfo describeActivity(const AppInfo& app, const scenario::Activity& decl
             .filters = std::move(filters),
             .enabled = declared.enabled,
             .exported = exported,
-            .directBootAware = manifest.directBootAware || target.directBootAware,
+            .directBootAware = (manifest.system && manifest.directBootAware) || target.directBootAware,
             .allowTaskReparenting = target.allowTaskReparenting.value_or(manifest.allowTaskReparenting)};
 }
 
@@ -86,6 +87,12 @@ AppInfo::AppInfo(scenario::App app, int appUid, const Release& release, const st
     std::map<std::string, const scenario::Activity*> byClass;
     for (scenario::Activity& activity : manifest.activities) {
         byClass.emplace(scenario::classNamed(activity.name, manifest.package), &activity);
+        for (scenario::IntentFilter& filter : activity.intentFilters) {
+            if (!release.holds(trait::suffixPatterns)) {
+                filter.pathSuffixes.clear();
+                filter.sspSuffixes.clear();
+            }
+        }
         if (activity.launchMode == scenario::LaunchMode::SingleInstancePerTask &&
             !release.holds(trait::singleInstancePerTask)) {
             activity.launchMode = activity.fallbackLaunchMode.value_or(activity.launchMode);

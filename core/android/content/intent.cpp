@@ -10,7 +10,10 @@ constexpr std::string_view actionPrefix = "android.intent.action.";
 constexpr std::string_view categoryPrefix = "android.intent.category.";
 
 std::string withPrefix(std::string_view prefix, const std::string& name) {
-    return name.empty() || name.find('.') != std::string::npos ? name : std::string(prefix) + name;
+    if (name.starts_with('=')) {
+        return name.substr(1);
+    }
+    return scenario::isShortName(name) ? std::string(prefix) + name : name;
 }
 
 std::string withoutPrefix(std::string_view prefix, const std::string& name) {

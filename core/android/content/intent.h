@@ -49,6 +49,8 @@ struct Intent {
     std::string package;
     ComponentName component;
     scenario::IntentFlags flags = 0;
+    /// Those that decide nothing here, and show only in log lines.
+    scenario::IntentFlags otherFlags = 0;
 
     /// Whether all of these flags are set.
     [[nodiscard]] bool has(scenario::IntentFlags wanted) const { return (flags & wanted) == wanted; }
@@ -60,7 +62,7 @@ struct Intent {
     [[nodiscard]] std::string describe() const;
 };
 
-/// "VIEW" becomes "android.intent.action.VIEW"; a name with a dot stays as it is.
+/// A name in capitals, such as "VIEW", is short for "android.intent.action.VIEW". "=VIEW" is "VIEW" itself.
 std::string fullAction(const std::string& name);
 std::string fullCategory(const std::string& name);
 

@@ -1,6 +1,11 @@
 #include "core/android/content/intent_filter.h"
 
+#include "core/android/content/uri.h"
+
 #include <algorithm>
+#include <array>
+#include <cctype>
+#include <span>
 
 namespace launchscope::android {
 
@@ -10,21 +15,35 @@ bool lists(const std::vector<std::string>& names, std::string_view name) {
     return std::ranges::find(names, name) != names.end();
 }
 
-std::string_view schemeOf(std::string_view uri) {
-    const auto colon = uri.find(':');
-    return colon == std::string_view::npos ? std::string_view() : uri.substr(0, colon);
+bool takesAuthority(std::string_view authority, const Uri& uri) {
+    if (!uri.host) {
+        return false;
+    }
+    auto [wanted, port] = splitPort(authority);
+    std::string_view host = *uri.host;
+    if (wanted.starts_with('*')) {
+        wanted.remove_prefix(1);
+        host.remove_prefix(host.size() - std::min(host.size(), wanted.size()));
+    }
+    const auto lower = [](unsigned char letter) { return std::tolower(letter); };
+    return std::ranges::equal(host, wanted, {}, lower, lower) && (port.empty() || port == uri.port);
 }
 
-std::string_view hostOf(std::string_view uri) {
-    const auto slashes = uri.find("://");
-    if (slashes == std::string_view::npos) {
-        return {};
+/// The four ways in which a filter can describe a path or a scheme-specific part.
+struct Patterns {
+    std::span<const std::string> whole;
+    std::span<const std::string> prefixes;
+    std::span<const std::string> suffixes;
+    std::span<const std::string> globs;
+
+    [[nodiscard]] bool empty() const { return whole.empty() && prefixes.empty() && suffixes.empty() && globs.empty(); }
+    [[nodiscard]] bool take(std::string_view text) const {
+        return std::ranges::find(whole, text) != whole.end() ||
+               std::ranges::any_of(prefixes, [&](const auto& prefix) { return text.starts_with(prefix); }) ||
+               std::ranges::any_of(suffixes, [&](const auto& suffix) { return text.ends_with(suffix); }) ||
+               std::ranges::any_of(globs, [&](const auto& glob) { return matchesGlob(glob, text); });
     }
-    std::string_view authority = uri.substr(slashes + 3);
-    authority = authority.substr(0, authority.find_first_of("/?#"));
-    authority.remove_prefix(authority.rfind('@') + 1);
-    return authority.substr(0, authority.find(':'));
-}
+};
 
 bool typesMatch(std::string_view one, std::string_view other) {
     const auto covers = [](std::string_view pattern, std::string_view type) {
@@ -33,17 +52,29 @@ bool typesMatch(std::string_view one, std::string_view other) {
     return one == other || covers(one, other) || covers(other, one);
 }
 
-bool uriMatches(const scenario::IntentFilter& filter, std::string_view uri) {
-    const std::string_view scheme = schemeOf(uri);
+bool uriMatches(const scenario::IntentFilter& filter, std::string_view data) {
+    if (filter.schemes.empty() && filter.mimeTypes.empty()) {
+        return data.empty();
+    }
+    const Uri uri(data);
+    const std::string scheme = uri.scheme.value_or("");
     if (filter.schemes.empty()) {
         // A filter that only names types also takes local data of those types.
-        return filter.mimeTypes.empty() ? uri.empty() : scheme.empty() || scheme == "content" || scheme == "file";
+        return scheme.empty() || scheme == "content" || scheme == "file";
     }
-    const std::string_view host = hostOf(uri);
-    const auto takesHost = [&](std::string_view pattern) {
-        return pattern.starts_with('*') ? !host.empty() && host.ends_with(pattern.substr(1)) : pattern == host;
-    };
-    return lists(filter.schemes, scheme) && (filter.hosts.empty() || std::ranges::any_of(filter.hosts, takesHost));
+    if (!lists(filter.schemes, scheme)) {
+        return false;
+    }
+    const Patterns parts{filter.ssps, filter.sspPrefixes, filter.sspSuffixes, filter.sspPatterns};
+    if (!data.empty() && parts.take(uri.schemeSpecificPart)) {
+        return true;
+    }
+    if (filter.hosts.empty()) { // paths count only with a host
+        return parts.empty() || data.empty();
+    }
+    const Patterns paths{filter.paths, filter.pathPrefixes, filter.pathSuffixes, filter.pathPatterns};
+    return std::ranges::any_of(filter.hosts, [&](const auto& host) { return takesAuthority(host, uri); }) &&
+           (paths.empty() || (uri.path && paths.take(*uri.path)));
 }
 
 /// The manifest's parser drops a filter without an action.
@@ -79,8 +110,17 @@ std::vector<scenario::IntentFilter> filtersOf(const scenario::Activity& activity
 }
 
 bool matches(const scenario::IntentFilter& filter, const Intent& intent) {
-    // Filters are looked up by type, scheme or action, so an intent with none of them finds nothing.
-    return (!intent.action.empty() || !intent.data.empty() || !intent.type.empty()) && passes(filter, intent);
+    // Filters are looked up by scheme or type, and by action only where those say nothing.
+    const bool hasAction = !intent.action.empty();
+    const bool isLookedUp = intent.type.empty() ? hasAction
+                                                : intent.type.find('/') != std::string::npos &&
+                                                      (hasAction || !intent.type.starts_with("*/"));
+    return (isLookedUp || lists(filter.schemes, Uri(intent.data).scheme.value_or(":"))) && passes(filter, intent);
+}
+
+bool hasProtectedAction(const scenario::IntentFilter& filter) {
+    return std::ranges::any_of(std::array{"VIEW", "SEND", "SENDTO", "SEND_MULTIPLE"},
+                               [&](const char* action) { return lists(filter.actions, fullAction(action)); });
 }
 
 bool admitsExplicit(const std::vector<scenario::IntentFilter>& filters, const Intent& intent) {

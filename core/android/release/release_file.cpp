@@ -98,6 +98,9 @@ void addTraits(Release& release) {
 class MethodNames {
 public:
     MethodNames(int number, Entries classes) : classes_(std::move(classes)) {
+        for (auto& entry : sectionOf("operations", "interfaces")) {
+            interfaces_.insert(std::move(entry));
+        }
         std::istringstream lines(releaseResource(fmt::format("android-{}.lines", number)));
         for (trace::Method method; lines >> method.name >> method.file >> method.line;) {
             places_[method.name] = method;
@@ -123,11 +126,19 @@ public:
         }
         const std::string name = owner + word.substr(dot);
         const auto place = places_.find(name);
-        return place == places_.end() ? trace::Method{.name = name} : place->second;
+        trace::Method method = place == places_.end() ? trace::Method{.name = name} : place->second;
+        const std::string_view brief = method.shortName();
+        for (const std::string_view key : {brief.substr(0, brief.rfind('.')), brief}) {
+            if (const auto aidl = interfaces_.find(std::string(key)); aidl != interfaces_.end()) {
+                method.aidl = aidl->second;
+            }
+        }
+        return method;
     }
 
 private:
     Entries classes_;
+    Entries interfaces_;
     std::unordered_map<std::string, trace::Method> places_;
 };
 

@@ -92,7 +92,12 @@ void Actions::dispatch() {
 void Actions::summarize() {
     const Frame there = sim().switchTo(server().process);
     const ActivityRecord* resumed = server().tasks.mainDisplay().resumed;
-    const std::string_view kind = cards().startKind();
+    const ActivityRecord* started = server().metrics.started();
+    const bool failed = !cards().startKind().empty() && started != resumed && started->finishing;
+    if (started != resumed) {
+        cards().setStartKind("");
+    }
+    const std::string_view kind = failed ? "startFailed" : cards().startKind();
     const std::string_view outcome = resumed == nullptr               ? "nothingResumed"
                                      : server().user.isAtLockScreen() ? "locked"
                                      : kind.empty()                   ? "resumed"

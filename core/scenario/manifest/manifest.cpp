@@ -18,13 +18,23 @@ namespace launchscope::scenario {
 
 namespace {
 
+/// A manifest has no short names.
+void keepLiteral(std::string& name) {
+    if (isShortName(name) || name.starts_with('=')) {
+        name.insert(0, 1, '=');
+    }
+}
+
+/// As the build does, before Android sees the pattern.
+void unescapeBackslashes(std::string& pattern) {
+    for (auto at = pattern.find(R"(\\)"); at != std::string::npos; at = pattern.find(R"(\\)", at + 1)) {
+        pattern.erase(at, 1);
+    }
+}
+
 bool handlesMain(const IntentFilter& filter, std::string_view category) {
     return std::ranges::count(filter.actions, "android.intent.action.MAIN") > 0 &&
            std::ranges::count(filter.categories, fmt::format("android.intent.category.{}", category)) > 0;
-}
-
-bool mentionsAny(std::string_view text, std::initializer_list<std::string_view> words) {
-    return std::ranges::any_of(words, [&](std::string_view word) { return text.find(word) != std::string_view::npos; });
 }
 
 text::Words whereTheWholeOneIs() {
@@ -224,15 +234,34 @@ private:
         collect("action", "name", filter.actions);
         collect("category", "name", filter.categories);
         collect("data", "scheme", filter.schemes);
-        collect("data", "host", filter.hosts);
         collect("data", "mimeType", filter.mimeTypes);
+        collect("data", "path", filter.paths);
+        collect("data", "pathPrefix", filter.pathPrefixes);
+        collect("data", "pathSuffix", filter.pathSuffixes);
+        collect("data", "pathPattern", filter.pathPatterns);
+        collect("data", "ssp", filter.ssps);
+        collect("data", "sspPrefix", filter.sspPrefixes);
+        collect("data", "sspSuffix", filter.sspSuffixes);
+        collect("data", "sspPattern", filter.sspPatterns);
         for (const pugi::xml_node data : document_->children(element, "data")) {
-            for (const pugi::xml_attribute part : data.attributes()) {
-                if (mentionsAny(part.name(), {":path", ":port", ":ssp"})) {
-                    attributes_.note(data, text::words("error.manifest.pathsIgnored"));
+            if (!document_->attribute(data, "host").empty()) {
+                attributes_.read(data, "host", filter.hosts.emplace_back());
+                if (const auto port = attributes_.textOf(data, "port")) {
+                    filter.hosts.back() += ':' + *port;
+                }
+            }
+            for (auto [name, patterns] : {std::pair("pathAdvancedPattern", &filter.pathPatterns),
+                                          std::pair("sspAdvancedPattern", &filter.sspPatterns)}) {
+                if (!document_->attribute(data, name).empty()) {
+                    patterns->emplace_back(".*");
+                    attributes_.note(data, text::words("error.manifest.advancedPattern", {{"attribute", name}}));
                 }
             }
         }
+        std::ranges::for_each(filter.actions, keepLiteral);
+        std::ranges::for_each(filter.categories, keepLiteral);
+        std::ranges::for_each(filter.pathPatterns, unescapeBackslashes);
+        std::ranges::for_each(filter.sspPatterns, unescapeBackslashes);
         return filter;
     }
 

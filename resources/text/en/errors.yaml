@@ -138,7 +138,7 @@ error:
     unresolvedApplication: the Application class is {name}, which only the app's build can resolve; android.app.Application stands in
     disabled: the application is disabled, so nothing in it can start
     declaredAgain: "{name} is declared again; only the first declaration counts"
-    pathsIgnored: paths and ports in intent filters are not modelled; any path or port matches
+    advancedPattern: android:{attribute} is not modelled; anything matches it
     notModelled: android:{attribute} is not modelled, and is ignored
     targetElsewhere: the target {target} is declared in some other manifest; it is given default attributes
     severalIcons: the app has {count} icons; the first is tapped

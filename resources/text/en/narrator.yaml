@@ -99,3 +99,6 @@ outcome:
   remove-task: Swiped away
   remove-hidden-task: Out of reach
   recent-task-trimmed: Excluded from Recents
+  screenNotEnabled: No, still booting
+  noSnapshot: No, there is no snapshot
+  wallpaperInUse: No, the wallpaper is in use

@@ -52,6 +52,8 @@ op:
     text=warm: "{activity} is on the screen. This counts as a warm start, because the activity had to be made but its process was running when it was asked for."
     text=hot: "{activity} is on the screen. This was a hot start, the fastest kind, because the instance still existed and only had to come back."
     myth=cold: “A root activity's start takes four processes, and any other start two.” In fact, what counts is whether the target's process has attached. A root in a live process needs no zygote, and a second activity in a new process does.
+    caption=startFailed: The start failed; {activity} is in front
+    text=startFailed: The activity that was asked for never came up, and its record is gone. {activity} is resumed in its place.
   fault:
     ask: "Injected fault:"
     text=zygoteRefuses: The scenario makes zygote refuse to fork a process for {package}, as it does with a request that breaks its security policy.

@@ -77,6 +77,15 @@ op:
   server.startWindowManager:
     caption: start WindowManagerService
     text: The window manager starts. It gives each window its surface and its place, and will end the boot animation.
+  server.buildWindowManager:
+    caption: build WindowManagerService
+    text: WMS is constructed on android.display, so that its Handler belongs to that thread. The main thread waits meanwhile.
+    post: runWithScissors posts the work and blocks until it has run.
+  server.buildPolicy:
+    caption: set up PhoneWindowManager
+    text: The window policy is set up on android.ui, where it will later show dialogs and act on keys. The calling thread waits meanwhile.
+    post: runWithScissors posts the work and blocks until it has run.
+    differs@policyAfterWindowManager: From Android {since} the window policy is set up after WMS has been constructed, not by its constructor.
   server.ready:
     text: "The services are up, so app processes may now be started: the persistent apps, and then home. The user's storage is still locked, so home is usually a placeholder, FallbackHome."
     myth@-9: “systemReady reaches home through resumeHomeStackTask.” In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished.
@@ -147,6 +156,8 @@ op:
     text: The system services are told first that the user is unlocked, so that they have loaded the user's data before apps call them.
   user.unlocked:
     text: The services are ready, so the user counts as unlocked and the apps are told.
+  user.tellUnlocked:
+    text: The system services are told that the unlock is complete. This comes after the broadcast USER_UNLOCKED has been sent.
   user.announce:
     caption: "{label}: announce the boot"
     text: BOOT_COMPLETED is sent from android.fg, where the widgets' broadcasts are sent too, so that it keeps its place behind them.
@@ -201,7 +212,10 @@ op:
     text: "{label} is handed to the activity starter. From here on, home takes the same path as any activity."
   home.afterUnlock:
     text: Some displays could have no home while the user was locked. Any that is still empty gets one now.
-    differs@secondaryHome: From Android 10 the unlock starts a home on each display that is still empty.
+    differs@unlockStartsHome: By Android {since}, the unlock itself starts a home on each display that is still empty.
+  home.changed:
+    text: Home now runs in another process, which may offer a home for other displays too. Any display that is still empty gets one.
+    differs@secondaryHome: From Android {since} a change of the home process starts a home on each display that is still empty.
   home.pressed:
     caption: "{label}: go home"
     text: The work for the Home key runs on the policy's own thread, so that input dispatch is not held up.

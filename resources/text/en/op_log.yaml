@@ -61,6 +61,8 @@ op:
     log: system_server is destroying the activity, for the reason at the end.
   log.launchTime:
     log: The launch is complete. <ms> stands for what a device measures, the time from the start request to the first frame.
+    log@!timesFromRequest: The launch is complete. The angle brackets stand for times that a device measures, from after the pause to the first frame.
+    differs@timesFromRequest: From Android {since} a launch is timed from its start request. Before, the clock starts after the pause, whenever an activity is about to be created.
   log.onCreate:
     log: The app itself writes this line, once onCreate has returned.
     log@14+: The app itself writes this line, once onCreate has returned. <ms> stands for how long that took on a device.

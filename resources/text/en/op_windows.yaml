@@ -5,9 +5,16 @@ op:
   splash.type:
     ask: Starting window?
     text=splash: "{activity} has nothing to show yet, so a splash screen stands in. It is made from the app's theme, and needs none of the app's code."
-    text=snapshot: "{activity} still exists, so a picture of its task as the user left it stands in until it has drawn again."
+    text=snapshot: The task of {activity} is still running, so a picture of it as the user left it stands in until the activity has drawn.
     text=notNeeded: "{activity} opens in the task in front, in a running process. The current activity can simply stay until it has drawn."
-    text=notForThis: Home and translucent activities get no splash screen, and the simulation shows no other starting window for {activity}.
+    text=notForThis: A translucent activity gets no splash screen, because that would hide what is meant to show through {activity}.
+    text=notForThis@homeHasNoSplash: Neither home nor a translucent activity gets a splash screen, and {activity} is one of those.
+    text=screenNotEnabled: The boot animation still has the screen, so no starting window is made for {activity}.
+    text=noSnapshot: Only a snapshot would do for {activity}, and there is none that fits. None is ever taken of home for this.
+    text=wallpaperInUse: "{activity} shows the wallpaper, and so does a window that is on the screen now. A starting window would take the wallpaper from it, so there is none."
+    differs@homeHasNoSplash: By Android {since}, home gets no splash screen.
+    differs@splashOnlyForFreshTask: By Android {since}, a second instance of a running task's root gets a snapshot and no splash screen, and the only activity of an emptied task gets one.
+    differs@firstHomeIsUnprepared: From Android {since} no starting window is even considered for the first home activity.
   splash.add:
     text: system_server makes the starting window for {activity} itself. It does so on the animation thread, so that the start is not held up.
     text@splashInSystemUi: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.
@@ -33,7 +40,14 @@ op:
     text: The app asks the window manager for its window's size, and for a surface to draw into.
     reply: The app has its surface. It draws into that directly, so no pixels pass through system_server.
   frame.draw:
-    text: The views are drawn into the surface. The render thread and SurfaceFlinger are not modelled.
+    text: The views are drawn into the surface. The render thread's work and SurfaceFlinger are not modelled.
+  frame.complete:
+    caption: frame is complete
+    text: The render thread has finished the frame, and its callback runs. Only now is there something to report. The rendering itself is not modelled.
+    post: The render thread puts this at the front of the main thread's queue once it has finished the frame. The simulation posts it from here.
+    differs@9: From Android 9 the first frame is reported by a callback of the render thread; before, the main thread waits for the frame and reports it.
+    differs@10: From Android 10 the render thread's callback hands the report to the main thread.
+    differs@14: From Android 14 the first frame is reported from the render thread's callback again.
   frame.finish:
     text: The app reports that {activity} has drawn its first frame. The window manager kept the window hidden until now, so that the user never sees it half done.
     differs@13: By Android 13, finishDrawing is oneway, so the app does not wait for it to return.
@@ -62,4 +76,4 @@ op:
     text: The launch time is written on another thread, to keep logging out of the window manager's way. It is the figure in logcat's “Displayed” line.
     differs@10: On Android 10 the launch time is logged on android.bg; 8 and 9 log it in line.
     differs@13: By Android 13, the launch time is logged on android.fg.
-    differs@logsHotLaunch: From Android 14 logcat's “Displayed” line names the user as well as the activity and its launch time.
+    differs@14: From Android 14 logcat's “Displayed” line names the user as well as the activity and its launch time.

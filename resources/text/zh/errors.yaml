@@ -136,7 +136,7 @@ error:
     unresolvedApplication: Application 类是 {name}，只有构建应用时才能确定；已用 android.app.Application 代替
     disabled: 应用已被禁用，其中的组件都无法启动
     declaredAgain: "{name} 重复声明；以第一次声明为准"
-    pathsIgnored: 尚未模拟 Intent 过滤器中的路径和端口；任何路径和端口都视为匹配
+    advancedPattern: android:{attribute} 没有建模；任何内容都算匹配
     notModelled: 尚未模拟 android:{attribute}，已忽略
     targetElsewhere: 目标 {target} 声明在其他清单文件中；已为它使用默认属性
     severalIcons: 应用有 {count} 个图标；将点击第一个

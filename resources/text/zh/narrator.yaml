@@ -99,3 +99,6 @@ outcome:
   remove-task: 被用户划掉
   remove-hidden-task: 用户已无法回到它
   recent-task-trimmed: 不在最近任务中显示
+  screenNotEnabled: 否，还在开机
+  noSnapshot: 否，没有可用的快照
+  wallpaperInUse: 否，壁纸正被占用

@@ -52,6 +52,8 @@ op:
     text=warm: "{activity} 已显示。这算温启动，因为 Activity 需要创建，但发起请求时进程已在运行。"
     text=hot: "{activity} 已显示。这是最快的热启动，因为实例还在，只需让它回到前台。"
     myth=cold: “启动根 Activity 涉及四个进程，其他 Activity 只涉及两个。”实际上，关键在于目标进程是否已经 attach。进程还在时根 Activity 用不到 zygote；而位于新进程的第二个 Activity 却要用到。
+    caption=startFailed: 启动失败，{activity} 位于前台
+    text=startFailed: 请求启动的 Activity 没能起来，它的记录也已移除。处于 resumed 状态的是 {activity}。
   fault:
     ask: 注入故障：
     text=zygoteRefuses: 场景让 zygote 拒绝为 {package} fork 进程；请求违反其安全策略时就会这样。

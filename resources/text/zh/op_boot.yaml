@@ -77,6 +77,15 @@ op:
   server.startWindowManager:
     caption: 启动 WindowManagerService
     text: 窗口管理器启动。它为每个窗口分配 Surface 和位置，之后还负责结束开机动画。
+  server.buildWindowManager:
+    caption: 构造 WMS
+    text: WMS 在 android.display 线程上构造，这样它的 Handler 就属于该线程。主线程在此期间等待。
+    post: runWithScissors 发出消息，然后阻塞，直到它执行完。
+  server.buildPolicy:
+    caption: 初始化 PhoneWindowManager
+    text: 窗口策略在 android.ui 线程上初始化，以后它在这个线程上显示对话框、处理按键。调用线程在此期间等待。
+    post: runWithScissors 发出消息，然后阻塞，直到它执行完。
+    differs@policyAfterWindowManager: 从 Android {since} 起，窗口策略在 WMS 构造完成之后才初始化，而不是在它的构造函数里。
   server.ready:
     text: 系统服务都已启动，现在可以创建应用进程了：先是常驻应用，再是桌面。用户存储尚未解锁，所以这个桌面通常只是占位用的 FallbackHome。
     myth@-9: “systemReady 经由 resumeHomeStackTask 启动桌面。”实际上，它直接调用 startHomeActivityLocked。那条调用链在没有任何 Activity 时才会走到，比如 FallbackHome 结束之后。
@@ -147,6 +156,8 @@ op:
     text: 先通知系统服务用户已解锁，让它们在应用来调用之前加载好用户数据。
   user.unlocked:
     text: 系统服务已准备好，用户正式解锁，并通知各应用。
+  user.tellUnlocked:
+    text: 通知各系统服务解锁已经完成。此时 USER_UNLOCKED 广播已经发出。
   user.announce:
     caption: "{label}：通告开机完成"
     text: BOOT_COMPLETED 从 android.fg 发出。桌面小部件的广播也从这个线程发出，这样可以保证它排在后面。
@@ -201,7 +212,10 @@ op:
     text: 把 {label} 交给 ActivityStarter。从这里起，桌面走的路径与其他 Activity 相同。
   home.afterUnlock:
     text: 用户锁定期间有的屏幕无法启动桌面。现在为仍然空着的屏幕补上。
-    differs@secondaryHome: 从 Android 10 起，解锁时会为仍然空着的屏幕启动桌面。
+    differs@unlockStartsHome: 到 Android {since}，用户解锁本身就会为每块仍然空着的屏幕启动 Home。
+  home.changed:
+    text: Home 换了进程，新的进程也许能为其他屏幕提供 Home。仍然空着的屏幕现在会得到一个。
+    differs@secondaryHome: 从 Android {since} 起，Home 进程一旦更换，就会为每块仍然空着的屏幕启动 Home。
   home.pressed:
     caption: "{label}：回到桌面"
     text: Home 键的处理放到窗口策略自己的线程上，以免耽误输入分发。

@@ -61,6 +61,8 @@ op:
     log: system_server 正在销毁 Activity，原因在行末。
   log.launchTime:
     log: 启动完成。<ms> 表示真机测得的值，即从启动请求到首帧的时间。
+    log@!timesFromRequest: 启动完成。尖括号代表设备实测的时间，从 pause 结束后算到首帧。
+    differs@timesFromRequest: 从 Android {since} 起，启动耗时从启动请求算起；此前从 pause 结束后、即将创建 Activity 时算起。
   log.onCreate:
     log: 这一行由应用自己在 onCreate 返回后写入。
     log@14+: 这一行由应用自己在 onCreate 返回后写入。<ms> 表示它在真机上的耗时。

@@ -24,6 +24,7 @@ op:
     text=preference: 最佳的几个匹配项优先级相同，但用户曾对 {activity} 选过“始终”，所以它胜出。
     text=chooser: 最佳的几个匹配项优先级相同，又没有保存默认项。Intent 被解析到系统的选择器 {activity}，由用户决定。
     myth=priority: “装了多个桌面，用户就必须选择。”实际上，只有最佳的几个优先级相同且没有保存默认项时，才会出现选择器。
+    differs@suffixPatterns: 到 Android {since}，intent-filter 可以匹配路径的结尾；更早的版本会忽略 pathSuffix。
   tap.launcher:
     text: 桌面取出图标对应的 Intent：MAIN 加 LAUNCHER，并指明 Activity。NEW_TASK 使应用不会进入桌面自己的任务。
   tap.otherLauncher:

@@ -5,9 +5,16 @@ op:
   splash.type:
     ask: 用哪种启动窗口？
     text=splash: "{activity} 还没有可显示的内容，所以先用启动画面顶替。它根据应用的主题生成，不需要运行应用代码。"
-    text=snapshot: "{activity} 的实例还在，所以先显示用户离开时的任务截图，直到它重新绘制。"
+    text=snapshot: "{activity} 所在的任务栈还在运行，于是先用用户离开时的快照顶替，直到它画出内容。"
     text=notNeeded: "{activity} 在前台任务和运行中的进程里打开。让当前界面留到它绘制完即可。"
-    text=notForThis: 桌面和半透明 Activity 不使用启动画面，模拟中也不为 {activity} 显示其他启动窗口。
+    text=notForThis: 半透明的 Activity 没有启动画面，否则会挡住本应透过 {activity} 看到的内容。
+    text=notForThis@homeHasNoSplash: Home 和半透明的 Activity 都没有启动画面，{activity} 正属于此类。
+    text=screenNotEnabled: 屏幕仍由开机动画占据，所以不为 {activity} 创建启动窗口。
+    text=noSnapshot: "{activity} 只能用快照做启动窗口，而现在没有合适的快照。系统也不会为此给 Home 拍快照。"
+    text=wallpaperInUse: "{activity} 要显示壁纸，而屏幕上现有的窗口也在显示壁纸。启动窗口会把壁纸抢走，所以不创建。"
+    differs@homeHasNoSplash: 到 Android {since}，Home 不再有启动画面。
+    differs@splashOnlyForFreshTask: 到 Android {since}，运行中的任务栈再启动一个根 Activity 的实例时用快照而非启动画面；被清空的任务栈里唯一的 Activity 则有启动画面。
+    differs@firstHomeIsUnprepared: 从 Android {since} 起，第一个 Home Activity 根本不考虑启动窗口。
   splash.add:
     text: system_server 自己为 {activity} 创建启动窗口。这在动画线程上进行，不耽误启动流程。
     text@splashInSystemUi: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。
@@ -33,7 +40,14 @@ op:
     text: 应用向窗口管理器索取窗口的尺寸，以及用于绘制的 Surface。
     reply: 应用拿到了 Surface。它直接在上面绘制，像素不经过 system_server。
   frame.draw:
-    text: 把视图绘制到 Surface 上。RenderThread 和 SurfaceFlinger 没有建模。
+    text: View 被绘制到 Surface 上。渲染线程的工作和 SurfaceFlinger 没有建模。
+  frame.complete:
+    caption: 一帧绘制完成
+    text: 渲染线程画完了这一帧，它的回调开始运行。到这时才有内容可以上报。渲染过程本身没有建模。
+    post: 渲染线程画完这一帧后，会把这条消息插到主线程队列的最前面。模拟中从这里发出。
+    differs@9: 从 Android 9 起，首帧由渲染线程的回调上报；此前由主线程等这一帧画完再上报。
+    differs@10: 从 Android 10 起，渲染线程的回调把上报交给主线程。
+    differs@14: 从 Android 14 起，首帧又改为在渲染线程的回调里上报。
   frame.finish:
     text: 应用汇报 {activity} 已画完首帧。窗口管理器在此之前一直隐藏该窗口，不让用户看到画了一半的界面。
     differs@13: 到 Android 13 时，finishDrawing 已是 oneway 调用，应用不必等它返回。
@@ -62,4 +76,4 @@ op:
     text: 启动耗时在另一个线程上写入，以免日志拖慢窗口管理器。logcat 中“Displayed”一行的数字就是它。
     differs@10: Android 10 上，启动耗时在 android.bg 上记录；8 和 9 上是直接记录。
     differs@13: 到 Android 13 时，启动耗时已改在 android.fg 上记录。
-    differs@logsHotLaunch: 从 Android 14 起，logcat 中的“Displayed”一行除了 Activity 和启动耗时，还会给出用户。
+    differs@14: 从 Android 14 起，logcat 的“Displayed”行除了 Activity 和启动耗时，还会写出用户。

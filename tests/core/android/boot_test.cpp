@@ -113,4 +113,39 @@ TEST_P(OnEveryRelease, TheLauncherIsRestartedAtOnceOnlyIfItWasShowing) {
               "Settings:RESUMED | Launcher:DESTROYED");
 }
 
+TEST_P(OnEveryRelease, OnlyASystemAppPassesDirectBootToItsActivities) {
+    const auto homeWhileLocked = [](const std::string& system) {
+        return play("device: {lockScreen: true}\napps: [{package: a.b, directBootAware: true, system: " + system +
+                    ", activities: [{name: .Home, home: true}]}]\nsteps: [boot]")
+            .tasks();
+    };
+    EXPECT_EQ(homeWhileLocked("true"), "Home:RESUMED");
+    EXPECT_EQ(homeWhileLocked("false"), "FallbackHome:RESUMED");
+}
+
+TEST_P(OnEveryRelease, EmptyDisplaysAreLookedAtAfterTheUnlockOnlyOnLaterReleases) {
+    const Outcome boot = play("boot");
+    EXPECT_EQ(boot.has("home.changed"), release() >= 10);
+    EXPECT_EQ(boot.has("home.afterUnlock"), release() >= 13);
+    if (release() >= 13) {
+        EXPECT_TRUE(boot.inOrder({"user.broadcast=USER_UNLOCKED", "user.tellUnlocked", "home.afterUnlock"}));
+    }
+}
+
+TEST_P(OnEveryRelease, LogLinesHaveTheValuesOfADevice) {
+    const Outcome run = play("steps: [boot, {tap: com.android.settings}, home]");
+    const auto lines = [&](std::string_view operation) {
+        std::vector<std::string> found;
+        for (const trace::StepId step : run.steps(operation)) {
+            found.emplace_back(run.trace().argumentOf(step, "text").value_or(""));
+        }
+        return found;
+    };
+    EXPECT_THAT(lines("log.createActivity").at(1), testing::EndsWith(",268435712]"));
+    EXPECT_THAT(lines("log.newIntent").at(0), testing::EndsWith(release() == 8 ? ",270532608]" : ",268435712]"));
+    if (release() >= 13) {
+        EXPECT_THAT(lines("log.procStart").at(0), testing::EndsWith(",added application,com.android.systemui]"));
+    }
+}
+
 } // namespace launchscope::android

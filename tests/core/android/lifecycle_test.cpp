@@ -31,7 +31,7 @@ TEST_P(OnEveryRelease, WarmAndHotStartsSkipWhatIsStillThere) {
     const Outcome hot = play("hot-start");
     EXPECT_EQ(hot.device(Field::StartKind), "hot");
     EXPECT_EQ(hot.callbacks(-1, "Inbox"), "onRestart onStart onResume");
-    EXPECT_EQ(hot.steps("log.launchTime").size(), release() == 14 ? 3U : 1U);
+    EXPECT_EQ(hot.steps("log.launchTime").size(), 1U);
 }
 
 TEST_P(OnEveryRelease, BackResumesTheOneBeneathBeforeTheTopIsDestroyed) {

@@ -157,4 +157,12 @@ steps: [{startService: a.b/)" + service +
     EXPECT_EQ(toastFor(".Open"), "IllegalStateException");
 }
 
+TEST_P(OnEveryRelease, AStartThatFailsIsNotCalledDone) {
+    for (const char* name : {"process-zygote-refuses", "process-second-failure"}) {
+        const Outcome run = play(name);
+        EXPECT_EQ(run.trace().labelOf(run.steps("device.idle").back()), "startFailed") << name;
+        EXPECT_EQ(run.device(trace::Field::StartKind), "") << name;
+    }
+}
+
 } // namespace launchscope::android

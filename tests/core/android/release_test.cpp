@@ -71,4 +71,16 @@ TEST_P(OnEveryRelease, EveryBuiltInRunsWithoutAWarningOrIsLeftOut) {
     }
 }
 
+TEST_P(OnEveryRelease, EveryHopOverBinderNamesItsInterface) {
+    for (const sim::Operation& operation : Release::of(release()).vocabulary.operations()) {
+        if (operation.mechanism == sim::Mechanism::Binder || operation.mechanism == sim::Mechanism::Oneway) {
+            EXPECT_THAT(operation.frames.front().method.aidl, testing::StartsWith("I")) << operation.name;
+        }
+    }
+    const Outcome run = play("cold-start");
+    EXPECT_EQ(run.trace().interfaceOf(run.steps("start.request").front()),
+              release() >= 10 ? "IActivityTaskManager" : "IActivityManager");
+    EXPECT_THAT(jsonOf(run.trace()), testing::ContainsRegex(R"("interface": ?"IApplicationThread")"));
+}
+
 } // namespace launchscope::android

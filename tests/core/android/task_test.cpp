@@ -199,4 +199,15 @@ TEST_P(OnEveryRelease, PreviousIsTopLooksBeneathTheCallerFrom10) {
     EXPECT_EQ(outcome.has("place.singleTop=yes"), release() >= 10);
 }
 
+TEST_P(OnEveryRelease, TaskOnHomeAlsoCountsForAReusedTaskThatIsInFront) {
+    const Outcome run = play(R"(
+apps:
+  - package: a.b
+    activities: [{name: .Main, launcher: true}, {name: .B1, taskAffinity: b.b}, {name: .B2}, {name: .B3, taskAffinity: b.b}]
+steps: [{tap: a.b}, {start: {activity: .B1, flags: NEW_TASK}}, {start: .B2},
+        {start: {activity: .B3, flags: [NEW_TASK, TASK_ON_HOME]}}, back, back, back])");
+    EXPECT_THAT(run.tasks(), testing::StartsWith(release() >= 10 ? "Launcher:RESUMED" : "Main:RESUMED"));
+    EXPECT_EQ(run.has("place.taskOnHome=yes"), release() >= 10);
+}
+
 } // namespace launchscope::android

@@ -283,5 +283,16 @@ TEST(Manifest, AnEmptyOneIsCalledEmpty) {
                 testing::ThrowsMessage<InputError>(testing::EndsWith("m.xml: the file is empty")));
 }
 
+TEST(Manifest, AFiltersStringsAreLiteralAndKeepTheirPortsAndPaths) {
+    const Scenario read = fromManifest(manifestWith(R"(<activity android:name=".Main" android:exported="true">ICON
+        <intent-filter><action android:name="VIEW"/><action android:name="mine"/>
+        <data android:host="a.org" android:port="81"/><data android:port="82" android:pathPattern=".*\\.pdf"/>
+        </intent-filter></activity>)"));
+    const IntentFilter filter = read.apps[0].activities[0].intentFilters.back();
+    EXPECT_THAT(filter.actions, testing::ElementsAre("=VIEW", "mine"));
+    EXPECT_THAT(filter.hosts, testing::ElementsAre("a.org:81"));
+    EXPECT_THAT(filter.pathPatterns, testing::ElementsAre(R"(.*\.pdf)"));
+}
+
 } // namespace
 } // namespace launchscope::scenario

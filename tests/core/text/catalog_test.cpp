@@ -84,7 +84,7 @@ WordSet outcomesInModel() {
     for (const std::string& statement : statementsInModel({".choose(", "explain(", "how = "})) {
         if (!mentions(statement, {".set(", ".log(", "setState(", "finish(", "finishAll(", "complete(", "destroy(",
                                   "addToStopping(", "requestProcess(", "die(", "usePhases(", ".reason", "hostingType",
-                                  "package ==", "refuse("})) {
+                                  "package ==", "refuse(", ".reply(", "@"})) {
             words.merge(captured(statement, literal));
         }
     }
@@ -144,9 +144,9 @@ TEST(Catalog, EveryHopLogLineAndPhaseOfEveryReleaseHasWords) {
 }
 
 TEST(Catalog, EveryDecisionInTheModelHasAQuestion) {
-    const std::regex decision(R"re(\.(?:decide|choose)\(\s*"([\w.]+)"_op)re");
+    const std::regex decision(R"re([.>](?:decide|choose)\(\s*"([\w.]+)"_op)re");
     WordSet decisions;
-    for (const std::string& statement : statementsInModel({".decide(", ".choose("})) {
+    for (const std::string& statement : statementsInModel({".decide(", ".choose(", ">choose("})) {
         decisions.merge(captured(statement, decision));
     }
     EXPECT_EQ(decisions, piecesOf("ask", &EntryKey::operation));

@@ -19,11 +19,13 @@ constexpr int firstIsolatedUid = 99'000;
 constexpr int firstAppZygoteIsolatedUid = 90'000;
 
 void logProcess(sim::Machine& machine, sim::Op line, const ProcessRecord& process) {
+    const std::string& component = process.request.startedFor.flat();
     machine.log(line, {{"pid", std::to_string(process.pid)},
                        {"uid", std::to_string(process.uid)},
                        {"name", process.name},
                        {"type", process.request.hostingType},
-                       {"component", process.request.startedFor.flat()}});
+                       {"host", component.empty() ? process.name : component},
+                       {"bracedHost", component.empty() ? process.name : '{' + component + '}'}});
 }
 
 } // namespace

@@ -7,6 +7,11 @@
 
 namespace launchscope::android {
 
+namespace trait {
+/// Once the user is unlocked, each display that is still empty gets its home.
+constexpr Trait unlockStartsHome("op.home.afterUnlock.differs@unlockStartsHome");
+} // namespace trait
+
 bool UserController::isAtLockScreen() const {
     return world().scenario.device.lockScreen && !world().scenario.device.factoryTest && !isUnlocked();
 }
@@ -43,15 +48,18 @@ void UserController::unlock() {
 }
 
 void UserController::finishUnlocked() {
-    if (holds(trait::secondaryHome)) {
-        sim().post("home.afterUnlock"_op, self(), [this] { server().home.startOnEmptyDisplays(); });
-    }
     startInstrumentation();
     const Frame finishing = sim().call("user.unlocked"_op);
     enter(State::Unlocked);
     broadcast("USER_UNLOCKED");
     deliverToFallbackHome();
     const Frame completing = sim().call("user.completed"_op);
+    if (holds(trait::unlockStartsHome)) {
+        sim().post("user.tellUnlocked"_op, self(), [this] {
+            const Frame telling = sim().call("user.tellTasks"_op);
+            server().home.scheduleStart("home.afterUnlock"_op);
+        });
+    }
     sim().post("user.announce"_op, self(), [this] { broadcast("BOOT_COMPLETED"); });
 }
 

@@ -30,6 +30,7 @@ void BootProgress::finishAndEnableScreen() {
 
 void BootProgress::onAnimationGone() {
     sim().log("log.bootAnimationDone"_op);
+    server().screen.enable();
     server().screen.setCover(hasFactoryError_ ? Screen::Cover::FactoryError : Screen::Cover::None);
     const Frame telling = sim().call("boot.animationComplete"_op);
     finishBooting(true);

@@ -12,6 +12,8 @@ constexpr Trait sensorBootPhase("op.server.phase.differs@sensorBootPhase");
 constexpr Trait deviceSpecificBootPhase("op.server.phase.differs@deviceSpecificBootPhase");
 /// SystemUI's service is started after systemReady, not by its callback.
 constexpr Trait systemUiAfterReady("op.server.startSystemUi.differs@systemUiAfterReady");
+/// The window policy is set up after the window manager's constructor, and not inside it.
+constexpr Trait policyAfterWindowManager("op.server.buildPolicy.differs@policyAfterWindowManager");
 } // namespace trait
 
 void SystemServer::run() {
@@ -63,7 +65,7 @@ void SystemServer::startOtherServices() {
     if (holds(trait::sensorBootPhase)) {
         enterPhase("200 WAIT_FOR_SENSOR_SERVICE");
     }
-    sim().leaf("server.startWindowManager"_op);
+    startWindowManager();
     enterPhase("480 LOCK_SETTINGS_READY");
     enterPhase("500 SYSTEM_SERVICES_READY");
     if (holds(trait::deviceSpecificBootPhase)) {
@@ -72,6 +74,24 @@ void SystemServer::startOtherServices() {
     systemReady();
     if (holds(trait::systemUiAfterReady)) {
         startSystemUi();
+    }
+}
+
+void SystemServer::startWindowManager() {
+    const auto initPolicy = [this] {
+        const Frame initializing = sim().call("server.initPolicy"_op);
+        sim().postAndWait("server.buildPolicy"_op, self(), [] {});
+    };
+    {
+        const Frame starting = sim().call("server.startWindowManager"_op);
+        sim().postAndWait("server.buildWindowManager"_op, self(), [&] {
+            if (!holds(trait::policyAfterWindowManager)) {
+                initPolicy();
+            }
+        });
+    }
+    if (holds(trait::policyAfterWindowManager)) {
+        initPolicy();
     }
 }
 

@@ -17,6 +17,7 @@ private:
     void publishDoors();
     void startBootstrapServices();
     void startOtherServices();
+    void startWindowManager();
     void systemReady();
     void startSystemUi();
 };

@@ -18,6 +18,7 @@ void HomeKey::press() {
             return;
         }
         Intent intent = server().home.homeIntent();
+        intent.otherFlags = 0; // the policy has an intent of its own
         intent.flags = flag::newTask | flag::resetTaskIfNeeded;
         server().starter.start({.intent = intent, .caller = {.name = "system"}});
     });

@@ -13,6 +13,7 @@ constexpr Trait failedLaunchDetaches("op.death.keepsRecord.differs@failedLaunchD
 
 void ActivityLauncher::launchOrStartProcess(ActivityRecord& activity, bool andResume) {
     const Frame starting = sim().call("launch.specific"_op);
+    server().metrics.noteLaunch(activity);
     ProcessRecord* process = server().processes.find(activity.info->processKey);
     const bool isAttached = process != nullptr && process->isAttached;
     const std::string_view answer = isAttached ? "yes" : process == nullptr ? "no" : "starting";
@@ -64,6 +65,9 @@ bool ActivityLauncher::launch(ActivityRecord& activity, ProcessRecord& process, 
         server().visibility.update(&activity);
     }
     logActivity(sim(), "log.restart"_op, activity);
+    if (activity.isHome) {
+        server().home.noteProcess(process);
+    }
     if (!process.isUnreachable && faults().strikes(scenario::FaultKind::LaunchFailure, *process.app)) {
         server().deaths.crash(process);
     }

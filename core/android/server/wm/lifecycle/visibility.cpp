@@ -86,6 +86,7 @@ void Visibility::markHidden(ActivityRecord& activity) {
     std::erase(visible_, &activity);
     activity.visible = false;
     activity.drawn = false;
+    activity.isTimed = false;
     activity.startingWindow = StartingWindow::None;
 }
 

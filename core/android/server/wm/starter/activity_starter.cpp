@@ -52,7 +52,7 @@ StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* ta
     server().tasks.setResultTo(activity, resultTo);
     const std::uint64_t launchesBefore = server().launcher.launchCount();
     const StartResult result = Placement(server(), activity, request.source).run(request.inTask);
-    if (const ActivityRecord* top = server().tasks.displays()[request.display].top()) {
+    if (ActivityRecord* top = server().tasks.displays()[request.display].top()) {
         server().metrics.noteStart(*top, launchesBefore);
     }
     if (activity.task == nullptr && !activity.finishing) {

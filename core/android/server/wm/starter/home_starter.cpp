@@ -3,14 +3,16 @@
 #include "core/android/server/server.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace launchscope::android {
 
 Intent HomeStarter::homeIntent() const {
+    constexpr scenario::IntentFlags debugTriagedMissing = 0x100;
     if (factoryTest_ != nullptr) {
-        return {.action = actionFactoryTest, .component = factoryTest_->name};
+        return {.action = actionFactoryTest, .component = factoryTest_->name, .otherFlags = debugTriagedMissing};
     }
-    return {.action = actionMain, .categories = {categoryHome}};
+    return {.action = actionMain, .categories = {categoryHome}, .otherFlags = debugTriagedMissing};
 }
 
 bool HomeStarter::findFactoryTest() {
@@ -53,6 +55,19 @@ bool HomeStarter::start(std::size_t display, bool fromHomeKey) {
     intent.flags = flag::newTask;
     server().starter.startResolved({.intent = intent, .caller = {.name = "system"}, .display = display}, *home);
     return true;
+}
+
+void HomeStarter::noteProcess(const ProcessRecord& process) {
+    if (holds(trait::secondaryHome) && std::exchange(process_, &process) != &process) {
+        const Frame noting = sim().call("home.noteProcess"_op);
+        scheduleStart("home.changed"_op);
+    }
+}
+
+void HomeStarter::scheduleStart(sim::Op message) {
+    if (!sim().isWaiting(start_)) {
+        start_ = sim().post(message, self(), [this] { startOnEmptyDisplays(); });
+    }
 }
 
 void HomeStarter::startOnEmptyDisplays() {

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/android/content/installed.h"
+#include "core/android/server/am/process_record.h"
 #include "core/android/server/server_role.h"
 
 namespace launchscope::android {
 
 namespace trait {
-inline constexpr Trait secondaryHome("op.home.afterUnlock.differs@secondaryHome");
+inline constexpr Trait secondaryHome("op.home.changed.differs@secondaryHome");
 } // namespace trait
 
 /// Finds the home activity of a display, and starts it.
@@ -20,13 +20,19 @@ public:
     bool findFactoryTest();
     /// Whether an activity was started. The Home key may start a home that is under instrumentation.
     bool start(std::size_t display, bool fromHomeKey = false);
-    void startOnEmptyDisplays();
+    /// A home activity is being launched in it.
+    void noteProcess(const ProcessRecord& process);
+    /// Each display that is empty when the message runs gets its home.
+    void scheduleStart(sim::Op message);
 
 private:
+    void startOnEmptyDisplays();
     const ActivityInfo* resolveSecondary(const ActivityInfo* primary);
     bool mayStart(const ActivityInfo& home, std::size_t display, bool fromHomeKey);
 
     const ActivityInfo* factoryTest_ = nullptr;
+    const ProcessRecord* process_ = nullptr;
+    sim::JobId start_;
 };
 
 } // namespace launchscope::android

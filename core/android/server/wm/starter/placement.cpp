@@ -21,6 +21,8 @@ constexpr Trait previousIsTopSkipsCaller("op.place.singleTop.differs@previousIsT
 constexpr Trait neverDropsNewDocument("op.flags.document.differs@neverDropsNewDocument");
 /// A task's base intent and a new one count as the same although only one of them names a package.
 constexpr Trait sameIntentIgnoresPackage("op.place.verdict.differs@sameIntentIgnoresPackage");
+/// The first home activity gets no transition, and no starting window is considered.
+constexpr Trait firstHomeIsUnprepared("op.splash.type.differs@firstHomeIsUnprepared");
 } // namespace trait
 
 using scenario::DocumentLaunchMode;
@@ -63,9 +65,11 @@ StartResult Placement::placeInEmptyTask(Task& task) {
 }
 
 void Placement::updateTaskOnHome(Task& task) {
+    // In a shared stack, only a task that has to move is told where it returns to.
+    const bool counts =
+        holds(trait::reuseUpdatesTaskOnHome) && (!holds(trait::sharedAppStack) || needsOtherFront(task));
     if (task.baseIntent.has(flag::taskOnHome) != has(flag::taskOnHome) &&
-        sim().decide("place.taskOnHome"_op, holds(trait::reuseUpdatesTaskOnHome),
-                     {{"task", std::to_string(task.id)}})) {
+        sim().decide("place.taskOnHome"_op, counts, {{"task", std::to_string(task.id)}})) {
         task.baseIntent.flags ^= flag::taskOnHome;
         sim().set(task.entity, Field::Flags, scenario::describeFlags(task.baseIntent.flags));
     }
@@ -239,12 +243,14 @@ bool Placement::joinsRootedTask(Task& task, bool wasFound) {
 }
 
 void Placement::deliver(ActivityRecord& receiver, bool mayPassIdentity) {
+    // Where each path writes its own line, all but the check of the top activity describe the new record.
+    const bool logsRequest = holds(trait::reuseAlwaysMovesToFront) && target_ != nullptr;
     if (mayPassIdentity && receiver.task->root() == &receiver) {
         server().tasks.offerIdentity(*receiver.task, *activity_);
     }
     if (!std::exchange(delivered_, true) || holds(trait::reuseAlwaysMovesToFront)) {
         const Frame delivering = sim().call("place.deliver"_op, receiver.name());
-        logActivity(sim(), "log.newIntent"_op, receiver);
+        logActivity(sim(), "log.newIntent"_op, receiver, {}, logsRequest ? activity_ : nullptr);
         server().deliveries.sendNewIntent(receiver);
     }
 }
@@ -295,10 +301,11 @@ void Placement::announce(bool isNewTask, const Task* formerFront) {
     logActivity(sim(), "log.createActivity"_op, *activity_);
     {
         const Frame starting = sim().call("place.show"_op);
-        if (isNewTask && has(flag::resetTaskIfNeeded)) {
+        const bool isPrepared = !holds(trait::firstHomeIsUnprepared) || !server().tasks.isOnlyHome(*activity_);
+        if (isPrepared && isNewTask && has(flag::resetTaskIfNeeded)) {
             server().taskReset.reset(*target_, *activity_);
         }
-        if (target_->top() == activity_) {
+        if (isPrepared && target_->top() == activity_) {
             const Frame showing = sim().call("place.showStartingWindow"_op);
             server().startingWindows.show(*activity_, isNewTask, formerFront != target_);
         }

@@ -63,6 +63,8 @@ Placement::Outcome Placement::recycle(Task& task, bool wasFound) {
     }
     if (ActivityRecord* top = task.top(); top != nullptr && movedToFront_) {
         server().startingWindows.show(*top, false, true);
+    } else if (!movedToFront_) {
+        server().tasks.moveToFront(task);
     }
     return finishWithoutInstance();
 }

@@ -37,17 +37,19 @@ ActivityRecord* Task::topmost(const ComponentName& component) const {
     return found == activities.rend() ? nullptr : *found;
 }
 
-void logActivity(sim::Machine& machine, sim::Op line, const ActivityRecord& activity, std::string_view reason) {
+void logActivity(sim::Machine& machine, sim::Op line, const ActivityRecord& activity, std::string_view reason,
+                 const ActivityRecord* request) {
     const auto orNull = [](const std::string& text) { return text.empty() ? "NULL" : std::string_view(text); };
-    const Intent& intent = activity.intent;
-    machine.log(line, {{"token", std::to_string(activity.identity)},
+    const ActivityRecord& described = request == nullptr ? activity : *request;
+    const Intent& intent = described.intent;
+    machine.log(line, {{"token", std::to_string(described.identity)},
                        {"task", std::to_string(activity.task == nullptr ? -1 : activity.task->id)},
                        {"display", std::to_string(activity.display)},
                        {"component", intent.component.flat()},
                        {"action", orNull(intent.action)},
                        {"type", orNull(intent.type)},
                        {"data", orNull(intent.data)},
-                       {"flags", std::to_string(intent.flags)},
+                       {"flags", std::to_string(intent.flags | intent.otherFlags)},
                        {"reason", reason}});
 }
 

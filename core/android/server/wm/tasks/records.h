@@ -60,6 +60,8 @@ struct ActivityRecord {
     /// Its window is on the screen.
     bool drawn = false;
     bool idle = false;
+    /// Its first frame ends a launch whose time is logged.
+    bool isTimed = false;
     /// It could be created again as it is: it has never been resumed, or it has saved its state since.
     bool restorable = true;
     bool hasSavedState = false;
@@ -110,7 +112,8 @@ struct Task {
     [[nodiscard]] ActivityRecord* topmost(const ComponentName& component) const;
 };
 
-/// Writes one of the event-log lines that are about an activity.
-void logActivity(sim::Machine& machine, sim::Op line, const ActivityRecord& activity, std::string_view reason = {});
+/// Writes one of the event-log lines that are about an activity. With `request`, all but the task is that record's.
+void logActivity(sim::Machine& machine, sim::Op line, const ActivityRecord& activity, std::string_view reason = {},
+                 const ActivityRecord* request = nullptr);
 
 } // namespace launchscope::android

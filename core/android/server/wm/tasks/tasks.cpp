@@ -24,6 +24,11 @@ bool Tasks::shareStack(const Task& one, const Task& other) const {
            (one.display == other.display && one.isHome == other.isHome && (one.isHome || holds(trait::sharedAppStack)));
 }
 
+bool Tasks::isOnlyHome(const ActivityRecord& activity) const {
+    return activity.task->isHome && activity.task->activities.size() == 1 &&
+           std::ranges::count(displays_[activity.display].tasks, true, &Task::isHome) == 1;
+}
+
 ActivityRecord* Tasks::focusedTop(std::size_t display, const ActivityRecord* except) const {
     ActivityRecord* found = displays_[display].top(except);
     return found != nullptr && shareStack(*found->task, *displays_[display].top()->task) ? found : nullptr;

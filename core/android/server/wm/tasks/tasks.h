@@ -35,6 +35,8 @@ public:
     [[nodiscard]] Display& displayOf(const ActivityRecord& activity) { return displays_[activity.display]; }
     /// Whether Android would keep the two in one ActivityStack or root task.
     [[nodiscard]] bool shareStack(const Task& one, const Task& other) const;
+    /// It is a home activity, and its display has no other.
+    [[nodiscard]] bool isOnlyHome(const ActivityRecord& activity) const;
     /// The top activity of the stack in front, passing over `except`; null if that is all it has.
     [[nodiscard]] ActivityRecord* focusedTop(std::size_t display, const ActivityRecord* except) const;
     /// From the top of each display down to the first opaque one.

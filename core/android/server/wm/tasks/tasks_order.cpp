@@ -79,11 +79,11 @@ void Tasks::removeIfEmpty(Task& task) {
 void Tasks::moveToFront(Task& task) {
     const std::vector<Task*>& listed = displays_[task.display].tasks;
     const bool changesFront = listed.back() != &task;
-    if (!changesFront && task.activities.size() > 1) {
+    const bool wantsHomeBeneath = !task.isHome && task.baseIntent.has(flag::newTask | flag::taskOnHome);
+    if (!changesFront && task.activities.size() > 1 && !wantsHomeBeneath) {
         return;
     }
     const Frame moving = sim().call("task.toFront"_op, {}, {{"task", std::to_string(task.id)}});
-    const bool wantsHomeBeneath = !task.isHome && task.baseIntent.has(flag::newTask | flag::taskOnHome);
     if (!holds(trait::sharedAppStack) || task.isHome) {
         if (wantsHomeBeneath) {
             moveHomeToFront();

@@ -3,16 +3,18 @@
 #include "core/android/server/server.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace launchscope::android {
 
 namespace trait {
 /// No launch time is logged if the process already shows an activity.
 constexpr Trait launchTimeNeedsProcessSwitch("op.metrics.drawn.differs@launchTimeNeedsProcessSwitch");
-constexpr Trait logsHotLaunch("op.metrics.report.differs@logsHotLaunch");
+/// A launch is timed from its start request, and not from whenever an activity is about to be created.
+constexpr Trait timesFromRequest("op.log.launchTime.differs@timesFromRequest");
 } // namespace trait
 
-void LaunchMetrics::noteStart(const ActivityRecord& top, std::uint64_t launchesBefore) {
+void LaunchMetrics::noteStart(ActivityRecord& top, std::uint64_t launchesBefore) {
     if (top.drawn) {
         return;
     }
@@ -20,27 +22,32 @@ void LaunchMetrics::noteStart(const ActivityRecord& top, std::uint64_t launchesB
     const bool hadInstance = top.process != nullptr && top.launchNumber <= launchesBefore;
     const std::string_view kind = process == nullptr ? "cold" : hadInstance ? "hot" : "warm";
     sim().choose("metrics.kind"_op, kind, {{"activity", top.name()}});
+    started_ = &top;
     // The starts of a boot are only its parts.
     if (world().trace.actions.size() > 1 || world().scenario.steps.front().kind != scenario::ActionKind::Boot) {
         cards().setStartKind(kind);
     }
 
+    if (!holds(trait::timesFromRequest)) {
+        return;
+    }
     const auto isOtherAndStarted = [&](const ActivityRecord* one) {
         return one != &top && !one->is(ActivityState::Stopped);
     };
     const bool staysInProcess =
         process != nullptr &&
         std::ranges::any_of(process->activities.rbegin(), process->activities.rend(), isOtherAndStarted);
-    const bool isTimed = (kind != "hot" || holds(trait::logsHotLaunch)) &&
-                         !(staysInProcess && holds(trait::launchTimeNeedsProcessSwitch));
-    timed_ = isTimed ? &top : nullptr;
+    top.isTimed = kind != "hot" && !(staysInProcess && holds(trait::launchTimeNeedsProcessSwitch));
 }
 
-void LaunchMetrics::onDrawn(const ActivityRecord& activity) {
-    if (timed_ != &activity) {
+void LaunchMetrics::noteLaunch(ActivityRecord& activity) {
+    activity.isTimed = activity.isTimed || !holds(trait::timesFromRequest);
+}
+
+void LaunchMetrics::onDrawn(ActivityRecord& activity) {
+    if (!std::exchange(activity.isTimed, false)) {
         return;
     }
-    timed_ = nullptr;
     const Frame noting = sim().call("metrics.drawn"_op);
     sim().post("metrics.report"_op, self(), [this, &activity] { logActivity(sim(), "log.launchTime"_op, activity); });
 }

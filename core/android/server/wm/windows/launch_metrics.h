@@ -13,11 +13,15 @@ public:
     using ServerRole::ServerRole;
 
     /// A start has put `top` on top. `launchesBefore` is the launcher's count from before that start.
-    void noteStart(const ActivityRecord& top, std::uint64_t launchesBefore);
-    void onDrawn(const ActivityRecord& activity);
+    void noteStart(ActivityRecord& top, std::uint64_t launchesBefore);
+    /// An activity is about to be launched, for a start or for any other reason.
+    void noteLaunch(ActivityRecord& activity);
+    void onDrawn(ActivityRecord& activity);
+    /// The activity that the latest start was for; null before the first.
+    [[nodiscard]] const ActivityRecord* started() const { return started_; }
 
 private:
-    const ActivityRecord* timed_ = nullptr;
+    const ActivityRecord* started_ = nullptr;
 };
 
 } // namespace launchscope::android

@@ -15,11 +15,15 @@ public:
     using ServerRole::ServerRole;
 
     void setCover(Cover cover);
+    /// The boot animation has left.
+    void enable() { isEnabled_ = true; }
+    [[nodiscard]] bool isEnabled() const { return isEnabled_; }
     /// Until the top activity has a window of any kind, the screen keeps what it has.
     void refresh();
 
 private:
     Cover cover_ = Cover::Off;
+    bool isEnabled_ = false;
 };
 
 } // namespace launchscope::android

@@ -3,12 +3,16 @@
 #include "core/android/content/stock_apps.h"
 #include "core/android/server/server.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace launchscope::android {
 
 namespace trait {
 constexpr Trait splashInSystemUi("op.splash.draw.differs@splashInSystemUi");
+constexpr Trait homeHasNoSplash("op.splash.type.differs@homeHasNoSplash");
+/// A task's only activity counts as a new task's, and a second root in a running task gets no splash screen.
+constexpr Trait splashOnlyForFreshTask("op.splash.type.differs@splashOnlyForFreshTask");
 } // namespace trait
 
 void StartingWindows::show(ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) {
@@ -28,15 +32,46 @@ void StartingWindows::show(ActivityRecord& activity, bool isNewTask, bool isTask
 }
 
 std::string_view StartingWindows::typeFor(const ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) const {
-    if (activity.isHome || activity.attributes().translucent) {
+    if (!server().screen.isEnabled()) {
+        return "screenNotEnabled";
+    }
+    const std::string_view wanted = typeByState(activity, isNewTask, isTaskSwitch);
+    if (wanted == "snapshot" && activity.isHome) {
+        return "noSnapshot";
+    }
+    if (wanted != "splash") {
+        return wanted;
+    }
+    if (activity.attributes().translucent || (activity.isHome && holds(trait::homeHasNoSplash))) {
         return "notForThis";
     }
+    // A home activity is taken to show the wallpaper, as the stock ones do.
+    const auto showsWallpaper = [](const ActivityRecord* one) { return one->isHome && one->drawn; };
+    return activity.isHome && std::ranges::any_of(server().tasks.allActivities(), showsWallpaper) ? "wallpaperInUse"
+                                                                                                  : wanted;
+}
+
+std::string_view StartingWindows::typeByState(const ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) const {
     const ProcessRecord* process = server().processes.find(activity.info->processKey);
-    const bool isCreated = activity.process != nullptr;
-    if (isNewTask || process == nullptr || !process->isAttached || (isTaskSwitch && !isCreated)) {
+    if (isNewTask || process == nullptr || !process->isAttached) {
         return "splash";
     }
-    return isTaskSwitch ? "snapshot" : "notNeeded";
+    const Task& task = *activity.task;
+    if (activity.process != nullptr) {
+        return isTaskSwitch ? "snapshot" : "notNeeded";
+    }
+    if (holds(trait::splashOnlyForFreshTask)) {
+        const ActivityRecord* shown = task.top(&activity);
+        if (shown == nullptr) {
+            return "splash";
+        }
+        const auto isAttached = [](const ActivityRecord* one) { return one->process != nullptr; };
+        if (isTaskSwitch && task.identity->target == activity.component() &&
+            std::ranges::any_of(task.activities, isAttached)) {
+            return isAttached(shown) ? "snapshot" : "noSnapshot"; // a snapshot serves only the activity that it shows
+        }
+    }
+    return isTaskSwitch ? "splash" : "notNeeded";
 }
 
 void StartingWindows::add(ActivityRecord& activity, StartingWindow type) {

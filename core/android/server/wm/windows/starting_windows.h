@@ -17,6 +17,8 @@ public:
 
 private:
     [[nodiscard]] std::string_view typeFor(const ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) const;
+    /// Before its theme has a say.
+    [[nodiscard]] std::string_view typeByState(const ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) const;
     void add(ActivityRecord& activity, StartingWindow type);
 };
 
