@@ -9,38 +9,38 @@ op:
     text@!transactions: system_server tells the app to create {activity}. This one oneway call leads to onCreate, onStart and onResume.
     myth@9: “A ClientTransaction has five kinds of item.” In fact, Android 9 has 14, for results, new intents, configuration changes and more.
     myth@10: “A ClientTransaction has five kinds of item.” In fact, Android 10 has 15, for results, new intents, configuration changes and more.
-    differs@transactions: From Android 9 lifecycle requests travel as items of a ClientTransaction; 8 has a Binder method for each, such as scheduleLaunchActivity.
+    differs@transactions: From Android {since} lifecycle requests travel as items of a ClientTransaction; before, each has its own Binder method, such as scheduleLaunchActivity.
   send.result:
     text: system_server hands {activity} a result. The simulated apps call no setResult, so it is RESULT_CANCELED.
-    differs@9: From Android 9 a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
+    differs@9: From Android {since} a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
   send.newIntent:
     text: The intent goes to the existing {activity}, in place of a new instance.
-    differs@9: From Android 9 a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
+    differs@9: From Android {since} a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
   send.topGained:
     text: "{activity} is told that it is the top resumed activity. In multi-window several can be resumed, and this one has first claim to things such as the camera."
-    differs@topResumed: The top resumed activity exists from Android 10, where several activities can be resumed at once.
+    differs@topResumed: The top resumed activity exists from Android {since}, where several activities can be resumed at once.
   send.topLost:
-    text: "{activity} is told that it is no longer the top resumed activity. The next one is not told until this one has answered, so that two never hold the role at once."
-    differs@10: The top resumed activity exists from Android 10, where several activities can be resumed at once.
+    text: "{activity} is told that it is no longer the top resumed activity. The next one is told only after its answer, or after 500 ms without one, so that the two do not overlap."
+    differs@10: The top resumed activity exists from Android {since}, where several activities can be resumed at once.
   send.show:
     text: "{activity} is not on top, but whether it can be seen has changed. The app is told, so that it starts or stops the activity to match."
-    differs@uncoveringPauses: On Android 9 an activity that shows again beneath a translucent one is paused if it is the top of its task; on 8 it stays STOPPED.
-    differs@uncoveredCountsAsPaused: On Android 10 an activity that shows again beneath a translucent one is marked PAUSED without being asked to pause.
-    differs@hasStartedState: By Android 13, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
+    differs@uncoveringPauses: On Android {since} an activity that shows again beneath a translucent one is paused if it is the top of its task; before, its record stays STOPPED.
+    differs@uncoveredCountsAsPaused: On Android {since} an activity that shows again beneath a translucent one is marked PAUSED without being asked to pause.
+    differs@hasStartedState: By Android {since}, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
   send.start:
     text: "{activity} shows again beneath a translucent activity, so it is started but not resumed."
-    differs@13: By Android 13, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
+    differs@13: By Android {since}, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
   send.resume:
     text: system_server tells the app to resume the existing {activity}. If that was stopped, the app restarts it on the way.
   send.pause:
-    text: system_server tells {activity} to pause, because it is losing the front. The call is oneway, so a hung app cannot block system_server.
+    text: system_server tells {activity} to pause, usually because it is losing the front. The call is oneway, so a hung app cannot block system_server.
   send.stop:
     text: "{activity} is out of sight, so system_server tells it to stop. This comes last, so that it does not slow down the activity that the user is waiting for."
   send.destroy:
-    text: system_server tells the app to destroy the finished {activity}. The process stays, in case it is needed again.
+    text: system_server tells the app to destroy the finished {activity}. That ends only the activity; whether the process stays is decided separately.
   receive.launch:
     text: The main thread takes the launch of {activity}. Its callbacks all run within this one message, so nothing can be drawn until the last has returned.
-    differs@9: From Android 9 TransactionExecutor runs lifecycle requests from one message, EXECUTE_TRANSACTION; 8 has one each, such as LAUNCH_ACTIVITY.
+    differs@9: From Android {since} TransactionExecutor runs lifecycle requests from one message, EXECUTE_TRANSACTION; before, each has its own, such as LAUNCH_ACTIVITY.
   receive.result:
     text: The main thread takes the result for {activity}. An activity is not resumed while it gets one, so a resumed one is paused for the moment.
   receive.newIntent:
@@ -65,8 +65,8 @@ op:
     text: The executor now takes the activity to the state that the transaction asks for.
   executor.fillGap:
     text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that none is ever skipped.
-    differs@9: From Android 9 TransactionExecutor fills in the lifecycle states on the way to the one asked for; on 8 ActivityThread's handlers do.
-    differs@stopsStraightFromStart: By Android 13, TransactionExecutor can stop a started activity without resuming it first.
+    differs@9: From Android {since} TransactionExecutor fills in the lifecycle states on the way to the one asked for; before, ActivityThread's handlers do.
+    differs@stopsStraightFromStart: By Android {since}, TransactionExecutor can stop a started activity without resuming it first.
   client.launch:
     text: "ActivityThread builds the activity from what system_server sent: its class, its intent, its token and any saved state."
   client.newActivity:
@@ -79,9 +79,9 @@ op:
     ask: Saved state to restore?
     text=yes: An earlier instance of {activity} saved its state, and system_server kept it. The new instance gets that Bundle in onCreate.
   client.resume:
-    text: The activity is resumed first, and its window is added or shown afterwards. So nothing new is on the screen during onResume.
+    text: The activity is resumed first, and only then is its window added, if it has none yet. So a new activity has drawn nothing when onResume runs.
   callback.attachBaseContext:
-    text: The Application gets its Context. This is the earliest callback of the app, before even its content providers.
+    text: The Application gets its Context. This comes before even the content providers, so apps put their earliest set-up here.
   callback.providerOnCreate:
     text: A content provider is created before Application.onCreate. Libraries use that to set themselves up, and each adds to the time of a cold start.
   callback.applicationOnCreate:
@@ -101,42 +101,42 @@ op:
   callback.onTopResumedActivityChanged:
     text: "{activity} gains or loses the role of top resumed activity. This is the place to take or release what only one app can have, such as the camera."
   callback.onUserLeaveHint:
-    text: "{activity} is about to pause because the user chose to go elsewhere, and not because something interrupted it. A video player can enter picture-in-picture here."
+    text: "{activity} is about to pause, and that counts as the user's choice. Any start without FLAG_ACTIVITY_NO_USER_ACTION counts so, even one of the app's own."
   callback.onPause:
     text: "{activity} is no longer the one that takes input, though it may still be seen. It should return quickly, because a next activity usually waits for it."
   callback.onStop:
-    text: "{activity} can no longer be seen, and should release what it needs only for showing. After this its process may be killed without another callback."
+    text: "{activity} can no longer be seen, and should release what it needs only for showing. Once the stop has been reported, its process may be killed without warning."
   callback.onSaveInstanceState:
     text: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. For apps that target Android 9 or later, as the simulated ones do, this follows onStop."
     text@!savesStateAfterStop: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. On this release it comes before onStop."
-    differs@savesStateAfterStop: onSaveInstanceState comes before onStop on Android 8, and after it from 9 for apps that target 9 or later.
+    differs@savesStateAfterStop: From Android {since} onSaveInstanceState follows onStop, for apps that target that release or later; before, it comes first.
   callback.onDestroy:
     text: This instance of {activity} ends. An app cannot count on this callback, since a killed process never gets it.
   callback.onNewIntent:
     text: The existing {activity} gets the intent that would otherwise have made a new instance. getIntent still returns the old one, unless the app calls setIntent.
-    differs@!newIntentPausesInPlace: For a stopped activity, onNewIntent comes before onRestart on Android 8 and 9, and after onStart from 10.
+    differs@!newIntentPausesInPlace: From Android {since} a stopped activity gets onNewIntent after onStart; before, it gets it ahead of onRestart.
   callback.onActivityResult:
     text: "{activity} gets the answer to its startActivityForResult, before onResume. The simulated apps call no setResult, so it is RESULT_CANCELED."
-    differs@resultBeforeResume: By Android 13, a stopped activity gets onActivityResult after onStart, not before onRestart, if its app targets API 32 or later.
+    differs@resultBeforeResume: By Android {since}, a stopped activity gets onActivityResult after onStart, not before onRestart, if its app targets API 32 or later.
   after.stopLater:
     text: The stop is reported from a message of its own, so that what the app has already queued runs first. Once system_server knows, the process may be killed.
   report.resumed:
-    text: The app reports that {activity} has resumed. The record has long said RESUMED, so system_server only drops the saved state, which is now out of date.
-    differs@13: By Android 13, activityResumed goes to ActivityClientController and is oneway, so the app does not wait for it.
+    text: The app reports that {activity} has resumed. The record already says RESUMED, so system_server does little more than drop the saved state, which is now out of date.
+    differs@13: By Android {since}, activityResumed goes to ActivityClientController and is oneway, so the app does not wait for it.
   report.paused:
     text: The app reports that {activity} has paused. If a next activity was waiting for that, system_server carries on with it inside this very call.
-    reply@!asyncProcessStart: The main thread goes on. If the next activity needed a process, it was blocked for the whole fork, because Android 8 asks zygote inside this call.
-    differs@10: On Android 10 activityPaused goes to ActivityTaskManagerService, not to ActivityManagerService.
-    differs@pausesImmediately: By Android 13, activityPaused goes to ActivityClientController, and is not asked for if the next activity has resumeWhilePausing.
+    reply@!asyncProcessStart: The main thread goes on. If the next activity needed a process, the thread was blocked for the whole fork, because this release asks zygote inside this call.
+    differs@10: Android {since} moves activityPaused from ActivityManagerService to ActivityTaskManagerService.
+    differs@pausesImmediately: By Android {since}, activityPaused goes to ActivityClientController, and is not asked for if the next activity has resumeWhilePausing.
   report.topLost:
     text: The app confirms that {activity} has given up the top role, so system_server may grant it to the next activity.
   report.stopped:
     text: The app reports that {activity} has stopped, and hands over its saved state. system_server keeps that, so that the activity can be made again if the process dies.
-    differs@10: On Android 10 the app waits for activityStopped to return; on 8 and 9 the call is oneway.
-    differs@13: By Android 13, activityStopped goes to ActivityClientController, as a oneway call.
+    differs@10: On Android {since} the app waits for activityStopped to return; before, the call is oneway.
+    differs@13: By Android {since}, activityStopped goes to ActivityClientController, as a oneway call.
   report.destroyed:
     text: The app reports that {activity} is destroyed, so system_server can drop its record.
   receive.hide:
     text: The main thread hides the window of {activity}, and stops the activity again.
   receive.finalPause:
-    text: The main thread takes the request to pause {activity}, which is finishing. From here on isFinishing() is true, and no state will be saved.
+    text: The main thread takes the request to pause {activity}, marked as finishing. So isFinishing() is true in onPause, whoever ended the activity, and no state will be saved.

@@ -21,9 +21,9 @@ op:
   log.userState:
     log: "User 0 has a new state: 1 is running but locked, 2 is unlocking, and 3 is unlocked."
   log.procStart:
-    log: A process has been forked. The line gives the user, its pid, uid and name, and what it was started for.
-    differs@9: From Android 9 am_proc_start is written on the ActivityManager:procStart thread, not on the calling thread.
-    differs@hostingTypeNamesTop: By Android 13, am_proc_start can come during the pause, and its reason says whether the process is for the top activity.
+    log: A process has been forked. The line gives the user, the process's pid, uid and name, and what it was started for.
+    differs@9: From Android {since} am_proc_start is written on the ActivityManager:procStart thread, not on the calling thread.
+    differs@hostingTypeNamesTop: By Android {since}, am_proc_start can come during the pause, and its reason says whether the process is for the top activity.
   log.procBound:
     log: The process has attached. The time since its am_proc_start is what it took to come up.
   log.procStartTimeout:
@@ -34,11 +34,12 @@ op:
     log: system_server kills a process, for the reason at the end. <adj> stands for its out-of-memory score, which the simulation does not track.
   log.createTask:
     log: An activity starts as the root of a new or emptied task. The line gives the user and the task's id.
+    log@14+: An activity starts as the root of a new task. The line gives the user and the ids of the task, its root task and its display.
   log.taskToFront:
     log: An existing task has been brought to the front. The line gives the user and the task's id.
   log.createActivity:
     log: A new ActivityRecord has joined a task; the app has not created anything yet. The second number identifies the record in later lines.
-    differs@13: By Android 13, the activities' log tags begin with wm_, not with am_.
+    differs@13: By Android {since}, the activities' log tags begin with wm_, not with am_.
   log.newIntent:
     log: An existing activity takes an intent, and no new instance is made.
   log.restart:
@@ -66,8 +67,8 @@ op:
   log.onCreate:
     log: The app itself writes this line, once onCreate has returned.
     log@14+: The app itself writes this line, once onCreate has returned. <ms> stands for how long that took on a device.
-    differs@activityLogsCallbacks: From Android 9 an activity's onCreate and onStart are written to the event log; 8 logs neither.
-    differs@13: By Android 13, the log tags for onCreate and onStart begin with wm_, not with am_.
+    differs@activityLogsCallbacks: From Android {since} an activity's onCreate and onStart are written to the event log; before, neither is.
+    differs@13: By Android {since}, the log tags for onCreate and onStart begin with wm_, not with am_.
   log.onStart:
     log: The app itself writes this line, once onStart has returned.
     log@14+: The app itself writes this line, once onStart has returned. <ms> stands for how long that took on a device.
@@ -93,5 +94,6 @@ op:
   log.serviceRestart:
     log: A service has lost its process and will be restarted. The last number is the delay in milliseconds.
   log.taskOnTop:
-    log: A task, new or old, has become the one in front. The line gives the user and the task's id.
-    differs@13: By Android 13, a new task that moves to the top is logged too, not only one that is brought back to the front.
+    log: A task, new or old, has been moved to the top; one that is merely uncovered gets no line. The line gives the user and the task's id.
+    log@14+: A task, new or old, has been moved to the top; one that is merely uncovered gets no line. The line gives the user and the ids of the task and its display.
+    differs@13: By Android {since}, a new task that moves to the top is logged too, not only one that is brought back to the front.

@@ -6,41 +6,41 @@ op:
     text: 请求到达的是 Binder 线程，而 Activity 运行在主线程上，所以把它转成消息。
   send.launch:
     text: system_server 通知应用创建 {activity}。一个事务（{items}）同时包含启动请求和目标状态，无需第二次调用。
-    text@!transactions: system_server 通知应用创建 {activity}。这一次 oneway 调用会带来 onCreate、onStart 和 onResume。
+    text@!transactions: system_server 通知应用创建 {activity}。这一次 oneway 调用会依次触发 onCreate、onStart 和 onResume。
     myth@9: “ClientTransaction 有五种 item。”实际上，Android 9 有 14 种，还包括结果、新 Intent、配置变更等。
     myth@10: “ClientTransaction 有五种 item。”实际上，Android 10 有 15 种，还包括结果、新 Intent、配置变更等。
-    differs@transactions: 从 Android 9 起，生命周期请求都作为 ClientTransaction 的 item 传递；8 为每种请求各设一个 Binder 方法，如 scheduleLaunchActivity。
+    differs@transactions: 从 Android {since} 起，生命周期请求都作为 ClientTransaction 的 item 传递；此前每种请求各有一个 Binder 方法，如 scheduleLaunchActivity。
   send.result:
     text: system_server 把结果交给 {activity}。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
-    differs@9: 从 Android 9 起，等待中的 Intent 或结果随恢复 Activity 的事务一起发送，不再单独发起 Binder 调用。
+    differs@9: 从 Android {since} 起，待投递的 Intent 或结果随 resume Activity 的那个事务一起发送，不再单独发起 Binder 调用。
   send.newIntent:
     text: Intent 交给已有的 {activity}，而不是新建实例。
-    differs@9: 从 Android 9 起，等待中的 Intent 或结果随恢复 Activity 的事务一起发送，不再单独发起 Binder 调用。
+    differs@9: 从 Android {since} 起，待投递的 Intent 或结果随 resume Activity 的那个事务一起发送，不再单独发起 Binder 调用。
   send.topGained:
-    text: 通知 {activity} 它成为 top resumed Activity。多窗口下可以有多个 Activity 处于 RESUMED，而它对相机等资源有优先权。
-    differs@topResumed: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
+    text: 通知 {activity} 它已成为 top resumed Activity。多窗口下可以有多个 Activity 处于 resumed 状态，其中它对相机等资源有优先权。
+    differs@topResumed: top resumed Activity 从 Android {since} 起才有，因为从那时起可以有多个 Activity 同时处于 resumed 状态。
   send.topLost:
-    text: 通知 {activity} 它不再是 top resumed Activity。它答复之后才通知下一个，以免两者同时拥有这个身份。
-    differs@10: top resumed Activity 从 Android 10 起才有，因为从那时起可以有多个 Activity 同时处于 RESUMED。
+    text: 通知 {activity} 它不再是 top resumed Activity。等它答复（最多等 500 ms）之后才通知下一个，以免两者同时拥有这个身份。
+    differs@10: top resumed Activity 从 Android {since} 起才有，因为从那时起可以有多个 Activity 同时处于 resumed 状态。
   send.show:
-    text: "{activity} 不在栈顶，但可见性变了。通知应用，让它相应地启动或停止这个 Activity。"
-    differs@uncoveringPauses: Android 9 上，在半透明 Activity 下重新露出的 Activity 若位于所在任务的栈顶，就会被暂停；8 上它仍是 STOPPED。
-    differs@uncoveredCountsAsPaused: Android 10 上，在半透明 Activity 下重新露出的 Activity 直接被标记为 PAUSED，不会收到暂停请求。
-    differs@hasStartedState: 到 Android 13 时，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
+    text: "{activity} 不在栈顶，但可见性变了。通知应用，让这个 Activity 相应地执行 onStart 或 onStop。"
+    differs@uncoveringPauses: 在 Android {since} 上，在半透明 Activity 下重新露出的 Activity 若位于所在任务栈的栈顶，就会被暂停；此前它的记录仍是 STOPPED。
+    differs@uncoveredCountsAsPaused: 在 Android {since} 上，在半透明 Activity 下重新露出的 Activity 直接被标记为 PAUSED，不会收到暂停请求。
+    differs@hasStartedState: 到 Android {since}，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
   send.start:
     text: "{activity} 在半透明 Activity 下面重新露出，所以让它 start，但不 resume。"
-    differs@13: 到 Android 13 时，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
+    differs@13: 到 Android {since}，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
   send.resume:
-    text: system_server 通知应用恢复已有的 {activity}。如果它已停止，应用会先让它重新 start。
+    text: system_server 通知应用 resume 已有的 {activity}。如果它已停止，应用会先执行 onRestart 和 onStart。
   send.pause:
-    text: "{activity} 即将离开前台，system_server 通知它暂停。这是 oneway 调用，应用卡死也不会阻塞 system_server。"
+    text: system_server 通知 {activity} 暂停，通常是因为它即将离开前台。这是 oneway 调用，应用卡死也不会阻塞 system_server。
   send.stop:
     text: "{activity} 已不可见，system_server 通知它停止。这一步放在最后，以免拖慢用户正在等的 Activity。"
   send.destroy:
-    text: system_server 通知应用销毁已结束的 {activity}。进程会保留，以备再用。
+    text: system_server 通知应用销毁已 finish 的 {activity}。销毁的只是 Activity，进程是否保留另行决定。
   receive.launch:
     text: 主线程取出 {activity} 的启动请求。它的各个回调都在这一条消息中执行，最后一个返回之前无法绘制。
-    differs@9: 从 Android 9 起，生命周期请求共用 EXECUTE_TRANSACTION 消息，由 TransactionExecutor 执行；8 为每种请求各设一种消息，如 LAUNCH_ACTIVITY。
+    differs@9: 从 Android {since} 起，生命周期请求共用 EXECUTE_TRANSACTION 消息，由 TransactionExecutor 执行；此前每种请求各有一种消息，如 LAUNCH_ACTIVITY。
   receive.result:
     text: 主线程取出给 {activity} 的结果。Activity 接收结果时不能处于 resumed 状态，所以必要时会暂停片刻。
   receive.newIntent:
@@ -48,11 +48,11 @@ op:
   receive.top:
     text: 主线程得知 {activity} 是否为 top resumed Activity。只有处于 resumed 状态时才会回调 Activity。
   receive.show:
-    text: 主线程重新显示 {activity} 的窗口；如果它已停止，就让它重新 start。
+    text: 主线程重新显示 {activity} 的窗口；如果它已停止，就执行 onRestart 和 onStart。
   receive.start:
     text: "{activity} 重新可见，主线程取出让它 start 的请求。"
   receive.resume:
-    text: 主线程取出恢复 {activity} 的请求，依次执行从当前状态到 onResume 之间的回调。
+    text: 主线程取出 resume {activity} 的请求，依次执行从当前状态到 onResume 之间的回调。
   receive.pause:
     text: 主线程取出暂停 {activity} 的请求。它必须先做完手头的事，所以 onPause 绝不会在 startActivity 或 finish 内部执行。
   receive.stop:
@@ -60,13 +60,13 @@ op:
   receive.destroy:
     text: 主线程取出销毁 {activity} 的请求。如果它还没停止，先执行 onStop。
   executor.callbacks:
-    text: 执行器先按顺序执行事务中的各个 item。
+    text: TransactionExecutor 先按顺序执行事务中的各个 item。
   executor.finalState:
-    text: 执行器接着把 Activity 带到事务要求的状态。
+    text: TransactionExecutor 接着把 Activity 切换到事务要求的状态。
   executor.fillGap:
-    text: system_server 只指定目标状态。执行器算出途经的状态并执行相应回调，保证一个也不跳过。
-    differs@9: 从 Android 9 起，到达目标状态前途经的生命周期状态由 TransactionExecutor 补齐；8 上由 ActivityThread 的各个处理方法完成。
-    differs@stopsStraightFromStart: 到 Android 13 时，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
+    text: system_server 只指定目标状态。TransactionExecutor 算出途经的状态并执行相应回调，保证一个也不跳过。
+    differs@9: 从 Android {since} 起，到达目标状态前途经的生命周期状态由 TransactionExecutor 补齐；此前由 ActivityThread 的各个 handle 方法完成。
+    differs@stopsStraightFromStart: 到 Android {since}，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
   client.launch:
     text: ActivityThread 根据 system_server 发来的类、Intent、token 和保存的状态构建 Activity。
   client.newActivity:
@@ -79,19 +79,19 @@ op:
     ask: 有要恢复的状态吗？
     text=yes: "{activity} 之前的实例保存过状态，system_server 一直留着。新实例会在 onCreate 中拿到这个 Bundle。"
   client.resume:
-    text: 先恢复 Activity，之后才添加或显示它的窗口。所以 onResume 期间屏幕上还没有新内容。
+    text: 先 resume Activity；如果它还没有窗口，之后才添加。所以新 Activity 执行 onResume 时还没有绘制任何内容。
   callback.attachBaseContext:
-    text: Application 得到 Context。这是应用最早的回调，比 ContentProvider 还早。
+    text: Application 得到 Context。这比 ContentProvider 的创建还早，所以应用把最早的初始化放在这里。
   callback.providerOnCreate:
     text: ContentProvider 先于 Application.onCreate 创建。许多库借此完成初始化，每一个都会增加冷启动时间。
   callback.applicationOnCreate:
-    text: 应用进行初始化，每个进程各一次。它在主线程上运行，第一个 Activity 或服务都得等它。
+    text: 应用进行初始化，每个进程各一次。它在主线程上运行，第一个 Activity 或 Service 都得等它。
     myth: “Application 在 performLaunchActivity 中创建。”实际上，它在这里，即 handleBindApplication 中创建；之后的 makeApplication 只是返回它。
   callback.onCreate:
     text: "{activity} 进行初始化，每个实例一次，通常会调用 setContentView。这只是构建视图，还没有绘制。"
   callback.onStart:
     text: "{activity} 即将可见，可以开始更新界面内容的工作。与之对应的是 onStop。"
-    myth@transactions: “launch item 带来 onCreate，resume item 带来 onResume，仅此而已。”实际上，两者都没有要求 onStart，它却在中间执行了，因为 TransactionExecutor 会补齐空缺。
+    myth@transactions: “launch item 触发 onCreate，resume item 触发 onResume，仅此而已。”实际上，两者都没有要求 onStart，它却在中间执行了，因为 TransactionExecutor 会补齐中间状态。
   callback.onRestart:
     text: "{activity} 停止后又回来了。实例和视图都还是原来的，所以不执行 onCreate。"
   callback.onRestoreInstanceState:
@@ -101,42 +101,42 @@ op:
   callback.onTopResumedActivityChanged:
     text: "{activity} 获得或失去 top resumed 身份。相机等独占资源适合在这里获取或释放。"
   callback.onUserLeaveHint:
-    text: "{activity} 即将暂停，原因是用户主动离开，而不是被打断。视频播放器可以在这里进入画中画。"
+    text: "{activity} 即将暂停，而且这被视为用户主动离开。只要启动时不带 FLAG_ACTIVITY_NO_USER_ACTION 就算，即使是应用自己发起的。"
   callback.onPause:
     text: "{activity} 不再接收输入，但可能仍然可见。它应当尽快返回，因为下一个 Activity 通常在等它。"
   callback.onStop:
-    text: "{activity} 已不可见，应释放只为显示而持有的资源。此后它的进程可能被杀，不会再有任何回调。"
+    text: "{activity} 已不可见，应释放只为显示而持有的资源。停止上报之后，它的进程就可能在没有任何通知的情况下被杀。"
   callback.onSaveInstanceState:
     text: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。对于目标版本为 Android 9 及以上的应用（模拟的应用即是），它在 onStop 之后执行。"
     text@!savesStateAfterStop: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。在这个版本上它先于 onStop 执行。"
-    differs@savesStateAfterStop: Android 8 上 onSaveInstanceState 在 onStop 之前；从 9 起，对目标版本为 9 及以上的应用改在 onStop 之后。
+    differs@savesStateAfterStop: 从 Android {since} 起，对以该版本或更高版本为目标的应用，onSaveInstanceState 在 onStop 之后执行；此前在 onStop 之前。
   callback.onDestroy:
     text: "{activity} 的这个实例到此结束。不能指望这个回调一定执行，进程被杀时就不会有。"
   callback.onNewIntent:
     text: 已有的 {activity} 收到了本会用来新建实例的 Intent。除非应用调用 setIntent，否则 getIntent 返回的仍是旧的。
-    differs@!newIntentPausesInPlace: 对已停止的 Activity，Android 8 和 9 上 onNewIntent 在 onRestart 之前，从 10 起在 onStart 之后。
+    differs@!newIntentPausesInPlace: 从 Android {since} 起，已停止的 Activity 在 onStart 之后收到 onNewIntent；此前在 onRestart 之前收到。
   callback.onActivityResult:
     text: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。"
-    differs@resultBeforeResume: 到 Android 13 时，若应用的目标版本为 API 32 及以上，已停止的 Activity 在 onStart 之后收到 onActivityResult，而不是在 onRestart 之前。
+    differs@resultBeforeResume: 到 Android {since}，若应用的目标版本为 API 32 及以上，已停止的 Activity 在 onStart 之后收到 onActivityResult，而不是在 onRestart 之前。
   after.stopLater:
-    text: 停止的汇报放在单独的消息里，让应用已排队的工作先执行。system_server 得知之后，进程就可能被杀了。
+    text: 停止的上报放在单独的消息里，让应用已排队的工作先执行。system_server 得知之后，进程就可能被杀了。
   report.resumed:
-    text: 应用汇报 {activity} 已恢复。记录早已是 RESUMED，所以 system_server 只是丢弃已过时的保存状态。
-    differs@13: 到 Android 13 时，activityResumed 已改为发往 ActivityClientController 的 oneway 调用，应用不必等它返回。
+    text: 应用上报 {activity} 已 resume。记录早已是 RESUMED，所以 system_server 主要只是丢弃之前保存、现已过时的状态。
+    differs@13: 到 Android {since}，activityResumed 已改为发往 ActivityClientController 的 oneway 调用，应用不必等它返回。
   report.paused:
-    text: 应用汇报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。
-    reply@!asyncProcessStart: 主线程继续执行。如果下一个 Activity 需要新进程，它在整个 fork 期间都被阻塞，因为 Android 8 就在这次调用中请求 zygote。
-    differs@10: Android 10 上，activityPaused 发往 ActivityTaskManagerService，而不是 ActivityManagerService。
-    differs@pausesImmediately: 到 Android 13 时，activityPaused 已改为发往 ActivityClientController；下一个 Activity 带 resumeWhilePausing 时不要求这次汇报。
+    text: 应用上报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。
+    reply@!asyncProcessStart: 主线程继续执行。如果下一个 Activity 需要新进程，主线程在整个 fork 期间都被阻塞，因为这个版本就在这次调用中请求 zygote。
+    differs@10: Android {since} 把 activityPaused 从 AMS 移到了 ATMS。
+    differs@pausesImmediately: 到 Android {since}，activityPaused 已改为发往 ActivityClientController；下一个 Activity 带 resumeWhilePausing 时不要求这次上报。
   report.topLost:
     text: 应用确认 {activity} 已交出 top resumed 身份，system_server 可以把它交给下一个 Activity。
   report.stopped:
-    text: 应用汇报 {activity} 已停止，并交出保存的状态。system_server 留着它，进程死亡后也能重建这个 Activity。
-    differs@10: Android 10 上应用要等 activityStopped 返回；8 和 9 上它是 oneway 调用。
-    differs@13: 到 Android 13 时，activityStopped 已改为发往 ActivityClientController，是 oneway 调用。
+    text: 应用上报 {activity} 已停止，并交出保存的状态。system_server 留着它，进程死亡后也能重建这个 Activity。
+    differs@10: 在 Android {since} 上，应用要等 activityStopped 返回；此前它是 oneway 调用。
+    differs@13: 到 Android {since}，activityStopped 已改为发往 ActivityClientController，是 oneway 调用。
   report.destroyed:
-    text: 应用汇报 {activity} 已销毁，system_server 可以丢弃它的记录了。
+    text: 应用上报 {activity} 已销毁，system_server 可以丢弃它的记录了。
   receive.hide:
     text: 主线程隐藏 {activity} 的窗口，并再次停止它。
   receive.finalPause:
-    text: 主线程取出暂停 {activity} 的请求，它正在结束。此后 isFinishing() 为 true，也不会再保存状态。
+    text: 主线程取出暂停 {activity} 的请求，请求中标明它正在 finish。所以无论是谁结束了它，onPause 中 isFinishing() 都为 true，也不会再保存状态。

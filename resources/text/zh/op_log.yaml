@@ -9,21 +9,21 @@ op:
   log.systemRun:
     log: system_server 开始运行。<uptime> 表示内核启动以来的毫秒数。
   log.pmsStart:
-    log: 包管理器开始扫描已安装的应用包。<uptime> 表示内核启动以来的毫秒数。
+    log: PMS 开始扫描已安装的应用包。<uptime> 表示内核启动以来的毫秒数。
   log.pmsReady:
-    log: 包管理器已扫描完所有应用包，包越多越耗时。<uptime> 表示真机测得的时间。
+    log: PMS 已扫描完所有应用包，包越多越耗时。<uptime> 表示真机测得的时间。
   log.amsReady:
-    log: ActivityManagerService 已可以启动应用。<uptime> 表示内核启动以来的毫秒数。
+    log: AMS 已就绪，可以启动应用了。<uptime> 表示内核启动以来的毫秒数。
   log.enableScreen:
     log: 系统要求结束开机动画。<uptime> 表示内核启动以来的毫秒数，常被当作开机耗时。
   log.bootAnimationDone:
     log: 开机动画已退出。<uptime> 表示内核启动以来的毫秒数。
   log.userState:
-    log: 用户 0 进入新状态：1 是运行但锁定，2 是正在解锁，3 是已解锁。
+    log: 用户 0 进入新状态：1 是已运行但未解锁，2 是正在解锁，3 是已解锁。
   log.procStart:
     log: 进程已 fork。这一行依次是用户、pid、uid、进程名和启动原因。
-    differs@9: 从 Android 9 起，am_proc_start 在 ActivityManager:procStart 线程上写入，而不是在调用线程上。
-    differs@hostingTypeNamesTop: 到 Android 13 时，am_proc_start 在暂停期间就可能写入，其中的启动原因会说明是否为栈顶 Activity。
+    differs@9: 从 Android {since} 起，am_proc_start 在 ActivityManager:procStart 线程上写入，而不是在调用线程上。
+    differs@hostingTypeNamesTop: 到 Android {since}，am_proc_start 在暂停期间就可能写入，其中的启动原因会说明是否为栈顶 Activity。
   log.procBound:
     log: 进程已 attach。与它的 am_proc_start 之间的时间差就是进程启动的耗时。
   log.procStartTimeout:
@@ -31,26 +31,27 @@ op:
   log.procDied:
     log: system_server 发现进程已死亡。尖括号表示该进程当时的重要程度，模拟不跟踪这些值。
   log.kill:
-    log: system_server 杀死一个进程，原因在行末。<adj> 表示它的 OOM 优先级，模拟不跟踪这个值。
+    log: system_server 杀死一个进程，原因在行末。<adj> 表示它的 oom_adj 值，模拟不跟踪这个值。
   log.createTask:
-    log: 一个 Activity 作为新建或已清空任务的根启动。这一行给出用户和任务 id。
+    log: 一个 Activity 作为新建或已清空的任务栈的根 Activity 启动。这一行给出用户和任务栈 id。
+    log@14+: 一个 Activity 作为新任务栈的根 Activity 启动。这一行给出用户，以及任务栈、根任务栈和屏幕的 id。
   log.taskToFront:
-    log: 已有任务被调到前台。这一行给出用户和任务 id。
+    log: 已有的任务栈被调到前台。这一行给出用户和任务栈 id。
   log.createActivity:
-    log: 新的 ActivityRecord 加入了任务，应用此时还没有创建任何东西。第二个数字在后续日志中标识这条记录。
-    differs@13: 到 Android 13 时，Activity 相关的日志 tag 已改为以 wm_ 开头，而不是 am_。
+    log: 新的 ActivityRecord 加入了任务栈，应用此时还没有创建任何东西。第二个数字在后续日志中标识这条记录。
+    differs@13: 到 Android {since}，Activity 相关的日志 tag 已改为以 wm_ 开头，而不是 am_。
   log.newIntent:
     log: 已有的 Activity 接收了 Intent，没有新建实例。
   log.restart:
     log: 正在向应用发送启动请求。虽然叫 restart，首次启动也会写这一行，它与 onRestart 无关。
   log.resume:
-    log: 正在恢复已有的实例。新建实例的启动不会写这一行。
+    log: 正在 resume 已有的实例。新建实例时不会写这一行。
   log.setResumed:
-    log: system_server 现在把它视为处于 RESUMED 的 Activity。应用的 onResume 稍后才执行。
+    log: system_server 现在把它视为 resumed Activity。应用的 onResume 稍后才执行。
   log.pause:
     log: system_server 正在要求 Activity 暂停。onPause 执行完后应用会另写一行。
   log.failedToPause:
-    log: 收到了 system_server 并未在等的暂停汇报，通常是因为已经超时。
+    log: 收到了 system_server 并未在等的暂停上报，通常是因为已经超时。
   log.addToStopping:
     log: 该 Activity 已加入稍后停止的列表。
   log.stop:
@@ -61,13 +62,13 @@ op:
     log: system_server 正在销毁 Activity，原因在行末。
   log.launchTime:
     log: 启动完成。<ms> 表示真机测得的值，即从启动请求到首帧的时间。
-    log@!timesFromRequest: 启动完成。尖括号代表设备实测的时间，从 pause 结束后算到首帧。
-    differs@timesFromRequest: 从 Android {since} 起，启动耗时从启动请求算起；此前从 pause 结束后、即将创建 Activity 时算起。
+    log@!timesFromRequest: 启动完成。尖括号表示真机测得的时间，从暂停完成后算到首帧。
+    differs@timesFromRequest: 从 Android {since} 起，启动耗时从启动请求算起；此前从暂停完成后、即将创建 Activity 时算起。
   log.onCreate:
     log: 这一行由应用自己在 onCreate 返回后写入。
     log@14+: 这一行由应用自己在 onCreate 返回后写入。<ms> 表示它在真机上的耗时。
-    differs@activityLogsCallbacks: 从 Android 9 起，Activity 的 onCreate 和 onStart 会写入事件日志；8 上两者都不记录。
-    differs@13: 到 Android 13 时，onCreate 和 onStart 的日志 tag 已改为以 wm_ 开头，而不是 am_。
+    differs@activityLogsCallbacks: 从 Android {since} 起，Activity 的 onCreate 和 onStart 会写入事件日志；此前两者都不记录。
+    differs@13: 到 Android {since}，onCreate 和 onStart 的日志 tag 已改为以 wm_ 开头，而不是 am_。
   log.onStart:
     log: 这一行由应用自己在 onStart 返回后写入。
     log@14+: 这一行由应用自己在 onStart 返回后写入。<ms> 表示它在真机上的耗时。
@@ -91,7 +92,8 @@ op:
   log.onTopLost:
     log: 应用已告知 Activity 它不再是 top resumed。
   log.serviceRestart:
-    log: 服务失去了进程，将被重启。最后一个数字是延迟的毫秒数。
+    log: Service 所在的进程已死亡，它将被重启。最后一个数字是延迟的毫秒数。
   log.taskOnTop:
-    log: 某个任务（新建或已有）成为最前面的任务。这一行给出用户和任务 id。
-    differs@13: 到 Android 13 时，新任务移到最前面也会记入日志，而不只是被调回前台的已有任务。
+    log: 某个任务栈（新建或已有）被移到最前面；只是重新露出的任务栈不会写这一行。这一行给出用户和任务栈 id。
+    log@14+: 某个任务栈（新建或已有）被移到最前面；只是重新露出的任务栈不会写这一行。这一行给出用户，以及任务栈和屏幕的 id。
+    differs@13: 到 Android {since}，新任务栈移到最前面也会记入日志，而不只是被调回前台的已有任务栈。
