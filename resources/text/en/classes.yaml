@@ -117,7 +117,7 @@ class:
   Looper: The loop in which a thread takes messages from its queue, one at a time. Once it is set up, a main thread spends its life here.
   Instrumentation: Stands between the framework and an app's code, so that tests can step in. It creates activities, calls their callbacks and sends their start requests.
   Activity: The base class of an app's screens. It owns a window, wraps the lifecycle callbacks that the app overrides, and offers startActivity and finish.
-  Activity$RequestFinishCallback: Goes to system_server with a press of Back. If the activity should simply finish, system_server calls it, and it passes that to the main thread.
+  Activity$RequestFinishCallback: Goes along when the app asks system_server what Back should do. If the activity is simply to finish, it is called, and tells the main thread.
   ActivityClient: The app's way to tell system_server about its activities, such as that one has paused or wants to finish. It calls ActivityClientController over Binder.
   Application: The object that stands for the whole app in a process. It is created before any activity or service, so apps put their global setup in it.
   Service: The base class of app components that work without a screen. Starting one may need a new process, just as starting an activity does.
@@ -176,7 +176,7 @@ class:
   SecondaryDisplayLauncher: The stock launcher's home screen for additional displays. Each such display can have an instance of its own.
   ResolverActivity: The system's chooser. It appears when several activities match an intent and none is the default, and starts the one that the user picks.
   ResolverActivity$ItemClickListener: Handles taps on the chooser's list. A tap either starts that app at once, or selects it for “Just once” or “Always”.
-  FallbackHome: A stand-in home screen in Settings, shown after boot while the user is still locked. It finishes once the user is unlocked and a real launcher is found.
+  FallbackHome: A stand-in home screen in Settings, shown after boot while the user's storage is still locked. It finishes once the user is unlocked and a real launcher is found.
   SystemUIService: The service that system_server starts during boot to bring up SystemUI, the app behind the status bar, the navigation bar and the lock screen.
 
   # The owners of native frames, such as init::main

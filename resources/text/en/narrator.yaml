@@ -98,7 +98,7 @@ outcome:
   notNeeded: None needed
   remove-task: Swiped away
   remove-hidden-task: Out of reach
-  recent-task-trimmed: Excluded from Recents
+  recent-task-trimmed: Dropped from Recents
   screenNotEnabled: No, still booting
   noSnapshot: No, there is no snapshot
   wallpaperInUse: No, the wallpaper is in use

@@ -9,8 +9,8 @@ class:
   Zygote$MethodAndArgsCaller: 携带新进程 main 方法的异常。抛出它是为了清掉初始化留下的栈帧，捕获它的地方再调用 main。
   RuntimeInit: 为新进程运行 Java 代码做准备：设置默认的崩溃处理器，并找到要执行的 main 方法。
   RuntimeInit$MethodAndArgsCaller: 带着新进程的 main 方法从各层初始化调用中返回，然后再执行它，使 main 开始时调用栈几乎是空的。
-  AppZygote: 在 system_server 中代表某个应用专属的 zygote，隔离服务可以由它 fork。首次用到时才启动这个 zygote。
-  AppZygoteInit: 应用 zygote 的入口。这种 zygote 可以先加载好应用的代码，再 fork 出共享这些代码的隔离服务。
+  AppZygote: 在 system_server 中代表某个应用专属的 zygote，隔离 Service可以由它 fork。首次用到时才启动这个 zygote。
+  AppZygoteInit: 应用 zygote 的入口。这种 zygote 可以先加载好应用的代码，再 fork 出共享这些代码的隔离 Service。
   WebViewZygoteInit: WebView 专用 zygote 的入口。渲染网页的隔离进程由这个 zygote fork 而来。
   ChildZygoteInit: 应用 zygote 和 WebView zygote 共用的启动代码：打开 socket，然后开始等待请求。
   Process: 操作 Linux 进程的工具类。system_server 调用它的 start 方法，向 zygote 申请新的应用进程。
@@ -27,7 +27,7 @@ class:
 
   # Processes, services and broadcasts in system_server
   ActivityManagerService: 简称 AMS，管理应用进程、Service、广播和 ContentProvider 的系统服务。新进程由它发起创建，启动后也向它报到。
-  ActivityManagerService@-9: 简称 AMS，管理 Activity、任务、应用进程、Service 和广播的系统服务。启动 Activity 的请求都发给它。
+  ActivityManagerService@-9: 简称 AMS，管理 Activity、任务栈、应用进程、Service 和广播的系统服务。启动 Activity 的请求都发给它。
   ActivityManagerService$AppDeathRecipient: 替 AMS 监听一个应用进程。进程死亡时 Binder 会回调它，AMS 随即开始清理。
   ActivityManagerService$Lifecycle: 负责创建 AMS 的一层包装，让 SystemServiceManager 能像启动其他系统服务一样启动它。
   ActivityManagerService$LocalService: AMS 提供给 system_server 内部的接口，不经过 Binder。ATMS 通过它请求启动或杀死进程。
@@ -48,45 +48,45 @@ class:
   PackageManagerService: 简称 PMS，掌握所有已安装应用及其清单的系统服务。Intent 对应哪个 Activity 由它解析。
   PackageManagerService@13+: 简称 PMS，掌握所有已安装应用及其清单的系统服务。它在开机时扫描应用，Intent 的解析则交给辅助类。
   PackageManagerService$PackageManagerInternalImpl: PMS 提供给 system_server 内部的接口，不经过 Binder。启动请求通过它解析 Intent。
-  PackageManagerInternalBase: PMS 对 system_server 内部所提供接口的基类，不经过 Binder。它把启动请求的 Intent 转给 ResolveIntentHelper。
+  PackageManagerInternalBase: PMS 内部接口的基类，供 system_server 内部调用，不经过 Binder。它把启动请求的 Intent 转给 ResolveIntentHelper。
   IPackageManagerBase: PMS 的 Binder 接口的基类。它把 resolveIntent 等调用连同一份包数据快照转给相应的辅助类。
   ResolveIntentHelper: 替 PMS 解析 Intent：从匹配的 Activity 中挑出最合适的；需要用户决定时就返回选择器。
   ComputerEngine: 负责 PMS 的只读查询，通常基于包数据的快照。启动时由它列出与 Intent 匹配的 Activity。
   PackageManagerServiceUtils: PMS 的静态工具方法集合。其中一个用来检查其他应用发来的显式 Intent 是否匹配目标的 intent-filter。
 
   # Activities and tasks in system_server
-  ActivityTaskManagerService: 简称 ATMS，管理 Activity 和任务的系统服务。启动 Activity 的请求发给它，进程则仍归 AMS 管。
+  ActivityTaskManagerService: 简称 ATMS，管理 Activity 和任务栈的系统服务。启动 Activity 的请求发给它，进程则仍归 AMS 管。
   ActivityTaskManagerService$Lifecycle: 负责创建 ATMS 的一层包装，让 SystemServiceManager 能像启动其他系统服务一样启动它。
-  ActivityTaskManagerService$LocalService: ATMS 提供给 system_server 内部的接口，不经过 Binder。AMS 通过它启动桌面，或告知某个进程已 attach、已死亡。
+  ActivityTaskManagerService$LocalService: ATMS 提供给 system_server 内部的接口，不经过 Binder。AMS 通过它启动 Home，或告知某个进程已 attach、已死亡。
   ActivityClientController: 接收应用就已有 Activity 发来的 Binder 调用，包括已暂停、已空闲等汇报，以及 finish 等请求。
-  ActivityStartController: 为每个启动请求提供一个 ActivityStarter。启动桌面、由 PendingIntent 触发等特殊的启动也由它准备。
-  ActivityStarter: 针对一次启动请求，决定是否允许启动、Activity 进入哪个任务，以及是否复用已有实例。
+  ActivityStartController: 为每个启动请求提供一个 ActivityStarter。启动 Home、由 PendingIntent 触发等特殊的启动也由它准备。
+  ActivityStarter: 针对一次启动请求，决定是否允许启动、Activity 进入哪个任务栈，以及是否复用已有实例。
   ActivityStarter$Request: 保存一次启动请求的调用方、Intent、选项等信息，并发起从 Intent 到 Activity 的解析。
-  ActivityRecord: system_server 为一个 Activity 实例保存的记录，包括 Intent、所在任务和生命周期状态。应用创建 Activity 对象之前它就已存在。
+  ActivityRecord: system_server 为一个 Activity 实例保存的记录，包括 Intent、所在任务栈和生命周期状态。应用创建 Activity 对象之前它就已存在。
   ActivityRecord@13+: system_server 为一个 Activity 实例保存的记录。它跟踪生命周期状态，负责停止和结束该 Activity，同时也是其窗口的容器。
   ActivityRecord$Builder: 收集新建 ActivityRecord 所需的众多参数，在启动请求通过权限检查后创建它。
   ActivityRecord$AddStartingWindow: 为 Activity 申请启动窗口并保存其句柄的 Runnable。它被直接调用，不会投递到其他线程。
-  TaskRecord: system_server 中的一个任务（任务栈），按返回的顺序保存其中的 Activity。启动有要求时，由它清理或重排这些 Activity。
-  Task: 一个任务（任务栈），即最近任务中的一张卡片，也可以是其他任务的容器。启动时它会被调到前台，还可能被清理。
-  TaskFragment: Activity 的容器，也是 Task 的父类。它负责暂停即将离开的 Activity，并恢复栈顶的 Activity。
-  TaskDisplayArea: 屏幕上容纳应用任务的区域，维护任务的前后顺序。它创建根任务，并暂停退到后面的 Activity。
-  ActivityStack: 容纳任务的栈，不过普通应用的任务通常独占一个。其中 Activity 的暂停、恢复、停止和结束都由它推进。
-  ActivityStack@-8: 容纳任务的栈，普通的全屏应用共用一个。其中 Activity 的暂停、恢复、停止和结束都由它推进。
+  TaskRecord: system_server 为一个任务栈保存的记录，按返回的顺序排列其中的 Activity。启动请求有要求时，由它清理或重排这些 Activity。
+  Task: 一个任务栈，即最近任务中的一张卡片，也可以是其他任务栈的容器。启动时它会被调到前台，还可能被清理。
+  TaskFragment: Activity 的容器，也是 Task 的父类。它负责暂停即将离开的 Activity，并 resume 栈顶的 Activity。
+  TaskDisplayArea: 屏幕上容纳应用任务栈的区域，维护任务栈的前后顺序。它创建根任务栈，并暂停退到后面的 Activity。
+  ActivityStack: 一组任务栈的容器，不过普通应用的任务栈通常独占一个 ActivityStack。其中 Activity 的暂停、resume、停止和结束都由它推进。
+  ActivityStack@-8: 一组任务栈的容器，普通的全屏应用共用一个 ActivityStack。其中 Activity 的暂停、resume、停止和结束都由它推进。
   ActivityStack$ActivityStackHandler: 处理 ActivityStack 的超时消息。应用迟迟不汇报暂停、停止或销毁时，系统靠它继续往下走。
-  ActivityStackSupervisor: 协调跨栈的工作。它让 Activity 在其进程中启动，没有进程就先申请；新 Activity 空闲后，再停止旧的。
-  ActivityStackSupervisor@-9: 替 AMS 统管所有 ActivityStack：查找可复用的任务，恢复前台的栈，让 Activity 在其进程中启动，没有进程就先申请。
-  ActivityStackSupervisor$ActivityStackSupervisorHandler: 处理 ActivityStackSupervisor 的排队消息和超时，如 Activity 恢复后迟迟不汇报空闲时继续后续流程。
-  ActivityTaskSupervisor: 协调跨任务的工作。它让 Activity 在其进程中启动，没有进程就先申请；之后再让被遮住的 Activity 停止。
+  ActivityStackSupervisor: 协调跨 ActivityStack 的工作。它让 Activity 在其进程中启动，没有进程就先申请；新 Activity 空闲后，再停止旧的。
+  ActivityStackSupervisor@-9: 替 AMS 统管所有 ActivityStack：查找可复用的任务栈，resume 前台的 ActivityStack，让 Activity 在其进程中启动，没有进程就先申请。
+  ActivityStackSupervisor$ActivityStackSupervisorHandler: 处理 ActivityStackSupervisor 的排队消息和超时，如 Activity resume 后迟迟不汇报空闲时继续后续流程。
+  ActivityTaskSupervisor: 协调跨任务栈的工作。它让 Activity 在其进程中启动，没有进程就先申请；之后再让被遮住的 Activity 停止。
   ActivityTaskSupervisor$ActivityTaskSupervisorHandler: 处理 ActivityTaskSupervisor 的排队消息和超时，如停止被遮住的 Activity，或在 Activity 迟迟不汇报空闲时继续后续流程。
-  ActivityDisplay: 按前后顺序保存一块屏幕上的所有 ActivityStack，并为新任务查找或创建所在的栈。
-  RootActivityContainer: 屏幕、栈和任务这棵树的根。查找可复用的任务、恢复栈顶 Activity、启动桌面等全局操作由它完成。
-  RootWindowContainer: 屏幕、任务和窗口这棵树的根。查找可复用的任务、恢复栈顶 Activity、启动桌面等全局操作由它完成。
-  RootWindowContainer$AttachApplicationHelper: 新进程 attach 时，它在可见的任务中找出正等待该进程的 Activity，并让它们启动。
-  RootWindowContainer$FinishDisabledPackageActivitiesHelper: 遍历所有 Activity，如果它所属的应用已被强行停止或停用，就结束它。
-  DisplayContent: 代表一块屏幕及其上的所有任务和窗口。更新 Activity 可见性时，由它逐个交给各任务处理。
-  EnsureActivitiesVisibleHelper: 从栈顶向下判断任务中哪些 Activity 可见：可见的就显示，必要时先启动；其余的隐藏。
-  ResetTargetTaskHelper: 任务被要求重置时（如从 Launcher 打开）由它整理：按清单属性和 flag 结束一些 Activity，或在任务之间移动它们。
-  RecentTasks: 维护最近任务列表，最近使用的排在最前，并清理不必再保留的任务。
+  ActivityDisplay: 按前后顺序保存一块屏幕上的所有 ActivityStack，并为新任务栈查找或创建 ActivityStack。
+  RootActivityContainer: 屏幕、ActivityStack 和任务栈这棵树的根。查找可复用的任务栈、resume 栈顶 Activity、启动 Home 等全局操作由它完成。
+  RootWindowContainer: 屏幕、任务栈和窗口这棵树的根。查找可复用的任务栈、resume 栈顶 Activity、启动 Home 等全局操作由它完成。
+  RootWindowContainer$AttachApplicationHelper: 新进程 attach 时，它在可见的任务栈中找出正等待该进程的 Activity，并让它们启动。
+  RootWindowContainer$FinishDisabledPackageActivitiesHelper: 遍历所有 Activity，把已被强行停止或停用的应用的 Activity 结束掉。
+  DisplayContent: 代表一块屏幕及其上的所有任务栈和窗口。更新 Activity 可见性时，由它逐个交给各任务栈处理。
+  EnsureActivitiesVisibleHelper: 从栈顶向下判断任务栈中哪些 Activity 可见：可见的就显示，必要时先启动；其余的隐藏。
+  ResetTargetTaskHelper: 任务栈被要求重置时（如从 Launcher 打开）由它整理：按清单属性和 flag 结束一些 Activity，或在任务栈之间移动它们。
+  RecentTasks: 维护最近任务列表，最近使用的排在最前，并清理不必再保留的任务栈。
   WindowProcessController: ATMS 一侧对应用进程及其中 Activity 的记录。它与 AMS 的 ProcessRecord 对应，在两个服务之间传递进程的变化。
   ActivityMetricsLogger: 统计从发起启动到 Activity 窗口绘制完成的耗时。logcat 中的“Displayed”一行就是它写的。
 
@@ -98,8 +98,8 @@ class:
   ActivityTransactionItem: 针对已有 Activity 的事务项的基类。执行之前，它先找到应用中该 Activity 的记录。
   LaunchActivityItem: 让应用创建 Activity 的事务项，最终调用到 onCreate。它带有 Intent 和保存的状态（如果有）。
   StartActivityItem: 让 Activity 进入 started 状态的事务项，此时它可见，但没有 resume。
-  ResumeActivityItem: 让 Activity 恢复的事务项，最终调用到 onResume，之后向 system_server 汇报。
-  PauseActivityItem: 让 Activity 暂停的事务项，完成后向 system_server 汇报。system_server 通常要等到这个汇报才恢复下一个 Activity。
+  ResumeActivityItem: 让 Activity resume 的事务项，最终调用到 onResume，之后向 system_server 汇报。
+  PauseActivityItem: 让 Activity 暂停的事务项，完成后向 system_server 汇报。system_server 通常要等到这个汇报才 resume 下一个 Activity。
   StopActivityItem: 让 Activity 停止的事务项，最终调用到 onStop，之后把给 system_server 的汇报放入消息队列。
   DestroyActivityItem: 让应用销毁 Activity 的事务项：调用到 onDestroy，并移除它的窗口。
   NewIntentItem: 把新的 Intent 送给被复用的 Activity 的事务项，最终调用到 onNewIntent。
@@ -112,12 +112,12 @@ class:
   ActivityThread: 运行应用的主线程，按 system_server 的指令创建组件并驱动其生命周期。它本身不是线程，system_server 中也有一个。
   ActivityThread$ApplicationThread: system_server 借以调用应用的 Binder 对象。它不是线程：调用在 Binder 线程上到达，大多再转交给主线程。
   ActivityThread$H: ActivityThread 在主线程上的 Handler。system_server 的指令以消息的形式排队，由它逐条分发给对应的方法。
-  ActivityThread$Idler: Activity 恢复后，主线程第一次空闲时执行。它汇报 Activity 已空闲，系统据此去停止被遮住的 Activity。
+  ActivityThread$Idler: Activity resume 后，主线程第一次空闲时执行。它汇报 Activity 已空闲，系统据此去停止被遮住的 Activity。
   ActivityThread$StopInfo: 在主线程上执行的 Runnable，向 AMS 汇报 Activity 已停止，并交出它保存的状态。
   Looper: 线程从自己的队列中逐条取出消息的循环。主线程完成初始化后就一直在这里运行。
   Instrumentation: 位于框架和应用代码之间，便于测试介入。创建 Activity、调用生命周期回调、发出启动请求都经过它。
   Activity: 应用界面的基类。它持有窗口，负责调用应用重写的生命周期回调，并提供 startActivity 和 finish。
-  Activity$RequestFinishCallback: 按返回键时传给 system_server 的回调。如果 Activity 应当直接结束，system_server 就调用它，由它转到主线程去结束。
+  Activity$RequestFinishCallback: 应用询问 system_server 如何处理返回键时附带的回调。如果 Activity 应当直接结束，它就会被调用，再转到主线程执行。
   ActivityClient: 应用向 system_server 通报 Activity 情况的入口，如已暂停、请求结束。它通过 Binder 调用 ActivityClientController。
   Application: 在进程中代表整个应用的对象。它先于所有 Activity 和 Service 创建，所以应用的全局初始化常放在这里。
   Service: 没有界面的应用组件的基类。和 Activity 一样，启动它也可能需要新建进程。
@@ -129,7 +129,7 @@ class:
   LoadedApk$ReceiverDispatcher: 管理一个动态注册的广播接收者，把收到的广播投递到它的线程，通常是主线程。
   LoadedApk$ReceiverDispatcher$Args: 一条正送往动态注册的接收者的广播。它提供的 Runnable 在接收者的线程上调用 onReceive。
   LoadedApk$ReceiverDispatcher$InnerReceiver: 在 AMS 那里代表动态注册的接收者的 Binder 对象。它把到达的广播交给 ReceiverDispatcher。
-  PendingIntent: 一个凭据，让别的应用日后能以创建者的身份发送 Intent。点击通知能打开应用，靠的就是它。
+  PendingIntent: 一个 token，让别的应用日后能以创建者的身份发送 Intent。点击通知能打开应用，靠的就是它。
 
   # Views, input and drawing
   View: 图标、按钮等所有界面元素的基类。被点击时它调用点击监听器，很多启动就从这里开始。
@@ -156,27 +156,27 @@ class:
   AppWindowContainerController$H: 以消息的形式，把 Activity 窗口已绘制完成的通知从 WMS 传给 ActivityRecord。
   PhoneWindowManager: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，而不是直接交给应用。
   PhoneWindowManager@-10: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，启动画面也由它创建。
-  PhoneWindowManager$DisplayHomeButtonHandler: 处理一块屏幕上的 Home 键，区分短按、长按和双击；短按就回到桌面。
+  PhoneWindowManager$DisplayHomeButtonHandler: 处理一块屏幕上的 Home 键，区分短按、长按和双击；短按就回到 Home。
   SplashScreenStartingData: 描述根据应用主题生成的启动窗口，并发起创建。应用画出界面之前由这个窗口顶替。
-  SnapshotStartingData: 描述用任务快照（用户离开时的画面）做成的启动窗口，并发起创建。
+  SnapshotStartingData: 描述用快照（用户离开任务栈时的画面）做成的启动窗口，并发起创建。
   StartingSurfaceController: 为 Activity 安排启动窗口（启动画面或快照）。它自己不绘制，而是让请求发往 SystemUI。
   StartingSurfaceController$StartingSurface: SystemUI 所绘启动窗口在 system_server 中的句柄，之后用它来请求移除该窗口。
   TaskOrganizerController: system_server 中与 SystemUI 的 TaskOrganizer 对接的一端。添加、移除启动窗口的请求经它发出。
-  TaskOrganizer: SystemUI 继承这个类来参与任务的显示。添加、移除启动窗口的请求从这里进入。
-  Transition: 一次过渡（如打开应用），记录参与其中的任务和窗口。它结束后，被遮住的 Activity 才可以停止。
+  TaskOrganizer: SystemUI 继承这个类来参与任务栈的显示。添加、移除启动窗口的请求从这里进入。
+  Transition: 一次过渡（如打开应用），记录参与其中的任务栈和窗口。它结束后，被遮住的 Activity 才可以停止。
   TransitionController: 跟踪正在准备或播放的过渡。动画交给 SystemUI 播放，结束后由它收尾。
-  WindowOrganizerController: 供 SystemUI 调整任务和窗口的 Binder 接口。过渡动画播放完毕也通过它汇报。
+  WindowOrganizerController: 供 SystemUI 调整任务栈和窗口的 Binder 接口。过渡动画播放完毕也通过它汇报。
 
   # The launcher, the chooser, Settings and SystemUI
-  Launcher: 系统自带桌面的 Activity。它显示应用图标，点击图标就启动对应的应用。
-  QuickstepLauncher: Launcher 的子类，增加了最近任务和打开应用的动画。点击图标发起的启动先经过它。
-  BaseDraggingActivity: Launcher 的父类。点击图标后，由它加上 NEW_TASK 和动画选项，再调用 startActivity。
+  Launcher: 系统自带 Launcher 的主 Activity。它显示应用图标，点击图标就启动对应的应用。
+  QuickstepLauncher: Launcher 类的子类，增加了最近任务和打开应用的动画。点击图标发起的启动先经过它。
+  BaseDraggingActivity: Launcher 类的父类。点击图标后，由它加上 NEW_TASK 和动画选项，再调用 startActivity。
   ActivityContext: Launcher 各界面共用的接口，带有默认实现。点击图标后，由它加上 NEW_TASK 和动画选项，再调用 startActivity。
   ItemClickHandler: Launcher 中图标的点击监听器。它判断点的是什么，如果是应用，就让 Launcher 用它的 Intent 启动。
-  SecondaryDisplayLauncher: 系统自带 Launcher 为副屏提供的桌面，每块副屏可以各有一个实例。
+  SecondaryDisplayLauncher: 系统自带 Launcher 为副屏提供的 Home Activity，每块副屏可以各有一个实例。
   ResolverActivity: 系统的选择器。多个 Activity 匹配同一个 Intent 又没有默认项时出现，用户选了哪个就启动哪个。
   ResolverActivity$ItemClickListener: 处理选择器列表的点击：要么直接启动该应用，要么先选中，等用户点“仅此一次”或“始终”。
-  FallbackHome: 设置应用中的临时桌面，在开机后用户尚未解锁时显示。用户解锁且找到真正的 Launcher 后，它就自行结束。
+  FallbackHome: “设置”应用中的临时 Home，在开机后用户存储尚未解锁时显示。用户解锁且找到真正的 Launcher 后，它就自行结束。
   SystemUIService: system_server 开机时启动这个 Service 来拉起 SystemUI，即负责状态栏、导航栏和锁屏的系统应用。
 
   # The owners of native frames, such as init::main

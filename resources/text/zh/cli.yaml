@@ -1,5 +1,5 @@
 cli:
-  summary: 逐步演示 Android 如何开机进入桌面、如何启动应用。不带命令时打开窗口。
+  summary: 逐步演示 Android 如何开机进入 Launcher、如何启动应用。不带命令时打开窗口。
   examples: |-
     示例：
       launchscope cold-start --android 10
@@ -48,8 +48,8 @@ report:
   title: "{title}（Android {android}）"
   misconception: 常见误解：{text}
   tasks: 结束时的任务栈（前台在前）
-  task: 任务 {id}（{type}）
-  noTasks: 没有任务。
+  task: 任务栈 {id}（{type}）
+  noTasks: 没有任务栈。
   exception: 最后一步抛出了 {exception}
   kind:
     call: 调用

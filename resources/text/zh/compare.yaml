@@ -2,7 +2,7 @@ compare:
   same: 在当前详细程度下没有差异
   before: 修改前
   after: 修改后
-  task: 任务 {id}
+  task: 任务栈 {id}
   tasks: "{side}：结束时的任务栈，前台和栈顶在前"
   main:
     title: 主要变化

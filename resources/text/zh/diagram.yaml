@@ -33,6 +33,6 @@ diagram:
     post: 投递消息
     log: 事件日志
     throw: 异常
-    death: 进程结束
+    death: 进程死亡
     call: 调用
     indirect: 经过被折叠的类

@@ -140,7 +140,7 @@ error:
     notModelled: 尚未模拟 android:{attribute}，已忽略
     targetElsewhere: 目标 {target} 声明在其他清单文件中；已为它使用默认属性
     severalIcons: 应用有 {count} 个图标；将点击第一个
-    homeApp: 这是没有图标的桌面应用，因此设备开机时以它为默认桌面
+    homeApp: 这是没有图标的 Home 应用，因此设备开机时以它为默认 Home
     noIcon: 已启用的 Activity 都没有 MAIN 和 LAUNCHER 过滤器，因此没有图标可点击；请在场景文件中引用此清单文件，再从场景中启动 Activity
     perhapsBecause: "{error}。原因可能是：{slip}"
     variesByDevice: android:{attribute} 是因设备而异的资源，或不在这个 APK 中；{consequence}
@@ -159,10 +159,10 @@ error:
     needsNewer: API {level} 之前的版本不会安装此应用：这是它的 minSdkVersion
     targetsOlder: Android 14 及更高版本不会安装此应用：它的目标 API 是 {level}，而最低要求是 23
   feature:
-    secondaryHome: 副屏桌面（secondaryDisplay）
+    secondaryHome: 副屏 Home（secondaryDisplay）
     usapPool: " USAP 进程池（usapPool）"
     finishAttach: " finishAttachApplication（waitForFinishAttach）"
-    forkDuringPause: 在 pause 期间 fork 进程（slowPause）
+    forkDuringPause: 在暂停期间 fork 进程（slowPause）
     appZygote: 应用 zygote（useAppZygote）
     singleInstancePerTask: 启动模式 singleInstancePerTask
   run:
@@ -171,7 +171,7 @@ error:
     missingFeature: Android {release} 不支持{feature}；支持的版本：{releases}
     notStock: "'without' 只能填预装的包（{packages}），不能填 '{package}'"
     notInstalled: 包 '{package}' 尚未安装{advice}
-    neverBooted: 没有任何桌面 Activity 启动，设备未能完成开机
+    neverBooted: 没有任何 Home Activity 启动，设备未能完成开机
     locked: 设备仍处于锁屏状态；请在这一步之前加上 'unlock' 步骤
     lateBoot: "'boot' 只能是第一个步骤"
     nothingResumed: 此时没有处于 resumed 状态的 Activity，无法执行 '{step}'
@@ -179,15 +179,15 @@ error:
     notLocked: "设备没有锁屏；在 'device' 下写 'lockScreen: true' 即可锁屏"
     nothingToKill: "{package} 此时没有进程在运行，无需杀死"
     noRecents: 此时最近任务是空的，没有 '{task}'
-    notInRecents: 此时最近任务中没有 '{task}'；现有任务：{tasks}
+    notInRecents: 此时最近任务中没有 '{task}'；现有任务栈：{tasks}
     noIcons: "{target} 没有图标：它已启用的 Activity 都没有设置 'launcher: true'"
     noSuchIcon: "{target} 没有图标{advice}"
-    noLauncher: 此时没有显示桌面，因此没有图标可点击
+    noLauncher: 此时没有显示 Launcher，因此没有图标可点击
     noActivity: 没有安装 Activity {activity}，因此启动会失败{advice}
     notificationTarget: 从通知启动时，必须指定已安装应用中的 Activity
-    noService: 没有安装 Service {service}，因此不会启动任何服务{advice}
-    noChooser: 此时没有显示应用选择器
-    notOffered: 应用选择器中没有 '{choice}'；可选：{choices}
+    noService: 没有安装 Service {service}，因此不会启动任何 Service{advice}
+    noChooser: 此时没有显示选择器
+    notOffered: 选择器中没有 '{choice}'；可选：{choices}
   lesson:
     countsFromOne: 编号从 1 开始
     tooManyStops: 讲解点数量超过了 {limit} 个的上限
@@ -208,7 +208,7 @@ error:
     oneAnswer: 可能的答案只有一个，无需预测
     noOutcome: 这个判断没有 {outcome} 这种结果{advice}
     neverStarted: Activity {activity} 从未启动{advice}
-    noTasks: 在那一步，没有任何任务包含 Activity
+    noTasks: 在那一步，没有任何任务栈包含 Activity
   log:
     empty: 文件是空的；请用此命令抓取日志：{command}
     app: 这是应用或它的清单文件，不是日志；请在窗口中打开，或使用 'launchscope run'

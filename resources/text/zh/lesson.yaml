@@ -8,8 +8,8 @@ lesson:
     thread: “{step}”在哪个线程上执行？
     state: 一切稳定下来后，{activity} 的记录将处于什么状态？
     stateAfter: “{step}”刚完成时，{activity} 的记录将处于什么状态？
-    stack: 一切稳定下来后，前台任务从栈底到栈顶将是什么？
-    stackAfter: “{step}”刚完成时，前台任务从栈底到栈顶将是什么？
+    stack: 一切稳定下来后，前台任务栈从栈底到栈顶将是什么？
+    stackAfter: “{step}”刚完成时，前台任务栈从栈底到栈顶将是什么？
   mechanism:
     binder: 同步 Binder 调用
     oneway: oneway Binder 调用

@@ -33,7 +33,7 @@ log:
     START_NOT_VOICE_COMPATIBLE: 该 Activity 不支持语音交互
     START_NOT_CURRENT_USER_ACTIVITY: 该 Activity 不属于当前用户
     START_SWITCHES_CANCELED: 当时不允许切换应用
-    START_RETURN_LOCK_TASK_MODE_VIOLATION: 设备已锁定在另一个任务上
+    START_RETURN_LOCK_TASK_MODE_VIOLATION: 设备已锁定在另一个任务栈上
     START_ABORTED: 系统放弃了这次启动且不告知调用方，从后台启动时就是如此
     session: 发起请求的语音或助理会话已隐藏或未激活
   clockJumped: 设备时钟发生跳变，跨越跳变的耗时未知。
@@ -67,7 +67,7 @@ log:
       meaning: 进程启动、创建 Application 和 Activity 并完成绘制。只有 events 缓冲区才能区分这几段。
     requestToFrame:
       name: 请求到首帧
-      meaning: 前台 Activity 暂停，这个 Activity 被创建或恢复并完成绘制。只有 events 缓冲区才能区分这几段。
+      meaning: 前台 Activity 暂停，这个 Activity 完成创建或 resume，然后绘制。只有 events 缓冲区才能区分这几段。
     fullyDrawn:
       name: 到完全绘制
       meaning: 从首帧到应用调用 reportFullyDrawn。
@@ -84,7 +84,7 @@ log:
       name: 创建
       meaning: 从发出启动请求到 onResume 返回。冷启动时还包括应用尚未做完的 bindApplication。
     resume:
-      name: 恢复
+      name: resume
       meaning: 已有的 Activity 执行 onRestart、onStart 和 onResume。
     firstFrame:
       name: 首帧
@@ -114,11 +114,11 @@ log:
 # The actions of a logged launch's flow, none of which is taken from the log.
 op:
   action.start:
-    caption=assumed: 假定的起因：桌面发起请求
+    caption=assumed: 假定的起因：Launcher 发起请求
     text=assumed: 无论真实的调用方是谁，模型都让前台 Activity 请求 {subject}，而设备上没有能响应它的 Activity。
   action.boot:
     caption=assumed: 假定的起因：设备开机
-    text=assumed: 桌面 Activity 由系统自己启动，第一次是在开机时，所以模型显示一次开机。实际起因可能不同，比如切换用户。
+    text=assumed: Home Activity 由系统自己启动，第一次是在开机时，所以模型显示一次开机。实际起因可能不同，比如切换用户。
   action.tap:
     caption=assumed: 假定的起因：点击图标
     text=assumed: 无论实际由谁发起，模型都从图标启动 {subject}。在设备上它可能根本没有图标。
@@ -126,14 +126,14 @@ op:
     text=setUp: 日志中没有这一步。模型打开 {subject}，只是为了进入能发生日志中那种启动的状态。
   action.home:
     caption=assumed: 假定的起因：用户按 Home 键
-    text=assumed: 无论实际起因是什么，模型都用 Home 键回到桌面 Activity。
+    text=assumed: 无论实际起因是什么，模型都用 Home 键回到 Home Activity。
     caption=setUp: 准备步骤（日志中没有）：按 Home 键
     text=setUp: 日志中没有这一步。热启动需要后台已有实例，所以模型先留下一个。
   action.finish:
-    caption=assumed: 假定的起因：前台的桌面 Activity 结束
-    text=assumed: 日志显示桌面是在已运行的进程中创建的。为此模型先结束前台的桌面 Activity，系统随后重新启动桌面。实际起因可能不同。
+    caption=assumed: 假定的起因：前台的 Home Activity 结束
+    text=assumed: 日志显示 Home 是在已运行的进程中创建的。为此模型先结束前台的 Home Activity，系统随后重新启动 Home。实际起因可能不同。
     caption=setUp: 准备步骤（日志中没有）：结束 Activity
     text=setUp: 日志中没有这一步。温启动需要进程还在而 Activity 不在，所以模型先结束它。
   action.kill:
-    caption=setUp: 准备步骤（日志中没有）：结束进程 {subject}
+    caption=setUp: 准备步骤（日志中没有）：杀死进程 {subject}
     text=setUp: 日志中没有这一步。冷启动要求 {subject} 没有在运行，而在模拟设备上它正在运行。

@@ -16,10 +16,10 @@ map:
     fork.fromWebView: fork
     fork.server: fork
     init.forkZygote: fork
-    attach.request: 报到（attach）
+    attach.request: attach
     app.bind: 绑定应用
     send.launch: 启动 Activity
-    send.resume: 回到前台
+    send.resume: resume
     send.stop: 停止
     send.destroy: 销毁
     send.newIntent: 新的 Intent
@@ -30,8 +30,8 @@ map:
     back.requestFinish: 要求结束
     broadcast.send: 发送广播
     fallback.resolve: 查询 Home
-    recents.open: 打开任务
-    recents.remove: 移除任务
-    service.request: 启动服务
-    service.sendCreate: 创建服务
+    recents.open: 打开任务栈
+    recents.remove: 移除任务栈
+    service.request: 启动 Service
+    service.sendCreate: 创建 Service
     user.checkCredential: 校验密码

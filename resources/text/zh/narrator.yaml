@@ -3,9 +3,9 @@ caption:
   reply: 返回
   post: 投递 {label}
   throw: 抛出 {label}
-  death: 进程结束（{label}）
+  death: 进程死亡（{label}）
 explain:
-  reply: 调用返回，一直阻塞等待的 {process} 的 {thread} 线程继续执行。
+  reply: 调用返回，{process} 的 {thread} 线程不再阻塞，继续执行。
   post: "{label} 进入消息队列。发送方不等待；队列所在的线程空闲时才会处理这条消息。"
   log: 设备在这里向事件日志写入 {label}，可以用 adb logcat -b events 查看。
 outcome:
@@ -20,14 +20,14 @@ outcome:
   staysHome: 什么也不做
   finishes: 结束它
   finishesRoot: 结束根 Activity
-  movesBack: 把任务移到后台
+  movesBack: 把任务栈移到后台
   conflict: 否，有冲突
   system: 是，调用方是系统
   sameApp: 是，同一应用
   exported: 是，已导出
   notExported: 否，未导出
   factoryTest: 否，工厂测试模式
-  noHome: 否，没有桌面
+  noHome: 否，没有 Home
   instrumented: 否，正在插桩测试
   launchMode: 它的启动模式
   noMatch: 没有
@@ -43,22 +43,22 @@ outcome:
   callerAlone: 是，调用方是 singleInstance
   noTask: 没有合适的
   root: 由它开启的那个
-  affinity: affinity 相同的那个
+  affinity: taskAffinity 相同
   instance: 它的实例所在的那个
   otherRoot: 根 Activity 不同
   notSearched: 不找，MULTIPLE_TASK
-  callersTask: 调用方的任务
-  noInstance: 任务中没有它的实例
+  callersTask: 调用方的任务栈
+  noInstance: 任务栈中没有它的实例
   replaced: 连实例一起结束
   nothingAbove: 它上面没有别的
   cleared: 结束它上面的全部
-  clearTask: 是，先清空任务
+  clearTask: 是，先清空任务栈
   nothingToReorder: 是，没有可前移的
   reordered: 否，移到栈顶
   singleTop: 否，它已在栈顶
   sameIntent: 否，Intent 相同
   otherIntent: 是，Intent 不同
-  onlyBroughtForward: 否，只把任务调到前台
+  onlyBroughtForward: 否，只把任务栈调到前台
   newInstance: 是，没有可复用的
   existingInstance: 否，复用已有实例
   clearTaskOnLaunch: clearTaskOnLaunch
@@ -84,8 +84,8 @@ outcome:
   afterNextIsDrawn: 等下一个绘制完
   afterNextIsIdle: 等下一个空闲
   atOnce: 立即
-  noActivity: 已无 Activity，回桌面
-  alreadyResumed: 已经是 RESUMED
+  noActivity: 已无 Activity，回 Home
+  alreadyResumed: 已是 resumed
   stillPausing: 等暂停完成
   pauseFirst: 先暂停前一个
   resumeInstance: 是，实例还在
@@ -94,11 +94,11 @@ outcome:
   warm: 温启动
   hot: 热启动
   splash: 启动画面
-  snapshot: 任务快照
+  snapshot: 快照
   notNeeded: 不需要
   remove-task: 被用户划掉
   remove-hidden-task: 用户已无法回到它
-  recent-task-trimmed: 不在最近任务中显示
+  recent-task-trimmed: 已移出最近任务
   screenNotEnabled: 否，还在开机
   noSnapshot: 否，没有可用的快照
   wallpaperInUse: 否，壁纸正被占用

@@ -3,28 +3,28 @@ phase:
   boot: 开机
   zygote: Zygote
   systemServer: 系统服务
-  firstHome: 首个桌面
+  firstHome: 首个 Home
   endOfBoot: 开机收尾
   userUnlock: 用户解锁
-  realHome: 真正的桌面
+  realHome: Launcher
   unlock: 输入密码
   tap: 点击
   start: 发起启动
-  startService: 启动服务
+  startService: 启动 Service
   choose: 选择
   home: Home 键
   back: 返回
   finish: 结束
   recents: 最近任务
-  swipe: 划掉任务
+  swipe: 划掉任务栈
   kill: 杀进程
   request: 请求
   pause: 暂停
   process: 创建进程
-  attach: 绑定应用
+  attach: attach
   launch: 启动 Activity
-  resume: 恢复
-  service: 服务
+  resume: resume
+  service: Service
   firstFrame: 首帧
   stop: 停止
   destroy: 销毁

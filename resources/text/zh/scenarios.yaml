@@ -1,21 +1,21 @@
 scenario:
-  boot: 开机到桌面
+  boot: 开机到 Launcher
   cold-start: 应用冷启动
   boot-and-launch: 开机后启动应用
   warm-start: 温启动：进程还在，Activity 已销毁
   hot-start: 热启动：Activity 还在
-  home-direct-boot: 支持直接启动的桌面跳过 FallbackHome
-  home-none: 没有安装任何桌面
-  home-fallback-only: 没有桌面应用：停在 FallbackHome
-  home-priority: 两个桌面：优先级高的胜出
-  home-preferred: 两个桌面：已保存的默认项胜出
-  home-chooser: 两个桌面：由用户选择
-  home-lock-screen: 锁屏推迟桌面的启动
+  home-direct-boot: 支持直接启动（Direct Boot）的 Launcher 跳过 FallbackHome
+  home-none: 没有安装任何 Home 应用
+  home-fallback-only: 没有 Launcher：停在 FallbackHome
+  home-priority: 两个 Home：优先级高的胜出
+  home-preferred: 两个 Home：已保存的默认项胜出
+  home-chooser: 两个 Home：由用户选择
+  home-lock-screen: 锁屏推迟 Launcher 的启动
   home-factory-test: 工厂测试模式启动测试应用
   home-factory-error: 工厂测试模式下没有测试应用
-  home-instrumented: 处于插桩测试中的桌面不会被启动
-  home-secondary-display: 副屏有自己的桌面
-  home-launcher-dies: 桌面在前台时进程死亡
+  home-instrumented: 处于插桩测试中的 Home 不会被启动
+  home-secondary-display: 副屏有自己的 Home
+  home-launcher-dies: Launcher 在前台时进程死亡
   start-same-process: 同一进程中的第二个 Activity
   start-other-process: 另一个进程中的 Activity
   start-implicit: 只有一个匹配项的隐式 Intent
@@ -32,27 +32,27 @@ scenario:
   process-usap: 从 USAP 池取进程
   process-zygote-refuses: zygote 拒绝 fork
   process-attach-timeout: 新进程迟迟不 attach
-  process-pause-timeout: 桌面未能及时暂停
+  process-pause-timeout: Launcher 未能及时暂停
   process-slow-pause: 暂停在 attach 之后才完成
   process-idle-timeout: 新 Activity 迟迟不空闲
   process-launch-failure: 启动失败一次
   process-second-failure: 启动连续失败两次
-  process-finish-attach: 启动等待 Application.onCreate
+  process-finish-attach: 等 Application.onCreate 完成再启动
   process-death: 进程死亡：只重建栈顶 Activity
   service-same-process: 在已运行的进程中启动 Service
   service-new-process: 在新进程中启动 Service
-  service-app-zygote: 由应用 zygote 孵化的隔离 Service
-  service-webview-zygote: 由 WebView zygote 孵化的隔离 Service
+  service-app-zygote: 从应用 zygote fork 出的隔离 Service
+  service-webview-zygote: 从 WebView zygote fork 出的隔离 Service
   task-single-top: singleTop 收到 onNewIntent
   task-single-task: 点图标会清除 singleTask 根之上的 Activity
-  task-single-instance: singleInstance 独占一个任务
-  task-single-instance-per-task: singleInstancePerTask 总是任务的根
-  task-affinity: NEW_TASK 按 taskAffinity 选任务
+  task-single-instance: singleInstance 独占一个任务栈
+  task-single-instance-per-task: singleInstancePerTask 总是任务栈的根
+  task-affinity: NEW_TASK 按 taskAffinity 选任务栈
   task-clear-top: CLEAR_TOP 会重建 standard 模式的 Activity
-  task-clear-task: CLEAR_TASK 让任务换一个根
+  task-clear-task: CLEAR_TASK 让任务栈换一个根
   task-reorder: REORDER_TO_FRONT 把已有实例移到栈顶
-  task-documents: 每个文档一个任务
-  task-no-history: noHistory 的 Activity 不留在返回栈中
-  task-reparenting: Activity 迁回自己应用的任务
+  task-documents: 每个文档一个任务栈
+  task-no-history: noHistory 的 Activity 不留在任务栈中
+  task-reparenting: Activity 迁回自己应用的任务栈
   task-back: 在根 Activity 上按返回键
   task-recents: 最近任务：打开后再划掉

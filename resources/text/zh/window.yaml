@@ -110,7 +110,7 @@ window:
     log: 事件日志
     update: 记录更新
     throw: 异常
-    death: 进程结束
+    death: 进程死亡
   picker:
     search: 搜索场景
     searchSteps: 搜索方法和讲解
@@ -175,7 +175,7 @@ window:
     onlyOne: 没有其他版本能运行这个场景，无法对比。
     same: 另一侧已经是这个版本，请选择其他版本。
   inspector:
-    task: Task {id}
+    task: 任务栈 {id}
     tasks: 任务栈（前台在上）
     noTasks: 这一步还没有任务栈。
     loose: 不在任务栈中
@@ -200,7 +200,7 @@ window:
   field:
     type: 类型
     display: 屏幕
-    affinity: affinity
+    affinity: taskAffinity
     component: 组件
     intent: intent
     flags: flags
@@ -223,7 +223,7 @@ window:
     userState: 用户状态 {state}
     title: 设备
     back: 返回
-    home: 主屏幕
+    home: Home
     recents: 最近任务
     noRecents: 没有最近任务
     swipe: 划掉
