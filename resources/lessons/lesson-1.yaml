@@ -11,9 +11,9 @@ stops:
   - text:
       en: >-
         You tap Mail's icon. Four processes will do the work: the launcher, system_server, zygote, and Mail's own, which
-        does not exist yet. Each is a column of the diagram, where time runs down. SystemUI has a column too, but only
+        does not exist yet. Each is a column of the diagram, where time runs down. SystemUI has a column too, because it
         draws the splash screen.
-      zh: 你点了 Mail 的图标。接下来由四个进程完成启动：Launcher、system_server、zygote，以及此刻还不存在的 Mail 进程。图中每一列是一个进程，时间自上而下。SystemUI 也占一列，但只负责绘制启动画面。
+      zh: 你点了 Mail 的图标。接下来由四个进程完成启动：Launcher、system_server、zygote，以及此刻还不存在的 Mail 进程。图中每一列是一个进程，时间自上而下。SystemUI 也占一列，因为启动画面由它绘制。
   - at: start.request
     text:
       en: >-
@@ -65,5 +65,5 @@ stops:
     text:
       en: >-
         Mail is on the screen. The launcher asked, system_server decided, zygote forked, and the app did as it was told.
-        Every call between processes went through Binder, except the one to zygote.
-      zh: Mail 已显示在屏幕上。Launcher 请求，system_server 决策，zygote 负责 fork，应用照指令执行。除了发给 zygote 的那一次，所有跨进程调用都走 Binder。
+        Every call between the diagram's processes went through Binder, except the one to zygote.
+      zh: Mail 已显示在屏幕上。Launcher 请求，system_server 决策，zygote 负责 fork，应用照指令执行。除了发给 zygote 的那一次，图中所有跨进程调用都走 Binder。

@@ -27,7 +27,7 @@ stops:
       en: >-
         Android 10 moves activities and tasks out of ActivityManagerService, into ActivityTaskManagerService beside the
         window manager. Processes stay where they were.
-      zh: Android 10 把 Activity 和任务的管理从 ActivityManagerService 移到了 ActivityTaskManagerService，与 WMS 放在一起。进程管理仍留在原处。
+      zh: Android 10 把 Activity 和任务栈的管理从 AMS 移到了 ATMS（ActivityTaskManagerService），与 WMS 放在一起。进程仍由 AMS 管理。
   - android: 13
     at: zygote.request
     text:
@@ -40,7 +40,7 @@ stops:
     at: action.back
     text:
       en: Now for Back, first on Android 10. Inbox was opened from its icon, and is the only activity in its task.
-      zh: 再来看返回键，先看 Android 10。Inbox 是从图标打开的，也是任务中唯一的 Activity。
+      zh: 再来看返回键，先看 Android 10。Inbox 是从图标打开的，也是任务栈中唯一的 Activity。
     predict:
       what: state
       activity: Inbox
@@ -58,6 +58,6 @@ stops:
       choices: [finishesRoot, movesBack, staysHome]
       why:
         en: >-
-          On 13 and 14 a task that was opened from home only moves to the back. Inbox is stopped and not destroyed, so
-          the next tap is a hot start, and clean-up in onDestroy does not run.
-        zh: 在 13 和 14 上，从桌面打开的任务只是退到后台。Inbox 被停止而不是销毁，所以下次点击是热启动，写在 onDestroy 里的清理也不会执行。
+          On this release, Back on a root activity that was opened from its icon only moves the task to the back. Inbox
+          is stopped and not destroyed, so the next tap is a hot start, and clean-up in onDestroy does not run.
+        zh: 在这个版本上，根 Activity 如果是从图标打开的，按返回键只会把任务栈移到后台。Inbox 被停止而不是销毁，所以下次点击是热启动，写在 onDestroy 里的清理也不会执行。

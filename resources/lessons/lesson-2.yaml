@@ -1,10 +1,10 @@
 format: 1
 title:
   en: From power-on to the launcher
-  zh: 从开机到桌面
+  zh: 从开机到 Launcher
 summary:
-  en: init, zygote, system_server, and the home screen that comes before the real one.
-  zh: init、zygote、system_server，以及真正桌面之前的那个桌面。
+  en: init, zygote, system_server, and the home that comes before the launcher.
+  zh: init、zygote、system_server，以及先于 Launcher 出现的那个 Home。
 scenario: boot
 android: 14
 stops:
@@ -25,13 +25,13 @@ stops:
       en: >-
         zygote's first child is system_server, which it forks without being asked. The activity, package and window
         managers will all live in this one process.
-      zh: zygote 的第一个子进程是 system_server，无需请求就会 fork。AMS、PMS 和 WMS 都将运行在这一个进程里。
+      zh: zygote 的第一个子进程是 system_server，不用谁来请求，zygote 会主动 fork 它。AMS、PMS 和 WMS 都将运行在这一个进程里。
   - at: server.ready
     text:
       en: >-
-        The services are up, so system_server looks for an activity that answers the HOME intent. But the user's storage
-        is still encrypted, and only direct boot apps can run.
-      zh: 服务都已就绪，system_server 开始查找能响应 HOME Intent 的 Activity。但用户的存储还没有解密，只有支持直接启动的应用才能运行。
+        The services are up, so system_server looks for an activity that answers the HOME intent. But with file-based
+        encryption the user's storage is still locked, and only apps made for direct boot can run.
+      zh: 服务都已就绪，system_server 开始查找能响应 HOME Intent 的 Activity。但在采用文件级加密的设备上，用户的存储此时还没解锁，只有支持直接启动（Direct Boot）的应用才能运行。
     predict:
       what: callback
       at: callback.onCreate
@@ -46,27 +46,27 @@ stops:
   - at: {operation: broadcast.send, label: USER_UNLOCKED}
     text:
       en: >-
-        The boot animation has ended, and the user's storage is unlocked. FallbackHome was waiting for this broadcast,
-        and asks again who is home. Now two activities match.
-      zh: 开机动画已结束，用户的存储也已解锁。FallbackHome 等的就是这个广播，它再次查询谁是桌面。这次有两个 Activity 匹配。
+        The boot animation has ended, and since no PIN is set, the user's storage is unlocked at once. FallbackHome was
+        waiting for this broadcast, and asks again who is home. Now two activities match.
+      zh: 开机动画已结束；由于没有设置 PIN，用户的存储随即解锁。FallbackHome 等的就是这个广播，它再次查询谁是 Home。这次有两个 Activity 匹配。
     predict:
       what: decision
       at: package.best
       choices: [priority, preference, chooser]
       text:
         en: What settles which of the two is home?
-        zh: 由什么决定两者中谁是桌面？
+        zh: 由什么决定两者中谁是 Home？
       why:
         en: >-
           FallbackHome gives itself the priority -1000, so any real launcher beats it and the user is never asked.
           Seeing that it has lost, it finishes.
-        zh: FallbackHome 把自己的优先级设为 -1000，任何真正的桌面都能胜过它，也就不必询问用户。它发现自己落选，便调用 finish。
+        zh: FallbackHome 把自己的优先级设为 -1000，任何真正的 Launcher 都能胜过它，也就不必询问用户。它发现自己落选，便调用 finish。
   - at: {operation: fork.app, label: com.android.launcher3}
     text:
       en: >-
         With FallbackHome finishing there is nothing left to show, so system_server starts home once more. The launcher
         gets its process like any app: a request on the socket, and a fork.
-      zh: FallbackHome 一结束就没有界面可显示了，于是 system_server 再次启动桌面。Launcher 获得进程的方式和普通应用一样：一次 socket 请求，一次 fork。
+      zh: FallbackHome 一结束就没有界面可显示了，于是 system_server 再次启动 Home。Launcher 获得进程的方式和普通应用一样：一次 socket 请求，一次 fork。
   - at: {operation: callback.onResume, label: Launcher}
     text:
       en: The launcher is resumed. Soon it will draw its first frame and report that it is idle.
@@ -81,4 +81,4 @@ stops:
         en: >-
           FallbackHome is destroyed once the launcher is idle, and its record is removed. So a boot starts home twice,
           and Back can never lead to the first one.
-        zh: Launcher 空闲后，FallbackHome 被销毁，记录也随之移除。可见一次开机会启动两次桌面，而且按返回键不可能回到第一个。
+        zh: Launcher 空闲后，FallbackHome 被销毁，记录也随之移除。可见一次开机会启动两次 Home，而且按返回键不可能回到第一个。

@@ -42,13 +42,13 @@ stops:
         en: >-
           The Binder thread only posts EXECUTE_TRANSACTION to the Handler H. The main thread's Looper takes messages one
           at a time and in order, so BIND_APPLICATION is done before the launch begins.
-        zh: Binder 线程只是向名为 H 的 Handler 发送 EXECUTE_TRANSACTION。主线程的 Looper 按顺序逐条处理消息，所以 BIND_APPLICATION 一定先于启动完成。
+        zh: Binder 线程只是向名为 H 的 Handler 发送 EXECUTE_TRANSACTION。主线程的 Looper 按顺序逐条处理消息，所以 BIND_APPLICATION 处理完之后，才会开始启动 Activity。
   - at: callback.onCreate
     text:
       en: >-
         TransactionExecutor has run the launch item, and Inbox is created. The only other thing in the transaction is
         the request to be resumed.
-      zh: TransactionExecutor 执行了启动项，Inbox 已创建。事务里剩下的只有“进入 resumed”这一个请求。
+      zh: TransactionExecutor 执行了 LaunchActivityItem，Inbox 已创建。事务里剩下的只有“进入 resumed”这一个请求。
     predict:
       what: callback
       why:

@@ -40,9 +40,10 @@ stops:
       activity: Inbox
       why:
         en: >-
-          The record goes through PAUSING, PAUSED and STOPPING to STOPPED. On the way down, system_server does wait for
-          the app's reports. The process and the Activity object both remain.
-        zh: 记录依次经过 PAUSING、PAUSED、STOPPING，最后到 STOPPED。退到后台的过程中，system_server 会等待应用的报告。进程和 Activity 对象都还在。
+          The record goes through PAUSING, PAUSED and STOPPING to STOPPED. PAUSED is set at once, because the launcher
+          asks to resume without waiting, but STOPPED waits for the app's report. The process and the Activity object
+          both remain.
+        zh: 记录依次经过 PAUSING、PAUSED、STOPPING，最后到 STOPPED。Launcher 声明了不等暂停完成就 resume，所以 PAUSED 是立即设置的；STOPPED 则要等应用报告。进程和 Activity 对象都还在。
   - at: action.tap
     text:
       en: The user taps the icon again.

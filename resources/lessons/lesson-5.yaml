@@ -28,8 +28,8 @@ stops:
       zh: 新进程只是 zygote 的副本，bindApplication 告诉它要成为哪个应用。Mail 有一个 Application 类 MailApp，还有一个 ContentProvider，叫 MailProvider。
   - at: callback.attachBaseContext
     text:
-      en: The main thread has made the MailApp object. attachBaseContext is the first callback that the app gets.
-      zh: 主线程已创建 MailApp 对象。attachBaseContext 是应用收到的第一个回调。
+      en: The main thread has made the MailApp object. attachBaseContext is its first callback.
+      zh: 主线程已创建 MailApp 对象。attachBaseContext 是它收到的第一个回调。
     predict:
       what: callback
       why:
@@ -47,7 +47,7 @@ stops:
     at: action.start
     text:
       en: Inbox starts Message, which the manifest puts in a second process, :viewer.
-      zh: Inbox 启动 Message，清单把它放在第二个进程 :viewer 中。
+      zh: Inbox 启动 Message，清单文件把它放在第二个进程 :viewer 中。
     predict:
       what: callback
       process: com.example.mail:viewer

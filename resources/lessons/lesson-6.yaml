@@ -13,7 +13,7 @@ stops:
       en: >-
         A task is a stack of activities, and by default each start puts a new instance on top. Search is on top now, and
         starts Search again. Its launch mode is singleTop.
-      zh: 任务是一个 Activity 栈，默认每次启动都在栈顶放一个新实例。现在 Search 位于栈顶，又要启动 Search，而它的启动模式是 singleTop。
+      zh: 任务栈由一个个 Activity 叠成，默认每次启动都在栈顶放一个新实例。现在 Search 位于栈顶，又要启动 Search，而它的启动模式是 singleTop。
     predict:
       what: stack
       why:
@@ -34,7 +34,7 @@ stops:
       choices: [cleared, replaced, nothingAbove]
       text:
         en: The task already has an instance of Inbox. Does only what is above it go, or the instance too?
-        zh: 任务里已有一个 Inbox 实例。是只结束它上面的 Activity，还是连这个实例一起结束？
+        zh: 任务栈里已有一个 Inbox 实例。是只结束它上面的 Activity，还是连这个实例一起结束？
       why:
         en: >-
           Inbox has the standard mode, which expects each intent in a new instance. So it is finished along with
@@ -53,7 +53,7 @@ stops:
         en: >-
           The icon does not mean “go back to the app”. It starts Inbox, and singleTask implies CLEAR_TOP, so Message is
           finished. With a standard root, the task would just come forward as it was.
-        zh: 点图标的含义并不是“回到应用”，而是启动 Inbox；singleTask 隐含 CLEAR_TOP，于是 Message 被结束。如果根 Activity 是 standard，任务只会原样回到前台。
+        zh: 点图标的含义并不是“回到应用”，而是启动 Inbox；singleTask 隐含 CLEAR_TOP，于是 Message 被结束。如果根 Activity 是 standard，任务栈只会原样回到前台。
   - at: callback.onNewIntent
     text:
       en: >-

@@ -3,8 +3,8 @@ title:
   en: The second root after the installer
   zh: 从安装器打开后多出的根 Activity
 summary:
-  en: A trap on Android 10 that 13 and 14 no longer have.
-  zh: Android 10 上的一个坑，13 和 14 上已不存在。
+  en: A trap on Android 10 that later releases no longer have.
+  zh: Android 10 上的一个坑，之后的版本已不存在。
 scenario:
   apps:
     - package: com.example.mail
@@ -24,13 +24,13 @@ stops:
       en: >-
         This is Android 10. The user presses Open in the installer. Its intent is MAIN and LAUNCHER for Inbox, like the
         icon's, but it also names the package. The new task remembers that intent.
-      zh: 这是 Android 10。用户在安装器里点了“打开”。它的 Intent 和图标的一样，是指向 Inbox 的 MAIN 加 LAUNCHER，但还多带了包名。新任务会记住这个 Intent。
+      zh: 这是 Android 10。用户在安装器里点了“打开”。它的 Intent 和图标的一样，是指向 Inbox 的 MAIN 加 LAUNCHER，但还多带了包名。新任务栈会记住这个 Intent。
   - at: {operation: start.request, step: 4}
     text:
       en: >-
         The user has opened Message and gone home, and now taps the icon. system_server will find Mail's task, and
         compare the icon's intent with the one that it remembers.
-      zh: 用户打开 Message 后回到桌面，现在点击图标。system_server 会找到 Mail 的任务，并把图标的 Intent 与任务记住的那个比较。
+      zh: 用户打开 Message 后按了 Home 键，现在点击图标。system_server 会找到 Mail 的任务栈，并把图标的 Intent 与任务栈记住的那个比较。
     predict:
       what: stack
       why:
@@ -52,12 +52,12 @@ stops:
         zh: 会新建一个 Inbox 吗？为什么？
       why:
         en: >-
-          Android 13 and 14 leave the package out of this comparison. The intents count as the same, and the task just
+          This release leaves the package out of the comparison. The intents count as the same, and the task just
           comes forward.
-        zh: Android 13 和 14 在这次比较中忽略包名。两个 Intent 被视为相同，任务只是回到前台。
+        zh: 这个版本在比较时忽略包名。两个 Intent 被视为相同，任务栈只是回到前台。
   - at: device.idle
     text:
       en: >-
         The user is back in Message. For the older releases, apps guard against the trap in onCreate: if the launcher's
         intent arrives and isTaskRoot() is false, they call finish().
-      zh: 用户回到了 Message。针对旧版本，应用通常在 onCreate 里防范：收到的是桌面的 Intent 而 isTaskRoot() 为 false 时，直接调用 finish()。
+      zh: 用户回到了 Message。针对旧版本，应用通常在 onCreate 里防范：收到的是 Launcher 的 Intent 而 isTaskRoot() 为 false 时，直接调用 finish()。

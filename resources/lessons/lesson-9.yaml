@@ -3,8 +3,8 @@ title:
   en: Why onStop can be ten seconds late
   zh: onStop 为什么会晚十秒
 summary:
-  en: "It waits for the next activity to go idle: on Android 10, but not on 13 and 14."
-  zh: 它在等下一个 Activity 空闲：Android 10 如此，13 和 14 则不然。
+  en: "It waits for the next activity to go idle: on Android 10, but no longer on Android 14."
+  zh: 它在等下一个 Activity 空闲：Android 10 如此，Android 14 则不再如此。
 scenario: process-idle-timeout
 android: 10
 stops:
@@ -12,8 +12,8 @@ stops:
     text:
       en: >-
         This is Android 10. The launcher is paused at once, but its onStop is put off so as not to compete with the
-        start. It is due when the new activity's main thread first has nothing to do.
-      zh: 这是 Android 10。Launcher 立即被暂停，但为了不和启动争抢资源，它的 onStop 被推迟，要等新 Activity 的主线程第一次空闲。
+        start. It is due once the transition has ended and the new activity's main thread runs out of work.
+      zh: 这是 Android 10。Launcher 立即被暂停，但为了不和启动争抢资源，它的 onStop 被推迟，要等过渡动画结束，并且新 Activity 的主线程空闲下来。
   - at: fault
     text:
       en: >-
@@ -52,6 +52,6 @@ stops:
         zh: 九秒之后、超时即将触发之前，Launcher 的记录处于什么状态？
       why:
         en: >-
-          The launcher was stopped long before. On Android 13 and 14 the end of the transition is enough, so the
+          The launcher was stopped long before. On this release the end of the transition is enough, so the
           ten-second delay does not arise here.
-        zh: Launcher 早就停止了。在 Android 13 和 14 上，转场结束就足以触发 stop，所以这里不会有十秒的延迟。
+        zh: Launcher 早就停止了。在这个版本上，过渡动画一结束就可以停止它，所以这里不会有十秒的延迟。

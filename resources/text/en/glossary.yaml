@@ -2,33 +2,57 @@ glossary:
   activityRecord:
     term: ActivityRecord
     text: system_server's record of one activity instance. It can exist before the Activity object does, and outlive its process.
+  activityStack:
+    term: ActivityStack
+    text: On older releases, the container that holds tasks and drives their activities' lifecycle. Despite its name, it is not a task.
   activityThread:
     term: ActivityThread
     text: The class whose main method runs an app's main thread, and carries out system_server's orders there.
   affinity:
-    term: affinity
+    term: affinity | taskAffinity
     text: The name of the task that an activity prefers. By default it is the app's package.
+  ams:
+    term: AMS | activity manager | ActivityManagerService
+    text: ActivityManagerService, the activity manager. It manages processes, services and broadcasts; before Android 10, activities and tasks too.
   applicationThread:
     term: ApplicationThread
     text: The Binder object through which system_server calls into an app's process. It is not a thread.
+  atms:
+    term: ATMS | activity task manager | task manager | ActivityTaskManagerService
+    text: ActivityTaskManagerService, the task manager. From Android 10 it manages activities and tasks, and asks AMS for their processes.
+  attach:
+    term: attach | attaches | attached
+    text: "A new process attaches when it reports to system_server and hands over its ApplicationThread. An activity's own attach method is another thing: it gives the activity its Context and window."
   binder:
     term: Binder
     text: Android's way to call a method in another process. A kernel driver carries the call, and tells the receiver who made it.
+  bootstrapServices:
+    term: bootstrap services
+    text: "The first of the three groups of services that system_server starts: those that the rest depend on, such as AMS and PMS."
+  chooser:
+    term: chooser
+    text: The system's activity that asks the user to pick, when several activities match an intent equally well and no default is saved.
   clientTransaction:
-    term: ClientTransaction
+    term: ClientTransaction | transaction | transactions
     text: "A parcel of lifecycle work that system_server sends to an app, from Android 9 on: items to run, and a state to end in."
   coldStart:
     term: cold start
     text: A start for which the app's process has to be created.
+  coreServices:
+    term: core services
+    text: "The second of the three groups of services that system_server starts: essential ones that the first group does not need, such as the battery service."
   directBoot:
-    term: direct boot
-    text: The time after boot in which the user's storage is still locked. Only components marked directBootAware can run.
+    term: direct boot | direct-boot
+    text: With file-based encryption, the time after boot in which the user's storage is still locked. Only components marked directBootAware can run.
   fork:
     term: fork | forks | forked
     text: The system call that makes a new process as a copy of the caller. They share memory until one of them writes to it.
   handler:
     term: Handler
     text: Puts messages into a thread's queue, and handles them when that thread gets to them.
+  home:
+    term: home
+    text: "A role, not an app: the activity that answers the HOME intent, and that the Home key leads to. Usually the launcher has it, but during boot it can be FallbackHome."
   hotStart:
     term: hot start
     text: A start in which the activity still exists, and only has to come to the front.
@@ -39,8 +63,8 @@ glossary:
     term: IPC
     text: Inter-process communication. Processes cannot read each other's memory, so the kernel carries messages between them.
   launcher:
-    term: launcher
-    text: The app that shows the home screen and its icons.
+    term: launcher | launchers
+    text: The app that shows the icons, and starts an app when one is tapped. It is the usual holder of the home role.
   launchMode:
     term: launch mode | launch modes
     text: A setting in the manifest that says whether a start reuses an instance of the activity, and in which task it lives.
@@ -53,18 +77,45 @@ glossary:
   oneway:
     term: oneway
     text: A Binder call that returns at once, without waiting for the receiver or for a result.
+  otherServices:
+    term: other services
+    text: At boot, the third and largest group of services that system_server starts, after the bootstrap and core services. WMS is among them.
+  persistentApp:
+    term: persistent app | persistent apps
+    text: A system app whose process is started at boot and restarted if it dies, such as SystemUI.
+  pms:
+    term: PMS | package manager | PackageManagerService
+    text: PackageManagerService, the package manager. It knows the installed apps and their manifests, and finds the components that match an intent.
   provider:
     term: content provider | provider | providers
     text: A component that offers data to other processes. It is created when its own process starts.
+  recents:
+    term: Recents
+    text: The screen that shows recent tasks as cards, to return to or swipe away. system_server keeps the list behind it.
+  restore:
+    term: restore | restores | restored | restoring
+    text: To give a new instance of an activity the saved state of an earlier one. It is not the same as to resume.
+  resume:
+    term: resume | resumes | resumed | resuming
+    text: To make an activity the one that the user works with, which runs its onResume. It happens on the first start too, and restores nothing.
+  rootActivity:
+    term: root activity
+    text: The activity at the bottom of a task, usually the one that began it.
   savedState:
     term: saved state
     text: What an activity writes in onSaveInstanceState. system_server keeps it, so it survives the death of the process.
+  snapshot:
+    term: snapshot
+    text: Of a task, a picture taken as the user leaves it. It is its card in Recents, and can be its starting window on return.
   socket:
     term: socket
     text: A two-way stream of bytes between two processes. zygote takes its requests on one.
   splash:
-    term: splash screen | starting window
-    text: A window that the system shows for an app until the app has drawn its own.
+    term: splash screen
+    text: A starting window made from the app's theme. It needs none of the app's code, so it can show before the process exists.
+  startingWindow:
+    term: starting window
+    text: "A window that the system shows for an app until the app has drawn its own: a splash screen or a snapshot."
   systemServer:
     term: system_server
     text: The process that holds most system services, among them the activity, package and window managers.
@@ -73,13 +124,19 @@ glossary:
     text: The system's app for the status bar, the navigation bar and the lock screen.
   task:
     term: task | tasks
-    text: A stack of activities that the user sees as one card in Recents. Back takes off the top one.
+    text: A stack of activities that the user sees as one card in Recents. Back finishes the top one; at the root, newer releases may only move the task to the back.
+  token:
+    term: token
+    text: A Binder object used as an identity that cannot be forged. An activity's token is how the app and system_server name it to each other.
   usap:
     term: USAP
     text: "Unspecialized app process: one that zygote forks in advance, and that becomes an app when it is needed."
   warmStart:
     term: warm start
     text: A start in which the process is running, but the activity has to be created.
+  wms:
+    term: WMS | window manager | WindowManagerService
+    text: WindowManagerService, the window manager. It decides where each window lies and when it shows; the apps draw what is in them.
   zygote:
     term: zygote
     text: The process that every app is forked from. It has the Java runtime and common classes loaded already.

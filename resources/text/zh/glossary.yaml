@@ -2,33 +2,57 @@ glossary:
   activityRecord:
     term: ActivityRecord
     text: system_server 为一个 Activity 实例保存的记录。它可以先于 Activity 对象存在，也可以比进程活得更久。
+  activityStack:
+    term: ActivityStack
+    text: 旧版本中容纳任务栈的容器，负责推进其中 Activity 的生命周期。名字虽像，它并不是任务栈。
   activityThread:
     term: ActivityThread
-    text: 其 main 方法运行应用主线程的类，在主线程上执行 system_server 的指令。
+    text: 应用进程的入口类。它的 main 方法运行主线程的消息循环，system_server 的指令由它在主线程上执行。
   affinity:
-    term: affinity
-    text: Activity 倾向加入的任务的名字，默认是应用的包名。
+    term: taskAffinity
+    text: Activity 倾向于加入的任务栈的名字，默认是应用的包名。
+  ams:
+    term: AMS
+    text: ActivityManagerService，管理进程、Service 和广播。Android 10 之前，Activity 和任务栈也归它管。
   applicationThread:
     term: ApplicationThread
-    text: system_server 借以调用应用进程的 Binder 对象。它不是线程。
+    text: 一个 Binder 对象，system_server 通过它调用应用进程。它不是线程。
+  atms:
+    term: ATMS
+    text: ActivityTaskManagerService。从 Android 10 起由它管理 Activity 和任务栈，需要进程时向 AMS 申请。
+  attach:
+    term: attach
+    text: 新进程向 system_server 报到，并交出自己的 ApplicationThread。Activity 的 attach 方法是另一回事，它为 Activity 设置 Context 和窗口。
   binder:
     term: Binder
     text: Android 调用其他进程中方法的机制。内核驱动负责传递调用，并告知接收方调用者是谁。
+  bootstrapServices:
+    term: 引导服务
+    text: system_server 分三组启动服务，这是第一组：其余服务都依赖它们，如 AMS 和 PMS。
+  chooser:
+    term: 选择器
+    text: 系统提供的一个 Activity。多个 Activity 同样匹配某个 Intent、又没有默认项时，由它请用户选择。
   clientTransaction:
-    term: ClientTransaction
-    text: 从 Android 9 起，system_server 发给应用的一组生命周期工作：要执行的各项，以及最终要到达的状态。
+    term: 事务 | ClientTransaction
+    text: 即 ClientTransaction。从 Android 9 起，system_server 用它向应用下发生命周期操作：要执行的各项，以及最终要到达的状态。
   coldStart:
     term: 冷启动
     text: 需要新建应用进程的启动。
+  coreServices:
+    term: 核心服务
+    text: system_server 分三组启动服务，这是第二组：必不可少、但引导服务用不到的服务，如电池服务。
   directBoot:
-    term: 直接启动 | Direct Boot
-    text: 开机后用户存储尚未解锁的阶段，只有标记了 directBootAware 的组件能运行。
+    term: 直接启动 | 直接启动（Direct Boot） | Direct Boot
+    text: 即 Direct Boot：采用文件级加密的设备开机后、用户存储尚未解锁的阶段。只有标记了 directBootAware 的组件能运行。
   fork:
     term: fork
     text: 复制调用者来创建新进程的系统调用。在某一方写入之前，两者共享内存。
   handler:
     term: Handler
     text: 把消息放入某个线程的队列，并在该线程取到消息时处理它。
+  home:
+    term: Home
+    text: 一个角色，而不是某个应用：响应 HOME Intent 的 Activity，按 Home 键就回到它。通常由 Launcher 担任，开机过程中也可能是 FallbackHome。
   hotStart:
     term: 热启动
     text: Activity 仍然存在、只需回到前台的启动。
@@ -40,10 +64,10 @@ glossary:
     text: 进程间通信。进程不能读取彼此的内存，所以由内核在它们之间传递消息。
   launcher:
     term: Launcher
-    text: 显示桌面和应用图标的应用。
+    text: 显示应用图标、点击后启动应用的那个应用。Home 这个角色通常由它担任。
   launchMode:
     term: 启动模式
-    text: 清单中的一项设置，决定启动时是否复用 Activity 实例，以及它位于哪个任务。
+    text: 清单文件中的一项设置，决定启动时是否复用 Activity 实例，以及它位于哪个任务栈。
   looper:
     term: Looper
     text: 线程从自己的队列中逐条取出消息的循环。
@@ -53,18 +77,45 @@ glossary:
   oneway:
     term: oneway
     text: 立即返回的 Binder 调用，既不等待接收方，也没有返回值。
+  otherServices:
+    term: 其他服务
+    text: system_server 分三组启动服务，这是引导服务、核心服务之后的第三组，数量最多。WMS 就在其中。
+  persistentApp:
+    term: 常驻应用
+    text: 开机时就启动、进程死亡后会被重新拉起的系统应用，如 SystemUI。
+  pms:
+    term: PMS
+    text: PackageManagerService，掌握已安装的应用及其清单文件，并负责查找与 Intent 匹配的组件。
   provider:
     term: ContentProvider
     text: 向其他进程提供数据的组件，在所属进程启动时创建。
+  recents:
+    term: 最近任务
+    text: 以卡片形式列出最近用过的任务栈的界面，可以点开或划掉。背后的列表由 system_server 维护。
+  restore:
+    term: 恢复
+    text: 即 restore：把先前实例保存的状态交给 Activity 的新实例。它与 resume 不是一回事。
+  resume:
+    term: resume | resumed
+    text: 让 Activity 进入可与用户交互的状态，onResume 随之执行。首次启动也要 resume，它与恢复保存的状态无关。
+  rootActivity:
+    term: 根 Activity
+    text: 位于任务栈底部的 Activity，通常就是开启这个任务栈的那一个。
   savedState:
     term: 保存的状态
     text: Activity 在 onSaveInstanceState 中写入的内容。它由 system_server 保管，进程死亡也不会丢失。
+  snapshot:
+    term: 快照
+    text: 任务栈的快照是用户离开时截下的画面，用作最近任务中的卡片，回来时也可用作启动窗口。
   socket:
     term: socket
     text: 两个进程之间的双向字节流。zygote 通过它接收请求。
   splash:
-    term: 启动画面 | 启动窗口
-    text: 在应用画出自己的窗口之前，系统替它显示的窗口。
+    term: 启动画面
+    text: 根据应用主题生成的启动窗口。它不需要应用的代码，所以进程还不存在时就能显示。
+  startingWindow:
+    term: 启动窗口
+    text: 在应用画出自己的窗口之前，系统替它显示的窗口，内容是启动画面或快照。
   systemServer:
     term: system_server
     text: 承载大多数系统服务的进程，AMS、PMS 和 WMS 都在其中。
@@ -72,14 +123,20 @@ glossary:
     term: SystemUI
     text: 负责状态栏、导航栏和锁屏的系统应用。
   task:
-    term: 任务
-    text: 一个 Activity 栈，用户在最近任务中看到的一张卡片。按返回键会移除栈顶。
+    term: 任务栈 | 任务
+    text: 即 Task：叠在一起的一组 Activity，在最近任务中显示为一张卡片。按返回键会结束栈顶的 Activity；只剩根 Activity 时，较新的版本可能只把任务栈移到后台。
+  token:
+    term: token
+    text: 用作身份凭证的 Binder 对象，无法伪造。应用和 system_server 靠 Activity 的 token 指明说的是哪一个 Activity。
   usap:
     term: USAP
     text: 未特化的应用进程：由 zygote 提前 fork，需要时再变成某个应用。
   warmStart:
     term: 温启动
     text: 进程已在运行、但需要创建 Activity 的启动。
+  wms:
+    term: WMS
+    text: WindowManagerService，决定每个窗口的位置、层级和显示时机。窗口里的内容由应用自己绘制。
   zygote:
     term: zygote
     text: 所有应用进程都由它 fork 而来。它已预先加载了 Java 运行时和常用类。
