@@ -6,12 +6,12 @@ op:
     text=PAUSING: "{activity} is PAUSING from the request until the app reports back or the timeout strikes."
     text=PAUSED: "{activity} counts as PAUSED. It may still be visible, but it no longer holds up another activity."
     text=STOPPING: "{activity} is STOPPING, on its way off the screen."
-    text=STOPPED: "{activity} is STOPPED. Its process can now be killed for memory, and the activity rebuilt from its saved state."
+    text=STOPPED: "{activity} is STOPPED, and no longer protects its process from being killed for memory. It can be rebuilt from its saved state."
     text=FINISHING: "{activity} is FINISHING, and only waits to be destroyed."
-    text=DESTROYING: "{activity} is DESTROYING. Its record stays until the app confirms."
+    text=DESTROYING: "{activity} is DESTROYING. Its record stays until the app confirms, or for 10 s at most."
     text=DESTROYED: "{activity} is DESTROYED; no Activity object stands behind this record any more."
-    differs@9: From Android 9 an activity's state changes through setState; 8 assigns it directly.
-    differs@13: By Android 13, system_server has the state STARTED for an activity that is visible but not in front.
+    differs@9: From Android {since} an activity's state changes through setState; before, it is assigned directly.
+    differs@13: By Android {since}, system_server has the state STARTED for an activity that is visible but not in front.
   state.resumed:
     text: The system notes {activity} as the one that the user is working with, which decides where the focus goes.
   top.update:
@@ -38,21 +38,21 @@ op:
     myth=noActivity@10+: “updateHomeProcess starts the launcher.” In fact, it only notes which process is home. The start comes from here, by way of resumeHomeActivity.
   resume.home:
     text: With nothing else to resume, the system falls back on home. After FallbackHome has finished, this is what starts the real launcher.
-    differs@10: From Android 10, with nothing left to show, the system reaches home through resumeHomeActivity, not resumeHomeStackTask.
+    differs@10: From Android {since}, with nothing left to show, the system reaches home through resumeHomeActivity, not resumeHomeStackTask.
   resume.whilePausing:
     ask: Resume during the pause?
     text=yes: "{activity} declares resumeWhilePausing, so it does not wait for the other's pause. Launchers do that to make Home feel instant."
   resume.forkEarly:
     ask: Fork during the pause?
     text=yes: "{name} will be needed anyway, so it is asked for now. The fork and the pause overlap, which shortens a cold start."
-    differs@forksDuringPause: By Android 13, the next activity's process is asked for as soon as the pause is sent, not once the pause has ended.
+    differs@forksDuringPause: By Android {since}, the next activity's process is asked for as soon as the pause is sent, not once the pause has ended.
   resume.complete:
     text: For system_server the resume is done. It now waits for the app to go idle before it tidies up behind it.
     text@stopsWithoutIdle: For system_server the resume is done. It tidies up behind it once the app has gone idle or the transition has ended.
   pause.backStacks:
     text: The resumed activity belongs to a task that is no longer in front, so it is paused.
   pause.start:
-    text: system_server asks {activity} to pause, and does not wait. The app's report, or a timeout, will carry things on.
+    text: system_server asks {activity} to pause, and does not block. The app's report or a timeout carries things on, unless the next activity declares resumeWhilePausing and goes ahead at once.
   pause.timeout:
     text: "{activity} has not reported its pause within 500 ms. system_server goes on as if it had; the app is not killed, and no ANR is raised."
     post: A 500 ms timeout is armed, so that a slow onPause in {activity} cannot hold up the next activity for long.
@@ -69,7 +69,7 @@ op:
     text=yes: "{name} is running and has attached, so {activity} can be launched in it without a fork."
     text=no: There is no process {name}, so one is asked for. The record of {activity} waits until it attaches.
     text=starting: "{name} has been asked for, but has not attached yet. It is asked for again, which does no harm, and {activity} waits for the attach."
-    myth@10: “mService in startSpecificActivityLocked is ActivityManagerService.” In fact, that holds for Android 8 and 9; here it is ActivityTaskManagerService.
+    myth@10: “mService in startSpecificActivityLocked is ActivityManagerService.” In fact, it was before Android 10; here it is ActivityTaskManagerService.
   launch.onAttach:
     text: The new process is ready for work, so system_server looks for a visible activity that was waiting for it.
   launch.real:
@@ -83,7 +83,7 @@ op:
     caption: mark {activity} RESUMED
     text: The launch is on its way, and system_server marks {activity} RESUMED at once. It trusts the app to get there, and arms a timeout in case it does not.
     myth: “RESUMED in system_server means that onResume has run.” In fact, the record is RESUMED now, and the app has not even run onCreate.
-    differs@13: By Android 13, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
+    differs@13: By Android {since}, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
   launch.failed:
     text: The launch of {activity} cannot be sent, because its process is dead and the death notice has not come yet.
   launch.failedBefore:
@@ -96,7 +96,7 @@ op:
     text: "{label} can be seen but has no instance, so it is launched without being resumed."
   visibility.uncover:
     text: "{activity} can be seen again, although it is not on top. So it has to draw, but is not resumed."
-    differs@resumeDefersUncovering: From Android 9 an activity beneath a translucent one is told that it shows again after that one is asked to resume, not before.
+    differs@resumeDefersUncovering: From Android {since} an activity beneath a translucent one is told that it shows again after that one is asked to resume, not before.
   visibility.cover:
     text: "{activity} is fully covered, so it is marked invisible."
   intent.now:
@@ -129,7 +129,7 @@ op:
     text: "{activity} joins the list of those to be stopped. The stop is put off, so that the new activity gets on the screen first."
   stop.withoutIdle:
     text: The transition has ended, so the covered activities are dealt with, although the new one is not idle yet.
-    differs@stopsWithoutIdle: By Android 13, the end of the transition is enough to stop a covered activity; the new one need not have gone idle.
+    differs@stopsWithoutIdle: By Android {since}, the end of the transition is enough to stop a covered activity; the new one need not have gone idle.
   stop.ready:
     ask: Stop the covered ones now?
     text=yes: The new activity has taken over the screen, so the user will not notice the covered ones go.
@@ -149,18 +149,19 @@ op:
     text: "{activity} is owed a result, which normally waits in its record until it is next resumed. The simulated app calls no setResult, so it is RESULT_CANCELED."
   finish.when:
     ask: Destroy when?
-    text=afterNextIsDrawn: "{activity} is still on the screen, and the next activity has not drawn. It stays until then, or the user would see a gap."
+    text=afterNextIsDrawn: "{activity} is still on the screen, and the next activity has not drawn. It stays at least until then, or the user would see a gap."
     text=afterNextIsIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle."
+    text=afterNextIsIdle@stopsWithoutIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle or the transition has ended."
     text=atOnce: The screen does not depend on {activity} any more, so it is destroyed right away.
   destroy.start:
     text: The app is told to destroy {activity}. If its process is gone, only the record has to go.
   destroy.removeRecord:
     text: The record of {activity} leaves its task. A task that is left empty goes too, though its card usually stays in Recents.
   resume.activity:
-    differs@13: By Android 13, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
+    differs@13: By Android {since}, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
   finish.wait:
-    differs@finishResumesFirst: By Android 13, a finishing activity always joins a waiting list, and a resume is tried before it is destroyed, not afterwards.
+    differs@finishResumesFirst: By Android {since}, even an activity that can be destroyed at once joins the list of finishing ones, and a resume is tried before it is destroyed.
   result.sendLater:
     caption: "{label}: send the result"
     text: The activity that waits for the result is already resumed, so no resume will come to carry it. It is sent on its own.
-    differs@sendsResultToResumed: From Android 14 a result goes at once to an activity that is already resumed, and does not wait for its next resume.
+    differs@sendsResultToResumed: From Android {since} a finishing activity's result goes straight to a receiver that is already resumed; before, it waits for the receiver's next resume.

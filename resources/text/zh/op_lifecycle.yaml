@@ -6,53 +6,53 @@ op:
     text=PAUSING: 从发出请求到应用汇报或超时为止，{activity} 都处于 PAUSING。
     text=PAUSED: "{activity} 记为 PAUSED。它可能仍然可见，但不再妨碍其他 Activity。"
     text=STOPPING: "{activity} 进入 STOPPING，即将离开屏幕。"
-    text=STOPPED: "{activity} 进入 STOPPED。此后它的进程可能因内存不足被杀，Activity 可以凭保存的状态重建。"
+    text=STOPPED: "{activity} 进入 STOPPED，不再能保护所在进程免于因内存不足被杀。之后它可以凭保存的状态重建。"
     text=FINISHING: "{activity} 进入 FINISHING，只等被销毁。"
-    text=DESTROYING: "{activity} 进入 DESTROYING。记录会保留到应用确认为止。"
+    text=DESTROYING: "{activity} 进入 DESTROYING。记录会保留到应用确认为止，最多等 10 秒。"
     text=DESTROYED: "{activity} 进入 DESTROYED，这条记录背后已经没有 Activity 对象了。"
-    differs@9: 从 Android 9 起，Activity 的状态通过 setState 修改；8 上是直接赋值。
-    differs@13: 到 Android 13 时，system_server 中已有 STARTED 状态，表示 Activity 可见但不在前台。
+    differs@9: 从 Android {since} 起，Activity 的状态通过 setState 修改；此前是直接赋值。
+    differs@13: 到 Android {since}，system_server 中已有 STARTED 状态，表示 Activity 可见但不在前台。
   state.resumed:
     text: 系统记下 {activity} 是用户正在使用的 Activity，焦点据此确定。
   top.update:
     text: 多窗口下可以有多个 Activity 同时处于 RESUMED，但只有一个是 top resumed。这个身份现在易主。
   top.reconsider:
-    text: 任务的顺序变了，top resumed Activity 也随之改变。
+    text: 任务栈的顺序变了，top resumed Activity 也随之改变。
   top.timeout:
     text: 原来的 top resumed Activity 在 500 毫秒内没有答复，于是不再等它，直接移交。
     post: 设置 500 毫秒超时，避免不答复的应用一直占着 top resumed 身份。
   resume.focused:
     text: system_server 查看哪个 Activity 应该在前台，并朝这个目标推进一步。它从不等待应用，所以每次变化后都会回到这里。
   resume.retry:
-    text: 之前需要恢复 Activity 时条件不允许，所以 system_server 再检查一次栈顶。
+    text: 之前想 resume 时条件不允许，所以 system_server 再检查一次栈顶。
   resume.next:
-    ask: 恢复 {activity}？
-    ask=noActivity: 恢复谁？
-    text=noActivity: 已经没有可显示的 Activity。屏幕不能空着，所以启动桌面。
+    ask: 要 resume {activity} 吗？
+    ask=noActivity: 该 resume 谁？
+    text=noActivity: 已经没有可显示的 Activity。屏幕不能空着，所以启动 Home。
     text=alreadyResumed: "{activity} 已在栈顶且处于 RESUMED，无事可做。"
     text=stillPausing: 有暂停正在进行，{activity} 只能等待。暂停结束时会再回到这里。
     text=pauseFirst: 另一个 Activity 仍处于 RESUMED。先暂停它，让它在 {activity} 需要之前释放相机等资源。
-    text=resumeInstance: "{activity} 的实例还在进程中，只需恢复。"
+    text=resumeInstance: "{activity} 的实例还在进程中，只需 resume。"
     text=launch: 已经没有阻碍，但 {activity} 目前只是一条记录，需要在进程中启动。
-    myth=noActivity@-9: “moveHomeStackTaskToTop 把桌面放进 home 栈。”实际上，它只是把已有的 home 任务移到顶部。开机时桌面还没有任务，要通过一次普通的启动来创建。
-    myth=noActivity@10+: “updateHomeProcess 启动了桌面。”实际上，它只是记下哪个进程是桌面。启动是从这里经由 resumeHomeActivity 发起的。
+    myth=noActivity@-9: “moveHomeStackTaskToTop 把 Launcher 放进 Home 的 ActivityStack。”实际上，它只是把已有的 Home 任务栈移到顶部。开机时 Launcher 还没有任务栈，要通过一次普通的启动来创建。
+    myth=noActivity@10+: “updateHomeProcess 启动了 Launcher。”实际上，它只是记下哪个进程是 Home。启动是从这里经由 resumeHomeActivity 发起的。
   resume.home:
-    text: 没有别的可恢复时，系统退回桌面。FallbackHome 结束后，真正的桌面就是由此启动的。
-    differs@10: 从 Android 10 起，没有可显示的内容时，系统经由 resumeHomeActivity 回到桌面，而不是 resumeHomeStackTask。
+    text: 没有别的 Activity 可以 resume 时，系统回到 Home。FallbackHome 结束后，真正的 Launcher 就是由此启动的。
+    differs@10: 从 Android {since} 起，没有可显示的内容时，系统经由 resumeHomeActivity 回到 Home，而不是 resumeHomeStackTask。
   resume.whilePausing:
-    ask: 不等暂停就恢复吗？
-    text=yes: "{activity} 声明了 resumeWhilePausing，所以不等对方暂停完成。桌面这样做是为了让 Home 键立即响应。"
+    ask: 不等暂停就 resume 吗？
+    text=yes: "{activity} 声明了 resumeWhilePausing，所以不等对方暂停完成。Launcher 这样做是为了让 Home 键立即响应。"
   resume.forkEarly:
     ask: 暂停期间就 fork 吗？
     text=yes: 反正要用到 {name}，所以现在就请求。fork 与暂停同时进行，缩短了冷启动时间。
-    differs@forksDuringPause: 到 Android 13 时，暂停请求一发出就为下一个 Activity 请求进程，不再等暂停结束。
+    differs@forksDuringPause: 到 Android {since}，暂停请求一发出就为下一个 Activity 请求进程，不再等暂停结束。
   resume.complete:
-    text@stopsWithoutIdle: 对 system_server 来说 resume 已完成。等应用空闲或转场结束，它再做收尾。
-    text: 对 system_server 来说恢复已经完成。它等应用空闲之后再做善后。
+    text@stopsWithoutIdle: 对 system_server 来说 resume 已完成。等应用空闲或过渡动画结束，它再做收尾。
+    text: 对 system_server 来说 resume 已完成。等应用空闲，它再做收尾。
   pause.backStacks:
-    text: 处于 RESUMED 的 Activity 所在的任务已不在前台，所以暂停它。
+    text: 处于 RESUMED 的 Activity 所在的任务栈已不在前台，所以暂停它。
   pause.start:
-    text: system_server 要求 {activity} 暂停，但并不等待。应用的汇报或超时会推动后续流程。
+    text: system_server 要求 {activity} 暂停，自己并不阻塞。后续流程由应用的汇报或超时推动；如果下一个 Activity 声明了 resumeWhilePausing，则直接继续。
   pause.timeout:
     text: "{activity} 在 500 毫秒内没有汇报暂停。system_server 当作它已暂停继续往下走；应用不会被杀，也不会 ANR。"
     post: 设置 500 毫秒超时，即使 {activity} 的 onPause 很慢，也不会长时间拖住下一个 Activity。
@@ -61,15 +61,15 @@ op:
     text=yes: 这正是 system_server 在等的暂停，可以继续了。
     text=no: system_server 已不再等待 {activity}，比如已经超时。迟到的汇报只会记入日志。
   pause.complete:
-    text: "{activity} 的暂停视为完成，可以恢复或启动下一个 Activity 了。"
+    text: "{activity} 的暂停视为完成，可以 resume 或启动下一个 Activity 了。"
   launch.specific:
-    text: Activity 需要在进程中运行。冷启动和温启动在这里分道扬镳。
+    text: Activity 需要在进程中运行。冷启动和温启动从这里开始走不同的路径。
   launch.hasProcess:
     ask: 进程已 attach 吗？
     text=yes: "{name} 正在运行且已 attach，无需 fork 就能在其中启动 {activity}。"
     text=no: 进程 {name} 不存在，于是请求创建。{activity} 的记录要等到它 attach。
     text=starting: "{name} 已经请求过，但还没有 attach。再请求一次也无妨，{activity} 继续等待 attach。"
-    myth@10: “startSpecificActivityLocked 里的 mService 是 ActivityManagerService。”实际上，那是 Android 8 和 9 的情况；这里它是 ActivityTaskManagerService。
+    myth@10: “startSpecificActivityLocked 里的 mService 是 ActivityManagerService。”实际上，那是 Android 10 之前的情况；这里它是 ActivityTaskManagerService。
   launch.onAttach:
     text: 新进程可以工作了，system_server 查找正在等它的可见 Activity。
   launch.real:
@@ -83,7 +83,7 @@ op:
     caption: 把 {activity} 标为 RESUMED
     text: 启动请求刚发出，system_server 就把 {activity} 标为 RESUMED。它相信应用会走到那一步，并设置超时以防万一。
     myth: “system_server 中的 RESUMED 表示 onResume 已执行。”实际上，记录现在已是 RESUMED，而应用连 onCreate 都还没执行。
-    differs@13: 到 Android 13 时，栈也成了任务，ActivityStack 的工作已由 Task 和 TaskFragment 承担。
+    differs@13: 到 Android {since}，ActivityStack 已并入 Task，它的工作由 Task 和 TaskFragment 承担。
   launch.failed:
     text: "{activity} 的启动请求发不出去，因为它的进程已经死亡，而死亡通知还没到。"
   launch.failedBefore:
@@ -95,25 +95,25 @@ op:
   visibility.restart:
     text: "{label} 可见却没有实例，所以启动它，但不让它进入 RESUMED。"
   visibility.uncover:
-    text: "{activity} 虽不在栈顶，却重新可见了。所以它需要绘制，但不会恢复。"
-    differs@resumeDefersUncovering: 从 Android 9 起，先请求恢复半透明的 Activity，再通知它下面的 Activity 重新可见；8 上顺序相反。
+    text: "{activity} 虽不在栈顶，却重新可见了。所以它需要绘制，但不会 resume。"
+    differs@resumeDefersUncovering: 从 Android {since} 起，先请求 resume 半透明的 Activity，再通知它下面的 Activity 重新可见；此前顺序相反。
   visibility.cover:
     text: "{activity} 被完全遮住，所以标记为不可见。"
   intent.now:
     ask: 现在就投递 Intent 吗？
     text=yes: "{activity} 处于 RESUMED 或 PAUSED，所以立即发送 Intent。"
-    text=no: "{activity} 既非 RESUMED 也非 PAUSED，所以 Intent 先存在记录里，等下次恢复时再送。"
+    text=no: "{activity} 既非 RESUMED 也非 PAUSED，所以 Intent 先存在记录里，等下次 resume 时再送。"
   result.send:
-    text: 有一个结果要交给 {activity}。它处于 RESUMED 就立即送达，否则等下次恢复时再送。
+    text: 有一个结果要交给 {activity}。它处于 RESUMED 就立即送达，否则等下次 resume 时再送。
   idle.reached:
     caption: 主线程空闲
-    text: 恢复之后，主线程的消息队列第一次清空。应用以此作为启动工作结束的标志。
+    text: resume 之后，主线程的消息队列第一次清空。应用以此作为启动工作结束的标志。
   idle.report:
     text: 应用汇报 {activity} 已空闲。system_server 一直推迟停止和销毁其他 Activity，以免它们与这次启动争抢资源。
-    text@stopsWithoutIdle: 应用汇报 {activity} 已空闲，system_server 随即停止或销毁仍在等待的 Activity。在这个版本上，如果转场先结束，也会触发同样的处理。
+    text@stopsWithoutIdle: 应用汇报 {activity} 已空闲，system_server 随即停止或销毁仍在等待的 Activity。在这个版本上，如果过渡动画先结束，也会触发同样的处理。
   idle.timeout:
     text: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。新界面太忙会让旧界面的 onStop 晚十秒，原因就在这里。"
-    text@stopsWithoutIdle: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。在这个版本上，旧界面的 onStop 不必等到此时，转场结束就足够了。"
+    text@stopsWithoutIdle: "{activity} 在 10 秒内没有空闲，system_server 当作它已空闲继续处理。在这个版本上，旧界面的 onStop 不必等到此时，过渡动画结束就足够了。"
     post@stopsWithoutIdle: 设置 10 秒超时，即使 {activity} 一直不空闲，system_server 也能完成收尾。
     post: 设置 10 秒超时，即使 {activity} 一直不空闲，被遮住的 Activity 也能停止。
   idle.now:
@@ -129,9 +129,9 @@ op:
     text: "{activity} 加入待停止列表。停止被推迟，好让新的 Activity 先显示出来。"
   stop.withoutIdle:
     text: 过渡动画已结束，即使新 Activity 还没空闲，也开始处理被遮住的 Activity。
-    differs@stopsWithoutIdle: 到 Android 13 时，过渡动画结束就能停止被遮住的 Activity，不必再等新 Activity 空闲。
+    differs@stopsWithoutIdle: 到 Android {since}，过渡动画结束就能停止被遮住的 Activity，不必再等新 Activity 空闲。
   stop.ready:
-    ask: 现在停止被遮住的吗？
+    ask: 现在停止被遮住的 Activity 吗？
     text=yes: 新 Activity 已占据屏幕，此时处理被遮住的 Activity，用户不会察觉。
     text=no: 新 Activity 还没完全占据屏幕，用户仍能看到旧的，所以暂时不动它。
   stop.start:
@@ -146,21 +146,22 @@ op:
   finish.start:
     text: "{activity} 被标记为正在结束（{reason}），查找栈顶时不再算它。如果它处于 RESUMED，先暂停。"
   finish.results:
-    text: 有一个结果要交给 {activity}，通常先存在它的记录里，等下次恢复时送达。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
+    text: 有一个结果要交给 {activity}，通常先存在它的记录里，等下次 resume 时送达。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
   finish.when:
     ask: 何时销毁？
-    text=afterNextIsDrawn: "{activity} 还在屏幕上，而下一个 Activity 尚未绘制。它要留到那时，否则用户会看到空白。"
-    text=afterNextIsIdle: "{activity} 还在屏幕上，所以先让下一个 Activity 上来，等后者空闲后再销毁它。"
+    text=afterNextIsDrawn: "{activity} 还在屏幕上，而下一个 Activity 尚未绘制。它至少要留到后者画完，否则用户会看到空白。"
+    text=afterNextIsIdle: "{activity} 还在屏幕上，所以先把下一个 Activity 切到前台，等后者空闲后再销毁它。"
+    text=afterNextIsIdle@stopsWithoutIdle: "{activity} 还在屏幕上，所以先把下一个 Activity 切到前台，等后者空闲或过渡动画结束后再销毁它。"
     text=atOnce: 屏幕已不再依赖 {activity}，所以立即销毁。
   destroy.start:
     text: 通知应用销毁 {activity}。如果进程已不在，只需移除记录。
   destroy.removeRecord:
-    text: "{activity} 的记录离开任务。任务如果因此变空也一并移除，不过它的卡片通常还留在最近任务中。"
+    text: "{activity} 的记录离开任务栈。任务栈如果因此变空也一并移除，不过它的卡片通常还留在最近任务中。"
   resume.activity:
-    differs@13: 到 Android 13 时，栈也成了任务，ActivityStack 的工作已由 Task 和 TaskFragment 承担。
+    differs@13: 到 Android {since}，ActivityStack 已并入 Task，它的工作由 Task 和 TaskFragment 承担。
   finish.wait:
-    differs@finishResumesFirst: 到 Android 13 时，正在结束的 Activity 总是先进入等待列表；系统先尝试恢复下一个 Activity，然后才销毁它。
+    differs@finishResumesFirst: 到 Android {since}，即使可以立即销毁的 Activity 也要先加入待结束列表；系统先尝试 resume 下一个 Activity，然后才销毁它。
   result.sendLater:
     caption: "{label}：发送结果"
-    text: 等待结果的 Activity 已处于 RESUMED，不会再有恢复请求顺带送去，所以单独发送。
-    differs@sendsResultToResumed: 从 Android 14 起，结果会立即发给已处于 RESUMED 的 Activity，不必等它下次恢复。
+    text: 等待结果的 Activity 已处于 RESUMED，不会再有 resume 请求顺带把结果送去，所以单独发送。
+    differs@sendsResultToResumed: 从 Android {since} 起，Activity 结束时，结果会直接发给已处于 RESUMED 的接收方；此前要等接收方下次 resume。
