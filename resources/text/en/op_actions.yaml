@@ -7,7 +7,7 @@ op:
     text: The device is switched on. The trace begins after the bootloader and the kernel, with the first process of user space.
   action.unlock:
     caption: Enter the PIN
-    text: The user enters the PIN. Until now the apps' ordinary storage was encrypted, so only direct-boot-aware code could run.
+    text: The user enters the PIN. With file-based encryption the apps' ordinary storage could not be read until now, so only direct-boot-aware code could run.
   action.tap:
     caption: Tap the icon of {label}
     text: The user taps the icon of {label}. If the launcher is not in front, Home is pressed first.
@@ -22,7 +22,7 @@ op:
     text: The user picks {label} in the chooser. The simulation picks a home app with “Always”, and anything else with “Just once”.
   action.home:
     caption: Press Home
-    text: The user presses Home. The app in front is stopped but not finished, so its task waits as it was left.
+    text: The user presses Home. The app in front is stopped but as a rule not finished, so its task waits as it was left.
   action.back:
     caption: Press Back
     text: The user presses Back. Unlike Home, this key goes to the app, which usually finishes its top activity.
@@ -65,14 +65,14 @@ op:
   input.icon:
     caption: click on the icon
     text: The launcher's main thread handles the click. A launcher is an ordinary app, and has to ask system_server for the start like any other.
-    myth: “The tap leads straight to the fork.” In fact, the launcher is told to pause first. The fork overlaps that pause, and the launch waits for both.
-    myth@!forksDuringPause: “The tap leads straight to the fork.” In fact, the launcher is paused first, and zygote is not asked until that pause has ended.
+    myth: “The tap leads straight to the fork.” In fact, the launcher is told to pause first. If a process is needed, the fork overlaps that pause, and the launch waits for both.
+    myth@!forksDuringPause: “The tap leads straight to the fork.” In fact, the launcher is paused first. If a process is needed, zygote is not asked until that pause has ended.
   input.button:
     caption: click in {activity}
     text: A click listener of {activity} runs on the main thread. No lifecycle callback can run in this process until it returns, because they all use that thread.
   input.installer:
     caption: click on Open
-    text: The installer's Open button sends the app's launch intent. That names the package, which the launcher's intent does not. The installer's own activities are not modelled.
+    text: The installer's Open button sends the app's launch intent. Unlike the launcher's, it has its package field set as well as its component. The installer's own activities are not modelled.
   input.notification:
     caption: click on the notification
     text: SystemUI draws the notifications, so it gets the click. It fires the PendingIntent that the app left with the notification.
@@ -83,7 +83,7 @@ op:
     caption: touch in Recents
     text: Recents acts on a whole task, by its id. On this release it lives in the launcher, or in SystemUI if there is none.
     text@!recentsInLauncher: Recents acts on a whole task, by its id. On this release it lives in SystemUI.
-    differs@recentsInLauncher: Recents is part of SystemUI on Android 8, and of the launcher from Android 9.
+    differs@recentsInLauncher: From Android {since} Recents is part of the launcher; before, of SystemUI.
   input.credential:
     caption: PIN entered
     text: The lock screen, part of SystemUI, has the PIN checked on a background thread, because the check is slow on purpose.
@@ -92,7 +92,7 @@ op:
     text: The am command does almost nothing itself. It hands its arguments to system_server, which parses them.
   input.home:
     caption: Home key
-    text: The window policy in system_server takes the Home key before any app sees it, so that no app can keep the user from leaving.
+    text: The window policy in system_server takes the Home key before any app sees it, so that an ordinary app cannot keep the user from leaving.
   input.back:
     caption: Back key
     text: The Back key goes to the focused window, on the app's main thread. So the app has the first say in what it does.

@@ -16,7 +16,7 @@ op:
     text: This is the first Java code of the boot. It preloads, forks system_server, and then serves fork requests for good.
   zygote.openSocket:
     text: zygote takes over the socket that init made for it. It listens on a socket because Binder needs a pool of threads, and a fork copies only the thread that calls it.
-    differs@!socketBeforePreload: zygote opens its socket before it preloads on Android 8 and 9, and afterwards from Android 10.
+    differs@!socketBeforePreload: From Android {since} zygote opens its socket after it has preloaded; before, it opened the socket first.
   zygote.preload:
     text: zygote loads the classes, resources and libraries that nearly every app needs. Its children share those memory pages until they write to them, which saves each app both time and memory.
   zygote.preloadClasses:
@@ -45,7 +45,7 @@ op:
   server.startTaskManager:
     caption: start ActivityTaskManagerService
     text: ActivityTaskManagerService keeps the activities and tasks. It shares a lock with the window manager, because the two change together.
-    differs@10: From Android 10 activities and tasks belong to ActivityTaskManagerService, not to ActivityManagerService.
+    differs@10: From Android {since} activities and tasks belong to ActivityTaskManagerService; before, to ActivityManagerService.
   server.startActivityManager:
     caption: start ActivityManagerService
     text: ActivityManagerService keeps the processes, services, broadcasts and providers. It is the one that asks zygote for processes.
@@ -61,13 +61,13 @@ op:
     text=100 WAIT_FOR_DEFAULT_DISPLAY: A boot phase tells every service started so far what it may now rely on. This one waits for the default display, which the package manager needs.
     text=200 WAIT_FOR_SENSOR_SERVICE: The boot waits for the sensor service, which starts in parallel, because the window manager needs it.
     text=480 LOCK_SETTINGS_READY: Services may now read the lock screen's settings.
-    text=500 SYSTEM_SERVICES_READY: Services may now call the core services, such as the power manager and the package manager.
+    text=500 SYSTEM_SERVICES_READY: Services may now call the basic system services, such as the power manager and the package manager.
     text=520 DEVICE_SPECIFIC_SERVICES_READY: Services may now call those that the device's maker has added.
     text=550 ACTIVITY_MANAGER_READY: The activity manager is ready, so services may now send broadcasts.
     text=600 THIRD_PARTY_APPS_CAN_START: Services may now start apps and bind to them, and must be ready for their calls.
     text=1000 BOOT_COMPLETED: The last phase tells the services that the user can use the device. It is not the broadcast of the same name, which waits until the user is unlocked.
-    differs@deviceSpecificBootPhase: From Android 9 there is a boot phase 520, at which the services added by the device's maker are ready.
-    differs@sensorBootPhase: By Android 13, there is a boot phase 200, which waits for the sensor service.
+    differs@deviceSpecificBootPhase: From Android {since} there is a boot phase 520, at which the services added by the device's maker are ready.
+    differs@sensorBootPhase: By Android {since}, the wait for the sensor service has a boot phase of its own, 200.
   server.core:
     text: Next come essential services that the first group did not need, such as battery and usage statistics. They are not modelled one by one.
   server.other:
@@ -83,35 +83,37 @@ op:
     post: runWithScissors posts the work and blocks until it has run.
   server.buildPolicy:
     caption: set up PhoneWindowManager
-    text: The window policy is set up on android.ui, where it will later show dialogs and act on keys. The calling thread waits meanwhile.
+    text: The window policy is set up on android.ui, so that its Handler and its dialogs belong to that thread. The calling thread waits meanwhile.
     post: runWithScissors posts the work and blocks until it has run.
     differs@policyAfterWindowManager: From Android {since} the window policy is set up after WMS has been constructed, not by its constructor.
   server.ready:
-    text: "The services are up, so app processes may now be started: the persistent apps, and then home. The user's storage is still locked, so home is usually a placeholder, FallbackHome."
+    text: "The services are up, so app processes may now be started: the persistent apps that are direct-boot aware, and then home. The user is not unlocked yet, so home is usually a placeholder, FallbackHome."
     myth@-9: “systemReady reaches home through resumeHomeStackTask.” In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished.
     myth@10+: “At boot, home is started by LocalService.startHomeActivity.” In fact, that method serves a switch of users; systemReady calls startHomeOnAllDisplays.
   server.readyCallback:
     text: systemReady calls back into SystemServer, on the same thread, so that the other services can get ready before home runs.
   server.startSystemUi:
     text: The status bar and the lock screen are drawn by an app, SystemUI. It is brought up by starting one of its services.
-    differs@systemUiAfterReady: By Android 13, SystemUI's service is started after systemReady, not inside it.
+    text@systemUiAfterReady: The status bar and the lock screen are drawn by an app, SystemUI. It is persistent, so its process has normally been asked for already; starting this service sets it to work.
+    differs@systemUiAfterReady: By Android {since}, SystemUI's service is started after systemReady, not inside it.
   server.apex:
-    text: Services that come in updatable APEX modules start last, so that the platform cannot come to depend on code that may be replaced.
-    differs@13: By Android 13, system_server starts a fourth group of services, those from APEX modules.
+    text: Services that updatable APEX modules declare for themselves start last, so that the platform cannot come to depend on code that may be replaced.
+    differs@13: By Android {since}, system_server starts a fourth group of services, those that APEX modules declare.
   server.loop:
     text: The main thread has started everything, and now only takes messages. Most of system_server's work happens on its other threads.
   boot.check:
-    text: The first activity has gone idle. That is the sign that there is something to show, so the boot can end.
+    text: The activity in front has gone idle, the first sign that there is something to show. So the end of the boot is set in motion.
+    text@10+: Every resumed activity has gone idle, the first sign that there is something to show. So the end of the boot is set in motion.
   boot.finishLater:
     caption: "{label}"
     caption=Runnable: "Runnable: finish booting"
     text: The end of the boot runs on a handler thread, so that it holds up neither the caller nor its lock. It tries to finish booting, and asks for the screen.
-    differs@10: From Android 10 a Runnable on android.display finishes the boot, not FINISH_BOOTING_MSG on the ActivityManager thread.
+    differs@10: From Android {since} a Runnable on android.display finishes the boot; before, FINISH_BOOTING_MSG on the ActivityManager thread.
   boot.factoryError:
     caption: show the factory test error
     text: There is no factory test to run, so an error dialog is shown. No activity will ever go idle, so the boot is ended from here.
   boot.finish:
-    text: finishBooting is called twice, because it needs both an idle first activity and the end of the boot animation.
+    text: "finishBooting is called twice: once when there is something to show, and again when the boot animation has ended. It needs both."
   boot.animationDone:
     ask: Boot animation over?
     text=no: The animation still covers the screen, so finishBooting only notes that it was called, and returns.
@@ -119,7 +121,8 @@ op:
   boot.enableScreen:
     text: The window manager is told that there is something to show in place of the boot animation.
   boot.stopAnimation:
-    text: The boot animation is a process of its own. The window manager tells it to exit, and then polls until it has.
+    text: The window manager first waits until the keyguard and the visible windows have drawn; the simulation takes that as done. Then it tells the boot animation, a process of its own, to exit, and polls until it has.
+    text@-8: The window manager first waits until the keyguard and the visible windows have drawn; the simulation takes that as done. Then it has SurfaceFlinger end the boot animation, a process of its own, and polls until that has exited.
   boot.animationGone:
     caption: boot animation has ended
     text: The boot animation has exited, and the user sees a window for the first time. The activity manager is told, and can now finish booting.
@@ -142,7 +145,7 @@ op:
     text=BOOT_COMPLETED: This is the boot broadcast that ordinary apps listen for. It waits for the unlock but not for the launcher, which may still be starting. Its receivers are not modelled.
   user.hasCredential:
     ask: Wait for a PIN?
-    text=yes: The key to the user's storage is derived from the PIN, so the system cannot unlock it alone. The launcher and BOOT_COMPLETED have to wait.
+    text=yes: With file-based encryption, which is assumed here, the key to the user's storage is protected by the PIN, so the system cannot unlock it alone. BOOT_COMPLETED has to wait, and so does any launcher that is not direct-boot aware.
     text=no: No PIN protects the user's storage, so the system unlocks it at once.
   user.checkCredential:
     text: LockSettingsService verifies the PIN, uses it to open the user's storage, and tells the activity manager to unlock the user.
@@ -151,9 +154,9 @@ op:
   user.prepare:
     caption: "{label}: begin unlocking"
     text: Preparing the apps' storage touches the disk, so it runs on another thread and holds up no caller.
-    differs@9: From Android 9 the user's storage is prepared on android.fg; Android 8 does it on the calling thread.
+    differs@9: From Android {since} the user's storage is prepared on android.fg; before, on the calling thread.
   user.tellServices:
-    text: The system services are told first that the user is unlocked, so that they have loaded the user's data before apps call them.
+    text: The system services hear first, while the user is still being unlocked, so that they can load the user's data before apps call them.
   user.unlocked:
     text: The services are ready, so the user counts as unlocked and the apps are told.
   user.tellUnlocked:
@@ -161,7 +164,7 @@ op:
   user.announce:
     caption: "{label}: announce the boot"
     text: BOOT_COMPLETED is sent from android.fg, where the widgets' broadcasts are sent too, so that it keeps its place behind them.
-    differs@10: From Android 10 BOOT_COMPLETED is sent from android.fg; 8 and 9 send it in line.
+    differs@10: From Android {since} BOOT_COMPLETED is sent from android.fg; before, straight from the thread that completed the unlock.
   broadcast.process:
     text: A broadcast is only queued when it is sent. The queue now delivers USER_UNLOCKED to the receiver that FallbackHome registered.
   broadcast.send:
@@ -178,7 +181,7 @@ op:
     text=no: FallbackHome is still the only home, so it stays. On a device it would go on checking every 500 ms; the simulation checks once.
   home.atBoot:
     text: Every display that can have a home is given one.
-    differs@10: From Android 10 the boot starts a home on every display; 8 and 9 call startHomeActivityLocked for the only one.
+    differs@10: From Android {since} the boot starts a home on every display that can have one; before, startHomeActivityLocked served the main display alone.
   home.findFactoryTest:
     text: In factory test mode a test app takes the place of home, so the system looks for one.
   home.factoryTest:
@@ -187,8 +190,8 @@ op:
     text=no: No system app handles the FACTORY_TEST action. An ordinary app is not trusted with it, so an error is shown.
   home.start:
     text: The system starts home on display {display}. It knows no launcher by name, and resolves an intent instead, which is why the user can install another.
-    differs@10: From Android 10 home is started display by display, not by ActivityManagerService.startHomeActivityLocked.
-    differs@13: By Android 13, home is started for each display area, of which a display can have several.
+    differs@10: From Android {since} home is started display by display; before, by ActivityManagerService.startHomeActivityLocked.
+    differs@13: By Android {since}, home is started for each display area, of which a display can have several.
   home.intent:
     text: The intent that stands for home is {intent}.
   home.resolve:
@@ -199,10 +202,11 @@ op:
     ask: Home on this display yet?
     text=yes: The user is unlocked, so the secondary display may have its home.
     text=no: A secondary display gets no home while the user is locked. The unlock will try again.
+    text=no@!unlockStartsHome: A secondary display gets no home while the user is locked. The system tries again when the home process changes, as when the launcher takes over from FallbackHome.
   home.allowed:
     ask: May home start?
     ask=launchMode: What rules this home out?
-    text=yes: Nothing speaks against {activity}, so it is started like any other activity, in a task of the home type.
+    text=yes: Nothing speaks against {activity}, so it is started like any other activity.
     text=noHome: No activity answers the home intent. The system logs that and starts nothing. At boot, no activity ever goes idle, so the animation plays on.
     text=factoryTest: The device is in factory test mode without a test app. Home is not started, so that the error stays in view.
     text=instrumented: The process of {activity} is under instrumentation. The system leaves it alone, so that it does not disturb the test.
@@ -214,11 +218,11 @@ op:
     text: Some displays could have no home while the user was locked. Any that is still empty gets one now.
     differs@unlockStartsHome: By Android {since}, the unlock itself starts a home on each display that is still empty.
   home.changed:
-    text: Home now runs in another process, which may offer a home for other displays too. Any display that is still empty gets one.
+    text: A new process has become the home process, and may offer a home for other displays too. Each display that is still empty is tried again.
     differs@secondaryHome: From Android {since} a change of the home process starts a home on each display that is still empty.
   home.pressed:
     caption: "{label}: go home"
     text: The work for the Home key runs on the policy's own thread, so that input dispatch is not held up.
-    differs@homeKeyStartsHome: From Android 10 the Home key takes the system's own path to home, on android.ui, not an ordinary startActivity on the input thread.
+    differs@homeKeyStartsHome: From Android {since} the Home key takes the system's own path to home, on android.ui; before, it was an ordinary startActivity on the input thread.
   home.fromKey:
     text: Going home is an activity start with the home intent. If the launcher's task exists, it is reused and comes to the front.

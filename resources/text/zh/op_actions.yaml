@@ -7,22 +7,22 @@ op:
     text: 设备上电。轨迹从 bootloader 和内核之后、用户空间的第一个进程开始。
   action.unlock:
     caption: 输入 PIN 码
-    text: 用户输入 PIN 码。在此之前应用的常规存储处于加密状态，只有支持直接启动（Direct Boot）的代码能运行。
+    text: 用户输入 PIN 码。在文件级加密（FBE）下，应用的常规存储此前无法读取，只有支持直接启动（Direct Boot）的代码能运行。
   action.tap:
     caption: 点击 {label} 的图标
-    text: 用户点击 {label} 的图标。如果桌面不在前台，会先按一次 Home 键。
+    text: 用户点击 {label} 的图标。如果 Launcher 不在前台，会先按一次 Home 键。
   action.start:
     caption: 启动 {label}
-    text: 有一方要启动 Activity：{label}。无论是谁，请求都要交给 system_server，因为应用不能自己创建 Activity。
+    text: 有人请求启动 Activity：{label}。无论请求来自谁，都要交给 system_server，因为应用不能自己创建 Activity。
   action.startService:
-    caption: 启动服务 {label}
-    text: 前台 Activity 启动服务 {label}。服务没有窗口，所以不会暂停谁，任务也不变。
+    caption: 启动 Service {label}
+    text: 前台 Activity 启动 Service {label}。Service 没有窗口，所以没有 Activity 被暂停，任务栈也不变。
   action.choose:
     caption: 选择 {label}
-    text: 用户在选择器中选了 {label}。模拟中，选桌面时按“始终”，其他情况按“仅此一次”。
+    text: 用户在选择器中选了 {label}。模拟中，选 Home 应用时按“始终”，其他情况按“仅此一次”。
   action.home:
     caption: 按 Home 键
-    text: 用户按下 Home 键。前台应用只会停止而不会结束，它的任务保持原样。
+    text: 用户按下 Home 键。前台应用会停止，但一般不会结束，它的任务栈保持原样。
   action.back:
     caption: 按返回键
     text: 用户按下返回键。与 Home 键不同，它会交给应用处理，通常是结束栈顶的 Activity。
@@ -30,27 +30,27 @@ op:
     caption: 结束栈顶 Activity
     text: 前台 Activity 调用 finish()。这只是一个请求；何时暂停、停止和销毁由 system_server 决定。
   action.recents:
-    caption: 从最近任务打开任务 {label}
-    text: 用户通过最近任务回到一个任务。最近任务界面没有建模：模拟先回到桌面，再从那里发起调用。
+    caption: 从最近任务打开任务栈 {label}
+    text: 用户通过最近任务回到一个任务栈。最近任务界面没有建模：模拟先回到 Home，再从那里发起调用。
   action.swipe:
-    caption: 从最近任务中划掉任务 {label}
-    text: 用户划掉一个任务，其中的 Activity 都会结束，进程也可能被杀。最近任务界面没有建模：模拟先回到桌面，再从那里发起调用。
+    caption: 从最近任务中划掉任务栈 {label}
+    text: 用户划掉一个任务栈，其中的 Activity 都会结束，进程也可能被杀。最近任务界面没有建模：模拟先回到 Home，再从那里发起调用。
   action.kill:
     caption: 杀死 {label}
     text: 进程 {label} 被杀死，就像内存不足时那样。它得不到任何通知，也不会执行任何回调。
   device.idle:
     caption: "{activity} 位于前台"
-    caption=nothingResumed: 没有处于 RESUMED 的 Activity
+    caption=nothingResumed: 没有 resumed 的 Activity
     caption=locked: 停在锁屏界面
     caption=cold: "{activity} 冷启动完成"
     caption=warm: "{activity} 温启动完成"
     caption=hot: "{activity} 热启动完成"
-    text: 所有队列都已清空，{activity} 处于 RESUMED。用户再次操作之前不会有新的动作。
-    text=nothingResumed: 所有队列都已清空，却没有 Activity 处于 RESUMED。原因见前面的判断。
-    text=locked: 设备在等待 PIN 码，{activity} 位于锁屏之后。真实的锁屏还会让被它遮住的 Activity 停止；模拟中它保持 RESUMED。
-    text=cold: "{activity} 已显示。这是最慢的冷启动，因为进程、Application 和 Activity 都要从头创建。"
+    text: 所有队列都已清空，{activity} 处于 resumed 状态。用户再次操作之前不会有新的动作。
+    text=nothingResumed: 所有队列都已清空，却没有 Activity 处于 resumed 状态。原因见前面的判断。
+    text=locked: 设备在等待 PIN 码，{activity} 被锁屏挡在后面。真实的锁屏还会让被它遮住的 Activity 停止；模拟中它保持 resumed 状态。
+    text=cold: "{activity} 已显示。这是冷启动，最慢的一种，因为进程、Application 和 Activity 都要从头创建。"
     text=warm: "{activity} 已显示。这算温启动，因为 Activity 需要创建，但发起请求时进程已在运行。"
-    text=hot: "{activity} 已显示。这是最快的热启动，因为实例还在，只需让它回到前台。"
+    text=hot: "{activity} 已显示。这是热启动，最快的一种，因为实例还在，只需让它回到前台。"
     myth=cold: “启动根 Activity 涉及四个进程，其他 Activity 只涉及两个。”实际上，关键在于目标进程是否已经 attach。进程还在时根 Activity 用不到 zygote；而位于新进程的第二个 Activity 却要用到。
     caption=startFailed: 启动失败，{activity} 位于前台
     text=startFailed: 请求启动的 Activity 没能起来，它的记录也已移除。处于 resumed 状态的是 {activity}。
@@ -60,19 +60,19 @@ op:
     text=attachTimeout: 场景让 {package} 的新进程在 attach 之前卡住。system_server 只能靠超时发现问题。
     text=pauseTimeout: 场景让 {package} 的主线程忙碌 500 毫秒以上，它的暂停将会超时。
     text=slowPause: 场景推迟 {package} 的暂停。它不会超时，但新进程会先一步 attach。
-    text=idleTimeout: 场景让 {package} 的消息队列 10 秒以上都不空闲，就像不停投递任务的应用那样。
+    text=idleTimeout: 场景让 {package} 的消息队列 10 秒以上都不空闲，就像不停 post 消息的应用那样。
     text=launchFailure: 场景在启动请求发出前一刻杀死 {package} 的进程，而 system_server 仍以为它活着。
   input.icon:
     caption: 点击图标
-    text: 桌面的主线程处理这次点击。桌面也是普通应用，同样要请 system_server 来启动 Activity。
-    myth: “点击之后紧接着就是 fork。”实际上，先要通知桌面暂停。fork 与暂停同时进行，两者都完成后才会启动 Activity。
-    myth@!forksDuringPause: “点击之后紧接着就是 fork。”实际上，桌面要先暂停，暂停结束之后才会请求 zygote。
+    text: Launcher 的主线程处理这次点击。Launcher 也是普通应用，同样要请 system_server 来启动 Activity。
+    myth: “点击之后紧接着就是 fork。”实际上，先要通知 Launcher 暂停。如果需要新进程，fork 与暂停同时进行，两者都完成后才会启动 Activity。
+    myth@!forksDuringPause: “点击之后紧接着就是 fork。”实际上，Launcher 要先暂停。如果需要新进程，也要等暂停结束才会请求 zygote。
   input.button:
     caption: 在 {activity} 中点击
     text: "{activity} 的点击监听器在主线程上运行。它返回之前，本进程的生命周期回调都无法执行，因为它们用的是同一个线程。"
   input.installer:
     caption: 点击“打开”
-    text: 安装器的“打开”按钮发出应用的启动 Intent。它带有包名，而桌面发出的 Intent 不带。安装器自己的 Activity 没有建模。
+    text: 安装器的“打开”按钮发出应用的启动 Intent。与 Launcher 发出的不同，它除了 component 还设置了 package 字段。安装器自己的 Activity 没有建模。
   input.notification:
     caption: 点击通知
     text: 通知由 SystemUI 绘制，所以点击也由它接收。它触发应用留在通知里的 PendingIntent。
@@ -81,9 +81,9 @@ op:
     text: 选择器本身也是 Activity。现在目标已经确定，它用显式 Intent 启动目标，然后结束自己。
   input.recents:
     caption: 在最近任务中触摸
-    text: 最近任务按 id 操作整个任务。在这个版本上它位于桌面进程；没有该桌面时位于 SystemUI。
-    text@!recentsInLauncher: 最近任务按 id 操作整个任务。在这个版本上它位于 SystemUI。
-    differs@recentsInLauncher: 最近任务在 Android 8 上属于 SystemUI，从 Android 9 起属于桌面。
+    text: 最近任务按 id 操作整个任务栈。在这个版本上它位于 Launcher 中；没有 Launcher 时位于 SystemUI。
+    text@!recentsInLauncher: 最近任务按 id 操作整个任务栈。在这个版本上它位于 SystemUI。
+    differs@recentsInLauncher: 从 Android {since} 起，最近任务属于 Launcher；此前属于 SystemUI。
   input.credential:
     caption: 已输入 PIN 码
     text: 锁屏属于 SystemUI。它在后台线程上校验 PIN 码，因为校验被有意设计得很慢。
@@ -92,7 +92,7 @@ op:
     text: am 命令自己几乎什么也不做，只把参数交给 system_server 去解析。
   input.home:
     caption: Home 键
-    text: system_server 的窗口策略在应用看到之前就截获 Home 键，这样任何应用都无法阻止用户离开。
+    text: system_server 的窗口策略在应用收到之前就截获 Home 键，这样普通应用就无法阻止用户离开。
   input.back:
     caption: 返回键
     text: 返回键被送到有焦点的窗口，在应用主线程上处理，所以它的效果首先由应用决定。

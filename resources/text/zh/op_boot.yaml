@@ -16,19 +16,19 @@ op:
     text: 这是开机后的第一段 Java 代码。它先预加载，再 fork 出 system_server，然后一直处理 fork 请求。
   zygote.openSocket:
     text: zygote 接管 init 为它创建的 socket。之所以用 socket，是因为 Binder 需要线程池，而 fork 只复制调用它的那个线程。
-    differs@!socketBeforePreload: Android 8 和 9 上 zygote 先打开 socket 再预加载，从 Android 10 起顺序相反。
+    differs@!socketBeforePreload: 从 Android {since} 起，zygote 先预加载再打开 socket；此前顺序相反。
   zygote.preload:
     text: zygote 加载几乎每个应用都要用的类、资源和库。子进程在写入之前一直共享这些内存页，每个应用因此既省时间又省内存。
   zygote.preloadClasses:
     text: 现在就加载并初始化数千个框架类，应用便不必再做。
   zygote.preloadResources:
-    text: 框架常用的图片和颜色只加载一次，供所有应用共享。
+    text: 框架常用的 Drawable 和颜色只加载一次，供所有应用共享。
   zygote.preloadLibraries:
-    text: 映射常用的 native 库，子进程一出生就已加载好。
+    text: 加载常用的 native 库，子进程 fork 出来就能直接使用。
   zygote.gc:
-    text: zygote 在第一次 fork 之前回收垃圾，否则每个子进程都会继承它们。
+    text: zygote 在第一次 fork 之前先做一次 GC，否则每个子进程都会继承这些垃圾对象。
   zygote.forkServer:
-    text: zygote 主动 fork 出 system_server。这次没有 socket 请求，因为发送这类请求的正是它。
+    text: zygote 主动 fork 出 system_server，不需要 socket 请求：平时发这类请求的就是 system_server，而它此刻还不存在。
   fork.server:
     text: system_server 作为 zygote 的副本诞生，使用系统 uid 1000。管理 Activity、窗口和应用包的服务都将运行在其中。
     myth: “ActivityThread.attach(true) 属于 zygote。”实际上，它在这个新进程中运行，用来创建系统 Context。应用调用的是 attach(false)，zygote 两者都不调用。
@@ -41,89 +41,92 @@ op:
   server.context:
     text: 系统服务和应用一样需要 Context，所以 system_server 也创建一个 ActivityThread，并以系统模式 attach。
   server.bootstrap:
-    text: 最先启动的是其他服务都依赖的少数几个，包括 Activity 管理和包管理服务。
+    text: 最先启动的是引导服务：数量不多，但其余服务都依赖它们，AMS 和 PMS 就在其中。
   server.startTaskManager:
     caption: 启动 ActivityTaskManagerService
-    text: ActivityTaskManagerService 管理 Activity 和任务。它与窗口管理器共用一把锁，因为两者总是一起变化。
-    differs@10: 从 Android 10 起，Activity 和任务归 ActivityTaskManagerService 管理，而不是 ActivityManagerService。
+    text: ATMS 管理 Activity 和任务栈。它与 WMS 共用一把锁，因为两者的状态总是一起变化。
+    differs@10: 从 Android {since} 起，Activity 和任务栈归 ATMS 管理；此前归 AMS。
   server.startActivityManager:
     caption: 启动 ActivityManagerService
-    text: ActivityManagerService 管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
-    text@-9: ActivityManagerService 管理 Activity 和任务，也管理进程、服务、广播和 ContentProvider。向 zygote 请求进程的就是它。
+    text: AMS 管理进程、Service、广播和 ContentProvider。向 zygote 请求进程的就是它。
+    text@-9: AMS 管理 Activity 和任务栈，也管理进程、Service、广播和 ContentProvider。向 zygote 请求进程的就是它。
   server.startPackageManager:
     caption: 启动 PackageManagerService
-    text: 包管理器读取每个已安装应用包的清单，本设备共有 {count} 个。此后无需运行任何应用就能解析 Intent。
-    myth: “解析桌面要通过 Binder 跨进程调用。”实际上，包管理器就创建在 system_server 中，ActivityManagerService 通过普通调用就能访问它。
+    text: PMS 读取每个已安装应用包的清单文件，本设备共有 {count} 个包。此后无需运行任何应用就能解析 Intent。
+    myth: “解析 Home 要通过 Binder 跨进程调用。”实际上，PMS 就创建在 system_server 中，AMS 通过普通调用就能访问它。
   server.publish:
-    text: ActivityManagerService 以“activity”为名注册到 servicemanager，其他进程才能找到它并通过 Binder 调用。
+    text: AMS 以“activity”为名注册到 servicemanager，其他进程才能找到它并通过 Binder 调用。
   server.phase:
     caption: 启动阶段 {label}
-    text=100 WAIT_FOR_DEFAULT_DISPLAY: 启动阶段（boot phase）告诉已启动的服务现在可以依赖什么。这个阶段等待默认显示屏就绪，包管理器需要它。
-    text=200 WAIT_FOR_SENSOR_SERVICE: 等待并行启动的传感器服务，因为窗口管理器需要它。
+    text=100 WAIT_FOR_DEFAULT_DISPLAY: 启动阶段（boot phase）告诉已启动的服务现在可以依赖什么。这个阶段等待默认屏幕就绪，PMS 需要它。
+    text=200 WAIT_FOR_SENSOR_SERVICE: 等待并行启动的传感器服务，因为 WMS 需要它。
     text=480 LOCK_SETTINGS_READY: 各服务现在可以读取锁屏设置了。
-    text=500 SYSTEM_SERVICES_READY: 各服务现在可以调用电源管理、包管理等核心服务了。
+    text=500 SYSTEM_SERVICES_READY: 各服务现在可以调用 PowerManagerService、PMS 等基础的系统服务了。
     text=520 DEVICE_SPECIFIC_SERVICES_READY: 各服务现在可以调用设备厂商添加的服务了。
-    text=550 ACTIVITY_MANAGER_READY: ActivityManagerService 已就绪，各服务现在可以发送广播了。
+    text=550 ACTIVITY_MANAGER_READY: AMS 已就绪，各服务现在可以发送广播了。
     text=600 THIRD_PARTY_APPS_CAN_START: 各服务现在可以启动和绑定应用，也必须准备好接受应用的调用。
     text=1000 BOOT_COMPLETED: 最后一个阶段告诉各服务：用户可以使用设备了。它不是那个同名广播，广播要等到用户解锁之后。
-    differs@deviceSpecificBootPhase: 从 Android 9 起多了启动阶段 520，表示设备厂商添加的服务已就绪。
-    differs@sensorBootPhase: 到 Android 13 时已有启动阶段 200，用于等待传感器服务。
+    differs@deviceSpecificBootPhase: 从 Android {since} 起多了启动阶段 520，表示设备厂商添加的服务已就绪。
+    differs@sensorBootPhase: 到 Android {since}，等待传感器服务有了专门的启动阶段 200。
   server.core:
-    text: 接着启动第一组用不到的基础服务，如电池和使用情况统计。它们没有逐一建模。
+    text: 接着启动核心服务，如电池服务和使用情况统计服务。它们同样必不可少，只是引导服务不依赖它们。这里没有逐一建模。
   server.other:
-    text: 然后是最大的一组：窗口、输入、网络等等。这一组的最后会宣告系统就绪。
+    text: 然后是数量最多的其他服务：窗口、输入、网络等等。这一组启动到最后，系统宣告就绪。
   server.providers:
     text: 安装系统自己的 ContentProvider，尤其是 SettingsProvider，因为许多服务启动时要读取设置。
   server.startWindowManager:
     caption: 启动 WindowManagerService
-    text: 窗口管理器启动。它为每个窗口分配 Surface 和位置，之后还负责结束开机动画。
+    text: WMS 启动。它为每个窗口分配 Surface 和位置，之后还负责结束开机动画。
   server.buildWindowManager:
     caption: 构造 WMS
     text: WMS 在 android.display 线程上构造，这样它的 Handler 就属于该线程。主线程在此期间等待。
     post: runWithScissors 发出消息，然后阻塞，直到它执行完。
   server.buildPolicy:
     caption: 初始化 PhoneWindowManager
-    text: 窗口策略在 android.ui 线程上初始化，以后它在这个线程上显示对话框、处理按键。调用线程在此期间等待。
+    text: 窗口策略在 android.ui 线程上初始化，这样它的 Handler 和对话框都属于该线程。调用线程在此期间等待。
     post: runWithScissors 发出消息，然后阻塞，直到它执行完。
     differs@policyAfterWindowManager: 从 Android {since} 起，窗口策略在 WMS 构造完成之后才初始化，而不是在它的构造函数里。
   server.ready:
-    text: 系统服务都已启动，现在可以创建应用进程了：先是常驻应用，再是桌面。用户存储尚未解锁，所以这个桌面通常只是占位用的 FallbackHome。
-    myth@-9: “systemReady 经由 resumeHomeStackTask 启动桌面。”实际上，它直接调用 startHomeActivityLocked。那条调用链在没有任何 Activity 时才会走到，比如 FallbackHome 结束之后。
-    myth@10+: “开机时由 LocalService.startHomeActivity 启动桌面。”实际上，该方法用于切换用户；systemReady 调用的是 startHomeOnAllDisplays。
+    text: 系统服务都已启动，现在可以创建应用进程了：先是支持直接启动（Direct Boot）的常驻应用，再是 Home。用户尚未解锁，所以这时的 Home 通常只是占位用的 FallbackHome。
+    myth@-9: “systemReady 经由 resumeHomeStackTask 启动 Home。”实际上，它直接调用 startHomeActivityLocked。那条调用链在没有任何 Activity 时才会走到，比如 FallbackHome 结束之后。
+    myth@10+: “开机时由 LocalService.startHomeActivity 启动 Home。”实际上，该方法用于切换用户；systemReady 调用的是 startHomeOnAllDisplays。
   server.readyCallback:
-    text: systemReady 在同一线程上回调 SystemServer，让其他服务在桌面运行之前做好准备。
+    text: systemReady 在同一线程上回调 SystemServer，让其余服务在 Home 运行之前做好准备。
   server.startSystemUi:
-    text: 状态栏和锁屏由 SystemUI 这个应用绘制。系统通过启动它的一个服务把它拉起来。
-    differs@systemUiAfterReady: 到 Android 13 时，SystemUI 的服务已改在 systemReady 之后启动，而不是在它内部。
+    text: 状态栏和锁屏由 SystemUI 这个应用绘制。系统通过启动它的一个 Service 把它拉起来。
+    text@systemUiAfterReady: 状态栏和锁屏由 SystemUI 这个应用绘制。它是常驻应用，进程通常已经在创建了；启动这个 Service 才让它开始工作。
+    differs@systemUiAfterReady: 到 Android {since}，SystemUI 的 Service 已改在 systemReady 之后启动，而不是在它内部。
   server.apex:
-    text: 来自可更新 APEX 模块的服务最后启动，以免平台依赖随时可能被替换的代码。
-    differs@13: 到 Android 13 时，system_server 还会启动第四组服务，即来自 APEX 模块的服务。
+    text: 可更新的 APEX 模块自行声明的服务最后启动，以免平台依赖随时可能被替换的代码。
+    differs@13: 到 Android {since}，system_server 还会启动第四组服务，即 APEX 模块声明的服务。
   server.loop:
     text: 主线程已启动完所有服务，此后只处理消息。system_server 的大部分工作在其他线程上进行。
   boot.check:
-    text: 第一个 Activity 已经空闲。这说明有内容可以显示，开机可以收尾了。
+    text: 前台 Activity 已经空闲，初步说明有内容可以显示了。于是开机开始收尾。
+    text@10+: 所有 resumed 的 Activity 都已空闲，初步说明有内容可以显示了。于是开机开始收尾。
   boot.finishLater:
     caption: "{label}"
     caption=Runnable: Runnable：完成开机
     text: 开机收尾放在 Handler 线程上进行，以免占住调用方和它持有的锁。它尝试完成开机，并要求启用屏幕。
-    differs@10: 从 Android 10 起，开机由 android.display 上的 Runnable 完成，而不是 ActivityManager 线程上的 FINISH_BOOTING_MSG。
+    differs@10: 从 Android {since} 起，开机由 android.display 上的 Runnable 完成；此前是 ActivityManager 线程上的 FINISH_BOOTING_MSG。
   boot.factoryError:
     caption: 显示工厂测试错误
     text: 没有可运行的工厂测试，于是显示错误对话框。不会再有 Activity 进入空闲，所以在这里直接结束开机。
   boot.finish:
-    text: finishBooting 会被调用两次，因为它既要等第一个 Activity 空闲，也要等开机动画结束。
+    text: finishBooting 会被调用两次：一次在有内容可显示时，一次在开机动画结束后。两个条件缺一不可。
   boot.animationDone:
     ask: 开机动画结束了吗？
     text=no: 动画还盖着屏幕，所以 finishBooting 只记下自己被调用过就返回了。
     text=yes: 动画已经结束，这一次 finishBooting 才真正执行。
   boot.enableScreen:
-    text: 通知窗口管理器：已经有内容可以取代开机动画了。
+    text: 通知 WMS：已经有内容可以取代开机动画了。
   boot.stopAnimation:
-    text: 开机动画是一个独立的进程。窗口管理器通知它退出，然后轮询直到它退出为止。
+    text: WMS 先要等锁屏和可见窗口都绘制完成，模拟中视为已经完成。随后它通知开机动画这个独立进程退出，并轮询直到它退出。
+    text@-8: WMS 先要等锁屏和可见窗口都绘制完成，模拟中视为已经完成。随后它让 SurfaceFlinger 结束开机动画这个独立进程，并轮询直到它退出。
   boot.animationGone:
     caption: 开机动画已结束
-    text: 开机动画已退出，用户第一次看到窗口。ActivityManagerService 得到通知，现在可以完成开机了。
-    post: 动画退出需要一点时间，而且不会主动汇报，所以窗口管理器稍后再来查看。
+    text: 开机动画已退出，用户第一次看到窗口。AMS 得到通知，现在可以完成开机了。
+    post: 动画退出需要一点时间，而且不会主动汇报，所以 WMS 稍后再来查看。
   boot.isFactoryTest:
     ask: 是工厂测试模式吗？
     text=yes: 低级工厂测试模式下，开机到此为止。用户不会解锁，也不发送开机广播，普通应用因此不会干扰测试。
@@ -132,93 +135,94 @@ op:
     text: 系统已经启动，现在轮到用户。用户有自己的一组状态，因为它的存储是单独加密的。
   user.setState:
     caption: 用户进入 {label}
-    text=RUNNING_LOCKED: 用户已在运行，但只能读取设备加密（DE）存储，所以只能使用支持直接启动的组件。
+    text=RUNNING_LOCKED: 用户已在运行，但只能读取设备加密（DE）存储，所以只能使用支持直接启动（Direct Boot）的组件。
     text=RUNNING_UNLOCKING: 用户存储的密钥已可用，即将通知各系统服务。
-    text=RUNNING_UNLOCKED: 用户存储已解锁。所有应用都可以运行了，包括桌面。
+    text=RUNNING_UNLOCKED: 用户存储已解锁。所有应用都可以运行了，包括 Launcher。
   user.broadcast:
     caption: 广播 {label}
-    text=LOCKED_BOOT_COMPLETED: 闹钟等支持直接启动的应用不必等 PIN 码就能得知设备已启动。它们的接收器没有建模。
+    text=LOCKED_BOOT_COMPLETED: 闹钟等支持直接启动（Direct Boot）的应用不必等 PIN 码就能得知设备已开机。它们的接收器没有建模。
     text=USER_UNLOCKED: 运行中的应用得知用户存储已解锁。如果 FallbackHome 在运行，它等的就是这个广播；其他接收器没有建模。
-    text=BOOT_COMPLETED: 这是普通应用监听的开机广播。它要等解锁，但不等桌面，桌面此时可能还在启动。它的接收器没有建模。
+    text=BOOT_COMPLETED: 这是普通应用监听的开机广播。它要等解锁，但不等 Launcher，Launcher 此时可能还在启动。它的接收器没有建模。
   user.hasCredential:
-    ask: 要等用户输入密码吗？
-    text=yes: 用户存储的密钥要由 PIN 码派生，系统无法自行解锁。桌面和 BOOT_COMPLETED 都只能等待。
+    ask: 要等用户输入 PIN 码吗？
+    text=yes: 这里假定设备使用文件级加密（FBE）：用户存储的密钥受 PIN 码保护，系统无法自行解锁。BOOT_COMPLETED 只能等待，不支持直接启动（Direct Boot）的 Launcher 也一样。
     text=no: 用户存储没有 PIN 码保护，系统立即将其解锁。
   user.checkCredential:
-    text: LockSettingsService 校验 PIN 码，用它解锁用户存储，再通知 ActivityManagerService 解锁用户。
+    text: LockSettingsService 校验 PIN 码，用它解锁用户存储，再通知 AMS 解锁用户。
   user.unlock:
     text: 解锁开始。它分几步进行，确保系统服务先准备好，再通知应用。
   user.prepare:
     caption: "{label}：开始解锁"
     text: 准备应用的存储需要读写磁盘，所以放到另一个线程上，不阻塞调用方。
-    differs@9: 从 Android 9 起在 android.fg 上准备用户存储；Android 8 在调用线程上完成。
+    differs@9: 从 Android {since} 起，用户存储在 android.fg 上准备；此前在调用线程上完成。
   user.tellServices:
-    text: 先通知系统服务用户已解锁，让它们在应用来调用之前加载好用户数据。
+    text: 解锁还在进行时就先通知系统服务，让它们能在应用来调用之前加载用户数据。
   user.unlocked:
     text: 系统服务已准备好，用户正式解锁，并通知各应用。
   user.tellUnlocked:
     text: 通知各系统服务解锁已经完成。此时 USER_UNLOCKED 广播已经发出。
   user.announce:
     caption: "{label}：通告开机完成"
-    text: BOOT_COMPLETED 从 android.fg 发出。桌面小部件的广播也从这个线程发出，这样可以保证它排在后面。
-    differs@10: 从 Android 10 起 BOOT_COMPLETED 由 android.fg 发出；8 和 9 直接发送。
+    text: BOOT_COMPLETED 从 android.fg 发出。应用小部件（AppWidget）的广播也从这个线程发出，这样可以保证它排在后面。
+    differs@10: 从 Android {since} 起，BOOT_COMPLETED 从 android.fg 发出；此前由完成解锁的线程直接发送。
   broadcast.process:
     text: 广播发出时只是入队。现在队列把 USER_UNLOCKED 投递给 FallbackHome 注册的接收器。
   broadcast.send:
     text: USER_UNLOCKED 到达设置应用的进程。这是 oneway 调用，接收器再慢也不会阻塞 system_server。
   broadcast.receive:
     caption: "{label}：onReceive"
-    text: FallbackHome 的接收器在主线程上运行。用户已经解锁，它要看看有没有真正的桌面可以接替自己。
+    text: FallbackHome 的接收器在主线程上运行。用户已经解锁，它要看看有没有真正的 Home 可以接替自己。
   fallback.resolve:
-    text: FallbackHome 询问包管理器：桌面 Intent 现在解析到谁？用户锁定时不可见的桌面这次也算在内。
-    reply: 包管理器返回最合适的桌面：{label}。
+    text: FallbackHome 询问 PMS：Home Intent 现在解析到谁？用户解锁前查不到的 Launcher 这次也算在内。
+    reply: PMS 返回最合适的 Home：{label}。
   fallback.hasHome:
-    ask: 有真正的桌面了吗？
-    text=yes: 解析到了别的桌面，于是 FallbackHome 结束自己。它并不启动桌面；system_server 发现没有可显示的 Activity 时会去启动。
-    text=no: FallbackHome 仍是唯一的桌面，所以它继续留着。真机上它会每 500 毫秒再查一次；模拟只查一次。
+    ask: 有真正的 Home 了吗？
+    text=yes: 解析到了别的 Home，于是 FallbackHome 结束自己。它并不启动 Launcher；system_server 发现没有可显示的 Activity 时会去启动。
+    text=no: FallbackHome 仍是唯一的 Home，所以它继续留着。真机上它会每 500 毫秒再查一次；模拟只查一次。
   home.atBoot:
-    text: 为每个可以显示桌面的屏幕启动桌面。
-    differs@10: 从 Android 10 起，开机时为每个屏幕启动桌面；8 和 9 只为主屏调用 startHomeActivityLocked。
+    text: 为每块可以显示 Home 的屏幕启动 Home。
+    differs@10: 从 Android {since} 起，开机时为每块可以显示 Home 的屏幕启动 Home；此前 startHomeActivityLocked 只管主屏。
   home.findFactoryTest:
-    text: 工厂测试模式下由测试应用取代桌面，所以系统要先找到它。
+    text: 工厂测试模式下由测试应用取代 Home，所以系统要先找到它。
   home.factoryTest:
     ask: 有工厂测试应用吗？
-    text=yes: 有系统应用能处理 FACTORY_TEST，凡是该启动桌面的地方都会改为启动它。
+    text=yes: 有系统应用能处理 FACTORY_TEST，凡是该启动 Home 的地方都会改为启动它。
     text=no: 没有系统应用能处理 FACTORY_TEST。普通应用不被信任，所以只能显示错误。
   home.start:
-    text: 系统在屏幕 {display} 上启动桌面。它不认识任何具体的桌面，而是解析一个 Intent，所以用户可以换用别的桌面。
-    differs@10: 从 Android 10 起按屏幕启动桌面，不再经由 ActivityManagerService.startHomeActivityLocked。
-    differs@13: 到 Android 13 时，桌面已改为按显示区域启动，一个屏幕可以有多个显示区域。
+    text: 系统在屏幕 {display} 上启动 Home。它不写死任何 Launcher，而是解析一个 Intent，所以用户可以换用别的 Launcher。
+    differs@10: 从 Android {since} 起，Home 按屏幕逐个启动；此前由 ActivityManagerService.startHomeActivityLocked 启动。
+    differs@13: 到 Android {since}，Home 已改为按显示区域（TaskDisplayArea）启动，一块屏幕可以有多个显示区域。
   home.intent:
-    text: 代表桌面的 Intent 是 {intent}。
+    text: 代表 Home 的 Intent 是 {intent}。
   home.resolve:
-    text: 询问包管理器哪个 Activity 响应桌面 Intent。它就在本进程中，所以只是普通调用。
+    text: 询问 PMS 哪个 Activity 响应 Home Intent。PMS 就在本进程中，所以只是普通调用。
   home.resolveSecondary:
-    text: 副屏需要带 SECONDARY_HOME 类别的 Activity。优先选主桌面自带的那个，让两块屏幕风格一致。
+    text: 副屏需要带 SECONDARY_HOME 类别的 Activity。优先选主屏 Launcher 自带的那个，让两块屏幕风格一致。
   home.secondary:
-    ask: 现在能在副屏启动桌面吗？
-    text=yes: 用户已解锁，副屏可以启动桌面了。
-    text=no: 用户锁定期间副屏不启动桌面。解锁时会再试一次。
+    ask: 现在能在副屏启动 Home 吗？
+    text=yes: 用户已解锁，副屏可以启动 Home 了。
+    text=no: 用户解锁之前，副屏不启动 Home。解锁时会再试一次。
+    text=no@!unlockStartsHome: 用户解锁之前，副屏不启动 Home。等 Home 进程更换时，比如 Launcher 接替 FallbackHome，系统会再试一次。
   home.allowed:
-    ask: 可以启动桌面吗？
-    ask=launchMode: 这个桌面为何不能启动？
-    text=yes: 没有理由拒绝 {activity}，于是像启动其他 Activity 一样启动它，只是任务类型为 home。
-    text=noHome: 没有 Activity 响应桌面 Intent。系统记下日志，什么也不启动。开机时这意味着不会有 Activity 空闲，开机动画会一直播放。
-    text=factoryTest: 设备处于工厂测试模式却没有测试应用。不启动桌面，让错误信息留在屏幕上。
-    text=instrumented: "{activity} 的进程正在接受插桩测试。系统不去启动它，以免干扰测试。"
-    text=launchMode: "{activity} 是 singleTask 或 singleInstance。副屏桌面需要每块屏幕一个实例，所以被拒绝。"
-    myth@-9: “app == null || app.instr == null 判断桌面是否在运行。”实际上，它判断的是桌面进程没有被插桩；运行中的桌面同样能通过。
+    ask: 可以启动 Home 吗？
+    ask=launchMode: 这个 Home 为何不能启动？
+    text=yes: 没有理由拒绝 {activity}，于是像启动其他 Activity 一样启动它。
+    text=noHome: 没有 Activity 响应 Home Intent。系统记下日志，什么也不启动。开机时这意味着不会有 Activity 空闲，开机动画会一直播放。
+    text=factoryTest: 设备处于工厂测试模式却没有测试应用。不启动 Home，让错误信息留在屏幕上。
+    text=instrumented: "{activity} 的进程正在运行 Instrumentation 测试。系统不去启动它，以免干扰测试。"
+    text=launchMode: "{activity} 的启动模式是 singleTask 或 singleInstance。副屏的 Home 需要每块屏幕一个实例，所以它被拒绝。"
+    myth@-9: “app == null || app.instr == null 判断 Launcher 是否在运行。”实际上，它判断的是 Home 进程没有在运行 Instrumentation 测试；运行中的 Launcher 同样能通过。
   home.launch:
-    text: 把 {label} 交给 ActivityStarter。从这里起，桌面走的路径与其他 Activity 相同。
+    text: 把 {label} 交给 ActivityStarter。从这里起，Home 走的路径与其他 Activity 相同。
   home.afterUnlock:
-    text: 用户锁定期间有的屏幕无法启动桌面。现在为仍然空着的屏幕补上。
+    text: 用户解锁之前，有的屏幕无法启动 Home。现在为仍然空着的屏幕补上。
     differs@unlockStartsHome: 到 Android {since}，用户解锁本身就会为每块仍然空着的屏幕启动 Home。
   home.changed:
-    text: Home 换了进程，新的进程也许能为其他屏幕提供 Home。仍然空着的屏幕现在会得到一个。
+    text: 一个新进程成了 Home 进程，它也许能为其他屏幕提供 Home。系统为仍然空着的屏幕再试一次。
     differs@secondaryHome: 从 Android {since} 起，Home 进程一旦更换，就会为每块仍然空着的屏幕启动 Home。
   home.pressed:
-    caption: "{label}：回到桌面"
+    caption: "{label}：回到 Home"
     text: Home 键的处理放到窗口策略自己的线程上，以免耽误输入分发。
-    differs@homeKeyStartsHome: 从 Android 10 起，Home 键在 android.ui 上沿系统专用路径启动桌面，而不是在输入线程上调用普通的 startActivity。
+    differs@homeKeyStartsHome: 从 Android {since} 起，Home 键在 android.ui 上沿系统专用路径启动 Home；此前是在输入线程上调用普通的 startActivity。
   home.fromKey:
-    text: 回到桌面就是用桌面 Intent 启动一次 Activity。如果桌面的任务还在，就复用它并调到前台。
+    text: 回到 Home 就是用 Home Intent 启动一次 Activity。如果 Launcher 的任务栈还在，就复用它并调到前台。
