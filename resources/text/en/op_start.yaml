@@ -4,17 +4,17 @@ op:
     text: The package manager finds the activity for the intent. An explicit intent is simply looked up; an implicit one is matched against the intent filters.
   package.locked:
     ask: User still locked?
-    text=yes: The user's storage is still encrypted, so only direct-boot-aware activities can match. An ordinary launcher is not one, but Settings' FallbackHome is.
+    text=yes: "The user is not unlocked yet, so only direct-boot-aware activities can match: with file-based encryption, the others could not read their data. An ordinary launcher is not aware, but Settings' FallbackHome is."
     myth: “The launcher is the first activity after boot.” In fact, the user is still locked at that point, even without a PIN. Unless the launcher is direct-boot aware, FallbackHome comes first.
   package.matchesFilter:
     ask: Matches a filter of {activity}?
     text=no: The intent comes from another app and names {activity}, but passes none of its intent filters. For an app that targets Android 13, the activity then counts as not found, although it is installed.
-    differs@explicitIntentMustMatch: On Android 13 an explicit intent from another app must match one of the activity's filters, if it has any and its app targets 13.
-    differs@!explicitIntentMustMatch: On Android 14 an explicit intent that matches none of the activity's filters is only recorded; 13's refusal is switched off.
+    differs@explicitIntentMustMatch: From Android {since} an explicit intent from another app must match one of the activity's filters, if it has any and its app targets that release; before, the name was enough.
+    differs@!explicitIntentMustMatch: From Android {since} an explicit intent that matches none of the activity's filters is only recorded; before, it could be refused.
   package.exported:
     ask: "{activity} exported?"
     text=no: "{activity} matches, but is not exported, so it is passed over, even for its own app. Any app could have answered this intent; a caller that means a private activity has to name it, or its package."
-    differs@implicitIntentNeedsExport: From Android 14 an implicit intent from an app that targets 14 finds only exported activities, even within that app.
+    differs@implicitIntentNeedsExport: From Android {since} an implicit intent from an app that targets that release finds only exported activities, even within that app.
   package.best:
     ask: Why {activity}?
     ask=noMatch: Which activity matches?
@@ -51,7 +51,7 @@ op:
   start.request:
     text: "{sender} asks system_server to start an activity, and blocks until it has the answer. Only system_server knows all tasks and may have processes made."
     reply: The caller gets {label}. That only says what system_server decided; the call never waits for the activity to be created or shown.
-    differs@10: From Android 10 the request to start an activity goes to ActivityTaskManagerService, not to ActivityManagerService.
+    differs@10: From Android {since} the request to start an activity goes to ActivityTaskManagerService; before, to ActivityManagerService.
   start.asCaller:
     text: The chooser starts {label} with the identity of the original caller. With its own, which is the system's, any app could reach private activities through it.
   start.fromShell:
@@ -77,7 +77,7 @@ op:
     text=no: No activity answers to {wanted}. The start ends with an error code, before any record is made or anything is paused.
   start.allowed:
     ask: Caller allowed?
-    text=system: The caller has the system's uid, and may start any activity.
+    text=system: The caller has the system's uid or root's, and either may start any activity. When system_server itself starts home, it passes root's, 0.
     text=sameApp: "{activity} belongs to the caller's own app, so it need not be exported."
     text=exported: "{activity} is exported, so other apps, such as {caller}, may start it."
     text=notExported: "{activity} is not exported, and {caller} is another app. Binder tells system_server the caller's uid, so this check cannot be fooled."

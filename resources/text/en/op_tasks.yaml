@@ -8,7 +8,7 @@ op:
     ask: Manifest allows a document task?
     text=added: The manifest's documentLaunchMode adds NEW_DOCUMENT, so each document gets a task, and a card in Recents, of its own.
     text=dropped: The manifest overrules the intent. Its launch mode or documentLaunchMode="never" takes away the flags that would open another task.
-    differs@neverDropsNewDocument: By Android 13, documentLaunchMode="never" removes NEW_DOCUMENT as well as MULTIPLE_TASK.
+    differs@neverDropsNewDocument: By Android {since}, documentLaunchMode="never" removes NEW_DOCUMENT as well as MULTIPLE_TASK.
   flags.resultAcrossTasks:
     ask: A result from another task?
     text=no: The caller wants a result, but NEW_TASK sends the activity to a task that the user may leave at any time. So the caller gets RESULT_CANCELED at once, and the start goes on.
@@ -33,25 +33,25 @@ op:
     text=otherRoot: A task fits, but {activity} is singleInstancePerTask and may only be a task's root. So it gets a new one.
     text=notSearched: The existing tasks are not searched. MULTIPLE_TASK asks for a fresh task, even if one would fit.
     text=callersTask: No task is searched for, because {activity} stays with its caller.
-    differs@!tasksMatchOwnTypeOnly: From Android 9 an ordinary activity can reuse the home task; on 8 only home may.
-    differs@affinityPerUid: By Android 13, a task affinity includes the app's uid, so those of apps with different uids never match.
+    differs@!tasksMatchOwnTypeOnly: From Android {since} an ordinary activity can reuse the home task; before, only home could.
+    differs@affinityPerUid: By Android {since}, a task affinity includes the app's uid, so those of apps with different uids never match.
   task.takesIdentity:
     ask: Task takes the identity of {activity}?
     text=no: The root of task {task} relinquishes its identity, but {activity} belongs to another app. The task keeps its base intent, so that no app can take over another's task.
-    differs@identityFollowsRoot: By Android 13, relinquishTaskIdentity works only within one app, unless the task is a system app's, and only if each new holder allows it.
+    differs@identityFollowsRoot: By Android {since}, relinquishTaskIdentity works only within one app, unless the task is a system app's, and only if each new holder allows it.
   place.taskOnHome:
     ask: This start decides TASK_ON_HOME?
     text=yes: This start and task {task} disagree about TASK_ON_HOME. The start counts, and decides whether the task lies directly on home.
     text=no: This start and task {task} disagree about TASK_ON_HOME. The task keeps what it was made with.
-    differs@!reuseUpdatesTaskOnHome: On Android 9 a reused task keeps the TASK_ON_HOME of the intent that made it; on 8 the start that reuses it decides anew.
-    differs@reuseUpdatesTaskOnHome: From Android 10 a start that reuses a task sets or clears the task's TASK_ON_HOME; 9 leaves it as it was.
+    differs@!reuseUpdatesTaskOnHome: From Android {since} a reused task keeps the TASK_ON_HOME of the intent that made it; before, the start that brought it to the front decided anew.
+    differs@reuseUpdatesTaskOnHome: From Android {since} a start that reuses a task sets or clears the task's TASK_ON_HOME; before, it was left as it was.
   task.toFront:
     text: Task {task} moves to the front of the order. So far only system_server's records have changed; the screen follows later.
   task.bringToFront:
     text: Task {task} comes to the front as a whole, with its activities in the order in which they were left.
   place.recycle:
     text: There is a task to use. It is brought to the front, and then the flags decide what happens in it.
-    differs@recyclesTask: By Android 13, launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
+    differs@recyclesTask: By Android {since}, launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
   place.bringForward:
     text: The chosen task has to be in front, whether or not a new instance follows.
   place.applyFlags:
@@ -65,13 +65,14 @@ op:
     text=reordered: REORDER_TO_FRONT lifts the existing {activity} to the top of task {task}. Nothing is finished, and the intent arrives in onNewIntent.
     text=singleTop: "{activity} is already on top of task {task}, and the start is single-top. So that instance gets the intent in onNewIntent."
     text=callersTask: A new {activity} goes on top of its caller in task {task}, so Back returns to the caller.
+    text=callersTask@recyclesTask: A new {activity} is to go on top of its caller in task {task}, so that Back returns to the caller. A single-top instance that is already there may still take the intent instead.
     text=sameIntent: Task {task} was started with an intent that counts as the same, so it only comes to the front. That is why an icon returns the user to where they left off.
     text=otherIntent: Task {task} was started with {activity} too, but by a different intent. That counts as a new request, so another instance goes on top.
-    text=otherRoot: Task {task} fits by affinity, but another activity started it. Bringing it forward would not show {activity}, so a new instance goes on top.
+    text=otherRoot: Task {task} fits by affinity, but another activity started it. So a new {activity} goes on top, unless one is there already and the start is single-top.
     text=onlyBroughtForward: Another activity started task {task}, but RESET_TASK_IF_NEEDED says that the user only wants the app back. So the task comes forward, and {activity} is not started.
     text=newInstance: Task {task} holds no {activity} that could take the intent, so a new one goes on top.
     text=existingInstance: The {activity} in task {task} is reused. It gets the intent in onNewIntent, and onCreate does not run.
-    differs@sameIntentIgnoresPackage: By Android 13, recycleTask decides whether a task gets a new instance, and ignores the package when it compares the intent with the task's.
+    differs@sameIntentIgnoresPackage: By Android {since}, two intents that name the same activity count as the same even if only one also names its package; before, that put a second instance on the task.
   place.clearTop:
     ask: Clear the top?
     text=noInstance: The task holds no {activity}, so nothing is cleared.
@@ -82,16 +83,17 @@ op:
     ask: Top instance takes the intent?
     text=yes: "{activity} is already in front, and its launch mode or the flags forbid a second one on top. It gets the intent in onNewIntent."
     text=no: "{activity} is already in front, but this start is not single-top, so a second instance is made."
-    differs@previousIsTopSkipsCaller: From Android 10 PREVIOUS_IS_TOP passes over the caller, so the activity beneath it counts as the top one; on 8 and 9 it changes nothing.
+    text=no@!recyclesTask: "{activity} is already in front, but takes the intent only if the start is single-top and wants no result. So a second instance is made."
+    differs@previousIsTopSkipsCaller: From Android {since} PREVIOUS_IS_TOP passes over the caller, so the activity beneath it counts as the top one; before, it changed nothing.
   place.redundant:
     ask: End the other instance?
     text=yes: "{activity} is singleInstance, yet it joins its caller's task to return a result. The instance in the other task is destroyed, so that only one remains."
-    differs@dropsRedundantSingleInstance: From Android 14, when a singleInstance activity joins its caller's task, its instance in another task is destroyed.
+    differs@dropsRedundantSingleInstance: From Android {since}, when a singleInstance activity joins its caller's task, its instance in another task is destroyed.
   place.reorder:
     text: "{label} moves to the top of its task. The others keep their order."
   place.deliver:
     text: The existing {label} takes the intent, so the record made for this start is thrown away.
-    differs@!reuseAlwaysMovesToFront: Android 8 can deliver the intent twice when it reuses a task; from 9 it is delivered once.
+    differs@!reuseAlwaysMovesToFront: From Android {since} a start that reuses a task delivers its intent once; before, it could arrive twice.
   place.resumeTarget:
     text: No new instance is needed, so whatever is now on top is resumed.
   place.inNewTask:
@@ -103,15 +105,15 @@ op:
   place.show:
     text: The record has its place, so the window manager prepares the transition, and perhaps a starting window.
   reset.begin:
-    text: RESET_TASK_IF_NEEDED, which launchers set, lets task {task} be tidied before it shows. Only activities whose manifests ask for it are affected.
+    text: "RESET_TASK_IF_NEEDED, which launchers set, lets task {task} be tidied before it shows. Usually nothing changes: it takes an attribute such as clearTaskOnLaunch or allowTaskReparenting."
   reset.verdict:
     ask: "Reset of {activity}:"
     text=clearTaskOnLaunch: The task is launched with clearTaskOnLaunch, so it always opens at its root, and {activity} is finished.
     text=finishOnTaskLaunch: "{activity} is finished, because finishOnTaskLaunch keeps it, or the activity that it answers to, from surviving a new launch of the task."
     text=movesOut: "{activity} allows reparenting and has another affinity, so it leaves task {task} for one of its own affinity."
     text=movesIn: "{activity} was started in another task, but allows reparenting and has the affinity of task {task}. So it moves here."
-    differs@!sharedAppStack: On Android 9 each app task has its own stack, so a task reset, which looks only there, sees no other task; on 8 they share one.
-    differs@resetSeesAllTasks: By Android 13, a task reset looks at all tasks, not only at those of its own stack.
+    differs@!sharedAppStack: From Android {since} each app task has its own stack, so a task reset, which looks only there, sees no other task; before, they shared one.
+    differs@resetSeesAllTasks: By Android {since}, a task reset looks at all tasks, not only at those of its own stack.
   back.pressed:
     text: The activity does not override Back, so the framework's default runs.
   back.effect:
@@ -121,15 +123,15 @@ op:
     text=finishesRoot: "{activity} is the root, but its task was not opened as an app from home. So it finishes, and does not move back."
     text=finishesRoot@!backMovesTask: "{activity} is the root, and finishes like any other. The process stays, which makes the next start a warm one."
     text=movesBack: "{activity} is the app's entry and the root of its task, so the task only moves to the back. The activity is stopped and not destroyed, which makes the next start a hot one."
-    differs@10: On Android 10 Back still finishes a root activity, but it is system_server that decides so, not the activity.
-    differs@backMovesTask: On Android 13 Back on a root activity moves the task back instead of finishing it, if home started the task or the root has an icon.
-    differs@!backMovesAnyIcon: On Android 14 system_server decides on Back for any activity, and moves a task back only if home started it; an icon is not enough.
+    differs@10: From Android {since} it is system_server that decides whether Back finishes a root activity; before, the activity simply finished.
+    differs@backMovesTask: By Android {since}, Back on a root that is the app's entry moves the task to the back; before, it finished the activity.
+    differs@!backMovesAnyIcon: From Android {since} Back moves a task to the back only if home opened it as an app; before, it was enough that the root had an icon.
   back.request:
     text: "{activity} is the root of its task, so it lets system_server decide what Back does."
     text@backAlwaysAsks: "{activity} lets system_server decide what Back does, because only that knows how the task was started."
-    differs@backAsksOnRoot: From Android 10 a root activity asks system_server what Back does; on 8 and 9 it handles Back alone.
-    differs@13: By Android 13, a root activity asks about Back by a oneway call to ActivityClientController.
-    differs@backAlwaysAsks: From Android 14 every activity asks system_server what Back does, whether or not it is the root of its task.
+    differs@backAsksOnRoot: From Android {since} a root activity asks system_server what Back does; before, it handled Back alone.
+    differs@13: By Android {since}, a root activity asks about Back by a oneway call to ActivityClientController.
+    differs@backAlwaysAsks: From Android {since} every activity asks system_server what Back does, whether or not it is the root of its task.
   back.moveTask:
     text: The task goes behind all others, and what lay beneath it is resumed.
   back.requestFinish:
@@ -160,10 +162,10 @@ op:
     ask: Why remove task {task}?
     text=remove-task: The user has swiped task {task} away, so all its activities are finished.
     text=remove-hidden-task: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed now that home is idle.
-    text=recent-task-trimmed: Task {task} is excluded from Recents, and now lies behind home. The user has no way back to it, so its activities are finished.
-    differs@trimsRecents: From Android 9 a task that is excluded from Recents is removed once it lies behind home.
-    differs@removesHiddenTasks: By Android 13, a task that another has displaced from Recents is removed once home is idle.
-    differs@affinityPerInstance: From Android 14 each singleInstance activity has its own affinity; on 13 those of an app share one, and displace each other from Recents.
+    text=recent-task-trimmed: "Recents has dropped task {task}: it is excluded and lies behind home, or it is the oldest of too many. The user has no way back to it, so its activities are finished."
+    differs@trimsRecents: From Android {since} a task that is excluded from Recents is removed once it lies behind home and a newer task has been opened.
+    differs@removesHiddenTasks: By Android {since}, a task that another has displaced from Recents is removed once home is idle.
+    differs@affinityPerInstance: From Android {since} each singleInstance activity has its own affinity; before, those of an app shared one, and displaced each other from Recents.
   recents.restart:
     text: The task's base intent is started again, with the flag LAUNCHED_FROM_HISTORY, so that the app can tell that it is not a fresh request.
   recents.trim:
@@ -172,10 +174,10 @@ op:
     text: Tasks that the user can no longer reach are removed, so that they hold no memory.
   recents.clearTask:
     text: The task is emptied, by ending each of its activities.
-    differs@13: On Android 13 a task is emptied from the top down, and its hidden activities are destroyed without being finished first.
-    differs@14: On Android 14 a task is emptied from the bottom up; 13 works from the top down.
+    differs@13: By Android {since}, a task is emptied from the top down, and its hidden activities are destroyed directly, skipping the usual steps of a finish.
+    differs@14: From Android {since} a task is emptied from the bottom up; before, from the top down.
   place.clearTask:
-    differs@clearDestroysDirectly: On Android 13 a task is emptied from the top down, and its hidden activities are destroyed without being finished first.
-    differs@!clearsTaskTopFirst: On Android 14 a task is emptied from the bottom up; 13 works from the top down.
+    differs@clearDestroysDirectly: By Android {since}, a task is emptied from the top down, and its hidden activities are destroyed directly, skipping the usual steps of a finish.
+    differs@!clearsTaskTopFirst: From Android {since} a task is emptied from the bottom up; before, from the top down.
   place.inGivenTask:
     text: Recents has named the task, so none is searched for. The emptied task comes back, with the new record as its root.

@@ -1,34 +1,34 @@
 # The start request, up to the new ActivityRecord.
 op:
   package.resolve:
-    text: 包管理器为 Intent 查找 Activity。显式 Intent 直接查表；隐式 Intent 要与各个 intent-filter 匹配。
+    text: PMS 为 Intent 查找 Activity。显式 Intent 直接查表；隐式 Intent 要与各个 intent-filter 匹配。
   package.locked:
     ask: 用户还未解锁吗？
-    text=yes: 用户存储仍处于加密状态，只有支持直接启动的 Activity 才能匹配。普通桌面不支持，而设置应用的 FallbackHome 支持。
-    myth: “开机后的第一个 Activity 是桌面。”实际上，此时用户还未解锁，没设 PIN 码也一样。除非桌面支持直接启动，否则先出现的是 FallbackHome。
+    text=yes: 用户还未解锁，只有支持直接启动（Direct Boot）的 Activity 才能匹配：在文件级加密下，其他 Activity 此时读不到自己的数据。普通的 Launcher 不支持，而设置应用的 FallbackHome 支持。
+    myth: “开机后的第一个 Activity 是 Launcher。”实际上，此时用户还未解锁，没设 PIN 码也一样。除非 Launcher 支持直接启动（Direct Boot），否则先出现的是 FallbackHome。
   package.matchesFilter:
     ask: 匹配 {activity} 的 intent-filter 吗？
     text=no: Intent 来自别的应用并指明了 {activity}，却不匹配它的任何 intent-filter。应用以 Android 13 为目标版本时，这个 Activity 即使已安装也按找不到处理。
-    differs@explicitIntentMustMatch: Android 13 上，若 Activity 声明了 intent-filter 且其应用以 13 为目标版本，来自别的应用的显式 Intent 必须匹配其中之一。
-    differs@!explicitIntentMustMatch: Android 14 上，显式 Intent 与 Activity 的 intent-filter 不匹配时只做记录；13 上的拦截已关闭。
+    differs@explicitIntentMustMatch: 从 Android {since} 起，若 Activity 声明了 intent-filter 且其应用以该版本为目标，来自别的应用的显式 Intent 必须匹配其中之一；此前指明名字即可。
+    differs@!explicitIntentMustMatch: 从 Android {since} 起，显式 Intent 与 Activity 的 intent-filter 都不匹配时只做记录；此前可能被拒绝。
   package.exported:
     ask: "{activity} 已导出吗？"
     text=no: "{activity} 虽然匹配，但未导出，所以被跳过，即使调用方是它自己的应用。任何应用都可能响应这个 Intent；要启动私有的 Activity，调用方必须指明它或它的包名。"
-    differs@implicitIntentNeedsExport: 从 Android 14 起，以 14 为目标版本的应用发出的隐式 Intent 只能找到已导出的 Activity，即使在本应用内也是如此。
+    differs@implicitIntentNeedsExport: 从 Android {since} 起，以该版本为目标的应用发出的隐式 Intent 只能找到已导出的 Activity，即使在本应用内也是如此。
   package.best:
     ask: 为何选 {activity}？
     ask=noMatch: 哪个 Activity 匹配？
     text=noMatch: 当前可运行的 Activity 中，没有哪个的 intent-filter 匹配 {intent}。
     text=onlyMatch: 当前可运行的 Activity 中只有 {activity} 匹配 {intent}，无需选择。
-    text=priority: 有 {count} 个 Activity 匹配，其中 {activity} 优先级最高，所以不询问用户。对桌面而言，任何桌面都是这样胜过优先级为 -1000 的 FallbackHome 的。
-    text=preference: 最佳的几个匹配项优先级相同，但用户曾对 {activity} 选过“始终”，所以它胜出。
-    text=chooser: 最佳的几个匹配项优先级相同，又没有保存默认项。Intent 被解析到系统的选择器 {activity}，由用户决定。
-    myth=priority: “装了多个桌面，用户就必须选择。”实际上，只有最佳的几个优先级相同且没有保存默认项时，才会出现选择器。
+    text=priority: 有 {count} 个 Activity 匹配，其中 {activity} 优先级最高，所以不询问用户。选 Home 时，Launcher 就是这样胜过优先级为 -1000 的 FallbackHome 的。
+    text=preference: 排在最前的几个匹配项优先级相同，但用户曾对 {activity} 选过“始终”，所以它胜出。
+    text=chooser: 排在最前的几个匹配项优先级相同，又没有保存默认项。Intent 被解析到系统的选择器 {activity}，由用户决定。
+    myth=priority: “装了多个 Home 应用，用户就必须选择。”实际上，只有排在最前的几个优先级相同且没有保存默认项时，才会出现选择器。
     differs@suffixPatterns: 到 Android {since}，intent-filter 可以匹配路径的结尾；更早的版本会忽略 pathSuffix。
   tap.launcher:
-    text: 桌面取出图标对应的 Intent：MAIN 加 LAUNCHER，并指明 Activity。NEW_TASK 使应用不会进入桌面自己的任务。
+    text: Launcher 取出图标对应的 Intent：MAIN 加 LAUNCHER，并指明 Activity。NEW_TASK 使应用不会进入 Launcher 自己的任务栈。
   tap.otherLauncher:
-    text: 这个桌面的代码未知。模拟中它发出与原生桌面相同的 Intent。
+    text: 这个 Launcher 的代码未知。模拟中它发出与原生 Launcher 相同的 Intent。
   call.startActivity:
     text: startActivity 就是请求码为 -1 的 startActivityForResult，表示不需要结果。
   call.startActivityForResult:
@@ -38,51 +38,51 @@ op:
   call.checkResult:
     text: system_server 返回的是结果码。错误码在这里，也就是调用方进程中，被转换成异常。
   call.startService:
-    text: Activity 的 Context 把请求转给 ActivityManagerService。即使是本应用的服务也要这样启动，因为所有服务都由 system_server 跟踪。
+    text: Activity 的 Context 把请求转给 AMS。即使是本应用的 Service 也要这样启动，因为所有 Service 都由 system_server 管理。
   call.finish:
-    text: Activity 无法自行结束，因为它在任务中的位置由 system_server 维护。所以 finish() 只是发出请求。
+    text: Activity 无法自行结束，因为它在任务栈中的位置由 system_server 维护。所以 finish() 只是发出请求。
   call.failed:
     text=ActivityNotFoundException: system_server 没找到 Activity，错误码变成了这个异常。模拟的应用会捕获它；不捕获的应用会崩溃。
     text=SecurityException: system_server 拒绝了调用方，异常在这里抛出。模拟的应用会捕获它；不捕获的应用会崩溃。
     text=AndroidRuntimeException: 调用方既要转发结果又要请求结果，这是不允许的。模拟的应用会捕获异常；不捕获的应用会崩溃。
-    text=IllegalStateException: 服务所在的应用处于后台，不允许启动它的服务。模拟的应用会捕获异常；不捕获的应用会崩溃。
+    text=IllegalStateException: Service 所在的应用处于后台，不允许启动它的 Service。模拟的应用会捕获异常；不捕获的应用会崩溃。
   chooser.start:
     text: 选择器代表最初发出 Intent 的一方启动被选中的 Activity。
   start.request:
-    text: "{sender} 请求 system_server 启动 Activity，并阻塞等待答复。只有 system_server 掌握所有任务，也只有它能让 zygote 创建进程。"
+    text: "{sender} 请求 system_server 启动 Activity，并阻塞等待答复。只有 system_server 掌握所有任务栈，也只有它能让 zygote 创建进程。"
     reply: 调用方得到 {label}。它只说明 system_server 的决定；这次调用从不等待 Activity 创建或显示。
-    differs@10: 从 Android 10 起，启动 Activity 的请求发给 ActivityTaskManagerService，而不是 ActivityManagerService。
+    differs@10: 从 Android {since} 起，启动 Activity 的请求发给 ATMS；此前发给 AMS。
   start.asCaller:
     text: 选择器以最初调用方的身份启动 {label}。如果用它自己的系统身份，任何应用都能借它启动私有的 Activity。
   start.fromShell:
-    text: system_server 解析命令，以 shell 的权限启动 Activity。它会加上 NEW_TASK，因为 shell 没有可供加入的任务。
+    text: system_server 解析命令，以 shell 的权限启动 Activity。它会加上 NEW_TASK，因为 shell 没有可供加入的任务栈。
   start.fromNotification:
-    text: PendingIntent 是一个令牌，对应 system_server 保存的 Intent。{component} 以创建它的应用的权限启动，且没有调用方 Activity。
+    text: PendingIntent 是一个 token，对应 system_server 保存的 Intent。{component} 以创建该 PendingIntent 的应用的权限启动，且没有调用方 Activity。
   start.execute:
-    text: 一个 ActivityStarter 负责一次启动：检查请求、创建记录、选择任务，再恢复栈顶 Activity。
+    text: 一个 ActivityStarter 负责一次启动：检查请求、创建记录、选择任务栈，再 resume 栈顶 Activity。
   start.unresolved:
     text: 必须先把 Intent 解析到具体的 Activity，才能做各项检查。名字里虽有 MayWait，但只有调用方要求时才会等待。
   start.resolve:
-    text: 询问包管理器 Intent 指的是哪个 Activity。它在同一进程中，所以只是普通调用。
+    text: 向 PMS 询问 Intent 指的是哪个 Activity。PMS 在同一进程中，所以只是普通调用。
   start.check:
-    text: 先检查请求再做任何改动，所以启动失败时屏幕和任务都保持原样。
+    text: 先检查请求再做任何改动，所以启动失败时屏幕和任务栈都保持原样。
   start.forwardResult:
     ask: 转发结果吗？
-    text=yes: 带 FORWARD_RESULT 时，调用方把返回结果的责任转交出去。新 Activity 的结果会交给原本等待调用方的那一位。
+    text=yes: 带 FORWARD_RESULT 时，调用方把返回结果的责任转交出去。新 Activity 的结果会交给原本等待调用方结果的那个 Activity。
     text=no: Intent 带有 FORWARD_RESULT，但没有谁在等调用方的结果，所以无可转交。
     text=conflict: 调用方既转发结果又请求结果。一个 Activity 只能答复一个接收者，所以启动失败。
   start.found:
     ask: 找到 Activity 了吗？
     text=yes: 有已安装的 Activity 对应 {wanted}。
-    text=no: 没有 Activity 对应 {wanted}。启动以错误码告终，此时还没有创建记录，也没有暂停谁。
+    text=no: 没有 Activity 对应 {wanted}。启动以错误码告终，此时还没有创建记录，也没有暂停任何 Activity。
   start.allowed:
     ask: 调用方有权启动吗？
-    text=system: 调用方使用系统 uid，可以启动任何 Activity。
+    text=system: 调用方使用 system 或 root 的 uid，两者都可以启动任何 Activity。system_server 自己启动 Home 时，传入的是 root 的 uid，即 0。
     text=sameApp: "{activity} 属于调用方自己的应用，无需导出。"
     text=exported: "{activity} 已导出，所以 {caller} 等其他应用可以启动它。"
     text=notExported: "{activity} 未导出，而 {caller} 是别的应用。调用方的 uid 由 Binder 告知 system_server，无法伪造。"
   start.denied:
-    text: system_server 抛出异常，Binder 把它带回调用方。没有为 {activity} 创建记录，也没有暂停谁。
+    text: system_server 抛出异常，Binder 把它带回调用方。没有为 {activity} 创建记录，也没有暂停任何 Activity。
   start.createRecord:
     text: ActivityRecord 是一个 Activity 在 system_server 一侧的记录。它先于 Activity 对象存在，进程死后也可能还在。双方的每次调用都用它的 token 指代这个 Activity。
   metrics.kind:
