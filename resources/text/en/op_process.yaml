@@ -4,10 +4,10 @@ op:
     caption: "{label}: startProcess"
     text: The task manager needs {name}, but processes belong to the activity manager, which has its own lock. The request comes as a message, so that the two locks cannot deadlock.
     myth: "“Starting the process is one chain of calls.” In fact, it takes three threads: the caller's, android.display, and ActivityManager:procStart."
-    differs@10: From Android 10 the request for an activity's process is posted to android.display; 8 and 9 make a plain call.
-    differs@13: By Android 13, the request for an activity's process is posted while the previous activity is still pausing.
+    differs@10: From Android {since} the request for an activity's process is posted to android.display; before, it is a plain call.
+    differs@13: By Android {since}, the request for an activity's process is posted while the previous activity is still pausing.
   process.startPersistent:
-    text: Persistent system apps are meant to run at all times, so they are started before home. Only SystemUI is modelled.
+    text: Persistent system apps are meant to run at all times. Those that are direct-boot aware start now, before home; the rest wait until the user is unlocked. Only SystemUI is modelled.
   process.instrument:
     caption: instrumentation starts
     text: A test runner starts {package} under instrumentation. The simulation does that as soon as the app's storage can be read.
@@ -24,15 +24,15 @@ op:
     caption: "{label}: ask zygote"
     text: The talk with zygote about {name} has a thread of its own. It blocks until the fork is done, and here it holds no lock that others need.
     myth@appZygote: “An app is forked on the usesAppZygote branch.” In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only.
-    differs@asyncProcessStart: From Android 9 zygote is asked on the ActivityManager:procStart thread, not on the calling thread with the activity manager's lock held.
+    differs@asyncProcessStart: From Android {since} zygote is asked on the ActivityManager:procStart thread; before, on the calling thread, with the activity manager's lock held.
   process.started:
     text: The pid goes into the record of {name}. system_server cannot call the process yet; it has to wait until that attaches.
   process.timeout:
     text: "{name} has not attached within 10 s, so it is given up and killed. No ANR is shown, and an activity that waited for it is not finished."
-    post: A 10 s timeout is armed. Until {name} attaches, system_server has no other way to notice that it hangs or has died.
+    post: A 10 s timeout is armed. No Binder death notice can come before {name} attaches, so this is what ends a start that hangs or dies.
   zygote.which:
     ask: Which zygote?
-    text=zygote: The primary zygote forks this process, as it does for every activity and every ordinary service.
+    text=zygote: The primary zygote forks this process, as it is no isolated service with a zygote of its own. A 64-bit device may have a second zygote for 32-bit apps, which is not modelled.
     text=appZygote: This isolated service has useAppZygote, so it is forked from a zygote of the app's own, which can preload the app's code.
     text=webView: This is an isolated service of the WebView package, so it is forked from the WebView zygote, which has that code loaded. That zygote was started earlier, outside the trace.
   zygote.start:
@@ -48,23 +48,23 @@ op:
     text=--start-child-zygote: The primary zygote is asked for {name}, a zygote of the app's own, which will fork the app's isolated services.
     reply: "The waiting thread reads zygote's answer: {label}. A positive pid means only that the process exists; anything else is a failure."
     myth: “Connecting to zygote's socket creates the process.” In fact, the connection is kept and reused. It is the arguments written to it that cause a fork.
-    differs@9: From Android 9 system_server has a thread of its own for fork requests to zygote; 8 sends them on the calling thread.
-    differs@13: By Android 13, zygote is asked to fork during the previous activity's pause, not once that has ended.
+    differs@9: From Android {since} system_server has a thread of its own for fork requests to zygote; before, it sends them on the calling thread.
+    differs@13: By Android {since}, zygote is asked to fork during the previous activity's pause, not once that has ended.
   zygote.simple:
     ask: Native fork loop?
     text=yes: This is a plain request, so zygote serves it in a native loop. Less Java runs between forks, so more of its memory stays shared with its children.
     text=no: The USAP pool is on, and the Java loop has to tend it. So zygote forks the older way, with forkAndSpecialize.
     myth=yes: “An app is forked by Zygote.forkUsap.” In fact, the USAP pool is off by default, and when on it forks before any request. The default is forkSimpleApps.
-    differs@simpleFork: By Android 13, zygote forks plain apps in a native loop, forkSimpleApps, not with forkAndSpecialize.
+    differs@simpleFork: By Android {since}, zygote forks plain apps in a native loop, forkSimpleApps, not with forkAndSpecialize.
   zygote.fork:
-    text: zygote forks, and the call returns twice. The child takes the app's uid and gives up zygote's privileges before any app code runs.
+    text: zygote forks, and the call returns twice. The child takes the uid that was asked for and gives up zygote's privileges before any app code runs.
   zygote.forkSimple:
     text: zygote forks from native code, which also writes the pid back. Only the child returns to Java.
   zygote.parent:
     text: In the parent the fork returned the child's pid. zygote writes that to the socket and goes back to waiting.
   zygote.failed:
-    text: zygote gave no pid for {name}, so the start fails inside system_server. The app that asked sees no exception.
-    differs@!refusalIsAnswered: zygote answers a refused request with pid -1 on Android 8; from 9 it hangs up, and the failure surfaces on the procStart thread.
+    text: zygote gave no pid for {name}, so the start fails inside system_server. A caller of startActivity sees no exception.
+    differs@!refusalIsAnswered: From Android {since} zygote hangs up on a request that it refuses, and the failure surfaces on the procStart thread; before, it answers with pid -1.
   fork.app:
     text: "{process} is born as a copy of zygote, with the runtime up and the framework loaded. That is far faster than starting afresh. It has none of the app's code yet."
     myth: “zygote runs handleChildProc.” In fact, the child does, after the fork; the parent's side is handleParentProc.
@@ -75,13 +75,13 @@ op:
     text: The isolated process is a copy of the app's zygote. It runs under a throwaway uid, with none of the app's permissions.
   fork.fromWebView:
     text: The isolated process is a copy of the WebView zygote. It runs under a throwaway uid without permissions, because it will handle content from the web.
-    differs@isolatedNameHasClass: From Android 10 the name of an isolated process ends with the class of its service; on 8 and 9 it is the name in the manifest.
+    differs@isolatedNameHasClass: From Android {since} the name of an isolated process ends with the class of its service; before, it is the name in the manifest.
   child.inherited:
     text: The child wakes up in the middle of zygote's code, with the stack that zygote had at the fork.
   child.app:
     text: The child closes zygote's socket, which an app must not hold, and takes its own name.
   child.simple:
-    text: The child takes the app's uid and name, and gives up zygote's privileges before any app code runs.
+    text: The child takes the uid and name that were asked for, and gives up zygote's privileges before any app code runs.
   child.init:
     text: The child sets up what it could not inherit from zygote.
   child.commonInit:
@@ -92,10 +92,10 @@ op:
     text: The main method of {entry} is looked up but not called. It is returned as a Runnable, so that the set-up frames leave the stack first.
     text@throwsToMain: The main method of {entry} is looked up but not called, so that the set-up frames can leave the stack first.
   child.unwind:
-    text: This exception is no error. It carries the main method down to ZygoteInit.main, and clears the set-up frames from the stack on its way.
-    differs@!throwsToMain: From Android 9 a new process reaches main through a returned Runnable; 8 throws MethodAndArgsCaller.
+    text: This exception is no error. It carries the main method down to the zygote's own main, and clears the set-up frames from the stack on its way.
+    differs@!throwsToMain: From Android {since} a new process reaches main through a returned Runnable; before, it throws MethodAndArgsCaller.
   child.runMain:
-    text: With the stack unwound, ZygoteInit.main calls the new main method. That is why every main thread's stack trace ends in ZygoteInit.main.
+    text: With the stack unwound, the zygote's own main calls the new main method. That is why an ordinary app's main thread has ZygoteInit.main at the bottom of its stack trace.
   appZygote.running:
     ask: App zygote running?
     text=yes: The app's zygote is already running, so it only has to fork again.
@@ -108,9 +108,10 @@ op:
     ask: Take a pooled process?
     text=yes: The pool holds unspecialized app processes (USAPs) that zygote forked ahead of time. Taking one saves the fork.
     text=poolOff: The pool of processes forked ahead of time is off, as it is by default, so zygote forks on request.
-    text=notForThis: The pool is on, but this start does not qualify. The simulation uses it only after boot, for the primary zygote, and on Android 13 and 14 only for activities.
-    differs@usapPool: From Android 10 zygote can keep a pool of processes forked ahead of time, the USAP pool. It is off by default.
-    differs@usapOnlyForActivities: By Android 13, the USAP pool serves only latency-sensitive starts, such as that of an activity.
+    text=notForThis: The pool is on, but this start does not qualify. The simulation uses it only after boot, and only for the primary zygote.
+    text=notForThis@usapOnlyForActivities: The pool is on, but this start does not qualify. On this release it is kept for starts that the user waits for; the simulation uses it only for activities, after boot.
+    differs@usapPool: From Android {since} zygote can keep a pool of processes forked ahead of time, the USAP pool. It is off by default.
+    differs@usapOnlyForActivities: By Android {since}, the USAP pool serves only latency-sensitive starts, such as that of an activity.
   usap.waiting:
     text: This process was forked earlier, outside the trace, and has been waiting in the pool to become an app.
   usap.request:
@@ -130,24 +131,24 @@ op:
     text: The main thread now takes one message after another for as long as the process lives. Every lifecycle callback runs inside one of them.
   attach.request:
     text: "{name} reports in, and hands over its ApplicationThread, a Binder object. Only with that can system_server call the app, and learn of its death."
-    reply: The attach returns, so the main thread can enter its loop. What system_server sent meanwhile is already waiting in the queue.
+    reply: The attach returns, so the main thread can enter its loop. What system_server sent meanwhile goes to Binder threads, which only queue it for that loop.
   attach.waits:
     ask: Wait for Application.onCreate?
     text=yes: The device is set to hold components back until the app reports that Application.onCreate has returned. The start timeout then covers that too.
-    text=no: Android 14 can hold components back until Application.onCreate has returned, but that is off by default. So they are sent right away.
-    differs@14: From Android 14 system_server can be set to hold a launch back until Application.onCreate has returned.
+    text=no: This release can hold components back until Application.onCreate has returned, but that is off by default. So they are sent right away.
+    differs@14: From Android {since} system_server can be set to hold a launch back until Application.onCreate has returned.
   attach.startComponents:
     text: The activities and services that were waiting for this process are started now.
   attach.finish:
     text: The app reports that Application.onCreate has returned. If system_server was set to wait for that, it starts the components now; otherwise the report changes nothing.
-    differs@reportsFinishAttach: From Android 14 the app calls finishAttachApplication after Application.onCreate.
+    differs@reportsFinishAttach: From Android {since} the app calls finishAttachApplication after Application.onCreate.
   app.bind:
     text: system_server tells the blank process that it is to be {package}, and sends its package information and providers. The call is oneway, so that no app can make system_server wait.
     myth: “bindApplication binds the ApplicationThread to the activity manager.” In fact, attachApplication did that. This call goes the other way, and leads to the Application object.
   app.queue:
     text: The call arrived on a Binder thread, but the app's code expects the main thread. So it is turned into a message.
   app.receiveBind:
-    text: This is the main thread's first message. Since the queue keeps its order, the Application exists before any activity or service.
+    text: This message was queued ahead of any that starts a component. Since the queue keeps its order, the Application exists before any activity or service.
   app.handleBind:
     text: The process becomes the app. It loads the app's code, makes the Application, installs the providers, and calls Application.onCreate, in that order.
   app.makeApplication:
@@ -170,24 +171,24 @@ op:
     ask: Still on record?
     text=yes: "{name} is still on record as running, so all that it held has to be cleaned up."
     text=no: "{name} has been cleaned up already, so the notice changes nothing."
-    differs@restartAwaitsDeath: By Android 13, a start that finds its process dead waits until the death notice is dealt with, instead of cleaning up on the spot.
+    differs@restartAwaitsDeath: By Android {since}, a start that finds its process dead waits until the death notice is dealt with, instead of cleaning up on the spot.
   death.cleanUp:
     text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
   death.forget:
-    text: The process's record is dropped, and each of its started services is considered for a restart.
+    text: Each started service of the process is considered for a restart. The process's record is dropped, unless it is needed to start the process again.
   death.persistent:
     ask: Restart it (persistent)?
     text=yes: "{name} is persistent, which means that the device cannot do without it. So it is started again at once."
   death.keepsRecord:
     ask: Keep {activity}?
-    text=restorable: "{activity} can be made again from what its record holds, so the record stays in its task. The user can return to it as if the process had never died."
+    text=restorable: "{activity} can be made again from what its record holds, so the record stays in its task. The user can return to it, but only the state that it saved comes back."
     text=stateNotNeeded: "{activity} declares stateNotNeeded, so it can be made again without saved state, and its record stays."
     text=noState: "{activity} has saved no state since it was last resumed, so it cannot be made again as it was. Its record is removed."
     text=wasFinishing: "{activity} was finishing anyway, so its record is removed."
-    differs@failedLaunchDetaches: By Android 13, an activity record whose launch has failed is detached from its process, and is not cleaned up when that dies.
+    differs@failedLaunchDetaches: By Android {since}, an activity record whose launch has failed is detached from its process, and is not cleaned up when that dies.
   death.wasVisible:
     ask: Was it on the screen?
     text=yes: "{name} had an activity on the screen, so the gap must be filled. Whatever is now on top is resumed, in a new process if need be."
-    text=no: The user saw nothing of {name}, so it is not started again until it is needed.
+    text=no: No activity of {name} was on the screen, so there is no gap to fill and nothing has to be resumed.
   death.forceStop:
-    text: No process can be had for {package}, so the package is force-stopped. Its waiting activities are finished, and what lay beneath comes back.
+    text: The process could not be started, so all of {package} is force-stopped. Its other processes are killed and its activities finished, and what lay beneath comes back.

@@ -2,7 +2,7 @@
 op:
   service.request:
     text: "{sender} asks the activity manager to start {label}. Services are its business on every release, and tasks play no part."
-    reply: The call returns without waiting for the service to run. The answer is the service's name, or null if there is no such service.
+    reply: The call returns without waiting for the service to run. The answer is the service's name, null if there is no such service, or a refusal that the caller's side turns into an exception.
   service.start:
     text: ActiveServices is the part of the activity manager that keeps a ServiceRecord for each service in use.
   service.allowed:
@@ -10,7 +10,7 @@ op:
     text=yes: "{service} exists, and the caller may start it."
     text=notFound: No service {service} is installed. Unlike startActivity, this throws nothing; the caller only gets null.
     text=notExported: "{service} belongs to another app and is not exported, so the caller gets a SecurityException."
-    text=inBackground: The app of {service} is not active. Since Android 8 such an app's services cannot be started this way, to save battery and memory.
+    text=inBackground: The app of {service} is not active, so the caller gets an IllegalStateException. This saves battery and memory; apps that target a release before Android 8, and a few others, are exempt.
   service.state:
     ask: "{service} running?"
     text=running: "{service} is already created. There is only ever one instance, so it just gets another onStartCommand."
@@ -43,4 +43,4 @@ op:
     text=yes: "{service} returned START_STICKY, as every simulated service does, so it will be made again. If no intent is still to be delivered, onStartCommand gets null."
   service.restart:
     text: The delay is over, so {service} is brought up again, in a new process if need be.
-    post: The restart of {service} waits for a second, so that a service that keeps dying cannot keep the device busy. A device waits longer each time; the simulation does not.
+    post: The restart of {service} waits for a second, so that a service that keeps dying cannot keep the device busy. A device waits longer if it soon dies again; the simulation does not.

@@ -2,17 +2,17 @@
 op:
   process.request:
     caption: "{label}：startProcess"
-    text: ActivityTaskManagerService 需要 {name}，但进程归 ActivityManagerService 管，后者有自己的锁。请求以消息方式传递，以免两把锁死锁。
+    text: ATMS 需要进程 {name}，但进程归 AMS 管，而 AMS 有自己的锁。所以请求以消息方式传递，以免两把锁造成死锁。
     myth: “创建进程是一条连续的调用链。”实际上，它要经过三个线程：调用方线程、android.display 和 ActivityManager:procStart。
-    differs@10: 从 Android 10 起，为 Activity 创建进程的请求投递到 android.display；8 和 9 上是普通调用。
-    differs@13: 到 Android 13 时，为 Activity 创建进程的请求在上一个 Activity 暂停期间就已发出。
+    differs@10: 从 Android {since} 起，为 Activity 创建进程的请求投递到 android.display；此前是普通调用。
+    differs@13: 到 Android {since}，为 Activity 创建进程的请求在上一个 Activity 暂停期间就已发出。
   process.startPersistent:
-    text: 常驻的系统应用应当一直运行，所以先于桌面启动。这里只对 SystemUI 建模。
+    text: 常驻的系统应用应当一直运行。其中支持直接启动（Direct Boot）的现在就启动，早于 Home；其余的要等用户解锁。这里只模拟 SystemUI。
   process.instrument:
     caption: 插桩测试开始
-    text: 测试程序以插桩方式启动 {package}。模拟中，应用的存储一可读就这样做。
+    text: 测试程序通过 Instrumentation 启动 {package}。在模拟中，应用的存储一旦可读就会启动。
   process.start:
-    text: 向 ActivityManagerService 请求进程 {name}。它先查看该进程是否已在创建中。
+    text: 请求 AMS 创建进程 {name}。AMS 先查看该进程是否已在创建中。
   process.known:
     ask: 已经请求过该进程吗？
     text=yes: "{name} 已有记录，这次请求被忽略。所以重复请求不会产生两个进程。"
@@ -22,19 +22,19 @@ op:
     text: 进程还不存在就先为 {name} 创建 ProcessRecord，这样它来报到时才能被认出来。
   process.spawn:
     caption: "{label}：请求 zygote"
-    text: 为 {name} 与 zygote 通信有专门的线程。它会阻塞到 fork 完成，而在这里阻塞不会占用别人需要的锁。
-    myth@appZygote: “应用是在 usesAppZygote 分支上 fork 的。”实际上，Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只用于隔离服务。
-    differs@asyncProcessStart: 从 Android 9 起在 ActivityManager:procStart 线程上请求 zygote；8 在调用线程上请求，且持有 ActivityManagerService 的锁。
+    text: 请求 zygote 创建 {name} 的工作由专门的线程完成。该线程要一直等到 fork 结束，但等待时不持有其他线程需要的锁。
+    myth@appZygote: “应用是在 usesAppZygote 分支上 fork 的。”实际上，Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只用于隔离 Service。
+    differs@asyncProcessStart: 从 Android {since} 起，在 ActivityManager:procStart 线程上请求 zygote；此前在调用线程上请求，且一直持有 AMS 的锁。
   process.started:
     text: 把 pid 写入 {name} 的记录。system_server 还不能调用这个进程，要等它来 attach。
   process.timeout:
     text: "{name} 在 10 秒内没有 attach，于是被放弃并杀死。不会弹出 ANR，等待它的 Activity 也不会被结束。"
-    post: 设置 10 秒超时。在 {name} attach 之前，system_server 没有别的办法发现它卡住或死亡。
+    post: 设置 10 秒超时。{name} attach 之前不会有 Binder 死亡通知，所以进程中途卡住或死亡时，要靠这个超时来收尾。
   zygote.which:
     ask: 用哪个 zygote？
-    text=zygote: 这个进程由主 zygote fork，所有 Activity 和普通服务都是如此。
-    text=appZygote: 这个隔离服务声明了 useAppZygote，所以从应用自己的 zygote fork，后者可以预加载应用的代码。
-    text=webView: 这是 WebView 包的隔离服务，所以从已加载其代码的 WebView zygote fork。该 zygote 早已启动，不在轨迹之内。
+    text=zygote: 这个进程不是有专用 zygote 的隔离 Service，所以由主 zygote fork。64 位设备可能另有一个 zygote 负责 32 位应用，这里没有模拟。
+    text=appZygote: 这个隔离 Service 声明了 useAppZygote，所以从应用自己的 zygote fork，后者可以预加载应用的代码。
+    text=webView: 这是 WebView 包的隔离 Service，所以从已加载其代码的 WebView zygote fork。该 zygote 早已启动，不在轨迹之内。
   zygote.start:
     text: 把请求组装成参数列表：uid、进程名，以及要执行其 main 的类。
   zygote.connect:
@@ -45,43 +45,43 @@ op:
     caption: fork 请求
     caption=--start-child-zygote: fork 请求（应用 zygote）
     text: zygote 从 socket 读到创建 {name} 的请求。它不接受 Binder 调用，因为那需要线程池，而 fork 只复制一个线程。
-    text=--start-child-zygote: 请求主 zygote 创建 {name}，即应用自己的 zygote，以后由它 fork 该应用的隔离服务。
+    text=--start-child-zygote: 请求主 zygote 创建 {name}，即应用自己的 zygote，以后由它 fork 该应用的隔离 Service。
     reply: 等待中的线程读到 zygote 的答复：{label}。正的 pid 只说明进程已存在；其他答复都表示失败。
     myth: “连接 zygote 的 socket 就创建了进程。”实际上，连接会保留复用，触发 fork 的是写入的参数。
-    differs@9: 从 Android 9 起，system_server 用专门的线程向 zygote 发送 fork 请求；8 在调用线程上发送。
-    differs@13: 到 Android 13 时，在上一个 Activity 暂停期间就请求 zygote fork，不再等暂停结束。
+    differs@9: 从 Android {since} 起，system_server 用专门的线程向 zygote 发送 fork 请求；此前在调用线程上发送。
+    differs@13: 到 Android {since}，在上一个 Activity 暂停期间就请求 zygote fork，不再等暂停结束。
   zygote.simple:
     ask: 走 native fork 循环吗？
     text=yes: 这是普通请求，zygote 在 native 循环中处理。两次 fork 之间执行的 Java 代码更少，与子进程共享的内存就更多。
     text=no: USAP 池已开启，需要 Java 循环来维护，所以 zygote 用较早的 forkAndSpecialize 方式 fork。
     myth=yes: “应用由 Zygote.forkUsap fork。”实际上，USAP 池默认关闭，开启时也是在请求到来之前就 fork。默认走的是 forkSimpleApps。
-    differs@simpleFork: 到 Android 13 时，zygote 已改在 native 循环 forkSimpleApps 中 fork 普通应用，而不用 forkAndSpecialize。
+    differs@simpleFork: 到 Android {since}，zygote 已改在 native 循环 forkSimpleApps 中 fork 普通应用，而不用 forkAndSpecialize。
   zygote.fork:
-    text: zygote 执行 fork，调用会返回两次。在任何应用代码运行之前，子进程就换成应用的 uid 并放弃 zygote 的特权。
+    text: zygote 执行 fork，调用会返回两次。在任何应用代码运行之前，子进程就换成请求中指定的 uid，并放弃 zygote 的特权。
   zygote.forkSimple:
     text: zygote 在 native 代码中 fork，pid 也由它写回。只有子进程回到 Java。
   zygote.parent:
     text: 在父进程中，fork 返回子进程的 pid。zygote 把它写入 socket，然后继续等待。
   zygote.failed:
-    text: zygote 没有为 {name} 返回 pid，启动在 system_server 内部失败。发起请求的应用不会收到异常。
-    differs@!refusalIsAnswered: Android 8 上 zygote 以 pid -1 答复被拒绝的请求；从 9 起它直接断开连接，失败出现在 procStart 线程上。
+    text: zygote 没有为 {name} 返回 pid，启动在 system_server 内部失败。startActivity 的调用方不会收到异常。
+    differs@!refusalIsAnswered: 从 Android {since} 起，zygote 拒绝请求时直接断开连接，失败出现在 procStart 线程上；此前它返回 pid -1。
   fork.app:
     text: "{process} 作为 zygote 的副本诞生，虚拟机已在运行，框架已加载，这比从头启动快得多。此时它还没有任何应用代码。"
     myth: “zygote 执行 handleChildProc。”实际上，执行它的是 fork 之后的子进程，父进程执行的是 handleParentProc。
     myth@simpleFork: “zygote 执行 handleChildProc。”实际上，只有 fork 出的子进程才会执行它；走 forkSimpleApps 时，子进程执行的是 childMain。
   fork.appZygote:
-    text: "{process} 是某个应用专用的 zygote。它可以把该应用的代码预加载一次，供其所有隔离服务共享。"
+    text: "{process} 是某个应用专用的 zygote。它可以把该应用的代码预加载一次，供其所有隔离 Service 共享。"
   fork.fromAppZygote:
     text: 隔离进程是应用 zygote 的副本。它使用临时 uid 运行，没有应用的任何权限。
   fork.fromWebView:
     text: 隔离进程是 WebView zygote 的副本。它使用没有权限的临时 uid 运行，因为它要处理来自网络的内容。
-    differs@isolatedNameHasClass: 从 Android 10 起，隔离进程的名字以其服务的类名结尾；8 和 9 上就是清单中的进程名。
+    differs@isolatedNameHasClass: 从 Android {since} 起，隔离进程的名字以其 Service 的类名结尾；此前就是清单中的进程名。
   child.inherited:
-    text: 子进程在 zygote 的代码中间醒来，带着 fork 那一刻 zygote 的调用栈。
+    text: 子进程从 zygote 代码的 fork 处继续执行，调用栈与那一刻的 zygote 相同。
   child.app:
     text: 子进程关闭应用不应持有的 zygote socket，并换上自己的进程名。
   child.simple:
-    text: 在任何应用代码运行之前，子进程换上应用的 uid 和进程名，并放弃 zygote 的特权。
+    text: 在任何应用代码运行之前，子进程换上请求中指定的 uid 和进程名，并放弃 zygote 的特权。
   child.init:
     text: 子进程初始化那些无法从 zygote 继承的东西。
   child.commonInit:
@@ -92,10 +92,10 @@ op:
     text: 找到 {entry} 的 main 方法但不调用，而是包装成 Runnable 返回，让初始化的栈帧先退出。
     text@throwsToMain: 找到 {entry} 的 main 方法但不调用，让初始化的栈帧先退出。
   child.unwind:
-    text: 这个异常不是错误。它把 main 方法带回 ZygoteInit.main，顺便清掉栈上的初始化栈帧。
-    differs@!throwsToMain: 从 Android 9 起，新进程通过返回的 Runnable 进入 main；8 上靠抛出 MethodAndArgsCaller。
+    text: 这个异常不是错误。它把要执行的 main 方法带回 zygote 自己的 main，顺便清掉初始化留下的栈帧。
+    differs@!throwsToMain: 从 Android {since} 起，新进程通过返回的 Runnable 进入 main；此前靠抛出 MethodAndArgsCaller。
   child.runMain:
-    text: 栈已退干净，ZygoteInit.main 调用新的 main 方法。主线程的堆栈总以 ZygoteInit.main 结尾，原因就在这里。
+    text: 初始化的栈帧已退出，zygote 自己的 main 调用新的 main 方法。所以普通应用主线程的堆栈最底部是 ZygoteInit.main。
   appZygote.running:
     ask: 应用 zygote 在运行吗？
     text=yes: 应用的 zygote 已在运行，只需再 fork 一次。
@@ -108,9 +108,10 @@ op:
     ask: 从 USAP 池取进程吗？
     text=yes: 池中有 zygote 提前 fork 好的未特化应用进程（USAP）。直接取用就省去了 fork。
     text=poolOff: 预先 fork 的进程池默认关闭，这里也没有开启，所以由 zygote 按需 fork。
-    text=notForThis: 进程池已开启，但这次启动不符合条件。模拟中它只在开机完成后用于主 zygote，在 Android 13 和 14 上还只用于 Activity。
-    differs@usapPool: 从 Android 10 起，zygote 可以维护一个预先 fork 的进程池，即 USAP 池，默认关闭。
-    differs@usapOnlyForActivities: 到 Android 13 时，USAP 池只用于对延迟敏感的启动，例如启动 Activity。
+    text=notForThis: 进程池已开启，但这次启动不符合条件。模拟中只在开机完成后使用它，且只用于主 zygote。
+    text=notForThis@usapOnlyForActivities: 进程池已开启，但这次启动不符合条件。这个版本把它留给用户正在等待的启动；模拟中只在开机完成后用于 Activity。
+    differs@usapPool: 从 Android {since} 起，zygote 可以维护一个预先 fork 的进程池，即 USAP 池，默认关闭。
+    differs@usapOnlyForActivities: 到 Android {since}，USAP 池只用于对延迟敏感的启动，例如启动 Activity。
   usap.waiting:
     text: 这个进程早已 fork 好（不在轨迹之内），一直在池中等待成为某个应用。
   usap.request:
@@ -130,24 +131,24 @@ op:
     text: 此后只要进程还在，主线程就逐条处理消息。每个生命周期回调都在某条消息中执行。
   attach.request:
     text: "{name} 前来报到，并交出 Binder 对象 ApplicationThread。有了它，system_server 才能调用应用，并得知应用死亡。"
-    reply: attach 返回，主线程可以进入消息循环了。system_server 在此期间发来的请求已在队列中等候。
+    reply: attach 返回，主线程可以进入消息循环了。system_server 在此期间发来的请求由 Binder 线程接收并放入队列，等这个循环来处理。
   attach.waits:
     ask: 等 Application.onCreate 吗？
     text=yes: 设备被设置为等应用汇报 Application.onCreate 已返回之后再启动组件。启动超时因此也涵盖这段时间。
-    text=no: Android 14 可以等 Application.onCreate 返回后再启动组件，但默认关闭，所以立即发送。
-    differs@14: 从 Android 14 起，可以让 system_server 把 Activity 的启动推迟到 Application.onCreate 返回之后。
+    text=no: 这个版本可以等 Application.onCreate 返回后再启动组件，但默认关闭，所以立即启动。
+    differs@14: 从 Android {since} 起，可以让 system_server 把 Activity 的启动推迟到 Application.onCreate 返回之后。
   attach.startComponents:
-    text: 现在启动那些在等这个进程的 Activity 和服务。
+    text: 现在启动那些在等这个进程的 Activity 和 Service。
   attach.finish:
     text: 应用汇报 Application.onCreate 已返回。如果 system_server 被设置为等待它，现在就启动组件；否则这次汇报不起作用。
-    differs@reportsFinishAttach: 从 Android 14 起，应用会在 Application.onCreate 之后调用 finishAttachApplication。
+    differs@reportsFinishAttach: 从 Android {since} 起，应用会在 Application.onCreate 之后调用 finishAttachApplication。
   app.bind:
     text: system_server 告诉这个空白进程它将成为 {package}，并送去包信息和 ContentProvider 列表。这是 oneway 调用，任何应用都无法让 system_server 等待。
     myth: “bindApplication 把 ApplicationThread 绑定到 AMS。”实际上，那是 attachApplication 做的。这个调用方向相反，作用是创建 Application 对象。
   app.queue:
     text: 调用到达的是 Binder 线程，而应用代码要在主线程上运行，所以把它转成消息。
   app.receiveBind:
-    text: 这是主线程的第一条消息。队列保持先后顺序，所以 Application 一定先于任何 Activity 或服务存在。
+    text: 这条消息排在所有启动组件的消息之前。队列保持先后顺序，所以 Application 一定先于任何 Activity 或 Service 创建。
   app.handleBind:
     text: 进程由此成为应用：依次加载应用代码、创建 Application、安装 ContentProvider、调用 Application.onCreate。
   app.makeApplication:
@@ -158,7 +159,7 @@ op:
     text: 应用把 ContentProvider 交给 system_server，其他进程才能访问它们。
   death:
     text: system_server 杀死了 {process}（{label}）。这个信号无法捕获，所以不会执行任何回调。
-    text=SIGKILL: "{process} 立即消失，不会执行 onStop 或 onDestroy。它在 system_server 中的记录要等死亡通知到达才处理。"
+    text=SIGKILL: "{process} 立即消失，不会执行 onStop 或 onDestroy。system_server 要等死亡通知到达才知道。"
     text=crash: "{process} 死亡，而 system_server 还不知道。"
   death.kill:
     caption: 杀死 {name}
@@ -170,24 +171,24 @@ op:
     ask: 进程记录还在吗？
     text=yes: 记录中 {name} 仍在运行，所以要清理它持有的一切。
     text=no: "{name} 已经清理过了，这次通知不起作用。"
-    differs@restartAwaitsDeath: 到 Android 13 时，启动若发现进程已死，不再当场清理，而是等死亡通知处理完才启动新进程。
+    differs@restartAwaitsDeath: 到 Android {since}，启动时若发现进程已死，不再当场清理，而是等死亡通知处理完才启动新进程。
   death.cleanUp:
     text: system_server 清理依赖 {name} 的一切：先是进程自己的记录，再是它的 Activity。
   death.forget:
-    text: 丢弃进程的记录，并逐个考虑是否重启其中已启动的服务。
+    text: 逐个判断是否重启该进程中已启动的 Service。进程的记录随后丢弃，除非还要用它重启进程。
   death.persistent:
-    ask: 重启它（常驻进程）吗？
-    text=yes: "{name} 是常驻进程，设备离不开它，所以立即重启。"
+    ask: 重启它（常驻应用）吗？
+    text=yes: "{name} 是常驻应用，设备离不开它，所以立即重启。"
   death.keepsRecord:
     ask: 保留 {activity} 吗？
-    text=restorable: "{activity} 可以凭记录中的内容重建，所以记录留在任务中。用户回来时就像进程从未死过一样。"
+    text=restorable: "{activity} 可以凭记录中的内容重建，所以记录留在任务栈中。用户还能回到它，但只有保存过的状态才能恢复。"
     text=stateNotNeeded: "{activity} 声明了 stateNotNeeded，没有保存的状态也能重建，所以记录保留。"
-    text=noState: "{activity} 上次恢复之后没有保存过状态，无法原样重建，所以移除记录。"
-    text=wasFinishing: "{activity} 本来就在结束，所以移除记录。"
-    differs@failedLaunchDetaches: 到 Android 13 时，启动失败的 Activity 记录会与进程脱钩，不再随进程死亡一起清理。
+    text=noState: "{activity} 上次 resume 之后没有保存过状态，无法原样重建，所以移除记录。"
+    text=wasFinishing: "{activity} 本来就正在 finish，所以移除记录。"
+    differs@failedLaunchDetaches: 到 Android {since}，启动失败的 Activity 记录会与进程解除关联，不再随进程死亡一起清理。
   death.wasVisible:
     ask: 它之前可见吗？
-    text=yes: "{name} 有 Activity 在屏幕上，空缺必须补上。恢复现在位于栈顶的 Activity，必要时新建进程。"
-    text=no: 用户看不到 {name} 的任何界面，所以等需要时再启动它。
+    text=yes: "{name} 有 Activity 在屏幕上，空缺必须补上。于是 resume 现在位于栈顶的 Activity，必要时新建进程。"
+    text=no: "{name} 没有 Activity 在屏幕上，没有空缺要补，也就不必 resume 任何 Activity。"
   death.forceStop:
-    text: 无法为 {package} 创建进程，于是强行停止该应用包。等待中的 Activity 被结束，下面的界面回到前台。
+    text: 进程创建失败，于是强行停止整个 {package}：杀死它的其他进程，结束它的所有 Activity，下面的界面回到前台。
