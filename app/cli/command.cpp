@@ -97,7 +97,7 @@ scenario::Scenario load(const ScenarioArgument& argument, const Context& context
 }
 
 trace::Trace simulate(const scenario::Scenario& scenario, std::optional<int> release, const Context& context) {
-    trace::Trace trace = android::run(scenario, android::releaseFor(scenario, release));
+    trace::Trace trace = android::runOnDefault(scenario, release);
     spdlog::debug("ran on Android {}: {} steps in {} phases", trace.android, trace.size(), trace.phases.size());
     for (const trace::Warning& warning : trace.warnings) {
         const int line = warning.action < scenario.steps.size() ? scenario.steps[warning.action].line.number : 0;

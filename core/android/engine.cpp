@@ -20,7 +20,21 @@ int apiLevelOf(int release) {
 }
 
 int releaseFor(const scenario::Scenario& scenario, std::optional<int> requested) {
-    return requested.value_or(scenario.android.value_or(releases().back()));
+    if (requested || scenario.android) {
+        return requested.value_or(scenario.android.value_or(0));
+    }
+    try {
+        return runOnDefault(scenario, std::nullopt).android;
+    } catch (const scenario::InputError&) {
+        return releases().back(); // running it will report why
+    }
+}
+
+trace::Trace runOnDefault(const scenario::Scenario& scenario, std::optional<int> requested) {
+    if (requested || scenario.android) {
+        return run(scenario, requested.value_or(scenario.android.value_or(0)));
+    }
+    return onNewestPossible([&](int release) { return run(scenario, release); });
 }
 
 bool canRun(const scenario::Scenario& scenario, int release) {

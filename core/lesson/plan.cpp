@@ -15,14 +15,16 @@ namespace {
 /// Goes through the stops in order, and keeps what one hands on to the next.
 class Planner {
 public:
-    explicit Planner(const Lesson& lesson) : lesson_(&lesson) { apply(lesson.setting); }
+    /// `fallback` is the release wherever neither the lesson nor its scenario names one.
+    Planner(const Lesson& lesson, int fallback) : lesson_(&lesson), fallback_(fallback) { apply(lesson.setting); }
 
     PlannedStop place(const Stop& stop) {
         apply(stop.setting);
         const bool beginsRun = trace_.steps.empty();
         if (beginsRun) {
-            trace_ = blaming(stop.setting.android ? stop.line : scenarioLine_,
-                             [&] { return android::run(*scenario_, android::releaseFor(*scenario_, release_)); });
+            trace_ = blaming(stop.setting.android ? stop.line : scenarioLine_, [&] {
+                return android::run(*scenario_, release_.value_or(scenario_->android.value_or(fallback_)));
+            });
             here_ = 0;
         }
         if (stop.at) {
@@ -76,6 +78,7 @@ private:
     }
 
     const Lesson* lesson_;
+    int fallback_;
     std::shared_ptr<const scenario::Scenario> scenario_;
     int scenarioLine_ = 0;
     std::optional<int> release_;
@@ -88,13 +91,15 @@ private:
 } // namespace
 
 std::vector<PlannedStop> planOf(const Lesson& lesson) {
-    Planner planner(lesson);
-    std::vector<PlannedStop> stops;
-    stops.reserve(lesson.stops.size());
-    for (const Stop& stop : lesson.stops) {
-        stops.push_back(planner.place(stop));
-    }
-    return stops;
+    return android::onNewestPossible([&](int release) {
+        Planner planner(lesson, release);
+        std::vector<PlannedStop> stops;
+        stops.reserve(lesson.stops.size());
+        for (const Stop& stop : lesson.stops) {
+            stops.push_back(planner.place(stop));
+        }
+        return stops;
+    });
 }
 
 } // namespace launchscope::lesson

@@ -35,6 +35,12 @@ void ReleaseClues::noteEvent(const Entry& entry, const Event& event) {
         vote(11, anyLater);
         if (event.stage == Stage::Created) { // with the time that onCreate took
             event.laterFields > 1 ? vote(14, anyLater) : vote(11, 13);
+        } else if (event.stage == Stage::Pause && has(entry.message, "userLeaving")) { // with a reason after it
+            has(entry.message, "true,") || has(entry.message, "false,") ? vote(12, anyLater) : vote(11, 11);
+        } else if (event.stage == Stage::SetResumed && has(entry.message, "realStartActivityLocked")) {
+            vote(15, anyLater);
+        } else if (event.stage == Stage::SetResumed && has(entry.message, "minimalResume")) {
+            vote(11, 14);
         }
         return;
     }

@@ -21,7 +21,7 @@ std::span<const std::string_view> namesOf<DocumentLaunchMode>() {
 template <>
 std::span<const std::string_view> namesOf<FaultKind>() {
     static constexpr auto names = std::to_array<std::string_view>(
-        {"zygoteRefuses", "attachTimeout", "pauseTimeout", "slowPause", "idleTimeout", "launchFailure"});
+        {"zygoteRefuses", "attachTimeout", "pauseTimeout", "slowPause", "idleTimeout", "launchFailure", "bindTimeout"});
     return names;
 }
 

@@ -27,7 +27,8 @@ struct DeviceSettings {
     /// The package that provides WebView.
     std::string webViewPackage;
     /// Holds a launch back until Application.onCreate has run.
-    bool waitForFinishAttach = false;
+    /// Unset: as the release has it.
+    std::optional<bool> waitForFinishAttach;
     Line line;
 
     bool operator==(const DeviceSettings&) const = default;
@@ -40,6 +41,7 @@ enum class FaultKind : std::uint8_t {
     SlowPause,     ///< it pauses in time, but after a new process has attached
     IdleTimeout,   ///< its main thread does not go idle after a resume
     LaunchFailure, ///< its process is dead by the time that a launch is sent to it
+    BindTimeout,   ///< its Application.onCreate does not return in time
 };
 
 /// Of the occasions in the scenario's steps, it lets `after` pass and strikes the next `times`.

@@ -114,8 +114,9 @@ void followEvidence(scenario::Scenario& flow, const logcat::Launch& launch) {
     const logcat::Milestone* created = launch.find(logcat::Stage::Created);
     const bool canWait = launch.resultCode || (created != nullptr && created->tag.starts_with("wm_") &&
                                                std::ranges::count(launch.messageOf(*created), ',') > 2);
-    flow.device.waitForFinishAttach =
-        canWait && launch.spanMs.at(static_cast<std::size_t>(logcat::SpanKind::Bind)) > longestWithoutWait;
+    if (canWait && launch.spanMs.at(static_cast<std::size_t>(logcat::SpanKind::Bind)) > longestWithoutWait) {
+        flow.device.waitForFinishAttach = true;
+    }
 
     const auto bound = msAt(launch, logcat::Stage::ProcessBound);
     if (bound && msAt(launch, logcat::Stage::Paused) > bound && flow.steps.size() == 1 &&

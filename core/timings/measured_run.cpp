@@ -13,7 +13,7 @@ namespace {
 /// What the log proves may be beyond the release that the user has chosen.
 scenario::Scenario fittedTo(scenario::Scenario flow, int release) {
     if (flow.device.waitForFinishAttach && !android::canRun(flow, release)) {
-        flow.device.waitForFinishAttach = false;
+        flow.device.waitForFinishAttach.reset();
     }
     if (!flow.faults.empty() && !android::canRun(flow, release)) {
         flow.faults.clear();

@@ -16,7 +16,6 @@ traits:
   savesStateAfterStop: true
   topResumed: true
   uncoveredCountsAsPaused: true
-  stopWaitsForTransition: true
   launchTimeNeedsProcessSwitch: true
   trimsRecents: true
   reuseUpdatesTaskOnHome: true
@@ -24,6 +23,7 @@ traits:
   isolatedNameHasClass: true
   timesFromRequest: true
   policyAfterWindowManager: true
+  logHidesNfcAndRtsp: true
 
 classes:
   Activity: android.app.Activity
@@ -204,6 +204,7 @@ operations:
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay
   home.noteProcess: Sup.updateHomeProcess
   home.changed: post android.display REPORT_HOME_CHANGED_MSG Sup$ActivityStackSupervisorHandler.handleMessage > Root.startHomeOnEmptyDisplays
+  home.lookUp: Root.resolveHomeActivity > PMS.getActivityInfo
   package.resolve: PMS.resolveIntentInternal
   package.enforceFilters: none
   package.dropUnexported: none
@@ -213,7 +214,7 @@ operations:
   input.icon: event main View$PerformClick.run > View.performClickInternal > .performClick
   input.button: event main View$PerformClick.run > View.performClickInternal > .performClick >> onClick
   input.installer: event main View$PerformClick.run > View.performClickInternal > .performClick >> onClick
-  input.notification: event main View$PerformClick.run >> PendingIntent.sendAndReturnResult
+  input.notification: event main View$PerformClick.run > View.performClickInternal > .performClick >> onClick
   input.choice: event main Resolver$ItemClickListener.onItemClick > Resolver.startSelected
   input.recents: event main onTouch
   input.credential: event AsyncTask LockChecker.checkPassword
@@ -246,6 +247,7 @@ operations:
   recents.restart: Controller.startActivityInPackage
   recents.trim: Recents.add > .trimInactiveRecentTasks > .notifyTaskRemoved > Sup.onRecentTaskRemoved > .removeTaskByIdLocked
   recents.removeHidden: none
+  recents.offload: event background run
 
   # The start request
   start.request: binder ATMS.startActivity > .startActivityAsUser
@@ -289,6 +291,7 @@ operations:
   place.show: Stack.startActivityLocked
   place.showStartingWindow: none
   place.inGivenTask: Starter.setTaskFromInTask
+  place.defer: none
   reset.begin: Stack.resetTaskIfNeededLocked
   reset.finish: Stack.resetTargetTaskIfNeededLocked
   reset.moveOut: Stack.resetTargetTaskIfNeededLocked
@@ -305,6 +308,7 @@ operations:
   top.tell: AR.scheduleTopResumedActivityChanged
   top.released: Sup.handleTopResumedStateReleased
   top.timeout: post android.display TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG Sup$ActivityStackSupervisorHandler.handleMessage
+  top.takeBack: none
   resume.fromOutside: ATMS$LocalService.resumeTopActivities
   resume.focused: Root.resumeFocusedStacksTopActivities
   resume.retry: post android.display RESUME_TOP_ACTIVITY_MSG Sup$ActivityStackSupervisorHandler.handleMessage
@@ -324,7 +328,8 @@ operations:
   launch.real: Sup.realStartActivityLocked
   launch.visibility: Root.ensureVisibilityAndConfig
   launch.markResumed: Stack.minimalResumeActivityLocked
-  launch.giveUpProcess: WPC.appDied > ProcessRecord.appDied
+  launch.giveUpProcess: post android.display PooledLambda ProcessRecord.appDied
+  launch.try: none
   visibility.update: Root.ensureActivitiesVisible > Display.ensureActivitiesVisible > Stack.ensureActivitiesVisibleLocked
   visibility.restart: Stack.makeVisibleAndRestartIfNeeded
   visibility.uncover: AR.makeVisibleIfNeeded > .makeClientVisible
@@ -364,6 +369,8 @@ operations:
   process.spawn: post ActivityManager:procStart Runnable PL.startProcessLocked
   process.started: PL.handleProcessStartedLocked
   process.timeout: post ActivityManager PROC_START_TIMEOUT_MSG AMS$MainHandler.handleMessage > AMS.processStartTimedOutLocked
+  process.reuseRecord: none
+  process.startRecord: PL.startProcessLocked
   zygote.pick: PL.startProcess
   zygote.viaProcess: Process.start
   zygote.viaWebView: Process.startWebView
@@ -400,6 +407,7 @@ operations:
   attach.request: binder AMS.attachApplication > .attachApplicationLocked
   attach.startComponents: none
   attach.finish: none
+  attach.bindTimeout: none
   app.bind: oneway AT$ApplicationThread.bindApplication
   app.queue: AT.sendMessage
   app.receiveBind: post main BIND_APPLICATION AT$H.handleMessage
@@ -423,10 +431,16 @@ operations:
   death.forceStop: AMS.forceStopPackageLocked
   death.removeProcess: PL.killPackageProcessesLocked > .removeProcessLocked
   death.finishActivities: ATMS$LocalService.onForceStopPackage > Root.finishDisabledPackageActivities > Stack.finishDisabledPackageActivitiesLocked
+  death.anr: none
+  death.startingActivities: none
+  death.refill: none
 
   # From system_server to an activity
   transaction.schedule: Lifecycle.scheduleTransaction > Transaction.schedule
   transaction.queue: Handler.scheduleTransaction > AT.sendMessage
+  transaction.scheduleLaunch: none
+  transaction.gather: none
+  transaction.flush: none
   send.launch: &send oneway AT$ApplicationThread.scheduleTransaction
   send.result: *send
   send.newIntent: *send
@@ -453,6 +467,7 @@ operations:
   executor.callbacks: Executor.executeCallbacks
   executor.finalState: Executor.executeLifecycleState
   executor.fillGap: Executor.cycleToPath > .performLifecycleSequence
+  executor.item: none
   item.launch: LaunchItem.execute
   item.result: ResultItem.execute
   item.newIntent: NewIntentItem.execute
@@ -621,3 +636,6 @@ operations:
   log.onPause: log am_on_paused_called [0,{class},{reason}]
   log.onStop: log am_on_stop_called [0,{class},{reason}]
   log.onDestroy: log am_on_destroy_called [0,{class},{reason}]
+  log.anr: none
+  log.onActivityResult: log am_on_activity_result_called [0,{class},{reason}]
+  notification.offload: event background PendingIntent.sendAndReturnResult

@@ -13,6 +13,8 @@ traits:
   clearsTaskTopFirst: false
   sendsResultToResumed: true
   firstHomeIsUnprepared: true
+  topResumedTakesFocus: true
+  stopsInOrder: true
 
 classes:
   Broadcasts: com.android.server.am.BroadcastQueueModernImpl
@@ -37,7 +39,7 @@ operations:
   package.dropUnexported: Resolve.filterNonExportedComponents
   start.resolve: Starter$Request.resolveActivity > Sup.resolveIntent > PMInternal.resolveIntentExported
   place.reorder: Task.moveActivityToFront
-  state.resumed: Fragment.setResumedActivity > Sup.updateTopResumedActivityIfNeeded > ATMS.setLastResumedActivityUncheckLocked
+  state.resumed: ATMS.setLastResumedActivityUncheckLocked
   result.sendLater: post android.display Runnable AR.finishActivityResults
 
   attach.startComponents: AMS.finishAttachApplicationInner
@@ -47,7 +49,6 @@ operations:
 
   log.createTask: log wm_create_task [0,{task},{task},{display}]
   log.taskOnTop: log wm_task_to_front [0,{task},{display}]
-  log.setResumed: log wm_set_resumed_activity [0,{component},{reason} - onActivityStateChanged]
   log.onCreate: log wm_on_create_called [{token},{class},{reason},<ms>]
   log.onStart: log wm_on_start_called [{token},{class},{reason},<ms>]
   log.onRestart: log wm_on_restart_called [{token},{class},{reason},<ms>]

@@ -40,7 +40,7 @@ operations:
   input.icon: event main View$PerformClick.run > View.performClick
   input.button: event main View$PerformClick.run > View.performClick >> onClick
   input.installer: event main View$PerformClick.run > View.performClick >> onClick
-  input.notification: event main View$PerformClick.run >> PendingIntent.send
+  input.notification: event main View$PerformClick.run > View.performClick >> onClick
   tap.launcher: Launcher.onClick > .onClickAppShortcut > .startAppShortcutOrInfoActivity > .startActivitySafely
   recents.open: binder AMS.startActivityFromRecents > Sup.startActivityFromRecentsInner
   recents.findTask: Sup.findTaskToMoveToFrontLocked
@@ -119,8 +119,10 @@ operations:
   log.onStart: none
   log.onRestart: none
   log.onDestroy: none
+  log.onActivityResult: none
   frame.complete: none
   server.initPolicy: WMS.initPolicy
+  notification.offload: event background PendingIntent.send
 
 reasons:
   clear-task-all: clear-task-index
@@ -129,5 +131,4 @@ reasons:
   finish-imm:finishActivityLocked: finish-imm
   finish-imm:completePausedLocked: finish-imm
   finish-imm:activityPausedLocked: finish-imm
-  performPause: handlePauseActivity
   STOP_ACTIVITY_ITEM: handleStopActivity

@@ -14,11 +14,11 @@ traits:
   newIntentPausesInPlace: true
   uncoveredCountsAsPaused: false
   uncoveringPauses: true
-  stopWaitsForTransition: false
   launchTimeNeedsProcessSwitch: false
   reuseUpdatesTaskOnHome: false
   isolatedNameHasClass: false
   timesFromRequest: false
+  logHidesNfcAndRtsp: false
 
 classes:
   AR: com.android.server.am.ActivityRecord
@@ -57,6 +57,7 @@ operations:
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > .startActivityAsUser > ContextImpl.startActivityAsUser > AMS.startActivityAsUser
   home.noteProcess: none
   home.changed: none
+  home.lookUp: AMS.resolveActivityInfo > PMS.getActivityInfo
 
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching
   back.request: none

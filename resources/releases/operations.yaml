@@ -14,8 +14,8 @@ notes: [
   resume.next, resume.whilePausing, resume.forkEarly, pause.awaited,
   launch.hasProcess, launch.pausesDone, launch.failed, launch.failedBefore,
   intent.now, idle.alreadyIdle, stop.ready, stop.noHistory, finish.when,
-  process.known, zygote.which, zygote.simple, zygote.failed, usap.use, appZygote.running, child.unwind, attach.waits,
-  death.isNews, death.persistent, death.keepsRecord, death.wasVisible,
+  process.known, process.asked, zygote.which, zygote.simple, zygote.failed, usap.use, appZygote.running, child.unwind, attach.waits,
+  death.waitingActivity, death.isNews, death.persistent, death.keepsRecord, death.wasVisible,
   client.restoring, splash.type, metrics.kind, service.allowed, service.state, service.sticky]
 
 # The AIDL interface that each class serves, or one method of it.
@@ -46,8 +46,8 @@ levels:
     task.match=noTask, task.match=root, task.match=affinity, task.match=instance, task.match=otherRoot,
     task.match=notSearched, place.verdict, place.clearTop=cleared, place.clearTop=replaced, place.singleTop=yes,
     place.redundant,
-    reset.verdict, pause.timeout, idle.timeout, process.timeout, process.instrument, stop.noHistory,
-    launch.pausesDone=no, launch.failedBefore, death.keepsRecord, death.kill,
+    reset.verdict, pause.timeout, idle.timeout, process.timeout, attach.bindTimeout, process.instrument, stop.noHistory,
+    launch.pausesDone=no, launch.failedBefore, death.keepsRecord, death.waitingActivity, death.kill,
     service.allowed=notFound, service.allowed=notExported, service.allowed=inBackground, service.state]
   threads: [
     server.phase, server.startTaskManager, server.startActivityManager, server.startPackageManager,
@@ -55,7 +55,7 @@ levels:
     send.topGained, send.topLost, report.topLost, report.resumed, attach.finish, app.publishProviders, service.done,
     callback.attachBaseContext, callback.onUserLeaveHint, callback.onSaveInstanceState,
     callback.onTopResumedActivityChanged, frame.relayout, splash.dismiss, idle.reached, transition.end,
-    frame.complete, input.icon, input.button, child.unwind]
+    notification.offload, recents.offload, transaction.gather, frame.complete, input.icon, input.button, child.unwind]
   calls: [
     start.found=yes, start.allowed, home.allowed=yes, resume.next=alreadyResumed, pause.awaited=yes,
     launch.pausesDone=yes, process.known=no, zygote.which=zygote, usap.use=poolOff, death.isNews=yes,

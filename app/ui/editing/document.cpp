@@ -31,13 +31,15 @@ bool isBuiltIn(const std::string& name) {
 
 /// The scenario's own, else the one that the user is on, else the newest that can run it.
 int releaseToOpen(const scenario::Scenario& scenario, int current) {
-    if (scenario.android || android::canRun(scenario, current)) {
-        return scenario.android.value_or(current);
+    if (!scenario.android) {
+        try {
+            android::run(scenario, current);
+            return current;
+        } catch (const scenario::InputError&) {
+            return android::releaseFor(scenario, std::nullopt);
+        }
     }
-    const auto newestFirst = std::views::reverse(android::releases());
-    const auto able =
-        std::ranges::find_if(newestFirst, [&](int release) { return android::canRun(scenario, release); });
-    return able == newestFirst.end() ? current : *able;
+    return *scenario.android;
 }
 
 trace::Trace traceOf(const scenario::Scenario& scenario, int release, const Document::Runner& runner) {

@@ -200,7 +200,7 @@ QStringList caveatsOn(const logcat::Launch& launch, const MilestoneSteps& steps,
         caveats.append(
             wording.text(launch.kind == logcat::Kind::Unknown ? "log.pane.assumedCold" : "log.pane.onlyCold"));
     }
-    if (timings::scenarioFor(launch).device.waitForFinishAttach) {
+    if (timings::scenarioFor(launch).device.waitForFinishAttach.value_or(false)) {
         caveats.append(wording.text("log.pane.waited"));
     }
     if (!timings::failureIsModelled(launch) && launch.outcome != logcat::Outcome::Displayed &&

@@ -14,7 +14,7 @@ constexpr Trait backAlwaysAsks("op.back.request.differs@backAlwaysAsks");
 
 void ActivityCalls::startActivity(const Intent& intent, bool forResult) {
     const Frame calling = sim().call(forResult ? "call.startActivityForResult"_op : "call.startActivity"_op);
-    Instrumentation(world()).startActivity(Caller::of(*activity_.info->app), intent, activity_.token, forResult);
+    Instrumentation(world()).startActivity(Caller::of(activity_.info->app), intent, activity_.token, forResult);
 }
 
 void ActivityCalls::startService(const ComponentName& service) {
@@ -26,7 +26,7 @@ void ActivityCalls::startService(const ComponentName& service) {
         result = call->startService(*activity_.info->app, service);
         call.reply(result == ServiceResult::NotFound ? "null" : "ComponentName");
     }
-    if (result == ServiceResult::NotExported) {
+    if (result == ServiceResult::NotExported || result == ServiceResult::NoProcess) {
         Instrumentation(world()).fail("SecurityException");
     } else if (result == ServiceResult::InBackground) {
         Instrumentation(world()).fail("IllegalStateException");

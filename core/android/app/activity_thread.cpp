@@ -47,7 +47,13 @@ void ActivityThread::handleBind(const AppBindData& data) {
         }
     }
     installProviders(data);
-    sim().leaf("callback.applicationOnCreate"_op, {}, {{"class", type}});
+    {
+        const Frame creating = sim().call("callback.applicationOnCreate"_op, {}, {{"class", type}});
+        if (faults().strikes(scenario::FaultKind::BindTimeout, *data.app)) {
+            sim().occupy(self(), delay::lateBind);
+            return;
+        }
+    }
     if (holds(trait::reportsFinishAttach)) {
         system().activityManager.open("attach.finish"_op)->finishAttachApplication(startSeq_);
     }
@@ -66,14 +72,20 @@ void ActivityThread::installProviders(const AppBindData& data) {
     const auto publishing = system().activityManager.open("app.publishProviders"_op);
 }
 
-void ActivityThread::scheduleTransaction(const Transaction& transaction) {
+void ActivityThread::scheduleTransaction(Transactions batch) {
+    const Transaction& transaction = principalOf(batch);
     const Frame queuing = sim().call("transaction.queue"_op);
     const bool isFinalPause = transaction.finishing && transaction.principal() == Item::Pause;
     const sim::Op message = transaction.hides ? "receive.hide"_op
                             : isFinalPause    ? "receive.finalPause"_op
                                               : routeOf(transaction.principal()).receive;
-    sim().post(message, self(), [this, transaction] { execute(transaction); }, delay::app,
-               {{"activity", transaction.info->target.simpleName()}});
+    const std::string_view name = transaction.info->target.simpleName();
+    const auto executeAll = [this, all = std::move(batch)] {
+        for (const Transaction& each : all) {
+            execute(each);
+        }
+    };
+    sim().post(message, self(), executeAll, delay::app, {{"activity", name}});
 }
 
 void ActivityThread::execute(const Transaction& transaction) {

@@ -18,7 +18,7 @@ public:
     [[nodiscard]] ClientActivity& activity(ActivityToken token) { return activities_.at(token.identity); }
 
     void bindApplication(const AppBindData& data) override;
-    void scheduleTransaction(const Transaction& transaction) override;
+    void scheduleTransaction(Transactions batch) override;
     void scheduleCreateService(ServiceToken token, const ServiceInfo& info) override;
     void scheduleServiceArgs(ServiceToken token, const ServiceInfo& info, int starts) override;
     void scheduleRegisteredReceiver(ActivityToken registrant) override;

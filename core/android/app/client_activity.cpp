@@ -73,25 +73,24 @@ void ClientActivity::create(const Transaction& transaction) {
     }
 }
 
-void ClientActivity::start() {
-    logged("activity.start"_op, "log.onStart"_op, "handleStartActivity",
-           [&] { enter(ClientState::Started, "callback.onStart"_op); });
+void ClientActivity::start(std::string_view reason) {
+    logged("activity.start"_op, "log.onStart"_op, reason, [&] { enter(ClientState::Started, "callback.onStart"_op); });
     window_.requestFrame();
 }
 
-void ClientActivity::restart(bool andStart) {
+void ClientActivity::restart(std::string_view reason, bool andStart) {
     const Frame restarting = sim().call("activity.restart"_op);
     callback("callback.onRestart"_op);
-    log("log.onRestart"_op, "performRestartActivity");
+    log("log.onRestart"_op, reason);
     if (andStart) {
-        start();
+        start(reason);
     }
 }
 
 void ClientActivity::resume(std::string_view reason) {
     logged("activity.resume"_op, "log.onResume"_op, reason, [&] {
         if (state_ == ClientState::Stopped) {
-            restart(true);
+            restart(reason, true);
         }
         enter(ClientState::Resumed, "callback.onResume"_op);
     });
@@ -102,11 +101,11 @@ void ClientActivity::pause(std::string_view reason) {
     logged("activity.pause"_op, "log.onPause"_op, reason, [&] { enter(ClientState::Paused, "callback.onPause"_op); });
 }
 
-void ClientActivity::pauseIfResumed() {
+void ClientActivity::pauseIfResumed(std::string_view reason) {
     if (state_ == ClientState::Resumed) {
         const Frame pausing = sim().call("client.pauseIfNeeded"_op);
         reportTopResumed(false, "pausing");
-        pause("performPause");
+        pause(holds(trait::activityLogsCallbacks) ? "performPause" : reason);
     }
 }
 
@@ -116,7 +115,7 @@ void ClientActivity::stop(std::string_view reason) {
 
 void ClientActivity::stopAndSave(std::string_view reason) {
     const Frame performing = sim().call("client.performStop"_op);
-    pauseIfResumed();
+    pauseIfResumed(reason);
     if (state_ == ClientState::Stopped) {
         return;
     }
@@ -132,24 +131,28 @@ void ClientActivity::stopAndSave(std::string_view reason) {
     hasSaved_ = hasSaved_ || saves;
 }
 
-void ClientActivity::deliver(sim::Op op, sim::Op each, int count) {
-    if (count > 0) {
-        const Frame delivering = sim().call(op);
-        for (int i = 0; i < count; ++i) {
-            callback(each);
+void ClientActivity::deliver(Item item, int count, std::string_view reason) {
+    if (count == 0) {
+        return;
+    }
+    const Frame delivering = sim().call(item == Item::Result ? "client.deliverResults"_op : "client.deliverIntents"_op);
+    for (int i = 0; i < count; ++i) {
+        callback(item == Item::Result ? "callback.onActivityResult"_op : "callback.onNewIntent"_op);
+        if (item == Item::Result) {
+            log("log.onActivityResult"_op, reason);
         }
     }
 }
 
 /// An activity is never resumed while it takes a result or a new intent.
-void ClientActivity::whilePaused(sim::Op op, sim::Op each, int count, std::string_view reason) {
+void ClientActivity::whilePaused(Item item, int count, std::string_view reason) {
     const bool wasResumed = state_ == ClientState::Resumed;
     // Where ActivityThread writes the log lines, it has none for this.
     const bool isLogged = holds(trait::activityLogsCallbacks);
     if (wasResumed) {
         pause(isLogged ? "performPause" : "");
     }
-    deliver(op, each, count);
+    deliver(item, count, reason);
     if (wasResumed) {
         resume(isLogged ? reason : "");
     }

@@ -29,7 +29,7 @@ public:
     void handleLaunch(const Transaction& transaction);
     void handleRestart();
     void handleStart();
-    void handleResume(std::string_view reason);
+    void handleResume(std::string_view reason, bool reports = true);
     void handlePause(const Transaction& transaction);
     void handleStop(std::string_view reason);
     void handleDestroy();
@@ -51,15 +51,16 @@ private:
     void logged(sim::Op perform, sim::Op line, std::string_view reason, const Body& body);
 
     void create(const Transaction& transaction);
-    void start();
-    void restart(bool andStart);
+    void start(std::string_view reason);
+    void restart(std::string_view reason, bool andStart);
     void resume(std::string_view reason);
     void pause(std::string_view reason);
-    void pauseIfResumed();
+    /// `reason` is logged where ActivityThread writes the line.
+    void pauseIfResumed(std::string_view reason);
     void stop(std::string_view reason);
     void stopAndSave(std::string_view reason);
-    void deliver(sim::Op op, sim::Op each, int count);
-    void whilePaused(sim::Op op, sim::Op each, int count, std::string_view reason);
+    void deliver(Item item, int count, std::string_view reason);
+    void whilePaused(Item item, int count, std::string_view reason);
     void reportTopResumed(bool onTop, std::string_view reason);
     void awaitIdle();
 

@@ -11,41 +11,41 @@ void ClientActivity::handleLaunch(const Transaction& transaction) {
     pendingResults_ = transaction.pendingResults;
     create(transaction);
     if (!holds(trait::transactions)) {
-        handleResume("LAUNCH_ACTIVITY");
+        handleResume("LAUNCH_ACTIVITY", transaction.finalState != Item::Pause);
         if (transaction.finalState == Item::Pause) {
-            pauseIfResumed();
+            pauseIfResumed("LAUNCH_ACTIVITY");
         }
     }
 }
 
 void ClientActivity::handleRestart() {
     const Frame handling = sim().call("client.restart"_op);
-    restart(false);
+    restart("performRestartActivity", false);
 }
 
 void ClientActivity::handleStart() {
     const Frame handling = sim().call("client.start"_op);
-    start();
+    start("handleStartActivity");
     if (std::exchange(isRestoring_, false)) {
         callback("callback.onRestoreInstanceState"_op);
     }
 }
 
-void ClientActivity::handleResume(std::string_view reason) {
+void ClientActivity::handleResume(std::string_view reason, bool reports) {
     if (state_ == ClientState::Resumed) {
         return;
     }
     const Frame handling = sim().call("client.resume"_op);
     {
         const Frame performing = sim().call("client.performResume"_op);
-        deliver("client.deliverIntents"_op, "callback.onNewIntent"_op, std::exchange(pendingIntents_, 0));
-        deliver("client.deliverResults"_op, "callback.onActivityResult"_op, std::exchange(pendingResults_, 0));
+        deliver(Item::NewIntent, std::exchange(pendingIntents_, 0), reason);
+        deliver(Item::Result, std::exchange(pendingResults_, 0), reason);
         resume(reason);
         reportTopResumed(isTop_, "topWhenResuming");
     }
     window_.add();
     awaitIdle();
-    if (!holds(trait::transactions)) {
+    if (!holds(trait::transactions) && reports) {
         report(Item::Resume);
     }
 }
@@ -58,7 +58,7 @@ void ClientActivity::handlePause(const Transaction& transaction) {
     isFinished_ = isFinished_ || transaction.finishing;
     {
         const Frame performing = sim().call("client.performPause"_op);
-        pauseIfResumed();
+        pauseIfResumed("handlePauseActivity");
     }
     if (!holds(trait::transactions) && !transaction.dontReport) {
         report(Item::Pause);
@@ -78,7 +78,7 @@ void ClientActivity::handleDestroy() {
     {
         const Frame performing = sim().call("client.performDestroy"_op);
         isFinished_ = true;
-        pauseIfResumed();
+        pauseIfResumed("destroy");
         if (state_ != ClientState::Stopped) {
             const Frame stopping = sim().call("client.callStop"_op);
             stop("destroy");
@@ -94,7 +94,7 @@ void ClientActivity::handleDestroy() {
 void ClientActivity::handleShow(bool show) {
     const Frame handling = sim().call("client.show"_op);
     if (show && state_ == ClientState::Stopped) {
-        restart(true);
+        restart("handleWindowVisibility", true);
     } else if (!show && state_ != ClientState::Stopped) {
         stopAndSave("handleWindowVisibility");
     }
@@ -102,20 +102,20 @@ void ClientActivity::handleShow(bool show) {
 
 void ClientActivity::handleNewIntents(const Transaction& transaction) {
     const Frame handling = sim().call("client.newIntent"_op);
-    whilePaused("client.deliverIntents"_op, "callback.onNewIntent"_op, transaction.pendingIntents, "performNewIntents");
+    whilePaused(Item::NewIntent, transaction.pendingIntents, "performNewIntents");
     if (holds(trait::newIntentPausesInPlace) && !transaction.resumeAfter && state_ == ClientState::Paused) {
         // onResume is promised after every onNewIntent, so a paused activity gets one, and is paused again.
         {
             const Frame performing = sim().call("client.performResume"_op);
             resume("performNewIntents");
         }
-        pauseIfResumed();
+        pauseIfResumed("performNewIntents");
     }
 }
 
 void ClientActivity::handleResults(int count) {
     const Frame handling = sim().call("client.result"_op);
-    whilePaused("client.deliverResults"_op, "callback.onActivityResult"_op, count, "handleSendResult");
+    whilePaused(Item::Result, count, "ACTIVITY_RESULT");
 }
 
 void ClientActivity::handleTopResumed(bool onTop) {

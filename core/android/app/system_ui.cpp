@@ -1,5 +1,7 @@
 #include "core/android/app/system_ui.h"
 
+#include "core/android/base/timing.h"
+
 namespace launchscope::android {
 
 void SplashScreens::addStartingWindow(ActivityToken token, StartingWindow type) {
@@ -7,23 +9,28 @@ void SplashScreens::addStartingWindow(ActivityToken token, StartingWindow type) 
 }
 
 void SystemUi::submitCredential() {
-    system().lockSettings.open("user.checkCredential"_op)->checkCredential();
+    const auto call = system().lockSettings.open("user.checkCredential"_op);
+    call->checkCredential();
+    sim().linger(call.frame(), delay::app); // it is answered once the user is unlocked
 }
 
 void SystemUi::sendPendingIntent(const AppInfo& creator, const Intent& intent) {
-    system()
-        .activityManager.open("start.fromNotification"_op, {}, {{"component", intent.component.flat()}})
-        ->sendIntentSender(creator, intent);
+    sim().post("notification.offload"_op, self(), [manager = system().activityManager, &creator, intent] {
+        manager.open("start.fromNotification"_op, {}, {{"component", intent.component.flat()}})
+            ->sendIntentSender(creator, intent);
+    });
 }
 
 void SystemUi::openTask(int task) {
-    system()
-        .activityTaskManager.open("recents.open"_op, {}, {{"task", std::to_string(task)}})
-        ->startActivityFromRecents(task);
+    sim().post("recents.offload"_op, self(), [manager = system().activityTaskManager, task] {
+        manager.open("recents.open"_op, {}, {{"task", std::to_string(task)}})->startActivityFromRecents(task);
+    });
 }
 
 void SystemUi::removeTask(int task) {
-    system().activityTaskManager.open("recents.remove"_op, {}, {{"task", std::to_string(task)}})->removeTask(task);
+    sim().post("recents.offload"_op, self(), [manager = system().activityTaskManager, task] {
+        manager.open("recents.remove"_op, {}, {{"task", std::to_string(task)}})->removeTask(task);
+    });
 }
 
 } // namespace launchscope::android

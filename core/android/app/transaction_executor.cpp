@@ -61,6 +61,7 @@ bool TransactionExecutor::endsResumed(Item callback) const {
 }
 
 void TransactionExecutor::executeCallback(Item item) {
+    const Frame executing = sim().call("executor.item"_op);
     if (endsResumed(item)) {
         // Such an item runs in the nearest state from which a resume follows.
         if (activity_->state() == ClientState::Resumed) {

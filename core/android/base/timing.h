@@ -2,14 +2,16 @@
 
 #include "core/sim/scheduler.h"
 
-/// Android's own timeouts, the same on every release.
+/// Android's own timeouts, the same on every release that has them.
 namespace launchscope::android::timeout {
 
 inline constexpr sim::Millis pause = 500;
 inline constexpr sim::Millis topResumedLoss = 500;
 inline constexpr sim::Millis serviceRestart = 1'000;
+inline constexpr sim::Millis betweenServiceRestarts = 10'000;
 inline constexpr sim::Millis idle = 10'000;
 inline constexpr sim::Millis processStart = 10'000;
+inline constexpr sim::Millis bindApplication = 15'000;
 
 } // namespace launchscope::android::timeout
 
@@ -30,6 +32,7 @@ inline constexpr sim::Millis transition = 300;
 /// What the injected faults cost.
 inline constexpr sim::Millis slowPause = 200;
 inline constexpr sim::Millis latePause = timeout::pause + 100;
+inline constexpr sim::Millis lateBind = timeout::bindApplication + 2'000;
 inline constexpr sim::Millis lateIdle = timeout::idle + 2'000;
 
 } // namespace launchscope::android::delay

@@ -18,6 +18,8 @@ constexpr Trait affinityPerUid("op.task.match.differs@affinityPerUid");
 constexpr Trait affinityPerInstance("op.recents.removal.differs@affinityPerInstance");
 /// An intent filter may name the end of a path; before, that attribute is ignored.
 constexpr Trait suffixPatterns("op.package.best.differs@suffixPatterns");
+/// A singleInstance activity does not have its app's ordinary affinity.
+constexpr Trait singleInstanceAffinityApart("op.task.match.differs@singleInstanceAffinityApart");
 } // namespace trait
 
 namespace {
@@ -58,9 +60,10 @@ ActivityInfo describeActivity(const AppInfo& app, const scenario::Activity& decl
 }
 
 /// Android appends a hash code of the component where this appends its name.
-std::string privateAffinity(const ActivityInfo& activity, bool perInstance) {
-    const bool isAlone = activity.attributes->launchMode == scenario::LaunchMode::SingleInstance;
-    if (isAlone && perInstance) {
+std::string privateAffinity(const ActivityInfo& activity, const Release& release) {
+    const bool isAlone = release.holds(trait::singleInstanceAffinityApart) &&
+                         activity.attributes->launchMode == scenario::LaunchMode::SingleInstance;
+    if (isAlone && release.holds(trait::affinityPerInstance)) {
         return fmt::format("{}:{}:<{}>", activity.app->uid, activity.affinity, activity.target.simpleName());
     }
     return fmt::format("{}{}:{}", activity.app->uid, isAlone ? "-si" : "", activity.affinity);
@@ -105,7 +108,7 @@ AppInfo::AppInfo(scenario::App app, int appUid, const Release& release, const st
                 : *byClass.at(scenario::classNamed(activity.targetActivity, manifest.package));
         ActivityInfo& info = activities.emplace_back(describeActivity(*this, activity, target));
         if (release.holds(trait::affinityPerUid) && !info.affinity.empty()) {
-            info.affinity = privateAffinity(info, release.holds(trait::affinityPerInstance));
+            info.affinity = privateAffinity(info, release);
         }
     }
     for (const scenario::Service& service : manifest.services) {

@@ -1,9 +1,15 @@
 #include "core/android/content/uri.h"
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 
 namespace launchscope::android {
+
+namespace trait {
+constexpr Trait logHidesNfcAndRtsp("op.log.createActivity.differs@logHidesNfcAndRtsp");
+constexpr Trait logHidesEveryPath("op.log.createActivity.differs@logHidesEveryPath");
+} // namespace trait
 
 namespace {
 
@@ -83,6 +89,28 @@ bool matchesGlob(std::string_view pattern, std::string_view text) {
         }
     }
     return text.empty() && (pattern.empty() || pattern == ".*");
+}
+
+std::string safeForLog(std::string_view text, const Release& release) {
+    const Uri uri(text);
+    if (!uri.scheme) {
+        return release.holds(trait::logHidesEveryPath) ? std::string() : uri.schemeSpecificPart;
+    }
+    std::string lower = *uri.scheme;
+    std::ranges::transform(lower, lower.begin(), [](unsigned char letter) { return std::tolower(letter); });
+    const auto isAmong = [&](std::initializer_list<std::string_view> schemes, std::string_view later) {
+        return std::ranges::find(schemes, lower) != schemes.end() ||
+               (lower == later && release.holds(trait::logHidesNfcAndRtsp));
+    };
+    std::string rest = uri.schemeSpecificPart;
+    if (isAmong({"tel", "sip", "sms", "smsto", "mailto"}, "nfc")) {
+        std::ranges::replace_if(rest, [](char letter) { return letter != '-' && letter != '@' && letter != '.'; }, 'x');
+    } else if (release.holds(trait::logHidesEveryPath) && !uri.host) {
+        rest = uri.path ? "/..." : "";
+    } else if (release.holds(trait::logHidesEveryPath) || isAmong({"http", "https", "ftp"}, "rtsp")) {
+        rest = "//" + uri.host.value_or("") + (uri.port.empty() ? "" : ":") + uri.port + "/...";
+    }
+    return *uri.scheme + ':' + rest;
 }
 
 } // namespace launchscope::android

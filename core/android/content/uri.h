@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/android/release/release.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,5 +26,8 @@ std::pair<std::string_view, std::string_view> splitPort(std::string_view authori
 
 /// A filter's pathPattern. It is no regular expression: `x*` and `.*` take what they can, and never give any back.
 bool matchesGlob(std::string_view pattern, std::string_view text);
+
+/// As Uri.toSafeString gives it.
+std::string safeForLog(std::string_view text, const Release& release);
 
 } // namespace launchscope::android

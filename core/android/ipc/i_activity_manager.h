@@ -13,7 +13,7 @@ namespace trait {
 inline constexpr Trait reportsFinishAttach("op.attach.finish.differs@reportsFinishAttach");
 } // namespace trait
 
-enum class ServiceResult : std::uint8_t { Started, NotFound, NotExported, InBackground };
+enum class ServiceResult : std::uint8_t { Started, NotFound, NotExported, InBackground, NoProcess };
 
 class IActivityManager : public Stub {
 public:

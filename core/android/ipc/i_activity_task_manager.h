@@ -16,7 +16,10 @@ struct Caller {
     std::string name;
     int uid = systemUid;
 
-    static Caller of(const AppInfo& app) { return {&app, app.manifest.package, app.uid}; }
+    /// The system, for null.
+    static Caller of(const AppInfo* app) {
+        return app == nullptr ? Caller{.name = "system"} : Caller{app, app->manifest.package, app->uid};
+    }
 };
 
 /// Before Android 10, these are methods of IActivityManager.

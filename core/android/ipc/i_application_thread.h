@@ -17,7 +17,7 @@ struct AppBindData {
 class IApplicationThread : public Stub {
 public:
     virtual void bindApplication(const AppBindData& data) = 0;
-    virtual void scheduleTransaction(const Transaction& transaction) = 0;
+    virtual void scheduleTransaction(Transactions batch) = 0;
     virtual void scheduleCreateService(ServiceToken token, const ServiceInfo& info) = 0;
     virtual void scheduleServiceArgs(ServiceToken token, const ServiceInfo& info, int starts) = 0;
     /// USER_UNLOCKED, for the receiver that the activity has registered.

@@ -1,5 +1,6 @@
 #include "core/android/ipc/transaction.h"
 
+#include <algorithm>
 #include <array>
 
 namespace launchscope::android {
@@ -25,6 +26,15 @@ const ItemRoute& routeOf(Item item) {
 Item Transaction::principal() const {
     const bool launches = !callbacks.empty() && callbacks.front() == Item::Launch;
     return finalState && !launches ? *finalState : callbacks.front();
+}
+
+const Transaction& principalOf(const Transactions& batch) {
+    if (const auto launch = std::ranges::find(batch, Item::Launch, &Transaction::principal); launch != batch.end()) {
+        return *launch;
+    }
+    const auto last =
+        std::find_if(batch.rbegin(), batch.rend(), [](const Transaction& one) { return one.finalState.has_value(); });
+    return last == batch.rend() ? batch.front() : *last;
 }
 
 } // namespace launchscope::android

@@ -71,4 +71,10 @@ struct Transaction {
     [[nodiscard]] Item principal() const;
 };
 
+/// What one Binder call carries, in order. Without the trait `batchesTransactions`, that is one.
+using Transactions = std::vector<Transaction>;
+
+/// The one that they are known by: a launch, else the last that asks for a state, else the first.
+const Transaction& principalOf(const Transactions& batch);
+
 } // namespace launchscope::android

@@ -105,7 +105,7 @@ Child Zygote::forkAppZygote(const AppInfo& app) {
     Child child{.pid = nextPid()};
     {
         const Frame forking = sim().call("zygote.fork"_op);
-        child.id = sim().fork("fork.appZygote"_op, app.manifest.package + "_zygote", child.pid, 0, {});
+        child.id = sim().fork("fork.appZygote"_op, app.process + "_zygote", child.pid, 0, {});
     }
     appZygotes_[&app] = child.id;
     sim().leaf("zygote.parent"_op);

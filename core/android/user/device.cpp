@@ -1,5 +1,7 @@
 #include "core/android/user/device.h"
 
+#include "core/android/content/stock_apps.h"
+
 namespace launchscope::android {
 
 Device::Device(const scenario::Scenario& scenario, const Release& release, const Numbering& numbering)
@@ -16,7 +18,7 @@ Device::Device(const scenario::Scenario& scenario, const Release& release, const
     if (settings.usapPool) {
         world.require(trait::usapPool, "error.feature.usapPool", settings.line);
     }
-    if (settings.waitForFinishAttach) {
+    if (settings.waitForFinishAttach.value_or(false)) {
         world.require(trait::reportsFinishAttach, "error.feature.finishAttach", settings.line);
     }
     for (const std::string& package : {settings.preferredHome, settings.instrumented, settings.webViewPackage}) {
@@ -31,6 +33,13 @@ void Device::armFaults() {
         std::ignore = server.packages.requireApp(fault.package, fault.line.number);
         if (fault.kind == scenario::FaultKind::SlowPause) {
             world.require(trait::forksDuringPause, "error.feature.forkDuringPause", fault.line);
+        } else if (fault.kind == scenario::FaultKind::BindTimeout) {
+            world.require(trait::bindTimeout, "error.feature.bindTimeout", fault.line);
+            // Without the wait nothing would notice, and for SystemUI a dialog would show.
+            if (!world.scenario.device.waitForFinishAttach.value_or(true) || fault.package == systemUiPackage) {
+                throw scenario::InputError(world.scenario.origin, fault.line.number,
+                                           text::words("error.run.noBindTimeout"));
+            }
         }
     }
     world.faults.arm(world.scenario.faults);

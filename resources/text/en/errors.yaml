@@ -169,7 +169,9 @@ error:
     forkDuringPause: a fork that overlaps the pause (slowPause)
     appZygote: the app zygote (useAppZygote)
     singleInstancePerTask: launchMode singleInstancePerTask
+    bindTimeout: a timeout for Application.onCreate (bindTimeout)
   run:
+    noBindTimeout: the fault bindTimeout needs waitForFinishAttach, and is not modelled for SystemUI
     unknownRelease: "Android {release} is not modelled; these are: {releases}"
     noSteps: the scenario has no steps
     missingFeature: "Android {release} does not have {feature}; releases that have it: {releases}"

@@ -102,3 +102,5 @@ outcome:
   screenNotEnabled: No, still booting
   noSnapshot: No, there is no snapshot
   wallpaperInUse: No, the wallpaper is in use
+  afterTransition: Once the transition has ended
+  bindTimeout: Application.onCreate hangs

@@ -62,6 +62,7 @@ op:
     text=slowPause: The scenario delays the pause of {package}. It will beat the timeout, but the new process will attach first.
     text=idleTimeout: The scenario keeps the message queue of {package} from running empty for more than 10 s, as an app does that never stops posting work.
     text=launchFailure: The scenario kills the process of {package} just before the launch is sent, while system_server still believes it alive.
+    text=bindTimeout: The scenario keeps Application.onCreate of {package} from returning, as a deadlock or a very slow library would.
   input.icon:
     caption: click on the icon
     text: The launcher's main thread handles the click. A launcher is an ordinary app, and has to ask system_server for the start like any other.
@@ -76,6 +77,9 @@ op:
   input.notification:
     caption: click on the notification
     text: SystemUI draws the notifications, so it gets the click. It fires the PendingIntent that the app left with the notification.
+  notification.offload:
+    caption: on a background thread
+    text: The call to system_server is made on a background thread, so that the animation on the main thread does not stutter.
   input.choice:
     caption: click on a choice
     text: The chooser is itself an activity. It now knows the target, so it starts it with an explicit intent and finishes.
@@ -84,6 +88,9 @@ op:
     text: Recents acts on a whole task, by its id. On this release it lives in the launcher, or in SystemUI if there is none.
     text@!recentsInLauncher: Recents acts on a whole task, by its id. On this release it lives in SystemUI.
     differs@recentsInLauncher: From Android {since} Recents is part of the launcher; before, of SystemUI.
+  recents.offload:
+    caption: on a background thread
+    text: The call to system_server is made on a background thread, so that the animation on the main thread does not stutter.
   input.credential:
     caption: PIN entered
     text: The lock screen, part of SystemUI, has the PIN checked on a background thread, because the check is slow on purpose.
@@ -96,3 +103,5 @@ op:
   input.back:
     caption: Back key
     text: The Back key goes to the focused window, on the app's main thread. So the app has the first say in what it does.
+    differs@16: From Android {since} Back reaches the activity through an OnBackInvokedCallback, if its app targets that release; onKeyUp and onBackPressed are not called.
+    text@16+: The Back key goes to the focused window, on the app's main thread, and there to the topmost OnBackInvokedCallback. So the app has the first say in what it does.

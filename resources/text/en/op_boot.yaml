@@ -67,7 +67,7 @@ op:
     text=600 THIRD_PARTY_APPS_CAN_START: Services may now start apps and bind to them, and must be ready for their calls.
     text=1000 BOOT_COMPLETED: The last phase tells the services that the user can use the device. It is not the broadcast of the same name, which waits until the user is unlocked.
     differs@deviceSpecificBootPhase: From Android {since} there is a boot phase 520, at which the services added by the device's maker are ready.
-    differs@sensorBootPhase: By Android {since}, the wait for the sensor service has a boot phase of its own, 200.
+    differs@sensorBootPhase: From Android {since} the wait for the sensor service has a boot phase of its own, 200.
   server.core:
     text: Next come essential services that the first group did not need, such as battery and usage statistics. They are not modelled one by one.
   server.other:
@@ -95,10 +95,10 @@ op:
   server.startSystemUi:
     text: The status bar and the lock screen are drawn by an app, SystemUI. It is brought up by starting one of its services.
     text@systemUiAfterReady: The status bar and the lock screen are drawn by an app, SystemUI. It is persistent, so its process has normally been asked for already; starting this service sets it to work.
-    differs@systemUiAfterReady: By Android {since}, SystemUI's service is started after systemReady, not inside it.
+    differs@systemUiAfterReady: From Android {since} SystemUI's service is started after systemReady, not inside it.
   server.apex:
     text: Services that updatable APEX modules declare for themselves start last, so that the platform cannot come to depend on code that may be replaced.
-    differs@13: By Android {since}, system_server starts a fourth group of services, those that APEX modules declare.
+    differs@13: From Android {since} system_server starts a fourth group of services, those that APEX modules declare.
   server.loop:
     text: The main thread has started everything, and now only takes messages. Most of system_server's work happens on its other threads.
   boot.check:
@@ -191,11 +191,13 @@ op:
   home.start:
     text: The system starts home on display {display}. It knows no launcher by name, and resolves an intent instead, which is why the user can install another.
     differs@10: From Android {since} home is started display by display; before, by ActivityManagerService.startHomeActivityLocked.
-    differs@13: By Android {since}, home is started for each display area, of which a display can have several.
+    differs@11: From Android {since} home is started for each display area, of which a display can have several.
   home.intent:
     text: The intent that stands for home is {intent}.
   home.resolve:
     text: The package manager is asked which activity answers the home intent. It lives in this process, so this is a plain call.
+  home.lookUp:
+    text: The intent names the test app, so its activity only has to be looked up.
   home.resolveSecondary:
     text: A secondary display needs an activity with the category SECONDARY_HOME. The main launcher's own is preferred, so that both displays match.
   home.secondary:
@@ -216,7 +218,7 @@ op:
     text: "{label} is handed to the activity starter. From here on, home takes the same path as any activity."
   home.afterUnlock:
     text: Some displays could have no home while the user was locked. Any that is still empty gets one now.
-    differs@unlockStartsHome: By Android {since}, the unlock itself starts a home on each display that is still empty.
+    differs@unlockStartsHome: From Android {since} the unlock itself starts a home on each display that is still empty.
   home.changed:
     text: A new process has become the home process, and may offer a home for other displays too. Each display that is still empty is tried again.
     differs@secondaryHome: From Android {since} a change of the home process starts a home on each display that is still empty.

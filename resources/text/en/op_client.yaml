@@ -2,6 +2,14 @@
 op:
   transaction.schedule:
     text: "A lifecycle request travels as a ClientTransaction: some items to run, and perhaps the state in which the activity should end up."
+  transaction.gather:
+    caption: hold {label}
+    text: Layout is deferred while system_server is making changes, so the item for {activity} is not sent yet. It joins the transaction that waits for {name}, which now holds {items}.
+    differs@batchesTransactions: From Android {since} the items for one process gather while layout is deferred, and leave in one Binder call.
+  transaction.flush:
+    text: The changes are done and layout may go on, so each transaction that has gathered leaves now. The app gets all of it in one Binder call and one message.
+  transaction.scheduleLaunch:
+    text: A launch never waits for layout. It leaves at once, with whatever has gathered for its process, so that a dead process is noticed right here.
   transaction.queue:
     text: The request arrived on a Binder thread, but activities live on the main thread. So it is turned into a message.
   send.launch:
@@ -22,18 +30,20 @@ op:
   send.topLost:
     text: "{activity} is told that it is no longer the top resumed activity. The next one is told only after its answer, or after 500 ms without one, so that the two do not overlap."
     differs@10: The top resumed activity exists from Android {since}, where several activities can be resumed at once.
+    differs@batchesTransactions: From Android {since} this item usually travels with the pause, in one transaction.
   send.show:
     text: "{activity} is not on top, but whether it can be seen has changed. The app is told, so that it starts or stops the activity to match."
     differs@uncoveringPauses: On Android {since} an activity that shows again beneath a translucent one is paused if it is the top of its task; before, its record stays STOPPED.
     differs@uncoveredCountsAsPaused: On Android {since} an activity that shows again beneath a translucent one is marked PAUSED without being asked to pause.
-    differs@hasStartedState: By Android {since}, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
+    differs@hasStartedState: From Android {since} an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
   send.start:
     text: "{activity} shows again beneath a translucent activity, so it is started but not resumed."
-    differs@13: By Android {since}, an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
+    differs@hasStartedState: From Android {since} an uncovered activity is sent StartActivityItem and becomes STARTED, instead of being told that its window is visible.
   send.resume:
     text: system_server tells the app to resume the existing {activity}. If that was stopped, the app restarts it on the way.
   send.pause:
     text: system_server tells {activity} to pause, usually because it is losing the front. The call is oneway, so a hung app cannot block system_server.
+    differs@batchesTransactions: From Android {since} the pause can share a Binder call with other items, and leaves only when the start or finish that caused it is done.
   send.stop:
     text: "{activity} is out of sight, so system_server tells it to stop. This comes last, so that it does not slow down the activity that the user is waiting for."
   send.destroy:
@@ -61,12 +71,14 @@ op:
     text: The main thread takes the request to destroy {activity}. If that has not been stopped yet, onStop runs first.
   executor.callbacks:
     text: The executor first runs the transaction's items, in order.
+  executor.item:
+    text: The executor runs the transaction's items one by one, in order. This one asks for no lifecycle state.
   executor.finalState:
     text: The executor now takes the activity to the state that the transaction asks for.
   executor.fillGap:
     text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that none is ever skipped.
     differs@9: From Android {since} TransactionExecutor fills in the lifecycle states on the way to the one asked for; before, ActivityThread's handlers do.
-    differs@stopsStraightFromStart: By Android {since}, TransactionExecutor can stop a started activity without resuming it first.
+    differs@stopsStraightFromStart: From Android {since} TransactionExecutor can stop a started activity without resuming it first.
   client.launch:
     text: "ActivityThread builds the activity from what system_server sent: its class, its intent, its token and any saved state."
   client.newActivity:
@@ -117,23 +129,24 @@ op:
     differs@!newIntentPausesInPlace: From Android {since} a stopped activity gets onNewIntent after onStart; before, it gets it ahead of onRestart.
   callback.onActivityResult:
     text: "{activity} gets the answer to its startActivityForResult, before onResume. The simulated apps call no setResult, so it is RESULT_CANCELED."
-    differs@resultBeforeResume: By Android {since}, a stopped activity gets onActivityResult after onStart, not before onRestart, if its app targets API 32 or later.
+    differs@resultBeforeResume: From Android {since} a stopped activity gets onActivityResult after onStart, not before onRestart, if its app targets API 32 or later.
   after.stopLater:
     text: The stop is reported from a message of its own, so that what the app has already queued runs first. Once system_server knows, the process may be killed.
   report.resumed:
     text: The app reports that {activity} has resumed. The record already says RESUMED, so system_server does little more than drop the saved state, which is now out of date.
-    differs@13: By Android {since}, activityResumed goes to ActivityClientController and is oneway, so the app does not wait for it.
+    differs@12: From Android {since} activityResumed goes to ActivityClientController and is oneway, so the app does not wait for it.
   report.paused:
     text: The app reports that {activity} has paused. If a next activity was waiting for that, system_server carries on with it inside this very call.
     reply@!asyncProcessStart: The main thread goes on. If the next activity needed a process, the thread was blocked for the whole fork, because this release asks zygote inside this call.
     differs@10: Android {since} moves activityPaused from ActivityManagerService to ActivityTaskManagerService.
-    differs@pausesImmediately: By Android {since}, activityPaused goes to ActivityClientController, and is not asked for if the next activity has resumeWhilePausing.
+    differs@pausesImmediately: From Android {since} no pause report is asked for if the next activity has resumeWhilePausing.
+    differs@12: From Android {since} activityPaused goes to ActivityClientController.
   report.topLost:
     text: The app confirms that {activity} has given up the top role, so system_server may grant it to the next activity.
   report.stopped:
     text: The app reports that {activity} has stopped, and hands over its saved state. system_server keeps that, so that the activity can be made again if the process dies.
     differs@10: On Android {since} the app waits for activityStopped to return; before, the call is oneway.
-    differs@13: By Android {since}, activityStopped goes to ActivityClientController, as a oneway call.
+    differs@12: From Android {since} activityStopped goes to ActivityClientController, as a oneway call.
   report.destroyed:
     text: The app reports that {activity} is destroyed, so system_server can drop its record.
   receive.hide:

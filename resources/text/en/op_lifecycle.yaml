@@ -11,9 +11,10 @@ op:
     text=DESTROYING: "{activity} is DESTROYING. Its record stays until the app confirms, or for 10 s at most."
     text=DESTROYED: "{activity} is DESTROYED; no Activity object stands behind this record any more."
     differs@9: From Android {since} an activity's state changes through setState; before, it is assigned directly.
-    differs@13: By Android {since}, system_server has the state STARTED for an activity that is visible but not in front.
+    differs@hasStartedState: From Android {since} system_server has the state STARTED for an activity that is visible but not in front.
   state.resumed:
     text: The system notes {activity} as the one that the user is working with, which decides where the focus goes.
+    differs@topResumedTakesFocus: From Android {since} the activity that the user works with is noted while the top resumed role is handed over.
   top.update:
     text: Several activities can be resumed at once in multi-window, but only one is the top resumed one. That role now changes hands.
   top.reconsider:
@@ -45,7 +46,7 @@ op:
   resume.forkEarly:
     ask: Fork during the pause?
     text=yes: "{name} will be needed anyway, so it is asked for now. The fork and the pause overlap, which shortens a cold start."
-    differs@forksDuringPause: By Android {since}, the next activity's process is asked for as soon as the pause is sent, not once the pause has ended.
+    differs@forksDuringPause: From Android {since} the next activity's process is asked for as soon as the pause is sent, not once the pause has ended.
   resume.complete:
     text: For system_server the resume is done. It now waits for the app to go idle before it tidies up behind it.
     text@stopsWithoutIdle: For system_server the resume is done. It tidies up behind it once the app has gone idle or the transition has ended.
@@ -83,13 +84,18 @@ op:
     caption: mark {activity} RESUMED
     text: The launch is on its way, and system_server marks {activity} RESUMED at once. It trusts the app to get there, and arms a timeout in case it does not.
     myth: “RESUMED in system_server means that onResume has run.” In fact, the record is RESUMED now, and the app has not even run onCreate.
-    differs@13: By Android {since}, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
+    differs@11: From Android {since} an ActivityStack is itself a task, and TaskRecord has become Task.
+    differs@12: From Android {since} there is no ActivityStack; Task does its work.
+    differs@launchMarksResumedItself: From Android {since} realStartActivityLocked marks the record RESUMED itself; minimalResumeActivityLocked is gone.
   launch.failed:
     text: The launch of {activity} cannot be sent, because its process is dead and the death notice has not come yet.
   launch.failedBefore:
     ask: Failed before?
     text=no: This is the first failure, which may be bad luck. {activity} keeps its record, and may try again in a new process.
     text=yes: "{activity} has failed twice. It is finished, so that the system does not start processes for it without end."
+  launch.giveUpProcess:
+    caption: "{label}: the process has died"
+    text: "{name} is treated as dead without waiting for the notice. This comes as a message, because the activity manager has a lock of its own."
   visibility.update:
     text: system_server works out from the top down which activities can be seen. Those behind an opaque one are hidden and will be stopped.
   visibility.restart:
@@ -129,13 +135,14 @@ op:
     text: "{activity} joins the list of those to be stopped. The stop is put off, so that the new activity gets on the screen first."
   stop.withoutIdle:
     text: The transition has ended, so the covered activities are dealt with, although the new one is not idle yet.
-    differs@stopsWithoutIdle: By Android {since}, the end of the transition is enough to stop a covered activity; the new one need not have gone idle.
+    differs@stopsWithoutIdle: From Android {since} the end of the transition is enough to stop a covered activity; the new one need not have gone idle.
   stop.ready:
     ask: Stop the covered ones now?
     text=yes: The new activity has taken over the screen, so the user will not notice the covered ones go.
     text=no: The user can still see the old activity, because the new one has not fully taken over the screen. It is left alone for now.
   stop.start:
     text: "{activity} can no longer be seen, so it is stopped."
+    differs@stopsInOrder: From Android {since} covered activities are stopped in the order in which they were listed; before, the last one first.
   stop.noHistory:
     ask: Finish instead (noHistory)?
     text=yes: "{activity} is noHistory, so the user must never come back to it. It is finished where another would be stopped."
@@ -153,14 +160,16 @@ op:
     text=afterNextIsIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle."
     text=afterNextIsIdle@stopsWithoutIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle or the transition has ended."
     text=atOnce: The screen does not depend on {activity} any more, so it is destroyed right away.
+    differs@finishWaitsForTransition: From Android {since} a visible activity that finishes always stays until its closing transition has ended.
+    text=afterTransition: The next activity is on the screen already, but {activity} is still sliding out. It is destroyed once that transition has ended.
   destroy.start:
     text: The app is told to destroy {activity}. If its process is gone, only the record has to go.
   destroy.removeRecord:
     text: The record of {activity} leaves its task. A task that is left empty goes too, though its card usually stays in Recents.
   resume.activity:
-    differs@13: By Android {since}, stacks have become tasks, and Task and TaskFragment do the work of ActivityStack.
+    differs@13: From Android {since} TaskFragment pauses and resumes the activities of a task; before, the task or its stack did.
   finish.wait:
-    differs@finishResumesFirst: By Android {since}, even an activity that can be destroyed at once joins the list of finishing ones, and a resume is tried before it is destroyed.
+    differs@finishResumesFirst: From Android {since} even an activity that can be destroyed at once joins the list of finishing ones, and a resume is tried before it is destroyed.
   result.sendLater:
     caption: "{label}: send the result"
     text: The activity that waits for the result is already resumed, so no resume will come to carry it. It is sent on its own.

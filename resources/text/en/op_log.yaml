@@ -23,7 +23,7 @@ op:
   log.procStart:
     log: A process has been forked. The line gives the user, the process's pid, uid and name, and what it was started for.
     differs@9: From Android {since} am_proc_start is written on the ActivityManager:procStart thread, not on the calling thread.
-    differs@hostingTypeNamesTop: By Android {since}, am_proc_start can come during the pause, and its reason says whether the process is for the top activity.
+    differs@hostingTypeNamesTop: From Android {since} am_proc_start can come during the pause, and its reason says whether the process is for the top activity.
   log.procBound:
     log: The process has attached. The time since its am_proc_start is what it took to come up.
   log.procStartTimeout:
@@ -32,6 +32,8 @@ op:
     log: system_server has noticed a process's death. The angle brackets stand for how important the process was, which the simulation does not track.
   log.kill:
     log: system_server kills a process, for the reason at the end. <adj> stands for its out-of-memory score, which the simulation does not track.
+  log.anr:
+    log: The app is not responding, for the reason at the end. The angle brackets stand for values that the simulation does not have.
   log.createTask:
     log: An activity starts as the root of a new or emptied task. The line gives the user and the task's id.
     log@14+: An activity starts as the root of a new task. The line gives the user and the ids of the task, its root task and its display.
@@ -39,7 +41,9 @@ op:
     log: An existing task has been brought to the front. The line gives the user and the task's id.
   log.createActivity:
     log: A new ActivityRecord has joined a task; the app has not created anything yet. The second number identifies the record in later lines.
-    differs@13: By Android {since}, the activities' log tags begin with wm_, not with am_.
+    differs@11: From Android {since} the activities' log tags begin with wm_, not with am_.
+    differs@logHidesNfcAndRtsp: From Android {since} the line also hides the details of an nfc or rtsp address.
+    differs@logHidesEveryPath: From Android {since} the line hides the path of an intent's data whatever its scheme.
   log.newIntent:
     log: An existing activity takes an intent, and no new instance is made.
   log.restart:
@@ -68,7 +72,7 @@ op:
     log: The app itself writes this line, once onCreate has returned.
     log@14+: The app itself writes this line, once onCreate has returned. <ms> stands for how long that took on a device.
     differs@activityLogsCallbacks: From Android {since} an activity's onCreate and onStart are written to the event log; before, neither is.
-    differs@13: By Android {since}, the log tags for onCreate and onStart begin with wm_, not with am_.
+    differs@11: From Android {since} the log tags for onCreate and onStart begin with wm_, not with am_.
   log.onStart:
     log: The app itself writes this line, once onStart has returned.
     log@14+: The app itself writes this line, once onStart has returned. <ms> stands for how long that took on a device.
@@ -87,6 +91,8 @@ op:
   log.onDestroy:
     log: The app itself writes this line, once onDestroy has returned.
     log@14+: The app itself writes this line, once onDestroy has returned. <ms> stands for how long that took on a device.
+  log.onActivityResult:
+    log: The app itself writes this line, once onActivityResult has returned.
   log.onTopGained:
     log: The app has told the activity that it is the top resumed one.
   log.onTopLost:
@@ -96,4 +102,4 @@ op:
   log.taskOnTop:
     log: A task, new or old, has been moved to the top; one that is merely uncovered gets no line. The line gives the user and the task's id.
     log@14+: A task, new or old, has been moved to the top; one that is merely uncovered gets no line. The line gives the user and the ids of the task and its display.
-    differs@13: By Android {since}, a new task that moves to the top is logged too, not only one that is brought back to the front.
+    differs@12: From Android {since} a new task that moves to the top is logged too, not only one that is brought back to the front.

@@ -5,7 +5,7 @@ op:
     text: The task manager needs {name}, but processes belong to the activity manager, which has its own lock. The request comes as a message, so that the two locks cannot deadlock.
     myth: "“Starting the process is one chain of calls.” In fact, it takes three threads: the caller's, android.display, and ActivityManager:procStart."
     differs@10: From Android {since} the request for an activity's process is posted to android.display; before, it is a plain call.
-    differs@13: By Android {since}, the request for an activity's process is posted while the previous activity is still pausing.
+    differs@forksDuringPause: From Android {since} the request for an activity's process is posted while the previous activity is still pausing.
   process.startPersistent:
     text: Persistent system apps are meant to run at all times. Those that are direct-boot aware start now, before home; the rest wait until the user is unlocked. Only SystemUI is modelled.
   process.instrument:
@@ -13,6 +13,10 @@ op:
     text: A test runner starts {package} under instrumentation. The simulation does that as soon as the app's storage can be read.
   process.start:
     text: The activity manager is asked for the process {name}. It first looks whether that is already on its way.
+  process.asked:
+    ask: Asked for already?
+    text=yes: "{activity} is already on the list of those that wait for a process, and {name} is on its way. So it is not asked for again."
+    differs@remembersStartingActivities: From Android {since} system_server lists the activities that wait for a process, and asks for it only once.
   process.known:
     ask: Already asked for?
     text=yes: "{name} has a record already, so this request is dropped. That is why asking twice never gives two processes."
@@ -30,6 +34,7 @@ op:
   process.timeout:
     text: "{name} has not attached within 10 s, so it is given up and killed. No ANR is shown, and an activity that waited for it is not finished."
     post: A 10 s timeout is armed. No Binder death notice can come before {name} attaches, so this is what ends a start that hangs or dies.
+    text@remembersStartingActivities: "{name} has not attached within 10 s, so it is given up and killed. No ANR is shown, and a visible activity that waited for it is finished."
   zygote.which:
     ask: Which zygote?
     text=zygote: The primary zygote forks this process, as it is no isolated service with a zygote of its own. A 64-bit device may have a second zygote for 32-bit apps, which is not modelled.
@@ -49,13 +54,13 @@ op:
     reply: "The waiting thread reads zygote's answer: {label}. A positive pid means only that the process exists; anything else is a failure."
     myth: “Connecting to zygote's socket creates the process.” In fact, the connection is kept and reused. It is the arguments written to it that cause a fork.
     differs@9: From Android {since} system_server has a thread of its own for fork requests to zygote; before, it sends them on the calling thread.
-    differs@13: By Android {since}, zygote is asked to fork during the previous activity's pause, not once that has ended.
+    differs@forksDuringPause: From Android {since} zygote is asked to fork during the previous activity's pause, not once that has ended.
   zygote.simple:
     ask: Native fork loop?
     text=yes: This is a plain request, so zygote serves it in a native loop. Less Java runs between forks, so more of its memory stays shared with its children.
     text=no: The USAP pool is on, and the Java loop has to tend it. So zygote forks the older way, with forkAndSpecialize.
     myth=yes: “An app is forked by Zygote.forkUsap.” In fact, the USAP pool is off by default, and when on it forks before any request. The default is forkSimpleApps.
-    differs@simpleFork: By Android {since}, zygote forks plain apps in a native loop, forkSimpleApps, not with forkAndSpecialize.
+    differs@simpleFork: From Android {since} zygote forks plain apps in a native loop, forkSimpleApps, not with forkAndSpecialize.
   zygote.fork:
     text: zygote forks, and the call returns twice. The child takes the uid that was asked for and gives up zygote's privileges before any app code runs.
   zygote.forkSimple:
@@ -111,7 +116,7 @@ op:
     text=notForThis: The pool is on, but this start does not qualify. The simulation uses it only after boot, and only for the primary zygote.
     text=notForThis@usapOnlyForActivities: The pool is on, but this start does not qualify. On this release it is kept for starts that the user waits for; the simulation uses it only for activities, after boot.
     differs@usapPool: From Android {since} zygote can keep a pool of processes forked ahead of time, the USAP pool. It is off by default.
-    differs@usapOnlyForActivities: By Android {since}, the USAP pool serves only latency-sensitive starts, such as that of an activity.
+    differs@usapOnlyForActivities: From Android {since} the USAP pool serves only latency-sensitive starts, such as that of an activity.
   usap.waiting:
     text: This process was forked earlier, outside the trace, and has been waiting in the pool to become an app.
   usap.request:
@@ -137,6 +142,13 @@ op:
     text=yes: The device is set to hold components back until the app reports that Application.onCreate has returned. The start timeout then covers that too.
     text=no: This release can hold components back until Application.onCreate has returned, but that is off by default. So they are sent right away.
     differs@14: From Android {since} system_server can be set to hold a launch back until Application.onCreate has returned.
+    text=yes@waitsForFinishAttach: Components are held back until the app reports that Application.onCreate has returned. So a slow onCreate is charged to the start of the process, and not to a service or receiver.
+    text=no@waitsForFinishAttach: This device is set not to wait for Application.onCreate, so the components are sent right away.
+    differs@waitsForFinishAttach: From Android {since} a launch waits by default until Application.onCreate has returned.
+  attach.bindTimeout:
+    text: "{name} has not finished Application.onCreate within 15 s, which counts as an ANR. A device first adds the time that the app waited for a CPU; here that is none."
+    post: A 15 s timeout takes the place of the one for the attach. It covers all that {name} does up to the end of Application.onCreate.
+    differs@bindTimeout: From Android {since} Application.onCreate has a timeout of its own, which ends in an ANR.
   attach.startComponents:
     text: The activities and services that were waiting for this process are started now.
   attach.finish:
@@ -164,6 +176,10 @@ op:
   death.kill:
     caption: kill {name}
     text: system_server sends SIGKILL to {name}. The reason that it records is “{reason}”.
+    differs@killNamesCause: From Android {since} the reason for a force stop also says what led to it.
+  death.anr:
+    caption: handle the ANR
+    text: "{name} has no activity yet that the user could be looking at, so no dialog is shown. The process is killed instead."
   death.notice:
     caption: binderDied
     text: The Binder driver reports that {name} has died. system_server asked for this notice when the process attached, so it never has to poll.
@@ -171,7 +187,7 @@ op:
     ask: Still on record?
     text=yes: "{name} is still on record as running, so all that it held has to be cleaned up."
     text=no: "{name} has been cleaned up already, so the notice changes nothing."
-    differs@restartAwaitsDeath: By Android {since}, a start that finds its process dead waits until the death notice is dealt with, instead of cleaning up on the spot.
+    differs@restartAwaitsDeath: From Android {since} a start that finds its process dead waits until the death notice is dealt with, instead of cleaning up on the spot.
   death.cleanUp:
     text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
   death.forget:
@@ -185,7 +201,11 @@ op:
     text=stateNotNeeded: "{activity} declares stateNotNeeded, so it can be made again without saved state, and its record stays."
     text=noState: "{activity} has saved no state since it was last resumed, so it cannot be made again as it was. Its record is removed."
     text=wasFinishing: "{activity} was finishing anyway, so its record is removed."
-    differs@failedLaunchDetaches: By Android {since}, an activity record whose launch has failed is detached from its process, and is not cleaned up when that dies.
+    differs@failedLaunchDetaches: From Android {since} an activity record whose launch has failed is detached from its process, and is not cleaned up when that dies.
+  death.waitingActivity:
+    ask: Finish {activity}, which waited?
+    text=yes: "{activity} was waiting for {name}, which is gone before it was ready. It is finished, so that the user is not left looking at a splash screen."
+    differs@remembersStartingActivities: From Android {since} a visible activity is finished if the process that it waits for goes; before, its record stayed.
   death.wasVisible:
     ask: Was it on the screen?
     text=yes: "{name} had an activity on the screen, so the gap must be filled. Whatever is now on top is resumed, in a new process if need be."

@@ -24,7 +24,7 @@ op:
     text=preference: The best matches tie in priority, but the user once chose {activity} with “Always”, so it wins.
     text=chooser: The best matches tie in priority and no default is saved. The intent resolves to {activity}, the system's chooser, which lets the user decide.
     myth=priority: “With several home apps, the user has to choose.” In fact, the chooser appears only if the best ones tie in priority and no default is saved.
-    differs@suffixPatterns: By Android {since}, an intent filter can match the end of a path. Older releases ignore pathSuffix.
+    differs@suffixPatterns: From Android {since} an intent filter can match the end of a path. Older releases ignore pathSuffix.
   tap.launcher:
     text: "The launcher takes the intent that it keeps with the icon: MAIN and LAUNCHER, with the activity's name. NEW_TASK keeps the app out of the launcher's own task."
   tap.otherLauncher:

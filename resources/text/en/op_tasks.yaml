@@ -8,7 +8,7 @@ op:
     ask: Manifest allows a document task?
     text=added: The manifest's documentLaunchMode adds NEW_DOCUMENT, so each document gets a task, and a card in Recents, of its own.
     text=dropped: The manifest overrules the intent. Its launch mode or documentLaunchMode="never" takes away the flags that would open another task.
-    differs@neverDropsNewDocument: By Android {since}, documentLaunchMode="never" removes NEW_DOCUMENT as well as MULTIPLE_TASK.
+    differs@neverDropsNewDocument: From Android {since} documentLaunchMode="never" removes NEW_DOCUMENT as well as MULTIPLE_TASK.
   flags.resultAcrossTasks:
     ask: A result from another task?
     text=no: The caller wants a result, but NEW_TASK sends the activity to a task that the user may leave at any time. So the caller gets RESULT_CANCELED at once, and the start goes on.
@@ -34,11 +34,14 @@ op:
     text=notSearched: The existing tasks are not searched. MULTIPLE_TASK asks for a fresh task, even if one would fit.
     text=callersTask: No task is searched for, because {activity} stays with its caller.
     differs@!tasksMatchOwnTypeOnly: From Android {since} an ordinary activity can reuse the home task; before, only home could.
-    differs@affinityPerUid: By Android {since}, a task affinity includes the app's uid, so those of apps with different uids never match.
+    differs@affinityPerUid: From Android {since} a task affinity includes the app's uid, so those of apps with different uids never match.
+    differs@identityFollowsRoot: From Android {since} a task passes its identity on only while each new holder has relinquishTaskIdentity too.
+    differs@singleInstanceAffinityApart: From Android {since} a singleInstance activity's affinity differs from that of its app's other activities.
+    differs@!singleInstanceAffinityApart: From Android {since} a singleInstance activity has its app's ordinary affinity again.
   task.takesIdentity:
     ask: Task takes the identity of {activity}?
     text=no: The root of task {task} relinquishes its identity, but {activity} belongs to another app. The task keeps its base intent, so that no app can take over another's task.
-    differs@identityFollowsRoot: By Android {since}, relinquishTaskIdentity works only within one app, unless the task is a system app's, and only if each new holder allows it.
+    differs@identityStaysInApp: From Android {since} relinquishTaskIdentity works only within one app, unless the task is a system app's.
   place.taskOnHome:
     ask: This start decides TASK_ON_HOME?
     text=yes: This start and task {task} disagree about TASK_ON_HOME. The start counts, and decides whether the task lies directly on home.
@@ -51,7 +54,7 @@ op:
     text: Task {task} comes to the front as a whole, with its activities in the order in which they were left.
   place.recycle:
     text: There is a task to use. It is brought to the front, and then the flags decide what happens in it.
-    differs@recyclesTask: By Android {since}, launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
+    differs@recyclesTask: From Android {since} launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
   place.bringForward:
     text: The chosen task has to be in front, whether or not a new instance follows.
   place.applyFlags:
@@ -72,19 +75,21 @@ op:
     text=onlyBroughtForward: Another activity started task {task}, but RESET_TASK_IF_NEEDED says that the user only wants the app back. So the task comes forward, and {activity} is not started.
     text=newInstance: Task {task} holds no {activity} that could take the intent, so a new one goes on top.
     text=existingInstance: The {activity} in task {task} is reused. It gets the intent in onNewIntent, and onCreate does not run.
-    differs@sameIntentIgnoresPackage: By Android {since}, two intents that name the same activity count as the same even if only one also names its package; before, that put a second instance on the task.
+    differs@sameIntentIgnoresPackage: From Android {since} two intents that name the same activity count as the same even if only one also names its package; before, that put a second instance on the task.
   place.clearTop:
     ask: Clear the top?
     text=noInstance: The task holds no {activity}, so nothing is cleared.
     text=nothingAbove: "{activity} is already the top of its task, so nothing has to go."
     text=cleared: To get back to the existing {activity}, all that lies above it is finished ({count} in all). CLEAR_TOP asks for this, and singleTask implies it.
     text=replaced: All above {activity} is finished, and so is {activity} itself, because a standard activity expects each intent in a new instance. Adding SINGLE_TOP would keep it.
+    differs@clearHoldsResume: From Android {since} nothing is resumed while a task is being cleared.
   place.singleTop:
     ask: Top instance takes the intent?
     text=yes: "{activity} is already in front, and its launch mode or the flags forbid a second one on top. It gets the intent in onNewIntent."
     text=no: "{activity} is already in front, but this start is not single-top, so a second instance is made."
-    text=no@!recyclesTask: "{activity} is already in front, but takes the intent only if the start is single-top and wants no result. So a second instance is made."
+    text=no@!singleTopAllowsResult: "{activity} is already in front, but takes the intent only if the start is single-top and wants no result. So a second instance is made."
     differs@previousIsTopSkipsCaller: From Android {since} PREVIOUS_IS_TOP passes over the caller, so the activity beneath it counts as the top one; before, it changed nothing.
+    differs@singleTopAllowsResult: From Android {since} a single-top instance on top also takes a start for a result, and the result is cancelled.
   place.redundant:
     ask: End the other instance?
     text=yes: "{activity} is singleInstance, yet it joins its caller's task to return a result. The instance in the other task is destroyed, so that only one remains."
@@ -113,9 +118,10 @@ op:
     text=movesOut: "{activity} allows reparenting and has another affinity, so it leaves task {task} for one of its own affinity."
     text=movesIn: "{activity} was started in another task, but allows reparenting and has the affinity of task {task}. So it moves here."
     differs@!sharedAppStack: From Android {since} each app task has its own stack, so a task reset, which looks only there, sees no other task; before, they shared one.
-    differs@resetSeesAllTasks: By Android {since}, a task reset looks at all tasks, not only at those of its own stack.
+    differs@resetSeesAllTasks: From Android {since} a task reset looks at all tasks, not only at those of its own stack.
   back.pressed:
     text: The activity does not override Back, so the framework's default runs.
+    text@16+: The app has registered no callback of its own, so the one that Activity.onCreate registered runs. An override of onBackPressed would not be called.
   back.effect:
     ask: What does Back do?
     text=staysHome: "{activity} is home. There is nothing behind it, so it ignores Back."
@@ -124,13 +130,14 @@ op:
     text=finishesRoot@!backMovesTask: "{activity} is the root, and finishes like any other. The process stays, which makes the next start a warm one."
     text=movesBack: "{activity} is the app's entry and the root of its task, so the task only moves to the back. The activity is stopped and not destroyed, which makes the next start a hot one."
     differs@10: From Android {since} it is system_server that decides whether Back finishes a root activity; before, the activity simply finished.
-    differs@backMovesTask: By Android {since}, Back on a root that is the app's entry moves the task to the back; before, it finished the activity.
+    differs@backMovesTask: From Android {since} Back on a root that is the app's entry moves the task to the back; before, it finished the activity.
     differs@!backMovesAnyIcon: From Android {since} Back moves a task to the back only if home opened it as an app; before, it was enough that the root had an icon.
+    differs@reuseUpdatesLaunchSource: From Android {since} each start that uses a task decides anew whether that task's top activity counts as started from home.
   back.request:
     text: "{activity} is the root of its task, so it lets system_server decide what Back does."
     text@backAlwaysAsks: "{activity} lets system_server decide what Back does, because only that knows how the task was started."
     differs@backAsksOnRoot: From Android {since} a root activity asks system_server what Back does; before, it handled Back alone.
-    differs@13: By Android {since}, a root activity asks about Back by a oneway call to ActivityClientController.
+    differs@12: From Android {since} a root activity asks about Back by a oneway call to ActivityClientController.
     differs@backAlwaysAsks: From Android {since} every activity asks system_server what Back does, whether or not it is the root of its task.
   back.moveTask:
     text: The task goes behind all others, and what lay beneath it is resumed.
@@ -164,8 +171,9 @@ op:
     text=remove-hidden-task: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed now that home is idle.
     text=recent-task-trimmed: "Recents has dropped task {task}: it is excluded and lies behind home, or it is the oldest of too many. The user has no way back to it, so its activities are finished."
     differs@trimsRecents: From Android {since} a task that is excluded from Recents is removed once it lies behind home and a newer task has been opened.
-    differs@removesHiddenTasks: By Android {since}, a task that another has displaced from Recents is removed once home is idle.
+    differs@removesHiddenTasks: From Android {since} a task that another has displaced from Recents is removed when the user returns home.
     differs@affinityPerInstance: From Android {since} each singleInstance activity has its own affinity; before, those of an app shared one, and displaced each other from Recents.
+    differs@trimsRecentsAtIdle: From Android {since} such tasks are removed once an activity is idle; before, as soon as another task was added.
   recents.restart:
     text: The task's base intent is started again, with the flag LAUNCHED_FROM_HISTORY, so that the app can tell that it is not a fresh request.
   recents.trim:
@@ -174,10 +182,12 @@ op:
     text: Tasks that the user can no longer reach are removed, so that they hold no memory.
   recents.clearTask:
     text: The task is emptied, by ending each of its activities.
-    differs@13: By Android {since}, a task is emptied from the top down, and its hidden activities are destroyed directly, skipping the usual steps of a finish.
-    differs@14: From Android {since} a task is emptied from the bottom up; before, from the top down.
-  place.clearTask:
-    differs@clearDestroysDirectly: By Android {since}, a task is emptied from the top down, and its hidden activities are destroyed directly, skipping the usual steps of a finish.
     differs@!clearsTaskTopFirst: From Android {since} a task is emptied from the bottom up; before, from the top down.
+    differs@clearsTaskTopFirst: From Android {since} a task is emptied from the top down.
+    differs@clearDestroysDirectly: From Android {since} an emptied task's hidden activities are destroyed directly, skipping the usual steps of a finish.
+  place.clearTask:
+    differs@clearDestroysDirectly: From Android {since} an emptied task's hidden activities are destroyed directly, skipping the usual steps of a finish.
+    differs@!clearsTaskTopFirst: From Android {since} a task is emptied from the bottom up; before, from the top down.
+    differs@clearsTaskTopFirst: From Android {since} a task is emptied from the top down.
   place.inGivenTask:
     text: Recents has named the task, so none is searched for. The emptied task comes back, with the new record as its root.

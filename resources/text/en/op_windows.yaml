@@ -12,21 +12,23 @@ op:
     text=screenNotEnabled: The boot animation still has the screen, so no starting window is made for {activity}.
     text=noSnapshot: Only a snapshot would do for {activity}, and there is none that fits. None is taken of home when an app covers it.
     text=wallpaperInUse: "{activity} shows the wallpaper, and so does a window that is on the screen now. It then counts as see-through, like a translucent activity, and gets no splash screen."
-    differs@homeHasNoSplash: By Android {since}, home gets no splash screen.
-    differs@splashOnlyForFreshTask: By Android {since}, a second instance of a running task's root gets a snapshot at most, and the only activity of an emptied task gets a splash screen.
+    differs@homeHasNoSplash: From Android {since} home gets no splash screen.
     differs@firstHomeIsUnprepared: From Android {since} no starting window is even considered for the first home activity.
+    differs@loneActivityGetsSplash: From Android {since} the only activity of an emptied task gets a splash screen, as that of a new task does.
+    differs@secondRootGetsSnapshot: From Android {since} a second instance of a running task's root gets a snapshot at most.
+    differs@switchCountsFromRequest: From Android {since} a new activity in a task that had to come to the front counts as a task switch, and gets a starting window.
   splash.add:
     text: system_server makes the starting window for {activity} itself. It does so on the animation thread, so that the start is not held up.
     text@splashInSystemUi: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.
-    differs@13: By Android {since}, SystemUI draws the starting window; system_server does not draw it itself on android.anim.
+    differs@splashInSystemUi: From Android {since} SystemUI draws the starting window; system_server does not draw it itself on android.anim.
   splash.draw:
     text: SystemUI is asked to draw the starting window for {activity}. It is already running, so the window can show before the app is ready.
-    differs@splashInSystemUi: By Android {since}, SystemUI draws the starting window; system_server does not draw it itself on android.anim.
+    differs@splashInSystemUi: From Android {since} SystemUI draws the starting window; system_server does not draw it itself on android.anim.
   splash.remove:
     text: The app's own window has content, so the starting window is no longer needed.
   splash.dismiss:
     text: SystemUI is told to take the starting window away, which reveals the app's first frame.
-    differs@13: By Android {since}, the starting window is SystemUI's, so SystemUI has to be told to remove it.
+    differs@splashInSystemUi: From Android {since} the starting window is SystemUI's, so SystemUI has to be told to remove it.
   window.add:
     text: The activity's views get a ViewRootImpl, which connects them to the window manager and drives their layout and drawing.
   window.requestLayout:
@@ -50,7 +52,7 @@ op:
     differs@14: From Android {since} the first frame is reported from the render thread's callback again.
   frame.finish:
     text: The app reports that {activity} has drawn its first frame. The window manager kept the window hidden until now, so that the user never sees it half done.
-    differs@13: By Android {since}, finishDrawing is oneway, so the app does not wait for it to return.
+    differs@12: From Android {since} finishDrawing is oneway, so the app does not wait for it to return.
   window.place:
     caption: "{label}: place surfaces"
     text: The window manager goes over its windows and applies all changes together. The drawn window of {activity} can now be shown.
@@ -61,19 +63,19 @@ op:
     differs@10: From Android {since} the window manager reports the drawn window by a plain call; before, by a message to android.display.
   transition.end:
     caption: transition ends
-    caption@!stopWaitsForTransition: new window is visible
+    caption@-9: new window is visible
     text: The animation that brings in the new activity has ended. Any covered activity that still waits to be stopped is now out of sight, and may go.
-    text@!stopWaitsForTransition: The new activity's windows count as visible once they are drawn and no longer animate. Any covered activity that still waits to be stopped may now go.
+    text@-9: The new activity's windows count as visible once they are drawn and no longer animate. Any covered activity that still waits to be stopped may now go.
     text@14+: SystemUI, which plays the transitions on this release, reports that the animation has ended; its side is not modelled. Any covered activity that still waits to be stopped may now go.
-    differs@stopWaitsForTransition: From Android {since} the stop of a covered activity waits for its own exit animation; before, for the new window to be reported visible, which follows that window's animation.
+    differs@10: From Android {since} the stop of a covered activity waits for its own exit animation; before, for the new window to be reported visible, which follows that window's animation.
     differs@14: From Android {since} SystemUI plays the transition between activities, and reports its end to system_server.
   metrics.drawn:
     text: The launch timer stops, because the activity's first frame is drawn.
     differs@launchTimeNeedsProcessSwitch: From Android {since} the “Displayed” time comes from ActivityMetricsLogger, not ActivityRecord. At first it skips a launch in a process that already shows an activity.
-    differs@!launchTimeNeedsProcessSwitch: By Android {since}, a launch is timed even if its process already shows an activity.
+    differs@!launchTimeNeedsProcessSwitch: From Android {since} a launch is timed even if its process already shows an activity.
   metrics.report:
     caption: "{label}: log the launch time"
     text: The launch time is written on another thread, to keep logging out of the window manager's way. It is the figure in logcat's “Displayed” line.
     differs@10: From Android {since} the launch time is logged on another thread, at first android.bg; before, it is logged in line.
-    differs@13: By Android {since}, the launch time is logged on android.fg.
+    differs@12: From Android {since} the launch time is logged on android.fg.
     differs@14: From Android {since} logcat's “Displayed” line names the user as well as the activity and its launch time.

@@ -32,6 +32,7 @@ scenario:
   process-usap: A process from the USAP pool
   process-zygote-refuses: zygote refuses to fork
   process-attach-timeout: The new process never attaches
+  process-bind-timeout: Application.onCreate never returns
   process-pause-timeout: The launcher does not pause in time
   process-slow-pause: The pause ends after the attach
   process-idle-timeout: The new activity never goes idle

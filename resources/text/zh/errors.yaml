@@ -165,7 +165,9 @@ error:
     forkDuringPause: 在暂停期间 fork 进程（slowPause）
     appZygote: 应用 zygote（useAppZygote）
     singleInstancePerTask: 启动模式 singleInstancePerTask
+    bindTimeout: " Application.onCreate 的超时（bindTimeout）"
   run:
+    noBindTimeout: 故障 bindTimeout 需要 waitForFinishAttach，且没有为 SystemUI 建模
     unknownRelease: 尚未模拟 Android {release}，可选版本：{releases}
     noSteps: 场景中没有任何步骤
     missingFeature: Android {release} 不支持{feature}；支持的版本：{releases}

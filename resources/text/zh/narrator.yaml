@@ -102,3 +102,5 @@ outcome:
   screenNotEnabled: 否，还在开机
   noSnapshot: 否，没有可用的快照
   wallpaperInUse: 否，壁纸正被占用
+  afterTransition: 等转场结束后
+  bindTimeout: Application.onCreate 卡住

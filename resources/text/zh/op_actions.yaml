@@ -62,6 +62,7 @@ op:
     text=slowPause: 场景推迟 {package} 的暂停。它不会超时，但新进程会先一步 attach。
     text=idleTimeout: 场景让 {package} 的消息队列 10 秒以上都不空闲，就像不停 post 消息的应用那样。
     text=launchFailure: 场景在启动请求发出前一刻杀死 {package} 的进程，而 system_server 仍以为它活着。
+    text=bindTimeout: 场景让 {package} 的 Application.onCreate 一直不返回，就像遇到死锁或极慢的库那样。
   input.icon:
     caption: 点击图标
     text: Launcher 的主线程处理这次点击。Launcher 也是普通应用，同样要请 system_server 来启动 Activity。
@@ -76,6 +77,9 @@ op:
   input.notification:
     caption: 点击通知
     text: 通知由 SystemUI 绘制，所以点击也由它接收。它触发应用留在通知里的 PendingIntent。
+  notification.offload:
+    caption: 转到后台线程
+    text: 对 system_server 的调用放到后台线程上进行，免得主线程上的动画卡顿。
   input.choice:
     caption: 点击一个选项
     text: 选择器本身也是 Activity。现在目标已经确定，它用显式 Intent 启动目标，然后结束自己。
@@ -84,6 +88,9 @@ op:
     text: 最近任务按 id 操作整个任务栈。在这个版本上它位于 Launcher 中；没有 Launcher 时位于 SystemUI。
     text@!recentsInLauncher: 最近任务按 id 操作整个任务栈。在这个版本上它位于 SystemUI。
     differs@recentsInLauncher: 从 Android {since} 起，最近任务属于 Launcher；此前属于 SystemUI。
+  recents.offload:
+    caption: 转到后台线程
+    text: 对 system_server 的调用放到后台线程上进行，免得主线程上的动画卡顿。
   input.credential:
     caption: 已输入 PIN 码
     text: 锁屏属于 SystemUI。它在后台线程上校验 PIN 码，因为校验被有意设计得很慢。
@@ -96,3 +103,5 @@ op:
   input.back:
     caption: 返回键
     text: 返回键被送到有焦点的窗口，在应用主线程上处理，所以它的效果首先由应用决定。
+    differs@16: 从 Android {since} 起，如果应用以该版本为目标，返回键通过 OnBackInvokedCallback 到达 Activity，不再调用 onKeyUp 和 onBackPressed。
+    text@16+: 返回键发给获得焦点的窗口，在应用主线程上交给最顶层的 OnBackInvokedCallback。所以它的作用首先由应用决定。

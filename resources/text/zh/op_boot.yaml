@@ -67,7 +67,7 @@ op:
     text=600 THIRD_PARTY_APPS_CAN_START: 各服务现在可以启动和绑定应用，也必须准备好接受应用的调用。
     text=1000 BOOT_COMPLETED: 最后一个阶段告诉各服务：用户可以使用设备了。它不是那个同名广播，广播要等到用户解锁之后。
     differs@deviceSpecificBootPhase: 从 Android {since} 起多了启动阶段 520，表示设备厂商添加的服务已就绪。
-    differs@sensorBootPhase: 到 Android {since}，等待传感器服务有了专门的启动阶段 200。
+    differs@sensorBootPhase: 从 Android {since} 起，等待传感器服务有了专门的启动阶段 200。
   server.core:
     text: 接着启动核心服务，如电池服务和使用情况统计服务。它们同样必不可少，只是引导服务不依赖它们。这里没有逐一建模。
   server.other:
@@ -95,10 +95,10 @@ op:
   server.startSystemUi:
     text: 状态栏和锁屏由 SystemUI 这个应用绘制。系统通过启动它的一个 Service 把它拉起来。
     text@systemUiAfterReady: 状态栏和锁屏由 SystemUI 这个应用绘制。它是常驻应用，进程通常已经在创建了；启动这个 Service 才让它开始工作。
-    differs@systemUiAfterReady: 到 Android {since}，SystemUI 的 Service 已改在 systemReady 之后启动，而不是在它内部。
+    differs@systemUiAfterReady: 从 Android {since} 起，SystemUI 的 Service 已改在 systemReady 之后启动，而不是在它内部。
   server.apex:
     text: 可更新的 APEX 模块自行声明的服务最后启动，以免平台依赖随时可能被替换的代码。
-    differs@13: 到 Android {since}，system_server 还会启动第四组服务，即 APEX 模块声明的服务。
+    differs@13: 从 Android {since} 起，system_server 还会启动第四组服务，即 APEX 模块声明的服务。
   server.loop:
     text: 主线程已启动完所有服务，此后只处理消息。system_server 的大部分工作在其他线程上进行。
   boot.check:
@@ -191,11 +191,13 @@ op:
   home.start:
     text: 系统在屏幕 {display} 上启动 Home。它不写死任何 Launcher，而是解析一个 Intent，所以用户可以换用别的 Launcher。
     differs@10: 从 Android {since} 起，Home 按屏幕逐个启动；此前由 ActivityManagerService.startHomeActivityLocked 启动。
-    differs@13: 到 Android {since}，Home 已改为按显示区域（TaskDisplayArea）启动，一块屏幕可以有多个显示区域。
+    differs@11: 从 Android {since} 起，Home 已改为按显示区域（TaskDisplayArea）启动，一块屏幕可以有多个显示区域。
   home.intent:
     text: 代表 Home 的 Intent 是 {intent}。
   home.resolve:
     text: 询问 PMS 哪个 Activity 响应 Home Intent。PMS 就在本进程中，所以只是普通调用。
+  home.lookUp:
+    text: Intent 里已经写明了测试应用，所以只需查出它的 Activity。
   home.resolveSecondary:
     text: 副屏需要带 SECONDARY_HOME 类别的 Activity。优先选主屏 Launcher 自带的那个，让两块屏幕风格一致。
   home.secondary:
@@ -216,7 +218,7 @@ op:
     text: 把 {label} 交给 ActivityStarter。从这里起，Home 走的路径与其他 Activity 相同。
   home.afterUnlock:
     text: 用户解锁之前，有的屏幕无法启动 Home。现在为仍然空着的屏幕补上。
-    differs@unlockStartsHome: 到 Android {since}，用户解锁本身就会为每块仍然空着的屏幕启动 Home。
+    differs@unlockStartsHome: 从 Android {since} 起，用户解锁本身就会为每块仍然空着的屏幕启动 Home。
   home.changed:
     text: 一个新进程成了 Home 进程，它也许能为其他屏幕提供 Home。系统为仍然空着的屏幕再试一次。
     differs@secondaryHome: 从 Android {since} 起，Home 进程一旦更换，就会为每块仍然空着的屏幕启动 Home。

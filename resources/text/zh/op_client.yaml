@@ -2,6 +2,14 @@
 op:
   transaction.schedule:
     text: 生命周期请求以 ClientTransaction 的形式传递：若干要执行的 item，还可以带上 Activity 最终应处的状态。
+  transaction.gather:
+    caption: 暂存 {label}
+    text: system_server 正在做改动，布局被推迟，所以给 {activity} 的这一项先不发送。它加入等待发往 {name} 的事务，该事务现在包含 {items}。
+    differs@batchesTransactions: 从 Android {since} 起，布局被推迟期间，发往同一进程的各项先攒在一起，再用一次 Binder 调用发出。
+  transaction.flush:
+    text: 改动已经完成，布局可以继续，于是攒下的事务现在发出。应用通过一次 Binder 调用、一条消息收到全部内容。
+  transaction.scheduleLaunch:
+    text: 启动不等布局。它带上为该进程攒下的各项立即发出，这样进程若已死亡，在这里就能发现。
   transaction.queue:
     text: 请求到达的是 Binder 线程，而 Activity 运行在主线程上，所以把它转成消息。
   send.launch:
@@ -22,18 +30,20 @@ op:
   send.topLost:
     text: 通知 {activity} 它不再是 top resumed Activity。等它答复（最多等 500 ms）之后才通知下一个，以免两者同时拥有这个身份。
     differs@10: top resumed Activity 从 Android {since} 起才有，因为从那时起可以有多个 Activity 同时处于 resumed 状态。
+    differs@batchesTransactions: 从 Android {since} 起，这一项通常和暂停请求放在同一个事务里。
   send.show:
     text: "{activity} 不在栈顶，但可见性变了。通知应用，让这个 Activity 相应地执行 onStart 或 onStop。"
     differs@uncoveringPauses: 在 Android {since} 上，在半透明 Activity 下重新露出的 Activity 若位于所在任务栈的栈顶，就会被暂停；此前它的记录仍是 STOPPED。
     differs@uncoveredCountsAsPaused: 在 Android {since} 上，在半透明 Activity 下重新露出的 Activity 直接被标记为 PAUSED，不会收到暂停请求。
-    differs@hasStartedState: 到 Android {since}，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
+    differs@hasStartedState: 从 Android {since} 起，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
   send.start:
     text: "{activity} 在半透明 Activity 下面重新露出，所以让它 start，但不 resume。"
-    differs@13: 到 Android {since}，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
+    differs@hasStartedState: 从 Android {since} 起，重新露出的 Activity 收到的已是 StartActivityItem，而不是窗口可见的通知，并进入 STARTED 状态。
   send.resume:
     text: system_server 通知应用 resume 已有的 {activity}。如果它已停止，应用会先执行 onRestart 和 onStart。
   send.pause:
     text: system_server 通知 {activity} 暂停，通常是因为它即将离开前台。这是 oneway 调用，应用卡死也不会阻塞 system_server。
+    differs@batchesTransactions: 从 Android {since} 起，暂停请求可以和其他各项共用一次 Binder 调用，并且要等引起它的启动或 finish 处理完才发出。
   send.stop:
     text: "{activity} 已不可见，system_server 通知它停止。这一步放在最后，以免拖慢用户正在等的 Activity。"
   send.destroy:
@@ -61,12 +71,14 @@ op:
     text: 主线程取出销毁 {activity} 的请求。如果它还没停止，先执行 onStop。
   executor.callbacks:
     text: TransactionExecutor 先按顺序执行事务中的各个 item。
+  executor.item:
+    text: 执行器按顺序逐项执行事务。这一项不要求任何生命周期状态。
   executor.finalState:
     text: TransactionExecutor 接着把 Activity 切换到事务要求的状态。
   executor.fillGap:
     text: system_server 只指定目标状态。TransactionExecutor 算出途经的状态并执行相应回调，保证一个也不跳过。
     differs@9: 从 Android {since} 起，到达目标状态前途经的生命周期状态由 TransactionExecutor 补齐；此前由 ActivityThread 的各个 handle 方法完成。
-    differs@stopsStraightFromStart: 到 Android {since}，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
+    differs@stopsStraightFromStart: 从 Android {since} 起，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
   client.launch:
     text: ActivityThread 根据 system_server 发来的类、Intent、token 和保存的状态构建 Activity。
   client.newActivity:
@@ -117,23 +129,24 @@ op:
     differs@!newIntentPausesInPlace: 从 Android {since} 起，已停止的 Activity 在 onStart 之后收到 onNewIntent；此前在 onRestart 之前收到。
   callback.onActivityResult:
     text: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。"
-    differs@resultBeforeResume: 到 Android {since}，若应用的目标版本为 API 32 及以上，已停止的 Activity 在 onStart 之后收到 onActivityResult，而不是在 onRestart 之前。
+    differs@resultBeforeResume: 从 Android {since} 起，若应用的目标版本为 API 32 及以上，已停止的 Activity 在 onStart 之后收到 onActivityResult，而不是在 onRestart 之前。
   after.stopLater:
     text: 停止的上报放在单独的消息里，让应用已排队的工作先执行。system_server 得知之后，进程就可能被杀了。
   report.resumed:
     text: 应用上报 {activity} 已 resume。记录早已是 RESUMED，所以 system_server 主要只是丢弃之前保存、现已过时的状态。
-    differs@13: 到 Android {since}，activityResumed 已改为发往 ActivityClientController 的 oneway 调用，应用不必等它返回。
+    differs@12: 从 Android {since} 起，activityResumed 已改为发往 ActivityClientController 的 oneway 调用，应用不必等它返回。
   report.paused:
     text: 应用上报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。
     reply@!asyncProcessStart: 主线程继续执行。如果下一个 Activity 需要新进程，主线程在整个 fork 期间都被阻塞，因为这个版本就在这次调用中请求 zygote。
     differs@10: Android {since} 把 activityPaused 从 AMS 移到了 ATMS。
-    differs@pausesImmediately: 到 Android {since}，activityPaused 已改为发往 ActivityClientController；下一个 Activity 带 resumeWhilePausing 时不要求这次上报。
+    differs@pausesImmediately: 从 Android {since} 起，如果下一个 Activity 声明了 resumeWhilePausing，就不再要求上报暂停。
+    differs@12: 从 Android {since} 起，activityPaused 发给 ActivityClientController。
   report.topLost:
     text: 应用确认 {activity} 已交出 top resumed 身份，system_server 可以把它交给下一个 Activity。
   report.stopped:
     text: 应用上报 {activity} 已停止，并交出保存的状态。system_server 留着它，进程死亡后也能重建这个 Activity。
     differs@10: 在 Android {since} 上，应用要等 activityStopped 返回；此前它是 oneway 调用。
-    differs@13: 到 Android {since}，activityStopped 已改为发往 ActivityClientController，是 oneway 调用。
+    differs@12: 从 Android {since} 起，activityStopped 已改为发往 ActivityClientController，是 oneway 调用。
   report.destroyed:
     text: 应用上报 {activity} 已销毁，system_server 可以丢弃它的记录了。
   receive.hide:

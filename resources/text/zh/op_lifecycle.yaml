@@ -11,9 +11,10 @@ op:
     text=DESTROYING: "{activity} 进入 DESTROYING。记录会保留到应用确认为止，最多等 10 秒。"
     text=DESTROYED: "{activity} 进入 DESTROYED，这条记录背后已经没有 Activity 对象了。"
     differs@9: 从 Android {since} 起，Activity 的状态通过 setState 修改；此前是直接赋值。
-    differs@13: 到 Android {since}，system_server 中已有 STARTED 状态，表示 Activity 可见但不在前台。
+    differs@hasStartedState: 从 Android {since} 起，system_server 中已有 STARTED 状态，表示 Activity 可见但不在前台。
   state.resumed:
     text: 系统记下 {activity} 是用户正在使用的 Activity，焦点据此确定。
+    differs@topResumedTakesFocus: 从 Android {since} 起，在交接 top resumed 角色的过程中记下用户正在使用的 Activity。
   top.update:
     text: 多窗口下可以有多个 Activity 同时处于 RESUMED，但只有一个是 top resumed。这个身份现在易主。
   top.reconsider:
@@ -45,7 +46,7 @@ op:
   resume.forkEarly:
     ask: 暂停期间就 fork 吗？
     text=yes: 反正要用到 {name}，所以现在就请求。fork 与暂停同时进行，缩短了冷启动时间。
-    differs@forksDuringPause: 到 Android {since}，暂停请求一发出就为下一个 Activity 请求进程，不再等暂停结束。
+    differs@forksDuringPause: 从 Android {since} 起，暂停请求一发出就为下一个 Activity 请求进程，不再等暂停结束。
   resume.complete:
     text@stopsWithoutIdle: 对 system_server 来说 resume 已完成。等应用空闲或过渡动画结束，它再做收尾。
     text: 对 system_server 来说 resume 已完成。等应用空闲，它再做收尾。
@@ -83,13 +84,18 @@ op:
     caption: 把 {activity} 标为 RESUMED
     text: 启动请求刚发出，system_server 就把 {activity} 标为 RESUMED。它相信应用会走到那一步，并设置超时以防万一。
     myth: “system_server 中的 RESUMED 表示 onResume 已执行。”实际上，记录现在已是 RESUMED，而应用连 onCreate 都还没执行。
-    differs@13: 到 Android {since}，ActivityStack 已并入 Task，它的工作由 Task 和 TaskFragment 承担。
+    differs@11: 从 Android {since} 起，ActivityStack 本身就是一种 Task，TaskRecord 也改名为 Task。
+    differs@12: 从 Android {since} 起，不再有 ActivityStack，它的工作由 Task 承担。
+    differs@launchMarksResumedItself: 从 Android {since} 起，realStartActivityLocked 直接把记录标为 RESUMED，minimalResumeActivityLocked 已被删除。
   launch.failed:
     text: "{activity} 的启动请求发不出去，因为它的进程已经死亡，而死亡通知还没到。"
   launch.failedBefore:
     ask: 之前失败过吗？
     text=no: 这是第一次失败，可能只是偶然。{activity} 的记录保留，可以在新进程中再试。
     text=yes: "{activity} 已失败两次，于是结束它，以免系统无休止地为它创建进程。"
+  launch.giveUpProcess:
+    caption: "{label}：进程已死亡"
+    text: 不等死亡通知，直接把 {name} 当作已经死亡。AMS 有自己的锁，所以这件事通过消息来做。
   visibility.update:
     text: system_server 从上到下计算哪些 Activity 可见。被不透明 Activity 遮住的会被隐藏，随后停止。
   visibility.restart:
@@ -129,13 +135,14 @@ op:
     text: "{activity} 加入待停止列表。停止被推迟，好让新的 Activity 先显示出来。"
   stop.withoutIdle:
     text: 过渡动画已结束，即使新 Activity 还没空闲，也开始处理被遮住的 Activity。
-    differs@stopsWithoutIdle: 到 Android {since}，过渡动画结束就能停止被遮住的 Activity，不必再等新 Activity 空闲。
+    differs@stopsWithoutIdle: 从 Android {since} 起，过渡动画结束就能停止被遮住的 Activity，不必再等新 Activity 空闲。
   stop.ready:
     ask: 现在停止被遮住的 Activity 吗？
     text=yes: 新 Activity 已占据屏幕，此时处理被遮住的 Activity，用户不会察觉。
     text=no: 新 Activity 还没完全占据屏幕，用户仍能看到旧的，所以暂时不动它。
   stop.start:
     text: "{activity} 已不可见，所以停止它。"
+    differs@stopsInOrder: 从 Android {since} 起，被遮住的 Activity 按加入列表的顺序停止；此前是后加入的先停止。
   stop.noHistory:
     ask: 改为结束（noHistory）吗？
     text=yes: "{activity} 是 noHistory，用户不应再回到它。所以在本该停止的时候直接结束。"
@@ -153,14 +160,16 @@ op:
     text=afterNextIsIdle: "{activity} 还在屏幕上，所以先把下一个 Activity 切到前台，等后者空闲后再销毁它。"
     text=afterNextIsIdle@stopsWithoutIdle: "{activity} 还在屏幕上，所以先把下一个 Activity 切到前台，等后者空闲或过渡动画结束后再销毁它。"
     text=atOnce: 屏幕已不再依赖 {activity}，所以立即销毁。
+    differs@finishWaitsForTransition: 从 Android {since} 起，可见的 Activity 在 finish 后，总要等关闭的转场结束才销毁。
+    text=afterTransition: 下一个 Activity 已经在屏幕上，但 {activity} 还在播放退出动画。等转场结束后再销毁它。
   destroy.start:
     text: 通知应用销毁 {activity}。如果进程已不在，只需移除记录。
   destroy.removeRecord:
     text: "{activity} 的记录离开任务栈。任务栈如果因此变空也一并移除，不过它的卡片通常还留在最近任务中。"
   resume.activity:
-    differs@13: 到 Android {since}，ActivityStack 已并入 Task，它的工作由 Task 和 TaskFragment 承担。
+    differs@13: 从 Android {since} 起，由 TaskFragment 暂停和 resume 任务栈里的 Activity；此前由 Task 或 ActivityStack 负责。
   finish.wait:
-    differs@finishResumesFirst: 到 Android {since}，即使可以立即销毁的 Activity 也要先加入待结束列表；系统先尝试 resume 下一个 Activity，然后才销毁它。
+    differs@finishResumesFirst: 从 Android {since} 起，即使可以立即销毁的 Activity 也要先加入待结束列表；系统先尝试 resume 下一个 Activity，然后才销毁它。
   result.sendLater:
     caption: "{label}：发送结果"
     text: 等待结果的 Activity 已处于 RESUMED，不会再有 resume 请求顺带把结果送去，所以单独发送。

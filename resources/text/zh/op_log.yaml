@@ -23,7 +23,7 @@ op:
   log.procStart:
     log: 进程已 fork。这一行依次是用户、pid、uid、进程名和启动原因。
     differs@9: 从 Android {since} 起，am_proc_start 在 ActivityManager:procStart 线程上写入，而不是在调用线程上。
-    differs@hostingTypeNamesTop: 到 Android {since}，am_proc_start 在暂停期间就可能写入，其中的启动原因会说明是否为栈顶 Activity。
+    differs@hostingTypeNamesTop: 从 Android {since} 起，am_proc_start 在暂停期间就可能写入，其中的启动原因会说明是否为栈顶 Activity。
   log.procBound:
     log: 进程已 attach。与它的 am_proc_start 之间的时间差就是进程启动的耗时。
   log.procStartTimeout:
@@ -32,6 +32,8 @@ op:
     log: system_server 发现进程已死亡。尖括号表示该进程当时的重要程度，模拟不跟踪这些值。
   log.kill:
     log: system_server 杀死一个进程，原因在行末。<adj> 表示它的 oom_adj 值，模拟不跟踪这个值。
+  log.anr:
+    log: 应用无响应（ANR），原因写在末尾。尖括号代表模拟中没有的值。
   log.createTask:
     log: 一个 Activity 作为新建或已清空的任务栈的根 Activity 启动。这一行给出用户和任务栈 id。
     log@14+: 一个 Activity 作为新任务栈的根 Activity 启动。这一行给出用户，以及任务栈、根任务栈和屏幕的 id。
@@ -39,7 +41,9 @@ op:
     log: 已有的任务栈被调到前台。这一行给出用户和任务栈 id。
   log.createActivity:
     log: 新的 ActivityRecord 加入了任务栈，应用此时还没有创建任何东西。第二个数字在后续日志中标识这条记录。
-    differs@13: 到 Android {since}，Activity 相关的日志 tag 已改为以 wm_ 开头，而不是 am_。
+    differs@11: 从 Android {since} 起，Activity 相关的日志 tag 已改为以 wm_ 开头，而不是 am_。
+    differs@logHidesNfcAndRtsp: 从 Android {since} 起，这一行还会隐去 nfc 和 rtsp 地址的细节。
+    differs@logHidesEveryPath: 从 Android {since} 起，不论 scheme 是什么，这一行都会隐去 Intent data 的路径。
   log.newIntent:
     log: 已有的 Activity 接收了 Intent，没有新建实例。
   log.restart:
@@ -68,7 +72,7 @@ op:
     log: 这一行由应用自己在 onCreate 返回后写入。
     log@14+: 这一行由应用自己在 onCreate 返回后写入。<ms> 表示它在真机上的耗时。
     differs@activityLogsCallbacks: 从 Android {since} 起，Activity 的 onCreate 和 onStart 会写入事件日志；此前两者都不记录。
-    differs@13: 到 Android {since}，onCreate 和 onStart 的日志 tag 已改为以 wm_ 开头，而不是 am_。
+    differs@11: 从 Android {since} 起，onCreate 和 onStart 的日志 tag 已改为以 wm_ 开头，而不是 am_。
   log.onStart:
     log: 这一行由应用自己在 onStart 返回后写入。
     log@14+: 这一行由应用自己在 onStart 返回后写入。<ms> 表示它在真机上的耗时。
@@ -87,6 +91,8 @@ op:
   log.onDestroy:
     log: 这一行由应用自己在 onDestroy 返回后写入。
     log@14+: 这一行由应用自己在 onDestroy 返回后写入。<ms> 表示它在真机上的耗时。
+  log.onActivityResult:
+    log: 这一行由应用自己在 onActivityResult 返回后写下。
   log.onTopGained:
     log: 应用已告知 Activity 它成为 top resumed。
   log.onTopLost:
@@ -96,4 +102,4 @@ op:
   log.taskOnTop:
     log: 某个任务栈（新建或已有）被移到最前面；只是重新露出的任务栈不会写这一行。这一行给出用户和任务栈 id。
     log@14+: 某个任务栈（新建或已有）被移到最前面；只是重新露出的任务栈不会写这一行。这一行给出用户，以及任务栈和屏幕的 id。
-    differs@13: 到 Android {since}，新任务栈移到最前面也会记入日志，而不只是被调回前台的已有任务栈。
+    differs@12: 从 Android {since} 起，新任务栈移到最前面也会记入日志，而不只是被调回前台的已有任务栈。

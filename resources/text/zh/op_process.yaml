@@ -5,7 +5,7 @@ op:
     text: ATMS 需要进程 {name}，但进程归 AMS 管，而 AMS 有自己的锁。所以请求以消息方式传递，以免两把锁造成死锁。
     myth: “创建进程是一条连续的调用链。”实际上，它要经过三个线程：调用方线程、android.display 和 ActivityManager:procStart。
     differs@10: 从 Android {since} 起，为 Activity 创建进程的请求投递到 android.display；此前是普通调用。
-    differs@13: 到 Android {since}，为 Activity 创建进程的请求在上一个 Activity 暂停期间就已发出。
+    differs@forksDuringPause: 从 Android {since} 起，为 Activity 创建进程的请求在上一个 Activity 暂停期间就已发出。
   process.startPersistent:
     text: 常驻的系统应用应当一直运行。其中支持直接启动（Direct Boot）的现在就启动，早于 Home；其余的要等用户解锁。这里只模拟 SystemUI。
   process.instrument:
@@ -13,6 +13,10 @@ op:
     text: 测试程序通过 Instrumentation 启动 {package}。在模拟中，应用的存储一旦可读就会启动。
   process.start:
     text: 请求 AMS 创建进程 {name}。AMS 先查看该进程是否已在创建中。
+  process.asked:
+    ask: 已经请求过了吗？
+    text=yes: "{activity} 已在等待进程的列表里，{name} 也正在启动，所以不再重复请求。"
+    differs@remembersStartingActivities: 从 Android {since} 起，system_server 会记下等待进程的 Activity，并且只请求一次。
   process.known:
     ask: 已经请求过该进程吗？
     text=yes: "{name} 已有记录，这次请求被忽略。所以重复请求不会产生两个进程。"
@@ -30,6 +34,7 @@ op:
   process.timeout:
     text: "{name} 在 10 秒内没有 attach，于是被放弃并杀死。不会弹出 ANR，等待它的 Activity 也不会被结束。"
     post: 设置 10 秒超时。{name} attach 之前不会有 Binder 死亡通知，所以进程中途卡住或死亡时，要靠这个超时来收尾。
+    text@remembersStartingActivities: "{name} 在 10 秒内没有 attach，于是被放弃并杀死。不会出现 ANR，等待它的可见 Activity 会被结束。"
   zygote.which:
     ask: 用哪个 zygote？
     text=zygote: 这个进程不是有专用 zygote 的隔离 Service，所以由主 zygote fork。64 位设备可能另有一个 zygote 负责 32 位应用，这里没有模拟。
@@ -49,13 +54,13 @@ op:
     reply: 等待中的线程读到 zygote 的答复：{label}。正的 pid 只说明进程已存在；其他答复都表示失败。
     myth: “连接 zygote 的 socket 就创建了进程。”实际上，连接会保留复用，触发 fork 的是写入的参数。
     differs@9: 从 Android {since} 起，system_server 用专门的线程向 zygote 发送 fork 请求；此前在调用线程上发送。
-    differs@13: 到 Android {since}，在上一个 Activity 暂停期间就请求 zygote fork，不再等暂停结束。
+    differs@forksDuringPause: 从 Android {since} 起，在上一个 Activity 暂停期间就请求 zygote fork，不再等暂停结束。
   zygote.simple:
     ask: 走 native fork 循环吗？
     text=yes: 这是普通请求，zygote 在 native 循环中处理。两次 fork 之间执行的 Java 代码更少，与子进程共享的内存就更多。
     text=no: USAP 池已开启，需要 Java 循环来维护，所以 zygote 用较早的 forkAndSpecialize 方式 fork。
     myth=yes: “应用由 Zygote.forkUsap fork。”实际上，USAP 池默认关闭，开启时也是在请求到来之前就 fork。默认走的是 forkSimpleApps。
-    differs@simpleFork: 到 Android {since}，zygote 已改在 native 循环 forkSimpleApps 中 fork 普通应用，而不用 forkAndSpecialize。
+    differs@simpleFork: 从 Android {since} 起，zygote 已改在 native 循环 forkSimpleApps 中 fork 普通应用，而不用 forkAndSpecialize。
   zygote.fork:
     text: zygote 执行 fork，调用会返回两次。在任何应用代码运行之前，子进程就换成请求中指定的 uid，并放弃 zygote 的特权。
   zygote.forkSimple:
@@ -111,7 +116,7 @@ op:
     text=notForThis: 进程池已开启，但这次启动不符合条件。模拟中只在开机完成后使用它，且只用于主 zygote。
     text=notForThis@usapOnlyForActivities: 进程池已开启，但这次启动不符合条件。这个版本把它留给用户正在等待的启动；模拟中只在开机完成后用于 Activity。
     differs@usapPool: 从 Android {since} 起，zygote 可以维护一个预先 fork 的进程池，即 USAP 池，默认关闭。
-    differs@usapOnlyForActivities: 到 Android {since}，USAP 池只用于对延迟敏感的启动，例如启动 Activity。
+    differs@usapOnlyForActivities: 从 Android {since} 起，USAP 池只用于对延迟敏感的启动，例如启动 Activity。
   usap.waiting:
     text: 这个进程早已 fork 好（不在轨迹之内），一直在池中等待成为某个应用。
   usap.request:
@@ -137,6 +142,13 @@ op:
     text=yes: 设备被设置为等应用汇报 Application.onCreate 已返回之后再启动组件。启动超时因此也涵盖这段时间。
     text=no: 这个版本可以等 Application.onCreate 返回后再启动组件，但默认关闭，所以立即启动。
     differs@14: 从 Android {since} 起，可以让 system_server 把 Activity 的启动推迟到 Application.onCreate 返回之后。
+    text=yes@waitsForFinishAttach: 各组件要等应用上报 Application.onCreate 已返回才启动。这样，onCreate 太慢就算在进程启动头上，而不会算到 Service 或广播接收器头上。
+    text=no@waitsForFinishAttach: 这台设备被设为不等 Application.onCreate，所以各组件立即发出。
+    differs@waitsForFinishAttach: 从 Android {since} 起，启动默认要等到 Application.onCreate 返回。
+  attach.bindTimeout:
+    text: "{name} 在 15 秒内没有执行完 Application.onCreate，这算作 ANR。真机会先补上应用等待 CPU 的时间；这里没有这段时间。"
+    post: 一个 15 秒的超时接替了 attach 的超时，它涵盖 {name} 直到 Application.onCreate 结束的全部工作。
+    differs@bindTimeout: 从 Android {since} 起，Application.onCreate 有了自己的超时，超时即为 ANR。
   attach.startComponents:
     text: 现在启动那些在等这个进程的 Activity 和 Service。
   attach.finish:
@@ -164,6 +176,10 @@ op:
   death.kill:
     caption: 杀死 {name}
     text: system_server 向 {name} 发送 SIGKILL，记录的原因是“{reason}”。
+    differs@killNamesCause: 从 Android {since} 起，强行停止的原因里还会写明起因。
+  death.anr:
+    caption: 处理 ANR
+    text: "{name} 还没有任何用户可能正看着的 Activity，所以不弹对话框，而是直接杀死进程。"
   death.notice:
     caption: binderDied
     text: Binder 驱动通知 {name} 已死亡。system_server 在进程 attach 时就登记了死亡通知，所以无需轮询。
@@ -171,7 +187,7 @@ op:
     ask: 进程记录还在吗？
     text=yes: 记录中 {name} 仍在运行，所以要清理它持有的一切。
     text=no: "{name} 已经清理过了，这次通知不起作用。"
-    differs@restartAwaitsDeath: 到 Android {since}，启动时若发现进程已死，不再当场清理，而是等死亡通知处理完才启动新进程。
+    differs@restartAwaitsDeath: 从 Android {since} 起，启动时若发现进程已死，不再当场清理，而是等死亡通知处理完才启动新进程。
   death.cleanUp:
     text: system_server 清理依赖 {name} 的一切：先是进程自己的记录，再是它的 Activity。
   death.forget:
@@ -185,7 +201,11 @@ op:
     text=stateNotNeeded: "{activity} 声明了 stateNotNeeded，没有保存的状态也能重建，所以记录保留。"
     text=noState: "{activity} 上次 resume 之后没有保存过状态，无法原样重建，所以移除记录。"
     text=wasFinishing: "{activity} 本来就正在 finish，所以移除记录。"
-    differs@failedLaunchDetaches: 到 Android {since}，启动失败的 Activity 记录会与进程解除关联，不再随进程死亡一起清理。
+    differs@failedLaunchDetaches: 从 Android {since} 起，启动失败的 Activity 记录会与进程解除关联，不再随进程死亡一起清理。
+  death.waitingActivity:
+    ask: 结束还在等待的 {activity}？
+    text=yes: "{activity} 在等 {name}，而这个进程还没就绪就没了。于是结束它，免得用户一直对着启动画面。"
+    differs@remembersStartingActivities: 从 Android {since} 起，可见的 Activity 所等待的进程一旦消失，它就会被结束；此前它的记录会留着。
   death.wasVisible:
     ask: 它之前可见吗？
     text=yes: "{name} 有 Activity 在屏幕上，空缺必须补上。于是 resume 现在位于栈顶的 Activity，必要时新建进程。"

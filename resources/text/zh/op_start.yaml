@@ -24,7 +24,7 @@ op:
     text=preference: 排在最前的几个匹配项优先级相同，但用户曾对 {activity} 选过“始终”，所以它胜出。
     text=chooser: 排在最前的几个匹配项优先级相同，又没有保存默认项。Intent 被解析到系统的选择器 {activity}，由用户决定。
     myth=priority: “装了多个 Home 应用，用户就必须选择。”实际上，只有排在最前的几个优先级相同且没有保存默认项时，才会出现选择器。
-    differs@suffixPatterns: 到 Android {since}，intent-filter 可以匹配路径的结尾；更早的版本会忽略 pathSuffix。
+    differs@suffixPatterns: 从 Android {since} 起，intent-filter 可以匹配路径的结尾；更早的版本会忽略 pathSuffix。
   tap.launcher:
     text: Launcher 取出图标对应的 Intent：MAIN 加 LAUNCHER，并指明 Activity。NEW_TASK 使应用不会进入 Launcher 自己的任务栈。
   tap.otherLauncher:

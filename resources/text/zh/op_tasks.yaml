@@ -8,7 +8,7 @@ op:
     ask: 清单允许另开文档任务栈吗？
     text=added: 清单中的 documentLaunchMode 加上了 NEW_DOCUMENT，每个文档因此有自己的任务栈，在最近任务中各占一张卡片。
     text=dropped: 清单的设置优先于 Intent。启动模式或 documentLaunchMode="never" 去掉了会另开任务栈的 flag。
-    differs@neverDropsNewDocument: 到 Android {since}，documentLaunchMode="never" 除了去掉 MULTIPLE_TASK，还会去掉 NEW_DOCUMENT。
+    differs@neverDropsNewDocument: 从 Android {since} 起，documentLaunchMode="never" 除了去掉 MULTIPLE_TASK，还会去掉 NEW_DOCUMENT。
   flags.resultAcrossTasks:
     ask: 能跨任务栈返回结果吗？
     text=no: 调用方要结果，但 NEW_TASK 会把 Activity 放进用户随时可能离开的任务栈。所以调用方立即收到 RESULT_CANCELED，启动照常继续。
@@ -34,11 +34,14 @@ op:
     text=notSearched: 不查找现有任务栈。MULTIPLE_TASK 要求新建任务栈，即使已有合适的。
     text=callersTask: 不查找任务栈，因为 {activity} 留在调用方的任务栈中。
     differs@!tasksMatchOwnTypeOnly: 从 Android {since} 起，普通 Activity 也能复用 Home 任务栈；此前只有 Home Activity 可以。
-    differs@affinityPerUid: 到 Android {since}，taskAffinity 已包含应用的 uid，uid 不同的应用之间永远不会匹配。
+    differs@affinityPerUid: 从 Android {since} 起，taskAffinity 已包含应用的 uid，uid 不同的应用之间永远不会匹配。
+    differs@identityFollowsRoot: 从 Android {since} 起，只有每个新的持有者也声明了 relinquishTaskIdentity，任务栈才继续转让身份。
+    differs@singleInstanceAffinityApart: 从 Android {since} 起，singleInstance Activity 的 taskAffinity 与同一应用的其他 Activity 不同。
+    differs@!singleInstanceAffinityApart: 从 Android {since} 起，singleInstance Activity 重新使用所属应用普通的 taskAffinity。
   task.takesIdentity:
     ask: 任务栈改用 {activity} 的身份吗？
     text=no: 任务栈 {task} 的根 Activity 愿意让出身份，但 {activity} 属于别的应用。任务栈保留原来的 base intent，以免一个应用接管另一个应用的任务栈。
-    differs@identityFollowsRoot: 到 Android {since}，relinquishTaskIdentity 只在同一应用内生效（系统应用的任务栈除外），而且每个新的持有者都要允许，任务栈的身份才能再变。
+    differs@identityStaysInApp: 从 Android {since} 起，relinquishTaskIdentity 只在同一个应用内生效，系统应用的任务栈除外。
   place.taskOnHome:
     ask: 由这次启动决定 TASK_ON_HOME 吗？
     text=yes: 这次启动与任务栈 {task} 在 TASK_ON_HOME 上不一致。以这次启动为准，由它决定任务栈是否紧贴在 Home 之上。
@@ -51,7 +54,7 @@ op:
     text: 任务栈 {task} 整体回到前台，其中的 Activity 保持离开时的顺序。
   place.recycle:
     text: 已有可用的任务栈。先把它调到前台，再由 flag 决定在其中做什么。
-    differs@recyclesTask: 到 Android {since}，启动 flag 已统一在 recycleTask 中处理，不再区分找到的任务栈和调用方的任务栈。
+    differs@recyclesTask: 从 Android {since} 起，启动 flag 已统一在 recycleTask 中处理，不再区分找到的任务栈和调用方的任务栈。
   place.bringForward:
     text: 无论之后是否新建实例，选定的任务栈都必须位于前台。
   place.applyFlags:
@@ -72,19 +75,21 @@ op:
     text=onlyBroughtForward: 任务栈 {task} 由别的 Activity 开启，但 RESET_TASK_IF_NEEDED 表明用户只是想回到应用。所以只把任务栈调到前台，不启动 {activity}。
     text=newInstance: 任务栈 {task} 中没有能接收 Intent 的 {activity}，所以在栈顶新建一个。
     text=existingInstance: 复用任务栈 {task} 中的 {activity}。它在 onNewIntent 中收到 Intent，不会执行 onCreate。
-    differs@sameIntentIgnoresPackage: 到 Android {since}，指明同一 Activity 的两个 Intent，即使只有一个另外设置了包名，也被视为相同；此前这会在任务栈中多建一个实例。
+    differs@sameIntentIgnoresPackage: 从 Android {since} 起，指明同一 Activity 的两个 Intent，即使只有一个另外设置了包名，也被视为相同；此前这会在任务栈中多建一个实例。
   place.clearTop:
     ask: 清理栈顶？
     text=noInstance: 任务栈中没有 {activity}，所以不清理。
     text=nothingAbove: "{activity} 已在栈顶，没有需要结束的 Activity。"
     text=cleared: 为了回到已有的 {activity}，它上面的 Activity 全部结束（共 {count} 个）。CLEAR_TOP 要求这样做，singleTask 也隐含这一行为。
     text=replaced: "{activity} 上面的全部结束，它自己也一样，因为 standard 模式要求每个 Intent 对应新实例。再加上 SINGLE_TOP 就能保留它。"
+    differs@clearHoldsResume: 从 Android {since} 起，清理任务栈期间不会 resume 任何 Activity。
   place.singleTop:
     ask: 由栈顶实例接收 Intent 吗？
     text=yes: "{activity} 已在最前，而启动模式或 flag 不允许在它上面再建一个。它在 onNewIntent 中收到 Intent。"
     text=no: "{activity} 已在最前，但这次启动不是 singleTop，所以再建一个实例。"
-    text=no@!recyclesTask: "{activity} 已在最前，但只有启动是 singleTop 且不要求返回结果时，才由它接收 Intent。所以再建一个实例。"
+    text=no@!singleTopAllowsResult: "{activity} 已在最前，但只有启动是 singleTop 且不要求返回结果时，才由它接收 Intent。所以再建一个实例。"
     differs@previousIsTopSkipsCaller: 从 Android {since} 起，PREVIOUS_IS_TOP 会跳过调用方，把它下面的 Activity 当作栈顶；此前它不起作用。
+    differs@singleTopAllowsResult: 从 Android {since} 起，栈顶的 singleTop 实例也会接下要求返回结果的启动，结果随即被取消。
   place.redundant:
     ask: 结束另一个实例吗？
     text=yes: "{activity} 是 singleInstance，却为了返回结果而加入调用方的任务栈。另一个任务栈中的实例被销毁，以保证只有一个。"
@@ -113,9 +118,10 @@ op:
     text=movesOut: "{activity} 设置了 allowTaskReparenting 且 taskAffinity 不同，所以离开任务栈 {task}，移到与自己 taskAffinity 相同的任务栈。"
     text=movesIn: "{activity} 是在别的任务栈中启动的，但它设置了 allowTaskReparenting，且 taskAffinity 与任务栈 {task} 相同，所以移到这里。"
     differs@!sharedAppStack: 从 Android {since} 起，应用的每个任务栈各占一个 ActivityStack，而重置时只查看本 ActivityStack，所以看不到别的任务栈；此前它们共用一个。
-    differs@resetSeesAllTasks: 到 Android {since}，重置任务栈时会查看所有任务栈，而不只是同一个 ActivityStack 中的。
+    differs@resetSeesAllTasks: 从 Android {since} 起，重置任务栈时会查看所有任务栈，而不只是同一个 ActivityStack 中的。
   back.pressed:
     text: Activity 没有重写返回行为，所以执行框架的默认逻辑。
+    text@16+: 应用没有注册自己的回调，于是运行 Activity.onCreate 注册的默认回调。即使重写了 onBackPressed，它也不会被调用。
   back.effect:
     ask: 返回键的效果？
     text=staysHome: "{activity} 是 Home，后面没有别的界面，所以忽略返回键。"
@@ -124,13 +130,14 @@ op:
     text=finishesRoot@!backMovesTask: "{activity} 是根 Activity，也和其他 Activity 一样结束。进程还在，下次启动就是温启动。"
     text=movesBack: "{activity} 是应用入口，也是任务栈的根，所以只把任务栈移到后台。它只停止而不销毁，下次启动就是热启动。"
     differs@10: 从 Android {since} 起，返回键是否结束根 Activity 由 system_server 决定；此前 Activity 直接自行结束。
-    differs@backMovesTask: 到 Android {since}，根 Activity 若是应用入口，按返回键只把任务栈移到后台；此前会结束它。
+    differs@backMovesTask: 从 Android {since} 起，根 Activity 若是应用入口，按返回键只把任务栈移到后台；此前会结束它。
     differs@!backMovesAnyIcon: 从 Android {since} 起，只有从 Home 点图标打开的任务栈，按返回键才会移到后台；此前只要根 Activity 有图标就行。
+    differs@reuseUpdatesLaunchSource: 从 Android {since} 起，每次用到某个任务栈的启动，都会重新决定它的栈顶 Activity 算不算由 Home 启动。
   back.request:
     text: "{activity} 是任务栈的根，所以把返回键的效果交给 system_server 决定。"
     text@backAlwaysAsks: "{activity} 把返回键的效果交给 system_server 决定，因为只有它知道任务栈是怎样启动的。"
     differs@backAsksOnRoot: 从 Android {since} 起，根 Activity 要询问 system_server 如何处理返回键；此前由它自行处理。
-    differs@13: 到 Android {since}，根 Activity 已改用发往 ActivityClientController 的 oneway 调用询问如何处理返回键。
+    differs@12: 从 Android {since} 起，根 Activity 已改用发往 ActivityClientController 的 oneway 调用询问如何处理返回键。
     differs@backAlwaysAsks: 从 Android {since} 起，不论是不是任务栈的根，Activity 都要询问 system_server 如何处理返回键。
   back.moveTask:
     text: 该任务栈移到所有任务栈之后，原来在它下面的 Activity 被 resume。
@@ -164,8 +171,9 @@ op:
     text=remove-hidden-task: 较新的任务栈在最近任务中取代了任务栈 {task}。用户已无法回到它，所以趁 Home 空闲时将其移除。
     text=recent-task-trimmed: 最近任务丢弃了任务栈 {task}：它被排除在最近任务之外且位于 Home 之后，或者是数量超限时最旧的一个。用户已无法回到它，所以结束其中的 Activity。
     differs@trimsRecents: 从 Android {since} 起，被排除在最近任务之外的任务栈，一旦位于 Home 之后且又打开了新的任务栈，就会被移除。
-    differs@removesHiddenTasks: 到 Android {since}，在最近任务中被取代的任务栈会在 Home 空闲时被移除。
+    differs@removesHiddenTasks: 从 Android {since} 起，被别的任务栈挤出最近任务的任务栈，会在用户回到 Home 时被移除。
     differs@affinityPerInstance: 从 Android {since} 起，每个 singleInstance Activity 都有自己的 taskAffinity；此前同一应用的共用一个，它们的任务栈会在最近任务中互相取代。
+    differs@trimsRecentsAtIdle: 从 Android {since} 起，这类任务栈要等有 Activity 空闲时才移除；此前一有任务栈加入就移除。
   recents.restart:
     text: 用任务栈的 base intent 再启动一次，并带上 LAUNCHED_FROM_HISTORY，应用由此可知这不是新的请求。
   recents.trim:
@@ -174,10 +182,12 @@ op:
     text: 移除用户已无法回到的任务栈，免得它们占用内存。
   recents.clearTask:
     text: 逐个结束任务栈中的 Activity，将其清空。
-    differs@13: 到 Android {since}，清空任务栈时从栈顶往下处理，其中不可见的 Activity 直接销毁，跳过通常的 finish 流程。
-    differs@14: 从 Android {since} 起，清空任务栈时从栈底往上处理；此前是从栈顶往下。
-  place.clearTask:
-    differs@clearDestroysDirectly: 到 Android {since}，清空任务栈时从栈顶往下处理，其中不可见的 Activity 直接销毁，跳过通常的 finish 流程。
     differs@!clearsTaskTopFirst: 从 Android {since} 起，清空任务栈时从栈底往上处理；此前是从栈顶往下。
+    differs@clearsTaskTopFirst: 从 Android {since} 起，任务栈自顶向下清空。
+    differs@clearDestroysDirectly: 从 Android {since} 起，清空任务栈时，不可见的 Activity 直接销毁，不走 finish 的常规步骤。
+  place.clearTask:
+    differs@clearDestroysDirectly: 从 Android {since} 起，清空任务栈时，不可见的 Activity 直接销毁，不走 finish 的常规步骤。
+    differs@!clearsTaskTopFirst: 从 Android {since} 起，清空任务栈时从栈底往上处理；此前是从栈顶往下。
+    differs@clearsTaskTopFirst: 从 Android {since} 起，任务栈自顶向下清空。
   place.inGivenTask:
     text: 最近任务已指定了任务栈，无需查找。已清空的任务栈重新启用，新记录成为它的根。

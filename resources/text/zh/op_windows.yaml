@@ -12,21 +12,23 @@ op:
     text=screenNotEnabled: 屏幕仍由开机动画占据，所以不为 {activity} 创建启动窗口。
     text=noSnapshot: "{activity} 只能用快照做启动窗口，而现在没有合适的快照。Home 被应用遮住时，系统不会给它拍快照。"
     text=wallpaperInUse: "{activity} 要显示壁纸，而屏幕上现有的窗口也在显示壁纸。这时它和半透明的 Activity 一样不算不透明窗口，所以没有启动画面。"
-    differs@homeHasNoSplash: 到 Android {since}，Home 不再有启动画面。
-    differs@splashOnlyForFreshTask: 到 Android {since}，在运行中的任务栈里再创建一个根 Activity 的实例时，最多只用快照；被清空的任务栈里唯一的 Activity 则有启动画面。
+    differs@homeHasNoSplash: 从 Android {since} 起，Home 不再有启动画面。
     differs@firstHomeIsUnprepared: 从 Android {since} 起，第一个 Home Activity 根本不考虑启动窗口。
+    differs@loneActivityGetsSplash: 从 Android {since} 起，被清空的任务栈里唯一的 Activity 和新任务栈的一样，也有启动画面。
+    differs@secondRootGetsSnapshot: 从 Android {since} 起，运行中的任务栈再启动一个根 Activity 的实例时，最多只用快照。
+    differs@switchCountsFromRequest: 从 Android {since} 起，在需要先移到前台的任务栈里新建 Activity 也算切换任务栈，因此有启动窗口。
   splash.add:
     text: system_server 自己为 {activity} 创建启动窗口。这在动画线程上进行，不耽误启动流程。
     text@splashInSystemUi: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。
-    differs@13: 到 Android {since}，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
+    differs@splashInSystemUi: 从 Android {since} 起，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
   splash.draw:
     text: 请 SystemUI 绘制 {activity} 的启动窗口。SystemUI 一直在运行，所以应用就绪之前窗口就能显示。
-    differs@splashInSystemUi: 到 Android {since}，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
+    differs@splashInSystemUi: 从 Android {since} 起，启动窗口已交给 SystemUI 绘制，不再由 system_server 自己在 android.anim 上绘制。
   splash.remove:
     text: 应用自己的窗口已有内容，不再需要启动窗口了。
   splash.dismiss:
     text: 通知 SystemUI 移除启动窗口，露出应用的首帧。
-    differs@13: 到 Android {since}，启动窗口已属于 SystemUI，所以要通知它来移除。
+    differs@splashInSystemUi: 从 Android {since} 起，启动窗口已属于 SystemUI，所以要通知它来移除。
   window.add:
     text: Activity 的 View 树得到一个 ViewRootImpl，它把 View 与 WMS 连接起来，并驱动布局和绘制。
   window.requestLayout:
@@ -50,7 +52,7 @@ op:
     differs@14: 从 Android {since} 起，首帧又改为在渲染线程的回调里上报。
   frame.finish:
     text: 应用汇报 {activity} 已画完首帧。WMS 在此之前一直隐藏该窗口，不让用户看到画了一半的界面。
-    differs@13: 到 Android {since}，finishDrawing 已是 oneway 调用，应用不必等它返回。
+    differs@12: 从 Android {since} 起，finishDrawing 已是 oneway 调用，应用不必等它返回。
   window.place:
     caption: "{label}：摆放 Surface"
     text: WMS 遍历所有窗口，让改动一并生效。{activity} 已绘制的窗口现在可以显示了。
@@ -61,19 +63,19 @@ op:
     differs@10: 从 Android {since} 起，WMS 通过普通调用汇报窗口已绘制；此前是向 android.display 发消息。
   transition.end:
     caption: 过渡动画结束
-    caption@!stopWaitsForTransition: 新窗口已可见
+    caption@-9: 新窗口已可见
     text: 新 Activity 的入场动画结束了。如果还有被遮住的 Activity 在等待停止，它现在已完全不可见，可以停止了。
-    text@!stopWaitsForTransition: 新 Activity 的窗口绘制完成且动画结束后才算可见。如果还有被遮住的 Activity 在等待停止，现在可以停止了。
+    text@-9: 新 Activity 的窗口绘制完成且动画结束后才算可见。如果还有被遮住的 Activity 在等待停止，现在可以停止了。
     text@14+: 这个版本的过渡动画由 SystemUI 播放，它汇报动画已结束（它那一侧没有建模）。如果还有被遮住的 Activity 在等待停止，现在可以停止了。
-    differs@stopWaitsForTransition: 从 Android {since} 起，被遮住的 Activity 等自己的退场动画结束才停止；此前等的是新窗口汇报可见，而这发生在新窗口的动画之后。
+    differs@10: 从 Android {since} 起，被遮住的 Activity 等自己的退场动画结束才停止；此前等的是新窗口汇报可见，而这发生在新窗口的动画之后。
     differs@14: 从 Android {since} 起，Activity 之间的过渡动画由 SystemUI 播放，结束时由它向 system_server 汇报。
   metrics.drawn:
     text: Activity 的首帧已绘制，启动计时到此结束。
     differs@launchTimeNeedsProcessSwitch: 从 Android {since} 起，“Displayed”耗时由 ActivityMetricsLogger 给出，而不是 ActivityRecord。起初，进程已有 Activity 在显示时不计时。
-    differs@!launchTimeNeedsProcessSwitch: 到 Android {since}，即使进程已有 Activity 在显示，也会统计启动耗时。
+    differs@!launchTimeNeedsProcessSwitch: 从 Android {since} 起，即使进程已有 Activity 在显示，也会统计启动耗时。
   metrics.report:
     caption: "{label}：记录启动耗时"
     text: 启动耗时在另一个线程上写入，以免日志拖慢 WMS。logcat 中“Displayed”一行的数字就是它。
     differs@10: 从 Android {since} 起，启动耗时改在另一个线程上记录，起初是 android.bg；此前是就地记录。
-    differs@13: 到 Android {since}，启动耗时已改在 android.fg 上记录。
+    differs@12: 从 Android {since} 起，启动耗时已改在 android.fg 上记录。
     differs@14: 从 Android {since} 起，logcat 的“Displayed”行除了 Activity 和启动耗时，还会写出用户。

@@ -32,6 +32,7 @@ scenario:
   process-usap: 从 USAP 池取进程
   process-zygote-refuses: zygote 拒绝 fork
   process-attach-timeout: 新进程迟迟不 attach
+  process-bind-timeout: Application.onCreate 一直不返回
   process-pause-timeout: Launcher 未能及时暂停
   process-slow-pause: 暂停在 attach 之后才完成
   process-idle-timeout: 新 Activity 迟迟不空闲

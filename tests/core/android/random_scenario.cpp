@@ -31,7 +31,7 @@ std::string randomPackage(int among = 2) {
 
 scenario::Activity randomActivity(int number, int release) {
     scenario::Activity activity{.name = ".A" + std::to_string(number), .launcher = number == 0, .exported = true};
-    activity.launchMode = static_cast<scenario::LaunchMode>(oneIn(2) ? below(release >= 13 ? 5 : 4) : 0);
+    activity.launchMode = static_cast<scenario::LaunchMode>(oneIn(2) ? below(release >= 12 ? 5 : 4) : 0);
     activity.documentLaunchMode = static_cast<scenario::DocumentLaunchMode>(oneIn(6) ? below(4) : 0);
     if (oneIn(3)) {
         activity.taskAffinity = oneIn(4) ? "" : oneIn(2) ? "a.other" : randomPackage();
@@ -77,8 +77,8 @@ scenario::Action randomAction() {
 }
 
 scenario::Fault randomFault(int release) {
-    const auto kind = static_cast<scenario::FaultKind>(below(6));
-    return {.kind = kind == scenario::FaultKind::SlowPause && release < 13 ? scenario::FaultKind::PauseTimeout : kind,
+    const auto kind = static_cast<scenario::FaultKind>(below(release >= 15 ? 7 : 6));
+    return {.kind = kind == scenario::FaultKind::SlowPause && release < 11 ? scenario::FaultKind::PauseTimeout : kind,
             .package = randomPackage(3),
             .times = 1 + below(2),
             .after = below(3)};

@@ -17,7 +17,9 @@ std::set<std::string> operationsInSource() {
     std::set<std::string> names;
     for (const auto& file : std::filesystem::recursive_directory_iterator(LAUNCHSCOPE_CORE_DIR)) {
         std::ifstream source(file.path());
-        for (std::string line; file.path().extension() == ".cpp" && std::getline(source, line);) {
+        for (std::string line;
+             (file.path().extension() == ".cpp" || file.path().string().find("android") != std::string::npos) &&
+             file.is_regular_file() && std::getline(source, line);) {
             for (auto end = line.find("\"_op"); end != std::string::npos; end = line.find("\"_op", end + 1)) {
                 const auto begin = line.rfind('"', end - 1) + 1;
                 names.insert(line.substr(begin, end - begin));

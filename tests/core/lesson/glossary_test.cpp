@@ -23,7 +23,8 @@ TEST(Glossary, FindsTheFirstUseOfEachTermInEitherLanguage) {
 }
 
 TEST(Glossary, LeavesPartsOfIdentifiersAlone) {
-    EXPECT_THAT(termsFoundIn("singleTask taskAffinity NEW_TASK multitask ZygoteInit fork_count"), testing::IsEmpty());
+    EXPECT_THAT(termsFoundIn("singleTask subtaskAffinity NEW_TASK multitask ZygoteInit fork_count"),
+                testing::IsEmpty());
 }
 
 TEST(Glossary, NoTermHidesAnother) {

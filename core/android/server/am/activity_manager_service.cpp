@@ -25,7 +25,7 @@ void ActivityManagerService::serviceDoneExecuting(ServiceToken token) {
 }
 
 void ActivityManagerService::sendIntentSender(const AppInfo& creator, const Intent& intent) {
-    server().starter.start({.intent = intent, .caller = Caller::of(creator)});
+    server().starter.start({.intent = intent, .caller = Caller::of(&creator)});
 }
 
 StartResult ActivityManagerService::onShellCommand(const Intent& intent) {

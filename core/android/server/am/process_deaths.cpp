@@ -6,6 +6,11 @@
 
 namespace launchscope::android {
 
+namespace trait {
+/// The reason for a force stop says what led to it.
+constexpr Trait killNamesCause("op.death.kill.differs@killNamesCause");
+} // namespace trait
+
 void ProcessDeaths::die(ProcessRecord& process, std::string_view reason) {
     process.isUnreachable = true;
     sim().kill("death"_op, process.id, reason, [&] {
@@ -48,14 +53,18 @@ void ProcessDeaths::cleanUp(ProcessRecord& process, bool restarting) {
         server().services.onProcessGone(process, true);
         if (process.name == systemUiPackage && !restarting) {
             sim().decide("death.persistent"_op, true, {{"name", process.name}});
-            server().processes.start({.name = process.name, .app = process.app, .hostingType = "restart"});
+            server().processes.startForNoComponent({.name = process.name, .app = process.app, .hostingType = "restart"},
+                                                   "process.reuseRecord"_op);
         }
     }
     const Frame tidying = sim().call("death.activities"_op);
     const bool wasVisible = dropActivities(process);
-    if (!restarting && sim().decide("death.wasVisible"_op, wasVisible, {{"name", process.name}}) &&
-        !server().resumer.resumeTop()) {
-        server().visibility.update();
+    const Deliveries::Batch batch(server().deliveries);
+    if (!restarting && sim().decide("death.wasVisible"_op, wasVisible, {{"name", process.name}})) {
+        const Frame refilling = sim().call("death.refill"_op);
+        if (!server().resumer.resumeTop()) {
+            server().visibility.update();
+        }
     }
 }
 
@@ -86,6 +95,15 @@ bool ProcessDeaths::dropActivities(ProcessRecord& process) {
     return wasVisible;
 }
 
+void ProcessDeaths::onStartupAnr(ProcessRecord& process) {
+    sim().post("death.anr"_op, self(),
+               [this, &process] {
+                   sim().log("log.anr"_op, {{"pid", std::to_string(process.pid)}, {"name", process.name}});
+                   kill(process, "bg anr");
+               },
+               0, {{"name", process.name}});
+}
+
 /// The package is force-stopped: all its processes and activities go.
 void ProcessDeaths::onStartFailed(ProcessRecord& process) {
     const Frame stopping = sim().call("death.forceStop"_op, {}, {{"package", process.app->manifest.package}});
@@ -96,7 +114,8 @@ void ProcessDeaths::onStartFailed(ProcessRecord& process) {
         for (const auto& [key, other] : std::map(server().processes.all())) {
             if (other->app == process.app) {
                 const Frame removing = sim().call("death.removeProcess"_op);
-                kill(*other, "stop " + process.app->manifest.package);
+                kill(*other, "stop " + process.app->manifest.package +
+                                 (holds(trait::killNamesCause) ? " due to start failure" : ""));
                 server().services.onProcessGone(*other, false);
                 cleanUp(*other, true);
             }

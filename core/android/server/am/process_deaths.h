@@ -20,6 +20,8 @@ public:
     /// With `restarting`, the caller starts the process again itself.
     void cleanUp(ProcessRecord& process, bool restarting);
     void onStartFailed(ProcessRecord& process);
+    /// Application.onCreate has taken too long.
+    void onStartupAnr(ProcessRecord& process);
 
 private:
     /// Whether any of them could be seen.

@@ -11,6 +11,8 @@ namespace launchscope::android {
 namespace trait {
 /// A process that is found dead is started again only after its death notice has been dealt with.
 constexpr Trait restartAwaitsDeath("op.death.isNews.differs@restartAwaitsDeath");
+/// Unless the device is set otherwise, components wait until Application.onCreate has returned.
+constexpr Trait waitsForFinishAttach("op.attach.waits.differs@waitsForFinishAttach");
 } // namespace trait
 
 namespace {
@@ -59,8 +61,20 @@ ProcessRecord* ProcessList::start(const ProcessRequest& request) {
     } else if (sim().decide("process.known"_op, existing != nullptr, {{"name", request.name}})) {
         return existing;
     }
-    ProcessRecord& process = createRecord(request);
-    sim().post("process.spawn"_op, self(), [this, &process] { spawn(process); }, wait, {{"name", request.name}});
+    return scheduleSpawn(createRecord(request, "process.createRecord"_op), wait);
+}
+
+ProcessRecord* ProcessList::startForNoComponent(const ProcessRequest& request, sim::Op recording) {
+    if (ProcessRecord* existing = find(request.key())) {
+        return existing;
+    }
+    ProcessRecord& process = createRecord(request, recording);
+    const Frame starting = sim().call("process.startRecord"_op);
+    return scheduleSpawn(process, 0);
+}
+
+ProcessRecord* ProcessList::scheduleSpawn(ProcessRecord& process, sim::Millis wait) {
+    sim().post("process.spawn"_op, self(), [this, &process] { spawn(process); }, wait, {{"name", process.name}});
     return process.isRemoved ? nullptr : &process;
 }
 
@@ -70,12 +84,13 @@ void ProcessList::startPersistentApps() {
     if (systemUi != nullptr && !world().scenario.device.factoryTest &&
         find(systemUi->keyOf(systemUi->process)) == nullptr) {
         const Frame adding = sim().call("process.addApp"_op);
-        start({.name = systemUi->process, .app = systemUi, .hostingType = "added application"});
+        startForNoComponent({.name = systemUi->process, .app = systemUi, .hostingType = "added application"},
+                            "process.createRecord"_op);
     }
 }
 
-ProcessRecord& ProcessList::createRecord(const ProcessRequest& request) {
-    const Frame creating = sim().call("process.createRecord"_op, {}, {{"name", request.name}});
+ProcessRecord& ProcessList::createRecord(const ProcessRequest& request, sim::Op recording) {
+    const Frame creating = sim().call(recording, {}, {{"name", request.name}});
     const int isolatedBase = request.zygote == ZygoteKind::App ? firstAppZygoteIsolatedUid : firstIsolatedUid;
     ProcessRecord& process = records_.emplace_back(
         ProcessRecord{.name = request.name,
@@ -116,29 +131,38 @@ void ProcessList::onStartTimeout(ProcessRecord& process) {
     server().deaths.kill(process, "start timeout");
 }
 
+bool ProcessList::waitsForFinishAttach() const {
+    return world().scenario.device.waitForFinishAttach.value_or(holds(trait::waitsForFinishAttach));
+}
+
 void ProcessList::attach(ProcessRecord& process) {
-    const bool waits = world().scenario.device.waitForFinishAttach;
-    if (!waits) {
+    const bool waits = waitsForFinishAttach();
+    if (!waits || holds(trait::bindTimeout)) {
         sim().cancel(process.startTimeout);
     }
     sim().set(process.entity, Field::State, "attached");
     logProcess(sim(), "log.procBound"_op, process);
     process.thread.open("app.bind"_op, {}, {{"processName", process.name}, {"package", process.app->manifest.package}})
         ->bindApplication({.app = process.app, .processName = process.name, .isIsolated = process.request.isIsolated});
+    if (holds(trait::bindTimeout)) {
+        process.startTimeout =
+            sim().post("attach.bindTimeout"_op, self(), [this, &process] { server().deaths.onStartupAnr(process); },
+                       timeout::bindApplication, {{"name", process.name}});
+    }
     if (!holds(trait::reportsFinishAttach) || !sim().decide("attach.waits"_op, waits)) {
         startComponents(process);
     }
 }
 
 void ProcessList::finishAttach(ProcessRecord& process) {
-    if (world().scenario.device.waitForFinishAttach) {
-        sim().cancel(process.startTimeout);
+    if (waitsForFinishAttach()) {
         startComponents(process);
     }
 }
 
 void ProcessList::startComponents(ProcessRecord& process) {
     const Frame starting = sim().call("attach.startComponents"_op);
+    sim().cancel(process.startTimeout);
     process.isAttached = true;
     if (server().launcher.onAttached(process)) {
         if (!process.isRemoved) {
@@ -153,10 +177,11 @@ void ProcessList::startComponents(ProcessRecord& process) {
 void ProcessList::forget(ProcessRecord& process) {
     if (!std::exchange(process.isRemoved, true)) {
         sim().cancel(process.startTimeout);
+        sim().remove(process.entity);
         if (find(process.request.key()) == &process) {
             byKey_.erase(process.request.key());
+            server().launcher.onProcessRemoved(process);
         }
-        sim().remove(process.entity);
     }
 }
 

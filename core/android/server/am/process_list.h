@@ -9,6 +9,11 @@
 
 namespace launchscope::android {
 
+namespace trait {
+/// That wait has a timeout of its own, which ends in an ANR.
+inline constexpr Trait bindTimeout("op.attach.bindTimeout.differs@bindTimeout");
+} // namespace trait
+
 /// Keeps the ProcessRecords, and takes a process from the request for it to its attach.
 class ProcessList : public ServerRole {
 public:
@@ -25,6 +30,8 @@ public:
 
     /// Does nothing if the process is running or on its way. Null if the start has already failed.
     ProcessRecord* start(const ProcessRequest& request);
+    /// For a persistent or an instrumented app. `recording` has the frames that make its record.
+    ProcessRecord* startForNoComponent(const ProcessRequest& request, sim::Op recording);
     void startPersistentApps();
     /// The two calls that a new process makes.
     void attach(ProcessRecord& process);
@@ -32,7 +39,9 @@ public:
     void forget(ProcessRecord& process);
 
 private:
-    ProcessRecord& createRecord(const ProcessRequest& request);
+    [[nodiscard]] bool waitsForFinishAttach() const;
+    ProcessRecord& createRecord(const ProcessRequest& request, sim::Op recording);
+    ProcessRecord* scheduleSpawn(ProcessRecord& process, sim::Millis wait);
     void spawn(ProcessRecord& process);
     void onStartTimeout(ProcessRecord& process);
     void startComponents(ProcessRecord& process);

@@ -1,6 +1,7 @@
 #include "core/android/server/am/services.h"
 
 #include "core/android/base/timing.h"
+#include "core/android/content/stock_apps.h"
 #include "core/android/server/server.h"
 
 #include <algorithm>
@@ -24,7 +25,7 @@ ServiceResult Services::start(const ComponentName& name, const AppInfo* caller) 
     const Frame continuing = sim().call("service.startInner"_op);
     sim().set(service.token.card, Field::StartCount, std::to_string(++service.startCount));
     bringUp(service);
-    return ServiceResult::Started;
+    return service.process == nullptr ? ServiceResult::NoProcess : ServiceResult::Started;
 }
 
 ServiceResult Services::check(const ServiceInfo* info, const ComponentName& name, const AppInfo* caller) {
@@ -155,6 +156,20 @@ void Services::onProcessGone(const ProcessRecord& process, bool restarts) {
     }
 }
 
+/// Restarts are spread out, except those of a persistent app.
+sim::Millis Services::restartDelayFor(const ServiceRecord& service) const {
+    if (service.info->name.package() == systemUiPackage) {
+        return 0;
+    }
+    sim::Millis due = sim().now() + timeout::serviceRestart;
+    for (const ServiceRecord* other : live_) {
+        if (other != &service && other->restartAt > sim().now()) {
+            due = std::max(due, other->restartAt + timeout::betweenServiceRestarts);
+        }
+    }
+    return due - sim().now();
+}
+
 void Services::scheduleRestart(ServiceRecord& service) {
     const Frame scheduling = sim().call("service.scheduleRestart"_op);
     const ComponentName& name = service.info->name;
@@ -167,9 +182,10 @@ void Services::scheduleRestart(ServiceRecord& service) {
     sim().set(service.token.card, Field::State, "restarting");
     sim().set(service.token.card, Field::Process, "");
     sim().set(service.token.card, Field::ClientState, "");
-    sim().log("log.serviceRestart"_op,
-              {{"component", name.flat()}, {"delay", std::to_string(timeout::serviceRestart)}});
-    sim().post("service.restart"_op, self(), [this, &service] { bringUp(service); }, timeout::serviceRestart,
+    const sim::Millis wait = restartDelayFor(service);
+    service.restartAt = sim().now() + wait;
+    sim().log("log.serviceRestart"_op, {{"component", name.flat()}, {"delay", std::to_string(wait)}});
+    sim().post("service.restart"_op, self(), [this, &service] { bringUp(service); }, wait,
                {{"service", name.simpleName()}});
 }
 

@@ -19,6 +19,7 @@ struct ServiceRecord {
     int deliveredCount = 0;
     /// The requests that it has not answered yet.
     int executing = 0;
+    sim::Millis restartAt = 0;
 };
 
 /// Started services. Each returns START_STICKY, as Service does. Binding and foreground services are not modelled.
@@ -36,6 +37,7 @@ public:
 private:
     ServiceResult check(const ServiceInfo* info, const ComponentName& name, const AppInfo* caller);
     ServiceRecord& recordFor(const ServiceInfo& info);
+    [[nodiscard]] sim::Millis restartDelayFor(const ServiceRecord& service) const;
     void scheduleRestart(ServiceRecord& service);
     void drop(ServiceRecord& service);
     void bringUp(ServiceRecord& service);

@@ -89,8 +89,9 @@ void UserController::startInstrumentation() {
     sim().post("process.instrument"_op, self(),
                [this, &app] {
                    const Frame adding = sim().call("process.addApp"_op);
-                   if (auto* process = server().processes.start(
-                           {.name = app.process, .app = &app, .hostingType = "added application"})) {
+                   if (auto* process = server().processes.startForNoComponent(
+                           {.name = app.process, .app = &app, .hostingType = "added application"},
+                           "process.createRecord"_op)) {
                        process->isInstrumented = true;
                    }
                },

@@ -78,7 +78,7 @@ Door<ZygoteSocket> ZygoteClient::zygoteFor(const ProcessRecord& process) {
         {
             auto request = sockets.connect(ZygoteKind::Primary, app)
                                .open("zygote.request"_op, "--start-child-zygote",
-                                     {{"name", app.manifest.package + "_zygote"},
+                                     {{"name", app.process + "_zygote"},
                                       {"arguments", "--start-child-zygote com.android.internal.os.AppZygoteInit"}});
             request.reply(fmt::format("pid {}", request->forkAppZygote(app).pid));
         }

@@ -12,7 +12,7 @@ StartResult ActivityTaskManagerService::startActivity(const Caller& caller, cons
 
 StartResult ActivityTaskManagerService::startActivityAsCaller(const Intent& intent, ActivityToken source) {
     const AppInfo* original = server().tasks.recordOf(source).launchedBy;
-    return startActivity(original == nullptr ? Caller{.name = "system"} : Caller::of(*original), intent, source, false);
+    return startActivity(Caller::of(original), intent, source, false);
 }
 
 void ActivityTaskManagerService::startActivityFromRecents(int task) {

@@ -2,6 +2,8 @@
 
 #include "core/android/server/server.h"
 
+#include <algorithm>
+
 namespace launchscope::android {
 
 namespace trait {
@@ -9,6 +11,9 @@ namespace trait {
 constexpr Trait hostingTypeNamesTop("op.log.procStart.differs@hostingTypeNamesTop");
 /// A record whose launch has failed forgets the process, whose death then restarts nothing.
 constexpr Trait failedLaunchDetaches("op.death.keepsRecord.differs@failedLaunchDetaches");
+/// An activity asks for its process only once, and is finished if that goes before it attaches.
+constexpr Trait remembersStartingActivities("op.process.asked.differs@remembersStartingActivities");
+constexpr Trait launchMarksResumedItself("op.launch.markResumed.differs@launchMarksResumedItself");
 } // namespace trait
 
 void ActivityLauncher::launchOrStartProcess(ActivityRecord& activity, bool andResume) {
@@ -24,9 +29,16 @@ void ActivityLauncher::launchOrStartProcess(ActivityRecord& activity, bool andRe
     requestProcess(activity, andResume && holds(trait::hostingTypeNamesTop) ? "top-activity" : "activity", isAttached);
 }
 
-void ActivityLauncher::requestProcess(const ActivityRecord& activity, std::string_view hostingType,
-                                      bool knownToBeDead) {
+void ActivityLauncher::requestProcess(ActivityRecord& activity, std::string_view hostingType, bool knownToBeDead) {
     const Frame asking = sim().call("process.ask"_op);
+    if (holds(trait::remembersStartingActivities)) {
+        if (std::ranges::find(waiting_, &activity) == waiting_.end()) {
+            waiting_.push_back(&activity);
+        } else if (!knownToBeDead && server().processes.find(activity.info->processKey) != nullptr) {
+            sim().decide("process.asked"_op, true, {{"name", activity.info->process}, {"activity", activity.name()}});
+            return;
+        }
+    }
     const ProcessRequest request{.name = activity.info->process,
                                  .app = activity.info->app,
                                  .hostingType = std::string(hostingType),
@@ -37,9 +49,30 @@ void ActivityLauncher::requestProcess(const ActivityRecord& activity, std::strin
                {{"name", request.name}});
 }
 
+std::vector<ActivityRecord*> ActivityLauncher::takeWaiting(const ProcessRecord& process) {
+    const auto waitsForOther = [key = process.request.key()](const ActivityRecord* one) {
+        return one->info->processKey != key;
+    };
+    const auto theirs = std::ranges::stable_partition(waiting_, waitsForOther);
+    std::vector<ActivityRecord*> taken(theirs.begin(), theirs.end());
+    waiting_.erase(theirs.begin(), theirs.end());
+    return taken;
+}
+
+void ActivityLauncher::onProcessRemoved(const ProcessRecord& process) {
+    for (ActivityRecord* activity : takeWaiting(process)) {
+        if (activity->visible && !activity->finishing && activity->process == nullptr) {
+            const Frame removing = sim().call("death.startingActivities"_op);
+            sim().decide("death.waitingActivity"_op, true, {{"activity", activity->name()}, {"name", process.name}});
+            server().finisher.finish(*activity, "starting-proc-removed");
+        }
+    }
+}
+
 bool ActivityLauncher::onAttached(ProcessRecord& process) {
     const Frame attaching = sim().call("launch.onAttach"_op);
     const std::string key = process.request.key();
+    takeWaiting(process);
     for (ActivityRecord* activity : server().tasks.activitiesToShow()) {
         if (activity->process == nullptr && !activity->finishing && activity->info->processKey == key &&
             !launch(*activity, process, server().tasks.displayOf(*activity).top() == activity)) {
@@ -64,25 +97,15 @@ bool ActivityLauncher::launch(ActivityRecord& activity, ProcessRecord& process, 
         server().visibility.markVisible(activity);
         server().visibility.update(&activity);
     }
-    logActivity(sim(), "log.restart"_op, activity);
-    if (activity.isHome) {
-        server().home.noteProcess(process);
-    }
-    if (!process.isUnreachable && faults().strikes(scenario::FaultKind::LaunchFailure, *process.app)) {
-        server().deaths.crash(process);
-    }
-    if (process.isUnreachable) {
+    if (!trySend(activity, process, andResume)) {
         return handleFailure(activity, process);
     }
-    server().deliveries.send(activity, {.callbacks = {Item::Launch},
-                                        .finalState = andResume ? Item::Resume : Item::Pause,
-                                        .dontReport = true,
-                                        .isHome = activity.isHome,
-                                        .restoring = activity.hasSavedState,
-                                        .pendingIntents = andResume ? activity.pendingIntents : 0,
-                                        .pendingResults = andResume ? activity.pendingResults : 0});
     activity.launchFailed = false;
-    if (andResume) {
+    if (andResume && holds(trait::launchMarksResumedItself)) {
+        server().tasks.setState(activity, ActivityState::Resumed, "minimalResumeActivityLocked",
+                                "launch.markResumed"_op);
+        server().resumer.completeResume(activity);
+    } else if (andResume) {
         const Frame resuming = sim().call("launch.markResumed"_op, {}, {{"activity", activity.name()}});
         server().tasks.setState(activity, ActivityState::Resumed, "minimalResumeActivityLocked");
         server().resumer.completeResume(activity);
@@ -92,19 +115,41 @@ bool ActivityLauncher::launch(ActivityRecord& activity, ProcessRecord& process, 
     return true;
 }
 
+bool ActivityLauncher::trySend(ActivityRecord& activity, ProcessRecord& process, bool andResume) {
+    const Frame trying = sim().call("launch.try"_op);
+    logActivity(sim(), "log.restart"_op, activity);
+    if (activity.isHome) {
+        server().home.noteProcess(process);
+    }
+    if (!process.isUnreachable && faults().strikes(scenario::FaultKind::LaunchFailure, *process.app)) {
+        server().deaths.crash(process);
+    }
+    if (process.isUnreachable) {
+        return false;
+    }
+    server().deliveries.send(activity, {.callbacks = {Item::Launch},
+                                        .finalState = andResume ? Item::Resume : Item::Pause,
+                                        .dontReport = true,
+                                        .isHome = activity.isHome,
+                                        .restoring = activity.hasSavedState,
+                                        .pendingIntents = andResume ? activity.pendingIntents : 0,
+                                        .pendingResults = andResume ? activity.pendingResults : 0});
+    return true;
+}
+
 bool ActivityLauncher::handleFailure(ActivityRecord& activity, ProcessRecord& process) {
     sim().raise("launch.failed"_op, "DeadObjectException", {{"activity", activity.name()}});
     if (sim().decide("launch.failedBefore"_op, activity.launchFailed, {{"activity", activity.name()}})) {
         const Resumer::Hold hold(server().resumer, true);
-        {
-            const Frame givingUp = sim().call("launch.giveUpProcess"_op);
-            server().deaths.onDied(process);
-        }
+        sim().post("launch.giveUpProcess"_op, self(), [this, &process] { server().deaths.onDied(process); }, 0,
+                   {{"name", process.name}});
         {
             const Frame finishing = sim().call("finish.request"_op);
             server().finisher.finish(activity, "2nd-crash");
         }
-        sim().post("resume.retry"_op, self(), [this] { server().resumer.resumeTop(); });
+        if (activity.task == nullptr) { // the death will find nothing that could be seen, and so resume nothing
+            sim().post("resume.retry"_op, self(), [this] { server().resumer.resumeTop(); });
+        }
         return true;
     }
     activity.launchFailed = true;

@@ -2,18 +2,27 @@
 
 #include "core/android/server/server.h"
 
+#include <algorithm>
+#include <exception>
+#include <utility>
+
 namespace launchscope::android {
+
+namespace trait {
+/// While layout is deferred, the items for one process gather in one transaction.
+constexpr Trait batchesTransactions("op.transaction.gather.differs@batchesTransactions");
+} // namespace trait
 
 namespace {
 
-std::string listItems(const Transaction& transaction) {
+std::string listItems(const Transactions& batch) {
     std::string listed;
     const auto add = [&](Item item) { listed.append(listed.empty() ? "" : ", ").append(routeOf(item).className); };
-    for (const Item item : transaction.callbacks) {
-        add(item);
-    }
-    if (transaction.finalState) {
-        add(*transaction.finalState);
+    for (const Transaction& transaction : batch) {
+        std::ranges::for_each(transaction.callbacks, add);
+        if (transaction.finalState) {
+            add(*transaction.finalState);
+        }
     }
     return listed;
 }
@@ -27,34 +36,68 @@ void Deliveries::send(const ActivityRecord& activity, Transaction transaction) {
     }
     transaction.token = activity.token();
     transaction.info = activity.info;
+    if (holds(trait::batchesTransactions)) {
+        gather(*process, transaction);
+        return;
+    }
     if (holds(trait::transactions) || transaction.principal() == Item::Launch) {
-        transmit(*process, transaction);
+        transmit("transaction.schedule"_op, *process, {transaction});
         return;
     }
     Transaction single = transaction;
     single.finalState.reset();
     for (const Item item : transaction.callbacks) {
         single.callbacks = {item};
-        transmit(*process, single);
+        transmit("transaction.schedule"_op, *process, {single});
     }
     if (transaction.finalState) {
         single.callbacks.clear();
         single.finalState = transaction.finalState;
-        transmit(*process, single);
+        transmit("transaction.schedule"_op, *process, {single});
     }
 }
 
-void Deliveries::transmit(const ProcessRecord& process, const Transaction& transaction) {
-    const ItemRoute& route = routeOf(transaction.principal());
+void Deliveries::gather(const ProcessRecord& process, const Transaction& transaction) {
+    auto pending = std::ranges::find(pending_, &process, &Pending::first);
+    if (pending == pending_.end()) {
+        pending = pending_.insert(pending, {&process, {}});
+    }
+    pending->second.push_back(transaction);
+    const bool isLaunch = transaction.principal() == Item::Launch;
+    if (deferrals_ > 0 && !isLaunch) {
+        sim().leaf("transaction.gather"_op, routeOf(transaction.principal()).className,
+                   {{"activity", transaction.info->target.simpleName()},
+                    {"name", process.name},
+                    {"items", listItems(pending->second)}});
+        return;
+    }
+    Transactions batch = std::move(pending->second);
+    pending_.erase(pending);
+    transmit(isLaunch ? "transaction.scheduleLaunch"_op : "transaction.schedule"_op, process, std::move(batch));
+}
+
+void Deliveries::continueLayout() {
+    if (--deferrals_ > 0 || std::uncaught_exceptions() > 0) {
+        return;
+    }
+    for (auto& [process, batch] : std::exchange(pending_, {})) {
+        if (!process->isUnreachable) {
+            transmit("transaction.flush"_op, *process, std::move(batch));
+        }
+    }
+}
+
+void Deliveries::transmit(sim::Op route, const ProcessRecord& process, Transactions batch) {
+    const Transaction& transaction = principalOf(batch);
+    const ItemRoute& item = routeOf(transaction.principal());
     const std::string_view name = transaction.info->target.simpleName();
     const std::string token = transaction.token.hex();
-    const Frame scheduling = sim().call("transaction.schedule"_op);
-    const auto hop =
-        holds(trait::transactions)
-            ? process.thread.open(route.send, route.className,
-                                  {{"activity", name}, {"token", token}, {"items", listItems(transaction)}})
-            : process.thread.open(route.send, {}, {{"activity", name}, {"token", token}});
-    hop->scheduleTransaction(transaction);
+    const Frame scheduling = sim().call(route);
+    const auto hop = holds(trait::transactions)
+                         ? process.thread.open(item.send, item.className,
+                                               {{"activity", name}, {"token", token}, {"items", listItems(batch)}})
+                         : process.thread.open(item.send, {}, {{"activity", name}, {"token", token}});
+    hop->scheduleTransaction(std::move(batch));
 }
 
 void Deliveries::sendNewIntent(ActivityRecord& activity) {

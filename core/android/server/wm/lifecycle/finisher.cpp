@@ -13,6 +13,8 @@ constexpr Trait clearDestroysDirectly("op.place.clearTask.differs@clearDestroysD
 constexpr Trait clearsTaskTopFirst("op.place.clearTask.differs@!clearsTaskTopFirst");
 /// A result for an activity that is already resumed is sent at once, and does not wait for its next resume.
 constexpr Trait sendsResultToResumed("op.result.sendLater.differs@sendsResultToResumed");
+/// A visible activity that finishes stays until its closing transition has ended.
+constexpr Trait finishWaitsForTransition("op.finish.when.differs@finishWaitsForTransition");
 } // namespace trait
 
 void Finisher::finish(ActivityRecord& activity, std::string_view reason) {
@@ -20,6 +22,7 @@ void Finisher::finish(ActivityRecord& activity, std::string_view reason) {
         return;
     }
     const Frame finishing = sim().call("finish.start"_op, {}, {{"activity", activity.name()}, {"reason", reason}});
+    const Deliveries::Batch batch(server().deliveries);
     markFinishing(activity);
     logActivity(sim(), "log.finish"_op, activity, reason);
     sendResult(activity);
@@ -73,8 +76,12 @@ void Finisher::complete(ActivityRecord& activity, std::string_view caller) {
         sim().choose("finish.when"_op, when, {{"activity", activity.name()}});
     };
     const ActivityRecord* next = server().tasks.displayOf(activity).top();
-    if (activity.visible && activity.process != nullptr && next != nullptr && !next->drawn) {
-        note("afterNextIsDrawn");
+    if (activity.visible && activity.process != nullptr && next != nullptr &&
+        (!next->drawn || holds(trait::finishWaitsForTransition))) {
+        note(next->drawn ? "afterTransition" : "afterNextIsDrawn");
+        if (next->drawn) {
+            server().windows.awaitTransitionEnd();
+        }
         server().stopper.addToStopping(activity, false, "finishCurrentActivityLocked");
         server().tasks.setState(activity, ActivityState::Stopping);
         return;

@@ -54,6 +54,7 @@ void Pauser::onPaused(ActivityRecord& activity) {
     sim().cancel(activity.pauseTimeout);
     const ActivityRecord* awaited = server().tasks.displayOf(activity).pausing;
     if (sim().decide("pause.awaited"_op, awaited == &activity, {{"activity", activity.name()}})) {
+        const Deliveries::Batch batch(server().deliveries);
         complete(activity, true);
         return;
     }

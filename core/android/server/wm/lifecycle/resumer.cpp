@@ -96,7 +96,7 @@ bool Resumer::pauseFor(ActivityRecord& next, ActivityRecord& resumed) {
     const ProcessRecord* process = server().processes.find(next.info->processKey);
     if (holds(trait::forksDuringPause) && (process == nullptr || !process->isAttached)) {
         sim().decide("resume.forkEarly"_op, true, {{"name", next.info->process}});
-        server().launcher.requestProcess(next, "next-top-activity");
+        server().launcher.requestProcess(next, world().release.vocabulary.wordingOf("next-top-activity"));
     }
     return true;
 }

@@ -10,6 +10,8 @@ namespace launchscope::android {
 namespace trait {
 /// The end of the transition is enough for that stop, although the new activity is not idle.
 constexpr Trait stopsWithoutIdle("op.stop.withoutIdle.differs@stopsWithoutIdle");
+/// Activities are stopped in the order in which they were listed, and not last first.
+constexpr Trait stopsInOrder("op.stop.start.differs@stopsInOrder");
 } // namespace trait
 
 void Stopper::addToStopping(ActivityRecord& activity, bool scheduleIdle, std::string_view reason) {
@@ -55,7 +57,7 @@ void Stopper::onIdle(ActivityRecord* activity) {
     if (isResumedIdle()) {
         server().visibility.update();
     }
-    workOffLists();
+    workOffLists(true);
 }
 
 void Stopper::onTransitionEnded() {
@@ -65,25 +67,28 @@ void Stopper::onTransitionEnded() {
     if (sim().decide("idle.alreadyIdle"_op, isResumedIdle())) {
         scheduleIdleNow();
     } else if (holds(trait::stopsWithoutIdle)) {
-        sim().post("stop.withoutIdle"_op, self(), [this] { workOffLists(); });
+        sim().post("stop.withoutIdle"_op, self(), [this] { workOffLists(false); });
     }
 }
 
-void Stopper::workOffLists() {
+void Stopper::workOffLists(bool isIdle) {
     const Frame working = sim().call("stop.workOff"_op);
     if (!stopping_.empty() && sim().decide("stop.ready"_op, !server().windows.isInTransition())) {
-        std::ranges::reverse(stopping_);
+        if (!holds(trait::stopsInOrder)) {
+            std::ranges::reverse(stopping_);
+        }
         for (ActivityRecord* activity : std::exchange(stopping_, {})) {
             if (activity->finishing) {
                 const Frame finishing = sim().call("destroy.afterStopping"_op);
-                server().finisher.destroy(*activity, "finish-imm:activityIdleInternalLocked");
+                server().finisher.destroy(*activity,
+                                          isIdle ? "finish-imm:activityIdleInternalLocked" : "finish-imm:transit");
             } else {
                 stop(*activity);
             }
         }
     }
     for (ActivityRecord* activity : std::exchange(finishing_, {})) {
-        server().finisher.destroy(*activity, "finish-idle");
+        server().finisher.destroy(*activity, isIdle ? "finish-idle" : "finish-transit");
     }
 }
 

@@ -26,7 +26,7 @@ public:
 private:
     [[nodiscard]] bool isResumedIdle() const;
     void scheduleIdleNow();
-    void workOffLists();
+    void workOffLists(bool isIdle);
     void stop(ActivityRecord& activity);
 
     std::vector<ActivityRecord*> stopping_;

@@ -11,7 +11,7 @@ namespace trait {
 constexpr Trait topResumed("op.send.topGained.differs@topResumed");
 } // namespace trait
 
-void TopResumed::update(sim::Op op) {
+void TopResumed::update(sim::Op op, std::string_view reason) {
     const Display& display = server().tasks.mainDisplay();
     const ActivityRecord* top = display.top();
     const bool isInFront =
@@ -23,10 +23,14 @@ void TopResumed::update(sim::Op op) {
     const Frame updating = sim().call(op);
     ActivityRecord* former = std::exchange(holder_, next);
     if (former != nullptr && !isWaiting_ && former->process != nullptr && !former->process->isUnreachable) {
+        const Frame takingBack = sim().call("top.takeBack"_op);
         const Frame telling = sim().call("top.tell"_op);
         server().deliveries.send(*former, {.callbacks = {Item::TopLost}});
         isWaiting_ = true;
         timeout_ = sim().post("top.timeout"_op, self(), [this] { onReleased(); }, timeout::topResumedLoss);
+    }
+    if (next != nullptr && holds(trait::topResumedTakesFocus)) {
+        server().tasks.noteResumed(*next, reason);
     }
     grant();
 }

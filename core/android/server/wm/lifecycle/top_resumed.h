@@ -5,13 +5,18 @@
 
 namespace launchscope::android {
 
+namespace trait {
+/// The activity that the user works with is noted as part of that handover.
+inline constexpr Trait topResumedTakesFocus("op.state.resumed.differs@topResumedTakesFocus");
+} // namespace trait
+
 /// Hands the "top resumed" state from one activity to the next, which gets it only once the first has let go.
 class TopResumed : public ServerRole {
 public:
     using ServerRole::ServerRole;
 
     /// `op` has the frames that lead here.
-    void update(sim::Op op);
+    void update(sim::Op op, std::string_view reason = "positionChildTaskAt");
     /// The app's report, or the timeout.
     void onReleased();
 

@@ -33,15 +33,9 @@ bool HomeStarter::start(std::size_t display, bool fromHomeKey) {
         return false;
     }
     Intent intent = homeIntent();
-    sim().leaf("home.intent"_op, {}, {{"intent", intent.describe()}});
-    const ActivityInfo* home = nullptr;
-    {
-        const Frame resolving = sim().call("home.resolve"_op);
-        home = server().packages.resolveIntent(intent, systemUid);
-    }
+    const ActivityInfo* home = display == 0 ? resolvePrimary() : resolveSecondary(display);
     if (display != 0) {
         intent.categories = {categorySecondaryHome};
-        home = resolveSecondary(home);
     }
     if (home == nullptr) {
         sim().choose("home.allowed"_op, "noHome");
@@ -72,21 +66,32 @@ void HomeStarter::scheduleStart(sim::Op message) {
 
 void HomeStarter::startOnEmptyDisplays() {
     std::vector<Display>& displays = server().tasks.displays();
-    for (std::size_t display = 0; display < displays.size(); ++display) {
+    for (std::size_t display = displays.size(); display-- > 0;) {
         if (displays[display].top() == nullptr) {
             start(display);
         }
     }
 }
 
+const ActivityInfo* HomeStarter::resolvePrimary() {
+    const Intent intent = homeIntent();
+    sim().leaf("home.intent"_op, {}, {{"intent", intent.describe()}});
+    if (factoryTest_ != nullptr) {
+        sim().leaf("home.lookUp"_op);
+        return factoryTest_;
+    }
+    const Frame resolving = sim().call("home.resolve"_op);
+    return server().packages.resolveIntent(intent, systemUid);
+}
+
 /// The primary home's own package has the first claim.
-const ActivityInfo* HomeStarter::resolveSecondary(const ActivityInfo* primary) {
+const ActivityInfo* HomeStarter::resolveSecondary(std::size_t display) {
     const Frame resolving = sim().call("home.resolveSecondary"_op);
+    const ActivityInfo* primary = resolvePrimary();
     const auto found = server().packages.candidates({.action = actionMain, .categories = {categorySecondaryHome}});
-    for (const ActivityInfo* candidate : found) {
-        if (primary != nullptr && candidate->app == primary->app) {
-            return candidate;
-        }
+    const auto own = std::ranges::find(found, primary == nullptr ? nullptr : primary->app, &ActivityInfo::app);
+    if (own != found.end() && mayStart(**own, display, false)) {
+        return *own;
     }
     const auto stock = std::ranges::find_if(found, [](const ActivityInfo* one) { return one->app->manifest.system; });
     return stock == found.end() ? nullptr : *stock;

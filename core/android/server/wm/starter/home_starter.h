@@ -27,7 +27,8 @@ public:
 
 private:
     void startOnEmptyDisplays();
-    const ActivityInfo* resolveSecondary(const ActivityInfo* primary);
+    const ActivityInfo* resolvePrimary();
+    const ActivityInfo* resolveSecondary(std::size_t display);
     bool mayStart(const ActivityInfo& home, std::size_t display, bool fromHomeKey);
 
     const ActivityInfo* factoryTest_ = nullptr;

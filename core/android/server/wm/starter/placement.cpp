@@ -23,6 +23,10 @@ constexpr Trait neverDropsNewDocument("op.flags.document.differs@neverDropsNewDo
 constexpr Trait sameIntentIgnoresPackage("op.place.verdict.differs@sameIntentIgnoresPackage");
 /// The first home activity gets no transition, and no starting window is considered.
 constexpr Trait firstHomeIsUnprepared("op.splash.type.differs@firstHomeIsUnprepared");
+/// Nothing is resumed while a task is being cleared.
+constexpr Trait clearHoldsResume("op.place.clearTop.differs@clearHoldsResume");
+/// A single-top instance on top also takes a start for a result, which is cancelled; singleTask no longer counts here.
+constexpr Trait singleTopAllowsResult("op.place.singleTop.differs@singleTopAllowsResult");
 } // namespace trait
 
 using scenario::DocumentLaunchMode;
@@ -32,6 +36,8 @@ Placement::Placement(Server& server, ActivityRecord& activity, ActivityRecord* s
     : ServerRole(server), activity_(&activity), source_(source), flags_(activity.intent.flags) {}
 
 StartResult Placement::run(Task* inTask) {
+    const Frame deferring = sim().call("place.defer"_op);
+    const Deliveries::Batch batch(server().deliveries);
     const Frame placing = sim().call("place.begin"_op, {}, {{"activity", activity_->name()}});
     settleFlags();
     const StartResult result = inTask == nullptr ? placeByFlags() : placeInEmptyTask(*inTask);
@@ -92,6 +98,11 @@ bool Placement::needsOtherFront(const Task& task) const {
     return top == nullptr || top->task != &task;
 }
 
+const Task* Placement::frontTask() const {
+    const ActivityRecord* top = server().tasks.displays()[activity_->display].top();
+    return top == nullptr ? nullptr : top->task;
+}
+
 bool Placement::matchesBaseIntent(const Task& task) const {
     Intent intent = activity_->intent;
     intent.component = task.baseIntent.component; // an alias counts as its target
@@ -114,7 +125,7 @@ void Placement::applyDocumentMode() {
         flags_ &= holds(trait::neverDropsNewDocument) ? ~both : ~flag::multipleTask;
     }
     if (flags_ != before) {
-        sim().choose("flags.document"_op, has(flag::newDocument) ? "added" : "dropped");
+        sim().choose("flags.document"_op, (flags_ & ~before) != 0 ? "added" : "dropped");
     }
 }
 
@@ -175,7 +186,7 @@ ActivityRecord* Placement::clearTop(sim::Op op, Task& task) {
     sim().choose("place.clearTop"_op, outcome,
                  {{"activity", activity_->name()}, {"count", std::to_string(above.size())}});
 
-    const Resumer::Hold hold(server().resumer, holds(trait::recyclesTask));
+    const Resumer::Hold hold(server().resumer, holds(trait::clearHoldsResume));
     if (holds(trait::recyclesTask)) {
         std::ranges::reverse(above);
     }
@@ -193,7 +204,7 @@ ActivityRecord* Placement::clearTop(sim::Op op, Task& task) {
 void Placement::clearTask(Task& task) {
     explain("clearTask");
     const Frame clearing = sim().call("place.clearTask"_op);
-    const Resumer::Hold hold(server().resumer, holds(trait::recyclesTask));
+    const Resumer::Hold hold(server().resumer, holds(trait::clearHoldsResume));
     server().finisher.finishAll(task, "clear-task-all");
     server().tasks.offerIdentity(task, *activity_);
 }
@@ -262,7 +273,7 @@ bool Placement::deliverToTop() {
         return false;
     }
     const bool takesIt =
-        holds(trait::recyclesTask)
+        holds(trait::singleTopAllowsResult)
             ? wantsSingleTop()
             : activity_->resultTo == nullptr && (wantsSingleTop() || activity_->hasMode(LaunchMode::SingleTask));
     if (!sim().decide("place.singleTop"_op, takesIt, {{"activity", activity_->name()}})) {

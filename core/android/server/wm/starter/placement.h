@@ -26,6 +26,7 @@ private:
     [[nodiscard]] bool wantsSingleTop() const;
     [[nodiscard]] bool opensExistingDocument() const;
     [[nodiscard]] bool needsOtherFront(const Task& task) const;
+    [[nodiscard]] const Task* frontTask() const;
     [[nodiscard]] bool matchesBaseIntent(const Task& task) const;
     StartResult placeByFlags();
     StartResult placeInEmptyTask(Task& task);

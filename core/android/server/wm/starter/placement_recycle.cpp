@@ -8,21 +8,30 @@ namespace launchscope::android {
 namespace trait {
 /// A singleInstance activity that joins its caller's task, for a result, ends the instance that had a task alone.
 constexpr Trait dropsRedundantSingleInstance("op.place.redundant.differs@dropsRedundantSingleInstance");
+/// A start is a task switch if its task was not in front when it was asked for, and not when its record is added.
+constexpr Trait switchCountsFromRequest("op.splash.type.differs@switchCountsFromRequest");
+/// The top activity of a task that a start uses takes on whether that start came from home.
+constexpr Trait reuseUpdatesLaunchSource("op.back.effect.differs@reuseUpdatesLaunchSource");
 } // namespace trait
 
 StartResult Placement::placeByRecycling(Task* found) {
-    const ActivityRecord* formerTop = server().tasks.displays()[activity_->display].top();
-    const Task* formerFront = formerTop == nullptr ? nullptr : formerTop->task;
+    const Task* formerFront = frontTask();
     const bool leavesCaller = has(flag::newTask) && activity_->resultTo == nullptr;
     Task* task = found != nullptr || leavesCaller ? found : source_->task;
     if (task != nullptr) {
         dropRedundantInstance(*task);
+        if (ActivityRecord* top = task->top(); top != nullptr && holds(trait::reuseUpdatesLaunchSource)) {
+            top->launchedFromHome = activity_->launchedFromHome;
+        }
         if (const Outcome outcome = recycle(*task, found != nullptr)) {
             return *outcome;
         }
     }
     if (deliverToTop()) {
         return StartResult::DeliveredToTop;
+    }
+    if (task != nullptr && !holds(trait::switchCountsFromRequest)) {
+        formerFront = frontTask();
     }
     if (task == nullptr) {
         sim().leaf("place.chooseStack"_op);

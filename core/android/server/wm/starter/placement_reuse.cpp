@@ -13,8 +13,7 @@ StartResult Placement::placeByReuse(Task* found) {
     if (deliverToTop()) {
         return StartResult::DeliveredToTop;
     }
-    const ActivityRecord* formerTop = server().tasks.displays()[activity_->display].top();
-    const Task* formerFront = formerTop == nullptr ? nullptr : formerTop->task;
+    const Task* formerFront = frontTask();
     const bool wasCleared = found != nullptr && has(flag::newTask | flag::clearTask);
     const bool isNewTask = wasCleared || (found == nullptr && has(flag::newTask) && activity_->resultTo == nullptr);
     if (isNewTask) {

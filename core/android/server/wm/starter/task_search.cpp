@@ -22,7 +22,8 @@ std::string_view documentOf(const Intent& intent) {
 
 Task* TaskSearch::find(const ActivityRecord& activity, bool searches) {
     const Frame searching = sim().call("task.search"_op);
-    Match match{.how = activity.intent.has(flag::newTask) ? "notSearched" : "callersTask"};
+    Match match{.how =
+                    activity.resultTo == nullptr && activity.intent.has(flag::newTask) ? "notSearched" : "callersTask"};
     if (searches) {
         const bool isAlone = activity.hasMode(scenario::LaunchMode::SingleInstance);
         const Frame finding = sim().call(isAlone ? "task.findInstance"_op : "task.find"_op);

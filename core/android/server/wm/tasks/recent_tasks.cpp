@@ -12,8 +12,10 @@ namespace launchscope::android {
 namespace trait {
 /// A task that falls off Recents is removed, and an excluded one falls off once it lies behind home.
 constexpr Trait trimsRecents("op.recents.removal.differs@trimsRecents");
-/// A task that another has displaced from Recents is removed when home is idle. Trimming waits for idle too.
+/// A task that another has displaced from Recents is removed when home comes back.
 constexpr Trait removesHiddenTasks("op.recents.removal.differs@removesHiddenTasks");
+/// Both kinds of removal wait until an activity is idle.
+constexpr Trait trimsRecentsAtIdle("op.recents.removal.differs@trimsRecentsAtIdle");
 } // namespace trait
 
 namespace {
@@ -51,6 +53,9 @@ std::vector<Task*> RecentTasks::offered() const {
 }
 
 void RecentTasks::onResumed(Task& task) {
+    if (task.isHome && !holds(trait::trimsRecentsAtIdle)) {
+        removeHidden();
+    }
     if (!tasks_.empty() && tasks_.front() == &task) {
         return;
     }
@@ -61,7 +66,7 @@ void RecentTasks::onResumed(Task& task) {
     }
     tasks_.insert(tasks_.begin(), &task);
     trimIsDue_ = trimIsDue_ || isNew;
-    if (!holds(trait::removesHiddenTasks)) {
+    if (!holds(trait::trimsRecentsAtIdle)) {
         trim();
     }
     publish();
@@ -79,14 +84,20 @@ void RecentTasks::displace(const Task& added) {
 }
 
 void RecentTasks::onIdle(const ActivityRecord& activity) {
-    for (Task* task : activity.isHome ? hidden_ : std::vector<Task*>()) {
+    if (activity.isHome && holds(trait::trimsRecentsAtIdle)) {
+        removeHidden();
+    }
+    trim();
+}
+
+void RecentTasks::removeHidden() {
+    for (Task* task : std::vector(hidden_)) {
         if (std::ranges::none_of(task->activities, &ActivityRecord::visible)) {
             std::erase(hidden_, task);
             const Frame removing = sim().call("recents.removeHidden"_op);
             clear(*task, "remove-hidden-task");
         }
     }
-    trim();
 }
 
 /// The oldest task goes if there are too many, and an excluded one once it is neither the latest nor above home.
@@ -138,14 +149,13 @@ void RecentTasks::onEmptied(Task& task) {
 }
 
 void RecentTasks::open(Task& task) {
+    const Deliveries::Batch batch(server().deliveries);
     ActivityRecord* top = task.top();
     if (!sim().decide("recents.hasActivity"_op, top != nullptr, {{"task", std::to_string(task.id)}})) {
         const Frame restarting = sim().call("recents.restart"_op);
-        const AppInfo* owner = task.identity->app;
         Intent intent = task.baseIntent;
         intent.flags |= flag::launchedFromHistory;
-        server().starter.start(
-            {.intent = intent, .caller = {.app = owner, .name = "Recents", .uid = owner->uid}, .inTask = &task});
+        server().starter.start({.intent = intent, .caller = Caller::of(task.caller), .inTask = &task});
         return;
     }
     const std::uint64_t launchesBefore = server().launcher.launchCount();

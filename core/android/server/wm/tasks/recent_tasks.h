@@ -26,6 +26,7 @@ public:
 
 private:
     void displace(const Task& added);
+    void removeHidden();
     void trim();
     void dropFromList(Task& task);
     void clear(Task& task, std::string_view reason);

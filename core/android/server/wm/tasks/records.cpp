@@ -48,7 +48,7 @@ void logActivity(sim::Machine& machine, sim::Op line, const ActivityRecord& acti
                        {"component", intent.component.flat()},
                        {"action", orNull(intent.action)},
                        {"type", orNull(intent.type)},
-                       {"data", orNull(intent.data)},
+                       {"data", orNull(described.loggedData)},
                        {"flags", std::to_string(intent.flags | intent.otherFlags)},
                        {"reason", reason}});
 }

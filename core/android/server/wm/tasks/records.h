@@ -34,6 +34,8 @@ std::string_view nameOf(ActivityState state);
 struct ActivityRecord {
     const ActivityInfo* info = nullptr;
     Intent intent;
+    /// Its data, without what may be private.
+    std::string loggedData;
     /// What the event log knows it by.
     std::uint32_t identity = 0;
     trace::EntityId entity = trace::none;
@@ -97,6 +99,8 @@ struct Task {
     /// What it was started with.
     Intent baseIntent;
     const ActivityInfo* identity = nullptr;
+    /// Who started that activity; null for the system and the shell.
+    const AppInfo* caller = nullptr;
     std::string rootAffinity;
     bool keepsIdentity = true;
     bool rootWasReset = false;

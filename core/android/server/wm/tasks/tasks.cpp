@@ -1,5 +1,6 @@
 #include "core/android/server/wm/tasks/tasks.h"
 
+#include "core/android/content/uri.h"
 #include "core/android/server/server.h"
 #include "core/scenario/names.h"
 
@@ -76,6 +77,7 @@ ActivityRecord& Tasks::createRecord(const ActivityInfo& info, const Intent& inte
     ActivityRecord& activity = records_.emplace_back(ActivityRecord{
         .info = &info, .intent = intent, .identity = identity, .entity = sim().create(trace::EntityKind::Activity)});
     byIdentity_[identity] = &activity;
+    activity.loggedData = safeForLog(intent.data, world().release);
     sim().set(activity.entity, Field::Component, activity.component().flat());
     sim().set(activity.entity, Field::State, nameOf(activity.state));
     sim().set(activity.entity, Field::Token, activity.token().hex());
@@ -110,11 +112,11 @@ void Tasks::setProcess(ActivityRecord& activity, ProcessRecord* process) {
     sim().set(activity.entity, Field::Process, process == nullptr ? "" : process->name);
 }
 
-void Tasks::setState(ActivityRecord& activity, ActivityState state, std::string_view reason) {
+void Tasks::setState(ActivityRecord& activity, ActivityState state, std::string_view reason, sim::Op op) {
     if (activity.is(state)) {
         return;
     }
-    const Frame setting = sim().call("state.set"_op, nameOf(state), {{"activity", activity.name()}});
+    const Frame setting = sim().call(op, nameOf(state), {{"activity", activity.name()}});
     activity.state = state;
     sim().set(activity.entity, Field::State, nameOf(state));
     Display& display = displayOf(activity);
@@ -124,14 +126,19 @@ void Tasks::setState(ActivityRecord& activity, ActivityState state, std::string_
     }
     const Frame notifying = sim().call("state.notify"_op);
     display.resumed = resumes ? &activity : nullptr;
-    server().topResumed.update("top.update"_op);
-    if (resumes && activity.display == 0) {
-        const Frame noting = sim().call("state.resumed"_op, {}, {{"activity", activity.name()}});
-        logActivity(sim(), "log.setResumed"_op, activity, reason);
+    server().topResumed.update("top.update"_op,
+                               std::string(world().release.vocabulary.wordingOf(reason)) + " - onActivityStateChanged");
+    if (resumes && activity.display == 0 && !holds(trait::topResumedTakesFocus)) {
+        noteResumed(activity, reason);
     }
     if (resumes) {
         server().recents.onResumed(*activity.task);
     }
+}
+
+void Tasks::noteResumed(const ActivityRecord& activity, std::string_view reason) {
+    const Frame noting = sim().call("state.resumed"_op, {}, {{"activity", activity.name()}});
+    logActivity(sim(), "log.setResumed"_op, activity, reason);
 }
 
 void Tasks::place(ActivityRecord& activity, Task& task, const ActivityRecord* above) {

@@ -50,7 +50,10 @@ public:
     void setIntentFlags(ActivityRecord& activity, scenario::IntentFlags flags);
     void setResultTo(ActivityRecord& activity, ActivityRecord* receiver);
     void setProcess(ActivityRecord& activity, ProcessRecord* process);
-    void setState(ActivityRecord& activity, ActivityState state, std::string_view reason = {});
+    void setState(ActivityRecord& activity, ActivityState state, std::string_view reason = {},
+                  sim::Op op = "state.set"_op);
+    /// It is the one that the user works with.
+    void noteResumed(const ActivityRecord& activity, std::string_view reason);
 
     /// Also one that has been removed.
     [[nodiscard]] Task& withId(int id);

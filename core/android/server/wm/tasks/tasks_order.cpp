@@ -8,8 +8,10 @@
 namespace launchscope::android {
 
 namespace trait {
-/// A task gives up its identity only within one app, and only while each new root allows it.
-constexpr Trait identityFollowsRoot("op.task.takesIdentity.differs@identityFollowsRoot");
+/// A task gives up its identity only while each new root allows it.
+constexpr Trait identityFollowsRoot("op.task.match.differs@identityFollowsRoot");
+/// And only to its own app, unless that is a system app.
+constexpr Trait identityStaysInApp("op.task.takesIdentity.differs@identityStaysInApp");
 } // namespace trait
 
 Task& Tasks::createTask(const ActivityRecord& first) {
@@ -39,13 +41,13 @@ void Tasks::offerIdentity(Task& task, const ActivityRecord& activity) {
     if (task.keepsIdentity) {
         return;
     }
+    const AppInfo& owner = *task.identity->app;
+    if (holds(trait::identityStaysInApp) && !owner.manifest.system && owner.uid != activity.info->app->uid) {
+        sim().decide("task.takesIdentity"_op, false,
+                     {{"task", std::to_string(task.id)}, {"activity", activity.name()}});
+        return;
+    }
     if (holds(trait::identityFollowsRoot)) {
-        const AppInfo& owner = *task.identity->app;
-        if (!owner.manifest.system && owner.uid != activity.info->app->uid) {
-            sim().decide("task.takesIdentity"_op, false,
-                         {{"task", std::to_string(task.id)}, {"activity", activity.name()}});
-            return;
-        }
         task.keepsIdentity = !activity.attributes().relinquishTaskIdentity;
     }
     takeIdentity(task, activity);
@@ -59,6 +61,7 @@ void Tasks::refreshIdentity(Task& task) {
 
 void Tasks::takeIdentity(Task& task, const ActivityRecord& activity) {
     task.identity = activity.info;
+    task.caller = activity.launchedBy;
     task.baseIntent = activity.intent;
     task.rootWasReset = task.rootWasReset || activity.intent.has(flag::resetTaskIfNeeded);
     sim().set(task.entity, Field::Component, activity.component().flat());

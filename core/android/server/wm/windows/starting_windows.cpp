@@ -11,8 +11,10 @@ namespace launchscope::android {
 namespace trait {
 constexpr Trait splashInSystemUi("op.splash.draw.differs@splashInSystemUi");
 constexpr Trait homeHasNoSplash("op.splash.type.differs@homeHasNoSplash");
-/// A task's only activity counts as a new task's, and a second root in a running task gets no splash screen.
-constexpr Trait splashOnlyForFreshTask("op.splash.type.differs@splashOnlyForFreshTask");
+/// A task's only activity counts as a new task's.
+constexpr Trait loneActivityGetsSplash("op.splash.type.differs@loneActivityGetsSplash");
+/// Another instance of a running task's root gets no splash screen.
+constexpr Trait secondRootGetsSnapshot("op.splash.type.differs@secondRootGetsSnapshot");
 } // namespace trait
 
 void StartingWindows::show(ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) {
@@ -60,16 +62,14 @@ std::string_view StartingWindows::typeByState(const ActivityRecord& activity, bo
     if (activity.process != nullptr) {
         return isTaskSwitch ? "snapshot" : "notNeeded";
     }
-    if (holds(trait::splashOnlyForFreshTask)) {
-        const ActivityRecord* shown = task.top(&activity);
-        if (shown == nullptr) {
-            return "splash";
-        }
-        const auto isAttached = [](const ActivityRecord* one) { return one->process != nullptr; };
-        if (isTaskSwitch && task.identity->target == activity.component() &&
-            std::ranges::any_of(task.activities, isAttached)) {
-            return isAttached(shown) ? "snapshot" : "noSnapshot"; // a snapshot serves only the activity that it shows
-        }
+    const ActivityRecord* shown = task.top(&activity);
+    if (shown == nullptr && holds(trait::loneActivityGetsSplash)) {
+        return "splash";
+    }
+    const auto isAttached = [](const ActivityRecord* one) { return one != nullptr && one->process != nullptr; };
+    if (holds(trait::secondRootGetsSnapshot) && isTaskSwitch && task.identity->target == activity.component() &&
+        std::ranges::any_of(task.activities, isAttached)) {
+        return isAttached(shown) ? "snapshot" : "noSnapshot"; // a snapshot serves only the activity that it shows
     }
     return isTaskSwitch ? "splash" : "notNeeded";
 }

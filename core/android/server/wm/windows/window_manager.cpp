@@ -5,11 +5,6 @@
 
 namespace launchscope::android {
 
-namespace trait {
-/// A covered activity is not stopped before the transition has ended.
-constexpr Trait stopWaitsForTransition("op.transition.end.differs@stopWaitsForTransition");
-} // namespace trait
-
 void WindowManager::addToDisplay(ActivityToken token, const Door<IWindow>& window) {
     ActivityRecord& activity = server().tasks.recordOf(token);
     if (activity.process != nullptr && activity.process->id == callingProcess()) {
@@ -39,7 +34,7 @@ void WindowManager::redraw(const ActivityRecord& activity) {
 
 bool WindowManager::isInTransition() const {
     const ActivityRecord* top = server().tasks.mainDisplay().top();
-    return (top != nullptr && !top->drawn) || (holds(trait::stopWaitsForTransition) && sim().isWaiting(transitionEnd_));
+    return (top != nullptr && !top->drawn) || sim().isWaiting(transitionEnd_);
 }
 
 void WindowManager::show(ActivityRecord& activity) {
@@ -55,10 +50,13 @@ void WindowManager::show(ActivityRecord& activity) {
         sim().post("window.drawn"_op, self(), [this, &activity] { server().metrics.onDrawn(activity); }, 0,
                    {{"activity", activity.name()}});
     }
+    awaitTransitionEnd();
+}
+
+void WindowManager::awaitTransitionEnd() {
     sim().cancel(transitionEnd_);
-    transitionEnd_ = sim().post(
-        "transition.end"_op, self(), [this] { server().stopper.onTransitionEnded(); },
-        holds(trait::stopWaitsForTransition) ? delay::transition : 0);
+    transitionEnd_ =
+        sim().post("transition.end"_op, self(), [this] { server().stopper.onTransitionEnded(); }, delay::transition);
 }
 
 } // namespace launchscope::android

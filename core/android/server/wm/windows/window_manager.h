@@ -19,6 +19,8 @@ public:
     static void redraw(const ActivityRecord& activity);
     /// The top activity is not on the screen yet, or is still sliding in.
     [[nodiscard]] bool isInTransition() const;
+    /// All windows of a transition are ready, so its animation runs.
+    void awaitTransitionEnd();
 
 private:
     void show(ActivityRecord& activity);

@@ -1,0 +1,123 @@
+# Android 12: SystemUI draws the splash screen, zygote has a native fork loop, and Back can move a task back.
+api: 31
+extends: 11
+
+traits:
+  sensorBootPhase: true
+  systemUiAfterReady: true
+  simpleFork: true
+  backMovesTask: true
+  backMovesAnyIcon: true
+  singleInstancePerTask: true
+  neverDropsNewDocument: true
+  identityFollowsRoot: true
+  splashInSystemUi: true
+  unlockStartsHome: true
+  homeHasNoSplash: true
+  suffixPatterns: true
+  clearHoldsResume: true
+  singleTopAllowsResult: true
+  trimsRecentsAtIdle: true
+  singleInstanceAffinityApart: true
+  loneActivityGetsSplash: true
+
+classes:
+  Stack: com.android.server.wm.Task
+  Sup: com.android.server.wm.ActivityTaskSupervisor
+  Client: com.android.server.wm.ActivityClientController
+  ActivityClient: android.app.ActivityClient
+  ActivityItem: android.app.servertransaction.ActivityTransactionItem
+  Organizer: android.window.TaskOrganizer
+  CommandBuffer: com.android.internal.os.ZygoteCommandBuffer
+  Providers: com.android.server.am.ContentProviderHelper
+  Surfaces: com.android.server.wm.StartingSurfaceController
+  Organizers: com.android.server.wm.TaskOrganizerController
+
+operations:
+  server.providers: Providers.installSystemProviders
+  server.loop: Looper.loop > .loopOnce
+  user.announceLocked: UC.sendLockedBootCompletedBroadcast
+  user.tellUnlocked: post ActivityManager USER_UNLOCKED_MSG UC.handleMessage
+  user.tellTasks: SSM.onUserUnlocked >> ATMS$Lifecycle.onUserUnlocked > Sup.onUserUnlocked > .scheduleStartHome
+
+  home.afterUnlock: post android.display START_HOME_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > Root.startHomeOnEmptyDisplays
+  home.noteProcess: Sup.updateHomeProcess > .scheduleStartHome
+  home.changed: post android.display START_HOME_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > Root.startHomeOnEmptyDisplays
+  call.finish: Activity.finish > ActivityClient.finishActivity
+  back.ask: ActivityClient.onBackPressedOnTaskRoot
+  back.request: oneway Client.onBackPressedOnTaskRoot
+  back.moveTask: Client.moveActivityTaskToBack > Task.moveTaskToBack
+  recents.remove: binder ATMS.removeTask > Sup.removeTask
+  recents.trim: Recents.onActivityIdle > .trimInactiveRecentTasks > .notifyTaskRemoved > Sup.onRecentTaskRemoved > .removeTaskById > .removeTask
+  recents.removeHidden: Recents.onActivityIdle > .removeUnreachableHiddenTasks > Sup.removeTask
+  recents.offload: none
+
+  start.createRecord: AR$Builder.build > AR.<init>
+  task.bringToFront: Task.moveTaskToFront
+  place.bringForward: Starter.setTargetRootTaskIfNeeded
+  place.resumeTarget: Starter.resumeTargetRootTaskIfNeeded
+  place.chooseStack: Starter.getLaunchRootTask > Root.getLaunchRootTask > Display.getOrCreateRootTask
+  place.createTask: Task.reuseOrCreateTask
+  reset.begin: Task.resetTaskIfNeeded > ResetHelper.process
+
+  top.reconsider: call >> Display.positionChildTaskAt > Sup.updateTopResumedActivityIfNeeded
+  top.timeout: post android.display TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner
+  resume.focused: Root.resumeFocusedTasksTopActivities
+  resume.retry: post android.display RESUME_TOP_ACTIVITY_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner
+  resume.home: Task.resumeNextFocusableActivityWhenRootTaskIsEmpty > Root.resumeHomeActivity
+  pause.backStacks: Display.pauseBackTasks
+  idle.timeout: post android.display IDLE_TIMEOUT_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > .activityIdleFromMessage
+  idle.now: post android.display IDLE_NOW_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > .activityIdleFromMessage
+  stop.withoutIdle: post android.display PROCESS_STOPPING_AND_FINISHING_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner
+
+  zygote.request: socket Connection.processCommand
+  zygote.forkSimple: Zygote.forkSimpleApps > CommandBuffer.forkRepeatedly
+  child.inherited: ZygoteServer.runSelectLoop > Connection.processCommand
+  child.simple: Zygote.forkSimpleApps > .childMain
+  usap.request: socket Zygote.childMain
+  usap.specialize: Zygote.childMain
+
+  app.loop: Looper.loop > .loopOnce
+  death.kill: ProcessRecord.killLocked
+  death.activity: WPC.handleAppDied > AR.handleAppDied
+  death.removeProcess: PL.killPackageProcessesLSP > .removeProcessLocked
+  death.finishActivities: ATMS$LocalService.onForceStopPackage > Root.finishDisabledPackageActivities > Root$FinishDisabledPackageActivitiesHelper.process
+
+  item.result: ActivityItem.execute > ResultItem.execute
+  item.newIntent: ActivityItem.execute > NewIntentItem.execute
+  item.top: ActivityItem.execute > TopItem.execute
+  item.start: ActivityItem.execute > StartItem.execute
+  item.resume: ActivityItem.execute > ResumeItem.execute
+  item.pause: ActivityItem.execute > PauseItem.execute
+  item.stop: ActivityItem.execute > StopItem.execute
+  item.destroy: ActivityItem.execute > DestroyItem.execute
+
+  after.resume: ResumeItem.postExecute > ActivityClient.activityResumed
+  after.pause: PauseItem.postExecute > ActivityClient.activityPaused
+  after.topLost: TopItem.postExecute > ActivityClient.activityTopResumedStateLost
+  after.stopInfo: ActivityClient.activityStopped
+  after.destroy: ActivityClient.activityDestroyed
+  report.resumed: oneway Client.activityResumed > AR.activityResumedLocked
+  report.stopped: oneway Client.activityStopped
+  idle.reached: event main AT$Idler.queueIdle > ActivityClient.activityIdle
+
+  splash.add: AR$AddStartingWindow.run
+  splash.create: SplashData.createStartingSurface > Surfaces.createSplashScreenStartingSurface > Organizers.addStartingWindow
+  splash.createSnapshot: SnapshotData.createStartingSurface > Surfaces.createTaskSnapshotSurface > Organizers.addStartingWindow
+  splash.draw: oneway Organizer.addStartingWindow
+  splash.remove: AR.removeStartingWindow > .removeStartingWindowAnimation > Surfaces$ShellStartingSurface.remove > Organizers.removeStartingWindow
+  splash.dismiss: oneway Organizer.removeStartingWindow
+  frame.finish: oneway Session.finishDrawing > WMS.finishDrawingWindow
+  frame.complete: post main Runnable ViewRoot.createFrameCompleteCallback
+  transition.end: event android.anim AR.onAnimationFinished > Sup.scheduleProcessStoppingAndFinishingActivitiesIfNeeded
+  metrics.report: post android.fg Runnable Metrics.logAppTransitionFinished > .logAppDisplayed
+
+  log.taskToFront: none
+  log.taskOnTop: log wm_task_to_front [0,{task}]
+  log.pause: log wm_pause_activity [0,{token},{component},userLeaving={userLeaving},{reason}]
+  window.add: WindowImpl.addView >> WindowGlobal.addView > ViewRoot.setView
+  notification.offload: none
+  input.notification: event main View$PerformClick.run >> PendingIntent.sendAndReturnResult
+
+reasons:
+  resumeTopActivity: resumeTopActivityInnerLocked
