@@ -2,6 +2,7 @@
 class:
   # init, zygote and the birth of a process
   ZygoteInit: The first Java code in zygote. It preloads common classes and resources and forks system_server. Forked processes begin their setup here too.
+  Resources: Gives code its strings, colours and drawables. zygote has it load the common ones once, for all apps.
   ZygoteServer: Holds the socket on which zygote listens, and runs the loop in which it waits for requests for new processes.
   ZygoteConnection: zygote's end of one socket connection. It reads a request for a process, checks it and has the process forked.
   ZygoteCommandBuffer: Holds a request to zygote in native memory, so that simple requests can be forked one after another without a return to Java.
@@ -35,10 +36,17 @@ class:
   ActivityManagerService$UiHandler: Shows AMS's dialogs on the android.ui thread, such as those for a crash, an app that does not respond or a failed factory test.
   ActivityManagerShellCommand: Carries out am commands inside system_server. For am start, it turns the arguments into an intent and asks AMS to start it.
   ProcessList: Keeps the list of app processes for AMS. It works out a new process's arguments, picks the zygote to ask, and kills processes too.
+  ProcessErrorStateRecord: What AMS knows of a process's crashes and ANRs. For an ANR it collects stack traces, then shows a dialog or kills the process.
+  AnrHelper$AnrRecord: One ANR that waits in the queue, with its process and its reason.
+  AnrHelper$AnrConsumerThread: The thread that works off the queue of ANRs, since collecting stack traces is slow.
+  AnrHelper: Queues the reports of apps that do not respond, so that they are handled one at a time and hold up no caller.
+  ProcessList$MyProcessMap: AMS's table of processes by name and uid. It tells ATMS of each one that is added or removed.
   ProcessRecord: "AMS's record of one app process: its pid, what runs in it and how important it is. AMS kills the process through it."
   ActiveServices: The part of AMS that manages apps' services. It starts them, gets them a process if they have none, and schedules restarts after a process dies.
   ActiveServices$ServiceRestarter: A delayed job that starts one service again after its process has died.
   BroadcastQueue: Holds broadcasts for AMS and delivers them to their receivers. At boot it brings FallbackHome the news that the user is unlocked.
+  BroadcastQueueImpl: Delivers broadcasts for AMS, with a queue for each receiving process. At boot it brings FallbackHome the news that the user is unlocked.
+  BroadcastController: The part of AMS that registers receivers and checks each broadcast before it is queued.
   BroadcastQueue$BroadcastHandler: Takes the messages that tell a broadcast queue to deliver its next broadcast, or that a receiver has taken too long.
   BroadcastQueueModernImpl: Delivers broadcasts for AMS, with a queue for each receiving process. At boot it brings FallbackHome the news that the user is unlocked.
   ContentProviderHelper: The part of AMS that manages content providers. During boot it installs those that run in system_server, such as the settings provider.
@@ -51,6 +59,7 @@ class:
   PackageManagerInternalBase: The base of what PMS offers inside system_server, without Binder. It passes a start request's intent on to ResolveIntentHelper.
   IPackageManagerBase: The base of PMS's Binder interface. It forwards calls such as resolveIntent to the right helper, with a snapshot of the package data.
   ResolveIntentHelper: Resolves intents for PMS. Of the activities that match, it picks the best one, or the chooser if the user has to decide.
+  SaferIntentUtils: Checks that make intents safer. One drops the matches of an implicit intent that are not exported.
   ComputerEngine: Answers PMS's read-only questions, usually from a snapshot of the package data. In a launch it lists the activities that match the intent.
   PackageManagerServiceUtils: Assorted static helpers for PMS. One checks whether an explicit intent from another app matches the target's intent filters.
 
@@ -71,6 +80,7 @@ class:
   TaskFragment: A container of activities, and the base class of Task. It pauses the activity that is leaving and resumes the one on top.
   TaskDisplayArea: The part of a display that holds the apps' tasks, in front-to-back order. It creates root tasks and pauses the activities that end up behind.
   ActivityStack: A group of tasks, though an ordinary app task usually gets one to itself. It pauses, resumes, stops and finishes the activities in it.
+  ActivityStack$RemoveHistoryRecordsForApp: Goes through a stack's activities when their process has died, and keeps or removes each record.
   ActivityStack@-8: A group of tasks; all ordinary full-screen apps share one. It pauses, resumes, stops and finishes the activities in it.
   ActivityStack$ActivityStackHandler: Handles a stack's timeouts, so that the system can go on when an app is too slow to report a pause, stop or destroy.
   ActivityStackSupervisor: Coordinates work that spans stacks. It launches an activity in its process or asks for a process first, and stops old activities once the new one is idle.
@@ -136,6 +146,7 @@ class:
   View$PerformClick: A job that a view posts to the main thread when the finger lifts, so that the click runs after the touch event has been handled.
   KeyEvent: Describes a key going down or up, such as Back. It calls the matching method of its receiver, such as an activity's onKeyUp.
   ViewRootImpl: Links one window's views to WMS. It adds the window, drives measuring, layout and drawing, and passes input to the views.
+  ViewRootImpl$NativePreImeInputStage: The first stage of a window's key handling. It hands Back to the topmost OnBackInvokedCallback, before any view sees the key.
   ViewRootImpl$TraversalRunnable: The job that ViewRootImpl gives Choreographer for the next frame. It starts a pass of measuring, layout and drawing.
   ViewRootImpl$ViewPostImeInputStage: The stage of a window's input handling that gives events to the views once the input method has had its turn. Back reaches the activity this way.
   Choreographer: Runs a thread's input, animation and drawing in step with the display's vsync signal. An activity's first frame waits for it too.
@@ -160,6 +171,7 @@ class:
   SplashScreenStartingData: Describes a starting window that is made from the app's theme, and has it created. It fills the gap until the app has drawn.
   SnapshotStartingData: Describes a starting window that shows a picture of the task as the user left it, and has it created.
   StartingSurfaceController: Arranges an activity's starting window, a splash screen or a snapshot. It draws nothing itself, but has the request sent to SystemUI.
+  StartingSurfaceController$ShellStartingSurface: system_server's handle on a starting window that SystemUI draws. It is kept in order to ask for that window's removal later.
   StartingSurfaceController$StartingSurface: system_server's handle on a starting window that SystemUI draws. It is kept in order to ask for that window's removal later.
   TaskOrganizerController: system_server's link to the task organizer in SystemUI. Requests to add or remove a starting window go out through it.
   TaskOrganizer: The class that SystemUI extends to take part in showing tasks. Requests to add or remove a starting window arrive here.

@@ -2,6 +2,7 @@
 class:
   # init, zygote and the birth of a process
   ZygoteInit: zygote 的 Java 入口。它预加载常用的类和资源，并 fork 出 system_server；fork 出的进程也从这里开始初始化。
+  Resources: 为代码提供字符串、颜色和 Drawable。zygote 让它把常用的那些加载一次，供所有应用共用。
   ZygoteServer: 持有 zygote 监听的 socket，并循环等待创建进程的请求。
   ZygoteConnection: 一条 socket 连接在 zygote 这一端的对象。它读取创建进程的请求，检查之后发起 fork。
   ZygoteCommandBuffer: 把发给 zygote 的请求存放在 native 内存中，这样简单的请求可以连续 fork，不必回到 Java 层。
@@ -35,10 +36,17 @@ class:
   ActivityManagerService$UiHandler: 在 android.ui 线程上显示 AMS 的对话框，如崩溃、ANR 和工厂测试出错的提示。
   ActivityManagerShellCommand: 在 system_server 中执行 am 命令。对于 am start，它把参数解析成 Intent，再请 AMS 启动。
   ProcessList: 替 AMS 维护应用进程列表。它准备新进程的参数、选择用哪个 zygote，也负责杀进程。
+  ProcessErrorStateRecord: AMS 中记录一个进程崩溃和 ANR 状态的对象。发生 ANR 时，它收集调用栈，然后弹出对话框或杀死进程。
+  AnrHelper$AnrRecord: 队列里的一次 ANR，记着它的进程和原因。
+  AnrHelper$AnrConsumerThread: 处理 ANR 队列的线程；收集调用栈很慢，所以单独用一个线程。
+  AnrHelper: 把应用无响应的报告排成队列，逐个处理，不拖慢调用方。
+  ProcessList$MyProcessMap: AMS 按进程名和 uid 存放进程的表。每次增删都会通知 ATMS。
   ProcessRecord: AMS 为一个应用进程保存的记录：pid、其中运行的组件以及优先级。AMS 也通过它杀死进程。
   ActiveServices: AMS 中管理应用 Service 的部分：启动 Service，没有进程就先申请进程，进程死亡后再安排重启。
   ActiveServices$ServiceRestarter: 一个延时执行的 Runnable，在 Service 所在的进程死亡后重新启动它。
   BroadcastQueue: 替 AMS 暂存广播，并分发给各个接收者。开机时，FallbackHome 就是经它得知用户已解锁的。
+  BroadcastQueueImpl: 替 AMS 分发广播，每个接收进程一个队列。开机时由它通知 FallbackHome 用户已解锁。
+  BroadcastController: AMS 中负责注册广播接收器，并在广播入队前做检查的部分。
   BroadcastQueue$BroadcastHandler: 处理广播队列的两种消息：分发下一条广播，以及接收者超时。
   BroadcastQueueModernImpl: 替 AMS 分发广播，每个接收进程各有一个队列。开机时，FallbackHome 就是经它得知用户已解锁的。
   ContentProviderHelper: AMS 中管理 ContentProvider 的部分。开机时由它安装运行在 system_server 中的 Provider，如 SettingsProvider。
@@ -51,6 +59,7 @@ class:
   PackageManagerInternalBase: PMS 内部接口的基类，供 system_server 内部调用，不经过 Binder。它把启动请求的 Intent 转给 ResolveIntentHelper。
   IPackageManagerBase: PMS 的 Binder 接口的基类。它把 resolveIntent 等调用连同一份包数据快照转给相应的辅助类。
   ResolveIntentHelper: 替 PMS 解析 Intent：从匹配的 Activity 中挑出最合适的；需要用户决定时就返回选择器。
+  SaferIntentUtils: 让 Intent 更安全的各项检查。其中一项会去掉隐式 Intent 匹配到的未导出组件。
   ComputerEngine: 负责 PMS 的只读查询，通常基于包数据的快照。启动时由它列出与 Intent 匹配的 Activity。
   PackageManagerServiceUtils: PMS 的静态工具方法集合。其中一个用来检查其他应用发来的显式 Intent 是否匹配目标的 intent-filter。
 
@@ -71,6 +80,7 @@ class:
   TaskFragment: Activity 的容器，也是 Task 的父类。它负责暂停即将离开的 Activity，并 resume 栈顶的 Activity。
   TaskDisplayArea: 屏幕上容纳应用任务栈的区域，维护任务栈的前后顺序。它创建根任务栈，并暂停退到后面的 Activity。
   ActivityStack: 一组任务栈的容器，不过普通应用的任务栈通常独占一个 ActivityStack。其中 Activity 的暂停、resume、停止和结束都由它推进。
+  ActivityStack$RemoveHistoryRecordsForApp: 进程死亡后遍历 ActivityStack 里它的 Activity，决定每条记录是保留还是移除。
   ActivityStack@-8: 一组任务栈的容器，普通的全屏应用共用一个 ActivityStack。其中 Activity 的暂停、resume、停止和结束都由它推进。
   ActivityStack$ActivityStackHandler: 处理 ActivityStack 的超时消息。应用迟迟不汇报暂停、停止或销毁时，系统靠它继续往下走。
   ActivityStackSupervisor: 协调跨 ActivityStack 的工作。它让 Activity 在其进程中启动，没有进程就先申请；新 Activity 空闲后，再停止旧的。
@@ -136,6 +146,7 @@ class:
   View$PerformClick: 手指抬起时 View 投递到主线程的 Runnable，让点击在触摸事件处理完之后再执行。
   KeyEvent: 描述按键（如返回键）的一次按下或抬起，并调用接收方对应的方法，如 Activity 的 onKeyUp。
   ViewRootImpl: 连接一个窗口的 View 树与 WMS。它添加窗口，驱动测量、布局和绘制，并把输入事件交给 View。
+  ViewRootImpl$NativePreImeInputStage: 窗口处理按键的第一个阶段。它在任何 View 看到返回键之前，就把它交给最顶层的 OnBackInvokedCallback。
   ViewRootImpl$TraversalRunnable: ViewRootImpl 交给 Choreographer、在下一帧执行的 Runnable，用来开始一轮测量、布局和绘制。
   ViewRootImpl$ViewPostImeInputStage: 窗口输入处理链中的一环，把输入法没有消费的事件交给 View 树。返回键就是这样到达 Activity 的。
   Choreographer: 让线程的输入、动画和绘制跟随屏幕的 VSync 信号进行。Activity 的首帧也要等它来调度。
@@ -160,6 +171,7 @@ class:
   SplashScreenStartingData: 描述根据应用主题生成的启动窗口，并发起创建。应用画出界面之前由这个窗口顶替。
   SnapshotStartingData: 描述用快照（用户离开任务栈时的画面）做成的启动窗口，并发起创建。
   StartingSurfaceController: 为 Activity 安排启动窗口（启动画面或快照）。它自己不绘制，而是让请求发往 SystemUI。
+  StartingSurfaceController$ShellStartingSurface: system_server 持有的句柄，对应由 SystemUI 绘制的启动窗口，留着以便日后请求移除它。
   StartingSurfaceController$StartingSurface: SystemUI 所绘启动窗口在 system_server 中的句柄，之后用它来请求移除该窗口。
   TaskOrganizerController: system_server 中与 SystemUI 的 TaskOrganizer 对接的一端。添加、移除启动窗口的请求经它发出。
   TaskOrganizer: SystemUI 继承这个类来参与任务栈的显示。添加、移除启动窗口的请求从这里进入。

@@ -36,7 +36,7 @@ TEST(ChineseErrors, NameTheFileAndLineOfEachKindOfMistake) {
 TEST(ChineseErrors, CoverLessonsLogsExportsAndUsage) {
     ScratchFolder folder;
     const std::string lesson = folder.write("lesson.yaml", "scenario: boot\nstops: [{at: nowhere, text: x}]");
-    EXPECT_THAT(saidInChinese({lesson}), HasSubstr("lesson.yaml:2: 该场景在 Android 14 上没有操作 'nowhere'"));
+    EXPECT_THAT(saidInChinese({lesson}), HasSubstr("lesson.yaml:2: 该场景在 Android 16 上没有操作 'nowhere'"));
     EXPECT_THAT(saidInChinese({folder.write("outer.yaml", "scenario: bot\nstops: [{text: x}]")}),
                 HasSubstr("outer.yaml:1: bot: 没有叫这个名字的内置场景或文件；是否想写 'boot'？"));
     EXPECT_THAT(saidInChinese({"log", lesson}), HasSubstr("lesson.yaml: 没有任何一行符合 logcat 的格式"));

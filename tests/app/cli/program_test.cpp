@@ -84,7 +84,7 @@ TEST(Program, BadUsageEndsWithTwo) {
     const std::vector<std::pair<std::vector<std::string>, std::string>> mistakes = {
         {{"run"}, "SCENARIO"},
         {{"rnu", "boot"}, "did you mean 'run'?"},
-        {{"run", "boot", "--android", "11"}, "Android 11 is not modelled; choose one of 8, 9, 10, 13, 14"},
+        {{"run", "boot", "--android", "7"}, "Android 7 is not modelled; choose one of 8, 9, 10, 11"},
         {{"run", "boot", "--detail", "all"}, "--detail"},
         {{"run", "boot", "--lang", "fr"}, "--lang"},
         {{"run", "boot", "--colour"}, "--colour"},
@@ -138,7 +138,7 @@ TEST(Run, TheOptionGoesBeforeTheFileAndTheFileBeforeTheNewestRelease) {
     const std::string file = folder.write("邮件.yaml", mailScenario);
     EXPECT_EQ(traceOf({file, "--android", "8.0"}).at("android"), 8);
     EXPECT_EQ(traceOf({file}).at("android"), 9);
-    EXPECT_EQ(traceOf({folder.write("any.yaml", "steps: [home]")}).at("android"), 14);
+    EXPECT_EQ(traceOf({folder.write("any.yaml", "steps: [home]")}).at("android"), 16);
 }
 
 TEST(Run, JsonHasAStateForEachStep) {

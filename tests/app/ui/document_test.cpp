@@ -62,7 +62,7 @@ TEST(Document, KeepsTheReleaseUnlessTheScenarioNeedsAnother) {
     ASSERT_TRUE(document.open("cold-start"));
     EXPECT_EQ(document.release(), 8);
     ASSERT_TRUE(document.open("task-single-instance-per-task"));
-    EXPECT_EQ(document.release(), 14);
+    EXPECT_EQ(document.release(), 16);
     EXPECT_FALSE(document.setRelease(8));
     EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("13"));
 }

@@ -97,7 +97,7 @@ TEST_P(OnEveryRelease, AHomeUnderInstrumentationIsNotStarted) {
 
 TEST_P(OnEveryRelease, ASecondDisplayGetsItsHomeAfterTheUnlock) {
     if (release() < 10) {
-        EXPECT_THAT(refusalOf("home-secondary-display", release()), HasSubstr("releases that have it: 10, 13, 14"));
+        EXPECT_THAT(refusalOf("home-secondary-display", release()), HasSubstr("releases that have it: 10, 11, 12"));
         return;
     }
     const Outcome boot = play("home-secondary-display");
@@ -126,26 +126,25 @@ TEST_P(OnEveryRelease, OnlyASystemAppPassesDirectBootToItsActivities) {
 TEST_P(OnEveryRelease, EmptyDisplaysAreLookedAtAfterTheUnlockOnlyOnLaterReleases) {
     const Outcome boot = play("boot");
     EXPECT_EQ(boot.has("home.changed"), release() >= 10);
-    EXPECT_EQ(boot.has("home.afterUnlock"), release() >= 13);
-    if (release() >= 13) {
+    EXPECT_EQ(boot.has("home.afterUnlock"), release() >= 12);
+    if (release() >= 12) {
         EXPECT_TRUE(boot.inOrder({"user.broadcast=USER_UNLOCKED", "user.tellUnlocked", "home.afterUnlock"}));
     }
 }
 
 TEST_P(OnEveryRelease, LogLinesHaveTheValuesOfADevice) {
     const Outcome run = play("steps: [boot, {tap: com.android.settings}, home]");
-    const auto lines = [&](std::string_view operation) {
-        std::vector<std::string> found;
-        for (const trace::StepId step : run.steps(operation)) {
-            found.emplace_back(run.trace().argumentOf(step, "text").value_or(""));
-        }
-        return found;
-    };
-    EXPECT_THAT(lines("log.createActivity").at(1), testing::EndsWith(",268435712]"));
-    EXPECT_THAT(lines("log.newIntent").at(0), testing::EndsWith(release() == 8 ? ",270532608]" : ",268435712]"));
+    EXPECT_THAT(run.lines("log.createActivity").at(1), testing::EndsWith(",268435712]"));
+    EXPECT_THAT(run.lines("log.newIntent").at(0), testing::EndsWith(release() == 8 ? ",270532608]" : ",268435712]"));
     if (release() >= 13) {
-        EXPECT_THAT(lines("log.procStart").at(0), testing::EndsWith(",added application,com.android.systemui]"));
+        EXPECT_THAT(run.lines("log.procStart").at(0), testing::EndsWith(",added application,com.android.systemui]"));
     }
+}
+
+TEST_P(OnEveryRelease, ThePinIsAnsweredOnlyOnceTheUserIsUnlocked) {
+    const Outcome run = play("home-lock-screen");
+    EXPECT_GT(run.trace().steps[run.steps("user.checkCredential").front()].peer,
+              run.steps("user.setState=RUNNING_UNLOCKED").front());
 }
 
 } // namespace launchscope::android

@@ -17,7 +17,7 @@ TEST_P(OnEveryRelease, AColdStartRunsProvidersThenTheApplicationThenTheActivity)
 
 TEST_P(OnEveryRelease, TheRecordIsResumedBeforeTheAppHasRunOnCreate) {
     const Outcome cold = play("cold-start");
-    const trace::Snapshot state(cold.trace(), cold.steps("callback.applicationOnCreate").front());
+    const trace::Snapshot state(cold.trace(), cold.steps("receive.launch").back());
     const trace::EntityId inbox = state.activitiesOf(state.tasks().front()).front();
     EXPECT_EQ(state.value(inbox, Field::State), "RESUMED");
     EXPECT_EQ(state.value(inbox, Field::ClientState), "");
@@ -39,21 +39,21 @@ TEST_P(OnEveryRelease, BackResumesTheOneBeneathBeforeTheTopIsDestroyed) {
               "Message.onPause Inbox.onRestart Inbox.onStart Inbox.onResume Message.onStop Message.onDestroy");
 }
 
-TEST_P(OnEveryRelease, BackFinishesARootUpTo10AndMovesItBackLater) {
+TEST_P(OnEveryRelease, BackFinishesARootUpTo11AndMovesItBackLater) {
     const Outcome back = play("task-back");
-    EXPECT_EQ(back.tasks(1), release() <= 10 ? "Launcher:RESUMED" : "Launcher:RESUMED | Inbox:STOPPED");
-    EXPECT_EQ(back.device(Field::StartKind), release() <= 10 ? "warm" : "hot");
+    EXPECT_EQ(back.tasks(1), release() <= 11 ? "Launcher:RESUMED" : "Launcher:RESUMED | Inbox:STOPPED");
+    EXPECT_EQ(back.device(Field::StartKind), release() <= 11 ? "warm" : "hot");
 }
 
-TEST_P(OnEveryRelease, OnlyAndroid13KeepsALauncherActivityThatHomeDidNotStart) {
+TEST_P(OnEveryRelease, OnlyAndroid12And13KeepALauncherActivityThatHomeDidNotStart) {
     const Outcome back = play(R"(
 apps: [{package: a.b, activities: [{name: .A, launcher: true}]}]
 steps: [{start: {activity: a.b/.A, from: shell}}, back])");
-    EXPECT_EQ(back.tasks(), release() == 13 ? "Launcher:RESUMED | A:STOPPED" : "Launcher:RESUMED");
+    EXPECT_EQ(back.tasks(), release() == 12 || release() == 13 ? "Launcher:RESUMED | A:STOPPED" : "Launcher:RESUMED");
 }
 
 TEST_P(OnEveryRelease, AResultComesBeforeOnResume) {
-    EXPECT_EQ(play("start-for-result").callbacks(-1, "Inbox"), release() <= 10
+    EXPECT_EQ(play("start-for-result").callbacks(-1, "Inbox"), release() <= 12
                                                                    ? "onActivityResult onRestart onStart onResume"
                                                                    : "onRestart onStart onActivityResult onResume");
 }
@@ -75,7 +75,7 @@ TEST_P(OnEveryRelease, AnActivityThatShowsAgainBeneathATranslucentOneIsRestarted
 apps: [{package: a.b, activities: [{name: .A, launcher: true}, {name: .T, translucent: true}]}]
 steps: [{tap: a.b}, {start: .T}, home, {tap: a.b}])");
     EXPECT_EQ(again.callbacks(-1, "A."), "onRestart onStart");
-    const std::string beneath = release() >= 13 ? "STARTED" : release() == 10 ? "PAUSED" : "STOPPED";
+    const std::string beneath = release() >= 11 ? "STARTED" : release() == 10 ? "PAUSED" : "STOPPED";
     EXPECT_EQ(again.tasks(), "T:RESUMED A:" + beneath + " | Launcher:STOPPED");
 }
 

@@ -81,6 +81,14 @@ testing::AssertionResult Outcome::inOrder(const std::vector<std::string_view>& o
     return testing::AssertionSuccess();
 }
 
+std::vector<std::string> Outcome::lines(std::string_view operation) const {
+    std::vector<std::string> found;
+    for (const trace::StepId step : steps(operation)) {
+        found.emplace_back(trace_.argumentOf(step, "text").value_or(""));
+    }
+    return found;
+}
+
 std::string Outcome::placeOf(std::string_view operation) const {
     const std::vector<StepId> found = steps(operation);
     return found.empty() ? "nowhere" : trace_.processOf(found.back()).name + '/' + trace_.threadOf(found.back()).name;

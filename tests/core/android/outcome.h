@@ -32,6 +32,8 @@ public:
     [[nodiscard]] bool has(std::string_view operation) const { return !steps(operation).empty(); }
     /// Whether all occur, each after the one before.
     [[nodiscard]] testing::AssertionResult inOrder(const std::vector<std::string_view>& operations) const;
+    /// The text of each of its log lines.
+    [[nodiscard]] std::vector<std::string> lines(std::string_view operation) const;
     /// "process/thread" of its last occurrence.
     [[nodiscard]] std::string placeOf(std::string_view operation) const;
     [[nodiscard]] bool enters(std::string_view shortMethodName) const;

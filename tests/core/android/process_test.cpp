@@ -18,16 +18,16 @@ TEST_P(OnEveryRelease, TheThreadsAreThoseOfTheRelease) {
     EXPECT_EQ(cold.placeOf("zygote.start"),
               release() == 8 ? "system_server/binder" : "system_server/ActivityManager:procStart");
     EXPECT_EQ(cold.placeOf("process.start"), release() < 10 ? "system_server/binder" : "system_server/android.display");
-    EXPECT_EQ(cold.placeOf("splash.draw"), release() < 13 ? "nowhere" : "com.android.systemui/binder");
-    EXPECT_EQ(cold.enters("Zygote.forkSimpleApps"), release() >= 13);
+    EXPECT_EQ(cold.placeOf("splash.draw"), release() < 12 ? "nowhere" : "com.android.systemui/binder");
+    EXPECT_EQ(cold.enters("Zygote.forkSimpleApps"), release() >= 12);
     EXPECT_EQ(cold.enters("TransactionExecutor.execute"), release() >= 9);
     EXPECT_EQ(cold.has("child.unwind"), release() == 8);
-    EXPECT_EQ(cold.has("attach.finish"), release() == 14);
+    EXPECT_EQ(cold.has("attach.finish"), release() >= 14);
 }
 
 TEST_P(OnEveryRelease, AUsapSparesTheFork) {
     if (release() < 10) {
-        EXPECT_THAT(refusalOf("process-usap", release()), HasSubstr("releases that have it: 10, 13, 14"));
+        EXPECT_THAT(refusalOf("process-usap", release()), HasSubstr("releases that have it: 10, 11, 12"));
         return;
     }
     const Outcome usap = play("process-usap");
@@ -43,10 +43,10 @@ TEST_P(OnEveryRelease, WhenZygoteRefusesTheLauncherComesBack) {
     EXPECT_EQ(refused.device(Field::Screen), "launcher");
 }
 
-TEST_P(OnEveryRelease, AnAttachTimeoutKillsTheProcessAndLeavesTheRecord) {
+TEST_P(OnEveryRelease, AnAttachTimeoutKillsTheProcessAndFrom15FinishesTheActivity) {
     const Outcome hung = play("process-attach-timeout");
     EXPECT_TRUE(hung.inOrder({"fork.app", "log.procStartTimeout", "death"}));
-    EXPECT_EQ(hung.tasks(), "Inbox:INITIALIZING | Launcher:PAUSED");
+    EXPECT_EQ(hung.tasks(), release() >= 15 ? "Launcher:RESUMED" : "Inbox:INITIALIZING | Launcher:PAUSED");
 }
 
 TEST_P(OnEveryRelease, APauseTimeoutGoesOnWithoutTheApp) {
@@ -56,8 +56,8 @@ TEST_P(OnEveryRelease, APauseTimeoutGoesOnWithoutTheApp) {
 }
 
 TEST_P(OnEveryRelease, APauseThatOutlastsTheAttachDoesTheLaunch) {
-    if (release() < 13) {
-        EXPECT_THAT(refusalOf("process-slow-pause", release()), HasSubstr("releases that have it: 13, 14"));
+    if (release() < 11) {
+        EXPECT_THAT(refusalOf("process-slow-pause", release()), HasSubstr("releases that have it: 11, 12"));
         return;
     }
     const Outcome slow = play("process-slow-pause");
@@ -81,14 +81,17 @@ TEST_P(OnEveryRelease, ALaunchIsTriedTwice) {
     EXPECT_EQ(twice.tasks(), "Launcher:RESUMED");
 }
 
-TEST_P(OnEveryRelease, TheLaunchCanWaitForApplicationOnCreateOn14) {
+TEST_P(OnEveryRelease, TheLaunchCanWaitForApplicationOnCreateOn14AndDoesFrom15) {
     if (release() < 14) {
         EXPECT_THAT(refusalOf("process-finish-attach", release()), HasSubstr("releases that have it: 14"));
         return;
     }
     EXPECT_TRUE(
         play("process-finish-attach").inOrder({"callback.applicationOnCreate", "attach.finish", "send.launch"}));
-    EXPECT_TRUE(play("cold-start").inOrder({"send.launch", "callback.applicationOnCreate", "attach.finish"}));
+    EXPECT_EQ(play("cold-start").has("attach.waits=yes"), release() >= 15);
+    EXPECT_TRUE(play("device: {waitForFinishAttach: false}\napps: [{package: a.b, activities: [{name: .A, launcher: "
+                     "true}]}]\nsteps: [{tap: a.b}]")
+                    .inOrder({"send.launch", "callback.applicationOnCreate", "attach.finish"}));
 }
 
 TEST_P(OnEveryRelease, AfterProcessDeathOnlyTheTopActivityIsRebuilt) {
@@ -139,7 +142,7 @@ steps: [{tap: a.b}, {startService: .S}, home, {kill: a.b}])");
 TEST_P(OnEveryRelease, IsolatedServicesComeFromTheirOwnZygotes) {
     EXPECT_EQ(play("service-webview-zygote").placeOf("zygote.request"), "webview_zygote/main");
     if (release() < 10) {
-        EXPECT_THAT(refusalOf("service-app-zygote", release()), HasSubstr("releases that have it: 10, 13, 14"));
+        EXPECT_THAT(refusalOf("service-app-zygote", release()), HasSubstr("releases that have it: 10, 11, 12"));
     } else {
         EXPECT_EQ(play("service-app-zygote").placeOf("zygote.request"), "com.example.mail_zygote/main");
     }
@@ -163,6 +166,19 @@ TEST_P(OnEveryRelease, AStartThatFailsIsNotCalledDone) {
         EXPECT_EQ(run.trace().labelOf(run.steps("device.idle").back()), "startFailed") << name;
         EXPECT_EQ(run.device(trace::Field::StartKind), "") << name;
     }
+}
+
+TEST_P(OnEveryRelease, ASecondFailureFinishesTheActivityBeforeThePostedDeath) {
+    const Outcome run = play("process-second-failure");
+    EXPECT_EQ(run.steps("log.finish").back() < run.steps("log.procDied").back(), release() >= 10);
+}
+
+TEST_P(OnEveryRelease, OnlyAForkUnderTheLockLetsStartServiceFail) {
+    const Outcome run = play(R"(
+apps: [{package: a.b, activities: [{name: .A, launcher: true}], services: [{name: .S, process: ":s"}]}]
+faults: [{kind: zygoteRefuses, package: a.b, after: 1}]
+steps: [{tap: a.b}, {startService: .S}])");
+    EXPECT_EQ(run.has("call.failed=SecurityException"), release() == 8);
 }
 
 } // namespace launchscope::android

@@ -54,7 +54,8 @@ TEST_P(OnEveryRelease, EveryFrameworkMethodHasItsPlaceInTheSources) {
             const std::string& name = frame.method.name;
             const bool isFramework = name.starts_with("android.") || name.starts_with("com.android.server.") ||
                                      name.starts_with("com.android.internal.");
-            EXPECT_EQ(frame.method.line > 0, isFramework) << name << ": run scripts/source-lines";
+            const bool isWithheld = release() >= 15 && name.starts_with("com.android.server.SystemServer.");
+            EXPECT_EQ(frame.method.line > 0, isFramework && !isWithheld) << name << ": run scripts/source-lines";
         }
     }
 }

@@ -76,11 +76,11 @@ TEST(IntentFilters, HoldAnExplicitIntentToTheirTestsUnlessItIsTheAppsOwn) {
     EXPECT_FALSE(reaches(view, ", action: EDIT, from: shell"));
 }
 
-TEST_P(OnEveryRelease, AnImplicitIntentFindsOnlyExportedActivitiesOn14) {
+TEST_P(OnEveryRelease, AnImplicitIntentFindsOnlyExportedActivitiesFrom14) {
     const Outcome own = play("start-implicit-private");
-    EXPECT_EQ(own.has("package.exported=no"), release() == 14);
+    EXPECT_EQ(own.has("package.exported=no"), release() >= 14);
     EXPECT_FALSE(own.has("package.best=noMatch"));
-    EXPECT_EQ(own.device(Field::Toast), release() == 14 ? "ActivityNotFoundException" : "");
+    EXPECT_EQ(own.device(Field::Toast), release() >= 14 ? "ActivityNotFoundException" : "");
 
     const auto sentBy = [](const std::string& caller) {
         return play(R"(
@@ -91,7 +91,7 @@ steps: [{tap: )" + caller +
                     "}, {start: {action: VIEW}}]")
             .tasks();
     };
-    EXPECT_THAT(sentBy("a.b"), testing::StartsWith(release() == 14 ? "Open:RESUMED" : "ResolverActivity:RESUMED"));
+    EXPECT_THAT(sentBy("a.b"), testing::StartsWith(release() >= 14 ? "Open:RESUMED" : "ResolverActivity:RESUMED"));
     EXPECT_THAT(sentBy("com.android.settings"), testing::StartsWith("ResolverActivity:RESUMED"));
 }
 
@@ -140,7 +140,7 @@ TEST(Mistakes, NameTheLineAndTheNearestName) {
     EXPECT_THAT(refusalOf(apps + "steps: [{choose: com.example.mail}]", 14), HasSubstr("chooser is not showing"));
     EXPECT_THAT(refusalOf(apps + "steps: [{recents: '7'}]", 14), HasSubstr("it has none"));
     EXPECT_THAT(refusalOf(apps + "steps: [{kill: system_server}]", 14), HasSubstr("no app process"));
-    EXPECT_THAT(refusalOf("boot", 11), HasSubstr("8, 9, 10, 13, 14"));
+    EXPECT_THAT(refusalOf("boot", 7), HasSubstr("8, 9, 10, 11, 12, 13, 14, 15, 16"));
 
     const Outcome misspelt(apps + "steps: [{tap: com.example.mail}, {start: .Inbx}]", 14);
     ASSERT_EQ(misspelt.trace().warnings.size(), 1U);

@@ -25,8 +25,8 @@ TEST_P(OnEveryRelease, ASingleInstanceStaysAlone) {
 }
 
 TEST_P(OnEveryRelease, ASingleInstancePerTaskIsAlwaysARoot) {
-    if (release() < 13) {
-        EXPECT_THAT(refusalOf("task-single-instance-per-task", release()), testing::HasSubstr("have it: 13, 14"));
+    if (release() < 12) {
+        EXPECT_THAT(refusalOf("task-single-instance-per-task", release()), testing::HasSubstr("have it: 12, 13"));
         return;
     }
     const Outcome perTask = play("task-single-instance-per-task");
@@ -169,21 +169,21 @@ TEST_P(OnEveryRelease, ARootThatRelinquishesPassesOnTheTasksIdentity) {
     EXPECT_EQ(identityWith(", relinquishTaskIdentity: true"), "a.b/.B");
 }
 
-TEST_P(OnEveryRelease, AnotherAppTakesATasksIdentityOnlyUpTo10) {
+TEST_P(OnEveryRelease, AnotherAppTakesATasksIdentityOnlyUpTo12) {
     const Outcome outcome = play(R"(
 apps: [{package: a.b, activities: [{name: .A, launcher: true, relinquishTaskIdentity: true}]},
        {package: c.d, activities: [{name: .C, exported: true}]}]
 steps: [{tap: a.b}, {start: c.d/.C}])");
     const trace::Snapshot state = outcome.after();
-    EXPECT_EQ(state.value(state.tasks().front(), trace::Field::Component), release() <= 10 ? "c.d/.C" : "a.b/.A");
+    EXPECT_EQ(state.value(state.tasks().front(), trace::Field::Component), release() <= 12 ? "c.d/.C" : "a.b/.A");
     EXPECT_EQ(outcome.has("task.takesIdentity=no"), release() >= 13);
 }
 
-TEST_P(OnEveryRelease, SingleInstancesOfOneAppDisplaceEachOtherOnlyOn13) {
+TEST_P(OnEveryRelease, SingleInstancesOfOneAppDisplaceEachOtherUnlessEachHasItsAffinity) {
     const Outcome two =
         play(appWith("", "{name: .B, launchMode: singleInstance}, {name: .C, launchMode: singleInstance}",
                      "{start: .B}, {start: .C}, home"));
-    EXPECT_EQ(two.has("recents.removal=remove-hidden-task"), release() == 13);
+    EXPECT_EQ(two.has("recents.removal=remove-hidden-task"), release() >= 11 && release() != 14);
 }
 
 TEST_P(OnEveryRelease, AnAliasRunsItsTargetAndSharesItsTask) {

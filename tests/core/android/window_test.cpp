@@ -7,14 +7,14 @@ TEST_P(OnEveryRelease, ASecondRootInARunningTaskGetsASnapshot) {
 apps: [{package: a.b, activities: [{name: .Inbox, launcher: true}]}]
 steps: [{tap: a.b}, home, {start: {activity: a.b/.Inbox, from: notification, data: "mail://1"}}])");
     EXPECT_EQ(run.steps("splash.type=splash").size(), 1U); // the tap's
-    EXPECT_TRUE(run.has("splash.type=snapshot"));
+    EXPECT_EQ(run.has("splash.type=snapshot"), release() <= 10 || release() >= 13);
 }
 
 TEST_P(OnEveryRelease, HomeGetsASplashOnlyOnEarlyReleasesAndOnlyIfTheWallpaperIsFree) {
-    EXPECT_EQ(play("home-launcher-dies").has("splash.type=splash"), release() <= 10);
+    EXPECT_EQ(play("home-launcher-dies").has("splash.type=splash"), release() <= 11);
     const Outcome boot = play("boot");
     EXPECT_FALSE(boot.has("splash.type=splash"));
-    EXPECT_EQ(boot.has("splash.type=wallpaperInUse"), release() <= 10);
+    EXPECT_EQ(boot.has("splash.type=wallpaperInUse"), release() <= 11);
     EXPECT_EQ(boot.has("splash.type=screenNotEnabled"), release() < 14);
 }
 

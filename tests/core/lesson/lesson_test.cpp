@@ -112,7 +112,7 @@ TEST(LessonFile, MistakesNameTheirLineAndCause) {
         {"- {text: a, at: {operation: fork.app, step: 9}}", "last is step 3"},
         {"- {text: a, at: {operation: fork.app, step: 0}}", "counting starts at 1"},
         {"- {text: a, at: {operation: fork.app, occurrence: 2}}", "1 of the 2 occurrences"},
-        {"- {text: a, android: 11}", "Android 11 is not modelled"},
+        {"- {text: a, android: 7}", "Android 7 is not modelled"},
         {"- {text: a, scenario: cold-strat}", "did you mean 'cold-start'?"},
         {"- {text: a, scenario: {steps: [jump]}}", "unknown step 'jump'"},
         {"- {text: a, detail: thread}", "did you mean 'threads'?"},

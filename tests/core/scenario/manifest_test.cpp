@@ -67,7 +67,7 @@ apps:
   - {name: .Old, targetActivity: .Main, enabled: false, launcher: true}
   - {name: .New, targetActivity: .Main, launcher: true}
   - {name: .Link, launchMode: singleInstance, translucent: true,
-     intentFilters: {actions: VIEW, schemes: https, hosts: h, mimeTypes: a/b, priority: 5}}
+     intentFilters: {actions: =VIEW, schemes: https, hosts: h, mimeTypes: a/b, priority: 5}}
   services: {name: .Sync, process: ":sync", exported: true}
   providers: {name: lib.Store, initOrder: 9}
 steps: {tap: o.p})",

@@ -34,9 +34,9 @@ TEST(Timings, ChoosesAReleaseAndNamesAStandIn) {
         return timings::describe(timings::chooseRelease(range, requested), english());
     };
     EXPECT_EQ(described({9, 9}), "The log is from Android 9.");
-    EXPECT_THAT(described({11, 12}), HasSubstr("Android 13 stands in"));
+    EXPECT_THAT(described({11, 12}), HasSubstr("The model of Android 12 is used."));
     EXPECT_THAT(described({std::nullopt, 4}), HasSubstr("Android 8 stands in"));
-    EXPECT_THAT(described({16, 16}), HasSubstr("Android 14 stands in"));
+    EXPECT_THAT(described({17, 17}), HasSubstr("Android 16 stands in"));
     EXPECT_THAT(described({10, 13}), HasSubstr("The model of Android 13 is used."));
     EXPECT_THAT(described({13, 13}, 8), HasSubstr("Android 8 is used, as you chose"));
 }

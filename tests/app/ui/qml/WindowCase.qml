@@ -37,7 +37,10 @@ TestCase {
 
     function allItems(): var {
         settle();
-        return itemsUnder(window.contentItem.parent);
+        let root = window.contentItem;
+        while (root.parent)
+            root = root.parent;
+        return itemsUnder(root);
     }
 
     // By object name; else a button by its text.
