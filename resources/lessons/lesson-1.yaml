@@ -11,9 +11,9 @@ stops:
   - text:
       en: >-
         You tap Mail's icon. Four processes will do the work: the launcher, system_server, zygote, and Mail's own, which
-        does not exist yet. Each is a column of the diagram, where time runs down. SystemUI has a column too, because it
-        draws the splash screen.
-      zh: 你点了 Mail 的图标。接下来由四个进程完成启动：Launcher、system_server、zygote，以及此刻还不存在的 Mail 进程。图中每一列是一个进程，时间自上而下。SystemUI 也占一列，因为启动画面由它绘制。
+        does not exist yet. Each is a column of the diagram, where time runs down. SystemUI has a column too, because
+        from Android 12 it draws the splash screen.
+      zh: 你点了 Mail 的图标。接下来由四个进程完成启动：Launcher、system_server、zygote，以及此刻还不存在的 Mail 进程。图中每一列是一个进程，时间自上而下。SystemUI 也占一列，因为从 Android 12 起启动画面由它绘制。
   - at: start.request
     text:
       en: >-

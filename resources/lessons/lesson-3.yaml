@@ -29,9 +29,9 @@ stops:
   - at: send.launch
     text:
       en: >-
-        The launch comes the same way, as a ClientTransaction: a LaunchActivityItem, and the state to end in, resumed.
-        Activities are not thread-safe, so the Binder thread must not touch them.
-      zh: 启动指令也走这条路，形式是一个 ClientTransaction：一个 LaunchActivityItem，加上最终要到达的状态 resumed。Activity 不是线程安全的，所以 Binder 线程不能直接操作它。
+        The launch comes the same way. From Android 9 it is a ClientTransaction: a LaunchActivityItem, and the state to
+        end in, resumed. Activities are not thread-safe, so the Binder thread must not touch them.
+      zh: 启动指令也走这条路。从 Android 9 起，它是一个 ClientTransaction：一个 LaunchActivityItem，加上最终要到达的状态 resumed。Activity 不是线程安全的，所以 Binder 线程不能直接操作它。
     predict:
       what: mechanism
       at: receive.launch

@@ -17,8 +17,10 @@ stops:
       zh: system_server 从不接触 Activity 对象，它为每个实例保存一个 ActivityRecord，可以在检查器中看到。Inbox 的记录在 Mail 有进程之前就已存在。需要新建进程的启动叫冷启动。
   - at: attach.request
     text:
-      en: The new process has attached, so the launch can be sent. None of Mail's code has run yet.
-      zh: 新进程已经 attach，可以发出启动指令了。Mail 的代码还一行都没有执行。
+      en: >-
+        The new process has attached, so on this release the launch can be sent, though none of Mail's code has run yet.
+        From Android 15 it waits until Application.onCreate has returned.
+      zh: 新进程已经 attach。Mail 的代码还一行都没有执行，但在这个版本上已经可以发出启动指令了。从 Android 15 起，则要等 Application.onCreate 返回。
     predict:
       what: state
       activity: Inbox
@@ -40,10 +42,10 @@ stops:
       activity: Inbox
       why:
         en: >-
-          The record goes through PAUSING, PAUSED and STOPPING to STOPPED. PAUSED is set at once, because the launcher
-          asks to resume without waiting, but STOPPED waits for the app's report. The process and the Activity object
-          both remain.
-        zh: 记录依次经过 PAUSING、PAUSED、STOPPING，最后到 STOPPED。Launcher 声明了不等暂停完成就 resume，所以 PAUSED 是立即设置的；STOPPED 则要等应用报告。进程和 Activity 对象都还在。
+          The record goes through PAUSING, PAUSED and STOPPING to STOPPED. From Android 11 PAUSED is set at once,
+          because the launcher asks to resume without waiting, but STOPPED waits for the app's report. The process and
+          the Activity object both remain.
+        zh: 记录依次经过 PAUSING、PAUSED、STOPPING，最后到 STOPPED。Launcher 声明了不等暂停完成就 resume，所以从 Android 11 起 PAUSED 是立即设置的；STOPPED 则要等应用报告。进程和 Activity 对象都还在。
   - at: action.tap
     text:
       en: The user taps the icon again.

@@ -40,9 +40,9 @@ stops:
   - at: callback.applicationOnCreate
     text:
       en: >-
-        Now Application.onCreate runs. The launch of Inbox waits in the same queue, so all the time spent here delays
-        the first screen.
-      zh: 现在轮到 Application.onCreate。Inbox 的启动消息正在同一个队列里排队，这里花的每一毫秒都会推迟首屏。
+        Now Application.onCreate runs. The launch of Inbox waits in the same queue, and from Android 15 it is not even
+        sent yet. Either way, all the time spent here delays the first screen.
+      zh: 现在轮到 Application.onCreate。Inbox 的启动消息正在同一个队列里排队；从 Android 15 起，此时它甚至还没有发出。无论哪种情况，这里花的每一毫秒都会推迟首屏。
   - detail: overview
     at: action.start
     text:

@@ -3,8 +3,8 @@ title:
   en: The second root after the installer
   zh: 从安装器打开后多出的根 Activity
 summary:
-  en: A trap on Android 10 that later releases no longer have.
-  zh: Android 10 上的一个坑，之后的版本已不存在。
+  en: A trap that Android 11 removed.
+  zh: 一个到 Android 11 才填上的坑。
 scenario:
   apps:
     - package: com.example.mail
@@ -38,11 +38,11 @@ stops:
           The icon's intent names no package, so the two differ. That counts as a new request, and a second Inbox goes
           on top. To the user it looks as if the app had restarted.
         zh: 图标的 Intent 不带包名，所以两者不同。这被当作一次新的请求，栈顶又放了一个 Inbox。在用户看来，就像应用重启了。
-  - android: 14
+  - android: 11
     at: {operation: start.request, step: 4}
     text:
-      en: Here is the same tap on Android 14. Again the installer's intent names the package, and the icon's does not.
-      zh: 同样的点击，这次是 Android 14。安装器的 Intent 仍然带包名，图标的仍然不带。
+      en: Here is the same tap on Android 11. Again the installer's intent names the package, and the icon's does not.
+      zh: 同样的点击，这次是 Android 11。安装器的 Intent 仍然带包名，图标的仍然不带。
     predict:
       what: decision
       at: place.verdict
@@ -52,12 +52,12 @@ stops:
         zh: 会新建一个 Inbox 吗？为什么？
       why:
         en: >-
-          This release leaves the package out of the comparison. The intents count as the same, and the task just
-          comes forward.
-        zh: 这个版本在比较时忽略包名。两个 Intent 被视为相同，任务栈只是回到前台。
+          From Android 11 a package that only repeats the activity's own makes no difference. The intents count as the
+          same, and the task just comes forward.
+        zh: 从 Android 11 起，包名如果就是 Activity 所在的包，带不带都不影响比较。两个 Intent 被视为相同，任务栈只是回到前台。
   - at: device.idle
     text:
       en: >-
-        The user is back in Message. For the older releases, apps guard against the trap in onCreate: if the launcher's
-        intent arrives and isTaskRoot() is false, they call finish().
-      zh: 用户回到了 Message。针对旧版本，应用通常在 onCreate 里防范：收到的是 Launcher 的 Intent 而 isTaskRoot() 为 false 时，直接调用 finish()。
+        The user is back in Message. Apps that also run before Android 11 guard against the trap in onCreate: if the
+        launcher's intent arrives and isTaskRoot() is false, they call finish().
+      zh: 用户回到了 Message。要兼容 Android 11 之前版本的应用，通常在 onCreate 里防范：收到的是 Launcher 的 Intent 而 isTaskRoot() 为 false 时，直接调用 finish()。

@@ -3,8 +3,8 @@ title:
   en: Why onStop can be ten seconds late
   zh: onStop 为什么会晚十秒
 summary:
-  en: "It waits for the next activity to go idle: on Android 10, but no longer on Android 14."
-  zh: 它在等下一个 Activity 空闲：Android 10 如此，Android 14 则不再如此。
+  en: Before Android 11, it waits for the next activity to go idle.
+  zh: 在 Android 11 之前，它要等下一个 Activity 空闲。
 scenario: process-idle-timeout
 android: 10
 stops:
@@ -17,9 +17,9 @@ stops:
   - at: fault
     text:
       en: >-
-        Inbox is resumed, but its message queue never runs empty, as when a view keeps posting work. So it does not
-        report idle. A ten-second timeout is running.
-      zh: Inbox 已经 resume，但消息队列始终排不空，比如某个 View 在不停地 post。所以它不会报告空闲。一个十秒的超时正在计时。
+        Inbox is resumed, but its message queue does not run empty, as when a view keeps posting work. So it does not
+        report idle in time. A ten-second timeout is running.
+      zh: Inbox 已经 resume，但消息队列迟迟排不空，比如某个 View 在不停地 post。所以它无法及时报告空闲。一个十秒的超时正在计时。
     predict:
       what: state
       activity: Launcher
@@ -38,11 +38,11 @@ stops:
         Here is onStop at last. Whatever an activity releases in it was held all that time, and the cause lay in another
         activity.
       zh: onStop 终于来了。本该在其中释放的资源一直被占着，而原因却在另一个 Activity 身上。
-  - android: 14
+  - android: 11
     at: fault
     text:
-      en: Now the same busy Inbox on Android 14. It does not report idle here either.
-      zh: 同样忙碌的 Inbox，这次是 Android 14。它同样不会报告空闲。
+      en: Now the same busy Inbox on Android 11. It does not report idle in time here either.
+      zh: 同样忙碌的 Inbox，这次是 Android 11。它同样无法及时报告空闲。
     predict:
       what: state
       activity: Launcher
@@ -52,6 +52,6 @@ stops:
         zh: 九秒之后、超时即将触发之前，Launcher 的记录处于什么状态？
       why:
         en: >-
-          The launcher was stopped long before. On this release the end of the transition is enough, so the
-          ten-second delay does not arise here.
-        zh: Launcher 早就停止了。在这个版本上，过渡动画一结束就可以停止它，所以这里不会有十秒的延迟。
+          The launcher was stopped long before. From Android 11 it is enough that the transition has ended and Inbox is
+          visible, so a busy main thread no longer causes the ten-second delay.
+        zh: Launcher 早就停止了。从 Android 11 起，只要过渡动画结束、Inbox 已经可见就可以停止它，所以主线程再忙也不会造成这十秒的延迟。

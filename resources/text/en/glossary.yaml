@@ -4,7 +4,7 @@ glossary:
     text: system_server's record of one activity instance. It can exist before the Activity object does, and outlive its process.
   activityStack:
     term: ActivityStack
-    text: On older releases, the container that holds tasks and drives their activities' lifecycle. Despite its name, it is not a task.
+    text: The container that holds tasks and drives their activities' lifecycle. Android 11 made it a kind of Task, and Android 12 merged it into that class.
   activityThread:
     term: ActivityThread
     text: The class whose main method runs an app's main thread, and carries out system_server's orders there.
@@ -34,7 +34,7 @@ glossary:
     text: The system's activity that asks the user to pick, when several activities match an intent equally well and no default is saved.
   clientTransaction:
     term: ClientTransaction | transaction | transactions
-    text: "A parcel of lifecycle work that system_server sends to an app, from Android 9 on: items to run, and a state to end in."
+    text: "A parcel of lifecycle work that system_server sends to an app, from Android 9 on: items to run, and a state to end in. From Android 15 several requests to one process can share it."
   coldStart:
     term: cold start
     text: A start for which the app's process has to be created.
@@ -112,7 +112,7 @@ glossary:
     text: A two-way stream of bytes between two processes. zygote takes its requests on one.
   splash:
     term: splash screen
-    text: A starting window made from the app's theme. It needs none of the app's code, so it can show before the process exists.
+    text: A starting window made from the app's theme. It needs none of the app's code, so it can show before the process exists. From Android 12 SystemUI draws it; before, system_server did.
   startingWindow:
     term: starting window
     text: "A window that the system shows for an app until the app has drawn its own: a splash screen or a snapshot."
@@ -121,16 +121,16 @@ glossary:
     text: The process that holds most system services, among them the activity, package and window managers.
   systemUi:
     term: SystemUI
-    text: The system's app for the status bar, the navigation bar and the lock screen.
+    text: The system's app for the status bar, the navigation bar and the lock screen. From Android 12 it also draws starting windows.
   task:
     term: task | tasks
-    text: A stack of activities that the user sees as one card in Recents. Back finishes the top one; at the root, newer releases may only move the task to the back.
+    text: A stack of activities that the user sees as one card in Recents. Back finishes the top one; from Android 12, at a root opened from its icon, it only moves the task to the back.
   token:
     term: token
     text: A Binder object used as an identity that cannot be forged. An activity's token is how the app and system_server name it to each other.
   usap:
     term: USAP
-    text: "Unspecialized app process: one that zygote forks in advance, and that becomes an app when it is needed."
+    text: "Unspecialized app process: one that zygote forks in advance, and that becomes an app when it is needed. From Android 10 a device can keep a pool of them."
   warmStart:
     term: warm start
     text: A start in which the process is running, but the activity has to be created.

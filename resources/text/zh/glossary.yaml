@@ -4,7 +4,7 @@ glossary:
     text: system_server 为一个 Activity 实例保存的记录。它可以先于 Activity 对象存在，也可以比进程活得更久。
   activityStack:
     term: ActivityStack
-    text: 旧版本中容纳任务栈的容器，负责推进其中 Activity 的生命周期。名字虽像，它并不是任务栈。
+    text: 容纳任务栈的容器，负责推进其中 Activity 的生命周期。Android 11 把它改为 Task 的子类，Android 12 把它并入了 Task。
   activityThread:
     term: ActivityThread
     text: 应用进程的入口类。它的 main 方法运行主线程的消息循环，system_server 的指令由它在主线程上执行。
@@ -34,7 +34,7 @@ glossary:
     text: 系统提供的一个 Activity。多个 Activity 同样匹配某个 Intent、又没有默认项时，由它请用户选择。
   clientTransaction:
     term: 事务 | ClientTransaction
-    text: 即 ClientTransaction。从 Android 9 起，system_server 用它向应用下发生命周期操作：要执行的各项，以及最终要到达的状态。
+    text: 即 ClientTransaction。从 Android 9 起，system_server 用它向应用下发生命周期操作：要执行的各项，以及最终要到达的状态。从 Android 15 起，发给同一进程的多个请求可以合并在一个事务中。
   coldStart:
     term: 冷启动
     text: 需要新建应用进程的启动。
@@ -112,7 +112,7 @@ glossary:
     text: 两个进程之间的双向字节流。zygote 通过它接收请求。
   splash:
     term: 启动画面
-    text: 根据应用主题生成的启动窗口。它不需要应用的代码，所以进程还不存在时就能显示。
+    text: 根据应用主题生成的启动窗口。它不需要应用的代码，所以进程还不存在时就能显示。从 Android 12 起由 SystemUI 绘制，此前由 system_server 绘制。
   startingWindow:
     term: 启动窗口
     text: 在应用画出自己的窗口之前，系统替它显示的窗口，内容是启动画面或快照。
@@ -121,16 +121,16 @@ glossary:
     text: 承载大多数系统服务的进程，AMS、PMS 和 WMS 都在其中。
   systemUi:
     term: SystemUI
-    text: 负责状态栏、导航栏和锁屏的系统应用。
+    text: 负责状态栏、导航栏和锁屏的系统应用。从 Android 12 起，启动窗口也由它绘制。
   task:
     term: 任务栈 | 任务
-    text: 即 Task：叠在一起的一组 Activity，在最近任务中显示为一张卡片。按返回键会结束栈顶的 Activity；只剩根 Activity 时，较新的版本可能只把任务栈移到后台。
+    text: 即 Task：叠在一起的一组 Activity，在最近任务中显示为一张卡片。按返回键会结束栈顶的 Activity；从 Android 12 起，如果只剩从图标打开的根 Activity，则只把任务栈移到后台。
   token:
     term: token
     text: 用作身份凭证的 Binder 对象，无法伪造。应用和 system_server 靠 Activity 的 token 指明说的是哪一个 Activity。
   usap:
     term: USAP
-    text: 未特化的应用进程：由 zygote 提前 fork，需要时再变成某个应用。
+    text: 未特化的应用进程：由 zygote 提前 fork，需要时再变成某个应用。从 Android 10 起，设备可以维护一个这样的进程池。
   warmStart:
     term: 温启动
     text: 进程已在运行、但需要创建 Activity 的启动。
