@@ -10,7 +10,7 @@ op:
     ask: Matches a filter of {activity}?
     text=no: The intent comes from another app and names {activity}, but passes none of its intent filters. For an app that targets Android 13, the activity then counts as not found, although it is installed.
     differs@explicitIntentMustMatch: From Android {since} an explicit intent from another app must match one of the activity's filters, if it has any and its app targets that release; before, the name was enough.
-    differs@!explicitIntentMustMatch: From Android {since} an explicit intent that matches none of the activity's filters is only recorded; before, it could be refused.
+    differs@!explicitIntentMustMatch: From Android {since} an explicit intent that matches none of the activity's filters is by default only recorded; before, it could be refused.
   package.exported:
     ask: "{activity} exported?"
     text=no: "{activity} matches, but is not exported, so it is passed over, even for its own app. Any app could have answered this intent; a caller that means a private activity has to name it, or its package."
@@ -46,6 +46,7 @@ op:
     text=SecurityException: system_server refused the caller, and the refusal surfaces here. The simulated app catches it; an app that did not would crash.
     text=AndroidRuntimeException: The caller both forwarded a result and asked for one, which cannot be. The simulated app catches the exception; an app that did not would crash.
     text=IllegalStateException: The service's app is in the background, where its services may not be started. The simulated app catches the exception; an app that did not would crash.
+    text=IllegalStateException@12+: The service's app is in the background, so the caller gets BackgroundServiceStartNotAllowedException, a kind of IllegalStateException. The simulated app catches it; an app that did not would crash.
   chooser.start:
     text: The chooser starts the chosen activity on behalf of whoever sent the intent.
   start.request:

@@ -76,12 +76,14 @@ op:
     text=newInstance: Task {task} holds no {activity} that could take the intent, so a new one goes on top.
     text=existingInstance: The {activity} in task {task} is reused. It gets the intent in onNewIntent, and onCreate does not run.
     differs@sameIntentIgnoresPackage: From Android {since} two intents that name the same activity count as the same even if only one also names its package; before, that put a second instance on the task.
+    differs@recyclesTask: From Android {since} this is decided in one step, once the task is in front, and for the caller's task too.
   place.clearTop:
     ask: Clear the top?
     text=noInstance: The task holds no {activity}, so nothing is cleared.
     text=nothingAbove: "{activity} is already the top of its task, so nothing has to go."
     text=cleared: To get back to the existing {activity}, all that lies above it is finished ({count} in all). CLEAR_TOP asks for this, and singleTask implies it.
     text=replaced: All above {activity} is finished, and so is {activity} itself, because a standard activity expects each intent in a new instance. Adding SINGLE_TOP would keep it.
+    differs@recyclesTask: From Android {since} a task that was found comes to the front before its top is cleared; before, the clearing came first.
     differs@clearHoldsResume: From Android {since} nothing is resumed while a task is being cleared.
   place.singleTop:
     ask: Top instance takes the intent?
@@ -109,6 +111,7 @@ op:
     text: The new record goes on top of the task. Its Activity object does not exist yet.
   place.show:
     text: The record has its place, so the window manager prepares the transition, and perhaps a starting window.
+    text@16+: The record has its place, so the window manager can consider a starting window. The transition was begun earlier in this start.
   reset.begin:
     text: "RESET_TASK_IF_NEEDED, which launchers set, lets task {task} be tidied before it shows. Usually nothing changes: it takes an attribute such as clearTaskOnLaunch or allowTaskReparenting."
   reset.verdict:
@@ -121,13 +124,14 @@ op:
     differs@resetSeesAllTasks: From Android {since} a task reset looks at all tasks, not only at those of its own stack.
   back.pressed:
     text: The activity does not override Back, so the framework's default runs.
-    text@16+: The app has registered no callback of its own, so the one that Activity.onCreate registered runs. An override of onBackPressed would not be called.
+    text@16+: The app targets this release and has registered no callback of its own, so the one that Activity.onCreate registered runs. An override of onBackPressed would not be called.
   back.effect:
     ask: What does Back do?
     text=staysHome: "{activity} is home. There is nothing behind it, so it ignores Back."
     text=finishes: "{activity} is not the root of its task, so it finishes and uncovers the activity beneath."
     text=finishesRoot: "{activity} is the root, but its task was not opened as an app from home. So it finishes, and does not move back."
     text=finishesRoot@!backMovesTask: "{activity} is the root, and finishes like any other. The process stays, which makes the next start a warm one."
+    text=finishesRoot@reuseUpdatesLaunchSource: "{activity} is the root, but does not count as opened as an app from home, so it finishes. On this release a root loses that standing if a start from elsewhere, even its own, uses the task while it is on top."
     text=movesBack: "{activity} is the app's entry and the root of its task, so the task only moves to the back. The activity is stopped and not destroyed, which makes the next start a hot one."
     differs@10: From Android {since} it is system_server that decides whether Back finishes a root activity; before, the activity simply finished.
     differs@backMovesTask: From Android {since} Back on a root that is the app's entry moves the task to the back; before, it finished the activity.
@@ -169,11 +173,15 @@ op:
     ask: Why remove task {task}?
     text=remove-task: The user has swiped task {task} away, so all its activities are finished.
     text=remove-hidden-task: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed now that home is idle.
+    text=remove-hidden-task@!trimsRecentsAtIdle: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed as home is resumed.
+    text=remove-hidden-task@15+: A newer task has taken the place of task {task} in Recents. Only the ten latest of such displaced tasks are kept, and older ones are removed when home is idle.
     text=recent-task-trimmed: "Recents has dropped task {task}: it is excluded and lies behind home, or it is the oldest of too many. The user has no way back to it, so its activities are finished."
     differs@trimsRecents: From Android {since} a task that is excluded from Recents is removed once it lies behind home and a newer task has been opened.
     differs@removesHiddenTasks: From Android {since} a task that another has displaced from Recents is removed when the user returns home.
     differs@affinityPerInstance: From Android {since} each singleInstance activity has its own affinity; before, those of an app shared one, and displaced each other from Recents.
+    differs@!affinityPerInstance: From Android {since} a singleInstance activity has its app's affinity again, so its task and the app's other one displace each other from Recents.
     differs@trimsRecentsAtIdle: From Android {since} such tasks are removed once an activity is idle; before, as soon as another task was added.
+    differs@15: From Android {since} the ten tasks last displaced from Recents are kept; before, every hidden one was removed when the user returned home.
   recents.restart:
     text: The task's base intent is started again, with the flag LAUNCHED_FROM_HISTORY, so that the app can tell that it is not a fresh request.
   recents.trim:

@@ -10,7 +10,7 @@ op:
     ask: 匹配 {activity} 的 intent-filter 吗？
     text=no: Intent 来自别的应用并指明了 {activity}，却不匹配它的任何 intent-filter。应用以 Android 13 为目标版本时，这个 Activity 即使已安装也按找不到处理。
     differs@explicitIntentMustMatch: 从 Android {since} 起，若 Activity 声明了 intent-filter 且其应用以该版本为目标，来自别的应用的显式 Intent 必须匹配其中之一；此前指明名字即可。
-    differs@!explicitIntentMustMatch: 从 Android {since} 起，显式 Intent 与 Activity 的 intent-filter 都不匹配时只做记录；此前可能被拒绝。
+    differs@!explicitIntentMustMatch: 从 Android {since} 起，显式 Intent 与 Activity 的 intent-filter 都不匹配时，默认只做记录；此前可能被拒绝。
   package.exported:
     ask: "{activity} 已导出吗？"
     text=no: "{activity} 虽然匹配，但未导出，所以被跳过，即使调用方是它自己的应用。任何应用都可能响应这个 Intent；要启动私有的 Activity，调用方必须指明它或它的包名。"
@@ -46,6 +46,7 @@ op:
     text=SecurityException: system_server 拒绝了调用方，异常在这里抛出。模拟的应用会捕获它；不捕获的应用会崩溃。
     text=AndroidRuntimeException: 调用方既要转发结果又要请求结果，这是不允许的。模拟的应用会捕获异常；不捕获的应用会崩溃。
     text=IllegalStateException: Service 所在的应用处于后台，不允许启动它的 Service。模拟的应用会捕获异常；不捕获的应用会崩溃。
+    text=IllegalStateException@12+: Service 所在的应用处于后台，所以调用方收到 IllegalStateException 的子类 BackgroundServiceStartNotAllowedException。模拟的应用会捕获它；不捕获的应用会崩溃。
   chooser.start:
     text: 选择器代表最初发出 Intent 的一方启动被选中的 Activity。
   start.request:

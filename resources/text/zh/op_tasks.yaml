@@ -76,12 +76,14 @@ op:
     text=newInstance: 任务栈 {task} 中没有能接收 Intent 的 {activity}，所以在栈顶新建一个。
     text=existingInstance: 复用任务栈 {task} 中的 {activity}。它在 onNewIntent 中收到 Intent，不会执行 onCreate。
     differs@sameIntentIgnoresPackage: 从 Android {since} 起，指明同一 Activity 的两个 Intent，即使只有一个另外设置了包名，也被视为相同；此前这会在任务栈中多建一个实例。
+    differs@recyclesTask: 从 Android {since} 起，这个决定在任务栈来到前台之后一步做出，对调用方的任务栈也是如此。
   place.clearTop:
     ask: 清理栈顶？
     text=noInstance: 任务栈中没有 {activity}，所以不清理。
     text=nothingAbove: "{activity} 已在栈顶，没有需要结束的 Activity。"
     text=cleared: 为了回到已有的 {activity}，它上面的 Activity 全部结束（共 {count} 个）。CLEAR_TOP 要求这样做，singleTask 也隐含这一行为。
     text=replaced: "{activity} 上面的全部结束，它自己也一样，因为 standard 模式要求每个 Intent 对应新实例。再加上 SINGLE_TOP 就能保留它。"
+    differs@recyclesTask: 从 Android {since} 起，找到的任务栈先来到前台，再清理栈顶；此前是先清理。
     differs@clearHoldsResume: 从 Android {since} 起，清理任务栈期间不会 resume 任何 Activity。
   place.singleTop:
     ask: 由栈顶实例接收 Intent 吗？
@@ -109,6 +111,7 @@ op:
     text: 新记录放到任务栈顶部。此时它的 Activity 对象还不存在。
   place.show:
     text: 记录已就位，WMS 开始准备过渡动画，必要时还有启动窗口。
+    text@16+: 记录已就位，WMS 可以考虑是否显示启动窗口。过渡动画在这次启动的更早阶段就已开始准备。
   reset.begin:
     text: Launcher 设置的 RESET_TASK_IF_NEEDED 允许在显示前整理任务栈 {task}。通常不会有变化，除非用了 clearTaskOnLaunch、allowTaskReparenting 之类的属性。
   reset.verdict:
@@ -121,13 +124,14 @@ op:
     differs@resetSeesAllTasks: 从 Android {since} 起，重置任务栈时会查看所有任务栈，而不只是同一个 ActivityStack 中的。
   back.pressed:
     text: Activity 没有重写返回行为，所以执行框架的默认逻辑。
-    text@16+: 应用没有注册自己的回调，于是运行 Activity.onCreate 注册的默认回调。即使重写了 onBackPressed，它也不会被调用。
+    text@16+: 应用以这个版本为目标，又没有注册自己的回调，于是运行 Activity.onCreate 注册的默认回调。即使重写了 onBackPressed，它也不会被调用。
   back.effect:
     ask: 返回键的效果？
     text=staysHome: "{activity} 是 Home，后面没有别的界面，所以忽略返回键。"
     text=finishes: "{activity} 不是任务栈的根，所以它结束，露出下面的 Activity。"
     text=finishesRoot: "{activity} 是根 Activity，但它的任务栈不是从 Home 点图标打开的。所以它直接结束，而不是移到后台。"
     text=finishesRoot@!backMovesTask: "{activity} 是根 Activity，也和其他 Activity 一样结束。进程还在，下次启动就是温启动。"
+    text=finishesRoot@reuseUpdatesLaunchSource: "{activity} 是根 Activity，但不算从 Home 点图标打开的，所以直接结束。在这个版本上，根 Activity 位于栈顶时，只要有来自别处的启动（包括它自己发起的）用到这个任务栈，它就不再算由 Home 启动。"
     text=movesBack: "{activity} 是应用入口，也是任务栈的根，所以只把任务栈移到后台。它只停止而不销毁，下次启动就是热启动。"
     differs@10: 从 Android {since} 起，返回键是否结束根 Activity 由 system_server 决定；此前 Activity 直接自行结束。
     differs@backMovesTask: 从 Android {since} 起，根 Activity 若是应用入口，按返回键只把任务栈移到后台；此前会结束它。
@@ -169,11 +173,15 @@ op:
     ask: 为何移除任务栈 {task}？
     text=remove-task: 用户划掉了任务栈 {task}，所以其中的 Activity 全部结束。
     text=remove-hidden-task: 较新的任务栈在最近任务中取代了任务栈 {task}。用户已无法回到它，所以趁 Home 空闲时将其移除。
+    text=remove-hidden-task@!trimsRecentsAtIdle: 较新的任务栈在最近任务中取代了任务栈 {task}。用户已无法回到它，所以在 Home 被 resume 时将其移除。
+    text=remove-hidden-task@15+: 较新的任务栈在最近任务中取代了任务栈 {task}。这类被取代的任务栈只保留最新的十个，更早的在 Home 空闲时移除。
     text=recent-task-trimmed: 最近任务丢弃了任务栈 {task}：它被排除在最近任务之外且位于 Home 之后，或者是数量超限时最旧的一个。用户已无法回到它，所以结束其中的 Activity。
     differs@trimsRecents: 从 Android {since} 起，被排除在最近任务之外的任务栈，一旦位于 Home 之后且又打开了新的任务栈，就会被移除。
     differs@removesHiddenTasks: 从 Android {since} 起，被别的任务栈挤出最近任务的任务栈，会在用户回到 Home 时被移除。
     differs@affinityPerInstance: 从 Android {since} 起，每个 singleInstance Activity 都有自己的 taskAffinity；此前同一应用的共用一个，它们的任务栈会在最近任务中互相取代。
+    differs@!affinityPerInstance: 从 Android {since} 起，singleInstance Activity 重新使用所属应用的 taskAffinity，所以它的任务栈和应用的另一个任务栈会在最近任务中互相取代。
     differs@trimsRecentsAtIdle: 从 Android {since} 起，这类任务栈要等有 Activity 空闲时才移除；此前一有任务栈加入就移除。
+    differs@15: 从 Android {since} 起，最后被挤出最近任务的十个任务栈会保留；此前用户一回到 Home，其中不可见的就全部移除。
   recents.restart:
     text: 用任务栈的 base intent 再启动一次，并带上 LAUNCHED_FROM_HISTORY，应用由此可知这不是新的请求。
   recents.trim:
