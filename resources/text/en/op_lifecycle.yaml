@@ -36,7 +36,7 @@ op:
     text=resumeInstance: "{activity} still exists in its process, so it only has to be resumed."
     text=launch: Nothing is in the way, but {activity} is only a record so far. It has to be launched in a process.
     myth=noActivity@-9: “moveHomeStackTaskToTop puts the launcher into the home stack.” In fact, it only raises a home task that exists. At boot the launcher has none, and gets one by an ordinary start.
-    myth=noActivity@10+: “updateHomeProcess starts the launcher.” In fact, it only notes which process is home. The start comes from here, by way of resumeHomeActivity.
+    myth=noActivity@10+: “updateHomeProcess starts the launcher.” In fact, it notes which process is home, and has any empty display looked at later. This start comes by way of resumeHomeActivity.
   resume.home:
     text: With nothing else to resume, the system falls back on home. After FallbackHome has finished, this is what starts the real launcher.
     differs@10: From Android {since}, with nothing left to show, the system reaches home through resumeHomeActivity, not resumeHomeStackTask.
@@ -69,8 +69,11 @@ op:
     ask: Process attached?
     text=yes: "{name} is running and has attached, so {activity} can be launched in it without a fork."
     text=no: There is no process {name}, so one is asked for. The record of {activity} waits until it attaches.
+    text=no@waitsForFinishAttach: There is no process {name}, so one is asked for. The record of {activity} waits until that has attached and, by default, run Application.onCreate.
     text=starting: "{name} has been asked for, but has not attached yet. It is asked for again, which does no harm, and {activity} waits for the attach."
+    text=starting@remembersStartingActivities: "{name} has been asked for, but is not ready yet, so {activity} waits for it."
     myth@10: “mService in startSpecificActivityLocked is ActivityManagerService.” In fact, it was before Android 10; here it is ActivityTaskManagerService.
+    differs@forksDuringPause: From Android {since} the process is asked for during the pause, so it is already on its way when the pause ends.
   launch.onAttach:
     text: The new process is ready for work, so system_server looks for a visible activity that was waiting for it.
   launch.real:
@@ -80,6 +83,7 @@ op:
     text=yes: No activity is pausing, so {activity} can be launched.
     text=no: The process is ready, but another activity has yet to finish pausing. The launch of {activity} is dropped for now; the end of the pause will try again.
     myth: “realStartActivityLocked waits for the pauses to finish.” In fact, it never blocks. It returns false, and is called again when the pause ends.
+    differs@forksDuringPause: From Android {since} the fork overlaps the pause, so a new process can attach while a slow pause still holds up the launch.
   launch.markResumed:
     caption: mark {activity} RESUMED
     text: The launch is on its way, and system_server marks {activity} RESUMED at once. It trusts the app to get there, and arms a timeout in case it does not.
@@ -160,7 +164,7 @@ op:
     text=afterNextIsIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle."
     text=afterNextIsIdle@stopsWithoutIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle or the transition has ended."
     text=atOnce: The screen does not depend on {activity} any more, so it is destroyed right away.
-    differs@finishWaitsForTransition: From Android {since} a visible activity that finishes always stays until its closing transition has ended.
+    differs@finishWaitsForTransition: From Android {since} a finishing activity that is still in its closing transition stays until that ends, even if the next one has drawn.
     text=afterTransition: The next activity is on the screen already, but {activity} is still sliding out. It is destroyed once that transition has ended.
   destroy.start:
     text: The app is told to destroy {activity}. If its process is gone, only the record has to go.

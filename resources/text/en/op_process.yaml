@@ -22,6 +22,9 @@ op:
     text=yes: "{name} has a record already, so this request is dropped. That is why asking twice never gives two processes."
     text=no: "{name} has no record, so a new process is needed."
     text=dead: "{name} has a record, but a call to it has just failed. The old process has to be cleaned up before a new one takes its name."
+    text=dead@restartAwaitsDeath: "{name} has a record, but a call to it has just failed. A new record takes its name, and the old one is cleaned up when the death notice comes."
+    differs@forksDuringPause: From Android {since} the process is asked for during the pause, so the end of the pause can bring a second request, which is dropped.
+    differs@remembersStartingActivities: From Android {since} an activity that already waits for its process sends the activity manager no second request.
   process.createRecord:
     text: A ProcessRecord is made for {name} before the process exists, so that the process can be recognized when it reports in.
   process.spawn:
@@ -142,17 +145,19 @@ op:
     text=yes: The device is set to hold components back until the app reports that Application.onCreate has returned. The start timeout then covers that too.
     text=no: This release can hold components back until Application.onCreate has returned, but that is off by default. So they are sent right away.
     differs@14: From Android {since} system_server can be set to hold a launch back until Application.onCreate has returned.
-    text=yes@waitsForFinishAttach: Components are held back until the app reports that Application.onCreate has returned. So a slow onCreate is charged to the start of the process, and not to a service or receiver.
+    text=yes@15: Components are held back until the app reports that Application.onCreate has returned. So a slow onCreate is charged to the start of the process, and not to a service or receiver.
+    text=yes@16+: Components are held back until Application.onCreate has returned, so a slow onCreate is charged to the start of the process. A feature flag can let activities go ahead at once; the simulation takes it to be off.
     text=no@waitsForFinishAttach: This device is set not to wait for Application.onCreate, so the components are sent right away.
     differs@waitsForFinishAttach: From Android {since} a launch waits by default until Application.onCreate has returned.
   attach.bindTimeout:
     text: "{name} has not finished Application.onCreate within 15 s, which counts as an ANR. A device first adds the time that the app waited for a CPU; here that is none."
-    post: A 15 s timeout takes the place of the one for the attach. It covers all that {name} does up to the end of Application.onCreate.
+    post: A 15 s timeout takes the place of the one for the attach. It runs until the components are started, which by default is after {name} has run Application.onCreate.
     differs@bindTimeout: From Android {since} Application.onCreate has a timeout of its own, which ends in an ANR.
   attach.startComponents:
     text: The activities and services that were waiting for this process are started now.
   attach.finish:
     text: The app reports that Application.onCreate has returned. If system_server was set to wait for that, it starts the components now; otherwise the report changes nothing.
+    text@waitsForFinishAttach: The app reports that Application.onCreate has returned. By default system_server has waited for this, and now cancels the timeout and starts the components.
     differs@reportsFinishAttach: From Android {since} the app calls finishAttachApplication after Application.onCreate.
   app.bind:
     text: system_server tells the blank process that it is to be {package}, and sends its package information and providers. The call is oneway, so that no app can make system_server wait.
@@ -187,7 +192,7 @@ op:
     ask: Still on record?
     text=yes: "{name} is still on record as running, so all that it held has to be cleaned up."
     text=no: "{name} has been cleaned up already, so the notice changes nothing."
-    differs@restartAwaitsDeath: From Android {since} a start that finds its process dead waits until the death notice is dealt with, instead of cleaning up on the spot.
+    differs@restartAwaitsDeath: From Android {since} a start that finds its process dead leaves the clean-up to the death notice; before, it cleans up on the spot.
   death.cleanUp:
     text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
   death.forget:
@@ -210,5 +215,6 @@ op:
     ask: Was it on the screen?
     text=yes: "{name} had an activity on the screen, so the gap must be filled. Whatever is now on top is resumed, in a new process if need be."
     text=no: No activity of {name} was on the screen, so there is no gap to fill and nothing has to be resumed.
+    differs@failedLaunchDetaches: From Android {since} an activity whose launch has failed no longer belongs to the dead process, so that death leaves no gap to fill.
   death.forceStop:
     text: The process could not be started, so all of {package} is force-stopped. Its other processes are killed and its activities finished, and what lay beneath comes back.

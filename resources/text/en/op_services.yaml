@@ -11,11 +11,13 @@ op:
     text=notFound: No service {service} is installed. Unlike startActivity, this throws nothing; the caller only gets null.
     text=notExported: "{service} belongs to another app and is not exported, so the caller gets a SecurityException."
     text=inBackground: The app of {service} is not active, so the caller gets an IllegalStateException. This saves battery and memory; apps that target a release before Android 8, and a few others, are exempt.
+    text=inBackground@12+: The app of {service} is not active, so the caller gets a BackgroundServiceStartNotAllowedException, a kind of IllegalStateException. This saves battery and memory; apps that target a release before Android 8, and a few others, are exempt.
   service.state:
     ask: "{service} running?"
     text=running: "{service} is already created. There is only ever one instance, so it just gets another onStartCommand."
     text=processOnly: "{name} is running, so {service} can be created in it right away."
     text=noProcess: "{service} needs the process {name}, which is not ready. The service waits on a list until that attaches."
+    text=noProcess@waitsForFinishAttach: "{service} needs the process {name}, which is not ready. The service waits on a list until that has attached and, by default, run Application.onCreate."
   service.onAttach:
     text: The process has attached, so the services that waited for it are created.
   service.realStart:

@@ -36,7 +36,7 @@ op:
     text=resumeInstance: "{activity} 的实例还在进程中，只需 resume。"
     text=launch: 已经没有阻碍，但 {activity} 目前只是一条记录，需要在进程中启动。
     myth=noActivity@-9: “moveHomeStackTaskToTop 把 Launcher 放进 Home 的 ActivityStack。”实际上，它只是把已有的 Home 任务栈移到顶部。开机时 Launcher 还没有任务栈，要通过一次普通的启动来创建。
-    myth=noActivity@10+: “updateHomeProcess 启动了 Launcher。”实际上，它只是记下哪个进程是 Home。启动是从这里经由 resumeHomeActivity 发起的。
+    myth=noActivity@10+: “updateHomeProcess 启动了 Launcher。”实际上，它记下哪个进程是 Home，并安排稍后检查有没有空着的屏幕。这次启动是经由 resumeHomeActivity 发起的。
   resume.home:
     text: 没有别的 Activity 可以 resume 时，系统回到 Home。FallbackHome 结束后，真正的 Launcher 就是由此启动的。
     differs@10: 从 Android {since} 起，没有可显示的内容时，系统经由 resumeHomeActivity 回到 Home，而不是 resumeHomeStackTask。
@@ -69,8 +69,11 @@ op:
     ask: 进程已 attach 吗？
     text=yes: "{name} 正在运行且已 attach，无需 fork 就能在其中启动 {activity}。"
     text=no: 进程 {name} 不存在，于是请求创建。{activity} 的记录要等到它 attach。
+    text=no@waitsForFinishAttach: 进程 {name} 不存在，于是请求创建。{activity} 的记录要等到它 attach，默认还要等它执行完 Application.onCreate。
     text=starting: "{name} 已经请求过，但还没有 attach。再请求一次也无妨，{activity} 继续等待 attach。"
+    text=starting@remembersStartingActivities: "{name} 已经请求过，但还没有就绪，所以 {activity} 继续等它。"
     myth@10: “startSpecificActivityLocked 里的 mService 是 ActivityManagerService。”实际上，那是 Android 10 之前的情况；这里它是 ActivityTaskManagerService。
+    differs@forksDuringPause: 从 Android {since} 起，暂停期间就已请求进程，所以暂停结束时它已在启动中。
   launch.onAttach:
     text: 新进程可以工作了，system_server 查找正在等它的可见 Activity。
   launch.real:
@@ -80,6 +83,7 @@ op:
     text=yes: 没有 Activity 正在暂停，可以启动 {activity}。
     text=no: 进程已就绪，但另一个 Activity 还没暂停完。暂时放弃启动 {activity}，暂停结束时会再试。
     myth: “realStartActivityLocked 会等待暂停完成。”实际上，它从不阻塞，而是返回 false，等暂停结束时再被调用。
+    differs@forksDuringPause: 从 Android {since} 起，fork 与暂停同时进行，所以新进程 attach 时，较慢的暂停可能还挡着这次启动。
   launch.markResumed:
     caption: 把 {activity} 标为 RESUMED
     text: 启动请求刚发出，system_server 就把 {activity} 标为 RESUMED。它相信应用会走到那一步，并设置超时以防万一。
@@ -160,8 +164,8 @@ op:
     text=afterNextIsIdle: "{activity} 还在屏幕上，所以先把下一个 Activity 切到前台，等后者空闲后再销毁它。"
     text=afterNextIsIdle@stopsWithoutIdle: "{activity} 还在屏幕上，所以先把下一个 Activity 切到前台，等后者空闲或过渡动画结束后再销毁它。"
     text=atOnce: 屏幕已不再依赖 {activity}，所以立即销毁。
-    differs@finishWaitsForTransition: 从 Android {since} 起，可见的 Activity 在 finish 后，总要等关闭的转场结束才销毁。
-    text=afterTransition: 下一个 Activity 已经在屏幕上，但 {activity} 还在播放退出动画。等转场结束后再销毁它。
+    differs@finishWaitsForTransition: 从 Android {since} 起，正在 finish 的 Activity 只要还在播放关闭的过渡动画，就会留到动画结束，即使下一个 Activity 已经绘制。
+    text=afterTransition: 下一个 Activity 已经在屏幕上，但 {activity} 还在退出。等这段过渡动画结束后再销毁它。
   destroy.start:
     text: 通知应用销毁 {activity}。如果进程已不在，只需移除记录。
   destroy.removeRecord:

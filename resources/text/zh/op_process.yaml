@@ -22,6 +22,9 @@ op:
     text=yes: "{name} 已有记录，这次请求被忽略。所以重复请求不会产生两个进程。"
     text=no: "{name} 没有记录，需要新建进程。"
     text=dead: "{name} 有记录，但刚才对它的调用失败了。必须先清理旧进程，新进程才能使用这个名字。"
+    text=dead@restartAwaitsDeath: "{name} 有记录，但刚才对它的调用失败了。新记录接过这个名字，旧记录等死亡通知到达时再清理。"
+    differs@forksDuringPause: 从 Android {since} 起，暂停期间就已请求进程，所以暂停结束时可能再来一次请求，它会被忽略。
+    differs@remembersStartingActivities: 从 Android {since} 起，已在等待进程的 Activity 不会再向 AMS 发第二次请求。
   process.createRecord:
     text: 进程还不存在就先为 {name} 创建 ProcessRecord，这样它来报到时才能被认出来。
   process.spawn:
@@ -142,17 +145,19 @@ op:
     text=yes: 设备被设置为等应用汇报 Application.onCreate 已返回之后再启动组件。启动超时因此也涵盖这段时间。
     text=no: 这个版本可以等 Application.onCreate 返回后再启动组件，但默认关闭，所以立即启动。
     differs@14: 从 Android {since} 起，可以让 system_server 把 Activity 的启动推迟到 Application.onCreate 返回之后。
-    text=yes@waitsForFinishAttach: 各组件要等应用上报 Application.onCreate 已返回才启动。这样，onCreate 太慢就算在进程启动头上，而不会算到 Service 或广播接收器头上。
+    text=yes@15: 各组件要等应用上报 Application.onCreate 已返回才启动。这样，onCreate 太慢就算在进程启动头上，而不会算到 Service 或广播接收器头上。
+    text=yes@16+: 各组件要等 Application.onCreate 返回才启动，所以 onCreate 太慢会算在进程启动头上。有一个功能开关可以让 Activity 不等待；模拟中假定它是关闭的。
     text=no@waitsForFinishAttach: 这台设备被设为不等 Application.onCreate，所以各组件立即发出。
     differs@waitsForFinishAttach: 从 Android {since} 起，启动默认要等到 Application.onCreate 返回。
   attach.bindTimeout:
     text: "{name} 在 15 秒内没有执行完 Application.onCreate，这算作 ANR。真机会先补上应用等待 CPU 的时间；这里没有这段时间。"
-    post: 一个 15 秒的超时接替了 attach 的超时，它涵盖 {name} 直到 Application.onCreate 结束的全部工作。
+    post: 一个 15 秒的超时接替了 attach 的超时。它持续到各组件启动为止，默认也就是 {name} 执行完 Application.onCreate 之后。
     differs@bindTimeout: 从 Android {since} 起，Application.onCreate 有了自己的超时，超时即为 ANR。
   attach.startComponents:
     text: 现在启动那些在等这个进程的 Activity 和 Service。
   attach.finish:
     text: 应用汇报 Application.onCreate 已返回。如果 system_server 被设置为等待它，现在就启动组件；否则这次汇报不起作用。
+    text@waitsForFinishAttach: 应用汇报 Application.onCreate 已返回。默认情况下 system_server 一直在等这次汇报，现在它取消超时并启动各组件。
     differs@reportsFinishAttach: 从 Android {since} 起，应用会在 Application.onCreate 之后调用 finishAttachApplication。
   app.bind:
     text: system_server 告诉这个空白进程它将成为 {package}，并送去包信息和 ContentProvider 列表。这是 oneway 调用，任何应用都无法让 system_server 等待。
@@ -187,7 +192,7 @@ op:
     ask: 进程记录还在吗？
     text=yes: 记录中 {name} 仍在运行，所以要清理它持有的一切。
     text=no: "{name} 已经清理过了，这次通知不起作用。"
-    differs@restartAwaitsDeath: 从 Android {since} 起，启动时若发现进程已死，不再当场清理，而是等死亡通知处理完才启动新进程。
+    differs@restartAwaitsDeath: 从 Android {since} 起，启动时若发现进程已死，清理工作留给死亡通知；此前是当场清理。
   death.cleanUp:
     text: system_server 清理依赖 {name} 的一切：先是进程自己的记录，再是它的 Activity。
   death.forget:
@@ -210,5 +215,6 @@ op:
     ask: 它之前可见吗？
     text=yes: "{name} 有 Activity 在屏幕上，空缺必须补上。于是 resume 现在位于栈顶的 Activity，必要时新建进程。"
     text=no: "{name} 没有 Activity 在屏幕上，没有空缺要补，也就不必 resume 任何 Activity。"
+    differs@failedLaunchDetaches: 从 Android {since} 起，启动失败的 Activity 不再属于已死的进程，所以该进程的死亡不会留下要补的空缺。
   death.forceStop:
     text: 进程创建失败，于是强行停止整个 {package}：杀死它的其他进程，结束它的所有 Activity，下面的界面回到前台。

@@ -11,11 +11,13 @@ op:
     text=notFound: 没有安装 Service {service}。与 startActivity 不同，这不会抛异常，调用方只会得到 null。
     text=notExported: "{service} 属于别的应用且未导出，调用方会收到 SecurityException。"
     text=inBackground: "{service} 所在的应用不活跃，调用方会收到 IllegalStateException。这是为了节省电量和内存；目标版本低于 Android 8 的应用和少数豁免的应用不受此限。"
+    text=inBackground@12+: "{service} 所在的应用不活跃，调用方会收到 BackgroundServiceStartNotAllowedException（IllegalStateException 的一种）。这是为了节省电量和内存；目标版本低于 Android 8 的应用和少数豁免的应用不受此限。"
   service.state:
     ask: "{service} 在运行吗？"
     text=running: "{service} 已经创建。Service 只有一个实例，所以只是再执行一次 onStartCommand。"
     text=processOnly: "{name} 正在运行，可以立即在其中创建 {service}。"
     text=noProcess: "{service} 需要进程 {name}，而它尚未就绪。Service 先在等待列表中，直到该进程 attach。"
+    text=noProcess@waitsForFinishAttach: "{service} 需要进程 {name}，而它尚未就绪。Service 先在等待列表中，直到该进程 attach，默认还要等它执行完 Application.onCreate。"
   service.onAttach:
     text: 进程已 attach，开始创建等待它的 Service。
   service.realStart:
