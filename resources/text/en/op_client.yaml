@@ -2,6 +2,7 @@
 op:
   transaction.schedule:
     text: "A lifecycle request travels as a ClientTransaction: some items to run, and perhaps the state in which the activity should end up."
+    text@batchesTransactions: A request travels as an item of a ClientTransaction, a list of items for one process. It leaves at once here, because layout is not deferred. A device also holds it back while a layout pass is due, which is not modelled.
   transaction.gather:
     caption: hold {label}
     text: Layout is deferred while system_server is making changes, so the item for {activity} is not sent yet. It joins the transaction that waits for {name}, which now holds {items}.
@@ -18,6 +19,7 @@ op:
     myth@9: “A ClientTransaction has five kinds of item.” In fact, Android 9 has 14, for results, new intents, configuration changes and more.
     myth@10: “A ClientTransaction has five kinds of item.” In fact, Android 10 has 15, for results, new intents, configuration changes and more.
     differs@transactions: From Android {since} lifecycle requests travel as items of a ClientTransaction; before, each has its own Binder method, such as scheduleLaunchActivity.
+    differs@waitsForFinishAttach: From Android {since} a new process is by default sent its launch only once Application.onCreate has returned; before, right behind bindApplication.
   send.result:
     text: system_server hands {activity} a result. The simulated apps call no setResult, so it is RESULT_CANCELED.
     differs@9: From Android {since} a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
@@ -48,6 +50,7 @@ op:
     text: "{activity} is out of sight, so system_server tells it to stop. This comes last, so that it does not slow down the activity that the user is waiting for."
   send.destroy:
     text: system_server tells the app to destroy the finished {activity}. That ends only the activity; whether the process stays is decided separately.
+    differs@batchesTransactions: From Android {since} a destroy that is asked for during a start or a finish waits until that is done, and can share a Binder call with other items.
   receive.launch:
     text: The main thread takes the launch of {activity}. Its callbacks all run within this one message, so nothing can be drawn until the last has returned.
     differs@9: From Android {since} TransactionExecutor runs lifecycle requests from one message, EXECUTE_TRANSACTION; before, each has its own, such as LAUNCH_ACTIVITY.
@@ -57,6 +60,7 @@ op:
     text: The main thread takes the new intent for {activity}. A resumed activity is paused for the moment, so that onResume follows onNewIntent.
   receive.top:
     text: The main thread learns whether {activity} is the top resumed activity. The activity itself is told only while it is resumed.
+    differs@batchesTransactions: From Android {since} this item often has no message of its own, because it arrives in one transaction with a pause or a resume.
   receive.show:
     text: The main thread shows the window of {activity} again, and restarts the activity if it was stopped.
   receive.start:
@@ -72,11 +76,12 @@ op:
   executor.callbacks:
     text: The executor first runs the transaction's items, in order.
   executor.item:
-    text: The executor runs the transaction's items one by one, in order. This one asks for no lifecycle state.
+    text: The executor runs the transaction's items one by one, in order. This one is not a lifecycle item.
   executor.finalState:
     text: The executor now takes the activity to the state that the transaction asks for.
+    text@batchesTransactions: This is a lifecycle item, so the executor takes its activity to the state that it names. More items may follow it.
   executor.fillGap:
-    text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that none is ever skipped.
+    text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that they always come in a valid order.
     differs@9: From Android {since} TransactionExecutor fills in the lifecycle states on the way to the one asked for; before, ActivityThread's handlers do.
     differs@stopsStraightFromStart: From Android {since} TransactionExecutor can stop a started activity without resuming it first.
   client.launch:
@@ -145,7 +150,7 @@ op:
     text: The app confirms that {activity} has given up the top role, so system_server may grant it to the next activity.
   report.stopped:
     text: The app reports that {activity} has stopped, and hands over its saved state. system_server keeps that, so that the activity can be made again if the process dies.
-    differs@10: On Android {since} the app waits for activityStopped to return; before, the call is oneway.
+    differs@10: From Android {since} the app waits for activityStopped to return; before, the call is oneway.
     differs@12: From Android {since} activityStopped goes to ActivityClientController, as a oneway call.
   report.destroyed:
     text: The app reports that {activity} is destroyed, so system_server can drop its record.

@@ -32,10 +32,12 @@ op:
     log: system_server has noticed a process's death. The angle brackets stand for how important the process was, which the simulation does not track.
   log.kill:
     log: system_server kills a process, for the reason at the end. <adj> stands for its out-of-memory score, which the simulation does not track.
+    log@15+: system_server kills a process, for the reason that follows <adj>. The angle brackets stand for what the simulation does not track, such as the out-of-memory score.
   log.anr:
     log: The app is not responding, for the reason at the end. The angle brackets stand for values that the simulation does not have.
   log.createTask:
     log: An activity starts as the root of a new or emptied task. The line gives the user and the task's id.
+    log@11-13: An activity starts as the root of a new task; an emptied task that is used again gets no line. The line gives the user and the task's id.
     log@14+: An activity starts as the root of a new task. The line gives the user and the ids of the task, its root task and its display.
   log.taskToFront:
     log: An existing task has been brought to the front. The line gives the user and the task's id.
@@ -54,6 +56,7 @@ op:
     log: system_server now counts this activity as the resumed one. The app's onResume comes later.
   log.pause:
     log: system_server is asking the activity to pause. The app writes a line of its own once onPause has run.
+    log@12+: system_server is asking the activity to pause, for the reason at the end. The app writes a line of its own once onPause has run.
   log.failedToPause:
     log: A pause was reported that system_server was not waiting for, usually because it had timed out.
   log.addToStopping:
@@ -100,6 +103,6 @@ op:
   log.serviceRestart:
     log: A service has lost its process and will be restarted. The last number is the delay in milliseconds.
   log.taskOnTop:
-    log: A task, new or old, has been moved to the top; one that is merely uncovered gets no line. The line gives the user and the task's id.
-    log@14+: A task, new or old, has been moved to the top; one that is merely uncovered gets no line. The line gives the user and the ids of the task and its display.
+    log: A task, new or old, has been moved to the top. The line gives the user and the task's id.
+    log@14+: A task, new or old, has been moved to the top. The line gives the user and the ids of the task and its display.
     differs@12: From Android {since} a new task that moves to the top is logged too, not only one that is brought back to the front.

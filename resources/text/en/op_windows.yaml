@@ -12,6 +12,7 @@ op:
     text=screenNotEnabled: The boot animation still has the screen, so no starting window is made for {activity}.
     text=noSnapshot: Only a snapshot would do for {activity}, and there is none that fits. None is taken of home when an app covers it.
     text=wallpaperInUse: "{activity} shows the wallpaper, and so does a window that is on the screen now. It then counts as see-through, like a translucent activity, and gets no splash screen."
+    differs@recyclesTask: From Android {since} the starting window of a task that comes back to the front is chosen ahead of the resume; before, after it. And a CLEAR_TOP that empties the task counts as a task switch, so it brings a splash screen.
     differs@homeHasNoSplash: From Android {since} home gets no splash screen.
     differs@firstHomeIsUnprepared: From Android {since} no starting window is even considered for the first home activity.
     differs@loneActivityGetsSplash: From Android {since} the only activity of an emptied task gets a splash screen, as that of a new task does.
@@ -77,5 +78,6 @@ op:
     caption: "{label}: log the launch time"
     text: The launch time is written on another thread, to keep logging out of the window manager's way. It is the figure in logcat's “Displayed” line.
     differs@10: From Android {since} the launch time is logged on another thread, at first android.bg; before, it is logged in line.
+    differs@!launchTimeNeedsProcessSwitch: From Android {since} a launch time is logged even if the process already shows an activity.
     differs@12: From Android {since} the launch time is logged on android.fg.
     differs@14: From Android {since} logcat's “Displayed” line names the user as well as the activity and its launch time.

@@ -2,6 +2,7 @@
 op:
   transaction.schedule:
     text: 生命周期请求以 ClientTransaction 的形式传递：若干要执行的 item，还可以带上 Activity 最终应处的状态。
+    text@batchesTransactions: 请求作为 ClientTransaction 的 item 传递，一个事务就是发往同一进程的一串 item。此时布局没有被推迟，所以立即发出。真机在即将进行布局时也会先暂存，这一点没有建模。
   transaction.gather:
     caption: 暂存 {label}
     text: system_server 正在做改动，布局被推迟，所以给 {activity} 的这一项先不发送。它加入等待发往 {name} 的事务，该事务现在包含 {items}。
@@ -18,6 +19,7 @@ op:
     myth@9: “ClientTransaction 有五种 item。”实际上，Android 9 有 14 种，还包括结果、新 Intent、配置变更等。
     myth@10: “ClientTransaction 有五种 item。”实际上，Android 10 有 15 种，还包括结果、新 Intent、配置变更等。
     differs@transactions: 从 Android {since} 起，生命周期请求都作为 ClientTransaction 的 item 传递；此前每种请求各有一个 Binder 方法，如 scheduleLaunchActivity。
+    differs@waitsForFinishAttach: 从 Android {since} 起，默认要等 Application.onCreate 返回后才向新进程发送启动请求；此前紧跟在 bindApplication 之后发送。
   send.result:
     text: system_server 把结果交给 {activity}。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
     differs@9: 从 Android {since} 起，待投递的 Intent 或结果随 resume Activity 的那个事务一起发送，不再单独发起 Binder 调用。
@@ -48,6 +50,7 @@ op:
     text: "{activity} 已不可见，system_server 通知它停止。这一步放在最后，以免拖慢用户正在等的 Activity。"
   send.destroy:
     text: system_server 通知应用销毁已 finish 的 {activity}。销毁的只是 Activity，进程是否保留另行决定。
+    differs@batchesTransactions: 从 Android {since} 起，在启动或 finish 过程中提出的销毁请求要等该过程结束才发出，并且可以和其他 item 共用一次 Binder 调用。
   receive.launch:
     text: 主线程取出 {activity} 的启动请求。它的各个回调都在这一条消息中执行，最后一个返回之前无法绘制。
     differs@9: 从 Android {since} 起，生命周期请求共用 EXECUTE_TRANSACTION 消息，由 TransactionExecutor 执行；此前每种请求各有一种消息，如 LAUNCH_ACTIVITY。
@@ -57,6 +60,7 @@ op:
     text: 主线程取出给 {activity} 的新 Intent。处于 resumed 状态的 Activity 会暂停片刻，保证 onNewIntent 之后有 onResume。
   receive.top:
     text: 主线程得知 {activity} 是否为 top resumed Activity。只有处于 resumed 状态时才会回调 Activity。
+    differs@batchesTransactions: 从 Android {since} 起，这个 item 常和暂停或 resume 请求在同一个事务里到达，不再单独占一条消息。
   receive.show:
     text: 主线程重新显示 {activity} 的窗口；如果它已停止，就执行 onRestart 和 onStart。
   receive.start:
@@ -72,11 +76,12 @@ op:
   executor.callbacks:
     text: TransactionExecutor 先按顺序执行事务中的各个 item。
   executor.item:
-    text: 执行器按顺序逐项执行事务。这一项不要求任何生命周期状态。
+    text: TransactionExecutor 按顺序逐个执行事务中的 item。这一个不是生命周期 item。
   executor.finalState:
     text: TransactionExecutor 接着把 Activity 切换到事务要求的状态。
+    text@batchesTransactions: 这是一个生命周期 item，所以 TransactionExecutor 把它的 Activity 切换到它指定的状态。后面可能还有其他 item。
   executor.fillGap:
-    text: system_server 只指定目标状态。TransactionExecutor 算出途经的状态并执行相应回调，保证一个也不跳过。
+    text: system_server 只指定目标状态。TransactionExecutor 算出途经的状态并执行相应回调，保证回调顺序始终合法。
     differs@9: 从 Android {since} 起，到达目标状态前途经的生命周期状态由 TransactionExecutor 补齐；此前由 ActivityThread 的各个 handle 方法完成。
     differs@stopsStraightFromStart: 从 Android {since} 起，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
   client.launch:
@@ -145,7 +150,7 @@ op:
     text: 应用确认 {activity} 已交出 top resumed 身份，system_server 可以把它交给下一个 Activity。
   report.stopped:
     text: 应用上报 {activity} 已停止，并交出保存的状态。system_server 留着它，进程死亡后也能重建这个 Activity。
-    differs@10: 在 Android {since} 上，应用要等 activityStopped 返回；此前它是 oneway 调用。
+    differs@10: 从 Android {since} 起，应用要等 activityStopped 返回；此前它是 oneway 调用。
     differs@12: 从 Android {since} 起，activityStopped 已改为发往 ActivityClientController，是 oneway 调用。
   report.destroyed:
     text: 应用上报 {activity} 已销毁，system_server 可以丢弃它的记录了。

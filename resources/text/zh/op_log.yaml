@@ -32,10 +32,12 @@ op:
     log: system_server 发现进程已死亡。尖括号表示该进程当时的重要程度，模拟不跟踪这些值。
   log.kill:
     log: system_server 杀死一个进程，原因在行末。<adj> 表示它的 oom_adj 值，模拟不跟踪这个值。
+    log@15+: system_server 杀死一个进程，原因写在 <adj> 之后。尖括号表示模拟不跟踪的值，例如 oom_adj。
   log.anr:
     log: 应用无响应（ANR），原因写在末尾。尖括号代表模拟中没有的值。
   log.createTask:
     log: 一个 Activity 作为新建或已清空的任务栈的根 Activity 启动。这一行给出用户和任务栈 id。
+    log@11-13: 一个 Activity 作为新任务栈的根 Activity 启动；清空后复用的任务栈不写这一行。这一行给出用户和任务栈 id。
     log@14+: 一个 Activity 作为新任务栈的根 Activity 启动。这一行给出用户，以及任务栈、根任务栈和屏幕的 id。
   log.taskToFront:
     log: 已有的任务栈被调到前台。这一行给出用户和任务栈 id。
@@ -54,6 +56,7 @@ op:
     log: system_server 现在把它视为 resumed Activity。应用的 onResume 稍后才执行。
   log.pause:
     log: system_server 正在要求 Activity 暂停。onPause 执行完后应用会另写一行。
+    log@12+: system_server 正在要求 Activity 暂停，原因在行末。onPause 执行完后应用会另写一行。
   log.failedToPause:
     log: 收到了 system_server 并未在等的暂停上报，通常是因为已经超时。
   log.addToStopping:
@@ -100,6 +103,6 @@ op:
   log.serviceRestart:
     log: Service 所在的进程已死亡，它将被重启。最后一个数字是延迟的毫秒数。
   log.taskOnTop:
-    log: 某个任务栈（新建或已有）被移到最前面；只是重新露出的任务栈不会写这一行。这一行给出用户和任务栈 id。
-    log@14+: 某个任务栈（新建或已有）被移到最前面；只是重新露出的任务栈不会写这一行。这一行给出用户，以及任务栈和屏幕的 id。
+    log: 某个任务栈（新建或已有）被移到最前面。这一行给出用户和任务栈 id。
+    log@14+: 某个任务栈（新建或已有）被移到最前面。这一行给出用户，以及任务栈和屏幕的 id。
     differs@12: 从 Android {since} 起，新任务栈移到最前面也会记入日志，而不只是被调回前台的已有任务栈。

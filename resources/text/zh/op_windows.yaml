@@ -12,6 +12,7 @@ op:
     text=screenNotEnabled: 屏幕仍由开机动画占据，所以不为 {activity} 创建启动窗口。
     text=noSnapshot: "{activity} 只能用快照做启动窗口，而现在没有合适的快照。Home 被应用遮住时，系统不会给它拍快照。"
     text=wallpaperInUse: "{activity} 要显示壁纸，而屏幕上现有的窗口也在显示壁纸。这时它和半透明的 Activity 一样不算不透明窗口，所以没有启动画面。"
+    differs@recyclesTask: 从 Android {since} 起，任务栈回到前台时先选定启动窗口，再进行 resume；此前顺序相反。另外，CLEAR_TOP 清空任务栈也算切换任务栈，因此有启动画面。
     differs@homeHasNoSplash: 从 Android {since} 起，Home 不再有启动画面。
     differs@firstHomeIsUnprepared: 从 Android {since} 起，第一个 Home Activity 根本不考虑启动窗口。
     differs@loneActivityGetsSplash: 从 Android {since} 起，被清空的任务栈里唯一的 Activity 和新任务栈的一样，也有启动画面。
@@ -77,5 +78,6 @@ op:
     caption: "{label}：记录启动耗时"
     text: 启动耗时在另一个线程上写入，以免日志拖慢 WMS。logcat 中“Displayed”一行的数字就是它。
     differs@10: 从 Android {since} 起，启动耗时改在另一个线程上记录，起初是 android.bg；此前是就地记录。
+    differs@!launchTimeNeedsProcessSwitch: 从 Android {since} 起，即使进程已有 Activity 在显示，也会记录启动耗时。
     differs@12: 从 Android {since} 起，启动耗时已改在 android.fg 上记录。
     differs@14: 从 Android {since} 起，logcat 的“Displayed”行除了 Activity 和启动耗时，还会写出用户。
