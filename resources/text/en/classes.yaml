@@ -72,19 +72,23 @@ class:
   ActivityStarter: Decides, for one start request, whether it is allowed, which task the activity goes into and whether an existing instance is reused.
   ActivityStarter$Request: Holds the details of one start request, such as the caller, the intent and the options, and has the intent resolved to an activity.
   ActivityRecord: system_server's record of one activity instance, with its intent, task and lifecycle state. It exists before the app creates the Activity object.
-  ActivityRecord@13+: system_server's record of one activity instance. It tracks the lifecycle state, stops and finishes the activity, and holds its windows.
+  ActivityRecord@11+: system_server's record of one activity instance. It tracks the lifecycle state, stops and finishes the activity, and holds its windows.
   ActivityRecord$Builder: Gathers the many values that a new ActivityRecord needs, and creates it once the start request has passed its permission checks.
   ActivityRecord$AddStartingWindow: A small job that asks for an activity's starting window and keeps the handle to it. It is run directly, not posted to another thread.
+  ActivityRecord$AddStartingWindow@11: A small job that has an activity's starting window made and keeps the handle to it. It is posted to android.anim, so that the start does not wait for it.
   TaskRecord: "system_server's record of one task: the activities that the user goes back through, in order. It clears or reorders them when a start asks for that."
   Task: A stack of activities that the user sees as one card in Recents, or a container of other tasks. A start brings it to the front and may clear it.
+  Task@12: A stack of activities that the user sees as one card in Recents, or a container of other tasks. It also pauses the activity that is leaving and resumes the one on top.
   TaskFragment: A container of activities, and the base class of Task. It pauses the activity that is leaving and resumes the one on top.
   TaskDisplayArea: The part of a display that holds the apps' tasks, in front-to-back order. It creates root tasks and pauses the activities that end up behind.
   ActivityStack: A group of tasks, though an ordinary app task usually gets one to itself. It pauses, resumes, stops and finishes the activities in it.
   ActivityStack$RemoveHistoryRecordsForApp: Goes through a stack's activities when their process has died, and keeps or removes each record.
   ActivityStack@-8: A group of tasks; all ordinary full-screen apps share one. It pauses, resumes, stops and finishes the activities in it.
+  ActivityStack@11: A subclass of Task on this release, so an ordinary app's task is its own stack. It pauses and resumes activities, and leaves stopping and finishing to ActivityRecord.
   ActivityStack$ActivityStackHandler: Handles a stack's timeouts, so that the system can go on when an app is too slow to report a pause, stop or destroy.
   ActivityStackSupervisor: Coordinates work that spans stacks. It launches an activity in its process or asks for a process first, and stops old activities once the new one is idle.
   ActivityStackSupervisor@-9: Oversees all activity stacks for AMS. It finds tasks to reuse, resumes the stack in front, and launches an activity in its process or asks for a process first.
+  ActivityStackSupervisor@11: Coordinates work that spans stacks. It launches an activity in its process or asks for a process first, and later has the covered activities stopped.
   ActivityStackSupervisor$ActivityStackSupervisorHandler: Runs the supervisor's queued work and timeouts, such as going on when a resumed activity never reports that it is idle.
   ActivityTaskSupervisor: Coordinates work that spans tasks. It launches an activity in its process or asks for a process first, and later has the covered activities stopped.
   ActivityTaskSupervisor$ActivityTaskSupervisorHandler: Runs the supervisor's queued work and timeouts, such as stopping covered activities, or going on when an activity never reports that it is idle.
@@ -102,7 +106,9 @@ class:
 
   # From system_server to an activity
   ClientLifecycleManager: The place from which system_server sends lifecycle requests to apps, each packed in a ClientTransaction.
+  ClientLifecycleManager@15+: The place from which system_server sends lifecycle requests to apps. While a layout is pending it gathers those for one process in one ClientTransaction, which saves Binder calls.
   ClientTransaction: A parcel of work that system_server sends to an app in one Binder call. It can hold items to run and a lifecycle state to end in.
+  ClientTransaction@15+: A parcel of work that system_server sends to an app in one Binder call. It is a list of items that run in order, and they may be for different activities.
   ClientTransactionHandler: The base class of ActivityThread, which lists what a transaction can ask of an app. It queues each arriving transaction for the main thread.
   TransactionExecutor: Runs a transaction's items on the app's main thread, and fills in the lifecycle steps between, such as onStart on the way to onResume.
   ActivityTransactionItem: The base class of transaction items for an activity that already exists. It looks up the app's record of that activity before the item runs.
@@ -166,7 +172,7 @@ class:
   AppWindowContainerController: The link between an ActivityRecord in AMS and its AppWindowToken in WMS. The starting window is added and removed through it.
   AppWindowContainerController$H: Carries the news that an activity's windows have been drawn from WMS to the ActivityRecord, as a message.
   PhoneWindowManager: WMS's rules for how the device behaves. It sees system keys such as Home before any app does, and acts on them.
-  PhoneWindowManager@-10: WMS's rules for how the device behaves. It handles system keys such as Home before any app sees them, and builds the splash screen.
+  PhoneWindowManager@-11: WMS's rules for how the device behaves. It handles system keys such as Home before any app sees them, and builds the splash screen.
   PhoneWindowManager$DisplayHomeButtonHandler: Handles the Home key for one display. It tells a short press, which goes home, from a long press or a double tap.
   SplashScreenStartingData: Describes a starting window that is made from the app's theme, and has it created. It fills the gap until the app has drawn.
   SnapshotStartingData: Describes a starting window that shows a picture of the task as the user left it, and has it created.

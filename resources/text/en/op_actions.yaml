@@ -68,6 +68,7 @@ op:
     text: The launcher's main thread handles the click. A launcher is an ordinary app, and has to ask system_server for the start like any other.
     myth: “The tap leads straight to the fork.” In fact, the launcher is told to pause first. If a process is needed, the fork overlaps that pause, and the launch waits for both.
     myth@!forksDuringPause: “The tap leads straight to the fork.” In fact, the launcher is paused first. If a process is needed, zygote is not asked until that pause has ended.
+    myth@batchesTransactions: “The tap leads straight to the fork.” In fact, system_server first finds the activity a task, and the launcher has to pause. If a process is needed, the fork overlaps that pause, and the launch waits for both.
   input.button:
     caption: click in {activity}
     text: A click listener of {activity} runs on the main thread. No lifecycle callback can run in this process until it returns, because they all use that thread.
@@ -80,6 +81,7 @@ op:
   notification.offload:
     caption: on a background thread
     text: The call to system_server is made on a background thread, so that the animation on the main thread does not stutter.
+    differs@12: From Android {since} SystemUI fires a notification's PendingIntent on its main thread; before, on a background thread.
   input.choice:
     caption: click on a choice
     text: The chooser is itself an activity. It now knows the target, so it starts it with an explicit intent and finishes.
@@ -91,6 +93,7 @@ op:
   recents.offload:
     caption: on a background thread
     text: The call to system_server is made on a background thread, so that the animation on the main thread does not stutter.
+    differs@12: From Android {since} ActivityManagerWrapper, through which Recents calls system_server, has no background thread left. Each call runs on the thread that asks for it.
   input.credential:
     caption: PIN entered
     text: The lock screen, part of SystemUI, has the PIN checked on a background thread, because the check is slow on purpose.
@@ -103,5 +106,5 @@ op:
   input.back:
     caption: Back key
     text: The Back key goes to the focused window, on the app's main thread. So the app has the first say in what it does.
-    differs@16: From Android {since} Back reaches the activity through an OnBackInvokedCallback, if its app targets that release; onKeyUp and onBackPressed are not called.
+    differs@16: From Android {since} Back reaches the activity through an OnBackInvokedCallback by default, if its app targets that release. onBackPressed is not called, and onKeyUp sees only a cancelled key.
     text@16+: The Back key goes to the focused window, on the app's main thread, and there to the topmost OnBackInvokedCallback. So the app has the first say in what it does.

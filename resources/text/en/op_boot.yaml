@@ -161,6 +161,7 @@ op:
     text: The services are ready, so the user counts as unlocked and the apps are told.
   user.tellUnlocked:
     text: The system services are told that the unlock is complete. This comes after the broadcast USER_UNLOCKED has been sent.
+    differs@11: From Android {since} the system services are told a second time, when the unlock is complete; before, only as it began.
   user.announce:
     caption: "{label}: announce the boot"
     text: BOOT_COMPLETED is sent from android.fg, where the widgets' broadcasts are sent too, so that it keeps its place behind them.
@@ -205,6 +206,7 @@ op:
     text=yes: The user is unlocked, so the secondary display may have its home.
     text=no: A secondary display gets no home while the user is locked. The unlock will try again.
     text=no@!unlockStartsHome: A secondary display gets no home while the user is locked. The system tries again when the home process changes, as when the launcher takes over from FallbackHome.
+    differs@12: From Android {since} a secondary display gets its home as soon as the user is unlocked; before, only once the home process changed.
   home.allowed:
     ask: May home start?
     ask=launchMode: What rules this home out?

@@ -72,19 +72,23 @@ class:
   ActivityStarter: 针对一次启动请求，决定是否允许启动、Activity 进入哪个任务栈，以及是否复用已有实例。
   ActivityStarter$Request: 保存一次启动请求的调用方、Intent、选项等信息，并发起从 Intent 到 Activity 的解析。
   ActivityRecord: system_server 为一个 Activity 实例保存的记录，包括 Intent、所在任务栈和生命周期状态。应用创建 Activity 对象之前它就已存在。
-  ActivityRecord@13+: system_server 为一个 Activity 实例保存的记录。它跟踪生命周期状态，负责停止和结束该 Activity，同时也是其窗口的容器。
+  ActivityRecord@11+: system_server 为一个 Activity 实例保存的记录。它跟踪生命周期状态，负责停止和结束该 Activity，同时也是其窗口的容器。
   ActivityRecord$Builder: 收集新建 ActivityRecord 所需的众多参数，在启动请求通过权限检查后创建它。
   ActivityRecord$AddStartingWindow: 为 Activity 申请启动窗口并保存其句柄的 Runnable。它被直接调用，不会投递到其他线程。
+  ActivityRecord$AddStartingWindow@11: 为 Activity 创建启动窗口并保存其句柄的 Runnable。它被投递到 android.anim，启动流程因此不必等它。
   TaskRecord: system_server 为一个任务栈保存的记录，按返回的顺序排列其中的 Activity。启动请求有要求时，由它清理或重排这些 Activity。
   Task: 一个任务栈，即最近任务中的一张卡片，也可以是其他任务栈的容器。启动时它会被调到前台，还可能被清理。
+  Task@12: 一个任务栈，即最近任务中的一张卡片，也可以是其他任务栈的容器。它还负责暂停即将离开的 Activity，并 resume 栈顶的 Activity。
   TaskFragment: Activity 的容器，也是 Task 的父类。它负责暂停即将离开的 Activity，并 resume 栈顶的 Activity。
   TaskDisplayArea: 屏幕上容纳应用任务栈的区域，维护任务栈的前后顺序。它创建根任务栈，并暂停退到后面的 Activity。
   ActivityStack: 一组任务栈的容器，不过普通应用的任务栈通常独占一个 ActivityStack。其中 Activity 的暂停、resume、停止和结束都由它推进。
   ActivityStack$RemoveHistoryRecordsForApp: 进程死亡后遍历 ActivityStack 里它的 Activity，决定每条记录是保留还是移除。
   ActivityStack@-8: 一组任务栈的容器，普通的全屏应用共用一个 ActivityStack。其中 Activity 的暂停、resume、停止和结束都由它推进。
+  ActivityStack@11: 在这个版本上它是 Task 的子类，普通应用的任务栈本身就是一个 ActivityStack。它负责暂停和 resume Activity，停止和结束则交给 ActivityRecord。
   ActivityStack$ActivityStackHandler: 处理 ActivityStack 的超时消息。应用迟迟不汇报暂停、停止或销毁时，系统靠它继续往下走。
   ActivityStackSupervisor: 协调跨 ActivityStack 的工作。它让 Activity 在其进程中启动，没有进程就先申请；新 Activity 空闲后，再停止旧的。
   ActivityStackSupervisor@-9: 替 AMS 统管所有 ActivityStack：查找可复用的任务栈，resume 前台的 ActivityStack，让 Activity 在其进程中启动，没有进程就先申请。
+  ActivityStackSupervisor@11: 协调跨 ActivityStack 的工作。它让 Activity 在其进程中启动，没有进程就先申请；之后再让被遮住的 Activity 停止。
   ActivityStackSupervisor$ActivityStackSupervisorHandler: 处理 ActivityStackSupervisor 的排队消息和超时，如 Activity resume 后迟迟不汇报空闲时继续后续流程。
   ActivityTaskSupervisor: 协调跨任务栈的工作。它让 Activity 在其进程中启动，没有进程就先申请；之后再让被遮住的 Activity 停止。
   ActivityTaskSupervisor$ActivityTaskSupervisorHandler: 处理 ActivityTaskSupervisor 的排队消息和超时，如停止被遮住的 Activity，或在 Activity 迟迟不汇报空闲时继续后续流程。
@@ -102,7 +106,9 @@ class:
 
   # From system_server to an activity
   ClientLifecycleManager: system_server 向应用发送生命周期请求的统一出口，请求都装在 ClientTransaction 中。
+  ClientLifecycleManager@15+: system_server 向应用发送生命周期请求的统一出口。布局尚未完成时，它把发往同一进程的请求攒进一个 ClientTransaction，以减少 Binder 调用。
   ClientTransaction: system_server 通过一次 Binder 调用发给应用的一组工作，可以包含要执行的各项，以及最终要到达的生命周期状态。
+  ClientTransaction@15+: system_server 通过一次 Binder 调用发给应用的一组工作。其中的事务项按顺序执行，可以分属不同的 Activity。
   ClientTransactionHandler: ActivityThread 的父类，规定了事务可以让应用做哪些事。收到的事务由它转交给主线程。
   TransactionExecutor: 在应用主线程上依次执行事务中的各项，并补上中间的生命周期步骤，如 onResume 之前的 onStart。
   ActivityTransactionItem: 针对已有 Activity 的事务项的基类。执行之前，它先找到应用中该 Activity 的记录。
@@ -166,7 +172,7 @@ class:
   AppWindowContainerController: AMS 的 ActivityRecord 与 WMS 的 AppWindowToken 之间的桥梁。启动窗口通过它添加和移除。
   AppWindowContainerController$H: 以消息的形式，把 Activity 窗口已绘制完成的通知从 WMS 传给 ActivityRecord。
   PhoneWindowManager: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，而不是直接交给应用。
-  PhoneWindowManager@-10: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，启动画面也由它创建。
+  PhoneWindowManager@-11: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，启动画面也由它创建。
   PhoneWindowManager$DisplayHomeButtonHandler: 处理一块屏幕上的 Home 键，区分短按、长按和双击；短按就回到 Home。
   SplashScreenStartingData: 描述根据应用主题生成的启动窗口，并发起创建。应用画出界面之前由这个窗口顶替。
   SnapshotStartingData: 描述用快照（用户离开任务栈时的画面）做成的启动窗口，并发起创建。

@@ -68,6 +68,7 @@ op:
     text: Launcher 的主线程处理这次点击。Launcher 也是普通应用，同样要请 system_server 来启动 Activity。
     myth: “点击之后紧接着就是 fork。”实际上，先要通知 Launcher 暂停。如果需要新进程，fork 与暂停同时进行，两者都完成后才会启动 Activity。
     myth@!forksDuringPause: “点击之后紧接着就是 fork。”实际上，Launcher 要先暂停。如果需要新进程，也要等暂停结束才会请求 zygote。
+    myth@batchesTransactions: “点击之后紧接着就是 fork。”实际上，system_server 先要为 Activity 安排任务栈，Launcher 也要暂停。如果需要新进程，fork 与暂停同时进行，两者都完成后才会启动 Activity。
   input.button:
     caption: 在 {activity} 中点击
     text: "{activity} 的点击监听器在主线程上运行。它返回之前，本进程的生命周期回调都无法执行，因为它们用的是同一个线程。"
@@ -80,6 +81,7 @@ op:
   notification.offload:
     caption: 转到后台线程
     text: 对 system_server 的调用放到后台线程上进行，免得主线程上的动画卡顿。
+    differs@12: 从 Android {since} 起，SystemUI 在主线程上触发通知的 PendingIntent；此前在后台线程上触发。
   input.choice:
     caption: 点击一个选项
     text: 选择器本身也是 Activity。现在目标已经确定，它用显式 Intent 启动目标，然后结束自己。
@@ -91,6 +93,7 @@ op:
   recents.offload:
     caption: 转到后台线程
     text: 对 system_server 的调用放到后台线程上进行，免得主线程上的动画卡顿。
+    differs@12: 从 Android {since} 起，最近任务用来调用 system_server 的 ActivityManagerWrapper 不再有后台线程，每次调用都在发起它的线程上进行。
   input.credential:
     caption: 已输入 PIN 码
     text: 锁屏属于 SystemUI。它在后台线程上校验 PIN 码，因为校验被有意设计得很慢。
@@ -103,5 +106,5 @@ op:
   input.back:
     caption: 返回键
     text: 返回键被送到有焦点的窗口，在应用主线程上处理，所以它的效果首先由应用决定。
-    differs@16: 从 Android {since} 起，如果应用以该版本为目标，返回键通过 OnBackInvokedCallback 到达 Activity，不再调用 onKeyUp 和 onBackPressed。
+    differs@16: 从 Android {since} 起，如果应用以该版本为目标，返回键默认通过 OnBackInvokedCallback 到达 Activity。onBackPressed 不再被调用，onKeyUp 只会收到一个已取消的按键事件。
     text@16+: 返回键发给获得焦点的窗口，在应用主线程上交给最顶层的 OnBackInvokedCallback。所以它的作用首先由应用决定。

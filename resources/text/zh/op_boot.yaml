@@ -161,6 +161,7 @@ op:
     text: 系统服务已准备好，用户正式解锁，并通知各应用。
   user.tellUnlocked:
     text: 通知各系统服务解锁已经完成。此时 USER_UNLOCKED 广播已经发出。
+    differs@11: 从 Android {since} 起，解锁完成时会再通知一次系统服务；此前只在解锁开始时通知。
   user.announce:
     caption: "{label}：通告开机完成"
     text: BOOT_COMPLETED 从 android.fg 发出。应用小部件（AppWidget）的广播也从这个线程发出，这样可以保证它排在后面。
@@ -205,6 +206,7 @@ op:
     text=yes: 用户已解锁，副屏可以启动 Home 了。
     text=no: 用户解锁之前，副屏不启动 Home。解锁时会再试一次。
     text=no@!unlockStartsHome: 用户解锁之前，副屏不启动 Home。等 Home 进程更换时，比如 Launcher 接替 FallbackHome，系统会再试一次。
+    differs@12: 从 Android {since} 起，用户一解锁，副屏就会启动 Home；此前要等到 Home 进程更换。
   home.allowed:
     ask: 可以启动 Home 吗？
     ask=launchMode: 这个 Home 为何不能启动？
