@@ -111,6 +111,13 @@ ApplicationWindow {
         }
     }
     OnDemand {
+        opener: keys.debug.history
+
+        HistorySheet {
+            history: window.workspace.history
+        }
+    }
+    OnDemand {
         opener: keys.shortcuts
 
         ShortcutSheet {

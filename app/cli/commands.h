@@ -12,6 +12,7 @@ Run declareList(CLI::App& command, const Context& context);
 Run declareRun(CLI::App& command, const Context& context);
 Run declareExport(CLI::App& command, const Context& context);
 Run declareCompare(CLI::App& command, const Context& context);
+Run declareHistory(CLI::App& command, const Context& context);
 Run declareShow(CLI::App& command, const Context& context);
 Run declareLog(CLI::App& command, const Context& context);
 

@@ -1,6 +1,7 @@
 #include "app/cli/program.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/help.h"
 #include "app/cli/logging.h"
 #include "core/files/interruption.h"
 #include "core/files/platform.h"
@@ -31,8 +32,8 @@ struct NamedCommand {
 /// In the order of the help. The catalogue describes each under cli.<name>.summary.
 std::vector<NamedCommand> namedCommands() {
     return {
-        {"list", declareList},       {"run", declareRun},   {"export", declareExport},
-        {"compare", declareCompare}, {"show", declareShow}, {"log", declareLog},
+        {"list", declareList},       {"run", declareRun},   {"export", declareExport}, {"compare", declareCompare},
+        {"history", declareHistory}, {"show", declareShow}, {"log", declareLog},
     };
 }
 
@@ -53,19 +54,20 @@ text::Language languageOf(const std::vector<std::string>& arguments) {
 class Program {
 public:
     explicit Program(const Context& context) : context_(&context), parser_(context.text("cli.summary"), "launchscope") {
-        localiseHelp();
+        parser_.formatter_fn([&context](const CLI::App* command, const std::string&, CLI::AppFormatMode) {
+            return helpOf(*command, context);
+        });
+        parser_.set_help_flag("-h,--help", context.text("cli.option.help"));
         parser_.require_subcommand(0, 1);
         runs_[&parser_] = declareWindow(parser_, context);
         windowOptions_ = parser_.get_options();
         for (const auto& [name, declare] : namedCommands()) {
             CLI::App* command = parser_.add_subcommand(name, context.text("cli." + name + ".summary"));
-            command->group(context.text("cli.heading.commands"));
             runs_[command] = declare(*command, context);
             addCommonOptions(*command);
         }
         addCommonOptions(parser_);
         parser_.set_version_flag("--version", "launchscope " LAUNCHSCOPE_VERSION, context.text("cli.option.version"));
-        parser_.footer(context.text("cli.examples"));
     }
 
     int run(const std::vector<std::string>& arguments) {
@@ -92,16 +94,7 @@ public:
     }
 
 private:
-    void localiseHelp() {
-        for (const std::string label : {"Usage", "OPTIONS", "SUBCOMMAND", "Positionals", "REQUIRED"}) {
-            parser_.get_formatter()->label(label, context_->text("cli.heading." + label));
-        }
-        parser_.option_defaults()->group(context_->text("cli.heading.options"));
-        parser_.set_help_flag("-h,--help", context_->text("cli.option.help"));
-    }
-
     void addCommonOptions(CLI::App& command) {
-        command.get_help_ptr()->group(context_->text("cli.heading.options"));
         command.add_option("--lang")
             ->description(context_->text("cli.option.lang"))
             ->check(oneOf({"en", "zh"}))

@@ -8,8 +8,8 @@ set(controllers
     lesson/lesson_glossary lesson/lesson_list lesson/lesson_player
     log/log_loader log/log_rows log/log_session
     stepping/bookmark_list stepping/breakpoints stepping/comparison stepping/debugger stepping/finder
-    stepping/narration stepping/outline stepping/place stepping/playback stepping/step_finder stepping/transport
-    pictures preferences row_model wording workspace)
+    stepping/narration stepping/outline stepping/place stepping/playback stepping/release_history
+    stepping/step_finder stepping/transport pictures preferences row_model wording workspace)
 list(TRANSFORM controllers APPEND .cpp OUTPUT_VARIABLE sources)
 launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h stepping/views.h theme_colours.h
     PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_text

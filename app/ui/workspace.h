@@ -15,6 +15,7 @@
 #include "app/ui/stepping/debugger.h"
 #include "app/ui/stepping/narration.h"
 #include "app/ui/stepping/outline.h"
+#include "app/ui/stepping/release_history.h"
 #include "app/ui/stepping/step_finder.h"
 
 namespace launchscope::ui {
@@ -46,6 +47,7 @@ class Workspace : public QObject {
     Q_PROPERTY(launchscope::ui::BookmarkList* bookmarks READ bookmarks CONSTANT)
     Q_PROPERTY(launchscope::ui::Editor* editor READ editor CONSTANT)
     Q_PROPERTY(launchscope::ui::Comparison* comparison READ comparison CONSTANT)
+    Q_PROPERTY(launchscope::ui::ReleaseHistory* history READ history CONSTANT)
     Q_PROPERTY(launchscope::ui::ExportJob* exportJob READ exportJob CONSTANT)
     Q_PROPERTY(launchscope::ui::LogSession* log READ log CONSTANT)
     /// The comparison while it is active, else the playback.
@@ -74,6 +76,7 @@ public:
     [[nodiscard]] BookmarkList* bookmarks() { return &bookmarks_; }
     [[nodiscard]] Editor* editor() { return &editor_; }
     [[nodiscard]] Comparison* comparison() { return &comparison_; }
+    [[nodiscard]] ReleaseHistory* history() { return &history_; }
     [[nodiscard]] ExportJob* exportJob() { return &exportJob_; }
     [[nodiscard]] LogSession* log() { return &log_; }
     [[nodiscard]] Transport* transport();
@@ -104,6 +107,7 @@ private:
     Editor editor_{document_, wording_};
     LogSession log_{document_, playback_, notices_, wording_};
     Comparison comparison_{document_, playback_, notices_, wording_};
+    ReleaseHistory history_{document_, playback_, wording_};
     ExportJob exportJob_{document_, playback_, comparison_, wording_};
 };
 

@@ -172,16 +172,26 @@ void linkLeftovers(const std::array<std::vector<Item>, 2>& items, std::span<Pair
     }
 }
 
+void pairAction(const Trace& left, const Trace& right, const ActionPair& actions, std::vector<Pair>& pairs) {
+    const std::size_t first = pairs.size();
+    const auto items = itemsOf({&left, &right}, actions);
+    pairInStretches(items[0], items[1], pairs);
+    linkLeftovers(items, std::span(pairs).subspan(first));
+}
+
 } // namespace
 
 std::vector<Pair> align(const Trace& left, const Trace& right) {
     std::vector<Pair> pairs;
     for (const ActionPair& actions : pairActions(left, right)) {
-        const std::size_t first = pairs.size();
-        const auto items = itemsOf({&left, &right}, actions);
-        pairInStretches(items[0], items[1], pairs);
-        linkLeftovers(items, std::span(pairs).subspan(first));
+        pairAction(left, right, actions, pairs);
     }
+    return pairs;
+}
+
+std::vector<Pair> align(const Trace& left, const Trace& right, std::size_t action) {
+    std::vector<Pair> pairs;
+    pairAction(left, right, {action, action}, pairs);
     return pairs;
 }
 

@@ -1,57 +1,17 @@
 #include "core/compare/comparison.h"
 
-#include "core/text/condition.h"
-#include "core/trace/names.h"
-
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
-#include <ranges>
 #include <set>
 
 namespace launchscope::compare {
 
 using trace::none;
 using trace::StepId;
-using trace::StepKind;
 using trace::Trace;
 
 namespace {
-
-/// What a release calls the step. The labels of other steps hold values, such as ids, and no names.
-std::string spellingOf(const Trace& trace, StepId id) {
-    const StepKind kind = trace.steps[id].kind;
-    if (kind == StepKind::Message || kind == StepKind::Post || kind == StepKind::Log || kind == StepKind::Throw) {
-        return std::string(trace.labelOf(id));
-    }
-    return trace.steps[id].entersFrame() ? std::string(trace.methodOf(id)->shortName()) : std::string();
-}
-
-std::vector<Change> changesOf(const Trace& left, const Trace& right, const Entry& entry) {
-    const StepId l = entry.partnerOn(Side::Left);
-    const StepId r = entry.partnerOn(Side::Right);
-    if (l == none || r == none) {
-        return {l == none ? Change::Added : Change::Gone};
-    }
-    std::vector<Change> changes;
-    if (entry.steps.elsewhere != none) {
-        changes.push_back(Change::Reordered);
-    }
-    if (left.processOf(l).name != right.processOf(r).name) {
-        changes.push_back(Change::Process);
-    } else if (left.threadOf(l).name != right.threadOf(r).name) {
-        changes.push_back(Change::Thread);
-    }
-    if (left.steps[l].kind != right.steps[r].kind) {
-        changes.push_back(Change::Mechanism);
-    } else if (spellingOf(left, l) != spellingOf(right, r)) {
-        changes.push_back(Change::Renamed);
-    } else if (left.steps[l].kind == StepKind::Branch && left.labelOf(l) != right.labelOf(r)) {
-        changes.push_back(Change::Outcome);
-    }
-    return changes;
-}
 
 diagram::Tone toneOf(Change change) {
     using enum diagram::Tone;
@@ -61,27 +21,19 @@ diagram::Tone toneOf(Change change) {
 
 } // namespace
 
-std::string_view nameOf(Change change) {
-    static constexpr std::array names{"gone",   "added",     "reordered", "process",
-                                      "thread", "mechanism", "outcome",   "renamed"};
-    static_assert(names.size() == static_cast<std::size_t>(Change::Renamed) + 1);
-    return names.at(static_cast<std::size_t>(change));
-}
-
 Comparison::Comparison(const Trace& left, const Trace& right, trace::Detail detail, text::Language language)
     : Comparison(left, right, diagram::Selection{.detail = detail}, language) {}
 
 Comparison::Comparison(const Trace& left, const Trace& right, const diagram::Selection& selection,
                        text::Language language)
-    : left_(&left), right_(&right), catalog_(&text::Catalog::of(language)) {
+    : Contrast(left, right, language) {
     const diagram::Selection shown{.detail = selection.detail,
                                    .lanes = selection.lanes,
                                    .foldedClasses = selection.foldedClasses,
                                    .minorFolded = selection.minorFolded};
     const std::array folds{diagram::ClassFolds(left, shown), diagram::ClassFolds(right, shown)};
     for (const Pair& pair : align(left, right)) {
-        Entry entry{.steps = pair};
-        entry.changes = changesOf(left, right, entry);
+        Entry entry = entryOf(pair);
         const auto shows = [&](Side side) {
             const StepId step = entry.partnerOn(side);
             return step != none && trace(side).steps[step].detail <= shown.level() &&
@@ -101,8 +53,8 @@ Comparison::Comparison(const Trace& left, const Trace& right, const diagram::Sel
 }
 
 void Comparison::addDiagram(Side side, const diagram::Selection& selection, text::Language language) {
-    const text::Narrator before(*left_, language);
-    const text::Narrator after(*right_, language);
+    const text::Narrator before(trace(Side::Left), language);
+    const text::Narrator after(trace(Side::Right), language);
     std::vector<StepId> steps;
     // A method that has only moved to another class would read the same on both sides.
     std::set<StepId> spelledOut;
@@ -114,8 +66,8 @@ void Comparison::addDiagram(Side side, const diagram::Selection& selection, text
         steps.push_back(entry.stepOn(side));
         rows_.at(static_cast<std::size_t>(side)).push_back(row);
         if (!entry.changes.empty() && entry.changes.back() == Change::Renamed) {
-            const trace::Method* was = left_->methodOf(entry.partnerOn(Side::Left));
-            const trace::Method* is = right_->methodOf(entry.partnerOn(Side::Right));
+            const trace::Method* was = trace(Side::Left).methodOf(entry.partnerOn(Side::Left));
+            const trace::Method* is = trace(Side::Right).methodOf(entry.partnerOn(Side::Right));
             if (was != nullptr && is != nullptr &&
                 (before.caption(entry.partnerOn(Side::Left)) == after.caption(entry.partnerOn(Side::Right)) ||
                  (selection.lanes == diagram::LaneKind::Classes && was->bareName() == is->bareName()))) {
@@ -171,13 +123,6 @@ std::string Comparison::title(const diagram::Band& band) const {
     return diagram(entries_[band.rows.begin].leadingSide()).title(band);
 }
 
-std::string Comparison::release(Side side) const {
-    if (isOfAnEdit()) {
-        return catalog_->text(side == Side::Left ? "compare.before" : "compare.after");
-    }
-    return catalog_->text("diagram.release", {{"android", std::to_string(trace(side).android)}});
-}
-
 std::size_t Comparison::rowOf(Side side, StepId step) const {
     const std::vector<std::size_t>& rows = rows_.at(static_cast<std::size_t>(side));
     return rows.empty() ? 0 : rows[diagram(side).rowOf(step)];
@@ -188,76 +133,11 @@ std::string Comparison::caption(std::size_t row, Side side) const {
     return step == none ? std::string() : diagram(side).caption(diagram(side).rowOf(step));
 }
 
-std::string Comparison::tag(const Entry& entry) const {
-    const std::vector<Change>& changes = entry.changes;
-    return changes.empty() ? std::string() : catalog_->text(fmt::format("compare.tag.{}", nameOf(changes.front())));
-}
-
-std::vector<std::string> Comparison::ownSentences(const Entry& entry) const {
-    const Trace& leading = trace(entry.leadingSide());
-    const StepId step = entry.stepOn(entry.leadingSide());
-    const std::string key = fmt::format("op.{}.differs@", leading.operationOf(step));
-    // The sentence is about the step that stands for the operation, and not about its reply or its other frames.
-    if (entry.changes.empty() || !leading.steps[step].key) {
-        return {};
-    }
-    // A decision's sentence is about its answer, and says nothing of the thread that happens to make it.
-    if (leading.steps[step].kind == StepKind::Branch && entry.changes == std::vector{Change::Thread}) {
-        return {};
-    }
-    const auto [older, newer] = left_->android < right_->android ? std::pair(left_, right_) : std::pair(right_, left_);
-    std::multimap<int, std::string> dated;
-    const text::Catalog::Entries& entries = catalog_->entries();
-    for (auto at = entries.lower_bound(key); at != entries.end() && at->first.starts_with(key); ++at) {
-        if (const auto since = text::arrivalBetween(at->first.substr(key.size()), *older, *newer)) {
-            dated.emplace(*since, catalog_->text(at->first, {{"since", std::to_string(*since)}}));
-        }
-    }
-    std::vector<std::string> sentences;
-    std::ranges::copy(dated | std::views::values, std::back_inserter(sentences));
-    return sentences;
-}
-
-std::string Comparison::generalSentence(const Entry& entry, Change change) const {
-    const auto valueOn = [&](Side side) -> std::string {
-        const StepId step = entry.partnerOn(side);
-        switch (change) {
-        case Change::Process:
-            return trace(side).processOf(step).name;
-        case Change::Thread:
-            return trace(side).threadOf(step).name;
-        case Change::Mechanism:
-            return catalog_->text(fmt::format("compare.mechanism.{}", trace::nameOf(trace(side).steps[step].kind)));
-        case Change::Outcome:
-            return diagram(side).narrator().outcome(step);
-        case Change::Renamed:
-            return spellingOf(trace(side), step);
-        default:
-            return {};
-        }
-    };
-    std::string key = fmt::format("compare.{}.{}", isOfAnEdit() ? "edit" : "sentence", nameOf(change));
-    if (change == Change::Reordered) {
-        key += entry.steps.rightFirst ? "Earlier" : "Later";
-    }
-    return catalog_->text(key, {{"left", release(Side::Left)},
-                                {"right", release(Side::Right)},
-                                {"was", valueOn(Side::Left)},
-                                {"is", valueOn(Side::Right)}});
-}
-
 std::string Comparison::sentencesOf(const Entry& entry, const std::function<bool(const std::string&)>& wanted) const {
     std::string text;
-    const auto add = [&](const std::string& sentence) {
+    for (const std::string& sentence : sentences(entry)) {
         if (wanted(sentence)) {
-            text += (text.empty() ? "" : " ") + sentence;
-        }
-    };
-    if (const std::vector<std::string> own = ownSentences(entry); !own.empty()) {
-        std::ranges::for_each(own, add);
-    } else {
-        for (const Change change : entry.changes) {
-            add(generalSentence(entry, change));
+            text.append(text.empty() ? "" : " ").append(sentence);
         }
     }
     return diagram::oneLine(text);
@@ -301,10 +181,10 @@ std::string Comparison::summary() const {
         if (const std::size_t rows = count(change); rows > 0) {
             summary += summary.empty() ? "" : " · ";
             summary +=
-                catalog_->text(fmt::format("compare.count.{}", nameOf(change)), {{"count", std::to_string(rows)}});
+                catalog().text(fmt::format("compare.count.{}", nameOf(change)), {{"count", std::to_string(rows)}});
         }
     }
-    return summary.empty() ? catalog_->text("compare.same") : summary;
+    return summary.empty() ? catalog().text("compare.same") : summary;
 }
 
 } // namespace launchscope::compare

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <utility>
 
 namespace launchscope::compare {
@@ -101,6 +102,22 @@ Json tasksJson(const Comparison& comparison, Side side) {
     return tasks;
 }
 
+Json eraJson(const Era& era) {
+    static constexpr std::array states{"happens", "absent", "cannotRun"};
+    Json json{{"android", Json::array()}, {"state", states.at(static_cast<std::size_t>(era.state))},
+              {"steps", Json::array()},   {"what", era.what},
+              {"where", era.where},       {"changes", Json::array()},
+              {"text", era.sentence}};
+    for (const auto& [release, step] : era.steps) {
+        json["android"].push_back(release);
+        json["steps"].push_back(step == trace::none ? Json() : Json(step));
+    }
+    for (const Change change : era.changes) {
+        json["changes"].push_back(nameOf(change));
+    }
+    return json;
+}
+
 } // namespace
 
 std::string writeText(const Comparison& comparison, std::string_view title) {
@@ -151,6 +168,34 @@ std::string writeJson(const Comparison& comparison) {
         {"firstDecision", decision ? placeJson(*decision) : Json()},
         {"tasks", {{"left", tasksJson(comparison, Side::Left)}, {"right", tasksJson(comparison, Side::Right)}}}};
     return whole.dump(1, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+std::string writeText(std::span<const StepHistory> histories, std::string_view title) {
+    constexpr std::size_t indent = 15;
+    std::string text = diagram::oneLine(title) + '\n';
+    for (const StepHistory& history : histories) {
+        text += fmt::format("\n== {} ({}) ==\n", history.title, history.operation);
+        for (const Era& era : history.eras) {
+            text +=
+                fmt::format("{}{}{}{}\n", report::padded(era.releases, indent), era.what,
+                            era.where.empty() ? "" : "  @ " + era.where, era.tag.empty() ? "" : "  [" + era.tag + ']');
+            for (const std::string& line : report::wrapped(era.sentence, 98 - indent)) {
+                text += fmt::format("{}  {}\n", std::string(indent, ' '), line);
+            }
+        }
+    }
+    return text;
+}
+
+std::string writeJson(std::span<const StepHistory> histories) {
+    Json all = Json::array();
+    for (const StepHistory& history : histories) {
+        Json eras = Json::array();
+        std::ranges::transform(history.eras, std::back_inserter(eras), eraJson);
+        all.push_back({{"operation", history.operation}, {"caption", history.title}, {"eras", std::move(eras)}});
+    }
+    return Json{{"format", 1}, {"histories", std::move(all)}}.dump(1, ' ', false, Json::error_handler_t::replace) +
+           '\n';
 }
 
 } // namespace launchscope::compare

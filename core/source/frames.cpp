@@ -11,7 +11,10 @@ using trace::StepId;
 
 /// Native code and apps are not in the SDK, so their callers stand in for them.
 CallSite withinSdk(const trace::Trace& trace, CallSite site) {
-    while (site.frame != none && (!trace.steps[site.frame].entersFrame() || trace.methodOf(site.frame)->file.empty())) {
+    const auto isOutside = [](const trace::Method* method) {
+        return method == nullptr || (method->file.empty() && !isLeftOutOfSdk(*method));
+    };
+    while (site.frame != none && isOutside(trace.methodOf(site.frame))) {
         site = {.frame = trace.steps[site.frame].parent, .callee = site.frame};
     }
     return site.frame == none ? CallSite() : site;
@@ -30,6 +33,10 @@ StepId nextCallOf(const trace::Trace& trace, StepId frame, StepId after) {
 }
 
 } // namespace
+
+bool isLeftOutOfSdk(const trace::Method& method) {
+    return method.file.empty() && method.name.starts_with("com.android.server.SystemServer.");
+}
 
 CallSite siteAt(const trace::Trace& trace, StepId step) {
     const trace::Step& at = trace.steps[step];

@@ -10,7 +10,10 @@ struct CallSite {
     trace::StepId callee = trace::none;
 };
 
-/// The innermost frame at the step that is in the SDK's sources, with the call that it is making or makes next.
+/// The newer SDKs leave out SystemServer.java, so its frames have no file and no line.
+bool isLeftOutOfSdk(const trace::Method& method);
+
+/// The innermost frame at the step that is in the framework, with the call that it is making or makes next.
 CallSite siteAt(const trace::Trace& trace, trace::StepId step);
 
 /// Likewise for what led to a frame: its caller, or the sender of the hop that entered it.

@@ -29,6 +29,9 @@ Row {
         command: bar.commands.peer
     }
     Tool {
+        command: bar.commands.history
+    }
+    Tool {
         command: bar.commands.breakpoints
         lit: bar.workspace.breakpoints.any
 

@@ -55,6 +55,12 @@ Item {
         text: qsTrId("window.debug.peer")
         onTriggered: commands.workspace.debugging.goToPeer()
     }
+    readonly property Command history: Command {
+        enabled: commands.usable
+        iconName: "history"
+        keys: ["Y"]
+        text: qsTrId("history.command")
+    }
     readonly property Command breakpoints: Command {
         enabled: commands.usable && commands.barShown
         iconName: "breakpoint"

@@ -63,7 +63,7 @@ Sheet {
                 sheet.debug.stepOver, sheet.debug.stepInto, sheet.debug.stepOut, sheet.debug.stepBackOver,
                 sheet.debug.cause, sheet.debug.peer, sheet.debug.breakHere, sheet.debug.breakpoints,
                 sheet.debug.runForward, sheet.debug.runBack, sheet.debug.bookmark, sheet.debug.nextBookmark,
-                sheet.debug.previousBookmark
+                sheet.debug.previousBookmark, sheet.debug.history
             ]
             title: qsTrId("window.keys.debugging")
         }

@@ -25,6 +25,7 @@ PopMenu {
     MenuEntry { command: menu.commands.resetLayout }
     MenuEntry { command: menu.commands.present }
     MenuRule {}
+    MenuEntry { command: menu.commands.debug.history }
     MenuEntry { command: menu.commands.lesson.glossary }
     MenuEntry { command: menu.commands.shortcuts }
     MenuEntry { command: menu.commands.quit }

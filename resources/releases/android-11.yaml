@@ -21,6 +21,9 @@ traits:
   clearsTaskTopFirst: true
   stopsStraightFromStart: true
   killNamesCause: true
+  resetTakesAllAbove: true
+  hiddenFinishAwaitsResume: true
+  opensTaskWithoutHop: true
 
 classes:
   Display: com.android.server.wm.TaskDisplayArea
@@ -35,6 +38,7 @@ classes:
 
 operations:
   user.tellServices: post ActivityManager USER_UNLOCK_MSG UC.handleMessage
+  user.tellUnlocked: post ActivityManager USER_UNLOCKED_MSG UC.handleMessage
   home.atBoot: ATMS$LocalService.startHomeOnAllDisplays > Root.startHomeOnAllDisplays > .startHomeOnDisplay
   home.start: Root.startHomeOnTaskDisplayArea
   home.check: Root.canStartHomeOnDisplayArea

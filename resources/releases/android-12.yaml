@@ -20,6 +20,9 @@ traits:
   trimsRecentsAtIdle: true
   singleInstanceAffinityApart: true
   loneActivityGetsSplash: true
+  recentsHonoursMultipleTask: true
+  visibleTaskIsNotMoved: true
+  hiddenFinishAwaitsResume: false
 
 classes:
   Stack: com.android.server.wm.Task
@@ -37,7 +40,6 @@ operations:
   server.providers: Providers.installSystemProviders
   server.loop: Looper.loop > .loopOnce
   user.announceLocked: UC.sendLockedBootCompletedBroadcast
-  user.tellUnlocked: post ActivityManager USER_UNLOCKED_MSG UC.handleMessage
   user.tellTasks: SSM.onUserUnlocked >> ATMS$Lifecycle.onUserUnlocked > Sup.onUserUnlocked > .scheduleStartHome
 
   home.afterUnlock: post android.display START_HOME_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > Root.startHomeOnEmptyDisplays

@@ -11,6 +11,7 @@ traits:
   secondRootGetsSnapshot: true
   switchCountsFromRequest: true
   logHidesEveryPath: true
+  visibleTaskIsNotMoved: false
 
 classes:
   LauncherBase: com.android.launcher3.views.ActivityContext

@@ -15,6 +15,7 @@ traits:
   firstHomeIsUnprepared: true
   topResumedTakesFocus: true
   stopsInOrder: true
+  resetTakesAllAbove: false
 
 classes:
   Broadcasts: com.android.server.am.BroadcastQueueModernImpl
@@ -57,6 +58,7 @@ operations:
   log.onStop: log wm_on_stop_called [{token},{class},{reason},<ms>]
   log.onDestroy: log wm_on_destroy_called [{token},{class},{reason},<ms>]
   frame.complete: event RenderThread ViewRoot.createSyncIfNeeded
+  home.resolve: Root.resolveHomeActivity > Sup.resolveIntent > PMInternal.resolveIntentExported
 
 reasons:
   performRestartActivity: performRestart

@@ -11,6 +11,8 @@ traits:
   remembersStartingActivities: true
   finishWaitsForTransition: true
   launchMarksResumedItself: true
+  keepsHiddenTasks: true
+  idleLeavesVisibility: true
 
 classes:
   Resources: android.content.res.Resources
@@ -21,6 +23,7 @@ classes:
 operations:
   zygote.preloadResources: Resources.preloadResources
   home.noteProcess: Sup.updateHomeProcessIfNeeded > .updateHomeProcess > .scheduleStartHome
+  home.resolve: Root.resolveHomeActivity > Sup.resolveIntent > PMInternal.resolveIntent
   package.enforceFilters: none
   package.dropUnexported: Safer.filterNonExportedComponents
 
@@ -40,7 +43,7 @@ operations:
   transaction.schedule: Lifecycle.scheduleTransactionItem > .onClientTransactionItemScheduled > .scheduleTransaction > Transaction.schedule
   transaction.scheduleLaunch: Lifecycle.scheduleTransactionAndLifecycleItems > .onClientTransactionItemScheduled > .scheduleTransaction > Transaction.schedule
   transaction.gather: Lifecycle.scheduleTransactionItem
-  transaction.flush: ATMS.continueWindowLayout > Lifecycle.onLayoutContinued > .dispatchPendingTransactions > .scheduleTransaction > Transaction.schedule
+  transaction.flush: ATMS.continueWindowLayout > Placer.continueLayout > .performSurfacePlacement >> Root.performSurfacePlacementNoTrace > Lifecycle.dispatchPendingTransactions > .scheduleTransaction > Transaction.schedule
   receive.launch: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
   receive.result: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
   receive.newIntent: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
@@ -59,6 +62,7 @@ operations:
 
   splash.add: none
   log.anr: log am_anr [0,{pid},{name},<flags>,Process ProcessRecord{<hash> {pid}:{name}/<uid>} failed to complete startup]
+  log.kill: log am_kill [0,{pid},{name},<adj>,{reason},<rss>]
   callback.onActivityResult: Activity.dispatchActivityResult > .internalDispatchActivityResult > App.onActivityResult
   top.takeBack: Sup.scheduleTopResumedActivityStateLossIfNeeded
   pause.backStacks: Display.pauseBackTasks > Task.pauseActivityIfNeeded

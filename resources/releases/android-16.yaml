@@ -4,6 +4,7 @@ extends: 15
 
 traits:
   reuseUpdatesLaunchSource: true
+  snapshotRuleIsWider: true
 
 classes:
   Broadcasts: com.android.server.am.BroadcastQueueImpl

@@ -21,7 +21,7 @@ QStringList commands() {
 }
 
 QStringList flagsOf(const QString& command) {
-    return captures(R"(^  (?:-\w,)? {0,8}(--[a-z-]+))", helpOf(command));
+    return captures(R"(^  (?:-\w,)?(--[a-z-]+))", helpOf(command));
 }
 
 QStringList flagsIn(const QString& text) {

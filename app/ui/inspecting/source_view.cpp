@@ -102,6 +102,10 @@ void SourceView::refresh() {
     if (site.frame == trace::none) {
         problem_ = wording_->text("source.none");
         lines_.assign({});
+    } else if (source::isLeftOutOfSdk(*trace.methodOf(site.frame))) {
+        problem_ = wording_->text("source.leftOut", {{"method", std::string(trace.methodOf(site.frame)->shortName())},
+                                                     {"release", std::to_string(trace.android)}});
+        lines_.assign({});
     } else {
         const trace::Method& method = *trace.methodOf(site.frame);
         method_ = qs(method.shortName());

@@ -4,6 +4,10 @@
 
 namespace launchscope::android {
 
+namespace trait {
+constexpr Trait opensTaskWithoutHop("op.recents.offload.differs@opensTaskWithoutHop");
+} // namespace trait
+
 void SplashScreens::addStartingWindow(ActivityToken token, StartingWindow type) {
     system().windowSession.open("splash.addWindow"_op)->addStartingWindow(token, type);
 }
@@ -22,9 +26,14 @@ void SystemUi::sendPendingIntent(const AppInfo& creator, const Intent& intent) {
 }
 
 void SystemUi::openTask(int task) {
-    sim().post("recents.offload"_op, self(), [manager = system().activityTaskManager, task] {
+    const auto open = [manager = system().activityTaskManager, task] {
         manager.open("recents.open"_op, {}, {{"task", std::to_string(task)}})->startActivityFromRecents(task);
-    });
+    };
+    if (holds(trait::opensTaskWithoutHop)) {
+        open();
+    } else {
+        sim().post("recents.offload"_op, self(), open);
+    }
 }
 
 void SystemUi::removeTask(int task) {

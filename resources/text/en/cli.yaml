@@ -28,11 +28,11 @@ cli:
     format: "Output format (default: text)"
     step: Open at this step, numbered as run prints it
   heading:
-    Usage: Usage
-    OPTIONS: OPTIONS
-    SUBCOMMAND: COMMAND
-    Positionals: Arguments
-    REQUIRED: (required)
+    usage: Usage
+    anyOptions: OPTIONS
+    anyCommand: COMMAND
+    arguments: Arguments
+    required: (required)
     options: Options
     commands: Commands
   error: "launchscope: {message}"

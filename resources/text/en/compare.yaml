@@ -55,7 +55,19 @@ compare:
     fork: the start of a new process
     message: a Handler message
     input: an event
+history:
+  command: History across releases
+  absent: Does not happen
+  cannotRun: Cannot run this scenario
+  unchanged: This step is the same on every release that can run it.
+  hint: Choose a release to go to this step there.
+  here: shown now
 cli:
+  history:
+    summary: List how a scenario's steps have changed from release to release
+    step: Only this step, numbered as run prints it
+    operation: Only this operation, such as start.request
+    noSuchOperation: no step has the operation “{operation}” on any release; run --format json names them
   compare:
     summary: Show how a scenario differs between two releases, or from an edited copy
     android: "Give it twice: the release on the left, and the one on the right"

@@ -81,7 +81,7 @@ log:
       name: bind
       meaning: >-
         From the attach until system_server sends the launch. The app's providers and Application.onCreate count here
-        only if system_server waits for them, as Android 14 can.
+        only if system_server waits for them, as it can from Android 14.
     create:
       name: create
       meaning: >-

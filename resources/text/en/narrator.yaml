@@ -104,3 +104,4 @@ outcome:
   wallpaperInUse: No, the wallpaper is in use
   afterTransition: Once the transition has ended
   bindTimeout: Application.onCreate hangs
+  afterResumeIsIdle: Once the next one is idle

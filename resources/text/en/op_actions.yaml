@@ -94,6 +94,7 @@ op:
     caption: on a background thread
     text: The call to system_server is made on a background thread, so that the animation on the main thread does not stutter.
     differs@12: From Android {since} ActivityManagerWrapper, through which Recents calls system_server, has no background thread left. Each call runs on the thread that asks for it.
+    differs@opensTaskWithoutHop: From Android {since} Recents opens a task straight from the thread that asks for it.
   input.credential:
     caption: PIN entered
     text: The lock screen, part of SystemUI, has the PIN checked on a background thread, because the check is slow on purpose.

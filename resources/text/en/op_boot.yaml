@@ -91,7 +91,7 @@ op:
     myth@-9: “systemReady reaches home through resumeHomeStackTask.” In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished.
     myth@10+: “At boot, home is started by LocalService.startHomeActivity.” In fact, that method serves a switch of users; systemReady calls startHomeOnAllDisplays.
   server.readyCallback:
-    text: systemReady calls back into SystemServer, on the same thread, so that the other services can get ready before home runs.
+    text: systemReady calls back into SystemServer, on the same thread, so that the remaining services can get ready before home runs.
   server.startSystemUi:
     text: The status bar and the lock screen are drawn by an app, SystemUI. It is brought up by starting one of its services.
     text@systemUiAfterReady: The status bar and the lock screen are drawn by an app, SystemUI. It is persistent, so its process has normally been asked for already; starting this service sets it to work.

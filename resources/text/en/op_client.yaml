@@ -46,6 +46,7 @@ op:
   send.pause:
     text: system_server tells {activity} to pause, usually because it is losing the front. The call is oneway, so a hung app cannot block system_server.
     differs@batchesTransactions: From Android {since} the pause can share a Binder call with other items, and leaves only when the start or finish that caused it is done.
+    text@batchesTransactions: "system_server tells {activity} to pause, usually because it is losing the front. One oneway call carries all that has gathered for its process: {items}."
   send.stop:
     text: "{activity} is out of sight, so system_server tells it to stop. This comes last, so that it does not slow down the activity that the user is waiting for."
   send.destroy:

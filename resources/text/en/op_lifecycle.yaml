@@ -130,6 +130,7 @@ op:
     text: system_server looks at the activities that wait to be stopped or destroyed, without waiting for an app to report idle.
   idle.handle:
     text: "Work that was put off is done now, if it can be: covered activities are stopped, and finished ones destroyed."
+    differs@idleLeavesVisibility: From Android {since} an idle activity no longer makes system_server check again which activities are visible.
   idle.alreadyIdle:
     ask: Top activity idle?
     text=yes: The activity in front has already gone idle, so no further report will come. system_server has to prompt itself.
@@ -166,6 +167,9 @@ op:
     text=atOnce: The screen does not depend on {activity} any more, so it is destroyed right away.
     differs@finishWaitsForTransition: From Android {since} a finishing activity that is still in its closing transition stays until that ends, even if the next one has drawn.
     text=afterTransition: The next activity is on the screen already, but {activity} is still sliding out. It is destroyed once that transition has ended.
+    differs@hiddenFinishAwaitsResume: From Android {since} even a hidden activity waits for idle before it is destroyed, if its finish sets a resume going.
+    differs@!hiddenFinishAwaitsResume: From Android {since} a hidden activity that finishes is destroyed at once, whatever the resume does.
+    text=afterResumeIsIdle: "{activity} is hidden, but its finish has set a resume going. On this release it then waits until the next activity is idle."
   destroy.start:
     text: The app is told to destroy {activity}. If its process is gone, only the record has to go.
   destroy.removeRecord:

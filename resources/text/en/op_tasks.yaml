@@ -57,6 +57,8 @@ op:
     differs@recyclesTask: From Android {since} launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
   place.bringForward:
     text: The chosen task has to be in front, whether or not a new instance follows.
+    differs@visibleTaskIsNotMoved: From Android {since} a task whose top activity is visible already does not count as moved, so the caller is told START_DELIVERED_TO_TOP.
+    differs@!visibleTaskIsNotMoved: From Android {since} a visible task counts as moved again, unless it shares the screen with another.
   place.applyFlags:
     text: The flags and the launch mode now decide whether the task is cleared, an instance is reused, or a new one goes on top.
   place.verdict:
@@ -122,6 +124,9 @@ op:
     text=movesIn: "{activity} was started in another task, but allows reparenting and has the affinity of task {task}. So it moves here."
     differs@!sharedAppStack: From Android {since} each app task has its own stack, so a task reset, which looks only there, sees no other task; before, they shared one.
     differs@resetSeesAllTasks: From Android {since} a task reset looks at all tasks, not only at those of its own stack.
+    differs@resetTakesAllAbove: From Android {since} an activity that a reset fetches from another task brings along every activity above it.
+    differs@!resetTakesAllAbove: From Android {since} an activity that a reset fetches from another task again brings along only those that owe it a result.
+    text=movesIn@resetTakesAllAbove: "{activity} moves to task {task}. An activity that allows reparenting and has the affinity of that task is fetched, and on this release all that lie above it come along."
   back.pressed:
     text: The activity does not override Back, so the framework's default runs.
     text@16+: The app targets this release and has registered no callback of its own, so the one that Activity.onCreate registered runs. An override of onBackPressed would not be called.
@@ -174,14 +179,15 @@ op:
     text=remove-task: The user has swiped task {task} away, so all its activities are finished.
     text=remove-hidden-task: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed now that home is idle.
     text=remove-hidden-task@!trimsRecentsAtIdle: A newer task has taken the place of task {task} in Recents. The user has no way back to it, so it is removed as home is resumed.
-    text=remove-hidden-task@15+: A newer task has taken the place of task {task} in Recents. Only the ten latest of such displaced tasks are kept, and older ones are removed when home is idle.
+    text=remove-hidden-task@keepsHiddenTasks: A newer task has taken the place of task {task} in Recents. Only the ten latest of such displaced tasks are kept, and older ones are removed when home is idle.
     text=recent-task-trimmed: "Recents has dropped task {task}: it is excluded and lies behind home, or it is the oldest of too many. The user has no way back to it, so its activities are finished."
     differs@trimsRecents: From Android {since} a task that is excluded from Recents is removed once it lies behind home and a newer task has been opened.
     differs@removesHiddenTasks: From Android {since} a task that another has displaced from Recents is removed when the user returns home.
     differs@affinityPerInstance: From Android {since} each singleInstance activity has its own affinity; before, those of an app shared one, and displaced each other from Recents.
     differs@!affinityPerInstance: From Android {since} a singleInstance activity has its app's affinity again, so its task and the app's other one displace each other from Recents.
     differs@trimsRecentsAtIdle: From Android {since} such tasks are removed once an activity is idle; before, as soon as another task was added.
-    differs@15: From Android {since} the ten tasks last displaced from Recents are kept; before, every hidden one was removed when the user returned home.
+    differs@keepsHiddenTasks: From Android {since} the ten tasks last displaced from Recents are kept; before, every hidden one was removed when the user returned home.
+    differs@recentsHonoursMultipleTask: From Android {since} a task that was started with MULTIPLE_TASK displaces no other from Recents; before, that held only for documents.
   recents.restart:
     text: The task's base intent is started again, with the flag LAUNCHED_FROM_HISTORY, so that the app can tell that it is not a fresh request.
   recents.trim:

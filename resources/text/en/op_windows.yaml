@@ -18,6 +18,7 @@ op:
     differs@loneActivityGetsSplash: From Android {since} the only activity of an emptied task gets a splash screen, as that of a new task does.
     differs@secondRootGetsSnapshot: From Android {since} a second instance of a running task's root gets a snapshot at most.
     differs@switchCountsFromRequest: From Android {since} a new activity in a task that had to come to the front counts as a task switch, and gets a starting window.
+    differs@snapshotRuleIsWider: From Android {since} a translucent activity that joins a running task gets a snapshot at most too, even if its own process has yet to start.
   splash.add:
     text: system_server makes the starting window for {activity} itself. It does so on the animation thread, so that the start is not held up.
     text@splashInSystemUi: The starting window for {activity} is ordered right away, on this thread, since another process will do the drawing.

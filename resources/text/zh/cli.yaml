@@ -26,11 +26,11 @@ cli:
     format: 输出格式（默认 text）
     step: 打开后定位到这一步，编号与 run 的输出一致
   heading:
-    Usage: 用法
-    OPTIONS: 选项
-    SUBCOMMAND: 命令
-    Positionals: 参数
-    REQUIRED: (必填)
+    usage: 用法
+    anyOptions: 选项
+    anyCommand: 命令
+    arguments: 参数
+    required: (必填)
     options: 选项
     commands: 命令
   error: launchscope：{message}

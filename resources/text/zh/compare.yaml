@@ -55,7 +55,19 @@ compare:
     fork: 新进程的起点
     message: 一条 Handler 消息
     input: 一个事件
+history:
+  command: 版本沿革
+  absent: 没有这一步
+  cannotRun: 无法运行这个场景
+  unchanged: 在所有能运行它的版本上，这一步都一样。
+  hint: 选择一个版本，即可跳到该版本的这一步。
+  here: 当前
 cli:
+  history:
+    summary: 列出场景中的步骤在各个版本间的变化
+    step: 只看这一步，编号与 run 的输出一致
+    operation: 只看这个操作，例如 start.request
+    noSuchOperation: 任何版本上都没有操作为“{operation}”的步骤；操作名可用 run --format json 查看
   compare:
     summary: 对比同一个场景在两个版本上的差异，或它与修改后副本的差异
     android: 写两次：左侧的版本和右侧的版本

@@ -79,7 +79,7 @@ log:
       meaning: fork 出的进程初始化运行时，并 attach 到 system_server。
     bind:
       name: 绑定
-      meaning: 从 attach 到 system_server 发出启动请求。只有当 system_server 等待应用完成时（Android 14 可以如此），ContentProvider 和 Application.onCreate 才计入这一段。
+      meaning: 从 attach 到 system_server 发出启动请求。只有当 system_server 等待应用完成时（从 Android 14 起可以如此），ContentProvider 和 Application.onCreate 才计入这一段。
     create:
       name: 创建
       meaning: 从发出启动请求到 onResume 返回。冷启动时还包括应用尚未做完的 bindApplication。

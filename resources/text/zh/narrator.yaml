@@ -104,3 +104,4 @@ outcome:
   wallpaperInUse: 否，壁纸正被占用
   afterTransition: 等转场结束后
   bindTimeout: Application.onCreate 卡住
+  afterResumeIsIdle: 等下一个空闲后

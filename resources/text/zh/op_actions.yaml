@@ -94,6 +94,7 @@ op:
     caption: 转到后台线程
     text: 对 system_server 的调用放到后台线程上进行，免得主线程上的动画卡顿。
     differs@12: 从 Android {since} 起，最近任务用来调用 system_server 的 ActivityManagerWrapper 不再有后台线程，每次调用都在发起它的线程上进行。
+    differs@opensTaskWithoutHop: 从 Android {since} 起，最近任务直接在发起请求的线程上打开任务栈。
   input.credential:
     caption: 已输入 PIN 码
     text: 锁屏属于 SystemUI。它在后台线程上校验 PIN 码，因为校验被有意设计得很慢。

@@ -46,6 +46,7 @@ op:
   send.pause:
     text: system_server 通知 {activity} 暂停，通常是因为它即将离开前台。这是 oneway 调用，应用卡死也不会阻塞 system_server。
     differs@batchesTransactions: 从 Android {since} 起，暂停请求可以和其他各项共用一次 Binder 调用，并且要等引起它的启动或 finish 处理完才发出。
+    text@batchesTransactions: system_server 通知 {activity} 暂停，通常是因为它要让出前台。一次 oneway 调用带上了为该进程积攒的全部内容：{items}。
   send.stop:
     text: "{activity} 已不可见，system_server 通知它停止。这一步放在最后，以免拖慢用户正在等的 Activity。"
   send.destroy:

@@ -130,6 +130,7 @@ op:
     text: system_server 不等应用汇报空闲，直接检查那些等待停止或销毁的 Activity。
   idle.handle:
     text: 现在尽可能处理被推迟的工作：停止被遮住的 Activity，销毁已结束的 Activity。
+    differs@idleLeavesVisibility: 从 Android {since} 起，Activity 空闲后，system_server 不再重新检查哪些 Activity 可见。
   idle.alreadyIdle:
     ask: 栈顶 Activity 已空闲吗？
     text=yes: 前台 Activity 早已空闲，不会再有汇报，所以 system_server 要自己触发后续处理。
@@ -166,6 +167,9 @@ op:
     text=atOnce: 屏幕已不再依赖 {activity}，所以立即销毁。
     differs@finishWaitsForTransition: 从 Android {since} 起，正在 finish 的 Activity 只要还在播放关闭的过渡动画，就会留到动画结束，即使下一个 Activity 已经绘制。
     text=afterTransition: 下一个 Activity 已经在屏幕上，但 {activity} 还在退出。等这段过渡动画结束后再销毁它。
+    differs@hiddenFinishAwaitsResume: 从 Android {since} 起，即使是不可见的 Activity，只要它的 finish 引发了 resume，也要等到空闲才销毁。
+    differs@!hiddenFinishAwaitsResume: 从 Android {since} 起，不可见的 Activity 一旦 finish 就立即销毁，与 resume 的结果无关。
+    text=afterResumeIsIdle: "{activity} 已不可见，但它的 finish 引发了一次 resume。在这个版本上，它要等到下一个 Activity 空闲才销毁。"
   destroy.start:
     text: 通知应用销毁 {activity}。如果进程已不在，只需移除记录。
   destroy.removeRecord:

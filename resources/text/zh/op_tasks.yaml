@@ -57,6 +57,8 @@ op:
     differs@recyclesTask: 从 Android {since} 起，启动 flag 已统一在 recycleTask 中处理，不再区分找到的任务栈和调用方的任务栈。
   place.bringForward:
     text: 无论之后是否新建实例，选定的任务栈都必须位于前台。
+    differs@visibleTaskIsNotMoved: 从 Android {since} 起，栈顶 Activity 已经可见的任务栈不算被移到前台，所以调用方得到 START_DELIVERED_TO_TOP。
+    differs@!visibleTaskIsNotMoved: 从 Android {since} 起，已经可见的任务栈又算作被移到前台，除非它正与别的任务栈分享屏幕。
   place.applyFlags:
     text: 现在由 flag 和启动模式决定：清空任务栈、复用实例，还是在栈顶新建实例。
   place.verdict:
@@ -122,6 +124,9 @@ op:
     text=movesIn: "{activity} 是在别的任务栈中启动的，但它设置了 allowTaskReparenting，且 taskAffinity 与任务栈 {task} 相同，所以移到这里。"
     differs@!sharedAppStack: 从 Android {since} 起，应用的每个任务栈各占一个 ActivityStack，而重置时只查看本 ActivityStack，所以看不到别的任务栈；此前它们共用一个。
     differs@resetSeesAllTasks: 从 Android {since} 起，重置任务栈时会查看所有任务栈，而不只是同一个 ActivityStack 中的。
+    differs@resetTakesAllAbove: 从 Android {since} 起，重置从别的任务栈取回一个 Activity 时，会把它上面的所有 Activity 一并带走。
+    differs@!resetTakesAllAbove: 从 Android {since} 起，重置从别的任务栈取回一个 Activity 时，又只带走那些要向它返回结果的 Activity。
+    text=movesIn@resetTakesAllAbove: "{activity} 移入任务栈 {task}。允许重新归属、且 taskAffinity 与该任务栈相同的 Activity 会被取回；在这个版本上，它上面的 Activity 也一并过来。"
   back.pressed:
     text: Activity 没有重写返回行为，所以执行框架的默认逻辑。
     text@16+: 应用以这个版本为目标，又没有注册自己的回调，于是运行 Activity.onCreate 注册的默认回调。即使重写了 onBackPressed，它也不会被调用。
@@ -174,14 +179,15 @@ op:
     text=remove-task: 用户划掉了任务栈 {task}，所以其中的 Activity 全部结束。
     text=remove-hidden-task: 较新的任务栈在最近任务中取代了任务栈 {task}。用户已无法回到它，所以趁 Home 空闲时将其移除。
     text=remove-hidden-task@!trimsRecentsAtIdle: 较新的任务栈在最近任务中取代了任务栈 {task}。用户已无法回到它，所以在 Home 被 resume 时将其移除。
-    text=remove-hidden-task@15+: 较新的任务栈在最近任务中取代了任务栈 {task}。这类被取代的任务栈只保留最新的十个，更早的在 Home 空闲时移除。
+    text=remove-hidden-task@keepsHiddenTasks: 较新的任务栈在最近任务中取代了任务栈 {task}。这类被取代的任务栈只保留最新的十个，更早的在 Home 空闲时移除。
     text=recent-task-trimmed: 最近任务丢弃了任务栈 {task}：它被排除在最近任务之外且位于 Home 之后，或者是数量超限时最旧的一个。用户已无法回到它，所以结束其中的 Activity。
     differs@trimsRecents: 从 Android {since} 起，被排除在最近任务之外的任务栈，一旦位于 Home 之后且又打开了新的任务栈，就会被移除。
     differs@removesHiddenTasks: 从 Android {since} 起，被别的任务栈挤出最近任务的任务栈，会在用户回到 Home 时被移除。
     differs@affinityPerInstance: 从 Android {since} 起，每个 singleInstance Activity 都有自己的 taskAffinity；此前同一应用的共用一个，它们的任务栈会在最近任务中互相取代。
     differs@!affinityPerInstance: 从 Android {since} 起，singleInstance Activity 重新使用所属应用的 taskAffinity，所以它的任务栈和应用的另一个任务栈会在最近任务中互相取代。
     differs@trimsRecentsAtIdle: 从 Android {since} 起，这类任务栈要等有 Activity 空闲时才移除；此前一有任务栈加入就移除。
-    differs@15: 从 Android {since} 起，最后被挤出最近任务的十个任务栈会保留；此前用户一回到 Home，其中不可见的就全部移除。
+    differs@keepsHiddenTasks: 从 Android {since} 起，最后被挤出最近任务的十个任务栈会保留；此前用户一回到 Home，其中不可见的就全部移除。
+    differs@recentsHonoursMultipleTask: 从 Android {since} 起，用 MULTIPLE_TASK 启动的任务栈不会把别的任务栈挤出最近任务；此前只有文档任务栈如此。
   recents.restart:
     text: 用任务栈的 base intent 再启动一次，并带上 LAUNCHED_FROM_HISTORY，应用由此可知这不是新的请求。
   recents.trim:

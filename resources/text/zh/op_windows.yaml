@@ -18,6 +18,7 @@ op:
     differs@loneActivityGetsSplash: 从 Android {since} 起，被清空的任务栈里唯一的 Activity 和新任务栈的一样，也有启动画面。
     differs@secondRootGetsSnapshot: 从 Android {since} 起，运行中的任务栈再启动一个根 Activity 的实例时，最多只用快照。
     differs@switchCountsFromRequest: 从 Android {since} 起，在需要先移到前台的任务栈里新建 Activity 也算切换任务栈，因此有启动窗口。
+    differs@snapshotRuleIsWider: 从 Android {since} 起，加入运行中任务栈的半透明 Activity 也至多得到快照，即使它自己的进程还没启动。
   splash.add:
     text: system_server 自己为 {activity} 创建启动窗口。这在动画线程上进行，不耽误启动流程。
     text@splashInSystemUi: 直接在当前线程上请求 {activity} 的启动窗口，因为绘制由另一个进程完成。

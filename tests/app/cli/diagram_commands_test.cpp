@@ -170,5 +170,25 @@ TEST_F(ExportCommand, SaysOnceThatLettersOrAllFontsAreMissing) {
     EXPECT_THAT(none.err, testing::HasSubstr("No font is installed"));
 }
 
+TEST(HistoryCommand, TellsOfAStepAnOperationOrAllThatChanged) {
+    const std::string all = runLaunchscope({"history", "cold-start"}).out;
+    EXPECT_THAT(all, ::testing::HasSubstr("Android 8–9    ActivityManagerService.startActivity"));
+    EXPECT_THAT(all, ::testing::HasSubstr("SystemUI"));
+
+    const auto eras = nlohmann::json::parse(runLaunchscope({"history", "cold-start", "--android", "8", "--operation",
+                                                            "transaction.flush", "--format", "json"})
+                                                .out)["histories"][0]["eras"];
+    EXPECT_EQ(eras[0]["state"], "absent");
+    EXPECT_EQ(eras[1]["android"][0], 15);
+    EXPECT_THAT(runLaunchscope({"history", "cold-start", "--android", "15", "--step", eras[1]["steps"][0].dump()}).out,
+                ::testing::HasSubstr("(transaction.flush)"));
+}
+
+TEST(HistoryCommand, RefusesWhatTheScenarioLacks) {
+    EXPECT_THAT(runLaunchscope({"history", "cold-start", "--operation", "no.such"}).err,
+                ::testing::HasSubstr("no.such"));
+    EXPECT_EQ(runLaunchscope({"history", "cold-start", "--step", "99999"}).status, 1);
+}
+
 } // namespace
 } // namespace launchscope::testing_support

@@ -1,7 +1,7 @@
 #include "core/scenario/reader.h"
 #include "tests/core/android/outcome.h"
 
-// What came with 15 and 16, and how a release is chosen.
+// What came with 11, 12, 15 and 16, and how a release is chosen.
 namespace launchscope::android {
 
 TEST_P(OnEveryRelease, From15ItemsGatherAndLeaveTogetherAfterTheProcessIsAskedFor) {
@@ -42,6 +42,27 @@ apps: [{package: a.b, activities: [{name: .A, launcher: true}]}]
 steps: [{start: {activity: a.b, from: installer}}, {tap: a.b}, back])");
     EXPECT_EQ(run.enters("Activity.onBackPressed"), release() <= 15);
     EXPECT_EQ(run.has("back.effect=movesBack"), release() == 12 || release() == 13 || release() >= 16);
+}
+
+TEST_P(OnEveryRelease, From11To13AResetFetchesAllThatLiesAbove) {
+    const Outcome run = play(R"(
+apps: [{package: a.b, activities: [{name: .A, launcher: true}, {name: .Other, exported: true}]},
+       {package: c.d, activities: [{name: .C, launcher: true}, {name: .Page, allowTaskReparenting: true, exported: true}]}]
+steps: [{tap: a.b}, {start: c.d/.Page}, {start: a.b/.Other}, home, {tap: c.d}])");
+    if (release() >= 11) {
+        EXPECT_EQ(run.steps("reset.moveIn").size(), release() <= 13 ? 2U : 1U);
+    }
+}
+
+TEST_P(OnEveryRelease, On11AloneAHiddenActivityWaitsForTheResumeThatItsFinishBegan) {
+    EXPECT_EQ(play("task-single-task").has("finish.when=afterResumeIsIdle"), release() == 11);
+}
+
+TEST_P(OnEveryRelease, From12TheTaskBeneathAFinishedOneIsLoggedAsItComesUp) {
+    const Outcome run = play(R"(
+apps: [{package: a.b, activities: [{name: .A, launcher: true}]}]
+steps: [{tap: a.b}, finish])");
+    EXPECT_EQ(run.inOrder({"log.finish", "log.taskOnTop"}), release() >= 12);
 }
 
 TEST(DefaultRelease, IsTheNewestThatCanCarryOutTheScenario) {

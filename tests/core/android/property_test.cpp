@@ -67,7 +67,7 @@ void checkLifecycles(const trace::Trace& trace, Problems& problems) {
                      problems);
     checkTransitions(trace, Field::State,
                      {{"", {"INITIALIZING"}},
-                      {"INITIALIZING", {"RESUMED", "PAUSED", "FINISHING"}},
+                      {"INITIALIZING", {"RESUMED", "PAUSED", "STOPPING", "FINISHING"}},
                       {"STARTED", {"RESUMED", "STOPPING", "FINISHING"}},
                       {"RESUMED", {"PAUSING"}},
                       {"PAUSING", {"PAUSED", "STOPPING", "RESUMED"}},
@@ -76,7 +76,7 @@ void checkLifecycles(const trace::Trace& trace, Problems& problems) {
                       {"STOPPED", {"RESUMED", "STARTED", "PAUSED", "PAUSING", "STOPPING", "FINISHING", "DESTROYING"}},
                       {"FINISHING", {"DESTROYING"}},
                       {"DESTROYING", {}},
-                      {"DESTROYED", {"RESUMED", "PAUSED", "FINISHING"}}},
+                      {"DESTROYED", {"RESUMED", "PAUSED", "STOPPING", "FINISHING"}}},
                      problems);
 }
 

@@ -124,23 +124,19 @@ TEST_P(OnEveryRelease, AnExcludedTaskIsRemovedOnceItLiesBehindHomeFrom9) {
     EXPECT_EQ(excluded.tasks().find("A:") != std::string::npos, release() == 8);
 }
 
-TEST_P(OnEveryRelease, ATaskDisplacedFromRecentsGoesWhenHomeIsIdleFrom13) {
+TEST_P(OnEveryRelease, ATaskDisplacedFromRecentsGoesFrom11AndTenStayFrom15) {
     const std::string second = "{start: {activity: .A, flags: [NEW_TASK, MULTIPLE_TASK]}}, home";
-    EXPECT_EQ(play(appWith("", "{name: .B}", second)).tasks(), "Launcher:RESUMED | A:STOPPED | A:STOPPED");
-    if (release() >= 13) {
-        EXPECT_EQ(play(appWith("", "{name: .P, launchMode: singleInstancePerTask}", "{start: .P}, home")).tasks(),
-                  "Launcher:RESUMED | P:STOPPED");
+    EXPECT_EQ(play(appWith("", "{name: .B}", second)).has("recents.removal=remove-hidden-task"), release() == 11);
+    if (release() >= 12) {
+        std::string activities;
+        std::string steps;
+        for (const char name : std::string("BCDEFGHIJKLM")) {
+            activities.append("{launchMode: singleInstancePerTask, name: .").append(1, name).append("}, ");
+            steps.append("{start: .").append(1, name).append("}, ");
+        }
+        const Outcome twelve = play(appWith("", activities + "{name: .Z}", steps + "home"));
+        EXPECT_EQ(twelve.steps("recents.removal").size(), release() >= 15 ? 2U : 12U);
     }
-}
-
-TEST(Recents, Keeps48TasksAndRemovesOlderOnes) {
-    std::string steps = "home, {tap: a.b}";
-    for (int i = 0; i < 50; ++i) {
-        steps += ", {start: {activity: .B, flags: [NEW_TASK, MULTIPLE_TASK]}}";
-    }
-    const Outcome many(appWith("", "{name: .B}", steps), 14);
-    EXPECT_THAT(many.tasks(), testing::Not(testing::HasSubstr("A:")));
-    EXPECT_EQ(many.after().tasks().size(), 48U);
 }
 
 TEST_P(OnEveryRelease, TaskOnHomeMakesBackGoHome) {
@@ -183,7 +179,7 @@ TEST_P(OnEveryRelease, SingleInstancesOfOneAppDisplaceEachOtherUnlessEachHasItsA
     const Outcome two =
         play(appWith("", "{name: .B, launchMode: singleInstance}, {name: .C, launchMode: singleInstance}",
                      "{start: .B}, {start: .C}, home"));
-    EXPECT_EQ(two.has("recents.removal=remove-hidden-task"), release() >= 11 && release() != 14);
+    EXPECT_EQ(two.has("recents.removal=remove-hidden-task"), release() >= 11 && release() <= 13);
 }
 
 TEST_P(OnEveryRelease, AnAliasRunsItsTargetAndSharesItsTask) {

@@ -42,7 +42,7 @@ TEST(Course, TheEngineGivesTheAnswersThatTheLessonsExplain) {
         {"lesson-7", {"Inbox › Message › Inbox", "No, same intent"}},
         {"lesson-8", {"DESTROYED", "Message.onCreate"}},
         {"lesson-9", {"PAUSED", "STOPPED"}},
-        {"lesson-10", {gone, "Moves the task back"}},
+        {"lesson-10", {"INITIALIZING", gone, "Moves the task back"}},
     };
     ASSERT_EQ(builtInNames().size(), explained.size());
     EXPECT_EQ(builtInNames().back(), "lesson-10");
@@ -59,7 +59,7 @@ TEST(Course, TheLateStopIsAskedAboutBeforeTheTimeoutAndExplainedByRelease) {
     EXPECT_EQ(late.operationOf(timeout), "idle.timeout");
     EXPECT_THAT(text::Narrator(late, text::Language::English).explanation(timeout), testing::HasSubstr("can delay"));
 
-    const trace::Trace prompt = android::run(*stops.back().scenario, 14);
+    const trace::Trace prompt = android::run(*stops.back().scenario, 11);
     EXPECT_THAT(text::Narrator(prompt, text::Language::English).explanation(stops.back().quiz.value().step),
                 testing::HasSubstr("does not wait"));
 }

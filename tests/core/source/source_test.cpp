@@ -111,6 +111,18 @@ TEST(CallSites, LieInTheSdkAndFollowHopsBack) {
     EXPECT_EQ(describe(siteAt(trace, trace.steps[request].peer)), "Instrumentation.execStartActivity > startActivity");
 }
 
+TEST(CallSites, StayInSystemServerWhereTheSdkLeavesItOut) {
+    for (const int release : {14, 15}) {
+        const trace::Trace trace = android::run(scenario::loadScenario("boot"), release);
+        trace::StepId step = 0;
+        while (!trace.steps.at(step).entersFrame() || trace.methodOf(step)->shortName() != "SystemServer.run") {
+            ++step;
+        }
+        EXPECT_EQ(siteAt(trace, step).frame, step);
+        EXPECT_EQ(isLeftOutOfSdk(*trace.methodOf(step)), release == 15);
+    }
+}
+
 } // namespace
 
 } // namespace launchscope::source

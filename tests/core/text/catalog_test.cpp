@@ -107,6 +107,12 @@ TEST(Catalog, BothLanguagesHaveTheSameKeysAndPlaceholders) {
     }
 }
 
+TEST(Catalog, ChineseKeepsHomeAndLauncherApart) {
+    for (const auto& [key, words] : Catalog::of(Language::Chinese).entries()) {
+        EXPECT_EQ(std::string_view(words).find("桌面"), std::string_view::npos) << key << " could mean either";
+    }
+}
+
 TEST(Catalog, KeysNameRealOperationsPartsAndReleases) {
     const WordSet parts{"ask", "caption", "differs", "log", "myth", "post", "reply", "text"};
     const std::regex number(R"((\d+))");

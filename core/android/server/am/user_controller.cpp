@@ -54,12 +54,12 @@ void UserController::finishUnlocked() {
     broadcast("USER_UNLOCKED");
     deliverToFallbackHome();
     const Frame completing = sim().call("user.completed"_op);
-    if (holds(trait::unlockStartsHome)) {
-        sim().post("user.tellUnlocked"_op, self(), [this] {
+    sim().post("user.tellUnlocked"_op, self(), [this] {
+        if (holds(trait::unlockStartsHome)) {
             const Frame telling = sim().call("user.tellTasks"_op);
             server().home.scheduleStart("home.afterUnlock"_op);
-        });
-    }
+        }
+    });
     sim().post("user.announce"_op, self(), [this] { broadcast("BOOT_COMPLETED"); });
 }
 

@@ -20,6 +20,22 @@ WindowCase {
         compare(playback.step, call);
     }
 
+    function test_theHistoryOfAStepLeadsToAnotherRelease(): void {
+        keyClick(Qt.Key_Right);
+        keyClick(Qt.Key_Y);
+        find("Android 10–16");
+        verify(shows("shown now"));
+        keyClick(Qt.Key_Up);
+        keyClick(Qt.Key_Return);
+        compare(workspace.document.release, 8);
+        verify(workspace.narration.caption.includes("startActivity"));
+        tryVerify(() => lookFor("historySubject") === null);
+
+        click("History across releases");
+        click("Android 10–16");
+        compare(workspace.document.release, 10);
+    }
+
     function test_aBreakpointIsSetAndReached(): void {
         keyClick(Qt.Key_B);
         click("Fork");

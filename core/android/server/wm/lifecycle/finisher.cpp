@@ -15,6 +15,8 @@ constexpr Trait clearsTaskTopFirst("op.place.clearTask.differs@!clearsTaskTopFir
 constexpr Trait sendsResultToResumed("op.result.sendLater.differs@sendsResultToResumed");
 /// A visible activity that finishes stays until its closing transition has ended.
 constexpr Trait finishWaitsForTransition("op.finish.when.differs@finishWaitsForTransition");
+/// A hidden activity that finishes waits for idle too, if its finish has set a resume going.
+constexpr Trait hiddenFinishAwaitsResume("op.finish.when.differs@hiddenFinishAwaitsResume");
 } // namespace trait
 
 void Finisher::finish(ActivityRecord& activity, std::string_view reason) {
@@ -86,17 +88,24 @@ void Finisher::complete(ActivityRecord& activity, std::string_view caller) {
         server().tasks.setState(activity, ActivityState::Stopping);
         return;
     }
-    const bool goesAtOnce = mayGoAtOnce(activity);
-    note(goesAtOnce ? "atOnce" : "afterNextIsIdle");
+    const bool mayGo = mayGoAtOnce(activity);
+    const bool resumeDecides = mayGo && !activity.visible && holds(trait::hiddenFinishAwaitsResume);
+    if (!resumeDecides) {
+        note(mayGo ? "atOnce" : "afterNextIsIdle");
+    }
+    bool hasResumed = false;
     {
         const Frame waiting = sim().call("finish.wait"_op);
         server().tasks.setState(activity, ActivityState::Finishing);
         server().stopper.addToFinishing(activity);
-        if (!goesAtOnce || holds(trait::finishResumesFirst)) {
-            server().resumer.resumeTop();
+        if (!mayGo || holds(trait::finishResumesFirst)) {
+            hasResumed = server().resumer.resumeTop();
         }
     }
-    if (goesAtOnce) {
+    if (resumeDecides) {
+        note(hasResumed ? "afterResumeIsIdle" : "atOnce");
+    }
+    if (mayGo && (!resumeDecides || !hasResumed)) {
         destroyAndResume(activity, caller);
     }
 }

@@ -12,6 +12,7 @@ namespace trait {
 constexpr Trait stopsWithoutIdle("op.stop.withoutIdle.differs@stopsWithoutIdle");
 /// Activities are stopped in the order in which they were listed, and not last first.
 constexpr Trait stopsInOrder("op.stop.start.differs@stopsInOrder");
+constexpr Trait idleLeavesVisibility("op.idle.handle.differs@idleLeavesVisibility");
 } // namespace trait
 
 void Stopper::addToStopping(ActivityRecord& activity, bool scheduleIdle, std::string_view reason) {
@@ -54,7 +55,7 @@ void Stopper::onIdle(ActivityRecord* activity) {
         server().boot.onActivityIdle();
         server().recents.onIdle(*activity);
     }
-    if (isResumedIdle()) {
+    if (isResumedIdle() && !holds(trait::idleLeavesVisibility)) {
         server().visibility.update();
     }
     workOffLists(true);

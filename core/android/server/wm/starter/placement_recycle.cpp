@@ -10,8 +10,8 @@ namespace trait {
 constexpr Trait dropsRedundantSingleInstance("op.place.redundant.differs@dropsRedundantSingleInstance");
 /// A start is a task switch if its task was not in front when it was asked for, and not when its record is added.
 constexpr Trait switchCountsFromRequest("op.splash.type.differs@switchCountsFromRequest");
-/// The top activity of a task that a start uses takes on whether that start came from home.
-constexpr Trait reuseUpdatesLaunchSource("op.back.effect.differs@reuseUpdatesLaunchSource");
+/// A task whose top activity shows through the one in front comes forward without counting as moved.
+constexpr Trait visibleTaskIsNotMoved("op.place.bringForward.differs@visibleTaskIsNotMoved");
 } // namespace trait
 
 StartResult Placement::placeByRecycling(Task* found) {
@@ -64,8 +64,8 @@ Placement::Outcome Placement::recycle(Task& task, bool wasFound) {
     if (needsOtherFront(task)) {
         const Frame bringing = sim().call("place.bringForward"_op);
         server().tasks.setIntentFlags(*activity_, flags_ | flag::broughtToFront);
+        movedToFront_ = !holds(trait::visibleTaskIsNotMoved) || task.top() == nullptr || !task.top()->visible;
         server().tasks.bringToFront(task, false);
-        movedToFront_ = true;
     }
     if (complyWithFlags(task, wasFound)) {
         return std::nullopt;

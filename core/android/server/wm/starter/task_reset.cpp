@@ -10,6 +10,8 @@ namespace launchscope::android {
 namespace trait {
 /// A task reset looks at the other tasks too, and not only at its own stack. What it moves out goes alone.
 constexpr Trait resetSeesAllTasks("op.reset.verdict.differs@resetSeesAllTasks");
+/// An activity that a reset fetches from another task brings along all that lie above it.
+constexpr Trait resetTakesAllAbove("op.reset.verdict.differs@!resetTakesAllAbove");
 } // namespace trait
 
 namespace {
@@ -46,11 +48,15 @@ void TaskReset::reset(Task& task, const ActivityRecord& starting) {
     const auto note = [&](std::string_view what, const ActivityRecord& activity) {
         sim().choose("reset.verdict"_op, what, {{"activity", activity.name()}, {"task", std::to_string(task.id)}});
     };
-    for (ActivityRecord* activity : plan.finish) {
-        const Frame finishing = sim().call("reset.finish"_op);
-        note(clears ? "clearTaskOnLaunch" : "finishOnTaskLaunch", *activity);
-        server().finisher.finish(*activity, "reset-task");
-    }
+    const auto finish = [&](const Activities& doomed, std::string_view reason) {
+        for (ActivityRecord* activity : doomed) {
+            const Frame finishing = sim().call("reset.finish"_op);
+            note(clears ? "clearTaskOnLaunch" : "finishOnTaskLaunch", *activity);
+            server().finisher.finish(*activity, reason);
+        }
+    };
+    finish(plan.finish, "reset-task");
+    finish(plan.finishElsewhere, "move-affinity");
     Task* destination = nullptr;
     for (const Activities& group : plan.moveOut) {
         const Frame moving = sim().call("reset.moveOut"_op);
@@ -59,6 +65,9 @@ void TaskReset::reset(Task& task, const ActivityRecord& starting) {
         for (ActivityRecord* activity : group) {
             const Activities& there = destination->activities;
             server().tasks.place(*activity, *destination, there.empty() ? nullptr : there.front());
+        }
+        if (holds(trait::resetSeesAllTasks)) {
+            server().recents.add(*destination);
         }
     }
     const ActivityRecord* lastMoved = nullptr;
@@ -93,15 +102,16 @@ void TaskReset::planForTarget(const Task& task, bool clears, Plan& plan) const {
     }
 }
 
-void TaskReset::planForOther(const Task& other, const Task& target, bool clears, Plan& plan) {
-    Activities owing;
+void TaskReset::planForOther(const Task& other, const Task& target, bool clears, Plan& plan) const {
+    Activities along;
     const std::string& wanted = target.identity->affinity;
     for (ActivityRecord* activity : aboveRoot(other)) {
-        if (activity->resultTo != nullptr) {
-            owing.push_back(activity);
-        } else if (activity->info->allowTaskReparenting && !wanted.empty() && activity->info->affinity == wanted) {
-            owing.push_back(activity);
-            moveAll(owing, clears || activity->attributes().finishOnTaskLaunch ? plan.finish : plan.moveIn);
+        const bool owes = activity->resultTo != nullptr;
+        if (!owes && activity->info->allowTaskReparenting && !wanted.empty() && activity->info->affinity == wanted) {
+            along.push_back(activity);
+            moveAll(along, clears || activity->attributes().finishOnTaskLaunch ? plan.finishElsewhere : plan.moveIn);
+        } else if (owes || holds(trait::resetTakesAllAbove)) {
+            along.push_back(activity);
         }
     }
 }

@@ -19,13 +19,14 @@ private:
 
     struct Plan {
         Activities finish;
+        Activities finishElsewhere;
         /// Each group goes to the task of its last one.
         std::vector<Activities> moveOut;
         Activities moveIn;
     };
 
     void planForTarget(const Task& task, bool clears, Plan& plan) const;
-    static void planForOther(const Task& other, const Task& target, bool clears, Plan& plan);
+    void planForOther(const Task& other, const Task& target, bool clears, Plan& plan) const;
     void replaceTwinBeneath(const ActivityRecord& activity);
     Task& destinationFor(const ActivityRecord& activity, Task* lastSplitOff);
 };

@@ -16,11 +16,16 @@ constexpr Trait trimsRecents("op.recents.removal.differs@trimsRecents");
 constexpr Trait removesHiddenTasks("op.recents.removal.differs@removesHiddenTasks");
 /// Both kinds of removal wait until an activity is idle.
 constexpr Trait trimsRecentsAtIdle("op.recents.removal.differs@trimsRecentsAtIdle");
+/// The latest displaced tasks stay.
+constexpr Trait keepsHiddenTasks("op.recents.removal.differs@keepsHiddenTasks");
+/// A task that was started with MULTIPLE_TASK displaces no other.
+constexpr Trait recentsHonoursMultipleTask("op.recents.removal.differs@recentsHonoursMultipleTask");
 } // namespace trait
 
 namespace {
 
 constexpr std::size_t mostRecentTasks = 48;
+constexpr std::size_t mostHiddenTasks = 10;
 
 bool isExcluded(const Task& task) {
     return task.baseIntent.has(flag::excludeFromRecents);
@@ -56,6 +61,10 @@ void RecentTasks::onResumed(Task& task) {
     if (task.isHome && !holds(trait::trimsRecentsAtIdle)) {
         removeHidden();
     }
+    add(task);
+}
+
+void RecentTasks::add(Task& task) {
     if (!tasks_.empty() && tasks_.front() == &task) {
         return;
     }
@@ -74,9 +83,10 @@ void RecentTasks::onResumed(Task& task) {
 
 void RecentTasks::displace(const Task& added) {
     const auto twin = std::ranges::find_if(
-        tasks_, [&](const Task* other) { return standsFor(added, *other, holds(trait::removesHiddenTasks)); });
+        tasks_, [&](const Task* other) { return standsFor(added, *other, holds(trait::recentsHonoursMultipleTask)); });
     if (twin != tasks_.end()) {
-        if (holds(trait::removesHiddenTasks) && (*twin)->top() != nullptr) {
+        if (holds(trait::removesHiddenTasks) && (*twin)->top() != nullptr &&
+            !((*twin)->isHome && holds(trait::keepsHiddenTasks))) {
             hidden_.push_back(*twin);
         }
         tasks_.erase(twin);
@@ -91,7 +101,8 @@ void RecentTasks::onIdle(const ActivityRecord& activity) {
 }
 
 void RecentTasks::removeHidden() {
-    for (Task* task : std::vector(hidden_)) {
+    const std::size_t kept = holds(trait::keepsHiddenTasks) ? std::min(mostHiddenTasks, hidden_.size()) : 0;
+    for (Task* task : std::vector(hidden_.begin(), hidden_.end() - static_cast<std::ptrdiff_t>(kept))) {
         if (std::ranges::none_of(task->activities, &ActivityRecord::visible)) {
             std::erase(hidden_, task);
             const Frame removing = sim().call("recents.removeHidden"_op);
@@ -157,6 +168,9 @@ void RecentTasks::open(Task& task) {
         intent.flags |= flag::launchedFromHistory;
         server().starter.start({.intent = intent, .caller = Caller::of(task.caller), .inTask = &task});
         return;
+    }
+    if (holds(trait::reuseUpdatesLaunchSource)) {
+        top->launchedFromHome = true; // Recents is part of the launcher
     }
     const std::uint64_t launchesBefore = server().launcher.launchCount();
     {

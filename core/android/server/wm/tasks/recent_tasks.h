@@ -7,6 +7,11 @@
 
 namespace launchscope::android {
 
+namespace trait {
+/// The top activity of a task that a start or Recents uses takes on whether that came from home.
+inline constexpr Trait reuseUpdatesLaunchSource("op.back.effect.differs@reuseUpdatesLaunchSource");
+} // namespace trait
+
 /// The list behind the Recents screen. A task stays on it after its last activity has finished, and a task that
 /// falls off it may be removed.
 class RecentTasks : public ServerRole {
@@ -16,6 +21,8 @@ public:
     /// What the Recents screen offers, latest first.
     [[nodiscard]] std::vector<Task*> offered() const;
 
+    /// It becomes the latest.
+    void add(Task& task);
     void onResumed(Task& task);
     void onIdle(const ActivityRecord& activity);
     void onEmptied(Task& task);
@@ -35,7 +42,7 @@ private:
 
     /// Latest first.
     std::vector<Task*> tasks_;
-    /// Displaced tasks that still have activities.
+    /// Displaced tasks that still have activities, oldest first.
     std::vector<Task*> hidden_;
     bool trimIsDue_ = false;
 };

@@ -138,8 +138,15 @@ void Tasks::moveHomeToFront() {
 }
 
 void Tasks::yieldFront(const Task& task) {
-    if (task.returnsToHome && displays_[task.display].tasks.back() == &task) {
+    const std::vector<Task*>& listed = displays_[task.display].tasks;
+    if (listed.back() != &task) {
+        return;
+    }
+    if (task.returnsToHome) {
         moveHomeToFront();
+    } else if (const ActivityRecord* next = displays_[task.display].top()) {
+        sim().log("log.taskOnTop"_op,
+                  {{"task", std::to_string(next->task->id)}, {"display", std::to_string(task.display)}});
     }
 }
 

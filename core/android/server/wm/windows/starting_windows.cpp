@@ -15,6 +15,8 @@ constexpr Trait homeHasNoSplash("op.splash.type.differs@homeHasNoSplash");
 constexpr Trait loneActivityGetsSplash("op.splash.type.differs@loneActivityGetsSplash");
 /// Another instance of a running task's root gets no splash screen.
 constexpr Trait secondRootGetsSnapshot("op.splash.type.differs@secondRootGetsSnapshot");
+/// That holds for a translucent activity too, and whether or not its own process runs.
+constexpr Trait snapshotRuleIsWider("op.splash.type.differs@snapshotRuleIsWider");
 } // namespace trait
 
 void StartingWindows::show(ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) {
@@ -55,23 +57,28 @@ std::string_view StartingWindows::typeFor(const ActivityRecord& activity, bool i
 
 std::string_view StartingWindows::typeByState(const ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) const {
     const ProcessRecord* process = server().processes.find(activity.info->processKey);
-    if (isNewTask || process == nullptr || !process->isAttached) {
-        return "splash";
-    }
+    const bool isRunning = process != nullptr && process->isAttached;
     const Task& task = *activity.task;
-    if (activity.process != nullptr) {
-        return isTaskSwitch ? "snapshot" : "notNeeded";
-    }
     const ActivityRecord* shown = task.top(&activity);
-    if (shown == nullptr && holds(trait::loneActivityGetsSplash)) {
+    if (isNewTask || (activity.process == nullptr && shown == nullptr && holds(trait::loneActivityGetsSplash))) {
         return "splash";
     }
+    const bool isRootAgain = task.identity->target == activity.component();
+    const bool wantsSnapshot = holds(trait::snapshotRuleIsWider)
+                                   ? isRootAgain || activity.attributes().translucent
+                                   : isRootAgain && isRunning && holds(trait::secondRootGetsSnapshot);
     const auto isAttached = [](const ActivityRecord* one) { return one != nullptr && one->process != nullptr; };
-    if (holds(trait::secondRootGetsSnapshot) && isTaskSwitch && task.identity->target == activity.component() &&
+    if (wantsSnapshot && isTaskSwitch && activity.process == nullptr &&
         std::ranges::any_of(task.activities, isAttached)) {
         return isAttached(shown) ? "snapshot" : "noSnapshot"; // a snapshot serves only the activity that it shows
     }
-    return isTaskSwitch ? "splash" : "notNeeded";
+    if (!isRunning) {
+        return "splash";
+    }
+    if (!isTaskSwitch) {
+        return "notNeeded";
+    }
+    return activity.process != nullptr ? "snapshot" : "splash";
 }
 
 void StartingWindows::add(ActivityRecord& activity, StartingWindow type) {
