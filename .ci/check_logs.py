@@ -37,7 +37,7 @@ EXPECTED = {
     "android10-cold-start": Facts((10, 10), [("Opera", "cold", 1061)], (13, 46, 8, 748, None, 160)),
     "android13-boot": BOOT_13,
     "android13-cold-start": Facts((13, 13), [("MainActivity", "cold", 362)], (12, None, None, 166, None, 77)),
-    "android14-cold-start": Facts((14, None), [("MainActivity", "cold", 661)], (5, 21, 296, 201, None, 99)),
+    "android14-cold-start": Facts((14, 14), [("MainActivity", "cold", 661)], (5, 21, 296, 201, None, 99)),
     "format-brief": Facts((10, None), [], (), events=False),
     "format-bugreport": BOOT_13,
     "format-long": Facts((11, 12), [("LauncherActivity", "cold", None)], events=False),
