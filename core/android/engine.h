@@ -7,6 +7,7 @@
 
 #include <exception>
 #include <optional>
+#include <ranges>
 #include <vector>
 
 /// The way into the model: everything else in this folder is its own business.
@@ -32,9 +33,9 @@ trace::Trace run(const scenario::Scenario& scenario, int release, const Numberin
 template <typename Attempt>
 auto onNewestPossible(const Attempt& attempt) {
     std::exception_ptr first;
-    for (auto release = releases().rbegin(); release != releases().rend(); ++release) {
+    for (const int release : std::views::reverse(releases())) {
         try {
-            return attempt(*release);
+            return attempt(release);
         } catch (const scenario::InputError&) {
             first = first ? first : std::current_exception();
         }

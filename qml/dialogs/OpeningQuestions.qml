@@ -16,12 +16,21 @@ Item {
             naming.show();
     }
 
-    Component.onCompleted: Qt.callLater(() => drafts.offer === "" ? askForPackage() : recovering.show())
+    Timer {
+        interval: 0
+        running: true
+        onTriggered: questions.drafts.offer === "" ? questions.askForPackage() : recovering.show()
+    }
+    // Later, since opening may be only the first half of restoring a draft.
+    Timer {
+        id: afterOpening
 
+        interval: 0
+        onTriggered: questions.askForPackage()
+    }
     Connections {
-        // Later, since opening may be only the first half of restoring a draft.
         function onOpened(): void {
-            Qt.callLater(questions.askForPackage);
+            afterOpening.start();
         }
 
         target: questions.document

@@ -17,7 +17,7 @@ std::string percentDecoded(std::string_view text) {
     std::string decoded;
     for (std::size_t at = 0; at < text.size(); ++at) {
         unsigned byte = 0;
-        const std::string_view digits = text.substr(at + 1, 2);
+        const std::string digits(text.substr(at + 1, 2));
         const char* end = digits.data() + digits.size();
         const bool isEscape =
             text[at] == '%' && digits.size() == 2 && std::from_chars(digits.data(), end, byte, 16).ptr == end;

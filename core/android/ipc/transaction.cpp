@@ -32,8 +32,8 @@ const Transaction& principalOf(const Transactions& batch) {
     if (const auto launch = std::ranges::find(batch, Item::Launch, &Transaction::principal); launch != batch.end()) {
         return *launch;
     }
-    const auto last =
-        std::find_if(batch.rbegin(), batch.rend(), [](const Transaction& one) { return one.finalState.has_value(); });
+    const auto last = std::ranges::find_if(batch.rbegin(), batch.rend(),
+                                           [](const Transaction& one) { return one.finalState.has_value(); });
     return last == batch.rend() ? batch.front() : *last;
 }
 

@@ -83,8 +83,8 @@ std::optional<bool> themeSets(std::uint32_t theme, std::uint32_t attribute, unsi
         if (parent != 0 && !isFrameworks(parent)) {
             return std::nullopt;
         }
-        const auto known = std::ranges::find(seeThroughThemes, parent, &FrameworkTheme::id);
-        values.emplace(known != seeThroughThemes.end() && (known->traits & trait) != 0 ? "true" : "false");
+        const auto givesIt = [&](const FrameworkTheme& one) { return one.id == parent && (one.traits & trait) != 0; };
+        values.emplace(std::ranges::any_of(seeThroughThemes, givesIt) ? "true" : "false");
     }
     const bool certain = values.size() == 1 && (values.contains("true") || values.contains("false"));
     return certain ? std::optional(values.contains("true")) : std::nullopt;
