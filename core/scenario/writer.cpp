@@ -4,14 +4,51 @@
 #include "core/scenario/reader.h"
 #include "core/scenario/schema.h"
 
+#include <fmt/format.h>
 #include <yaml-cpp/emitter.h>
 
 #include <algorithm>
+#include <bit>
 #include <cctype>
 
 namespace launchscope::scenario {
 
 namespace {
+
+/// yaml-cpp writes U+FFFD for Unicode's noncharacters. They therefore pass through it as this mark and eight hex
+/// digits, and so does the mark itself.
+constexpr char escapeMark = '\x01';
+
+std::string withNoncharactersMarked(std::string_view text) {
+    std::string marked;
+    while (!text.empty()) {
+        const auto lead = static_cast<unsigned char>(text.front());
+        const auto length = static_cast<std::size_t>(std::max(1, std::countl_one(lead)));
+        const std::string_view bytes = text.substr(0, length);
+        std::uint32_t code = lead & (0xFFU >> length);
+        for (const char byte : bytes.substr(1)) {
+            code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
+        }
+        if (bytes.front() == escapeMark || (code & 0xFFFEU) == 0xFFFE || (code >= 0xFDD0 && code <= 0xFDEF)) {
+            marked += fmt::format("{}{:08X}", escapeMark, code);
+        } else {
+            marked += bytes;
+        }
+        text.remove_prefix(bytes.size());
+    }
+    return marked;
+}
+
+/// Every backslash in the YAML begins an escape.
+std::string withMarksAsEscapes(std::string yaml) {
+    constexpr std::string_view written = "\\x01";
+    for (std::size_t at = yaml.find('\\'); at != std::string::npos; at = yaml.find('\\', at + 2)) {
+        if (std::string_view(yaml).substr(at).starts_with(written)) {
+            yaml.replace(at, written.size(), "\\U");
+        }
+    }
+    return yaml;
+}
 
 /// There is a `write` for each type of value.
 class ScenarioWriter {
@@ -20,7 +57,7 @@ public:
         out_ << YAML::BeginMap << "format" << fileFormat;
         writeEntries(scenario);
         out_ << YAML::EndMap;
-        return std::string(out_.c_str()) + '\n';
+        return withMarksAsEscapes(out_.c_str()) + '\n';
     }
 
 private:
@@ -29,7 +66,8 @@ private:
     void write(std::string_view name) { out_ << std::string(name); }
 
     /// yaml-cpp leaves some text bare that it reads back as something else, so only the plainest goes unquoted.
-    void write(const std::string& text) {
+    void write(const std::string& given) {
+        const std::string text = withNoncharactersMarked(given);
         const auto isPlain = [](unsigned char c) {
             return c >= 0x80 || std::isalnum(c) != 0 || c == '.' || c == '/' || c == '_' || c == ' ';
         };

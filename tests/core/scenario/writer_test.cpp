@@ -153,5 +153,13 @@ steps:
     EXPECT_EQ(toYaml(parseScenario(text, "")), text);
 }
 
+TEST(SavedText, KeepsUnicodesNoncharacters) {
+    Scenario scenario = parseScenario("steps: [home]", "saved");
+    for (const char* title : {"a-\uFFFE", "\uFDD0 中", "-\U0010FFFF", "\x01 0000FFFE", "\\x010000FFFE \\\uFFFF"}) {
+        scenario.title = title;
+        EXPECT_EQ(parseScenario(toYaml(scenario), "saved").title, title);
+    }
+}
+
 } // namespace
 } // namespace launchscope::scenario
