@@ -5,6 +5,8 @@
 #include <QFontMetricsF>
 #include <QTextLayout>
 
+#include <algorithm>
+
 namespace launchscope::render {
 
 namespace {
@@ -42,6 +44,17 @@ Typesetter::Typesetter() {
 }
 
 double Typesetter::widthOf(std::string_view text, diagram::Font font) const {
+    // Most labels are identifiers, and in a fixed-pitch font counting their letters is far cheaper than shaping them.
+    const auto isPlain = [](char letter) { return letter >= ' ' && letter <= '~'; };
+    if (diagram::faces.at(static_cast<std::size_t>(font)).code && std::ranges::all_of(text, isPlain)) {
+        if (const double pitch = shapedWidthOf("W", font); pitch == shapedWidthOf("i", font)) {
+            return pitch * static_cast<double>(text.size());
+        }
+    }
+    return shapedWidthOf(text, font);
+}
+
+double Typesetter::shapedWidthOf(std::string_view text, diagram::Font font) const {
     constexpr std::size_t mostRemembered = 20'000;
     if (widths_.size() == mostRemembered) {
         widths_.clear();

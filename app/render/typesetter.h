@@ -26,6 +26,8 @@ public:
     [[nodiscard]] const QFont& faceOf(diagram::Font font) const { return faces_[static_cast<std::size_t>(font)]; }
 
 private:
+    [[nodiscard]] double shapedWidthOf(std::string_view text, diagram::Font font) const;
+
     std::vector<QFont> faces_;
     /// By font and text. Shaping is slow, and a long trace repeats a few hundred labels.
     mutable std::map<std::pair<diagram::Font, std::string>, double> widths_;
