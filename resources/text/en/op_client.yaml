@@ -9,6 +9,7 @@ op:
     differs@batchesTransactions: From Android {since} the items for one process gather while layout is deferred, and leave in one Binder call.
   transaction.flush:
     text: The changes are done and layout may go on, so each transaction that has gathered leaves now. The app gets all of it in one Binder call and one message.
+    differs@batchesTransactions: From Android {since} the items that have gathered are sent when layout continues; before, each request is sent as soon as it is made, so none is left to send here.
   transaction.scheduleLaunch:
     text: A launch never waits for layout. It leaves at once, with whatever has gathered for its process, so that a dead process is noticed right here.
   transaction.queue:

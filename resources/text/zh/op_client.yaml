@@ -9,6 +9,7 @@ op:
     differs@batchesTransactions: 从 Android {since} 起，布局被推迟期间，发往同一进程的各项先攒在一起，再用一次 Binder 调用发出。
   transaction.flush:
     text: 改动已经完成，布局可以继续，于是攒下的事务现在发出。应用通过一次 Binder 调用、一条消息收到全部内容。
+    differs@batchesTransactions: 从 Android {since} 起，攒下的内容在布局继续时才发出；此前每个请求一产生就发出，所以这里没有东西要发。
   transaction.scheduleLaunch:
     text: 启动不等布局。它带上为该进程攒下的各项立即发出，这样进程若已死亡，在这里就能发现。
   transaction.queue:
