@@ -8,6 +8,10 @@ Item {
     required property Workspace workspace
     required property Preferences preferences
     property bool presenting: false
+    // A lesson and a presentation have the stage in place of the workbench. Its look is not the user's arrangement.
+    readonly property bool staged: presenting || lesson.shown
+    property real stageScale: 1
+    property bool stageSideShown: true
     readonly property Transport transport: workspace.transport
     readonly property Document document: workspace.document
     // A scenario's title may give away the answer to a lesson's question.
@@ -17,7 +21,7 @@ Item {
     property bool changesShown: true
 
     readonly property DebugCommands debug: DebugCommands {
-        barShown: !commands.presenting
+        barShown: !commands.staged
         workspace: commands.workspace
     }
 
@@ -29,14 +33,17 @@ Item {
         playback: commands.workspace.playback
     }
     readonly property LessonCommands lesson: LessonCommands {
+        focused: commands.Window.activeFocusItem
         workspace: commands.workspace
     }
     readonly property Command source: Command {
+        enabled: !commands.lesson.shown
         keys: ["Ctrl+U"]
         text: commands.workspace.source.active ? qsTrId("source.hide") : qsTrId("source.show")
         onTriggered: commands.workspace.source.active = !commands.workspace.source.active
     }
     readonly property Command play: Command {
+        enabled: !(commands.lesson.waiting && commands.transport.atEnd)
         iconName: commands.transport.playing ? "pause" : "play"
         keys: ["Space"]
         text: commands.transport.playing ? qsTrId("window.command.pause") : qsTrId("window.command.play")
@@ -77,6 +84,7 @@ Item {
         onTriggered: commands.transport.seekRow(0)
     }
     readonly property Command last: Command {
+        enabled: !commands.transport.atEnd
         iconName: "last"
         keys: ["End"]
         text: qsTrId("window.command.last")
@@ -93,31 +101,31 @@ Item {
         onTriggered: commands.workspace.playback.speed /= 2
     }
     readonly property Command overview: Command {
-        enabled: !commands.lesson.asking
+        enabled: !commands.lesson.takesDigits
         keys: ["1"]
         text: qsTrId("window.command.overview")
         onTriggered: commands.workspace.playback.detail = 0
     }
     readonly property Command threads: Command {
-        enabled: !commands.lesson.asking
+        enabled: !commands.lesson.takesDigits
         keys: ["2"]
         text: qsTrId("window.command.threads")
         onTriggered: commands.workspace.playback.detail = 1
     }
     readonly property Command calls: Command {
-        enabled: !commands.lesson.asking
+        enabled: !commands.lesson.takesDigits
         keys: ["3"]
         text: qsTrId("window.command.calls")
         onTriggered: commands.workspace.playback.detail = 2
     }
     readonly property Command classes: Command {
-        enabled: !commands.lesson.asking
+        enabled: !commands.lesson.takesDigits
         keys: ["4"]
         text: qsTrId("diagram.lanes.classes")
         onTriggered: commands.workspace.playback.view = 3
     }
     readonly property Command map: Command {
-        enabled: !commands.lesson.asking
+        enabled: !commands.lesson.takesDigits
         keys: ["5"]
         text: qsTrId("diagram.lanes.map")
         onTriggered: commands.workspace.playback.view = 4
@@ -159,13 +167,13 @@ Item {
         text: qsTrId("window.command.resetZoom")
     }
     readonly property Command search: Command {
-        enabled: !commands.presenting && !commands.comparing
+        enabled: !commands.staged && !commands.comparing
         iconName: "search"
         keys: ["Ctrl+F", "/"]
         text: qsTrId("window.command.search")
     }
     readonly property Command pick: Command {
-        enabled: !commands.presenting
+        enabled: !commands.staged
         keys: ["Ctrl+K"]
         text: qsTrId("window.command.pick")
     }
@@ -197,13 +205,14 @@ Item {
         onTriggered: commands.document.redo()
     }
     readonly property Command edit: Command {
-        enabled: !commands.presenting
+        enabled: !commands.staged
         iconName: "edit"
         keys: ["E"]
         text: qsTrId("window.command.edit")
         onTriggered: commands.workspace.editor.active = !commands.workspace.editor.active
     }
     readonly property Command compare: Command {
+        enabled: !commands.lesson.shown
         iconName: "compare"
         keys: ["C"]
         text: qsTrId("window.command.compare")
@@ -232,28 +241,34 @@ Item {
         onTriggered: commands.preferences.dark = !commands.preferences.dark
     }
     readonly property Command largerText: Command {
-        enabled: commands.preferences.textScale < 1.5
+        enabled: commands.staged ? commands.stageScale < 1.25 : commands.preferences.textScale < 1.5
         keys: ["Ctrl++", "Ctrl+="]
         text: qsTrId("window.command.largerText")
-        onTriggered: commands.preferences.textScale += 0.125
+        onTriggered: commands.staged ? commands.stageScale += 0.125 : commands.preferences.textScale += 0.125
     }
     readonly property Command smallerText: Command {
-        enabled: commands.preferences.textScale > 1
+        enabled: commands.staged ? commands.stageScale > 0.75 : commands.preferences.textScale > 1
         keys: ["Ctrl+-"]
         text: qsTrId("window.command.smallerText")
-        onTriggered: commands.preferences.textScale -= 0.125
+        onTriggered: commands.staged ? commands.stageScale -= 0.125 : commands.preferences.textScale -= 0.125
     }
     readonly property Command sidebar: Command {
+        enabled: !commands.staged
         keys: ["Ctrl+B"]
         text: commands.preferences.sidebarShown ? qsTrId("window.command.hideSidebar") : qsTrId("window.command.showSidebar")
         onTriggered: commands.preferences.sidebarShown = !commands.preferences.sidebarShown
     }
     readonly property Command inspector: Command {
-        keys: ["Ctrl+I"]
-        text: commands.preferences.inspectorShown ? qsTrId("window.command.hideInspector") : qsTrId("window.command.showInspector")
-        onTriggered: commands.preferences.inspectorShown = !commands.preferences.inspectorShown
+        keys: commands.staged ? ["Ctrl+I", "Ctrl+B"] : ["Ctrl+I"]
+        text: {
+            if (commands.staged)
+                return commands.stageSideShown ? qsTrId("window.command.hideSide") : qsTrId("window.command.showSide");
+            return commands.preferences.inspectorShown ? qsTrId("window.command.hideInspector") : qsTrId("window.command.showInspector");
+        }
+        onTriggered: commands.staged ? commands.stageSideShown = !commands.stageSideShown : commands.preferences.inspectorShown = !commands.preferences.inspectorShown
     }
     readonly property Command resetLayout: Command {
+        enabled: !commands.staged
         text: qsTrId("window.command.resetLayout")
         onTriggered: commands.preferences.resetLayout()
     }

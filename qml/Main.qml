@@ -18,10 +18,27 @@ ApplicationWindow {
     visible: true
     onClosing: close => close.accepted = mayClose || files.mayQuit()
 
-    header: TopBar {
-        commands: keys
-        visible: !keys.presenting
-        workspace: window.workspace
+    header: Item {
+        implicitHeight: keys.staged ? stageBar.implicitHeight : topBar.implicitHeight
+
+        TopBar {
+            id: topBar
+
+            anchors.fill: parent
+            commands: keys
+            visible: !keys.staged
+            workspace: window.workspace
+        }
+        WhenShown {
+            id: stageBar
+
+            anchors.fill: parent
+            visible: keys.staged
+
+            StageBar {
+                commands: keys
+            }
+        }
     }
 
     Preferences {
@@ -36,10 +53,12 @@ ApplicationWindow {
         property: "scale"
         target: Theme
         value: {
-            if (keys.presenting)
-                return Math.max(1.25, window.height / 620);
             // Text grows only as far as the panes still fit side by side.
             const room = Math.max(1, Math.min(window.width / 1000, window.height / 580));
+            if (keys.presenting)
+                return Math.min(Math.max(1.25, window.height / 620) * keys.stageScale, room * (keys.lesson.shown ? 1.01 : 1.3));
+            if (keys.staged)
+                return Math.min(Math.max(1.125, window.height / 700) * keys.stageScale, room);
             return Math.min(arrangement.textScale * (window.large ? 1.15 : 1), room);
         }
     }

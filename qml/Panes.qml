@@ -2,7 +2,7 @@ import QtQuick
 import QtQuick.Controls.Basic
 import Launchscope
 
-// The phases or the editor, the diagram and the inspector, side by side.
+// The phases, the editor or a lesson; the diagram; and the inspector or the stage, side by side.
 Splitter {
     id: panes
 
@@ -10,9 +10,9 @@ Splitter {
     required property Commands commands
     readonly property alias diagram: diagram
     readonly property Preferences preferences: commands.preferences
-    readonly property bool diagramOnly: commands.presenting || commands.comparing
-    // The editor and a lesson each take the place of the phases or the log.
-    readonly property bool leftIsFree: !diagramOnly && !editor.visible && !commands.lesson.shown
+    readonly property bool diagramOnly: commands.staged || commands.comparing
+    // The editor takes the place of the phases or the log.
+    readonly property bool leftIsFree: !diagramOnly && !editor.visible
 
     SidePane {
         SplitView.maximumWidth: panes.width * 0.3
@@ -25,8 +25,8 @@ Splitter {
     }
     SidePane {
         SplitView.maximumWidth: panes.width * 0.4
-        SplitView.minimumWidth: Theme.px(260)
-        SplitView.preferredWidth: Theme.px(330)
+        SplitView.minimumWidth: Theme.px(230)
+        SplitView.preferredWidth: Math.min(Theme.px(300), panes.width * 0.26)
         commands: panes.commands
         file: "LessonPane.qml"
         visible: panes.commands.lesson.shown
@@ -73,5 +73,13 @@ Splitter {
         file: "InspectorPane.qml"
         visible: panes.preferences.inspectorShown && !panes.diagramOnly && !panes.workspace.source.active
         onWidthChanged: if (panes.resizing) panes.preferences.inspectorWidth = width
+    }
+    SidePane {
+        SplitView.maximumWidth: panes.width * 0.35
+        SplitView.minimumWidth: Theme.px(200)
+        SplitView.preferredWidth: Theme.px(panes.commands.lesson.shown ? 232 : 250)
+        commands: panes.commands
+        file: "StagePane.qml"
+        visible: panes.commands.staged && panes.commands.stageSideShown && !panes.commands.comparing && !panes.workspace.source.active
     }
 }

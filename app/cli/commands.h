@@ -11,6 +11,7 @@ Run declareWindow(CLI::App& command, const Context& context);
 Run declareList(CLI::App& command, const Context& context);
 Run declareRun(CLI::App& command, const Context& context);
 Run declareExport(CLI::App& command, const Context& context);
+Run declareCourse(CLI::App& command, const Context& context);
 Run declareCompare(CLI::App& command, const Context& context);
 Run declareHistory(CLI::App& command, const Context& context);
 Run declareShow(CLI::App& command, const Context& context);

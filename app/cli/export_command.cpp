@@ -2,6 +2,7 @@
 #include "app/cli/picture_options.h"
 #include "core/diagram/bookmarks.h"
 #include "core/diagram/classes.h"
+#include "core/lesson/library.h"
 #include "core/timings/flow.h"
 #include "core/timings/summary.h"
 
@@ -134,6 +135,21 @@ Subject subjectOf(const ExportRequest& request, const Context& context) {
     return subject;
 }
 
+void exportAsLesson(ExportRequest& request, const CLI::App& command, const Context& context) {
+    const auto isForScenarios = [](const CLI::Option* option) {
+        return option->count() > 0 && option->nonpositional() && !option->check_lname("output") &&
+               !option->check_lname("lang") && !option->check_lname("theme") && !option->check_lname("verbose");
+    };
+    if (request.options.format != exporting::Format::Html || !command.get_options(isForScenarios).empty()) {
+        throw CLI::ValidationError(context.text("cli.export.lessonIsPage"));
+    }
+    const lesson::Lesson lesson = lesson::loadLesson(request.scenario.nameOrPath);
+    request.options.inputs.assign(lesson.notes.files.begin(), lesson.notes.files.end());
+    request.options.inputs.emplace_back(lesson.origin);
+    writeAndList(request.options, context,
+                 [&] { return exporting::exportLesson(lesson, request.options, request.file); });
+}
+
 void runExport(ExportRequest& request, const Context& context) {
     const Subject subject = subjectOf(request, context);
     const scenario::Scenario& scenario = subject.scenario;
@@ -149,6 +165,7 @@ void runExport(ExportRequest& request, const Context& context) {
                                                                          {"count", std::to_string(trace.size())}}));
     }
     selection.notes = diagram::notesOf(scenario.bookmarks, trace);
+    request.options.apps = scene::Apps(scenario);
     selection.hidden = processesNamed(trace, request.hidden, context);
     selection.toggled = processesNamed(trace, request.toggled, context);
     selection.foldedClasses = classesNamed(trace, request.folded, context);
@@ -161,7 +178,7 @@ void runExport(ExportRequest& request, const Context& context) {
 Run declareExport(CLI::App& command, const Context& context) {
     const auto request = std::make_shared<ExportRequest>();
     addScenarioOptions(command, request->scenario, context);
-    addOutputOption(command, request->file, request->options, exporting::Format::TraceEvents, context)->required();
+    addOutputOption(command, request->file, request->options, exporting::Format::Html, context)->required();
     addReleaseOption(command, request->release, context);
     addPictureOptions(command, request->options, context);
     const auto set = [request, &context](const std::string& range) {
@@ -185,7 +202,14 @@ Run declareExport(CLI::App& command, const Context& context) {
     command.add_flag("--number", request->options.numbered, context.text("cli.export.number"));
     command.add_flag("--explain", request->options.explanations, context.text("cli.export.explain"));
     command.add_flag("--split", request->options.split, context.text("cli.export.split"));
-    return [request, &context] { runExport(*request, context); };
+    command.add_flag("--deck", request->options.deck, context.text("cli.export.deck"));
+    return [request, &command, &context] {
+        if (!isLog(request->scenario.nameOrPath) && lesson::isLesson(request->scenario.nameOrPath)) {
+            exportAsLesson(*request, command, context);
+        } else {
+            runExport(*request, context);
+        }
+    };
 }
 
 } // namespace launchscope::cli

@@ -26,12 +26,16 @@ void addChoice(CLI::App& command, const std::string& name, Enum& choice, const s
 
 } // namespace
 
+void addThemeOption(CLI::App& command, exporting::Options& options, const Context& context) {
+    addChoice(command, "theme", options.theme, {"light", "dark", "greyscale"}, context);
+}
+
 void addPictureOptions(CLI::App& command, exporting::Options& options, const Context& context) {
     addDetailOption(command, options.selection.detail, context);
     addChoice(command, "lanes", options.selection.lanes, {"processes", "threads", "classes", "map"}, context,
               diagram::LaneKind::Processes);
     command.add_flag("--fold-minor", options.selection.minorFolded, context.text("cli.export.foldMinor"));
-    addChoice(command, "theme", options.theme, {"light", "dark", "greyscale"}, context);
+    addThemeOption(command, options, context);
     addChoice(command, "paper", options.paper, {"a4", "letter", "slide"}, context);
     command.add_flag("--phase-per-page", options.phasePerPage, context.text("cli.export.phasePerPage"));
     command.add_option("--title", options.title, context.text("cli.export.title"));
@@ -62,13 +66,18 @@ void writeAndList(exporting::Options& options, const scenario::Scenario& scenari
     if ((selection.minorFolded || !selection.foldedClasses.empty()) && selection.lanes != diagram::LaneKind::Classes) {
         throw CLI::ValidationError(context.text("cli.export.foldNeedsClasses"));
     }
-    options.language = context.language;
     options.inputs.insert(options.inputs.end(), scenario.notes.files.begin(), scenario.notes.files.end());
     if (options.title.empty()) {
         options.title = titleOf(scenario, context);
     }
+    writeAndList(options, context, write);
+}
+
+void writeAndList(exporting::Options& options, const Context& context,
+                  const std::function<exporting::Result()>& write) {
+    options.language = context.language;
     exporting::Result result;
-    if (exporting::isPicture(options.format)) {
+    if (exporting::isPicture(options.format) || options.format == exporting::Format::Html) {
         withOffscreenApplication(context, [&] { result = write(); });
     } else {
         result = write();

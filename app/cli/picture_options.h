@@ -16,5 +16,9 @@ CLI::Option* addOutputOption(CLI::App& command, std::string& file, exporting::Op
 /// Gives the options the language and the scenario's title, calls `write`, and prints what that wrote.
 void writeAndList(exporting::Options& options, const scenario::Scenario& scenario, const Context& context,
                   const std::function<exporting::Result()>& write);
+/// Likewise, for what is not made from one scenario.
+void writeAndList(exporting::Options& options, const Context& context, const std::function<exporting::Result()>& write);
+/// --theme, which is among the picture's options.
+void addThemeOption(CLI::App& command, exporting::Options& options, const Context& context);
 
 } // namespace launchscope::cli

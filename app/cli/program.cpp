@@ -32,8 +32,8 @@ struct NamedCommand {
 /// In the order of the help. The catalogue describes each under cli.<name>.summary.
 std::vector<NamedCommand> namedCommands() {
     return {
-        {"list", declareList},       {"run", declareRun},   {"export", declareExport}, {"compare", declareCompare},
-        {"history", declareHistory}, {"show", declareShow}, {"log", declareLog},
+        {"list", declareList},       {"run", declareRun},         {"export", declareExport}, {"course", declareCourse},
+        {"compare", declareCompare}, {"history", declareHistory}, {"show", declareShow},     {"log", declareLog},
     };
 }
 

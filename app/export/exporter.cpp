@@ -1,8 +1,11 @@
 #include "app/export/exporter.h"
 
+#include "app/export/deck.h"
 #include "app/export/destinations.h"
 #include "app/export/document.h"
+#include "app/export/picture.h"
 #include "app/export/picture_files.h"
+#include "app/export/web.h"
 #include "core/files/write.h"
 
 #include <array>
@@ -12,17 +15,17 @@ namespace launchscope::exporting {
 
 namespace {
 
-constexpr std::array endings{".svg", ".png", ".pdf", ".puml", ".mmd", ".json"};
+constexpr std::array endings{".svg", ".png", ".pdf", ".puml", ".mmd", ".json", ".html"};
 
 std::string message(const Options& options, std::string_view key, text::Catalog::Values values = {}) {
     return options.messages().text(key, values);
 }
 
 /// No file is touched until all of them are ready.
-Result writeParts(const std::filesystem::path& file, std::size_t parts,
-                  const std::function<void(std::size_t, std::ostream&)>& write, const Options& options,
-                  const Progress& progress) {
-    Result result{.files = pathsOfParts(file, parts)};
+Result writeAll(Paths paths, const std::function<void(std::size_t, std::ostream&)>& write, const Options& options,
+                const Progress& progress) {
+    const std::size_t parts = paths.size();
+    Result result{.files = std::move(paths)};
     refuseInputs(result.files, options);
     if (Paths occupied = occupiedAmong(result.files, options); !occupied.empty()) {
         return {.occupied = std::move(occupied)};
@@ -47,13 +50,33 @@ Result writeParts(const std::filesystem::path& file, std::size_t parts,
         const std::string& cause = error.cause(options.messageLanguage.value_or(options.language));
         throw Error(message(options, "export.unwritable", {{"file", current.string()}, {"cause", cause}}));
     }
-    if (const Paths stale = leftOver(file, result.files); !stale.empty()) {
+    return result;
+}
+
+Result writeParts(const std::filesystem::path& file, std::size_t parts,
+                  const std::function<void(std::size_t, std::ostream&)>& write, const Options& options,
+                  const Progress& progress) {
+    Result result = writeAll(pathsOfParts(file, parts), write, options, progress);
+    if (const Paths stale = leftOver(file, result.files); !stale.empty() && !result.files.empty()) {
         result.warnings.push_back(message(options, "export.leftOver", {{"files", namesOf(stale)}}));
     }
     return result;
 }
 
-Result writePicture(const Picture& picture, const std::filesystem::path& file, const Progress& progress) {
+std::unique_ptr<Sheets> sheetsOf(const trace::Trace& trace, const Options& options) {
+    if (options.deck) {
+        return std::make_unique<Deck>(trace, options);
+    }
+    return std::make_unique<Picture>(figureOf(trace, options), options);
+}
+
+void refuseMisplacedDeck(const Options& options) {
+    if (options.deck && options.format != Format::Pdf && options.format != Format::Png) {
+        throw Error(message(options, "export.deckFormat"));
+    }
+}
+
+Result writePicture(const Sheets& picture, const std::filesystem::path& file, const Progress& progress) {
     const Format format = picture.options().format;
     const auto write = [&](std::size_t sheet, std::ostream& out) {
         if (format == Format::Svg) {
@@ -67,7 +90,7 @@ Result writePicture(const Picture& picture, const std::filesystem::path& file, c
     return result;
 }
 
-Preview previewOf(const Picture& picture, int width) {
+Preview previewOf(const Sheets& picture, int width) {
     width = std::max(width, 1);
     return {.image = imageOf(picture, 0, width / picture.sizeOf(0).width(), 3 * width),
             .parts = picture.sheets(),
@@ -99,8 +122,14 @@ std::optional<Format> formatOf(const std::filesystem::path& file) {
 
 Result exportTrace(const trace::Trace& trace, const Options& options, const std::filesystem::path& file,
                    const Progress& progress) {
+    refuseMisplacedDeck(options);
     if (isPicture(options.format)) {
-        return writePicture(Picture(figureOf(trace, options), options), file, progress);
+        return writePicture(*sheetsOf(trace, options), file, progress);
+    }
+    if (options.format == Format::Html) {
+        return writeAll(
+            {file}, [&](std::size_t, std::ostream& out) { out << htmlOf(trace, options, progress); }, options,
+            progress);
     }
     const Document document(trace, options);
     const auto write = [&](std::size_t part, std::ostream& out) {
@@ -115,6 +144,23 @@ Result exportTrace(const trace::Trace& trace, const Options& options, const std:
     return result;
 }
 
+Result exportLesson(const lesson::Lesson& lesson, const Options& options, const std::filesystem::path& file,
+                    const Progress& progress) {
+    return writeAll(
+        {file}, [&](std::size_t, std::ostream& out) { out << htmlOf(lesson, options, progress); }, options, progress);
+}
+
+Result exportCourse(const Options& options, const std::filesystem::path& folder) {
+    if (std::error_code error; !std::filesystem::create_directories(folder, error) && error) {
+        throw Error(message(options, "export.unwritable", {{"file", folder.string()}, {"cause", error.message()}}));
+    }
+    const std::vector<std::string> names = pagesOfCourse();
+    Paths paths(names.size());
+    std::ranges::transform(names, paths.begin(), [&](const std::string& name) { return folder / (name + ".html"); });
+    return writeAll(paths, [&](std::size_t page, std::ostream& out) { out << htmlOfCoursePage(names[page], options); },
+                    options, {});
+}
+
 Result exportComparison(const trace::Trace& left, const trace::Trace& right, const Options& options,
                         const std::filesystem::path& file, const Progress& progress) {
     return writePicture(Picture(comparisonFigure(left, right, options), options), file, progress);
@@ -122,7 +168,13 @@ Result exportComparison(const trace::Trace& left, const trace::Trace& right, con
 
 Preview preview(const trace::Trace& trace, const Options& options, int width) {
     if (isPicture(options.format)) {
-        return previewOf(Picture(figureOf(trace, options), options), width);
+        return previewOf(*sheetsOf(trace, options), width);
+    }
+    if (options.format == Format::Html) {
+        checkFitsPage(trace, options);
+        Options asPng = options;
+        asPng.format = Format::Png;
+        return {.image = previewOf(*sheetsOf(trace, asPng), width).image};
     }
     constexpr std::size_t previewBytes = 8000;
     const Document document(trace, options);

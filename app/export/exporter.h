@@ -2,6 +2,8 @@
 
 #include "app/render/palette.h"
 #include "core/diagram/selection.h"
+#include "core/lesson/lesson.h"
+#include "core/scene/apps.h"
 #include "core/text/catalog.h"
 #include "core/trace/trace.h"
 
@@ -16,10 +18,10 @@
 #include <string_view>
 #include <vector>
 
-/// Turns traces into files. Any thread may call in; SVG, PNG and PDF need a QGuiApplication, for its fonts.
+/// Turns traces into files. Any thread may call in; SVG, PNG, PDF and HTML need a QGuiApplication, for its fonts.
 namespace launchscope::exporting {
 
-enum class Format : std::uint8_t { Svg, Png, Pdf, PlantUml, Mermaid, TraceEvents };
+enum class Format : std::uint8_t { Svg, Png, Pdf, PlantUml, Mermaid, TraceEvents, Html };
 enum class Paper : std::uint8_t { A4, Letter, Slide };
 
 /// SVG, PNG and PDF.
@@ -53,6 +55,10 @@ struct Options {
     std::vector<std::filesystem::path> inputs;
     /// The existing files that may be replaced. Unset: any.
     std::optional<std::vector<std::filesystem::path>> replaceable;
+    /// PDF and PNG: a lecture's slides, in place of one diagram.
+    bool deck = false;
+    /// For the phone of a deck or a page.
+    scene::Apps apps;
 
     [[nodiscard]] const text::Catalog& messages() const {
         return text::Catalog::of(messageLanguage.value_or(language));
@@ -79,6 +85,13 @@ public:
 /// Writes `file`, or its numbered parts. Throws Error, and then leaves existing files as they were.
 Result exportTrace(const trace::Trace& trace, const Options& options, const std::filesystem::path& file,
                    const Progress& progress = {});
+
+/// As a page, whatever the format of the options. Of those, the language and the theme count. Also throws
+/// scenario::InputError.
+Result exportLesson(const lesson::Lesson& lesson, const Options& options, const std::filesystem::path& file,
+                    const Progress& progress = {});
+/// Likewise every built-in lesson, the basic scenarios and an index.html, into a folder that is made if need be.
+Result exportCourse(const Options& options, const std::filesystem::path& folder);
 
 /// Two runs side by side, as SVG, PNG or PDF. Of the selection, the level, the kind of lanes and folded classes count.
 Result exportComparison(const trace::Trace& left, const trace::Trace& right, const Options& options,

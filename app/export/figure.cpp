@@ -1,7 +1,7 @@
 #include "app/export/figure.h"
 
 #include "core/compare/highlights.h"
-#include "core/trace/names.h"
+#include "core/diagram/views.h"
 
 #include <fmt/format.h>
 
@@ -20,13 +20,8 @@ namespace {
 constexpr double mapWidth = 940;
 constexpr double besideTheRows = 8;
 
-std::string viewOf(const Options& options) {
-    const diagram::Selection& selection = options.selection;
-    std::string key = fmt::format("diagram.detail.{}", trace::nameOf(selection.detail));
-    if (selection.lanes == LaneKind::Classes || selection.lanes == LaneKind::Map) {
-        key = selection.lanes == LaneKind::Map ? "diagram.lanes.map" : "diagram.lanes.classes";
-    }
-    return text::Catalog::of(options.language).text(key);
+std::string titleOfView(const Options& options) {
+    return text::Catalog::of(options.language).text(diagram::keyOfView(diagram::viewOf(options.selection)));
 }
 
 void addText(Strips& strips, std::vector<Paragraph> paragraphs, const Measure& measure, double width) {
@@ -124,7 +119,7 @@ private:
 class ComparisonFigure : public Figure {
 public:
     ComparisonFigure(const trace::Trace& left, const trace::Trace& right, const Options& options)
-        : comparison_(left, right, options.selection, options.language), view_(viewOf(options)) {
+        : comparison_(left, right, options.selection, options.language), view_(titleOfView(options)) {
         if (comparison_.entries().empty()) {
             throw Error(options.messages().text("export.empty"));
         }
@@ -230,7 +225,7 @@ std::string subtitleOf(const trace::Trace& trace, const Options& options) {
     const text::Narrator narrator(trace, options.language);
     std::string subtitle =
         fmt::format("{} · {}", narrator.catalog().text("diagram.release", {{"android", std::to_string(trace.android)}}),
-                    viewOf(options));
+                    titleOfView(options));
     const trace::StepId last = std::min(options.selection.last, trace.size() - 1);
     if (const std::size_t phase = trace.phaseOf(last);
         trace.phases.size() > 1 && trace.phases[phase].first <= options.selection.first) {

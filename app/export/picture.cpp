@@ -1,7 +1,5 @@
 #include "app/export/picture.h"
 
-#include "app/export/font_check.h"
-
 #include <fmt/format.h>
 
 #include <cmath>
@@ -34,45 +32,43 @@ constexpr double leastScale = 8.05 / std::ranges::min(diagram::faces, {}, &diagr
 
 } // namespace
 
-Picture::Picture(std::unique_ptr<Figure> figure, Options options)
-    : figure_(std::move(figure)), options_(std::move(options)), subtitle_(figure_->subtitle()),
-      marks_(figure_->marks()) {
-    warnings_ = checkFonts(options_);
-    if (options_.format == Format::Pdf) {
+Picture::Picture(std::unique_ptr<Figure> figure, Options given)
+    : Sheets(std::move(given)), figure_(std::move(figure)), subtitle_(figure_->subtitle()), marks_(figure_->marks()) {
+    if (options().format == Format::Pdf) {
         cutIntoPages();
-    } else if (options_.paper != Paper::Slide || !fitOnOneSlide()) {
-        if (options_.paper == Paper::Slide) {
-            warnings_.push_back(options_.messages().text("export.noSlide"));
+    } else if (options().paper != Paper::Slide || !fitOnOneSlide()) {
+        if (options().paper == Paper::Slide) {
+            warn(options().messages().text("export.noSlide"));
         }
         arrangeFreely();
     }
 }
 
 double Picture::idealSheetWidth(double widest) const {
-    return std::ceil(figure_->idealWidth(type_, widest - (2 * sheetMargin))) + (2 * sheetMargin);
+    return std::ceil(figure_->idealWidth(typesetter(), widest - (2 * sheetMargin))) + (2 * sheetMargin);
 }
 
 void Picture::arrange(double sheetWidth, double sheetHeight, Breaks breaks) {
     width_ = sheetWidth - (2 * sheetMargin);
-    const std::string title = diagram::oneLine(options_.title);
-    const double besideTitle = type_.widthOf(subtitle_ + " · 999/999", Font::Words) + diagram::size::margin;
-    subtitleBeneath_ = type_.widthOf(title, Font::Title) + besideTitle > width_;
-    titleLines_ = type_.wrapAtMost(title, Font::Title, width_, mostTitleLines);
-    legend_.emplace(marks_, text::Catalog::of(options_.language), type_, width_);
+    const std::string title = diagram::oneLine(options().title);
+    const double besideTitle = typesetter().widthOf(subtitle_ + " · 999/999", Font::Words) + diagram::size::margin;
+    subtitleBeneath_ = typesetter().widthOf(title, Font::Title) + besideTitle > width_;
+    titleLines_ = typesetter().wrapAtMost(title, Font::Title, width_, mostTitleLines);
+    legend_.emplace(marks_, text::Catalog::of(options().language), typesetter(), width_);
     const double room = std::floor(sheetHeight - frameHeight());
     sheets_.clear();
     strips_.clear();
-    strips_ = figure_->arrange(type_, width_, room);
+    strips_ = figure_->arrange(typesetter(), width_, room);
     sheets_ = drawing::cutIntoSheets(strips_, room, breaks);
 }
 
 void Picture::arrangeFreely() {
-    const bool isPng = options_.format == Format::Png;
-    const double svgHeight = options_.split ? svgLimit : unlimited;
+    const bool isPng = options().format == Format::Png;
+    const double svgHeight = options().split ? svgLimit : unlimited;
     arrange(std::max(narrowestSheet, idealSheetWidth(widestSheet)), isPng ? pngLimit / pngScale : svgHeight,
             Breaks::AtPhases);
     if (sizeOf(0).height() > svgLimit) {
-        warnings_.push_back(options_.messages().text("export.tallSvg", {{"limit", std::to_string(svgLimit)}}));
+        warn(options().messages().text("export.tallSvg", {{"limit", std::to_string(svgLimit)}}));
     }
 }
 
@@ -95,11 +91,10 @@ bool Picture::fitOnOneSlide() {
 }
 
 void Picture::cutIntoPages() {
-    if (options_.paper == Paper::Slide) {
-        page_ = QPageLayout(QPageSize(QSizeF(540, 960), QPageSize::Point, {}, QPageSize::ExactMatch),
-                            QPageLayout::Landscape, {});
+    if (options().paper == Paper::Slide) {
+        page_ = slidePage();
     } else {
-        page_ = QPageLayout(QPageSize(options_.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
+        page_ = QPageLayout(QPageSize(options().paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
                             QPageLayout::Portrait, {paperMargin, paperMargin, paperMargin, paperMargin});
     }
     const auto widestOnPage = [&] { return std::floor(page_.paintRect(QPageLayout::Point).width() / leastScale); };
@@ -112,7 +107,7 @@ void Picture::cutIntoPages() {
     const QSizeF paper = page_.paintRect(QPageLayout::Point).size();
     const auto arrangeIn = [&](double width) {
         fixedHeight_ = std::floor(width * paper.height() / paper.width());
-        arrange(width, fixedHeight_, options_.phasePerPage ? Breaks::EveryPhase : Breaks::NearPhases);
+        arrange(width, fixedHeight_, options().phasePerPage ? Breaks::EveryPhase : Breaks::NearPhases);
     };
     // What needs less than the page has larger type, unless that would take more pages.
     arrangeIn(widestOnPage());
@@ -170,11 +165,11 @@ void Picture::draw(drawing::Canvas& canvas, std::size_t sheet, const Progress& p
 
 void Picture::drawTitle(drawing::Canvas& canvas, std::size_t sheet) const {
     diagram::Point start{0, (titleLine / 2) - 2};
-    const std::string subtitle = type_.wrapAtMost(
+    const std::string subtitle = typesetter().wrapAtMost(
         subtitle_ + (sheets() > 1 ? fmt::format(" · {}/{}", sheet + 1, sheets()) : ""), Font::Words, width_, 1)[0];
     const diagram::Point subtitleStart =
         subtitleBeneath_ ? diagram::Point{0, start.y + (titleLine * static_cast<double>(titleLines_.size()))}
-                         : diagram::Point{width_ - type_.widthOf(subtitle, Font::Words), start.y + 2};
+                         : diagram::Point{width_ - typesetter().widthOf(subtitle, Font::Words), start.y + 2};
     canvas.text({.text = subtitle, .font = Font::Words, .start = subtitleStart}, {drawing::Ink::Muted});
     for (const std::string& line : titleLines_) {
         canvas.text({.text = line, .font = Font::Title, .start = start}, {drawing::Ink::Text});

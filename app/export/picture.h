@@ -1,38 +1,23 @@
 #pragma once
 
 #include "app/export/figure.h"
-#include "app/render/typesetter.h"
+#include "app/export/sheets.h"
 #include "core/drawing/legend.h"
-
-#include <QPageLayout>
 
 namespace launchscope::exporting {
 
-/// Thrown from within an export when its Progress asks to stop.
-struct Cancelled {};
-
-/// A figure cut into sheets, each with the title, part of the figure and the legend. A sheet is a page of a PDF, or a
-/// file in the other formats.
-class Picture {
+/// A figure cut into sheets, each with the title, part of the figure and the legend.
+class Picture final : public Sheets {
 public:
-    /// A PNG has this many pixels to a unit, so that it stays sharp on a slide and on paper.
-    static constexpr double pngScale = 2;
-    /// The height in pixels from which a PNG is split. Many viewers and graphics cards stop here.
-    static constexpr int pngLimit = 8192;
     /// The greatest height of an SVG that the usual converters accept.
     static constexpr int svgLimit = 32767;
 
-    Picture(std::unique_ptr<Figure> figure, Options options);
+    Picture(std::unique_ptr<Figure> figure, Options given);
 
-    [[nodiscard]] std::size_t sheets() const { return sheets_.size(); }
-    [[nodiscard]] QSizeF sizeOf(std::size_t sheet) const;
-    [[nodiscard]] const QPageLayout& page() const { return page_; }
-    [[nodiscard]] const Options& options() const { return options_; }
-    [[nodiscard]] const render::Typesetter& typesetter() const { return type_; }
-    [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
-
-    /// It may leave out what lies below `bottom`. Throws Cancelled.
-    void draw(drawing::Canvas& canvas, std::size_t sheet, const Progress& progress, double bottom) const;
+    [[nodiscard]] std::size_t sheets() const override { return sheets_.size(); }
+    [[nodiscard]] QSizeF sizeOf(std::size_t sheet) const override;
+    [[nodiscard]] QPageLayout page() const override { return page_; }
+    void draw(drawing::Canvas& canvas, std::size_t sheet, const Progress& progress, double bottom) const override;
 
 private:
     /// `sheetHeight` is the most that a sheet may have.
@@ -46,9 +31,7 @@ private:
     [[nodiscard]] double frameHeight() const;
     void drawTitle(drawing::Canvas& canvas, std::size_t sheet) const;
 
-    render::Typesetter type_;
     std::unique_ptr<Figure> figure_;
-    Options options_;
     std::string subtitle_;
     std::vector<diagram::Mark> marks_;
     double width_ = 0;
@@ -61,7 +44,6 @@ private:
     QPageLayout page_;
     drawing::Strips strips_;
     std::vector<drawing::Sheet> sheets_;
-    std::vector<std::string> warnings_;
 };
 
 } // namespace launchscope::exporting

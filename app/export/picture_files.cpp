@@ -11,14 +11,14 @@ namespace launchscope::exporting {
 
 namespace {
 
-void paintSheet(QPainter& painter, const Picture& picture, std::size_t sheet, const Progress& progress, double bottom) {
+void paintSheet(QPainter& painter, const Sheets& picture, std::size_t sheet, const Progress& progress, double bottom) {
     render::PainterCanvas canvas(painter, picture.typesetter(), render::Palette::of(picture.options().theme));
     picture.draw(canvas, sheet, progress, bottom);
 }
 
 } // namespace
 
-void writeSvg(std::ostream& out, const Picture& picture, std::size_t sheet, const Progress& progress) {
+void writeSvg(std::ostream& out, const Sheets& picture, std::size_t sheet, const Progress& progress) {
     const QSizeF size = picture.sizeOf(sheet);
     const render::Palette& palette = render::Palette::of(picture.options().theme);
     SvgCanvas canvas(out, size.width(), size.height(), picture.options().title,
@@ -27,7 +27,7 @@ void writeSvg(std::ostream& out, const Picture& picture, std::size_t sheet, cons
     canvas.finish();
 }
 
-QImage imageOf(const Picture& picture, std::size_t sheet, double scale, int mostPixelsHigh, const Progress& progress) {
+QImage imageOf(const Sheets& picture, std::size_t sheet, double scale, int mostPixelsHigh, const Progress& progress) {
     const QSizeF size = picture.sizeOf(sheet) * scale;
     QImage image(qRound(size.width()), qRound(std::min<double>(size.height(), mostPixelsHigh)), QImage::Format_RGB32);
     if (image.isNull()) {
@@ -40,9 +40,9 @@ QImage imageOf(const Picture& picture, std::size_t sheet, double scale, int most
     return image;
 }
 
-std::string pngOf(const Picture& picture, std::size_t sheet, const Progress& progress) {
-    QImage image = imageOf(picture, sheet, Picture::pngScale, Picture::pngLimit, progress);
-    const int dotsPerMetre = qRound(96 * Picture::pngScale / 0.0254);
+std::string pngOf(const Sheets& picture, std::size_t sheet, const Progress& progress) {
+    QImage image = imageOf(picture, sheet, Sheets::pngScale, Sheets::pngLimit, progress);
+    const int dotsPerMetre = qRound(96 * Sheets::pngScale / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     QBuffer buffer;
@@ -52,7 +52,7 @@ std::string pngOf(const Picture& picture, std::size_t sheet, const Progress& pro
     return buffer.data().toStdString();
 }
 
-std::string pdfOf(const Picture& picture, const Progress& progress) {
+std::string pdfOf(const Sheets& picture, const Progress& progress) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);

@@ -96,7 +96,8 @@ void MapView::paintContent(QPainter& painter, drawing::Canvas& canvas) {
     painter.translate(origin_);
     painter.scale(scale_, scale_);
     drawing::drawMap(canvas, map_, layout_, typesetter(),
-                     drawing::MapMoment{.trace = trace_.get(), .step = step(), .futureHidden = futureHidden()});
+                     drawing::MapMoment{
+                         .trace = trace_.get(), .step = step(), .futureHidden = futureHidden(), .pointed = pointed()});
 }
 
 std::vector<ScrollingView::Path> MapView::currentArrows() const {

@@ -29,6 +29,8 @@ class ScrollingView : public QQuickPaintedItem {
     Q_PROPERTY(bool dark READ dark WRITE setDark NOTIFY darkChanged)
     /// Nothing after the current step can be seen or clicked.
     Q_PROPERTY(bool futureHidden MEMBER futureHidden_ NOTIFY emphasisChanged)
+    /// Holds a drawing::Pointed, which gets a ring.
+    Q_PROPERTY(QVariant pointed MEMBER pointed_ NOTIFY emphasisChanged)
     /// From 0.4 to 3. Ctrl+wheel changes it too.
     Q_PROPERTY(qreal zoom READ zoom WRITE setZoom NOTIFY zoomChanged)
     Q_PROPERTY(qreal contentX READ contentX WRITE setContentX NOTIFY scrolled)
@@ -50,6 +52,7 @@ public:
     [[nodiscard]] QString language() const;
     [[nodiscard]] bool dark() const { return dark_; }
     [[nodiscard]] bool futureHidden() const { return futureHidden_; }
+    [[nodiscard]] drawing::Pointed pointed() const { return pointed_.value<drawing::Pointed>(); }
     [[nodiscard]] qreal zoom() const { return zoom_; }
     [[nodiscard]] qreal contentX() const { return offset_.x() * zoom_; }
     [[nodiscard]] qreal contentY() const { return offset_.y() * zoom_; }
@@ -149,6 +152,7 @@ private:
     text::Language language_ = text::Language::English;
     bool dark_ = false;
     bool futureHidden_ = false;
+    QVariant pointed_;
     qreal zoom_ = 1;
     QPointF offset_;
     QPointF pressPosition_;

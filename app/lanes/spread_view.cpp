@@ -49,7 +49,7 @@ void SpreadView::paintContent(QPainter& painter, drawing::Canvas& canvas) {
     if (!layout_) {
         return;
     }
-    drawing::Emphasis emphasis{.currentRow = litRow()};
+    drawing::Emphasis emphasis{.currentRow = litRow(), .pointed = pointed()};
     if (const auto point = hovered(); point && headAt(*point)) {
         emphasis.hoveredGroup = layout_->sides() == 1 ? headAt(*point)->group : std::nullopt;
     } else if (point) {

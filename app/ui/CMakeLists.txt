@@ -5,15 +5,15 @@ set(controllers
     editing/file_watch editing/installed_apps editing/library editing/refusal editing/scenario_parts
     exporting/export_job exporting/export_settings
     inspecting/inspector inspecting/record_reader inspecting/source_view
-    lesson/lesson_glossary lesson/lesson_list lesson/lesson_player
+    lesson/lesson_glossary lesson/lesson_list lesson/lesson_player lesson/lesson_progress lesson/stage
     log/log_loader log/log_rows log/log_session
     stepping/bookmark_list stepping/breakpoints stepping/comparison stepping/debugger stepping/finder
     stepping/narration stepping/outline stepping/place stepping/playback stepping/release_history
     stepping/step_finder stepping/transport pictures preferences row_model wording workspace)
 list(TRANSFORM controllers APPEND .cpp OUTPUT_VARIABLE sources)
-launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h stepping/views.h theme_colours.h
-    PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_text
-        launchscope_timings Qt6::Quick
+launchscope_library(controllers SOURCES ${sources} lane_types.h notices.h theme_colours.h
+    PUBLIC launchscope_exporter launchscope_lanes launchscope_lesson launchscope_scenario launchscope_scene
+        launchscope_text launchscope_timings Qt6::Quick
     PRIVATE launchscope_android launchscope_files launchscope_source Qt6::Svg Qt6::Widgets)
 # The generated type registrations include each header by its bare name.
 target_include_directories(launchscope_controllers PRIVATE . editing exporting inspecting lesson log stepping)

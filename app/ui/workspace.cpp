@@ -14,7 +14,10 @@ Workspace::Workspace(const WindowOptions& options, QObject* parent) : QObject(pa
     connect(&lesson_, &LessonPlayer::started, this, [this] {
         comparison_.setActive(false);
         editor_.setActive(false);
+        source_.setProperty("active", false);
+        device_.setGuide([this](const scenario::Action& action) { return lesson_.press(action); });
     });
+    connect(&lesson_, &LessonPlayer::ended, this, [this] { device_.setGuide(nullptr); });
     connect(&playback_, &Transport::speedChanged, this, [this] { comparison_.setSpeed(playback_.speed()); });
 
     document_.start(options.scenario, android::releaseFor(options.scenario, options.release));

@@ -9,6 +9,7 @@
 #include "app/ui/inspecting/source_view.h"
 #include "app/ui/lesson/lesson_list.h"
 #include "app/ui/lesson/lesson_player.h"
+#include "app/ui/lesson/stage.h"
 #include "app/ui/log/log_session.h"
 #include "app/ui/stepping/bookmark_list.h"
 #include "app/ui/stepping/breakpoints.h"
@@ -34,6 +35,7 @@ class Workspace : public QObject {
     Q_PROPERTY(launchscope::ui::Drafts* drafts READ drafts CONSTANT)
     Q_PROPERTY(launchscope::ui::Library* library READ library CONSTANT)
     Q_PROPERTY(launchscope::ui::LessonPlayer* lesson READ lesson CONSTANT)
+    Q_PROPERTY(launchscope::ui::Stage* stage READ stage CONSTANT)
     Q_PROPERTY(launchscope::ui::Finder* lessonList READ lessonList CONSTANT)
     Q_PROPERTY(launchscope::ui::SourceView* source READ source CONSTANT)
     Q_PROPERTY(launchscope::ui::Finder* stepFinder READ stepFinder CONSTANT)
@@ -64,6 +66,7 @@ public:
     [[nodiscard]] Drafts* drafts() { return &drafts_; }
     [[nodiscard]] Library* library() { return &library_; }
     [[nodiscard]] LessonPlayer* lesson() { return &lesson_; }
+    [[nodiscard]] Stage* stage() { return &stage_; }
     [[nodiscard]] Finder* lessonList() { return &lessonList_; }
     [[nodiscard]] SourceView* source() { return &source_; }
     [[nodiscard]] Finder* stepFinder() { return &stepFinder_; }
@@ -94,6 +97,7 @@ private:
     Drafts drafts_{document_, notices_, wording_};
     Library library_{document_, wording_};
     LessonPlayer lesson_{document_, playback_, notices_, wording_};
+    Stage stage_{playback_, lesson_, wording_};
     LessonList lessonList_{wording_};
     SourceView source_{playback_, wording_};
     StepFinder stepFinder_{playback_, wording_};
@@ -108,7 +112,7 @@ private:
     LogSession log_{document_, playback_, notices_, wording_};
     Comparison comparison_{document_, playback_, notices_, wording_};
     ReleaseHistory history_{document_, playback_, wording_};
-    ExportJob exportJob_{document_, playback_, comparison_, wording_};
+    ExportJob exportJob_{document_, playback_, comparison_, lesson_, wording_};
 };
 
 } // namespace launchscope::ui

@@ -69,8 +69,15 @@ struct Stroke {
     Dash dash = Dash::None;
 };
 
+/// What a lesson points at.
+struct Pointed {
+    /// A process, a thread or a class.
+    std::string lane;
+    trace::StepId step = trace::none;
+};
+
 /// What a group of strokes is.
-enum class Part : std::uint8_t { Block, Head, Lane, Lifelines, Bars, Row, Process, Arrow, Legend };
+enum class Part : std::uint8_t { Block, Head, Lane, Lifelines, Bars, Row, Process, Arrow, Legend, Button };
 
 struct Group {
     Part part = Part::Block;
@@ -80,6 +87,10 @@ struct Group {
     trace::StepId step = trace::none;
     /// For a viewer that has tooltips.
     std::string_view tip;
+    /// Of the process, thread or class that it stands for; of a button, the scenario step that presses it.
+    std::string_view name;
+    /// It has yet to happen.
+    bool ahead = false;
 };
 
 class Canvas {

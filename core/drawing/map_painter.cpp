@@ -19,7 +19,10 @@ void drawMapBox(Canvas& canvas, const diagram::MapProcess& process, const diagra
     const bool dead = process.died <= now;
     const bool acts = moment && !onArrow && moment->trace->processOf(now).name == process.name;
     const Ink ink = inkOf(process.hue);
-    const Grouping group(canvas, {.part = Part::Process});
+    const Grouping group(canvas, {.part = Part::Process, .name = process.name, .ahead = unborn});
+    if (moment && moment->pointed.lane == process.name) {
+        drawRing(canvas, shown.box);
+    }
     if (acts) {
         canvas.card(shown.box.grown(1), 11, {Ink::Accent}, {});
     }
@@ -41,7 +44,7 @@ void drawMapBox(Canvas& canvas, const diagram::MapProcess& process, const diagra
 
 void drawMapArrow(Canvas& canvas, const diagram::MapArrow& arrow, const diagram::MapArrowShape& shape,
                   const diagram::Measure& measure, Tense tense) {
-    const Grouping group(canvas, {.part = Part::Arrow, .step = arrow.steps.front()});
+    const Grouping group(canvas, {.part = Part::Arrow, .step = arrow.steps.front(), .ahead = tense == Tense::Future});
     const Colour colour = std::array<Colour, 3>{{{Ink::Muted, Wash::Half}, {inkOf(arrow.mark)}, {Ink::Accent}}}.at(
         static_cast<std::size_t>(tense));
     drawArrow(canvas, arrow.mark, shape.path, colour, tense == Tense::Now ? 1.5 : 1);
@@ -72,6 +75,9 @@ void drawMap(Canvas& canvas, const diagram::FlowMap& map, const diagram::MapLayo
                 drawMapArrow(canvas, map.arrows[arrow], layout.arrows[arrow], measure, tense);
             }
         }
+    }
+    if (const auto pointed = moment ? map.arrowOf(moment->pointed.step) : std::nullopt) {
+        drawRing(canvas, layout.arrows[*pointed].label);
     }
 }
 

@@ -11,6 +11,7 @@ struct MapMoment {
     trace::StepId step = 0;
     /// What has yet to happen is left out, and not just faint.
     bool futureHidden = false;
+    Pointed pointed;
 };
 
 /// Without a moment, all of it has happened and nothing is lit.

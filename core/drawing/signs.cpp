@@ -141,6 +141,12 @@ void drawSign(Canvas& canvas, Mark mark, Point centre, Colour colour) {
     }
 }
 
+void drawRing(Canvas& canvas, const Box& box) {
+    for (const double distance : {2.0, 2.8, 3.6, 4.4}) {
+        canvas.card(box.grown(distance), distance + 4, {}, {Ink::Decision});
+    }
+}
+
 void drawBadge(Canvas& canvas, const diagram::Measure& measure, const Box& box, std::size_t number, Colour colour) {
     const std::string digits = std::to_string(number);
     const Point start{box.centre() - (measure.widthOf(digits, diagram::Font::Phase) / 2), box.middle()};

@@ -12,6 +12,8 @@ Ink inkOf(diagram::Mark mark);
 void drawArrow(Canvas& canvas, diagram::Mark mark, std::vector<Point> path, Colour colour, double weight = 1);
 /// The small sign of a decision, a post, a log line, an exception or a death.
 void drawSign(Canvas& canvas, diagram::Mark mark, Point centre, Colour colour);
+/// Around what a lesson points at.
+void drawRing(Canvas& canvas, const Box& box);
 /// An arrow's number.
 void drawBadge(Canvas& canvas, const diagram::Measure& measure, const Box& box, std::size_t number, Colour colour);
 

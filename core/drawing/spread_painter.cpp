@@ -54,7 +54,7 @@ void drawBar(Canvas& canvas, const Box& bar, double top, double bottom, Ink ink,
 } // namespace
 
 SpreadPainter::SpreadPainter(Canvas& canvas, const diagram::Layout& layout, Emphasis emphasis)
-    : canvas_(&canvas), layout_(&layout), emphasis_(emphasis) {}
+    : canvas_(&canvas), layout_(&layout), emphasis_(std::move(emphasis)) {}
 
 void SpreadPainter::paint(double top, double bottom) const {
     const RowRange rows = layout_->rowsBetween(top + hair, bottom - hair);
@@ -128,6 +128,11 @@ void SpreadPainter::paintHead(const Section& section, double y, bool repeated) c
         const bool unborn = emphasis_.currentRow &&
                             *emphasis_.currentRow < layout_->spread().rowOf(card.side, shown.firstRowOf(card.group));
         const Wash wash = emphasis_.hoveredGroup == card.group ? Wash::Light : (unborn ? Wash::Trace : Wash::Faint);
+        const std::string& name = shown.lanes().groups()[card.group].name;
+        const Grouping process(*canvas_, {.part = Part::Process, .name = name});
+        if (name == emphasis_.pointed.lane) {
+            drawRing(*canvas_, card.box.grown(-1));
+        }
         canvas_->card(card.box.grown(-0.5), 7, {ink, wash}, {ink, unborn ? Wash::Light : Wash::Half});
         for (const Run& run : card.runs) {
             canvas_->text(run, {run.aside ? Ink::Muted : ink});
@@ -139,7 +144,8 @@ void SpreadPainter::paintHead(const Section& section, double y, bool repeated) c
         const bool isClass = shown.lanes().areClasses() && !header.runs.empty();
         const std::string purpose =
             isClass ? diagram::purposeOf(shown.lanes()[header.lane].name, shown.narrator()) : std::string();
-        const Grouping lane(*canvas_, {.part = Part::Lane, .tip = purpose});
+        const std::string name = shown.nameOf(header.lane);
+        const Grouping lane(*canvas_, {.part = Part::Lane, .tip = purpose, .name = name});
         const std::size_t first = layout_->spread().ownRows(header.side, section.rows).begin;
         const auto lives = shown.livesIn(shown.lanes()[header.lane].group, {.begin = first, .end = first + 1});
         const bool alive = !lives.empty() && (!lives.front().forked || lives.front().rows.begin != first);
@@ -148,6 +154,9 @@ void SpreadPainter::paintHead(const Section& section, double y, bool repeated) c
         }
         if (!header.runs.empty()) {
             canvas_->card(header.box, 4, {Ink::Paper}, isClass ? Colour{ink, Wash::Half} : Colour());
+        }
+        if (!name.empty() && name == emphasis_.pointed.lane) {
+            drawRing(*canvas_, header.box.grown(-1));
         }
         for (const Run& run : header.runs) {
             canvas_->text(run, {Ink::Text});
@@ -218,6 +227,9 @@ void SpreadPainter::paintSide(const Stretch& stretch, std::size_t side) const {
         if (layout_->rowTop(shared) + layout_->rowHeight(shared) > stretch.top) {
             const Grouping group(*canvas_, {.part = Part::Row, .step = layout_->diagram(side).rows()[row].step});
             paintRow(shapes[row - own.begin], emphasis_.currentRow == shared);
+            if (layout_->diagram(side).rows()[row].step == emphasis_.pointed.step) {
+                drawRing(*canvas_, shapes[row - own.begin].label);
+            }
         }
     }
 }

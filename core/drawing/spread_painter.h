@@ -11,6 +11,7 @@ struct Emphasis {
     std::optional<std::size_t> currentRow;
     std::optional<std::size_t> hoveredRow;
     std::optional<std::size_t> hoveredGroup;
+    Pointed pointed;
 };
 
 /// Draws a layout, for the window and for files alike. It uses no clipping, and nothing that it does costs more for the

@@ -34,6 +34,10 @@ public:
     std::vector<Words> write() && {
         switch (question_->topic) {
         case Topic::Callback:
+            if (!question_->choices.empty()) {
+                offerNamedCallbacks();
+                break;
+            }
             // Whose onCreate comes next is as much the question as which callback does.
             offerSteps([&](StepId step) {
                 return trace_->steps[step].callback &&
@@ -93,6 +97,20 @@ private:
         }
     }
 
+    /// The lesson's own words for a value, if it has any.
+    [[nodiscard]] Words worded(std::string_view value, Words usual) const {
+        const auto own = std::ranges::find(question_->choices, value, &Choice::value);
+        return own == question_->choices.end() || own->text.empty() ? std::move(usual) : own->text;
+    }
+
+    void offerNamedCallbacks() {
+        const std::string right = text::Narrator(*trace_, Language::English).caption(answer_);
+        offer(worded(right, text::untranslated(right)));
+        for (const Choice& choice : question_->choices) {
+            offer(worded(choice.value, text::untranslated(choice.value)));
+        }
+    }
+
     /// Those of the step's process, and then those of the process whose message led to it.
     void offerThreads() {
         const auto offerThread = [&](trace::ThreadId id) {
@@ -110,7 +128,7 @@ private:
     /// The catalogue explains each outcome that a decision has, so it serves as the list of them.
     void offerOutcomes() {
         const auto offerOutcome = [&](std::string_view outcome) {
-            offer(text::words(fmt::format("outcome.{}", outcome)));
+            offer(worded(outcome, text::words(fmt::format("outcome.{}", outcome))));
         };
         const Catalog& catalog = Catalog::of(Language::English);
         const std::string entry = fmt::format("op.{}.", trace_->operationOf(answer_));
@@ -123,7 +141,7 @@ private:
         }
         const std::string_view right = trace_->labelOf(answer_);
         offerOutcome(right);
-        for (const std::string& wanted : question_->choices) {
+        for (const auto& [wanted, own] : question_->choices) {
             const bool yesOrNo = wanted == "yes" || wanted == "no";
             if (!yesOrNo && std::ranges::find(outcomes, wanted) == outcomes.end()) {
                 fail(text::words("error.lesson.noOutcome", {{"outcome", scenario::quotedForMessage(wanted)},

@@ -3,6 +3,7 @@
 #include "core/text/catalog.h"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <ranges>
 
@@ -39,6 +40,10 @@ bool splitsAWord(std::string_view prose, std::size_t at) {
            inWord(static_cast<unsigned char>(prose[at]));
 }
 
+std::size_t initialOf(std::string_view text) {
+    return static_cast<std::size_t>(std::toupper(static_cast<unsigned char>(text.front())));
+}
+
 /// A sentence may give the term a capital.
 bool beginsWithTerm(std::string_view prose, std::string_view term) {
     return (prose.front() == term.front() || prose.front() == std::toupper(static_cast<unsigned char>(term.front()))) &&
@@ -60,9 +65,16 @@ std::vector<std::string> termIds() {
 }
 
 std::vector<TermUse> termsIn(std::string_view prose) {
-    static const std::vector<Spelling> spellings = readSpellings();
+    static const auto byInitial = [] {
+        std::array<std::vector<Spelling>, 256> lists;
+        for (const Spelling& spelling : readSpellings()) {
+            lists.at(initialOf(spelling.text)).push_back(spelling);
+        }
+        return lists;
+    }();
     std::vector<TermUse> uses;
     for (std::size_t at = 0; at < prose.size();) {
+        const std::vector<Spelling>& spellings = byInitial.at(initialOf(prose.substr(at)));
         const auto standsHere = [&](const Spelling& spelling) {
             return beginsWithTerm(prose.substr(at), spelling.text) && !splitsAWord(prose, at + spelling.text.size());
         };

@@ -2,7 +2,7 @@
 
 #include "core/scenario/scenario.h"
 #include "core/text/words.h"
-#include "core/trace/step.h"
+#include "core/trace/history.h"
 
 #include <cstdint>
 #include <optional>
@@ -29,6 +29,14 @@ struct Anchor {
 /// What there is to predict.
 enum class Topic : std::uint8_t { Callback, Hop, Mechanism, Thread, Decision, State, Stack };
 
+/// A wrong answer to offer, or other words for the right one.
+struct Choice {
+    /// A decision's outcome, or a callback as its row names it.
+    std::string value;
+    /// Empty: the usual words for it.
+    Words text;
+};
+
 struct Question {
     Topic topic = Topic::Callback;
     /// The step that has the answer. Unset: the next callback, hop or decision, or the end of the scenario step.
@@ -37,8 +45,8 @@ struct Question {
     std::string process;
     /// For State: the class of the activity.
     std::string activity;
-    /// For Decision: the outcomes to offer beside the right one.
-    std::vector<std::string> choices;
+    /// For Decision and Callback: what to offer beside the right one.
+    std::vector<Choice> choices;
     /// Empty: the topic's usual question.
     Words text;
     /// Shown with the answer.
@@ -60,12 +68,30 @@ struct Setting {
     std::optional<trace::Detail> detail;
 };
 
+/// What a stop draws the eye to. Any of it may be left out.
+struct Pointer {
+    /// A process, a thread or a class.
+    std::string lane;
+    /// At the stop or before it.
+    std::optional<Anchor> row;
+    /// The class of the activity whose record is shown.
+    std::string record;
+    /// Of that record.
+    std::optional<trace::Field> field;
+    int line = 0;
+};
+
 struct Stop {
     Setting setting;
     /// Unset: where the stop before was, or the start of a new run.
     std::optional<Anchor> at;
     Words text;
     std::optional<Question> question;
+    /// As core/diagram/views.h numbers them. Unset: that of the level of detail.
+    std::optional<int> view;
+    Pointer pointer;
+    /// The student takes the scenario step that the stop is at, on the phone.
+    bool acts = false;
     int line = 0;
 };
 

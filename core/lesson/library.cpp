@@ -1,5 +1,8 @@
 #include "core/lesson/library.h"
 
+#include <algorithm>
+#include <filesystem>
+
 #include "core/lesson/reader.h"
 #include "core/resources/resources.h"
 #include "core/scenario/input_error.h"
@@ -25,6 +28,28 @@ std::vector<std::string> builtInNames() {
     }
     std::ranges::sort(names, {}, [](std::string_view name) { return std::pair(name.size(), name); });
     return names;
+}
+
+std::size_t numberInCourse(const std::string& nameOrPath) {
+    const std::vector<std::string> names = builtInNames();
+    const auto found = std::ranges::find(names, nameOrPath);
+    return found == names.end() ? 0 : static_cast<std::size_t>(found - names.begin()) + 1;
+}
+
+std::string lessonAfter(const std::string& nameOrPath) {
+    const std::vector<std::string> names = builtInNames();
+    const std::size_t number = numberInCourse(nameOrPath);
+    return number > 0 && number < names.size() ? names[number] : std::string();
+}
+
+Words headingOf(const Lesson& lesson) {
+    const std::size_t number = numberInCourse(lesson.origin);
+    return text::words(number == 0 ? "lesson.heading" : "lesson.numbered", {{"number", number}});
+}
+
+Words titleOf(const Lesson& lesson) {
+    return lesson.title.empty() ? text::untranslated(std::filesystem::path(lesson.origin).filename().string())
+                                : lesson.title;
 }
 
 bool isLesson(const std::string& nameOrPath) {

@@ -1,6 +1,7 @@
 #include "core/lesson/plan.h"
 
 #include "core/android/engine.h"
+#include "core/diagram/views.h"
 #include "core/lesson/anchors.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/library.h"
@@ -30,14 +31,24 @@ public:
         if (stop.at) {
             here_ = locate(*stop.at, trace_, beginsRun ? 0 : here_ + 1, lesson_->origin);
         }
+        const trace::Detail level = stop.view ? diagram::inView({}, *stop.view).detail : detail_;
         PlannedStop planned{.scenario = scenario_,
                             .release = trace_.android,
                             .step = here_,
-                            .detail = std::max(detail_, trace_.steps[here_].detail),
+                            .detail = std::max(level, trace_.steps[here_].detail),
                             .text = stop.text};
         if (stop.question) {
             planned.detail =
                 planned.quiz.emplace(quizFor(*stop.question, trace_, here_, planned.detail, lesson_->origin)).detail;
+        }
+        const bool hasOwnLanes = stop.view && *stop.view >= diagram::classesView;
+        if (hasOwnLanes && planned.detail != level) {
+            throw scenario::InputError(lesson_->origin, stop.line, text::words("error.lesson.notOnMap"));
+        }
+        planned.view = hasOwnLanes ? stop.view.value_or(0) : static_cast<int>(planned.detail);
+        planned.pointing = pointingOf(stop, trace_, here_, planned.view, lesson_->origin);
+        if (stop.acts) {
+            planned.errand = errandOf(stop, *scenario_, trace_, here_, lesson_->origin);
         }
         return planned;
     }
@@ -90,6 +101,20 @@ private:
 
 } // namespace
 
+Words scenarioTitleOf(const Lesson& lesson, const PlannedStop& stop, bool futureHidden) {
+    const scenario::Scenario& shown = *stop.scenario;
+    if (shown.origin == lesson.origin) {
+        return futureHidden || shown.title.empty() ? text::words("lesson.ownScenario")
+                                                   : text::untranslated(shown.title);
+    }
+    const std::string key = "scenario." + shown.origin;
+    const bool builtIn = text::Catalog::of({}).find(key).has_value();
+    if (futureHidden || (!builtIn && shown.title.empty())) {
+        return text::words("lesson.scenario", {{"name", std::filesystem::path(shown.origin).stem().string()}});
+    }
+    return builtIn ? text::words(key) : text::untranslated(shown.title);
+}
+
 std::vector<PlannedStop> planOf(const Lesson& lesson) {
     return android::onNewestPossible([&](int release) {
         Planner planner(lesson, release);
@@ -97,6 +122,11 @@ std::vector<PlannedStop> planOf(const Lesson& lesson) {
         stops.reserve(lesson.stops.size());
         for (const Stop& stop : lesson.stops) {
             stops.push_back(planner.place(stop));
+        }
+        for (auto stop = stops.begin(); stop != stops.end(); ++stop) {
+            stop->spoilsLater = std::any_of(stop + 1, stops.end(), [&](const PlannedStop& later) {
+                return later.quiz && later.sharesRunWith(*stop);
+            });
         }
         return stops;
     });

@@ -1,8 +1,10 @@
 #include "core/lesson/reader.h"
 
+#include "core/diagram/views.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/yaml_reader.h"
+#include "core/scene/records.h"
 #include "core/trace/names.h"
 
 #include <array>
@@ -38,6 +40,17 @@ trace::Detail parseDetail(std::string_view text) {
                                      Names{trace::nameOf(Overview), trace::nameOf(Threads), trace::nameOf(Calls)});
 }
 
+int parseView(std::string_view text) {
+    return parseOneOf<int>(text, diagram::viewNames);
+}
+
+trace::Field parseField(std::string_view text) {
+    const std::vector<trace::Field> fields = scene::fieldsShownFor(trace::EntityKind::Activity);
+    Names names(fields.size());
+    std::ranges::transform(fields, names.begin(), [](trace::Field field) { return trace::nameOf(field); });
+    return fields.at(parseOneOf<std::size_t>(text, names));
+}
+
 int parseOrdinal(std::string_view text) {
     const int number = scenario::parseInteger(text);
     if (number < 1) {
@@ -50,7 +63,8 @@ Names keysFor(Topic topic) {
     Names keys{"what", "at", "text", "why"};
     if (topic == Topic::Callback || topic == Topic::Hop) {
         keys.emplace_back("process");
-    } else if (topic == Topic::Decision) {
+    }
+    if (topic == Topic::Decision || topic == Topic::Callback) {
         keys.emplace_back("choices");
     } else if (topic == Topic::State) {
         keys.emplace_back("activity");
@@ -127,8 +141,8 @@ private:
         return setting;
     }
 
-    [[nodiscard]] std::optional<Anchor> anchorIn(const YamlNode& map) const {
-        const YamlNode* at = entryNamed(map, "at");
+    [[nodiscard]] std::optional<Anchor> anchorIn(const YamlNode& map, std::string_view key = "at") const {
+        const YamlNode* at = entryNamed(map, key);
         if (at == nullptr) {
             return std::nullopt;
         }
@@ -141,6 +155,23 @@ private:
                       .step = valueUnder(*at, "step", parseOrdinal),
                       .occurrence = valueUnder(*at, "occurrence", parseOrdinal).value_or(1),
                       .line = at->line};
+    }
+
+    [[nodiscard]] Choice choiceFrom(const YamlNode& node) const {
+        if (node.kind != Kind::Map) {
+            return {.value = textOf(node)};
+        }
+        checkKeys(node, Names{"value", "text"}, {"error.noun.choice"});
+        return {.value = textOf(required(node, "value", {"error.noun.choice"})), .text = wordsUnder(node, "text")};
+    }
+
+    [[nodiscard]] Pointer pointerFrom(const YamlNode& node) const {
+        checkKeys(node, Names{"lane", "row", "record", "field"}, {"error.noun.pointer"});
+        return {.lane = nameUnder(node, "lane"),
+                .row = anchorIn(node, "row"),
+                .record = nameUnder(node, "record"),
+                .field = valueUnder(node, "field", parseField),
+                .line = node.line};
     }
 
     [[nodiscard]] Question questionFrom(const YamlNode& node) const {
@@ -160,7 +191,8 @@ private:
             question.activity = nameIn(required(node, "activity", noun));
         }
         if (const YamlNode* choices = entryNamed(node, "choices")) {
-            scenario::forEachItem(*choices, [&](const YamlNode& item) { question.choices.push_back(textOf(item)); });
+            scenario::forEachItem(*choices,
+                                  [&](const YamlNode& item) { question.choices.push_back(choiceFrom(item)); });
             if (question.choices.size() > maxChoices) {
                 fail(*choices, text::words("error.lesson.tooManyChoices", {{"limit", maxChoices}}));
             }
@@ -169,11 +201,22 @@ private:
     }
 
     [[nodiscard]] Stop stopFrom(const YamlNode& node) const {
-        checkKeys(node, Names{"at", "text", "predict", "scenario", "android", "detail"}, {"error.noun.stop"});
-        Stop stop{
-            .setting = settingIn(node), .at = anchorIn(node), .text = wordsUnder(node, "text"), .line = node.line};
+        checkKeys(node, Names{"at", "text", "predict", "scenario", "android", "detail", "view", "point", "act"},
+                  {"error.noun.stop"});
+        Stop stop{.setting = settingIn(node),
+                  .at = anchorIn(node),
+                  .text = wordsUnder(node, "text"),
+                  .view = valueUnder(node, "view", parseView),
+                  .acts = valueUnder(node, "act", scenario::parseBool).value_or(false),
+                  .line = node.line};
+        if (const YamlNode* point = entryNamed(node, "point")) {
+            stop.pointer = pointerFrom(*point);
+        }
         if (const YamlNode* predict = entryNamed(node, "predict")) {
             stop.question = questionFrom(*predict);
+            if (stop.acts) {
+                fail(node, text::words("error.lesson.actAndPredict"));
+            }
         } else if (stop.text.empty()) {
             fail(node, text::words("error.lesson.emptyStop"));
         }

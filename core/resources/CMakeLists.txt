@@ -1,5 +1,6 @@
 set(root "${PROJECT_SOURCE_DIR}/resources")
-file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${root}" "${root}/*.yaml" "${root}/*.lines")
+file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${root}" "${root}/*.yaml" "${root}/*.lines"
+    "${root}/*.html" "${root}/*.css" "${root}/*.js")
 set(flattened "^text/|^releases/.*yaml$")
 set(tabled ${files})
 list(FILTER tabled INCLUDE REGEX "${flattened}")

@@ -50,6 +50,24 @@ std::vector<std::string> builtInNames() {
     return names;
 }
 
+std::vector<Topic> builtInTopics() {
+    std::vector<Topic> topics{
+        {"basics", {"cold-start", "warm-start", "hot-start", "boot", std::string(defaultScenario)}},
+        {"start"},
+        {"task"},
+        {"process"},
+        {"service"},
+        {"home"}};
+    for (const std::string& name : builtInNames()) {
+        // The others' names begin with their topics.
+        const auto topic = std::ranges::find(topics, std::string_view(name).substr(0, name.find('-')), &Topic::key);
+        if (topic != topics.end()) {
+            topic->names.push_back(name);
+        }
+    }
+    return topics;
+}
+
 Scenario loadScenario(const std::string& nameOrPath, const std::string& package) {
     Notes notes;
     const auto builtIn = resources::find(fmt::format("scenarios/{}.yaml", nameOrPath));

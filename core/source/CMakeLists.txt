@@ -1,4 +1,4 @@
 launchscope_library(source
     SOURCES frames.cpp java.cpp sdk.cpp
     PUBLIC launchscope_trace
-    PRIVATE fmt::fmt)
+    PRIVATE launchscope_resources fmt::fmt)

@@ -1,6 +1,9 @@
 #include "core/source/frames.h"
 
+#include "core/resources/resources.h"
+
 #include <algorithm>
+#include <ranges>
 
 namespace launchscope::source {
 
@@ -38,11 +41,28 @@ bool isLeftOutOfSdk(const trace::Method& method) {
     return method.file.empty() && method.name.starts_with("com.android.server.SystemServer.");
 }
 
+std::vector<std::string_view> conditionsOf(const trace::Trace& trace, StepId decision) {
+    const std::string operation(trace.operationOf(decision));
+    const std::string general = operation + '\t';
+    const std::string forOutcome = (operation + '=').append(trace.labelOf(decision)) + '\t';
+    std::vector<std::string_view> pieces;
+    for (const auto part : std::views::split(resources::find("releases/conditions.lines").value_or(""), '\n')) {
+        const std::string_view line(part.begin(), part.end());
+        if (line.starts_with(general) || line.starts_with(forOutcome)) {
+            pieces.push_back(line.substr(line.find('\t') + 1));
+        }
+    }
+    return pieces;
+}
+
 CallSite siteAt(const trace::Trace& trace, StepId step) {
     const trace::Step& at = trace.steps[step];
     const StepId frame = at.entersFrame() ? step : at.parent;
     if (frame == none) {
         return {};
+    }
+    if (at.kind == trace::StepKind::Branch) {
+        return withinSdk(trace, {.frame = frame});
     }
     const bool returns = at.kind == trace::StepKind::Reply;
     return withinSdk(trace, {.frame = frame, .callee = returns ? at.cause : nextCallOf(trace, frame, step)});

@@ -171,6 +171,27 @@ bool CodeLine::hasCallee() const {
     return std::ranges::find(pieces, Style::Callee, &Piece::style) != pieces.end();
 }
 
+std::optional<int> lineWith(std::span<const CodeLine> method, std::span<const std::string_view> pieces) {
+    const auto squeezed = [](std::string text) {
+        std::erase(text, ' ');
+        return text;
+    };
+    for (const std::string_view wanted : pieces) {
+        bool inBody = false;
+        for (const CodeLine& line : method) {
+            std::string code;
+            for (const Piece& piece : line.pieces) {
+                code += inBody && piece.style != Style::Comment ? piece.text : "";
+                inBody = inBody || piece.text == "{";
+            }
+            if (squeezed(code).find(squeezed(std::string(wanted))) != std::string::npos) {
+                return line.number;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 std::vector<CodeLine> methodIn(std::string_view java, std::string_view name, int nearLine, std::string_view callee) {
     const std::vector<Token> tokens = tokensOf(java);
     const auto distance = [&](Tokens method) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,5 +29,8 @@ struct CodeLine {
 /// The declaration of that name which holds `nearLine`, or else lies nearest to it. Calls of `callee` get their own
 /// style. Empty if the text declares no such method.
 std::vector<CodeLine> methodIn(std::string_view java, std::string_view name, int nearLine, std::string_view callee);
+
+/// The first of the method's lines whose code has the first of these pieces that occurs at all. Blanks do not count.
+std::optional<int> lineWith(std::span<const CodeLine> method, std::span<const std::string_view> pieces);
 
 } // namespace launchscope::source

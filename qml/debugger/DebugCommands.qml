@@ -6,8 +6,8 @@ Item {
     id: commands
 
     required property Workspace workspace
-    // The comparison has no single trace to follow.
-    readonly property bool usable: !workspace.comparison.active
+    // The comparison has no single trace to follow, and a lesson is for beginners.
+    readonly property bool usable: !workspace.comparison.active && !workspace.lesson.active
     // The bar, from which two of these open a panel, is on screen.
     required property bool barShown
 

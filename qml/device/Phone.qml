@@ -12,6 +12,10 @@ Rectangle {
     readonly property bool booted: screen !== "off" && screen !== "bootAnimation"
 
     function askToStart(): void {
+        if (device.guided) {
+            device.perform("start");
+            return;
+        }
         device.hold();
         startForm.show();
     }
@@ -155,7 +159,10 @@ Rectangle {
             text: qsTrId("window.device.recents")
             onClicked: {
                 phone.device.hold();
-                phone.recentsOpen = !phone.recentsOpen;
+                if (phone.device.guided)
+                    phone.device.perform("recents");
+                else
+                    phone.recentsOpen = !phone.recentsOpen;
             }
         }
     }

@@ -124,6 +124,7 @@ ColumnLayout {
         language: pane.workspace.wording.code
         notes: pane.workspace.bookmarks.notes
         objectName: "lanes"
+        pointed: pane.workspace.lesson.pointed
         stops: pane.workspace.breakpoints.stops
         trace: pane.workspace.playback.trace
         visible: !pane.comparing && !pane.playback.showsMap
@@ -165,7 +166,7 @@ ColumnLayout {
             height: parent.height
             objectName: "strip"
             view: lanes
-            visible: pane.playback.rowCount > 50
+            visible: pane.playback.rowCount > 50 && !pane.commands.staged
             width: Theme.px(30)
             Accessible.name: qsTrId("window.lane.strip")
             Accessible.role: Accessible.ScrollBar
@@ -231,7 +232,7 @@ ColumnLayout {
             view: pane.view
         }
         WhenShown {
-            visible: pane.playback.showsClasses && !pane.commands.presenting
+            visible: pane.playback.showsClasses && !pane.commands.staged
 
             Tick {
                 hint: pane.commands.foldMinor.hint
@@ -251,7 +252,8 @@ ColumnLayout {
         comparison: pane.comparing ? compareView : null
         debug: pane.commands.debug
         narration: pane.workspace.narration
-        visible: !pane.commands.lesson.asking // it often tells what comes next
+        // At a stop the lesson speaks, and at a question this would often tell what comes next.
+        visible: !pane.commands.lesson.shown || !(pane.workspace.lesson.inPlace || pane.commands.lesson.asking)
     }
     Scrubber {
         Layout.fillWidth: true

@@ -39,6 +39,7 @@ Item {
         heading: maps.comparison.leftName
         height: maps.height
         objectName: "map"
+        pointed: maps.workspace.lesson.pointed
         trace: !maps.visible ? null : maps.comparison.active ? maps.comparison.leftTrace : maps.workspace.playback.trace
         width: maps.comparison.active ? Math.floor(maps.width / 2) : maps.width
         onStepClicked: step => maps.comparison.active ? maps.compared.goToLeftStep(step) : maps.workspace.playback.seekStep(step)

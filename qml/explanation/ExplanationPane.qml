@@ -91,7 +91,7 @@ ScrollColumn {
         iconName: "bulb"
         ink: Theme.decision
         objectName: "misconception"
-        text: pane.comparison || pane.narration.misconception === "" ? "" : qsTrId("window.misconception").arg(pane.narration.misconception)
+        text: pane.comparison || pane.debug.workspace.lesson.active || pane.narration.misconception === "" ? "" : qsTrId("window.misconception").arg(pane.narration.misconception)
         width: pane.innerWidth
     }
 }

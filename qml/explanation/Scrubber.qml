@@ -22,6 +22,7 @@ RowLayout {
         readonly property real span: availableWidth - implicitHandleWidth
 
         Layout.fillWidth: true
+        enabled: !scrubber.commands.lesson.waiting
         focusPolicy: Qt.NoFocus
         implicitHeight: Theme.controlHeight
         objectName: "scrubber"
@@ -108,13 +109,13 @@ RowLayout {
 
         readonly property string rows: qsTrId("window.counter").arg(Math.min(scrubber.transport.row + 1, scrubber.transport.rowCount)).arg(scrubber.transport.rowCount)
 
-        Layout.minimumWidth: Theme.px(176)
+        Layout.minimumWidth: Theme.px(scrubber.commands.lesson.shown ? 100 : 176)
         color: Theme.mutedText
         font.pixelSize: Theme.codeSize
         horizontalAlignment: Text.AlignHCenter
         objectName: "counter"
         // The step has the number that the command line and the JSON give it.
-        text: scrubber.commands.comparing ? rows : qsTrId("window.counterAndStep").arg(rows).arg(scrubber.commands.workspace.playback.step)
+        text: scrubber.commands.comparing || scrubber.commands.lesson.shown ? rows : qsTrId("window.counterAndStep").arg(rows).arg(scrubber.commands.workspace.playback.step)
     }
     IconButton {
         command: scrubber.commands.zoomOut

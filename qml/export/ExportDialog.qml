@@ -30,7 +30,7 @@ Sheet {
 
         ExportOptions {
             Layout.fillHeight: true
-            Layout.preferredWidth: Theme.px(390)
+            Layout.preferredWidth: Theme.px(430)
             commands: dialog.commands
             enabled: !dialog.job.busy
             settings: dialog.job.settings

@@ -12,6 +12,11 @@ ScrollColumn {
     readonly property bool comparing: commands.comparing
     readonly property bool pdf: settings.ending === ".pdf"
     readonly property bool picture: pdf || settings.ending === ".svg" || settings.ending === ".png"
+    readonly property bool page: settings.ending === ".html"
+    readonly property bool deckPossible: (pdf || settings.ending === ".png") && !comparing
+    readonly property bool deck: deckPossible && settings.deck
+    // The lesson then decides what is shown.
+    readonly property bool wholeLesson: page && commands.lesson.shown
     // Trace Event files have no looks to choose.
     readonly property bool drawn: settings.ending !== ".json"
 
@@ -37,13 +42,24 @@ ScrollColumn {
 
     Choice {
         current: form.settings.format
-        options: form.comparing ? ["SVG", "PNG", "PDF"] : ["SVG", "PNG", "PDF", "PlantUML", "Mermaid", "Perfetto"]
+        options: form.comparing ? ["SVG", "PNG", "PDF"] : ["SVG", "PNG", "PDF", "PlantUML", "Mermaid", "Perfetto", "HTML"]
         text: qsTrId("window.export.format")
         onPicked: index => form.settings.format = index
     }
+    Tick {
+        on: form.settings.deck
+        text: qsTrId("window.export.deck")
+        visible: form.deckPossible
+        onClicked: form.settings.deck = !on
+    }
+    Callout {
+        iconName: "info"
+        text: !form.page ? "" : form.wholeLesson ? qsTrId("window.export.lessonPage") : qsTrId("window.export.page")
+        width: form.innerWidth
+    }
     Labelled {
         text: qsTrId("window.export.heading")
-        visible: form.drawn
+        visible: form.drawn && !form.wholeLesson
         width: form.innerWidth
 
         InputField {
@@ -56,7 +72,7 @@ ScrollColumn {
         current: form.settings.scope
         options: [qsTrId("window.export.whole"), qsTrId("window.export.phase"), qsTrId("window.export.range")]
         text: qsTrId("window.export.scope")
-        visible: !form.comparing
+        visible: !form.comparing && !form.wholeLesson
         onPicked: index => form.settings.scope = index
     }
     Dropdown {
@@ -98,6 +114,7 @@ ScrollColumn {
         current: form.settings.view
         options: form.commands.viewNames
         text: qsTrId("window.export.view")
+        visible: !form.wholeLesson
         onPicked: index => form.settings.view = index
     }
     RowLayout {
@@ -122,11 +139,11 @@ ScrollColumn {
         current: form.settings.paper
         options: ["A4", "Letter", qsTrId("window.export.slide")]
         text: qsTrId("window.export.paper")
-        visible: form.pdf
+        visible: form.pdf && !form.deck
         onPicked: index => form.settings.paper = index
     }
     Flow {
-        visible: form.drawn
+        visible: form.drawn && !form.page && !form.deck
         width: form.innerWidth
 
         Tick {
@@ -170,7 +187,7 @@ ScrollColumn {
     }
     Labelled {
         text: qsTrId("window.export.lanes")
-        visible: !form.comparing
+        visible: !form.comparing && !form.wholeLesson
 
         Grid {
             columns: 2

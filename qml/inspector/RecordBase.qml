@@ -7,6 +7,7 @@ Rectangle {
     required property int entity
     required property string title
     required property string subtitle
+    required property string type
     required property string killable
     required property string serverState
     required property string clientState

@@ -30,6 +30,7 @@ RecordBase {
         Pressable {
             id: head
 
+            enabled: card.entity >= 0
             leftPadding: Theme.px(14)
             rightPadding: Theme.px(6)
             text: card.title
@@ -60,7 +61,7 @@ RecordBase {
                         }
                     }
                     NoteText {
-                        text: card.subtitle
+                        text: card.subtitle && card.type ? card.subtitle + " · " + card.type : card.subtitle || card.type
                     }
                     WhenShown {
                         visible: card.killable !== ""
@@ -76,6 +77,7 @@ RecordBase {
                     Icon {
                         color: Theme.mutedText
                         name: card.expanded ? "chevron-down" : "chevron-right"
+                        opacity: card.entity < 0 ? 0 : 1
                         size: Theme.px(14)
                     }
                 }
@@ -102,7 +104,7 @@ RecordBase {
 
             RecordDetails {
                 fields: card.fields
-                hasClient: card.clientState !== ""
+                hasClient: card.twoSided
                 history: card.history
                 playback: card.workspace.playback
             }

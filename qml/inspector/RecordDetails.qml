@@ -3,7 +3,7 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import Launchscope
 
-// The fields of a record, and its state history if it is open.
+// A record's state history if it is open, and its fields.
 Column {
     id: details
 
@@ -17,6 +17,27 @@ Column {
     // The cards of a task that has gone outlive their models for a moment.
     visible: fields?.count > 0
 
+    WhenShown {
+        visible: details.history?.count > 0
+        width: details.width - Theme.gap
+        x: Theme.px(4)
+
+        Column {
+            id: tracks
+
+            bottomPadding: Theme.px(6)
+
+            TrackNames {
+                visible: details.hasClient
+                width: tracks.width
+            }
+            StateHistory {
+                entries: details.history
+                playback: details.playback
+                width: tracks.width
+            }
+        }
+    }
     Repeater {
         model: details.fields
 
@@ -25,29 +46,6 @@ Column {
             required changed
 
             width: details.width
-        }
-    }
-    Repeater {
-        model: !details.history?.count ? 0 : details.hasClient ? 2 : 1
-
-        Column {
-            id: side
-
-            required property int index
-
-            leftPadding: Theme.px(4)
-            spacing: Theme.px(3)
-            topPadding: Theme.px(5)
-
-            NoteText {
-                text: side.index === 0 ? qsTrId("window.inspector.history") : qsTrId("window.inspector.clientHistory")
-            }
-            StateHistory {
-                client: side.index === 1
-                entries: details.history
-                playback: details.playback
-                width: details.width - Theme.gap
-            }
         }
     }
 }

@@ -17,10 +17,11 @@ Pressable {
     enabled: open
     fill: judged ? Theme.wash(ink, 0.11) : Theme.background
     objectName: "choice" + (index + 1)
-    opacity: open || judged ? 1 : 0.6
     outline: judged ? ink : Theme.border
-    padding: Theme.px(6)
+    padding: Theme.px(5)
     text: words
+    // Once it is answered, the reason needs the room.
+    visible: open || judged
     Accessible.description: isRight ? qsTrId("lesson.rightAnswer") : ""
 
     contentItem: RowLayout {

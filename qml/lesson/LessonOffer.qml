@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Templates as T
 import Launchscope
 
 // Shown at the first start. It blocks nothing: the window can be used around it.
@@ -17,10 +16,7 @@ Callout {
         primary: true
 
         command: Command {
-            // A control that has the focus keeps its Enter.
-            readonly property Item focused: offer.Window.activeFocusItem
-
-            keys: offer.visible && !(focused instanceof T.Control || focused instanceof TextInput) ? ["Return", "Enter"] : []
+            keys: offer.visible && offer.commands.lesson.enterIsFree ? ["Return", "Enter"] : []
             text: qsTrId("lesson.offer.start")
             onTriggered: offer.commands.openRequested(offer.player.firstLesson())
         }

@@ -33,6 +33,9 @@ Item {
                 text: qsTrId("lesson.progress").arg(pane.player.stopIndex + 1).arg(pane.player.stopCount)
             }
             IconButton {
+                command: pane.commands.lesson.restart
+            }
+            IconButton {
                 command: pane.commands.lesson.close
             }
         }
@@ -90,6 +93,14 @@ Item {
                 width: body.innerWidth
                 wrapMode: Text.Wrap
             }
+            Callout {
+                iconName: "device"
+                ink: Theme.decision
+                objectName: "errand"
+                text: pane.player.errand
+                textSize: Theme.readingSize
+                width: body.innerWidth
+            }
             Repeater {
                 model: pane.player.choices
 
@@ -139,7 +150,7 @@ Item {
                 Layout.fillWidth: true
                 command: pane.commands.lesson.next
                 objectName: "lessonNext"
-                primary: !pane.player.asking
+                primary: !pane.commands.lesson.waiting
                 text: pane.player.nextText
             }
         }

@@ -17,6 +17,9 @@ Rectangle {
     }
 
     color: Theme.background
+    Component.onCompleted: settling.restart()
+    onHeightChanged: settling.restart()
+    onWidthChanged: settling.restart()
 
     ScrollList {
         id: list

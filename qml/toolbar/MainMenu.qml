@@ -9,6 +9,7 @@ PopMenu {
     MenuEntry { command: menu.commands.openFile }
     MenuEntry { command: menu.commands.save }
     MenuEntry { command: menu.commands.saveAs }
+    MenuEntry { command: menu.commands.exportDiagram }
     MenuRule {}
     MenuEntry { command: menu.commands.undo }
     MenuEntry { command: menu.commands.redo }

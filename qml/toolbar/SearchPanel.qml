@@ -64,7 +64,15 @@ DropPanel {
             Layout.fillHeight: true
             Layout.fillWidth: true
             model: panel.finder.results
+            section.property: "group"
 
+            section.delegate: Heading {
+                required property string section
+
+                height: section === "" ? 0 : Theme.px(28)
+                leftPadding: Theme.px(10)
+                text: section
+            }
             delegate: Pressable {
                 id: entry
 

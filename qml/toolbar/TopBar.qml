@@ -111,6 +111,7 @@ Rectangle {
             LessonButton {
                 commands: bar.commands
                 labelled: bar.roomy
+                listening: bar.visible
             }
             IconButton {
                 command: bar.commands.edit
@@ -126,20 +127,8 @@ Rectangle {
                 command: bar.commands.exportDiagram
                 labelled: bar.wide
             }
-            IconButton {
-                iconName: "more"
-                text: qsTrId("window.more")
-                onClicked: menu.show()
-
-                OnDemand {
-                    id: menu
-
-                    MainMenu {
-                        commands: bar.commands
-                        x: parent.width - width
-                        y: parent.height + Theme.px(4)
-                    }
-                }
+            MenuButton {
+                commands: bar.commands
             }
         }
     }

@@ -3,18 +3,25 @@ title:
   en: Four processes, two kinds of IPC
   zh: 四个进程，两种 IPC
 summary:
-  en: Who takes part in starting an app, and why zygote uses a socket.
-  zh: 启动一个应用有谁参与，zygote 为什么用 socket。
+  en: Who takes part in starting an app, and how they talk to each other.
+  zh: 启动一个应用有谁参与，它们之间如何通信。
 scenario: cold-start
 android: 14
 stops:
-  - text:
+  - view: map
+    point: {lane: system_server}
+    text:
       en: >-
-        You tap Mail's icon. Four processes will do the work: the launcher, system_server, zygote, and Mail's own, which
-        does not exist yet. Each is a column of the diagram, where time runs down. SystemUI has a column too, because
-        from Android 12 it draws the splash screen.
-      zh: 你点了 Mail 的图标。接下来由四个进程完成启动：Launcher、system_server、zygote，以及此刻还不存在的 Mail 进程。图中每一列是一个进程，时间自上而下。SystemUI 也占一列，因为从 Android 12 起启动画面由它绘制。
+        Each box is a process. The launcher shows the icons, system_server runs the system, and zygote makes new
+        processes. SystemUI will draw the splash screen. Mail has no box yet, because it has no process. The arrows will
+        appear as you go.
+      zh: 每个方框是一个进程。Launcher 显示图标，system_server 管理整个系统，zygote 负责创建新进程，SystemUI 稍后绘制启动画面。Mail 还没有方框，因为它还没有进程。箭头会随着课程逐个出现。
+  - act: true
+    text:
+      en: Here the same processes are columns, and time runs down. Nothing happens until the user does something.
+      zh: 这里把同样的进程画成一列一列，时间自上而下。用户不操作，就什么也不会发生。
   - at: start.request
+    point: {lane: system_server}
     text:
       en: >-
         The launcher is an ordinary app, and cannot start another by itself. It asks system_server through Binder, the
@@ -39,6 +46,7 @@ stops:
           enough to read a socket.
         zh: socket 是第二种 IPC。Binder 调用要靠线程池处理，而 fork 只复制调用它的那个线程，其他线程持有的锁在子进程里将永远无法释放。读 socket 则只需一个线程。
   - at: fork.app
+    point: {lane: com.example.mail}
     text:
       en: >-
         zygote forks, and the copy becomes Mail's process. It inherits a running Java runtime with the framework's
@@ -56,14 +64,17 @@ stops:
           system_server the object through which it takes orders from now on.
         zh: 成为独立进程后就可以有多个线程，于是它启用 Binder。它通过 attachApplication 把一个对象交给 system_server，此后的指令都经由这个对象送达。
   - at: callback.onCreate
+    point: {record: Inbox}
     text:
       en: >-
         system_server has answered with two orders: bindApplication, which loads the app, and a launch for Inbox. Only
         now does the activity's onCreate run.
       zh: system_server 回了两条指令：用 bindApplication 加载应用，再启动 Inbox。直到这时，Activity 的 onCreate 才开始执行。
   - at: device.idle
+    view: map
+    point: {row: zygote.request}
     text:
       en: >-
-        Mail is on the screen. The launcher asked, system_server decided, zygote forked, and the app did as it was told.
-        Every call between the diagram's processes went through Binder, except the one to zygote.
-      zh: Mail 已显示在屏幕上。Launcher 请求，system_server 决策，zygote 负责 fork，应用照指令执行。除了发给 zygote 的那一次，图中所有跨进程调用都走 Binder。
+        Here is the whole launch. The launcher asked, system_server decided, zygote forked, and the app did as it was told.
+        Every call between these processes went through Binder, except the one to zygote.
+      zh: 这就是整个启动过程。Launcher 请求，system_server 决策，zygote 负责 fork，应用照指令执行。除了发给 zygote 的那一次，图中所有跨进程调用都走 Binder。

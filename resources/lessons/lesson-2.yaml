@@ -3,8 +3,8 @@ title:
   en: From power-on to the launcher
   zh: 从开机到 Launcher
 summary:
-  en: init, zygote, system_server, and the home that comes before the launcher.
-  zh: init、zygote、system_server，以及先于 Launcher 出现的那个 Home。
+  en: What happens between the power button and the home screen.
+  zh: 从按下电源键到出现主屏幕，中间发生了什么。
 scenario: boot
 android: 14
 stops:
@@ -15,12 +15,14 @@ stops:
         of those is zygote.
       zh: 内核只启动一个程序：init。它读取 .rc 文件，启动其中列出的 native 服务，zygote 就是其中之一。
   - at: zygote.preload
+    point: {lane: zygote}
     text:
       en: >-
         zygote starts the Java runtime, and loads the classes and resources that nearly every app needs. This is done
         once: each process that it forks shares them.
       zh: zygote 启动 Java 运行时，并加载几乎所有应用都要用的类和资源。这件事只做一次，它 fork 出的每个进程都共享这些内容。
   - at: fork.server
+    point: {lane: system_server}
     text:
       en: >-
         zygote's first child is system_server, which it forks without being asked. The activity, package and window
@@ -35,6 +37,10 @@ stops:
     predict:
       what: callback
       at: callback.onCreate
+      choices:
+        - {value: FallbackHome.onCreate, text: {en: "FallbackHome, in Settings", zh: Settings 中的 FallbackHome}}
+        - {value: Launcher.onCreate, text: {en: The launcher, zh: Launcher}}
+        - {value: ResolverActivity.onCreate, text: {en: The chooser between homes, zh: 选择 Home 的选择器}}
       text:
         en: Which activity is created first?
         zh: 最先创建的是哪个 Activity？

@@ -10,6 +10,7 @@ android: 14
 detail: threads
 stops:
   - at: attach.request
+    point: {lane: com.example.mail}
     text:
       en: >-
         Each process is now opened into its threads. Mail's main thread has just handed system_server its

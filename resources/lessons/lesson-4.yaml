@@ -9,12 +9,13 @@ scenario: hot-start
 android: 14
 stops:
   - at: task.match
+    point: {record: Inbox}
     text:
       en: >-
-        system_server never sees an Activity object. It keeps an ActivityRecord for each instance, and the inspector
-        shows them. The record for Inbox exists before Mail even has a process. A start that needs a new process is
+        system_server never sees an Activity object. It keeps an ActivityRecord for each instance, such as the one
+        under the phone. The record for Inbox exists before Mail even has a process. A start that needs a new process is
         cold.
-      zh: system_server 从不接触 Activity 对象，它为每个实例保存一个 ActivityRecord，可以在检查器中看到。Inbox 的记录在 Mail 有进程之前就已存在。需要新建进程的启动叫冷启动。
+      zh: system_server 从不接触 Activity 对象，它为每个实例保存一个 ActivityRecord，手机下方显示的就是其中一个。Inbox 的记录在 Mail 有进程之前就已存在。需要新建进程的启动叫冷启动。
   - at: attach.request
     text:
       en: >-
@@ -34,9 +35,17 @@ stops:
           onCreate has begun.
         zh: 记录反映的是 system_server 的决定，并不等待应用。所以 onCreate 还没开始，它就已经是 RESUMED。
   - at: action.home
+    act: true
+    point: {record: Inbox}
     text:
-      en: The user presses Home.
-      zh: 用户按下 Home 键。
+      en: >-
+        The record now has two tracks: what system_server decided, and what the app did about it later. Above each change
+        stands its cause.
+      zh: 记录上现在有两条轨道：一条是 system_server 的决定，一条是应用随后的执行。每次变化的上方写着它的起因。
+  - at: send.pause
+    text:
+      en: Home starts the launcher, which will cover Inbox. First Inbox is told to pause.
+      zh: Home 键启动的是 Launcher，它将盖住 Inbox。首先要通知 Inbox 暂停。
     predict:
       what: state
       activity: Inbox

@@ -3,8 +3,8 @@ title:
   en: What runs before onCreate
   zh: onCreate 之前发生了什么
 summary:
-  en: Providers, then Application, once in each process.
-  zh: 先 ContentProvider，后 Application，每个进程各一次。
+  en: The app's code that runs before any activity does, and in which order.
+  zh: 先于任何 Activity 执行的应用代码，以及它们的顺序。
 scenario:
   apps:
     - package: com.example.mail

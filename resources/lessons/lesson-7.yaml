@@ -1,10 +1,10 @@
 format: 1
 title:
-  en: The second root after the installer
-  zh: 从安装器打开后多出的根 Activity
+  en: Opened from the installer
+  zh: 从安装器打开
 summary:
-  en: A trap that Android 11 removed.
-  zh: 一个到 Android 11 才填上的坑。
+  en: The same tap on the icon, on Android 10 and 11.
+  zh: 同样是点击图标，在 Android 10 和 11 上各会怎样。
 scenario:
   apps:
     - package: com.example.mail

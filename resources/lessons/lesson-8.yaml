@@ -3,12 +3,13 @@ title:
   en: Process death
   zh: 进程被杀之后
 summary:
-  en: What survives, and why only the top activity is rebuilt.
-  zh: 什么会留下，为什么只重建栈顶的 Activity。
+  en: What is left of an app that was killed, and how the user gets back to it.
+  zh: 应用被杀之后还剩下什么，用户如何回到它。
 scenario: process-death
 android: 14
 stops:
   - at: {operation: report.stopped, step: 3}
+    point: {record: Message, field: savedState}
     text:
       en: >-
         Mail has Message on top of Inbox, and the user has gone home. Each activity sent its saved state along when it
@@ -42,6 +43,7 @@ stops:
           state in a process where Inbox has never run. Code that counts on Inbox having run breaks here.
         zh: 任务栈原样回到前台，只有看得见的 Activity 才会启动。所以 Message 是在一个从未运行过 Inbox 的进程里，凭保存的状态重建的。假定 Inbox 已运行过的代码就会在这里出错。
   - at: {operation: callback.onCreate, label: Inbox}
+    point: {record: Inbox}
     text:
       en: >-
         Inbox stayed a bare record until the user pressed Back. Rebuilding on demand keeps the return quick, however

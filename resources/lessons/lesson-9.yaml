@@ -1,10 +1,10 @@
 format: 1
 title:
-  en: Why onStop can be ten seconds late
-  zh: onStop 为什么会晚十秒
+  en: When onStop comes
+  zh: onStop 何时到来
 summary:
-  en: Before Android 11, it waits for the next activity to go idle.
-  zh: 在 Android 11 之前，它要等下一个 Activity 空闲。
+  en: What the activity that was left has to wait for, on Android 10 and 11.
+  zh: 被切走的 Activity 要等什么：Android 10 与 11。
 scenario: process-idle-timeout
 android: 10
 stops:

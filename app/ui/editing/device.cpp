@@ -1,9 +1,8 @@
 #include "app/ui/editing/device.h"
 
 #include "app/ui/conversions.h"
-#include "core/diagram/hues.h"
 #include "core/scenario/names.h"
-#include "core/trace/snapshot.h"
+#include "core/scene/screen.h"
 
 #include <algorithm>
 
@@ -11,14 +10,16 @@ namespace launchscope::ui {
 
 namespace {
 
-constexpr qsizetype mostRecentTasks = 20;
-
-QString bootProgressOf(const trace::Snapshot& now, const Wording& wording) {
-    if (const auto user = now.device(trace::Field::UserState); !user.empty() && user != "BOOTING") {
-        return wording.text("window.device.userState", {{"state", user}});
+RowList rowsOf(const std::vector<scene::Tile>& tiles) {
+    RowList rows;
+    for (const scene::Tile& tile : tiles) {
+        rows.append({{"key", qs(tile.target)},
+                     {"target", qs(tile.target)},
+                     {"label", qs(tile.label)},
+                     {"detail", qs(tile.detail)},
+                     {"hue", static_cast<int>(tile.hue)}});
     }
-    const auto phase = now.device(trace::Field::BootPhase);
-    return phase.empty() ? QString() : wording.text("window.device.bootPhase", {{"phase", phase}});
+    return rows;
 }
 
 } // namespace
@@ -59,7 +60,11 @@ QStringList Device::callers() {
 
 bool Device::perform(const QString& kind, const QString& target) {
     const auto known = scenario::valueNamed<scenario::ActionKind>(kind.toStdString());
-    return known && document_->act({.kind = *known, .target = target.toStdString()});
+    if (!known) {
+        return false;
+    }
+    const scenario::Action action{.kind = *known, .target = target.toStdString()};
+    return guide_ ? guide_(action) : document_->act(action);
 }
 
 bool Device::start(const QString& component, const QString& action, const QString& data, const QStringList& flags,
@@ -77,56 +82,37 @@ bool Device::start(const QString& component, const QString& action, const QStrin
 
 bool Device::canKill(const QString& process) const {
     const trace::Snapshot now(playback_->trace(), playback_->settledStep());
-    return isAppProcess(process) && std::ranges::any_of(now.all(trace::EntityKind::Process), [&](trace::EntityId id) {
-               return qs(now.value(id, trace::Field::Name)) == process;
+    return !guided() && isAppProcess(process) &&
+           std::ranges::any_of(now.all(trace::EntityKind::Process), [&](trace::EntityId id) {
+               return qs(now.value(id, trace::Field::Name)) == process && !now.value(id, trace::Field::Pid).empty();
            });
 }
 
-Row Device::tile(const QString& target, const QString& package, const QString& label, const QString& detail) const {
-    return {{"key", target},
-            {"target", target},
-            {"label", label},
-            {"detail", detail},
-            {"hue", static_cast<int>(diagram::hueOf(playback_->trace(), package.toStdString()))}};
+void Device::setGuide(Guide guide) {
+    guide_ = std::move(guide);
+    emit changed();
 }
 
 void Device::readApps() {
     apps_ = InstalledApps(document_->scenario());
-    RowList icons;
-    for (const InstalledApps::Icon& icon : apps_.icons()) {
-        icons.append(tile(icon.target, icon.package, icon.label, icon.package));
-    }
-    icons_.assign(icons);
+    icons_.assign(rowsOf(scene::iconsOf(playback_->trace(), apps_.onScreen())));
 }
 
 void Device::refresh() {
-    using trace::Field;
-    const trace::Snapshot now(playback_->trace(), playback_->settledStep());
-    screen_ = now.device(Field::Screen).empty() ? QStringLiteral("off") : qs(now.device(Field::Screen));
-    showing_ = qs(now.device(Field::Showing));
-    appLabel_ = apps_.labelOf(packageOf(showing_));
-    hue_ = static_cast<int>(diagram::hueOf(playback_->trace(), packageOf(showing_).toStdString()));
-    toast_ = qs(now.device(Field::Toast));
-    bootProgress_ = bootProgressOf(now, *wording_);
-    const std::string startKind(now.device(Field::StartKind));
+    const trace::Trace& trace = playback_->trace();
+    const scene::Screen shown = scene::screenAt(trace, playback_->settledStep(), apps_.onScreen(), wording_->catalog());
+    screen_ = qs(shown.kind);
+    showing_ = qs(shown.app.target);
+    appLabel_ = qs(shown.app.label);
+    hue_ = static_cast<int>(shown.app.hue);
+    toast_ = qs(shown.toast);
+    bootProgress_ = qs(shown.bootProgress);
+    const std::string startKind(trace::Snapshot(trace, playback_->settledStep()).device(trace::Field::StartKind));
     const bool booting =
-        document_->scenario().steps[playback_->trace().actionOf(playback_->step())].kind == scenario::ActionKind::Boot;
+        document_->scenario().steps[trace.actionOf(playback_->step())].kind == scenario::ActionKind::Boot;
     status_ = wording_->text(startKind.empty() || booting ? "window.device.title" : "window.device.start." + startKind);
-
-    RowList tasks;
-    for (const QString& entry :
-         qs(now.device(Field::Recents)).split(" | ", Qt::SkipEmptyParts).mid(0, mostRecentTasks)) {
-        const QString component = entry.section(u' ', 1);
-        tasks.append(tile(entry.section(u' ', 0, 0), packageOf(component), apps_.labelOf(packageOf(component)),
-                          classOf(component)));
-    }
-    recentTasks_.assign(tasks);
-
-    RowList choices;
-    for (const QString& component : qs(now.device(Field::Choices)).split(" | ", Qt::SkipEmptyParts)) {
-        choices.append(tile(component, packageOf(component), apps_.labelOf(packageOf(component)), classOf(component)));
-    }
-    choices_.assign(choices);
+    recentTasks_.assign(rowsOf(shown.recents));
+    choices_.assign(rowsOf(shown.choices));
     emit changed();
 }
 

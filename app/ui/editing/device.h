@@ -22,6 +22,8 @@ class Device : public QObject {
     Q_PROPERTY(QString bootProgress MEMBER bootProgress_ NOTIFY changed)
     /// A heading: the kind of start, if one is under way or done.
     Q_PROPERTY(QString status MEMBER status_ NOTIFY changed)
+    /// A lesson hears what is pressed, and the scenario stays as it is.
+    Q_PROPERTY(bool guided READ guided NOTIFY changed)
     /// Lists of tiles: target, label, detail, hue.
     Q_PROPERTY(launchscope::ui::RowModel* icons READ icons CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* recentTasks READ recentTasks CONSTANT)
@@ -34,6 +36,11 @@ class Device : public QObject {
 
 public:
     Device(Document& document, Playback& playback, const Wording& wording);
+
+    /// It says whether it took the action.
+    using Guide = std::function<bool(const scenario::Action&)>;
+    void setGuide(Guide guide);
+    [[nodiscard]] bool guided() const { return guide_ != nullptr; }
 
     [[nodiscard]] QString screen() const { return screen_; }
     [[nodiscard]] QString activity() const;
@@ -61,12 +68,11 @@ signals:
 private:
     void readApps();
     void refresh();
-    [[nodiscard]] Row tile(const QString& target, const QString& package, const QString& label,
-                           const QString& detail) const;
 
     Document* document_;
     Playback* playback_;
     const Wording* wording_;
+    Guide guide_;
     InstalledApps apps_;
     QString screen_;
     QString showing_;

@@ -14,10 +14,16 @@ namespace launchscope::ui {
 
 namespace {
 
-/// Where the last dialog of any picker ended.
+/// Where the last dialog of any picker ended; empty before the first.
 QString& lastFolder() {
-    static QString folder = QDir::currentPath();
+    static QString folder;
     return folder;
+}
+
+/// The working folder may be the program's own, which is no place for the user's files.
+QString folderToSaveIn() {
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return QFileInfo::exists(documents) ? documents : QDir::homePath();
 }
 
 QStringList endingsIn(const QString& filter) {
@@ -89,6 +95,9 @@ void FilePicker::askToSave(const QString& suggestion, bool confirming) {
     QFileDialog& dialog = newDialog();
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setOption(QFileDialog::DontConfirmOverwrite, !confirming);
+    if (lastFolder().isEmpty()) {
+        dialog.setDirectory(folderToSaveIn());
+    }
     dialog.selectFile(suggestion);
     showDialog();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/scenario.h"
+#include "core/scene/apps.h"
 
 #include <QStringList>
 
@@ -12,23 +12,14 @@ public:
     InstalledApps() = default;
     explicit InstalledApps(const scenario::Scenario& scenario);
 
-    struct Icon {
-        QString package;
-        QString label;
-        /// What a `tap` step names.
-        QString target;
-    };
-
-    [[nodiscard]] std::vector<Icon> icons() const;
-    /// The app's own label, else one made from the end of its package.
-    [[nodiscard]] QString labelOf(const QString& package) const;
+    [[nodiscard]] const scene::Apps& onScreen() const { return apps_; }
     /// Those of the package `first` come first.
     [[nodiscard]] QStringList activities(const QString& first) const;
     [[nodiscard]] QStringList services(const QString& first) const;
     [[nodiscard]] QStringList packages() const;
 
 private:
-    std::vector<scenario::App> apps_;
+    scene::Apps apps_;
 };
 
 } // namespace launchscope::ui

@@ -44,18 +44,21 @@ QStringList Library::releaseNames() {
 
 RowList Library::find(const QStringList& words) {
     RowList rows;
-    const auto add = [&](const QString& source, const QString& title) {
-        if (hasAll(title + u' ' + source, words)) {
-            rows.append(result(source, title, source, {}));
+    const auto add = [&](const QString& source, const QString& title, std::string_view topic) {
+        const QString group = wording_->text(std::string("topic.").append(topic));
+        if (hasAll(title + u' ' + source + u' ' + group, words)) {
+            rows.append(result(source, title, source, {}, group));
         }
     };
     for (const QString& file : QSettings().value(recentFilesKey).toStringList()) {
         if (const QFileInfo info(file); info.isFile()) {
-            add(file, info.fileName());
+            add(file, info.fileName(), "recent");
         }
     }
-    for (const std::string& name : scenario::builtInNames()) {
-        add(qs(name), wording_->text("scenario." + name));
+    for (const scenario::Topic& topic : scenario::builtInTopics()) {
+        for (const std::string& name : topic.names) {
+            add(qs(name), wording_->text("scenario." + name), topic.key);
+        }
     }
     return rows;
 }

@@ -23,8 +23,9 @@ QString joinedWith(QString first, const std::vector<std::string>& warnings) {
 } // namespace
 
 ExportJob::ExportJob(const Document& document, const Playback& playback, const Comparison& comparison,
-                     const Wording& wording)
-    : document_(&document), playback_(&playback), comparison_(&comparison), wording_(&wording), settings_(playback) {
+                     const LessonPlayer& lesson, const Wording& wording)
+    : document_(&document), playback_(&playback), comparison_(&comparison), lesson_(&lesson), wording_(&wording),
+      settings_(playback) {
     worker_.setMaxThreadCount(1);
     connect(&settings_, &ExportSettings::changed, this, &ExportJob::requestPreview);
     connect(&settings_, &ExportSettings::changed, this, &ExportJob::forgetOutcome);
@@ -39,9 +40,17 @@ void ExportJob::begin(lanes::LaneView* view) {
     const bool comparing = comparison_->active();
     trace_ = comparing ? comparison_->left() : playback_->sharedTrace();
     rightTrace_ = comparing ? comparison_->right() : nullptr;
+    apps_ = scene::Apps(document_->scenario());
     showPreview({}, {});
     settings_.startFrom(view->selection(), document_->title(), "scenario." + document_->scenario().origin,
                         wording_->language(), view->dark(), comparing);
+}
+
+exporting::Options ExportJob::options() const {
+    exporting::Options chosen = settings_.options();
+    chosen.apps = apps_;
+    chosen.deck = chosen.deck && !rightTrace_;
+    return chosen;
 }
 
 void ExportJob::inBackground(std::function<Ending()> work, std::function<void(QString)> onError) {
@@ -82,7 +91,7 @@ void ExportJob::requestPreview() {
         }
     };
     inBackground(
-        [this, arrived, left = trace_, right = rightTrace_, options = settings_.options()]() -> Ending {
+        [this, arrived, left = trace_, right = rightTrace_, options = this->options()]() -> Ending {
             const exporting::Preview preview = right
                                                    ? exporting::previewComparison(*left, *right, options, previewWidth)
                                                    : exporting::preview(*left, options, previewWidth);
@@ -128,7 +137,7 @@ void ExportJob::write(const QUrl& url, bool confirmed) {
 }
 
 void ExportJob::writeTarget() {
-    exporting::Options options = settings_.options();
+    exporting::Options options = this->options();
     options.inputs = document_->inputs();
     options.replaceable = replaceable_;
     const exporting::Progress report = [this](double done) {
@@ -141,9 +150,18 @@ void ExportJob::writeTarget() {
             Qt::QueuedConnection);
         return !cancelled_;
     };
-    runExclusive([this, report, file = target_, left = trace_, right = rightTrace_, options]() -> Ending {
-        const exporting::Result result = right ? exporting::exportComparison(*left, *right, options, file, report)
-                                               : exporting::exportTrace(*left, options, file, report);
+    std::optional<lesson::Lesson> taught;
+    if (lesson_->active() && options.format == exporting::Format::Html) {
+        options.inputs.emplace_back(taught.emplace(lesson_->lesson()).origin);
+    }
+    runExclusive([this, report, file = target_, left = trace_, right = rightTrace_, taught, options]() -> Ending {
+        exporting::Result result;
+        if (taught) {
+            result = exporting::exportLesson(*taught, options, file, report);
+        } else {
+            result = right ? exporting::exportComparison(*left, *right, options, file, report)
+                           : exporting::exportTrace(*left, options, file, report);
+        }
         return [this, result] {
             finish(result.occupied.empty() ? describe(result) : QString(), false);
             if (!result.occupied.empty()) {
@@ -165,7 +183,7 @@ QString ExportJob::describe(const exporting::Result& result) const {
 }
 
 void ExportJob::copyImage() {
-    runExclusive([this, trace = trace_, options = settings_.options()]() -> Ending {
+    runExclusive([this, trace = trace_, options = this->options()]() -> Ending {
         return [this, image = exporting::clipboardImage(*trace, options)] {
             QGuiApplication::clipboard()->setImage(image);
             finish(wording_->text("window.export.copied"), false);
@@ -174,7 +192,7 @@ void ExportJob::copyImage() {
 }
 
 void ExportJob::copyText(exporting::Format format) {
-    exporting::Options options = settings_.options();
+    exporting::Options options = this->options();
     options.format = format;
     runExclusive([this, trace = trace_, options]() -> Ending {
         return [this, text = qs(exporting::clipboardText(*trace, options))] {

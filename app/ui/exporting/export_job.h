@@ -2,6 +2,7 @@
 
 #include "app/lanes/lane_view.h"
 #include "app/ui/exporting/export_settings.h"
+#include "app/ui/lesson/lesson_player.h"
 #include "app/ui/stepping/comparison.h"
 
 #include <QThreadPool>
@@ -31,7 +32,8 @@ class ExportJob : public QObject {
     Q_PROPERTY(bool failed MEMBER failed_ NOTIFY statusChanged)
 
 public:
-    ExportJob(const Document& document, const Playback& playback, const Comparison& comparison, const Wording& wording);
+    ExportJob(const Document& document, const Playback& playback, const Comparison& comparison,
+              const LessonPlayer& lesson, const Wording& wording);
     ~ExportJob() override;
     Q_DISABLE_COPY_MOVE(ExportJob)
 
@@ -68,16 +70,19 @@ private:
     void requestPreview();
     void showPreview(const exporting::Preview& preview, const QString& note);
     void copyText(exporting::Format format);
+    [[nodiscard]] exporting::Options options() const;
     [[nodiscard]] QString describe(const exporting::Result& result) const;
 
     const Document* document_;
     const Playback* playback_;
     const Comparison* comparison_;
+    const LessonPlayer* lesson_;
     const Wording* wording_;
     ExportSettings settings_;
     SharedTrace trace_;
     /// Null unless a comparison is exported.
     SharedTrace rightTrace_;
+    scene::Apps apps_;
     QVariant previewImage_;
     QString previewText_;
     QString previewNote_;

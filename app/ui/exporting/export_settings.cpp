@@ -81,7 +81,8 @@ diagram::Selection ExportSettings::selection() const {
 }
 
 exporting::Options ExportSettings::options() const {
-    return {.format = static_cast<exporting::Format>(format_),
+    const auto format = static_cast<exporting::Format>(format_);
+    return {.format = format,
             .selection = selection(),
             .title = title_.toStdString(),
             .language = static_cast<text::Language>(language_),
@@ -91,7 +92,8 @@ exporting::Options ExportSettings::options() const {
             .phasePerPage = phasePerPage_,
             .split = split_,
             .messageLanguage = windowLanguage_,
-            .numbered = numbered_};
+            .numbered = numbered_,
+            .deck = deck_ && (format == exporting::Format::Pdf || format == exporting::Format::Png)};
 }
 
 QString ExportSettings::ending() const {

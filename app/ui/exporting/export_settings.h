@@ -33,6 +33,7 @@ class ExportSettings : public QObject {
     Q_PROPERTY(bool minorFolded MEMBER minorFolded_ NOTIFY changed)
     Q_PROPERTY(bool phasePerPage MEMBER phasePerPage_ NOTIFY changed)
     Q_PROPERTY(bool split MEMBER split_ NOTIFY changed)
+    Q_PROPERTY(bool deck MEMBER deck_ NOTIFY changed)
     Q_PROPERTY(QString title MEMBER title_ NOTIFY changed)
     Q_PROPERTY(QString problem READ problem NOTIFY changed)
     Q_PROPERTY(QString ending READ ending NOTIFY changed)
@@ -85,6 +86,7 @@ private:
     bool minorFolded_ = false;
     bool phasePerPage_ = false;
     bool split_ = false;
+    bool deck_ = false;
     QString title_;
     std::string titleKey_;
     text::Language windowLanguage_ = text::Language::English;

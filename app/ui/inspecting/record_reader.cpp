@@ -1,37 +1,17 @@
 #include "app/ui/inspecting/record_reader.h"
 
 #include "app/ui/conversions.h"
-#include "core/diagram/hues.h"
+#include "core/scene/records.h"
+#include "core/text/narrator.h"
 #include "core/trace/names.h"
+
+#include <ranges>
 
 namespace launchscope::ui {
 
 using trace::EntityId;
 using trace::EntityKind;
 using trace::Field;
-
-namespace {
-
-std::vector<Field> fieldsShownFor(EntityKind kind) {
-    using enum Field;
-    switch (kind) {
-    case EntityKind::Task:
-        return {Type, Display, Affinity, Component, Intent, Flags};
-    case EntityKind::Activity:
-        return {Component,  State,    ClientState, Token,      Task,      Intent,     Flags,
-                LaunchMode, Affinity, Process,     LaunchedBy, Finishing, SavedState, ResultTo};
-    case EntityKind::Process:
-        return {State, Pid, Uid, StartedFor};
-    case EntityKind::Service:
-        return {Component, State, ClientState, Process, Intent, StartCount};
-    default:
-        return {};
-    }
-}
-
-constexpr qsizetype mostHistoryEntries = 24;
-
-} // namespace
 
 RecordReader::RecordReader(const trace::Trace& trace, trace::StepId first, trace::StepId last, const Wording& wording,
                            const std::set<EntityId>& expanded, std::size_t mostCards)
@@ -86,7 +66,7 @@ Row RecordReader::heading(EntityId entity) const {
     const QString component = value(entity, Field::Component);
     QString title = classOf(component);
     QString subtitle;
-    QString process = value(entity, Field::Process).isEmpty() ? packageOf(component) : value(entity, Field::Process);
+    QString type;
     QString killable;
     switch (trace_->history.entity(entity).kind) {
     case EntityKind::Task:
@@ -94,23 +74,26 @@ Row RecordReader::heading(EntityId entity) const {
         subtitle = value(entity, now_.value(entity, Field::Type) == "home" ? Field::Type : Field::Affinity);
         break;
     case EntityKind::Process:
-        title = process = value(entity, Field::Name);
+        title = value(entity, Field::Name);
         subtitle = value(entity, Field::Pid);
-        killable = isAppProcess(process) ? process : QString();
+        killable = isAppProcess(title) && !subtitle.isEmpty() ? title : QString();
+        subtitle = subtitle.isEmpty() ? wording_->text("window.inspector.unforked") : subtitle;
         break;
     default:
+        type = trace_->history.entity(entity).kind == EntityKind::Activity ? "ActivityRecord" : "ServiceRecord";
         subtitle = now_.value(entity, Field::LaunchMode) == "standard" ? QString() : value(entity, Field::LaunchMode);
     }
     return {{"title", title},
             {"subtitle", subtitle},
+            {"type", type},
             {"killable", killable},
-            {"hue", static_cast<int>(diagram::hueOf(*trace_, process.toStdString()))}};
+            {"hue", static_cast<int>(scene::hueOfRecord(*trace_, now_, entity))}};
 }
 
 RowList RecordReader::fields(EntityId entity, bool all) const {
     const trace::Entity& record = trace_->history.entity(entity);
     RowList rows;
-    for (const Field field : fieldsShownFor(record.kind)) {
+    for (const Field field : scene::fieldsShownFor(record.kind)) {
         const trace::TextId now = record.valueAt(field, last_);
         const trace::TextId before = record.valueAt(field, before_);
         if (now != before || (all && now != trace::emptyText)) {
@@ -126,22 +109,47 @@ RowList RecordReader::fields(EntityId entity, bool all) const {
 }
 
 RowList RecordReader::history(EntityId entity) const {
+    const text::Narrator narrator(*trace_, wording_->language());
     RowList rows;
-    const std::vector<trace::Change>& changes = trace_->history.entity(entity).changes;
-    std::set<Field> seen;
-    std::set<Field> seenBeforeTrace;
-    for (auto change = changes.rbegin(); change != changes.rend() && rows.size() < mostHistoryEntries; ++change) {
-        const bool past = change->step == trace::none || change->step <= last_;
-        const bool state = change->field == Field::State || change->field == Field::ClientState;
-        // Of what happened before the trace, only the outcome is of interest.
-        if (!past || !state || (change->step == trace::none && !seenBeforeTrace.insert(change->field).second)) {
-            continue;
+    std::optional<trace::StepId> lastCause;
+    for (const scene::StateChange& change : scene::historyOf(*trace_, entity, last_)) {
+        QString cause;
+        if (std::exchange(lastCause, change.cause) != change.cause) {
+            cause = change.cause == trace::none ? wording_->text("window.inspector.earlier")
+                                                : qs(narrator.caption(change.cause));
         }
-        const bool current = seen.insert(change->field).second;
-        rows.prepend({{"value", qs(trace_->texts[change->value])},
-                      {"step", static_cast<int>(change->step)},
-                      {"client", change->field == Field::ClientState},
-                      {"current", current}});
+        rows.append({{"value", qs(change.state)},
+                     {"step", static_cast<int>(change.step)},
+                     {"client", change.client},
+                     {"current", change.current},
+                     {"cause", cause},
+                     {"causeStep", static_cast<int>(change.cause)}});
+    }
+    return rows;
+}
+
+RowList RecordReader::processes() const {
+    std::vector<EntityId> records = now_.all(EntityKind::Process);
+    std::ranges::reverse(records); // the newest is the one that the story is about
+    RowList rows = cards(records);
+    for (const trace::Process& process : trace_->processes | std::views::drop(1) | std::views::reverse) {
+        const bool alive = (process.born == trace::none || process.born <= last_) && process.died > last_;
+        if (alive && !isAppProcess(qs(process.name)) && std::cmp_less(rows.size(), mostCards_)) {
+            rows.append({{"key", -process.pid},
+                         {"entity", -1},
+                         {"title", qs(process.name)},
+                         {"subtitle", QString::number(process.pid)},
+                         {"type", QString()},
+                         {"killable", QString()},
+                         {"hue", static_cast<int>(diagram::hueOf(*trace_, process.name))},
+                         {"serverState", QString()},
+                         {"clientState", QString()},
+                         {"fresh", false},
+                         {"changed", false},
+                         {"expanded", false},
+                         {"fields", nested({})},
+                         {"history", nested({})}});
+        }
     }
     return rows;
 }

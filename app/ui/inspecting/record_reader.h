@@ -10,10 +10,10 @@ namespace launchscope::ui {
 
 /// Turns the records at one row of a trace into the inspector's cards.
 ///
-/// A card has: entity, title, subtitle, hue, serverState, clientState, fresh, changed, expanded, killable (a process
-/// name, or empty), fields (name, value, oldValue, changed) and history (value, step, client, current). A closed card
-/// lists only the fields that the row changed. A task's card also has activities, which are cards, and more: how many
-/// of those are left out.
+/// A card has: entity, title, subtitle, type, hue, serverState, clientState, fresh, changed, expanded, killable (a
+/// process name, or empty), fields (name, value, oldValue, changed) and history (value, step, client, current,
+/// causeStep, and cause unless it is that of the entry before). A closed card lists only the fields that the row
+/// changed. A task's card also has activities, which are cards, and more: how many of those are left out.
 class RecordReader {
 public:
     /// The row stands for the steps from `first` to `last`. No list of cards is longer than `mostCards`.
@@ -21,17 +21,19 @@ public:
                  const std::set<trace::EntityId>& expanded, std::size_t mostCards);
 
     [[nodiscard]] RowList tasks() const;
+    /// The apps' first. The system's own processes have cards without a record, whose entity is -1.
+    [[nodiscard]] RowList processes() const;
     [[nodiscard]] RowList cards(const std::vector<trace::EntityId>& entities) const;
     [[nodiscard]] const trace::Snapshot& snapshot() const { return now_; }
     [[nodiscard]] QString value(trace::EntityId entity, trace::Field field) const;
     /// The row created it.
     [[nodiscard]] bool isFresh(trace::EntityId entity) const;
-
-private:
-    [[nodiscard]] Row card(trace::EntityId entity) const;
     [[nodiscard]] Row heading(trace::EntityId entity) const;
     [[nodiscard]] RowList fields(trace::EntityId entity, bool all) const;
     [[nodiscard]] RowList history(trace::EntityId entity) const;
+
+private:
+    [[nodiscard]] Row card(trace::EntityId entity) const;
 
     const trace::Trace* trace_;
     /// Before step 0 it wraps round to `none`, the time before the trace.

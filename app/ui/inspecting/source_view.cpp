@@ -141,13 +141,19 @@ RowList SourceView::read(const source::CallSite& site) {
     const std::string_view callee = site.callee == trace::none ? "" : nameInSource(*trace.methodOf(site.callee));
     const render::Palette& palette = render::Palette::of(dark_ ? render::Theme::Dark : render::Theme::Light);
     RowList rows;
-    for (const source::CodeLine& line : source::methodIn(java, nameInSource(method), method.line, callee)) {
-        if (line.hasCallee() && markedRow_ == 0) {
+    const std::vector<source::CodeLine> code = source::methodIn(java, nameInSource(method), method.line, callee);
+    const trace::Step& current = trace.steps[playback_->step()];
+    const bool decides = current.kind == trace::StepKind::Branch && current.parent == site.frame;
+    const std::optional<int> condition =
+        decides ? source::lineWith(code, source::conditionsOf(trace, playback_->step())) : std::nullopt;
+    for (const source::CodeLine& line : code) {
+        const bool marked = line.hasCallee() || line.number == condition;
+        if (marked && markedRow_ == 0) {
             markedRow_ = static_cast<int>(rows.size());
         }
         rows.append({{"number", line.number},
                      {"indent", line.indent},
-                     {"marked", line.hasCallee()},
+                     {"marked", marked},
                      {"markup", markupOf(line, palette)}});
     }
     if (rows.isEmpty()) {

@@ -1,6 +1,8 @@
 #include "app/ui/lesson/lesson_player.h"
 
 #include "app/ui/conversions.h"
+#include "app/ui/lesson/lesson_progress.h"
+#include "core/drawing/canvas.h"
 #include "core/lesson/library.h"
 #include "core/scenario/input_error.h"
 
@@ -14,19 +16,24 @@ namespace {
 
 constexpr auto lessonOfferedKey = "lessonOffered";
 
-/// From 1; 0 for a file.
-std::size_t numberInCourse(const std::string& origin) {
-    const std::vector<std::string> names = lesson::builtInNames();
-    const auto found = std::ranges::find(names, origin);
-    return found == names.end() ? 0 : static_cast<std::size_t>(found - names.begin()) + 1;
-}
+// A glide takes about two seconds, unless its rows would then pass too quickly to be seen, or crawl.
+constexpr int glideMs = 2000;
+constexpr int briefestRowMs = 30;
+constexpr int longestRowMs = 350;
 
 } // namespace
 
 LessonPlayer::LessonPlayer(Document& document, Playback& playback, Notices& notices, const Wording& wording)
     : document_(&document), playback_(&playback), notices_(&notices), wording_(&wording) {
     connect(wording_, &Wording::changed, this, &LessonPlayer::refresh);
-    connect(playback_, &Playback::moved, this, &LessonPlayer::holdBackFuture);
+    connect(&glide_, &QTimer::timeout, this, &LessonPlayer::glideOn);
+    connect(this, &LessonPlayer::changed, this, &LessonPlayer::placeChanged);
+    connect(playback_, &Playback::moved, this, [this] {
+        if (!steering_ && active()) {
+            glide_.stop();
+            emit placeChanged();
+        }
+    });
     connect(document_, &Document::changed, this, &LessonPlayer::changed);
     connect(document_, &Document::opened, this, [this] {
         if (!steering_) {
@@ -41,12 +48,14 @@ void LessonPlayer::start(const std::string& source) {
     lesson_ = std::move(loaded);
     answers_.assign(stops_.size(), unanswered);
     heldMove_ = nullptr;
-    index_ = 0;
+    index_ = LessonProgress::of(lesson_.origin).stop;
+    index_ = index_ < stops_.size() ? index_ : 0; // the file may have changed since
+    std::fill_n(answers_.begin(), index_, revealed);
     offering_ = false;
     QSettings().setValue(lessonOfferedKey, true);
     emit started();
-    openInDocument(stops_.front());
-    goTo(0, unanswered);
+    openInDocument(stops_[index_]);
+    goTo(index_, unanswered);
     if (!lesson_.notes.messages.empty()) {
         notices_->inform(qs(lesson_.notes.in(wording_->language()).front()));
     }
@@ -63,9 +72,7 @@ bool LessonPlayer::futureHidden() const {
     if (!active() || !isOpenInDocument(stops_[index_])) {
         return false;
     }
-    return asking() || std::ranges::any_of(std::span(stops_).subspan(index_ + 1), [&](const lesson::PlannedStop& stop) {
-               return stop.quiz && isOpenInDocument(stop);
-           });
+    return asking() || awaitsErrand() || stops_[index_].spoilsLater;
 }
 
 bool LessonPlayer::takeSource(const QString& source) {
@@ -86,10 +93,13 @@ QString LessonPlayer::firstLesson() {
 
 void LessonPlayer::next() {
     if (asking()) {
-        goTo(index_, revealed);
+        goTo(index_, revealed, Move::Glide);
     } else if (index_ + 1 < stops_.size()) {
-        goTo(index_ + 1, unanswered);
-    } else if (const std::string following = followingLesson(); following.empty()) {
+        goTo(index_ + 1, unanswered, awaitsErrand() ? Move::Glide : Move::Jump);
+    } else if (awaitsErrand()) {
+        goTo(index_, revealed);
+        playback_->play();
+    } else if (const std::string following = lesson::lessonAfter(lesson_.origin); following.empty()) {
         close();
     } else {
         replacingDocument([this, following] { start(following); });
@@ -97,17 +107,39 @@ void LessonPlayer::next() {
 }
 
 void LessonPlayer::back() {
-    if (quiz() != nullptr && !asking()) {
+    if (active() && answers_[index_] != unanswered) {
         goTo(index_, unanswered);
     } else if (index_ > 0) {
-        goTo(index_ - 1, answers_[index_ - 1]);
+        goTo(index_ - 1, stops_[index_ - 1].quiz ? answers_[index_ - 1] : unanswered);
     }
 }
 
 void LessonPlayer::answer(int choice) {
     if (asking() && choice >= 0 && choice < choices_.count()) {
-        goTo(index_, choice);
+        goTo(index_, choice, Move::Glide);
     }
+}
+
+void LessonPlayer::restart() {
+    if (active()) {
+        std::ranges::fill(answers_, unanswered);
+        goTo(0, unanswered);
+    }
+}
+
+bool LessonPlayer::press(const scenario::Action& action) {
+    if (!awaitsErrand()) {
+        return false;
+    }
+    const std::optional<lesson::Errand>& wanted = stops_[index_].errand;
+    if (wanted && wanted->kind == action.kind && wanted->target == action.target) {
+        next();
+        return true;
+    }
+    choseRight_ = false;
+    verdict_ = wording_->text("lesson.missed");
+    emit changed();
+    return false;
 }
 
 void LessonPlayer::close() {
@@ -116,6 +148,9 @@ void LessonPlayer::close() {
     heldMove_ = nullptr;
     index_ = 0;
     offering_ = false;
+    glide_.stop();
+    playback_->setHorizon(trace::none);
+    emit ended();
     refresh();
 }
 
@@ -134,10 +169,14 @@ bool LessonPlayer::isOpenInDocument(const lesson::PlannedStop& stop) const {
     return document_->release() == stop.release && whatRuns(document_->scenario()) == whatRuns(*stop.scenario);
 }
 
-std::string LessonPlayer::followingLesson() const {
-    const std::vector<std::string> names = lesson::builtInNames();
-    const std::size_t number = numberInCourse(lesson_.origin);
-    return number > 0 && number < names.size() ? names[number] : std::string();
+trace::StepId LessonPlayer::place() const {
+    const lesson::PlannedStop& stop = stops_[index_];
+    return stop.quiz && answers_[index_] != unanswered ? stop.quiz->step : stop.step;
+}
+
+QVariant LessonPlayer::pointed() const {
+    const lesson::Pointing at = pointing();
+    return QVariant::fromValue(drawing::Pointed{.lane = at.lane, .step = at.step});
 }
 
 void LessonPlayer::replacingDocument(std::function<void()> move) {
@@ -166,7 +205,7 @@ void LessonPlayer::openInDocument(const lesson::PlannedStop& stop) {
     document_->start(shown, stop.release);
 }
 
-void LessonPlayer::goTo(std::size_t index, int answer) {
+void LessonPlayer::goTo(std::size_t index, int answer, Move move) {
     const lesson::PlannedStop& stop = stops_[index];
     if (!isOpenInDocument(stop)) {
         replacingDocument([this, index, answer] {
@@ -177,26 +216,50 @@ void LessonPlayer::goTo(std::size_t index, int answer) {
     }
     index_ = index;
     answers_[index] = answer;
-    const QScopedValueRollback steering(steering_, true);
-    playback_->setDetail(static_cast<int>(stop.detail));
-    playback_->revealStep(static_cast<int>(stop.quiz && answer != unanswered ? stop.quiz->step : stop.step));
+    glide_.stop();
+    {
+        const QScopedValueRollback steering(steering_, true);
+        playback_->pause();
+        playback_->setHorizon(trace::none);
+        playback_->setView(stop.view);
+        const int row = playback_->row();
+        playback_->revealStep(static_cast<int>(place()));
+        if (const int rows = placeRow() - row; move == Move::Glide && rows > 1) {
+            playback_->seekRow(row + 1);
+            glide_.start(std::clamp(glideMs / rows, briefestRowMs, longestRowMs));
+        }
+        playback_->setHorizon(asking() || awaitsErrand() ? stop.step : trace::none);
+    }
+    remember();
     refresh();
 }
 
-void LessonPlayer::holdBackFuture() {
-    if (!steering_ && asking() && playback_->step() > stops_[index_].step && isOpenInDocument(stops_[index_])) {
-        const QScopedValueRollback steering(steering_, true);
-        playback_->seekStep(static_cast<int>(stops_[index_].step));
+void LessonPlayer::glideOn() {
+    const QScopedValueRollback steering(steering_, true);
+    playback_->seekRow(playback_->row() + 1);
+    if (playback_->row() >= placeRow()) {
+        glide_.stop();
+        playback_->seekStep(static_cast<int>(place()));
     }
+}
+
+void LessonPlayer::remember() const {
+    const bool atEnd = index_ + 1 == stops_.size() && !asking();
+    LessonProgress{.stop = atEnd ? 0 : index_, .finished = atEnd || LessonProgress::of(lesson_.origin).finished}.store(
+        lesson_.origin);
 }
 
 void LessonPlayer::refresh() {
     const auto words = [&](const lesson::Words& both) { return qs(both.in(wording_->language())); };
-    const std::size_t number = numberInCourse(lesson_.origin);
-    heading_ = wording_->text(number == 0 ? "lesson.heading" : "lesson.numbered", {{"number", std::to_string(number)}});
-    title_ = lesson_.title.empty() ? QFileInfo(qs(lesson_.origin)).fileName() : words(lesson_.title);
-    text_ = active() ? words(stops_[index_].text) : QString();
-    question_ = verdict_ = why_ = QString();
+    heading_ = title_ = scenarioTitle_ = text_ = errand_ = question_ = verdict_ = why_ = QString();
+    if (active()) {
+        const lesson::PlannedStop& stop = stops_[index_];
+        heading_ = words(lesson::headingOf(lesson_));
+        title_ = words(lesson::titleOf(lesson_));
+        scenarioTitle_ = words(lesson::scenarioTitleOf(lesson_, stop, futureHidden()));
+        text_ = words(stop.text);
+        errand_ = stop.errand && awaitsErrand() ? words(stop.errand->prompt) : QString();
+    }
     RowList rows;
     if (const lesson::Quiz* asked = quiz()) {
         const int chosen = answers_[index_];
@@ -214,12 +277,12 @@ void LessonPlayer::refresh() {
         why_ = asking() ? QString() : words(asked->why);
     }
     choices_.assign(rows);
-    if (asking()) {
-        nextText_ = wording_->text("lesson.reveal");
+    if (asking() || awaitsErrand()) {
+        nextText_ = wording_->text(asking() ? "lesson.reveal" : "lesson.doIt");
     } else if (index_ + 1 < stops_.size()) {
         nextText_ = wording_->text("lesson.next");
     } else {
-        nextText_ = wording_->text(followingLesson().empty() ? "lesson.finish" : "lesson.nextLesson");
+        nextText_ = wording_->text(lesson::lessonAfter(lesson_.origin).empty() ? "lesson.finish" : "lesson.nextLesson");
     }
     emit changed();
 }

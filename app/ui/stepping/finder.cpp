@@ -16,8 +16,9 @@ bool Finder::hasAll(const QString& text, const QStringList& words) {
     return std::ranges::all_of(words, [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
 }
 
-Row Finder::result(const QString& target, const QString& title, const QString& detail, const QString& note) {
-    return {{"target", target}, {"title", title}, {"detail", detail}, {"note", note}};
+Row Finder::result(const QString& target, const QString& title, const QString& detail, const QString& note,
+                   const QString& group) {
+    return {{"target", target}, {"title", title}, {"detail", detail}, {"note", note}, {"group", group}};
 }
 
 } // namespace launchscope::ui

@@ -9,7 +9,7 @@ class Finder : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("It is abstract")
-    /// target, title, detail, note.
+    /// target, title, detail, note, group.
     Q_PROPERTY(launchscope::ui::RowModel* results READ results CONSTANT)
 
 public:
@@ -25,7 +25,7 @@ protected:
 
     [[nodiscard]] static bool hasAll(const QString& text, const QStringList& words);
     [[nodiscard]] static Row result(const QString& target, const QString& title, const QString& detail,
-                                    const QString& note);
+                                    const QString& note, const QString& group = {});
 
 private:
     RowModel results_;

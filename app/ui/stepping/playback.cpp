@@ -22,6 +22,7 @@ void Playback::load(SharedTrace trace, trace::StepId step) {
     pause();
     trace_ = std::move(trace);
     wanted_ = step;
+    horizon_ = trace::none;
     // Folds are by step, and mean nothing in another trace.
     selection_.foldedCalls.clear();
     selection_.foldedPhases.clear();
@@ -51,7 +52,14 @@ trace::StepId Playback::stepAt(int row) const {
 }
 
 trace::StepId Playback::settledStep() const {
-    return (atEnd() ? trace_->size() : stepAt(row() + 1)) - 1;
+    return (row() + 1 >= rowCount() ? trace_->size() : stepAt(row() + 1)) - 1;
+}
+
+void Playback::setHorizon(trace::StepId step) {
+    if (std::exchange(horizon_, step) != step) {
+        wanted_ = std::min(wanted_, horizon_);
+        emit moved();
+    }
 }
 
 void Playback::setDetail(int detail) {
@@ -105,7 +113,7 @@ void Playback::hideProcess(const QString& name) {
 }
 
 void Playback::showAll() {
-    select(inView({}, view()));
+    select(diagram::inView({}, view()));
 }
 
 void Playback::select(diagram::Selection selection) {
@@ -119,7 +127,7 @@ void Playback::select(diagram::Selection selection) {
 
 void Playback::moveTo(trace::StepId step) {
     const int before = row();
-    wanted_ = step;
+    wanted_ = std::min(step, horizon_);
     if (row() != before) {
         emit moved();
     }

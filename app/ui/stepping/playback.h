@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/ui/stepping/transport.h"
-#include "app/ui/stepping/views.h"
 #include "core/diagram/rows.h"
+#include "core/diagram/views.h"
 
 #include <QVariant>
 
@@ -48,12 +48,13 @@ public:
 
     [[nodiscard]] int detail() const { return static_cast<int>(selection_.detail); }
     [[nodiscard]] int view() const { return viewOf(selection_); }
-    [[nodiscard]] bool showsClasses() const { return view() == classesView; }
-    [[nodiscard]] bool showsMap() const { return view() == mapView; }
+    [[nodiscard]] bool showsClasses() const { return view() == diagram::classesView; }
+    [[nodiscard]] bool showsMap() const { return view() == diagram::mapView; }
     [[nodiscard]] bool minorFolded() const { return selection_.minorFolded; }
     [[nodiscard]] QStringList foldedClasses() const;
     [[nodiscard]] int rowCount() const override { return static_cast<int>(rows_.size()); }
     [[nodiscard]] int row() const override { return static_cast<int>(rows_.rowOf(wanted_)); }
+    [[nodiscard]] int lastRow() const override { return static_cast<int>(rows_.rowOf(horizon_)); }
     /// `none` until a trace is loaded.
     [[nodiscard]] trace::StepId step() const { return stepAt(row()); }
     [[nodiscard]] trace::StepId stepAt(int row) const;
@@ -62,9 +63,11 @@ public:
     [[nodiscard]] trace::StepId settledStep() const;
 
     [[nodiscard]] QVariant filter() const { return QVariant::fromValue(selection_); }
-    [[nodiscard]] bool filtered() const { return selection_ != inView({}, view()); }
+    [[nodiscard]] bool filtered() const { return selection_ != diagram::inView({}, view()); }
     [[nodiscard]] QStringList hiddenProcesses() const;
 
+    /// No move goes beyond this step, until it is `none` again or another trace is loaded.
+    void setHorizon(trace::StepId step);
     void setDetail(int detail);
     void setView(int view);
     void setMinorFolded(bool folded);
@@ -101,6 +104,7 @@ private:
     std::vector<int> phaseRows_;
     /// It may be hidden at this level; a finer one finds it again.
     trace::StepId wanted_ = 0;
+    trace::StepId horizon_ = trace::none;
 };
 
 } // namespace launchscope::ui

@@ -27,8 +27,10 @@ public:
 
     [[nodiscard]] virtual int rowCount() const = 0;
     [[nodiscard]] virtual int row() const = 0;
+    /// The last that can be reached.
+    [[nodiscard]] virtual int lastRow() const { return rowCount() - 1; }
     [[nodiscard]] bool atStart() const { return row() == 0; }
-    [[nodiscard]] bool atEnd() const { return row() + 1 >= rowCount(); }
+    [[nodiscard]] bool atEnd() const { return row() >= lastRow(); }
     [[nodiscard]] virtual bool canSkipForward() const { return !atEnd(); }
     [[nodiscard]] virtual bool canSkipBack() const { return !atStart(); }
     [[nodiscard]] bool playing() const { return timer_.isActive(); }

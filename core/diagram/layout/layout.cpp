@@ -20,9 +20,9 @@ constexpr double afterTitle = 6;
 Layout::Layout(Spread spread, const Measure& measure, const LayoutOptions& options)
     : spread_(std::move(spread)), measure_(&measure), width_(options.width), margin_(options.margin) {
     const auto count = static_cast<double>(spread_.sides.size());
-    const bool commented = !std::ranges::all_of(options.commentary, &std::string::empty);
+    const bool commented = !options.commentaryApart && !std::ranges::all_of(options.commentary, &std::string::empty);
     const double column = commented ? std::floor(std::clamp(width_ * 0.32, 260.0, 420.0)) : 0;
-    if (spread_.sides.front().diagram->style() == Style::Overview) {
+    if (options.titled && spread_.sides.front().diagram->style() == Style::Overview) {
         measureTitles();
     }
     const double others = (2 * margin_) + titleColumn_ + column + ((count - 1) * tagColumn);
@@ -63,6 +63,9 @@ TextBlock Layout::titleOf(const Band& band) const {
     const std::string title = spread_.title(band);
     const double room = titleColumn_ - afterTitle;
     TextBlock block{.width = room};
+    if (titleColumn_ == 0) {
+        return {};
+    }
     for (std::string& text : measure_->widthOf(title, Font::Phase) <= room
                                  ? std::vector{title}
                                  : measure_->wrapAtMost(title, Font::Phase, room, 2)) {

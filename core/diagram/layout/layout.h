@@ -13,6 +13,10 @@ struct LayoutOptions {
     std::vector<std::string> commentary;
     /// Arrows, and rows with commentary, have numbers.
     bool numbered = false;
+    /// The commentary is shown elsewhere, and only decides which rows have numbers.
+    bool commentaryApart = false;
+    /// The overview has a column with the phases' titles.
+    bool titled = true;
 };
 
 /// Rows that share their lanes and a head that names those: a phase, part of one or, in the overview, several.

@@ -9,7 +9,7 @@
 namespace launchscope::diagram {
 
 /// The roles that text plays.
-enum class Font : std::uint8_t { Words, Code, Callback, Process, Thread, Phase, Note, Title, SmallCode };
+enum class Font : std::uint8_t { Words, Code, Callback, Process, Thread, Phase, Note, Title, SmallCode, Lecture };
 
 struct Face {
     int pixels = 0;
@@ -18,15 +18,16 @@ struct Face {
 };
 
 /// In the order of Font.
-inline constexpr std::array<Face, 9> faces{{{14, false, false},
-                                            {13, false, true},
-                                            {13, true, true},
-                                            {14, true, false},
-                                            {12, false, false},
-                                            {12, true, false},
-                                            {13, false, false},
-                                            {21, true, false},
-                                            {12, false, true}}};
+inline constexpr std::array<Face, 10> faces{{{14, false, false},
+                                             {13, false, true},
+                                             {13, true, true},
+                                             {14, true, false},
+                                             {12, false, false},
+                                             {12, true, false},
+                                             {13, false, false},
+                                             {21, true, false},
+                                             {12, false, true},
+                                             {17, false, false}}};
 
 inline const Face& faceOf(Font font) {
     return faces.at(static_cast<std::size_t>(font));

@@ -49,6 +49,8 @@ error:
     anchor: an anchor
     question: a question
     stop: a stop
+    choice: a choice
+    pointer: "'point'"
   file:
     empty: the file is empty
     missing: "{cause}"
@@ -215,6 +217,12 @@ error:
     noOutcome: this decision has no outcome {outcome}{advice}
     neverStarted: no activity {activity} is ever started{advice}
     noTasks: no task holds an activity at that step
+    tooLongForPage: this scenario has {count} steps, and a page can hold {limit}; shorten it
+    actAndPredict: a stop has either 'act' or 'predict'; make it two stops
+    nothingToPress: "'act' needs a stop at an action that the phone has a button for: action.tap, home, back, unlock, choose, start or finish"
+    noLane: this view has no lane {lane}{advice}
+    rowUnseen: "{operation} cannot be pointed at: it comes after the stop, or this view has no row for it"
+    notOnMap: the map shows only the overview's steps, and this stop or its answer is not among them
   log:
     empty: "the file is empty; capture with: {command}"
     app: this is an app or its manifest, and no log; open it in the window, or with 'launchscope run'

@@ -11,6 +11,8 @@ export:
   tooLarge: The picture is too large for the memory. Choose fewer steps or lanes, or SVG.
   tooLongToCopy: This is too long for the clipboard. Choose a phase or less detail, or save it in numbered parts.
   comparisonFormat: A comparison can be exported as SVG, PNG or PDF.
+  deckFormat: A deck can be exported as PDF or PNG.
+  tooLongForPage: "A page can hold {limit} steps, and this has {count}. Narrow it to a phase or a range: --phase, or --range 0:{last}."
   noSlide: There are too many rows for one legible slide, so the picture is taller. A PDF spreads them over slides.
   cropped: >-
     PlantUML crops a PNG at {limit} pixels, and this diagram may be taller. Split it into parts (--split), have
@@ -40,6 +42,8 @@ cli:
     foldNeedsClasses: --fold and --fold-minor need --lanes classes
     noClass: "there is no class '{class}' in this trace; write its name without the package, such as ActivityStarter"
     explain: Add the explanations
+    deck: "Write a lecture as 16:9 slides in PDF or PNG: the map, then each phase with its notes, the phone and the tasks"
+    lessonIsPage: a lesson is exported as .html, and takes only --lang and --theme
     theme: The colours; greyscale is for print
     paper: The pages of a PDF; slide also gives an SVG or PNG the shape 16:9
     phasePerPage: Begin a page of the PDF with each phase
@@ -50,3 +54,6 @@ cli:
     rangeBeyond: "the range begins at step {first}, but there are only {count} steps, counted from 0"
     noPhase: "there is no phase '{phase}'; this trace has: {phases}"
     noProcess: "there is no process '{process}'; this trace has: {processes}"
+  course:
+    summary: Write every lesson as a web page, with an index
+    output: The folder to write to. It is made if need be

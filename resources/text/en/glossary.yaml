@@ -3,7 +3,7 @@ glossary:
     term: ActivityRecord
     text: system_server's record of one activity instance. It can exist before the Activity object does, and outlive its process.
   activityStack:
-    term: ActivityStack
+    term: ActivityStack | root task
     text: The container that holds tasks and drives their activities' lifecycle. Android 11 made it a kind of Task, and Android 12 merged it into that class.
   activityThread:
     term: ActivityThread
@@ -44,6 +44,9 @@ glossary:
   directBoot:
     term: direct boot | direct-boot
     text: With file-based encryption, the time after boot in which the user's storage is still locked. Only components marked directBootAware can run.
+  flag:
+    term: flag | flags
+    text: A switch in an intent that changes how this one start is placed, such as NEW_TASK or CLEAR_TOP.
   fork:
     term: fork | forks | forked
     text: The system call that makes a new process as a copy of the caller. They share memory until one of them writes to it.
@@ -56,6 +59,9 @@ glossary:
   hotStart:
     term: hot start
     text: A start in which the activity still exists, and only has to come to the front.
+  idle:
+    term: idle
+    text: A main thread is idle when its queue has no message that is due. After a resume the app reports that, and system_server does the work that it had put off.
   intent:
     term: intent | intents
     text: A request to start something. It names a component, or describes one by action, category and data.
@@ -99,7 +105,7 @@ glossary:
     term: resume | resumes | resumed | resuming
     text: To make an activity the one that the user works with, which runs its onResume. It happens on the first start too, and restores nothing.
   rootActivity:
-    term: root activity
+    term: root activity | root
     text: The activity at the bottom of a task, usually the one that began it.
   savedState:
     term: saved state
@@ -128,6 +134,9 @@ glossary:
   token:
     term: token
     text: A Binder object used as an identity that cannot be forged. An activity's token is how the app and system_server name it to each other.
+  transition:
+    term: transition | transitions
+    text: The animation from one activity or task to the next. It starts once the new one has something to show, if only a starting window.
   usap:
     term: USAP
     text: "Unspecialized app process: one that zygote forks in advance, and that becomes an app when it is needed. From Android 10 a device can keep a pool of them."

@@ -17,11 +17,25 @@ lesson:
     fork: A fork
     message: A Handler message
   noRecord: It has no record any more
+  scenario: Scenario {name}
+  ownScenario: The lesson's scenario
+  act.tap: Tap {label} on the phone.
+  act.choose: Choose {label} on the phone.
+  act.home: Press the phone's Home key, the circle.
+  act.back: Press the phone's Back key, the triangle.
+  act.unlock: Unlock the phone.
+  act.start: Press “Start activity…” on the phone.
+  act.finish: Press finish() on the phone.
+  missed: That was another button.
+  doIt: Do it for me
+  finished: ✓ Finished
+  reached: Stop {number} of {count}
   command:
     pick: Lessons
     next: Next in the lesson
     back: Back in the lesson
     close: Leave the lesson
+    restart: Start the lesson over
     glossary: Glossary
   next: Next
   back: Back

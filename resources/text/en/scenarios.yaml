@@ -57,3 +57,11 @@ scenario:
   task-reparenting: An activity moves to the task of its own app
   task-back: Back on a root activity
   task-recents: "Recents: open a task, then swipe it away"
+topic:
+  recent: Recent files
+  basics: The basics
+  start: Starting an activity
+  task: Tasks, launch modes and flags
+  process: Processes, and what goes wrong
+  service: Services
+  home: Boot and home

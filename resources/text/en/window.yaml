@@ -55,6 +55,8 @@ window:
     showSidebar: Show phases and device
     hideInspector: Hide inspector
     showInspector: Show inspector
+    hideSide: Hide the phone and the record
+    showSide: Show the phone and the record
     resetLayout: Reset layout
     present: Present
     stopPresenting: Stop presenting
@@ -183,10 +185,14 @@ window:
     processes: Processes
     server: server
     client: app
+    unforked: not forked yet
+    earlier: Before this run
+    goToCause: Go to what caused it
+    noRecord: There is no ActivityRecord yet.
+    serverTrack: system_server
+    clientTrack: app
     fresh: new
     more: and %1 more
-    history: State history in system_server
-    clientHistory: State history in the app
     goToChange: Go to the step that set it
     call: Call
     messages: Queues (%1)
@@ -296,6 +302,9 @@ window:
     slide: 16:9 slide
     explanations: With explanations
     phasePerPage: One phase to a page
+    deck: "A lecture: the map, then slides for each phase"
+    page: One file that steps in any browser, offline, with every view and both languages. It opens as you choose here.
+    lessonPage: The whole lesson as one file, with its questions, for any browser.
     split: Split into parts
     lanes: Lanes
     copyImage: Copy image

@@ -11,6 +11,8 @@ export:
   tooLarge: 图片太大，内存不足。请减少步骤或泳道，或改用 SVG。
   tooLongToCopy: 内容太长，无法复制到剪贴板。请只选一个阶段、降低详细程度，或保存为多个带编号的文件。
   comparisonFormat: 版本对比只能导出为 SVG、PNG 或 PDF。
+  deckFormat: 讲义幻灯片只能导出为 PDF 或 PNG。
+  tooLongForPage: 一个网页最多容纳 {limit} 步，而这里有 {count} 步。请只导出一个阶段或一段范围：--phase，或 --range 0:{last}。
   noSlide: 行数太多，放进一张幻灯片会看不清，因此图片比 16:9 更高。导出为 PDF 可以分成多张幻灯片。
   cropped: PlantUML 会把 PNG 裁剪到 {limit} 像素，这张图可能超出。请拆分导出（--split）、让 PlantUML 输出 SVG，或调大 PLANTUML_LIMIT_SIZE。
   tallSvg: 这个 SVG 高于 {limit} 像素。浏览器可以显示，但许多转换工具会拒绝。请拆分导出（--split），或只导出一个阶段。
@@ -36,6 +38,8 @@ cli:
     foldNeedsClasses: --fold 和 --fold-minor 需要配合 --lanes classes
     noClass: 这次运行中没有类“{class}”；请写不带包名的类名，例如 ActivityStarter
     explain: 附上讲解
+    deck: 把一堂课写成 16:9 的 PDF 或 PNG 幻灯片：先是全景图，再是每个阶段及其说明、手机和任务栈
+    lessonIsPage: 课程只能导出为 .html，并且只接受 --lang 和 --theme
     theme: 配色；greyscale 适合打印
     paper: PDF 的页面大小；slide 也会让 SVG 和 PNG 成为 16:9
     phasePerPage: PDF 中每个阶段另起一页
@@ -46,3 +50,6 @@ cli:
     rangeBeyond: 范围从第 {first} 步开始，但总共只有 {count} 步（从 0 开始编号）
     noPhase: 没有阶段“{phase}”；现有的阶段：{phases}
     noProcess: 没有进程“{process}”；现有的进程：{processes}
+  course:
+    summary: 把全部课程写成网页，并附目录
+    output: 写入的文件夹，不存在则新建

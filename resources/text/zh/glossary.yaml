@@ -44,6 +44,9 @@ glossary:
   directBoot:
     term: 直接启动 | 直接启动（Direct Boot） | Direct Boot
     text: 即 Direct Boot：采用文件级加密的设备开机后、用户存储尚未解锁的阶段。只有标记了 directBootAware 的组件能运行。
+  flag:
+    term: flag | 标志
+    text: Intent 中的开关，只改变这一次启动的放置方式，例如 NEW_TASK、CLEAR_TOP。
   fork:
     term: fork
     text: 复制调用者来创建新进程的系统调用。在某一方写入之前，两者共享内存。
@@ -56,6 +59,9 @@ glossary:
   hotStart:
     term: 热启动
     text: Activity 仍然存在、只需回到前台的启动。
+  idle:
+    term: 空闲
+    text: 主线程的队列里没有到期的消息时即为空闲。应用在 resume 之后报告空闲，system_server 随即处理此前推迟的工作。
   intent:
     term: Intent
     text: 启动某个组件的请求。可以直接指名组件，也可以用 action、category 和 data 来描述。
@@ -99,7 +105,7 @@ glossary:
     term: resume | resumed
     text: 让 Activity 进入可与用户交互的状态，onResume 随之执行。首次启动也要 resume，它与恢复保存的状态无关。
   rootActivity:
-    term: 根 Activity
+    term: 根 Activity | 栈底
     text: 位于任务栈底部的 Activity，通常就是开启这个任务栈的那一个。
   savedState:
     term: 保存的状态
@@ -128,6 +134,9 @@ glossary:
   token:
     term: token
     text: 用作身份凭证的 Binder 对象，无法伪造。应用和 system_server 靠 Activity 的 token 指明说的是哪一个 Activity。
+  transition:
+    term: 过渡动画 | 转场
+    text: 从一个 Activity 或任务栈切换到下一个时的动画。新界面有内容可显示（哪怕只是启动窗口）时才开始。
   usap:
     term: USAP
     text: 未特化的应用进程：由 zygote 提前 fork，需要时再变成某个应用。从 Android 10 起，设备可以维护一个这样的进程池。

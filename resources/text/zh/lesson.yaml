@@ -17,11 +17,25 @@ lesson:
     fork: fork
     message: Handler 消息
   noRecord: 记录已不存在
+  scenario: 场景 {name}
+  ownScenario: 本课的场景
+  act.tap: 请在手机上点击 {label}。
+  act.choose: 请在手机上选择 {label}。
+  act.home: 请按手机的 Home 键（圆圈）。
+  act.back: 请按手机的返回键（三角形）。
+  act.unlock: 请解锁手机。
+  act.start: 请在手机上按“启动 Activity…”。
+  act.finish: 请在手机上按 finish()。
+  missed: 按的不是这个按钮。
+  doIt: 替我操作
+  finished: ✓ 已学完
+  reached: 第 {number} 站，共 {count} 站
   command:
     pick: 课程
     next: 课程中前进
     back: 课程中后退
     close: 退出课程
+    restart: 从头开始这一课
     glossary: 术语表
   next: 继续
   back: 后退

@@ -57,3 +57,11 @@ scenario:
   task-reparenting: Activity 迁回自己应用的任务栈
   task-back: 在根 Activity 上按返回键
   task-recents: 最近任务：打开后再划掉
+topic:
+  recent: 最近的文件
+  basics: 基础
+  start: 启动 Activity
+  task: 任务栈、启动模式和标志
+  process: 进程与各种异常
+  service: Service
+  home: 开机与 Home

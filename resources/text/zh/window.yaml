@@ -55,6 +55,8 @@ window:
     showSidebar: 显示阶段和设备
     hideInspector: 隐藏检查器
     showInspector: 显示检查器
+    hideSide: 隐藏手机和记录
+    showSide: 显示手机和记录
     resetLayout: 重置布局
     present: 演示模式
     stopPresenting: 退出演示
@@ -183,10 +185,14 @@ window:
     processes: 进程
     server: 服务端
     client: 应用端
+    unforked: 尚未 fork
+    earlier: 本次运行之前
+    goToCause: 跳到引起它的那一步
+    noRecord: 还没有 ActivityRecord。
+    serverTrack: system_server
+    clientTrack: 应用
     fresh: 新建
     more: 另有 %1 项
-    history: system_server 中的状态历史
-    clientHistory: 应用中的状态历史
     goToChange: 跳到设置该状态的那一步
     call: 调用
     messages: 消息队列 (%1)
@@ -296,6 +302,9 @@ window:
     slide: 16:9 幻灯片
     explanations: 包含讲解
     phasePerPage: 每页一个阶段
+    deck: 讲课用：先全景图，再逐阶段的幻灯片
+    page: 一个文件，可在任何浏览器中离线单步浏览，含全部视图和两种语言。打开时的样子由这里的选项决定。
+    lessonPage: 把整节课连同问题写成一个文件，任何浏览器都能打开。
     split: 拆分为多个文件
     lanes: 泳道
     copyImage: 复制图片

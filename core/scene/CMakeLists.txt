@@ -1,0 +1,4 @@
+launchscope_library(scene
+    SOURCES apps.cpp records.cpp screen.cpp telling.cpp
+    PUBLIC launchscope_diagram launchscope_scenario
+    PRIVATE launchscope_android fmt::fmt)
