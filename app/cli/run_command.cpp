@@ -13,17 +13,19 @@ Run declareRun(CLI::App& command, const Context& context) {
         std::optional<int> release;
         trace::Detail detail = trace::Detail::Overview;
         bool json = false;
+        bool everyState = false;
     };
     const auto options = std::make_shared<Options>();
     addScenarioOptions(command, options->scenario, context);
     addReleaseOption(command, options->release, context);
     addFormatOption(command, options->json, context);
     addDetailOption(command, options->detail, context);
+    command.add_flag("--every-state", options->everyState, context.text("cli.run.everyState"));
     return [options, &context] {
         const scenario::Scenario scenario = load(options->scenario, context);
         const trace::Trace trace = simulate(scenario, options->release, context);
         if (options->json) {
-            report::writeJson(std::cout, trace);
+            report::writeJson(std::cout, trace, options->everyState);
         } else {
             report::writeText(std::cout, trace, {titleOf(scenario, context), options->detail, context.language});
         }

@@ -241,7 +241,8 @@ private:
         return stack;
     }
 
-    /// The wrong ones are what the same task held before, and those with one more instance on top.
+    /// The wrong ones are what the same task held before, its top in a task of its own, and those with one more
+    /// instance on top.
     void offerStacks() {
         const auto offerStack = [&](const Stack& stack) {
             offer(text::untranslated(fmt::format("{}", fmt::join(stack, " › "))));
@@ -258,6 +259,7 @@ private:
             }
         }
         std::ranges::for_each(stacks, offerStack);
+        offerStack({right.back()});
         for (Stack& stack : stacks) {
             stack.push_back(right.back());
             offerStack(stack);

@@ -68,24 +68,31 @@ Json stepAsJson(const trace::Trace& trace, const text::Narrator& narrator, StepI
     return object;
 }
 
+Json recordsAsJson(const trace::Snapshot& state, const std::vector<trace::EntityId>& records) {
+    Json listed = Json::array();
+    for (const trace::EntityId record : records) {
+        listed.push_back(
+            {{"component", state.value(record, Field::Component)}, {"state", state.value(record, Field::State)}});
+    }
+    return listed;
+}
+
 Json stateAsJson(const trace::Snapshot& state) {
     const auto number = [](std::string_view digits) { return std::stoi(std::string(digits)); };
     Json tasks = Json::array();
     for (const trace::EntityId task : state.tasks()) {
-        Json activities = Json::array();
-        for (const trace::EntityId activity : state.activitiesOf(task)) {
-            activities.push_back({{"component", state.value(activity, Field::Component)},
-                                  {"state", state.value(activity, Field::State)}});
-        }
         Json object = {{"id", number(state.value(task, Field::Id))}, {"type", state.value(task, Field::Type)}};
         if (const std::string_view display = state.value(task, Field::Display); !display.empty()) {
             object["display"] = number(display);
         }
-        object["activities"] = std::move(activities);
+        object["activities"] = recordsAsJson(state, state.activitiesOf(task));
         tasks.push_back(std::move(object));
     }
     Json object = Json::object();
     object["tasks"] = std::move(tasks);
+    if (const std::vector<trace::EntityId> loose = state.looseActivities(); !loose.empty()) {
+        object["loose"] = recordsAsJson(state, loose);
+    }
     setUnlessEmpty(object, "screen", state.device(Field::Screen));
     setUnlessEmpty(object, "start", state.device(Field::StartKind));
     setUnlessEmpty(object, "exception", state.device(Field::Toast));
@@ -104,13 +111,14 @@ void writeArray(std::ostream& out, std::string_view name, std::size_t count, con
 
 } // namespace
 
-void writeJson(std::ostream& out, const trace::Trace& trace) {
+void writeJson(std::ostream& out, const trace::Trace& trace, bool everyState) {
     const text::Narrator narrator(trace, text::Language::English);
     out << R"({"format": 1, "android": )" << trace.android;
     writeArray(out, "steps", trace.size(),
                [&](std::size_t step) { return stepAsJson(trace, narrator, static_cast<StepId>(step)); });
-    writeArray(out, "states", trace.actions.size(),
-               [&](std::size_t action) { return stateAsJson(trace::Snapshot(trace, trace.lastStepOfAction(action))); });
+    writeArray(out, "states", everyState ? trace.size() : trace.actions.size(), [&](std::size_t at) {
+        return stateAsJson(trace::Snapshot(trace, everyState ? static_cast<StepId>(at) : trace.lastStepOfAction(at)));
+    });
     writeArray(out, "warnings", trace.warnings.size(), [&](std::size_t i) {
         return Json{{"action", trace.warnings[i].action}, {"message", trace.warnings[i].message}};
     });

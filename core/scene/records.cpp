@@ -73,10 +73,17 @@ std::optional<EntityId> recordThatMatters(const trace::Trace& trace, StepId step
             return record;
         }
     }
+    std::set<std::string_view> homeTasks;
+    for (const EntityId task : now.all(EntityKind::Task)) {
+        if (now.value(task, trace::Field::Type) == "home") {
+            homeTasks.insert(now.value(task, trace::Field::Id));
+        }
+    }
     const auto lastChange = [&](EntityId record) {
         const auto changes = std::views::reverse(changesUpTo(trace.history.entity(record), step));
         const auto last = std::ranges::find_if(changes, isState);
-        return std::pair(last == changes.end() ? 0 : last->step + 1, record); // `none` wraps round to 0
+        return std::tuple(!homeTasks.contains(now.value(record, trace::Field::Task)),
+                          last == changes.end() ? 0 : last->step + 1, record); // `none` wraps round to 0
     };
     return records.empty() ? std::nullopt : std::optional(std::ranges::max(records, {}, lastChange));
 }

@@ -14,7 +14,7 @@ std::vector<trace::Field> fieldsShownFor(trace::EntityKind kind);
 diagram::Hue hueOfRecord(const trace::Trace& trace, const trace::Snapshot& now, trace::EntityId record);
 
 /// The ActivityRecord that the story is about: the newest of the class `wanted` if there is one, and else the one whose
-/// state changed last.
+/// state changed last. Home is the backdrop, and counts only while there is no other.
 std::optional<trace::EntityId> recordThatMatters(const trace::Trace& trace, trace::StepId step,
                                                  std::string_view wanted = {});
 

@@ -30,7 +30,6 @@ RecordBase {
         Pressable {
             id: head
 
-            enabled: card.entity >= 0
             leftPadding: Theme.px(14)
             rightPadding: Theme.px(6)
             text: card.title
@@ -77,7 +76,6 @@ RecordBase {
                     Icon {
                         color: Theme.mutedText
                         name: card.expanded ? "chevron-down" : "chevron-right"
-                        opacity: card.entity < 0 ? 0 : 1
                         size: Theme.px(14)
                     }
                 }

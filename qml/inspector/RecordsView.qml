@@ -62,6 +62,24 @@ ScrollColumn {
         title: qsTrId("window.inspector.processes")
         twoSided: false
     }
+    Flow {
+        objectName: "systemProcesses"
+        spacing: Theme.px(4)
+        width: view.innerWidth
+
+        Repeater {
+            model: view.inspector.systemProcesses
+
+            Pill {
+                required property string name
+                required property int pid
+                required property int hue
+
+                ink: Theme.hues[hue]
+                text: name + " " + pid
+            }
+        }
+    }
     NoteText {
         text: qsTrId("window.inspector.more").arg(view.inspector.leftOut)
         visible: view.inspector.leftOut > 0

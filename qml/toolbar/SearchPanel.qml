@@ -64,15 +64,7 @@ DropPanel {
             Layout.fillHeight: true
             Layout.fillWidth: true
             model: panel.finder.results
-            section.property: "group"
 
-            section.delegate: Heading {
-                required property string section
-
-                height: section === "" ? 0 : Theme.px(28)
-                leftPadding: Theme.px(10)
-                text: section
-            }
             delegate: Pressable {
                 id: entry
 
@@ -80,13 +72,22 @@ DropPanel {
                 required property string title
                 required property string detail
                 required property string note
+                required property string group
 
                 fill: ListView.isCurrentItem ? Theme.accentWash : "transparent"
                 horizontalPadding: Theme.px(10)
                 text: title
+                topInset: group === "" ? 0 : Theme.px(28)
+                topPadding: topInset + verticalPadding
                 verticalPadding: Theme.px(5)
                 width: list.width
                 onClicked: panel.choose(target)
+
+                Heading {
+                    height: entry.topInset
+                    text: entry.group
+                    x: entry.horizontalPadding
+                }
 
                 contentItem: GridLayout {
                     columns: 2

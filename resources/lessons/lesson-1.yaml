@@ -18,8 +18,8 @@ stops:
       zh: 每个方框是一个进程。Launcher 显示图标，system_server 管理整个系统，zygote 负责创建新进程，SystemUI 稍后绘制启动画面。Mail 还没有方框，因为它还没有进程。箭头会随着课程逐个出现。
   - act: true
     text:
-      en: Here the same processes are columns, and time runs down. Nothing happens until the user does something.
-      zh: 这里把同样的进程画成一列一列，时间自上而下。用户不操作，就什么也不会发生。
+      en: Here each process that acts is a column, and time runs down. Nothing happens until the user does something.
+      zh: 这里每个参与的进程占一列，时间自上而下。用户不操作，就什么也不会发生。
   - at: start.request
     point: {lane: system_server}
     text:
@@ -72,7 +72,7 @@ stops:
       zh: system_server 回了两条指令：用 bindApplication 加载应用，再启动 Inbox。直到这时，Activity 的 onCreate 才开始执行。
   - at: device.idle
     view: map
-    point: {row: zygote.request}
+    point: {row: zygote.request, record: Inbox}
     text:
       en: >-
         Here is the whole launch. The launcher asked, system_server decided, zygote forked, and the app did as it was told.

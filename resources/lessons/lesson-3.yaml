@@ -52,6 +52,7 @@ stops:
       zh: TransactionExecutor 执行了 LaunchActivityItem，Inbox 已创建。事务里剩下的只有“进入 resumed”这一个请求。
     predict:
       what: callback
+      choices: [Inbox.onResume, Inbox.onRestart, Launcher.onStop]
       why:
         en: >-
           Nobody asked for onStart. The executor knows the lifecycle, and fills in the states between where the activity

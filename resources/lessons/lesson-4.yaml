@@ -13,9 +13,9 @@ stops:
     text:
       en: >-
         system_server never sees an Activity object. It keeps an ActivityRecord for each instance, such as the one
-        under the phone. The record for Inbox exists before Mail even has a process. A start that needs a new process is
+        with the ring. The record for Inbox exists before Mail even has a process. A start that needs a new process is
         cold.
-      zh: system_server 从不接触 Activity 对象，它为每个实例保存一个 ActivityRecord，手机下方显示的就是其中一个。Inbox 的记录在 Mail 有进程之前就已存在。需要新建进程的启动叫冷启动。
+      zh: system_server 从不接触 Activity 对象，它为每个实例保存一个 ActivityRecord，圈出的就是其中一个。Inbox 的记录在 Mail 有进程之前就已存在。需要新建进程的启动叫冷启动。
   - at: attach.request
     text:
       en: >-

@@ -33,6 +33,7 @@ function showSheet(sheets) {
     .map((index) => sheets.sections[index])
     .map(({ head, body }) => `<section><div class="top">${head}</div><div class="below">${body}</div></section>`)
     .join("");
+  diagram.scrollTop = 0;
   byId("legend").innerHTML = sheet.legend;
 }
 
@@ -59,7 +60,8 @@ function markRow(sheet, row) {
   const spare = Math.max(0, Math.min(80 * unit, (diagram.clientHeight - head.clientHeight - height * unit) / 2));
   const hiddenAbove = head.clientHeight + spare - y;
   const hiddenBelow = y + height * unit + spare - diagram.clientHeight;
-  diagram.scrollTop += hiddenAbove > 0 ? -hiddenAbove : Math.max(0, hiddenBelow);
+  // While the future is hidden, all the room goes to the past.
+  diagram.scrollTop += diagram.classList.contains("secret") ? hiddenBelow : hiddenAbove > 0 ? -hiddenAbove : Math.max(0, hiddenBelow);
 }
 
 /** @param {Pointing | undefined} pointing */

@@ -115,6 +115,7 @@ function showStep() {
   markRow(sheets[language], row);
   pointInDiagram(lesson?.stop.pointing);
   showRecord(record);
+  if (byId("phone").className) reveal(byId("phone"));
   // Browsers limit how often the address may change.
   clearTimeout(linkTimer);
   linkTimer = setTimeout(showLink, 200);

@@ -20,6 +20,10 @@ std::vector<SpecialCase> specialCases() {
         {"docs/building.md", "sudo apt-get install", NotRun, "it changes the system"},
         {"docs/logs.md", "adb logcat", NotRun, "it needs a device"},
         {"docs/logs.md", "1. org.mail/.Inbox", OutputOf, "launchscope log log.txt"},
+        {"README.md", "scripts/run course", NotRun, "it is slow, and tests/page runs it"},
+        {"README.zh.md", "scripts/run course", NotRun, "it is slow, and tests/page runs it"},
+        {"docs/page.md", "launchscope course", NotRun, "it is slow, and tests/page runs it"},
+        {"docs/page.md", "<iframe", NotRun, "tests/page tries a frame"},
         {"docs/releases.md", "api: 34", ExcerptOf, "resources/releases/android-14.yaml"},
         {"docs/scenarios.md", "launchscope: mail.yaml", OutputOf, "launchscope run mail.yaml"},
     };

@@ -85,13 +85,15 @@ void Inspector::fill(int limit) {
                               static_cast<std::size_t>(limit));
     const trace::Snapshot& now = reader.snapshot();
     const auto services = now.all(trace::EntityKind::Service);
-    const auto processes = static_cast<int>(now.all(trace::EntityKind::Process).size());
+    auto processes = now.all(trace::EntityKind::Process);
+    std::ranges::reverse(processes); // the newest is the one that the story is about
     tasks_.assign(reader.tasks());
     looseActivities_.assign(reader.cards(now.looseActivities()));
     services_.assign(reader.cards(services));
-    processes_.assign(reader.processes());
-    leftOut_ = static_cast<int>(now.all(trace::EntityKind::Task).size() + services.size()) - tasks_.count() -
-               services_.count() + std::max(0, processes - processes_.count());
+    processes_.assign(reader.cards(processes));
+    systemProcesses_.assign(reader.systemProcesses());
+    leftOut_ = static_cast<int>(now.all(trace::EntityKind::Task).size() + services.size() + processes.size()) -
+               tasks_.count() - services_.count() - processes_.count();
     if (limit < mostCards && longestList() == limit) {
         growth_.start();
     }

@@ -20,6 +20,7 @@ class Inspector : public QObject {
     Q_PROPERTY(launchscope::ui::RowModel* looseActivities READ looseActivities CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* services READ services CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* processes READ processes CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* systemProcesses READ systemProcesses CONSTANT)
     /// How many tasks, services and processes have no card, because there are too many.
     Q_PROPERTY(int leftOut MEMBER leftOut_ NOTIFY changed)
     /// name, value.
@@ -38,6 +39,7 @@ public:
     [[nodiscard]] RowModel* looseActivities() { return &looseActivities_; }
     [[nodiscard]] RowModel* services() { return &services_; }
     [[nodiscard]] RowModel* processes() { return &processes_; }
+    [[nodiscard]] RowModel* systemProcesses() { return &systemProcesses_; }
     [[nodiscard]] RowModel* callArguments() { return &callArguments_; }
     [[nodiscard]] RowModel* stack() { return &stack_; }
     [[nodiscard]] RowModel* messages() { return &messages_; }
@@ -76,6 +78,7 @@ private:
     RowModel looseActivities_{RowModel::Spare::Reused};
     RowModel services_{RowModel::Spare::Reused};
     RowModel processes_{RowModel::Spare::Reused};
+    RowModel systemProcesses_;
     RowModel callArguments_;
     RowModel stack_;
     RowModel messages_;

@@ -128,27 +128,14 @@ RowList RecordReader::history(EntityId entity) const {
     return rows;
 }
 
-RowList RecordReader::processes() const {
-    std::vector<EntityId> records = now_.all(EntityKind::Process);
-    std::ranges::reverse(records); // the newest is the one that the story is about
-    RowList rows = cards(records);
+RowList RecordReader::systemProcesses() const {
+    RowList rows;
     for (const trace::Process& process : trace_->processes | std::views::drop(1) | std::views::reverse) {
         const bool alive = (process.born == trace::none || process.born <= last_) && process.died > last_;
-        if (alive && !isAppProcess(qs(process.name)) && std::cmp_less(rows.size(), mostCards_)) {
-            rows.append({{"key", -process.pid},
-                         {"entity", -1},
-                         {"title", qs(process.name)},
-                         {"subtitle", QString::number(process.pid)},
-                         {"type", QString()},
-                         {"killable", QString()},
-                         {"hue", static_cast<int>(diagram::hueOf(*trace_, process.name))},
-                         {"serverState", QString()},
-                         {"clientState", QString()},
-                         {"fresh", false},
-                         {"changed", false},
-                         {"expanded", false},
-                         {"fields", nested({})},
-                         {"history", nested({})}});
+        if (alive && !isAppProcess(qs(process.name))) {
+            rows.append({{"name", qs(process.name)},
+                         {"pid", process.pid},
+                         {"hue", static_cast<int>(diagram::hueOf(*trace_, process.name))}});
         }
     }
     return rows;

@@ -21,8 +21,8 @@ public:
                  const std::set<trace::EntityId>& expanded, std::size_t mostCards);
 
     [[nodiscard]] RowList tasks() const;
-    /// The apps' first. The system's own processes have cards without a record, whose entity is -1.
-    [[nodiscard]] RowList processes() const;
+    /// Those that are no app's, and have no card: name, pid, hue.
+    [[nodiscard]] RowList systemProcesses() const;
     [[nodiscard]] RowList cards(const std::vector<trace::EntityId>& entities) const;
     [[nodiscard]] const trace::Snapshot& snapshot() const { return now_; }
     [[nodiscard]] QString value(trace::EntityId entity, trace::Field field) const;

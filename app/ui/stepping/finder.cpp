@@ -5,7 +5,14 @@
 namespace launchscope::ui {
 
 void Finder::search(const QString& words) {
-    results_.assign(find(words.split(u' ', Qt::SkipEmptyParts)));
+    RowList rows = find(words.split(u' ', Qt::SkipEmptyParts));
+    QVariant group;
+    for (Row& row : rows) {
+        if (std::exchange(group, row["group"]) == row["group"]) {
+            row["group"] = QString();
+        }
+    }
+    results_.assign(rows);
 }
 
 QString Finder::targetAt(int row) const {

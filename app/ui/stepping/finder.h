@@ -9,7 +9,7 @@ class Finder : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("It is abstract")
-    /// target, title, detail, note, group.
+    /// target, title, detail, note, and on the first of each group its title as group.
     Q_PROPERTY(launchscope::ui::RowModel* results READ results CONSTANT)
 
 public:

@@ -12,6 +12,7 @@ cli:
   list:
     summary: List the built-in scenarios
   run:
+    everyState: In JSON, a state after every step, and not only after each scenario step
     summary: Print what happens in a scenario
   show:
     summary: Print a scenario, an APK or a manifest as a scenario file, to edit

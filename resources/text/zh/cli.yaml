@@ -10,6 +10,7 @@ cli:
   list:
     summary: 列出内置场景
   run:
+    everyState: JSON 中给出每一步之后的状态，而不只是每个场景步骤之后的
     summary: 输出场景的执行过程
   show:
     summary: 将场景或清单文件输出为可编辑的场景文件

@@ -50,7 +50,7 @@ error:
     question: 问题
     stop: 讲解点
     choice: 选项
-    pointer: "'point'"
+    pointer: "指向（point）"
   file:
     empty: 文件是空的
     missing: 文件或文件夹不存在（{cause}）

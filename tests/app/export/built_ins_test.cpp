@@ -1,4 +1,6 @@
+#include "app/export/deck.h"
 #include "app/export/picture.h"
+#include "app/export/web.h"
 #include "core/android/engine.h"
 #include "core/scenario/library.h"
 #include "tests/support/gui_test.h"
@@ -26,7 +28,7 @@ const std::vector<diagram::Selection>& everyView() {
     return views;
 }
 
-void expectLegiblePages(const Picture& picture) {
+void expectLegiblePages(const Sheets& picture) {
     const double points = picture.page().paintRect(QPageLayout::Point).width() / picture.sizeOf(0).width();
     EXPECT_GE(points * std::ranges::min(diagram::faces, {}, &diagram::Face::pixels).pixels, 8);
     for (std::size_t sheet = 0; sheet < picture.sheets(); ++sheet) {
@@ -93,6 +95,47 @@ TEST_F(BuiltIns, NorWithThirtyApps) {
     const Options options{.format = Format::Pdf};
     expectLegiblePages(Picture(figureOf(trace, options), options));
     EXPECT_LE(Picture(figureOf(trace, {}), {.format = Format::Png}).sizeOf(0).width(), 1760);
+}
+
+TEST_F(BuiltIns, ADeckHasItsMapFirstAndEveryNoteInLargeTypeOnItsSlides) {
+    const scenario::Scenario scenario = scenario::loadScenario("boot-and-launch");
+    const trace::Trace trace = android::run(scenario, 14);
+    std::string longNote;
+    for (int word = 0; word < 900; ++word) {
+        longNote += " word" + std::to_string(word);
+    }
+    for (const diagram::Selection& view : std::span(everyView()).first(4)) {
+        SCOPED_TRACE(&view - everyView().data());
+        Options options{.format = Format::Pdf,
+                        .selection = view,
+                        .language = view.detail == Detail::Threads ? text::Language::Chinese : text::Language::English,
+                        .apps = scene::Apps(scenario)};
+        options.selection.first = view.level() == Detail::Calls ? trace.actions.back() : 0;
+        options.selection.notes = {{trace.actions.back(), longNote}};
+        const Deck deck(trace, options);
+        expectLegiblePages(deck);
+        EXPECT_GE(diagram::faceOf(diagram::Font::Lecture).pixels * deck.page().paintRect(QPageLayout::Point).width() /
+                      deck.sizeOf(0).width(),
+                  16);
+        std::string all;
+        for (std::size_t slide = 0; slide < deck.sheets(); ++slide) {
+            testing_support::RecordingCanvas canvas(deck.typesetter());
+            deck.draw(canvas, slide, {}, 540);
+            all += canvas.letters();
+            EXPECT_TRUE(slide > 0 || all.find("zygote") != std::string::npos);
+        }
+        for (const std::string wanted : {"word0word1", "word899", "RESUMED", "Mail"}) {
+            EXPECT_NE(all.find(wanted), std::string::npos) << wanted;
+        }
+    }
+}
+
+TEST_F(BuiltIns, ATraceTooLongForAPageIsRefusedWithTheOptionThatNarrowsIt) {
+    scenario::Scenario scenario = scenario::loadScenario("hot-start");
+    scenario.steps.resize(80, scenario.steps.back());
+    const trace::Trace trace = android::run(scenario, 14);
+    EXPECT_THAT([&] { checkFitsPage(trace, {}); }, testing::ThrowsMessage<Error>(testing::HasSubstr("--range 0:5999")));
+    EXPECT_THAT(htmlOf(trace, {.selection = {.first = 20, .last = 90}}, {}), testing::StartsWith("<!DOCTYPE html>"));
 }
 
 } // namespace

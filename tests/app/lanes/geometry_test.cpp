@@ -22,7 +22,7 @@ using trace::Detail;
 
 // What the panes leave of 1280×720. The window's own tests check that it is no less.
 constexpr QSizeF usualPane(756, 400);
-constexpr QSizeF lessonPane(634, 400);
+constexpr QSizeF lessonPane(606, 400);
 constexpr QSizeF comparePane(1280, 270);
 
 const std::vector<Selection>& laneViews() {

@@ -34,11 +34,13 @@ TEST(Course, TheEngineGivesTheAnswersThatTheLessonsExplain) {
     const std::string gone = "It has no record any more";
     const std::map<std::string, Answers> explained{
         {"lesson-1", {"A socket", "A Binder call that waits"}},
-        {"lesson-2", {"FallbackHome.onCreate", "Highest priority", gone}},
+        {"lesson-2", {"FallbackHome, in Settings", "Highest priority", gone}},
         {"lesson-3", {"com.example.mail · binder", "A Handler message", "Inbox.onStart"}},
         {"lesson-4", {"RESUMED", "STOPPED", "Inbox.onRestart", "Inbox.onCreate"}},
         {"lesson-5", {"MailProvider.onCreate", "MailApp.onCreate"}},
-        {"lesson-6", {"Inbox › Search", "Instance goes too", "Inbox"}},
+        {"lesson-6",
+         {"Inbox › Search", "Both are finished, and a new Inbox is made", "Inbox › Message", "Inbox › Message",
+          "Inbox"}},
         {"lesson-7", {"Inbox › Message › Inbox", "No, same intent"}},
         {"lesson-8", {"DESTROYED", "Message.onCreate"}},
         {"lesson-9", {"PAUSED", "STOPPED"}},

@@ -152,6 +152,39 @@ TEST(LessonFile, FindsItsScenarioBesideItAndIsToldFromOne) {
     EXPECT_EQ(stop.text.chinese, "你好");
 }
 
+TEST(Staging, AStopChoosesItsViewPointsAndAsksForThePhone) {
+    const auto stops = planned("- {act: true, text: a}\n"
+                               "- {at: fork.app, view: map, point: {lane: zygote, row: zygote.request, record: .Inbox, "
+                               "field: token}, text: b}\n"
+                               "- {at: action.home, act: true, text: c}\n");
+    EXPECT_EQ(stops[0].errand.value_or(Errand()).prompt.english, "Tap Mail on the phone.");
+    EXPECT_EQ(stops[1].view, 4);
+    EXPECT_EQ(stops[1].pointing.record, "Inbox");
+    EXPECT_EQ(android::run(*stops[1].scenario, 14).operationOf(stops[1].pointing.step), "zygote.request");
+    EXPECT_EQ(stops[2].view, 0);
+    EXPECT_EQ(stops[2].errand.value_or(Errand{.kind = {}}).kind, scenario::ActionKind::Home);
+}
+
+TEST(Staging, WhatCannotBeShownOrPressedIsRefusedWithItsLine) {
+    for (const auto& [stop, cause] : std::vector<std::pair<std::string, std::string>>{
+             {"{at: fork.app, act: true", "'act' needs a stop at an action"},
+             {"{act: true, predict: hop", "either 'act' or 'predict'"},
+             {"{point: {lane: zygot}", "no lane 'zygot'"},
+             {"{point: {record: Outbox}", "no activity 'Outbox'"},
+             {"{point: {field: colour}", "'colour'"},
+             {"{point: {row: fork.app}", "comes after the stop"},
+             {"{view: map, at: receive.launch", "the map shows only"},
+             {"{view: globe", "'globe'"}}) {
+        EXPECT_THAT(refusalOf("- " + stop + ", text: a}\n"), testing::AllOf(HasSubstr("l.yaml:4"), HasSubstr(cause)));
+    }
+}
+
+TEST(Staging, ALessonMayWordItsOwnChoices) {
+    EXPECT_THAT(
+        choicesOf("- predict: {what: callback, choices: [Inbox.onCreate, {value: Launcher.onPause, text: Pause}]}\n"),
+        ElementsAre("Inbox.onCreate", "*Pause"));
+}
+
 } // namespace
 
 } // namespace launchscope::lesson

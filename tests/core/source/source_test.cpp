@@ -123,6 +123,24 @@ TEST(CallSites, StayInSystemServerWhereTheSdkLeavesItOut) {
     }
 }
 
+TEST(Decisions, MarkTheirConditionAndNotTheNextCall) {
+    const auto method =
+        methodIn("class A {\n void f(int ready) {\n  // not ready\n  if (! ready) {\n   g();\n  }\n }\n}", "f", 2, "");
+    EXPECT_EQ(lineWith(method, std::vector<std::string_view>{"absent", "ready", "g("}), 4);
+    EXPECT_EQ(lineWith(method, std::vector<std::string_view>{"if(!ready"}), 4);
+    EXPECT_EQ(lineWith(method, std::vector<std::string_view>{"absent"}), std::nullopt);
+
+    const trace::Trace trace = android::run(scenario::loadScenario("cold-start"), 10);
+    int known = 0;
+    for (trace::StepId step = 0; step < trace.size(); ++step) {
+        if (trace.steps[step].kind == trace::StepKind::Branch) {
+            EXPECT_EQ(siteAt(trace, step).callee, trace::none);
+            known += conditionsOf(trace, step).empty() ? 0 : 1;
+        }
+    }
+    EXPECT_GT(known, 5);
+}
+
 } // namespace
 
 } // namespace launchscope::source

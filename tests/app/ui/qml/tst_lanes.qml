@@ -50,7 +50,8 @@ WindowCase {
         verify(lanes.width >= 756 && lanes.height >= 400, lanes.width + "×" + lanes.height);
         verify(workspace.lesson.takeSource("lesson-3"));
         settle();
-        verify(lanes.width >= 634 && lanes.height >= 400, lanes.width + "×" + lanes.height);
+        verify(lanes.width >= 606 * lanes.zoom && lanes.height >= 400 * lanes.zoom, lanes.width + "×" + lanes.height);
+        keyClick(Qt.Key_W, Qt.ControlModifier);
         keyClick(Qt.Key_C);
         const both = find("comparison");
         verify(both.width >= 1280 && both.height >= 270, both.width + "×" + both.height);

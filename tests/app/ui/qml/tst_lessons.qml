@@ -15,8 +15,9 @@ WindowCase {
     }
 
     function goToTheFirstQuestion(): void {
-        pick("socket");
+        pick("IPC");
         keyClick(Qt.Key_PageDown);
+        keyClick(Qt.Key_Return);
         keyClick(Qt.Key_N);
         verify(player.asking);
     }
@@ -40,7 +41,7 @@ WindowCase {
         pick("1.");
         const titles = new Set();
         for (let presses = 0; player.active; ++presses) {
-            verify(presses < 200 && player.text !== "" && !workspace.notices.error, player.title);
+            verify(presses < 300 && player.text !== "" && !workspace.notices.error, player.title);
             titles.add(player.title);
             keyClick(Qt.Key_PageDown);
         }
@@ -55,15 +56,19 @@ WindowCase {
         goToTheFirstQuestion();
         const step = playback.step;
         verify(find("lanes").futureHidden);
+        verify(!find(qsTrId("window.command.play")).enabled && !find(qsTrId("window.command.stepForward")).enabled);
         keyClick(Qt.Key_Right);
         keyClick(Qt.Key_End);
+        keyClick(Qt.Key_C);
+        verify(!workspace.comparison.active);
+        compare(lookFor("releaseSwitch"), null);
         compare(playback.step, step);
         compare(lookFor("why"), null);
         compare(lookFor("explanation"), null);
 
         keyClick(String(choiceReading("A socket").index + 1));
         compare(find("verdict").text, "Right.");
-        compare(find("caption").text, "fork request");
+        compare(workspace.narration.caption, "fork request");
         compare(playback.detail, 0);
         verify(find("why").prose.includes("fork copies only"));
 
@@ -73,7 +78,7 @@ WindowCase {
         compare(find("verdict").text, "Not quite.");
         verify(choiceReading("A socket").isRight);
         keyClick(Qt.Key_2);
-        compare(playback.detail, 1);
+        compare(playback.detail, 0, "a second press of a digit is no change of view");
 
         keyClick(Qt.Key_N);
         verify(find("lanes").futureHidden);
@@ -81,11 +86,94 @@ WindowCase {
         verify(!find("lanes").futureHidden, "the last question is answered");
     }
 
+    function test_theStageHasThePhoneAndTheRecordAndNoDebugger(): void {
+        pick("IPC");
+        verify(playback.showsMap);
+        compare(find("stageRelease").text, "Android 14");
+        compare(find("stageRecordName").text, "Launcher");
+        verify(!find("phone").enabled);
+        keyClick(Qt.Key_Right);
+        find("explanation");
+        for (const name of ["records", qsTrId("window.debug.stepOver"), "misconception"])
+            compare(lookFor(name), null);
+    }
+
+    function test_theStudentActsOnThePhone(): void {
+        pick("IPC");
+        keyClick(Qt.Key_N);
+        compare(find("errand").text, "Tap Mail on the phone.");
+        click("Settings");
+        compare(find("verdict").text, qsTrId("lesson.missed"));
+        verify(!workspace.document.modified);
+        click("Mail");
+        compare(player.stopIndex, 2);
+        tryCompare(workspace.narration, "caption", "startActivity(Inbox)");
+    }
+
+    function test_revealingAnAnswerPlaysTheStepsBetween(): void {
+        goToTheFirstQuestion();
+        keyClick(Qt.Key_N);
+        keyClick(Qt.Key_N);
+        const first = playback.row;
+        const rows = [];
+        playback.moved.connect(() => rows.push(playback.row));
+        keyClick(Qt.Key_N);
+        tryCompare(workspace.narration, "caption", "attachApplication");
+        verify([1, 2, 3].every(ahead => rows.includes(first + ahead)), String(rows));
+    }
+
+    function test_aPointedFieldIsShownWithARing(): void {
+        workspace.lesson.takeSource("lesson-8");
+        compare(find("stageRecordName").text, "Message");
+        compare(find("ring").parent.name, "saved state");
+    }
+
+    function test_progressIsRemembered(): void {
+        goToTheFirstQuestion();
+        keyClick(Qt.Key_W, Qt.ControlModifier);
+        keyClick(Qt.Key_L);
+        verify(shows("Stop 4 of 7"));
+        keyClick(Qt.Key_Return);
+        compare(player.stopIndex, 3);
+        while (player.stopIndex < 6)
+            keyClick(Qt.Key_N);
+        verify(playback.showsMap);
+        click(qsTrId("lesson.command.restart"));
+        compare(player.stopIndex, 0);
+        keyClick(Qt.Key_L);
+        verify(shows(qsTrId("lesson.finished")));
+    }
+
+    function test_presentingHasTheStageAndLeavesTheWindowBehindAlone(): void {
+        keyClick(Qt.Key_F5);
+        compare(find("stageTitle").text, "Cold start of an app");
+        find("phone");
+        const size = Theme.scale;
+        keyClick(Qt.Key_Minus, Qt.ControlModifier);
+        verify(Theme.scale < size);
+        keyClick(Qt.Key_I, Qt.ControlModifier);
+        compare(lookFor("stage"), null);
+        keyClick(Qt.Key_B, Qt.ControlModifier);
+        find("stageRecord");
+        keyClick(Qt.Key_Escape);
+        find("records");
+        find("phone");
+    }
+
+    function test_theExportDialogWritesTheLessonAsAPage(): void {
+        pick("IPC");
+        keyClick(Qt.Key_E, Qt.ControlModifier);
+        click("HTML");
+        click(qsTrId("window.export.save"));
+        chooseFile(harness.pathOf("taught.html"), true);
+        tryVerify(() => harness.read("taught.html").includes("How does system_server ask zygote"), 60000);
+    }
+
     function test_theLanguageChangesInPlace(): void {
         goToTheFirstQuestion();
         keyClick(Qt.Key_L, Qt.ControlModifier);
         verify(find("question").text.includes("创建进程"));
-        compare(find("lessonProgress").text, "3 / 6");
+        compare(find("lessonProgress").text, "4 / 7");
     }
 
     function test_theLaneThatALongArrowReachesIsInView(): void {
@@ -99,7 +187,7 @@ WindowCase {
 
     function test_aNoteIsAskedAboutAndTheLessonGoesOn(): void {
         workspace.lesson.takeSource("lesson-6");
-        compare(find("scenarioButton").text, workspace.lesson.title); // the scenario's would give the answer away
+        compare(find("stageTitle").text, "Scenario task-single-top"); // its title would give the answer away
         workspace.bookmarks.mark("mine");
         keyClick(Qt.Key_N);
         keyClick(Qt.Key_N);
@@ -111,13 +199,13 @@ WindowCase {
     }
 
     function test_aLessonReturnsToItsReleaseAndAsksBeforeLosingEdits(): void {
-        pick("socket");
+        pick("IPC");
         workspace.document.release = 8;
         click("lessonNext");
         compare(workspace.document.release, 14);
 
-        keyClick(Qt.Key_End);
         click(qsTrId("lesson.command.close"));
+        keyClick(Qt.Key_End);
         click("Home");
         keyClick(Qt.Key_L);
         keyClick(Qt.Key_Return);

@@ -99,7 +99,7 @@ WindowCase {
     function test_presentingLeavesTheDiagramAndLargerWords(): void {
         const size = find("explanation").font.pixelSize;
         keyClick(Qt.Key_F5);
-        compare(lookFor("phone"), null);
+        compare(lookFor("records"), null);
         verify(find("explanation").font.pixelSize > size);
         keyClick(Qt.Key_PageDown);
         compare(playback.row, 1);

@@ -1,0 +1,1 @@
+launchscope_test(scene SOURCES scene_test.cpp LINK launchscope_android launchscope_scene)
