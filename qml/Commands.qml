@@ -136,6 +136,24 @@ Item {
         text: qsTrId("window.lane.foldMinor")
         onTriggered: commands.workspace.playback.minorFolded = !commands.workspace.playback.minorFolded
     }
+    readonly property Command inputLayer: Command {
+        enabled: !commands.lesson.waiting
+        keys: ["6"]
+        text: qsTrId("window.layer.input")
+        onTriggered: commands.workspace.playback.toggleLayer(0)
+    }
+    readonly property Command graphicsLayer: Command {
+        enabled: !commands.lesson.waiting
+        keys: ["7"]
+        text: qsTrId("window.layer.graphics")
+        onTriggered: commands.workspace.playback.toggleLayer(1)
+    }
+    readonly property Command binderLayer: Command {
+        enabled: !commands.lesson.waiting
+        keys: ["8"]
+        text: qsTrId("window.layer.binder")
+        onTriggered: commands.workspace.playback.toggleLayer(2)
+    }
     readonly property Command travel: Command {
         keys: ["T"]
         text: commands.preferences.messagesTravel ? qsTrId("window.command.stillMessages") : qsTrId("window.command.travellingMessages")

@@ -68,6 +68,18 @@ void addDetailOption(CLI::App& command, trace::Detail& detail, const Context& co
         ->type_name("overview|threads|calls");
 }
 
+void addLayerOption(CLI::App& command, trace::Layers& layers, const Context& context) {
+    const auto set = [&layers](const std::vector<std::string>& names) {
+        for (const trace::Layer layer : trace::allLayers) {
+            layers = layers.with(layer, std::ranges::find(names, trace::nameOf(layer)) != names.end());
+        }
+    };
+    command.add_option_function<std::vector<std::string>>("--layer", set, context.text("cli.option.layer"))
+        ->check(oneOf({"input", "graphics", "binder"}))
+        ->type_name("input|graphics|binder")
+        ->allow_extra_args(false);
+}
+
 void addFormatOption(CLI::App& command, bool& json, const Context& context) {
     const auto set = [&json](const std::string& name) { json = name == "json"; };
     command.add_option_function<std::string>("--format", set, context.text("cli.option.format"))

@@ -49,6 +49,8 @@ void addReleaseOption(CLI::App& command, std::optional<int>& release, const Cont
 CLI::Validator modelledRelease(const Context& context);
 /// --detail overview|threads|calls
 void addDetailOption(CLI::App& command, trace::Detail& detail, const Context& context);
+/// --layer input|graphics|binder, which may be repeated
+void addLayerOption(CLI::App& command, trace::Layers& layers, const Context& context);
 /// --format text|json
 void addFormatOption(CLI::App& command, bool& json, const Context& context);
 

@@ -32,6 +32,7 @@ void addThemeOption(CLI::App& command, exporting::Options& options, const Contex
 
 void addPictureOptions(CLI::App& command, exporting::Options& options, const Context& context) {
     addDetailOption(command, options.selection.detail, context);
+    addLayerOption(command, options.selection.layers, context);
     addChoice(command, "lanes", options.selection.lanes, {"processes", "threads", "classes", "map"}, context,
               diagram::LaneKind::Processes);
     command.add_flag("--fold-minor", options.selection.minorFolded, context.text("cli.export.foldMinor"));

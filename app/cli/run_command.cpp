@@ -12,6 +12,7 @@ Run declareRun(CLI::App& command, const Context& context) {
         ScenarioArgument scenario;
         std::optional<int> release;
         trace::Detail detail = trace::Detail::Overview;
+        trace::Layers layers;
         bool json = false;
         bool everyState = false;
     };
@@ -20,6 +21,7 @@ Run declareRun(CLI::App& command, const Context& context) {
     addReleaseOption(command, options->release, context);
     addFormatOption(command, options->json, context);
     addDetailOption(command, options->detail, context);
+    addLayerOption(command, options->layers, context);
     command.add_flag("--every-state", options->everyState, context.text("cli.run.everyState"));
     return [options, &context] {
         const scenario::Scenario scenario = load(options->scenario, context);
@@ -27,7 +29,8 @@ Run declareRun(CLI::App& command, const Context& context) {
         if (options->json) {
             report::writeJson(std::cout, trace, options->everyState);
         } else {
-            report::writeText(std::cout, trace, {titleOf(scenario, context), options->detail, context.language});
+            report::writeText(std::cout, trace,
+                              {titleOf(scenario, context), options->detail, context.language, options->layers});
         }
     };
 }

@@ -12,6 +12,7 @@ launchscope_library(android
         app/transaction_executor.cpp
         base/cards.cpp
         base/faults.cpp
+        base/service_lookup.cpp
         content/installed.cpp
         content/intent.cpp
         content/intent_filter.cpp
@@ -20,6 +21,8 @@ launchscope_library(android
         engine.cpp
         ipc/start_result.cpp
         ipc/transaction.cpp
+        native/init.cpp
+        native/surface_flinger.cpp
         native/zygote.cpp
         release/release.cpp
         release/release_file.cpp
@@ -30,9 +33,12 @@ launchscope_library(android
         server/am/user_controller.cpp
         server/am/zygote_client.cpp
         server/boot/boot_progress.cpp
+        server/boot/service_starter.cpp
         server/boot/system_server.cpp
         server/input/home_key.cpp
+        server/input/input_manager.cpp
         server/pm/package_manager.cpp
+        server/pm/package_scan.cpp
         server/server_role.cpp
         server/wm/activity_client_controller.cpp
         server/wm/activity_task_manager_service.cpp

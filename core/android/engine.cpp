@@ -65,14 +65,14 @@ trace::Trace run(const scenario::Scenario& scenario, int release, const Numberin
             device.server.packages.setHomeActivity(launcherPackage); // it is at the launcher, not at the chooser
         }
         device.world.machine.setRecording(false);
-        device.zygote.boot();
+        device.init.boot();
         device.world.machine.runUntilIdle();
         device.world.machine.setRecording(true);
     }
     // Growing by doubling would copy a long trace several times over.
-    constexpr std::size_t stepsPerAction = 360;
+    constexpr std::size_t stepsPerAction = 760;
     device.world.trace.steps.reserve(stepsPerAction * scenario.steps.size());
-    device.world.trace.arguments.reserve(stepsPerAction / 2 * scenario.steps.size());
+    device.world.trace.arguments.reserve(stepsPerAction / 4 * scenario.steps.size());
     device.armFaults();
     for (const scenario::Action& action : scenario.steps) {
         Actions(device, action).perform();

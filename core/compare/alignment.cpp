@@ -75,10 +75,14 @@ std::array<Identity, 3> identitiesOf(const Trace& trace, StepId id) {
 
 int weightOf(const trace::Step& step) {
     static constexpr std::array weights{40, 8, 2};
-    return step.entersFrame() && !step.key ? 1 : weights.at(static_cast<std::size_t>(step.detail));
+    // A layer must not pull the flow itself out of line.
+    return (step.entersFrame() && !step.key) || step.layer != trace::Layer::None
+               ? 1
+               : weights.at(static_cast<std::size_t>(step.level()));
 }
 
-std::array<std::vector<Item>, 2> itemsOf(const std::array<const Trace*, 2>& traces, ActionPair actions) {
+std::array<std::vector<Item>, 2> itemsOf(const std::array<const Trace*, 2>& traces, ActionPair actions,
+                                         trace::Layers layers) {
     struct Known {
         std::size_t token = 0;
         std::array<bool, 2> onSide{};
@@ -92,6 +96,9 @@ std::array<std::vector<Item>, 2> itemsOf(const std::array<const Trace*, 2>& trac
             continue;
         }
         for (StepId step = trace.actions[action]; step <= trace.lastStepOfAction(action); ++step) {
+            if (!layers.has(trace.steps[step].layer)) {
+                continue;
+            }
             items.at(side).push_back({.step = step, .weight = weightOf(trace.steps[step])});
             for (const Identity& identity : identitiesOf(trace, step)) {
                 known.try_emplace(identity, Known{.token = known.size()}).first->second.onSide.at(side) = true;
@@ -151,7 +158,7 @@ void pairInStretches(std::span<const Item> left, std::span<const Item> right, st
 /// What is left over on both sides is done by both, but in another order.
 void linkLeftovers(const std::array<std::vector<Item>, 2>& items, std::span<Pair> pairs) {
     const auto tokenOf = [&](std::size_t side, StepId step) {
-        return items.at(side)[step - items.at(side).front().step].token;
+        return std::ranges::lower_bound(items.at(side), step, {}, &Item::step)->token;
     };
     std::map<std::size_t, std::deque<Pair*>> leftOnly;
     for (Pair& pair : pairs) {
@@ -172,26 +179,27 @@ void linkLeftovers(const std::array<std::vector<Item>, 2>& items, std::span<Pair
     }
 }
 
-void pairAction(const Trace& left, const Trace& right, const ActionPair& actions, std::vector<Pair>& pairs) {
+void pairAction(const Trace& left, const Trace& right, const ActionPair& actions, trace::Layers layers,
+                std::vector<Pair>& pairs) {
     const std::size_t first = pairs.size();
-    const auto items = itemsOf({&left, &right}, actions);
+    const auto items = itemsOf({&left, &right}, actions, layers);
     pairInStretches(items[0], items[1], pairs);
     linkLeftovers(items, std::span(pairs).subspan(first));
 }
 
 } // namespace
 
-std::vector<Pair> align(const Trace& left, const Trace& right) {
+std::vector<Pair> align(const Trace& left, const Trace& right, trace::Layers layers) {
     std::vector<Pair> pairs;
     for (const ActionPair& actions : pairActions(left, right)) {
-        pairAction(left, right, actions, pairs);
+        pairAction(left, right, actions, layers, pairs);
     }
     return pairs;
 }
 
-std::vector<Pair> align(const Trace& left, const Trace& right, std::size_t action) {
+std::vector<Pair> align(const Trace& left, const Trace& right, std::size_t action, trace::Layers layers) {
     std::vector<Pair> pairs;
-    pairAction(left, right, {action, action}, pairs);
+    pairAction(left, right, {action, action}, layers, pairs);
     return pairs;
 }
 

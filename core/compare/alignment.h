@@ -17,9 +17,11 @@ struct Pair {
 };
 
 /// Pairs the steps of two runs, action by action, by their operations and not by their names. Each step
-/// occurs once, and both sides stay in order. Where not all can stay in order, the steps of the coarser levels do.
-std::vector<Pair> align(const trace::Trace& left, const trace::Trace& right);
+/// outside the layers that are off occurs once, and both sides stay in order. Where not all can stay in order, the
+/// steps of the coarser levels do.
+std::vector<Pair> align(const trace::Trace& left, const trace::Trace& right, trace::Layers layers = {});
 /// Only one action, which both runs have at that index.
-std::vector<Pair> align(const trace::Trace& left, const trace::Trace& right, std::size_t action);
+std::vector<Pair> align(const trace::Trace& left, const trace::Trace& right, std::size_t action,
+                        trace::Layers layers = {});
 
 } // namespace launchscope::compare

@@ -30,13 +30,14 @@ Comparison::Comparison(const Trace& left, const Trace& right, const diagram::Sel
     const diagram::Selection shown{.detail = selection.detail,
                                    .lanes = selection.lanes,
                                    .foldedClasses = selection.foldedClasses,
-                                   .minorFolded = selection.minorFolded};
+                                   .minorFolded = selection.minorFolded,
+                                   .layers = selection.layers};
     const std::array folds{diagram::ClassFolds(left, shown), diagram::ClassFolds(right, shown)};
-    for (const Pair& pair : align(left, right)) {
+    for (const Pair& pair : align(left, right, shown.layers)) {
         Entry entry = entryOf(pair);
         const auto shows = [&](Side side) {
             const StepId step = entry.partnerOn(side);
-            return step != none && trace(side).steps[step].detail <= shown.level() &&
+            return step != none && shown.has(trace(side), step) &&
                    !folds.at(static_cast<std::size_t>(side)).hides(step);
         };
         if (!entry.changes.empty()) {
@@ -82,7 +83,7 @@ trace::Detail Comparison::detailOf(const Entry& entry) const {
     trace::Detail coarsest = trace::Detail::Calls;
     for (const Side side : bothSides) {
         if (entry.partnerOn(side) != none) {
-            coarsest = std::min(coarsest, trace(side).steps[entry.partnerOn(side)].detail);
+            coarsest = std::min(coarsest, trace(side).steps[entry.partnerOn(side)].level());
         }
     }
     return coarsest;

@@ -86,10 +86,11 @@ const Trace* Lineage::traceOn(int release) const {
 }
 
 Pair Lineage::pairOf(int older, int newer, Side side, StepId step) {
-    const std::size_t action = traceOn(side == Side::Left ? older : newer)->actionOf(step);
-    std::vector<Pair>& pairs = alignments_[{older, newer, action}];
+    const Trace& own = *traceOn(side == Side::Left ? older : newer);
+    const std::size_t action = own.actionOf(step);
+    std::vector<Pair>& pairs = alignments_[{older, newer, action, own.steps[step].layer}];
     if (pairs.empty()) {
-        pairs = align(*traceOn(older), *traceOn(newer), action);
+        pairs = align(*traceOn(older), *traceOn(newer), action, trace::Layers().with(own.steps[step].layer));
     }
     return *std::ranges::find(pairs, step, side == Side::Left ? &Pair::left : &Pair::right);
 }

@@ -62,7 +62,7 @@ private:
     const trace::Trace* own_;
     text::Language language_;
     std::map<int, trace::Trace> others_;
-    std::map<std::tuple<int, int, std::size_t>, std::vector<Pair>> alignments_;
+    std::map<std::tuple<int, int, std::size_t, trace::Layer>, std::vector<Pair>> alignments_;
 };
 
 } // namespace launchscope::compare

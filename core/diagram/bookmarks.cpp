@@ -37,13 +37,23 @@ std::optional<trace::StepId> stepOf(const scenario::Bookmark& bookmark, const tr
     if (action >= trace.actions.size()) {
         return std::nullopt;
     }
-    int seen = 0;
-    for (trace::StepId step = trace.actions[action]; step <= trace.lastStepOfAction(action); ++step) {
-        if (fitsBookmark(bookmark, trace, step) && ++seen == bookmark.occurrence) {
-            return step;
+    const auto find = [&](const auto& fits) -> std::optional<trace::StepId> {
+        int seen = 0;
+        for (trace::StepId step = trace.actions[action]; step <= trace.lastStepOfAction(action); ++step) {
+            if (fits(step) && ++seen == bookmark.occurrence) {
+                return step;
+            }
         }
+        return std::nullopt;
+    };
+    if (const auto step = find([&](trace::StepId at) { return fitsBookmark(bookmark, trace, at); })) {
+        return step;
     }
-    return std::nullopt;
+    // An operation may have been split since the bookmark was saved, and its frame may now be another's.
+    const bool occurs = find([&](trace::StepId at) { return trace.operationOf(at) == bookmark.operation; }).has_value();
+    return find([&](trace::StepId at) {
+        return occurs && trace.methodOf(at) != nullptr && trace.methodOf(at)->bareName() == bookmark.part;
+    });
 }
 
 StepNotes notesOf(std::span<const scenario::Bookmark> bookmarks, const trace::Trace& trace) {

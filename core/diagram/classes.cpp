@@ -15,7 +15,7 @@ bool isNative(std::string_view type) {
 }
 
 bool isAndroids(std::string_view type) {
-    return type.starts_with("android.") || type.starts_with("com.android.");
+    return type.starts_with("android.") || type.starts_with("com.android.") || type.starts_with("java.");
 }
 
 /// Any of Android's classes but those that carry the story, which a diagram drawn by hand would keep.
@@ -76,7 +76,11 @@ std::string_view simpleNameOf(std::string_view type) {
 std::string purposeOf(std::string_view type, const text::Narrator& narrator) {
     std::string purpose;
     if (isAndroids(type) || isNative(type)) {
-        purpose = narrator.forRelease((isNative(type) ? "class.native." : "class.") + std::string(simpleNameOf(type)));
+        // Every interface's generated stub and proxy are for the same.
+        const auto generated = type.rfind("$Stub");
+        const bool isGenerated = type.ends_with("$Stub") || type.ends_with("$Stub$Proxy");
+        const std::string name(isGenerated ? type.substr(generated + 1) : simpleNameOf(type));
+        purpose = narrator.forRelease((isNative(type) ? "class.native." : "class.") + name);
     }
     return purpose.empty() ? narrator.catalog().text(type.empty() ? "diagram.class.none" : "diagram.class.own")
                            : purpose;

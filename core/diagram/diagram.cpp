@@ -35,8 +35,9 @@ Diagram::Diagram(const trace::Trace& trace, const Selection& selection, text::La
 
 Diagram::Diagram(const trace::Trace& trace, const Selection& selection, const Rows& shown, text::Language language,
                  const std::set<StepId>& spelledOut)
-    : trace_(&trace), narrator_(trace, language), detail_(selection.level()), lanes_(trace, selection, shown),
-      folded_(shown.folded()), foldedPhases_(selection.foldedPhases), bars_(lanes_.size()) {
+    : trace_(&trace), narrator_(trace, language), detail_(selection.level()),
+      layers_(selection.layers.with(trace::Layer::Binder)), lanes_(trace, selection, shown), folded_(shown.folded()),
+      foldedPhases_(selection.foldedPhases), bars_(lanes_.size()) {
     OpenBars open(lanes_.size());
     rows_.reserve(shown.size());
     for (std::size_t row = 0; row < shown.size(); ++row) {
@@ -119,15 +120,27 @@ void Diagram::noteMark(Mark mark) {
     }
 }
 
+StepId Diagram::shownCaller(StepId step) const {
+    do {
+        step = callerInTree(*trace_, step);
+    } while (step != none && !layers_.has(trace_->steps[step].layer));
+    return step;
+}
+
 void Diagram::growTree() {
     std::vector<StepId> callers;
     for (Row& row : rows_) {
-        const StepId caller = callerInTree(*trace_, row.step);
+        // The inside of a hop is one chain of calls, from the sender through the driver to the method.
+        const trace::Step& step = trace_->steps[row.step];
+        const bool followsInside = !callers.empty() && callers.back() + 1 == row.step &&
+                                   trace_->steps[callers.back()].layer == trace::Layer::Binder &&
+                                   (step.isHop() || step.thread != trace_->steps[callers.back()].thread);
+        const StepId caller = followsInside ? callers.back() : shownCaller(row.step);
         while (!callers.empty() && callers.back() != caller) {
             callers.pop_back();
         }
         row.beginsTree = callers.empty();
-        for (StepId at = caller; row.beginsTree && at != none; at = callerInTree(*trace_, at)) {
+        for (StepId at = caller; row.beginsTree && at != none; at = shownCaller(at)) {
             callers.insert(callers.begin(), at);
         }
         row.depth = static_cast<std::uint16_t>(callers.size());
@@ -154,7 +167,7 @@ End Diagram::touch(LaneId lane, StepId frame, StepId now, OpenBars& open) {
     std::vector<StepId> missing;
     for (StepId at = frame; running(at) && (stack.empty() || at > bars[stack.back()].frame);
          at = trace_->steps[at].parent) {
-        if (at == now || trace_->steps[at].detail <= detail_ || !running(trace_->steps[at].parent)) {
+        if (at == now || trace_->steps[at].isShownAt(detail_, layers_) || !running(trace_->steps[at].parent)) {
             missing.push_back(at);
         }
         if (lanes_.areClasses()) {

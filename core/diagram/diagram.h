@@ -133,6 +133,8 @@ private:
     [[nodiscard]] std::string suffixOf(const Row& row) const;
     void noteMark(Mark mark);
     void growTree();
+    /// Passes over the frames of layers that are off.
+    [[nodiscard]] trace::StepId shownCaller(trace::StepId step) const;
     End touch(LaneId lane, trace::StepId frame, trace::StepId now, OpenBars& open);
     void findLives();
     void placeNotes(const Selection& selection);
@@ -142,6 +144,7 @@ private:
     const trace::Trace* trace_;
     text::Narrator narrator_;
     trace::Detail detail_;
+    trace::Layers layers_;
     Lanes lanes_;
     Labels labels_;
     std::vector<Row> rows_;

@@ -19,6 +19,12 @@ bool isLeftOffTheMap(std::string_view operation) {
     return minor.contains(operation);
 }
 
+/// init's daemons, which start nothing on the way to an app. The overview has them.
+bool isBesideTheFlow(std::string_view process) {
+    static const std::set<std::string_view> daemons{"bootanimation", "installd", "servicemanager", "surfaceflinger"};
+    return daemons.contains(process);
+}
+
 std::size_t placeOnMap(FlowMap& map, const trace::Trace& trace, StepId step) {
     const std::string& name = trace.processOf(step).name;
     const auto found = std::ranges::find(map.processes, name, &MapProcess::name);
@@ -58,8 +64,11 @@ FlowMap FlowMap::of(const trace::Trace& trace, std::size_t action, const Selecti
     const text::Narrator narrator(trace, language);
     FlowMap map{.action = action, .title = oneLine(narrator.caption(trace.actions[action]))};
     const auto isShown = [&](trace::ThreadId thread) {
-        return thread != trace::outsideThread &&
-               !selection.hidden.contains(trace.processes[trace.threads[thread].process].name);
+        if (thread == trace::outsideThread) {
+            return false;
+        }
+        const std::string& process = trace.processes[trace.threads[thread].process].name;
+        return !selection.hidden.contains(process) && !isBesideTheFlow(process);
     };
     const StepId last = std::min(selection.last, trace.lastStepOfAction(action));
     for (StepId step = std::max(selection.first, trace.actions[action]); step <= last; ++step) {

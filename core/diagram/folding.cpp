@@ -50,6 +50,12 @@ void uncover(Selection& selection, const trace::Trace& trace, StepId step) {
     std::erase_if(selection.foldedCalls, [&](StepId call) { return call < step && step <= trace.steps[call].last; });
     selection.foldedPhases.erase(trace.phaseOf(step));
     selection.hidden.erase(trace.processOf(step).name);
+    if (const trace::Layer layer = trace.steps[step].layer; layer != trace::Layer::Binder) {
+        selection.layers = selection.layers.with(layer);
+    } else if (!selection.has(trace, step)) {
+        selection.openedHops.insert(trace.hopOf(step));
+        selection.layers = selection.layers.with(trace.steps[trace.hopOf(step)].layer);
+    }
     if (ClassFolds(trace, selection).hides(step)) {
         selection.minorFolded = false;
     }

@@ -35,18 +35,18 @@ trace::ThreadId senderOf(const trace::Trace& trace, StepId step) {
     return hop.isHop() && hop.cause != trace::none ? trace.steps[hop.cause].thread : trace::outsideThread;
 }
 
-Rows::Rows(const trace::Trace& trace, trace::Detail detail) : Rows(trace, Selection{.detail = detail}) {}
+Rows::Rows(const trace::Trace& trace, trace::Detail detail, trace::Layers layers)
+    : Rows(trace, Selection{.detail = detail, .layers = layers}) {}
 
 Rows::Rows(const trace::Trace& trace, const Selection& selection) {
     const std::vector<bool> withLane = threadsWithLanes(trace, selection.hidden);
     const ClassFolds classes(trace, selection);
-    const trace::Detail level = selection.level();
     StepId foldEnd = 0;
     for (StepId step = selection.first; step <= selection.last && step < trace.size(); ++step) {
         const trace::Step& at = trace.steps[step];
         const bool hidden =
             !withLane[at.thread] && !withLane[senderOf(trace, step)] && at.thread != trace::outsideThread;
-        if (at.detail > level || hidden || classes.hides(step)) {
+        if (!selection.has(trace, step) || hidden || classes.hides(step)) {
             continue;
         }
         if (!steps_.empty() && step <= foldEnd) {

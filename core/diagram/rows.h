@@ -17,7 +17,7 @@ trace::ThreadId senderOf(const trace::Trace& trace, trace::StepId step);
 class Rows {
 public:
     Rows() = default;
-    Rows(const trace::Trace& trace, trace::Detail detail);
+    Rows(const trace::Trace& trace, trace::Detail detail, trace::Layers layers = {});
     Rows(const trace::Trace& trace, const Selection& selection);
     /// Exactly these steps, which are in order.
     explicit Rows(std::vector<trace::StepId> steps) : steps_(std::move(steps)) {}

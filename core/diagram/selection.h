@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/trace/step.h"
+#include "core/trace/trace.h"
 
 #include <functional>
 #include <map>
@@ -50,6 +50,19 @@ struct Selection {
     /// Likewise every minor class. Log lines and other small print go too.
     bool minorFolded = false;
 
+    trace::Layers layers;
+    /// Hops whose inside is shown although its layer is off.
+    std::set<trace::StepId> openedHops;
+
+    /// Whether the level and the layers have it. It may yet be folded or hidden.
+    [[nodiscard]] bool has(const trace::Trace& trace, trace::StepId step) const {
+        const trace::Step& at = trace.steps[step];
+        const bool isOpened =
+            at.layer == trace::Layer::Binder && !openedHops.empty() && openedHops.contains(trace.hopOf(step));
+        const bool isInside = at.layer == trace::Layer::Binder && !isOpened && layers.has(at.layer);
+        return at.isShownAt(level(), isOpened ? layers.with(at.layer) : layers) &&
+               (!isInside || trace.steps[trace.hopOf(step)].isShownAt(level(), layers));
+    }
     /// `detail`, unless the lanes have a level of their own.
     [[nodiscard]] trace::Detail level() const {
         if (lanes == LaneKind::Classes) {

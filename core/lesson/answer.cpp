@@ -54,7 +54,7 @@ Words adviceOnProcess(const std::string& wanted, const trace::Trace& trace) {
 } // namespace
 
 bool couldAnswer(const Question& question, const trace::Trace& trace, StepId step, trace::Detail detail) {
-    return trace.steps[step].detail <= detail && suitsTopic(question, trace, step);
+    return trace.steps[step].isShownAt(detail, {}) && suitsTopic(question, trace, step);
 }
 
 StepId answerAfter(const Question& question, const trace::Trace& trace, StepId here, trace::Detail detail,

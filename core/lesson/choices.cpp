@@ -168,7 +168,7 @@ private:
     /// The records as the window shows them at the answer's row, which stands for the hidden steps after it too.
     [[nodiscard]] trace::Snapshot recordsAtAnswer() const {
         StepId settled = answer_;
-        while (settled + 1 < trace_->size() && trace_->steps[settled + 1].detail > detail_) {
+        while (settled + 1 < trace_->size() && !trace_->steps[settled + 1].isShownAt(detail_, {})) {
             ++settled;
         }
         return {*trace_, settled};

@@ -66,6 +66,7 @@ struct Setting {
     std::optional<ScenarioSource> scenario;
     std::optional<int> android;
     std::optional<trace::Detail> detail;
+    std::optional<trace::Layers> layers;
 };
 
 /// What a stop draws the eye to. Any of it may be left out.

@@ -32,21 +32,25 @@ public:
             here_ = locate(*stop.at, trace_, beginsRun ? 0 : here_ + 1, lesson_->origin);
         }
         const trace::Detail level = stop.view ? diagram::inView({}, *stop.view).detail : detail_;
-        PlannedStop planned{.scenario = scenario_,
-                            .release = trace_.android,
-                            .step = here_,
-                            .detail = std::max(level, trace_.steps[here_].detail),
-                            .text = stop.text};
+        PlannedStop planned{
+            .scenario = scenario_,
+            .release = trace_.android,
+            .step = here_,
+            .detail = std::max({level, trace_.steps[here_].level(), trace_.steps[trace_.hopOf(here_)].level()}),
+            .text = stop.text};
         if (stop.question) {
             planned.detail =
                 planned.quiz.emplace(quizFor(*stop.question, trace_, here_, planned.detail, lesson_->origin)).detail;
         }
+        planned.layers =
+            layers_.with(trace_.steps[here_].layer).with(trace_.steps[planned.quiz ? planned.quiz->step : here_].layer);
         const bool hasOwnLanes = stop.view && *stop.view >= diagram::classesView;
         if (hasOwnLanes && planned.detail != level) {
             throw scenario::InputError(lesson_->origin, stop.line, text::words("error.lesson.notOnMap"));
         }
         planned.view = hasOwnLanes ? stop.view.value_or(0) : static_cast<int>(planned.detail);
-        planned.pointing = pointingOf(stop, trace_, here_, planned.view, lesson_->origin);
+        planned.pointing =
+            pointingOf(stop, trace_, here_, diagram::inView({.layers = planned.layers}, planned.view), lesson_->origin);
         if (stop.acts) {
             planned.errand = errandOf(stop, *scenario_, trace_, here_, lesson_->origin);
         }
@@ -85,6 +89,7 @@ private:
             trace_ = {};
         }
         release_ = setting.android ? setting.android : release_;
+        layers_ = setting.layers.value_or(layers_);
         detail_ = setting.detail.value_or(detail_);
     }
 
@@ -94,6 +99,7 @@ private:
     int scenarioLine_ = 0;
     std::optional<int> release_;
     trace::Detail detail_ = trace::Detail::Overview;
+    trace::Layers layers_;
     /// Empty until a stop needs it.
     trace::Trace trace_;
     trace::StepId here_ = 0;

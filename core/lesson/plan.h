@@ -19,6 +19,8 @@ struct PlannedStop {
     std::optional<Quiz> quiz;
     /// As core/diagram/views.h numbers them.
     int view = 0;
+    /// The lesson's own, and those of its step and its answer.
+    trace::Layers layers;
     Pointing pointing;
     std::optional<Errand> errand;
     /// A later stop asks about this run, so what lies ahead must not be seen.

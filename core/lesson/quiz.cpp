@@ -41,7 +41,7 @@ Words usualQuestion(const Question& question, const trace::Trace& trace, trace::
 Quiz quizFor(const Question& question, const trace::Trace& trace, trace::StepId here, trace::Detail detail,
              const std::string& origin) {
     Quiz quiz{.step = answerAfter(question, trace, here, detail, origin), .why = question.why};
-    quiz.detail = std::max(detail, trace.steps[quiz.step].detail);
+    quiz.detail = std::max(detail, trace.steps[quiz.step].level());
     quiz.question = question.text.empty() ? usualQuestion(question, trace, quiz.step) : question.text;
     quiz.choices = choicesFor(question, trace, quiz.step, quiz.detail, origin);
     if (quiz.choices.size() < 2) {

@@ -40,6 +40,12 @@ trace::Detail parseDetail(std::string_view text) {
                                      Names{trace::nameOf(Overview), trace::nameOf(Threads), trace::nameOf(Calls)});
 }
 
+trace::Layer parseLayer(std::string_view text) {
+    using enum trace::Layer;
+    return trace::allLayers.at(
+        parseOneOf<std::size_t>(text, Names{trace::nameOf(Input), trace::nameOf(Graphics), trace::nameOf(Binder)}));
+}
+
 int parseView(std::string_view text) {
     return parseOneOf<int>(text, diagram::viewNames);
 }
@@ -78,7 +84,7 @@ public:
 
     [[nodiscard]] Lesson lessonFrom(const YamlNode& root) const {
         checkFormat(root, fileFormat);
-        checkKeys(root, Names{"format", "title", "summary", "scenario", "android", "detail", "stops"},
+        checkKeys(root, Names{"format", "title", "summary", "scenario", "android", "detail", "layers", "stops"},
                   {"error.noun.lesson"});
         Lesson lesson{.origin = origin(),
                       .title = wordsUnder(root, "title"),
@@ -133,6 +139,12 @@ private:
     [[nodiscard]] Setting settingIn(const YamlNode& map) const {
         Setting setting{.android = valueUnder(map, "android", scenario::parseRelease),
                         .detail = valueUnder(map, "detail", parseDetail)};
+        if (const YamlNode* entry = entryNamed(map, "layers")) {
+            trace::Layers layers;
+            scenario::forEachItem(*entry,
+                                  [&](const YamlNode& item) { layers = layers.with(parsed(item, parseLayer)); });
+            setting.layers = layers;
+        }
         if (const YamlNode* entry = entryNamed(map, "scenario")) {
             setting.scenario = entry->kind == Kind::Map
                                    ? ScenarioSource{.written = scenarioIn(*entry, origin()), .line = entry->line}
@@ -201,7 +213,8 @@ private:
     }
 
     [[nodiscard]] Stop stopFrom(const YamlNode& node) const {
-        checkKeys(node, Names{"at", "text", "predict", "scenario", "android", "detail", "view", "point", "act"},
+        checkKeys(node,
+                  Names{"at", "text", "predict", "scenario", "android", "detail", "layers", "view", "point", "act"},
                   {"error.noun.stop"});
         Stop stop{.setting = settingIn(node),
                   .at = anchorIn(node),

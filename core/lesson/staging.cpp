@@ -2,7 +2,6 @@
 
 #include "core/diagram/diagram.h"
 #include "core/diagram/flow_map.h"
-#include "core/diagram/views.h"
 #include "core/lesson/anchors.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/names.h"
@@ -18,10 +17,9 @@ namespace {
 
 using NameSet = std::set<std::string, std::less<>>;
 
-NameSet lanesIn(const trace::Trace& trace, trace::StepId here, int view) {
-    const diagram::Selection selection = diagram::inView({}, view);
+NameSet lanesIn(const trace::Trace& trace, trace::StepId here, const diagram::Selection& selection) {
     NameSet names;
-    if (view == diagram::mapView) {
+    if (selection.lanes == diagram::LaneKind::Map) {
         for (const auto& process : diagram::FlowMap::of(trace, trace.actionOf(here), selection, {}).processes) {
             names.insert(process.name);
         }
@@ -62,21 +60,21 @@ const scene::Tile* tileFor(std::span<const scene::Tile> tiles, std::string_view 
 
 } // namespace
 
-Pointing pointingOf(const Stop& stop, const trace::Trace& trace, trace::StepId here, int view,
+Pointing pointingOf(const Stop& stop, const trace::Trace& trace, trace::StepId here, const diagram::Selection& shown,
                     const std::string& origin) {
     const Pointer& pointer = stop.pointer;
     const auto fail = [&](const Words& cause) { throw scenario::InputError(origin, pointer.line, cause); };
     Pointing pointing{
         .lane = pointer.lane, .record = std::string(simpleClassName(pointer.record)), .field = pointer.field};
     if (!pointer.lane.empty()) {
-        if (const NameSet lanes = lanesIn(trace, here, view); !lanes.contains(pointer.lane)) {
+        if (const NameSet lanes = lanesIn(trace, here, shown); !lanes.contains(pointer.lane)) {
             fail(text::words("error.lesson.noLane", {{"lane", scenario::quotedForMessage(pointer.lane)},
                                                      {"advice", adviceAmong(pointer.lane, lanes)}}));
         }
     }
     if (const std::optional<Anchor>& row = pointer.row) {
         pointing.step = locate(*row, trace, trace.actions[trace.actionOf(here)], origin);
-        if (pointing.step > here || trace.steps[pointing.step].detail > diagram::inView({}, view).detail) {
+        if (pointing.step > here || !shown.has(trace, pointing.step)) {
             fail(text::words("error.lesson.rowUnseen", {{"operation", scenario::quotedForMessage(row->operation)}}));
         }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/diagram/selection.h"
 #include "core/lesson/lesson.h"
 #include "core/trace/trace.h"
 
@@ -22,7 +23,7 @@ struct Errand {
 };
 
 /// Both throw scenario::InputError, which names `origin`. `here` is the stop's step.
-Pointing pointingOf(const Stop& stop, const trace::Trace& trace, trace::StepId here, int view,
+Pointing pointingOf(const Stop& stop, const trace::Trace& trace, trace::StepId here, const diagram::Selection& shown,
                     const std::string& origin);
 Errand errandOf(const Stop& stop, const scenario::Scenario& scenario, const trace::Trace& trace, trace::StepId here,
                 const std::string& origin);

@@ -143,7 +143,9 @@ std::string pageOf(const lesson::Lesson& lesson, bool inCourse, const Look& look
     Json stops = Json::array();
     std::vector<const lesson::PlannedStop*> firstOfRun;
     for (const lesson::PlannedStop& stop : planned) {
-        const auto inRun = [&](const lesson::PlannedStop* other) { return other->sharesRunWith(stop); };
+        const auto inRun = [&](const lesson::PlannedStop* other) {
+            return other->sharesRunWith(stop) && other->layers == stop.layers;
+        };
         const auto run = static_cast<std::size_t>(std::ranges::find_if(firstOfRun, inRun) - firstOfRun.begin());
         if (run == firstOfRun.size()) {
             firstOfRun.push_back(&stop);
@@ -158,11 +160,12 @@ std::string pageOf(const lesson::Lesson& lesson, bool inCourse, const Look& look
             for (const lesson::PlannedStop& other : planned) {
                 views.insert(inRun(&other) ? other.view : 0);
             }
-            runs.push_back(
-                runOf(trace, scene::Apps(*stop.scenario), {.notes = diagram::notesOf(stop.scenario->bookmarks, trace)},
-                      views, look, bundle, [&](double) {
-                          reportTo(look, static_cast<double>(stops.size()) / static_cast<double>(planned.size()));
-                      }));
+            runs.push_back(runOf(trace, scene::Apps(*stop.scenario),
+                                 {.notes = diagram::notesOf(stop.scenario->bookmarks, trace), .layers = stop.layers},
+                                 views, look, bundle, [&](double) {
+                                     reportTo(look,
+                                              static_cast<double>(stops.size()) / static_cast<double>(planned.size()));
+                                 }));
         }
         stops.push_back(stopOf(lesson, stop, run));
     }

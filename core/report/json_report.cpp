@@ -50,6 +50,10 @@ Json stepAsJson(const trace::Trace& trace, const text::Narrator& narrator, StepI
     setUnlessEmpty(object, "interface", trace.interfaceOf(id));
     object["phase"] = trace.phases[trace.phaseOf(id)].key;
     object["detail"] = trace::nameOf(step.detail);
+    if (step.layer != trace::Layer::None) {
+        object["layer"] = trace::nameOf(step.layer);
+        object["detailInLayer"] = trace::nameOf(step.detailInLayer);
+    }
     setUnlessEmpty(object, "operation", trace.operationOf(id));
     if (step.kind == StepKind::Log) {
         object["tag"] = trace.labelOf(id);

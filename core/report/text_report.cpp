@@ -19,12 +19,13 @@ namespace {
 class TextReport {
 public:
     TextReport(std::ostream& out, const trace::Trace& trace, const TextOptions& options)
-        : out_(&out), trace_(&trace), detail_(options.detail), narrator_(trace, options.language),
+        : out_(&out), trace_(&trace), detail_(options.detail), layers_(options.layers),
+          narrator_(trace, options.language),
           numberWidth_(std::max<std::size_t>(4, std::to_string(trace.size()).size())) {}
 
     void write(const std::string& title) {
         line(words("report.title", {{"title", title}, {"android", std::to_string(trace_->android)}}));
-        const diagram::Rows rows(*trace_, detail_);
+        const diagram::Rows rows(*trace_, detail_, layers_);
         for (std::size_t row = 0; row < rows.size(); ++row) {
             writeRow(rows.stepAt(row));
         }
@@ -137,6 +138,7 @@ private:
     std::ostream* out_;
     const trace::Trace* trace_;
     trace::Detail detail_;
+    trace::Layers layers_;
     text::Narrator narrator_;
     std::size_t numberWidth_;
     std::size_t phase_ = trace::none;

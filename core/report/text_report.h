@@ -12,6 +12,7 @@ struct TextOptions {
     std::string title;
     trace::Detail detail = trace::Detail::Overview;
     text::Language language = text::Language::English;
+    trace::Layers layers;
 };
 
 /// The steps of one level of detail, phase by phase and explained, and then the tasks that are left.

@@ -33,7 +33,7 @@ StepId causeOf(const trace::Trace& trace, StepId step) {
         const bool crosses = at.kind == trace::StepKind::Binder || at.kind == trace::StepKind::Oneway;
         const bool standsOut =
             at.detail == trace::Detail::Overview && (at.isHop() || at.kind == trace::StepKind::Action);
-        if (crosses || standsOut) {
+        if ((crosses || standsOut) && at.layer == trace::Layer::None) {
             return link;
         }
     }

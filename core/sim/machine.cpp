@@ -1,5 +1,7 @@
 #include "core/sim/machine.h"
 
+#include <algorithm>
+#include <array>
 #include <stdexcept>
 #include <utility>
 
@@ -87,11 +89,47 @@ Frame Machine::send(Op op, ProcessId target, std::string_view label, Values valu
         return call(op, label, values);
     }
     const Subject subject = recorder_.subject(label, values);
+    const std::string_view usual = operation.mechanism == Mechanism::Socket ? "main" : "binder";
+    const ThreadId thread = threadNamed(target, operation.thread.empty() ? usual : operation.thread);
     if (operation.mechanism == Mechanism::Socket) {
-        return {*this, enter(operation, StepKind::Socket, mainThread(target), sender(), subject)};
+        return {*this, enter(operation, StepKind::Socket, thread, sender(), subject)};
     }
     const StepKind kind = operation.mechanism == Mechanism::Oneway ? StepKind::Oneway : StepKind::Binder;
-    return {*this, enter(operation, kind, threadNamed(target, "binder"), sender(), subject)};
+    const StepId inside = recorder_.recording() ? recordInside(operation, thread) : 0;
+    Frame::Entry entry = enter(operation, kind, thread, sender(), subject);
+    entry.inside = inside;
+    return {*this, entry};
+}
+
+/// These frames stay off the stacks, so that a hop's cause is its sender whether they are shown or not.
+StepId Machine::recordInside(const Operation& hop, ThreadId thread) {
+    std::array tops{stacks_[current_].top, stacks_[thread].base};
+    for (std::size_t i = 0; i < hop.inside.size(); ++i) {
+        const InnerFrame& frame = hop.inside[i];
+        StepId& top = tops.at(frame.arrived ? 1 : 0);
+        const StepId step = recorder_.append({.indirect = frame.name.indirect,
+                                              .key = frame.key,
+                                              .thread = frame.arrived ? thread : current_,
+                                              .method = recorder_.innerMethod(hop, i),
+                                              .parent = top,
+                                              .timeMs = now()},
+                                             vocabulary_->operations()[frame.operation], {});
+        top = frame.leaf ? top : step;
+    }
+    return static_cast<StepId>(hop.inside.size());
+}
+
+/// The sender of a oneway call is done once the driver has it.
+void Machine::endInside(const Frame::Entry& entry) {
+    const std::vector<InnerFrame>& frames = entry.operation->inside;
+    const StepId begin = entry.first - entry.inside;
+    const auto sent = static_cast<StepId>(std::ranges::count(frames, false, &InnerFrame::arrived));
+    for (StepId i = 0; i < entry.inside; ++i) {
+        const bool waits = frames[i].arrived || entry.operation->mechanism != Mechanism::Oneway;
+        if (!frames[i].leaf) {
+            trace_->steps[begin + i].last = waits ? recorder_.lastStep() : begin + sent - 1;
+        }
+    }
 }
 
 Frame Machine::interrupt(Op op, ProcessId target, std::string_view label, Values values) {
@@ -179,6 +217,7 @@ void Machine::leave(const Frame::Entry& entry, std::string_view result) {
     if (entry.count == 0) {
         return;
     }
+    endInside(entry);
     const StepKind kind = trace_->steps[entry.first].kind;
     if (kind == StepKind::Binder || kind == StepKind::Socket) {
         const StepId reply = recorder_.append({.kind = StepKind::Reply,

@@ -37,6 +37,8 @@ private:
         trace::StepId formerTop = trace::none;
         trace::StepId first = trace::none;
         trace::StepId count = 0;
+        /// How many steps before `first` are the inside of the hop.
+        trace::StepId inside = 0;
     };
 
     Frame(Machine& machine, const Entry& entry) : machine_(&machine), entry_(entry) {}
@@ -73,6 +75,8 @@ public:
     [[nodiscard]] trace::ProcessId currentProcess() const { return trace_->threads[current_].process; }
 
     Frame call(Op op, std::string_view label = {}, Values values = {});
+    /// Whether the release has any frame for it.
+    [[nodiscard]] bool hasFrames(Op op) const { return !(*vocabulary_)[op].frames.empty(); }
     /// A call in which nothing further is modelled.
     void leaf(Op op, std::string_view label = {}, Values values = {}) { const Frame frame = call(op, label, values); }
     /// Frames that never return, such as main and Looper.loop.
@@ -126,6 +130,8 @@ private:
     [[nodiscard]] trace::StepId sender() const;
     Frame::Entry enter(const Operation& operation, trace::StepKind kind, trace::ThreadId thread, trace::StepId cause,
                        const Subject& subject);
+    trace::StepId recordInside(const Operation& hop, trace::ThreadId thread);
+    void endInside(const Frame::Entry& entry);
     void leave(const Frame::Entry& entry, std::string_view result);
     void settle(const Frame::Entry& entry, const Subject& subject);
     void addEarlierFrames(trace::ThreadId thread, const Operation& operation, const Subject& subject);

@@ -66,7 +66,10 @@ trace::StepId Recorder::append(trace::Step step, const Operation& operation, con
         step.argumentCount = static_cast<std::uint8_t>(subject.arguments.size());
         trace_->arguments.insert(trace_->arguments.end(), subject.arguments.begin(), subject.arguments.end());
     }
-    step.detail = levelOf(step, operation);
+    const bool onlyChanges = step.kind == StepKind::Update && !step.key && step.parent != trace::none;
+    step.layer = onlyChanges ? trace_->steps[step.parent].layer : operation.layer;
+    step.detailInLayer = levelOf(step, operation);
+    step.detail = step.layer == trace::Layer::None ? step.detailInLayer : Detail::Calls;
     if (step.kind != StepKind::Post && step.kind != StepKind::Reply) {
         beginPhaseOf(operation);
     }
@@ -89,6 +92,14 @@ trace::MethodId Recorder::method(const Operation& operation, std::size_t frame, 
     return known[frame];
 }
 
+trace::MethodId Recorder::innerMethod(const Operation& hop, std::size_t frame) {
+    std::vector<trace::MethodId>& known = ids_[hop.index].innerMethods;
+    while (known.size() <= frame) {
+        known.push_back(intern(hop.inside[known.size()].name.method));
+    }
+    return known[frame];
+}
+
 trace::MethodId Recorder::intern(const trace::Method& method) {
     const auto [entry, isNew] = methods_.try_emplace(method.name, static_cast<trace::MethodId>(methods_.size()));
     if (isNew) {
@@ -100,7 +111,7 @@ trace::MethodId Recorder::intern(const trace::Method& method) {
 Detail Recorder::levelOf(const trace::Step& step, const Operation& operation) const {
     if (step.kind == StepKind::Reply) {
         return operation.replyInOverview ? Detail::Overview
-                                         : std::max(Detail::Threads, trace_->steps[step.cause].detail);
+                                         : std::max(Detail::Threads, trace_->steps[step.cause].level());
     }
     if (step.key && !operation.levels.empty()) {
         for (const std::string_view label : {trace_->texts[step.label], std::string_view()}) {

@@ -44,6 +44,8 @@ public:
     /// A frame in the app's own code takes its class from the argument "class".
     trace::MethodId method(const Operation& operation, std::size_t frame, const Subject& subject);
 
+    trace::MethodId innerMethod(const Operation& hop, std::size_t frame);
+
     [[nodiscard]] trace::StepId lastStep() const { return trace_->steps.empty() ? trace::none : trace_->size() - 1; }
 
 private:
@@ -51,6 +53,7 @@ private:
     struct Ids {
         trace::TextId name = trace::none;
         std::vector<trace::MethodId> methods;
+        std::vector<trace::MethodId> innerMethods;
     };
 
     trace::MethodId intern(const trace::Method& method);

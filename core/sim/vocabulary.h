@@ -48,12 +48,24 @@ struct FrameName {
     bool indirect = false;
 };
 
+/// One frame of what lies between the sender of a Binder call and the method that it reaches.
+struct InnerFrame {
+    /// The index of the operation that it belongs to.
+    std::size_t operation = 0;
+    FrameName name;
+    bool key = false;
+    /// It runs in the process that is called.
+    bool arrived = false;
+    /// It returns before the next one begins.
+    bool leaf = false;
+};
+
 struct Operation {
     std::string name;
     Mechanism mechanism = Mechanism::Call;
     /// Outermost first. None for something that the release does in line, or not at all.
     std::vector<FrameName> frames;
-    /// Post and Event: where it runs.
+    /// Where it runs. A hop without one arrives on a Binder thread, and a socket on the main thread.
     std::string thread;
     /// Post: the message's name. Log: the tag.
     std::string what;
@@ -63,6 +75,9 @@ struct Operation {
     /// The level that shows it, by label, if that is not the usual one for its kind. "" stands for any label.
     std::map<std::string, trace::Detail, std::less<>> levels;
     bool replyInOverview = false;
+    trace::Layer layer = trace::Layer::None;
+    /// Binder and Oneway: in order.
+    std::vector<InnerFrame> inside;
     /// The phase that it begins, in each group of actions.
     std::map<std::string, std::string, std::less<>> phases;
     /// Dense, from 0.

@@ -11,6 +11,10 @@ std::string_view nameOf(StepKind kind) {
     return names.at(static_cast<std::size_t>(kind));
 }
 
+std::string_view nameOf(Layer layer) {
+    return std::array{"", "input", "graphics", "binder"}.at(static_cast<std::size_t>(layer));
+}
+
 std::string_view nameOf(Detail detail) {
     static constexpr std::array names{"overview", "threads", "calls"};
     return names.at(static_cast<std::size_t>(detail));

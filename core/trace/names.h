@@ -10,6 +10,9 @@
 namespace launchscope::trace {
 
 std::string_view nameOf(StepKind kind);
+/// Empty for Layer::None.
+std::string_view nameOf(Layer layer);
+inline constexpr std::array allLayers{Layer::Input, Layer::Graphics, Layer::Binder};
 std::string_view nameOf(Detail detail);
 std::string_view nameOf(Field field);
 

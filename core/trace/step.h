@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bitset>
 #include <cstdint>
 #include <limits>
 
@@ -40,10 +41,31 @@ enum class StepKind : std::uint8_t {
 /// The levels of detail, coarsest first. Each shows what the ones before it show.
 enum class Detail : std::uint8_t { Overview, Threads, Calls };
 
+/// What goes on around the flow. The trace always has it, and a diagram only when asked.
+enum class Layer : std::uint8_t { None, Input, Graphics, Binder };
+
+/// Those that are switched on.
+class Layers {
+public:
+    [[nodiscard]] bool has(Layer layer) const { return layer == Layer::None || on_[static_cast<std::size_t>(layer)]; }
+    [[nodiscard]] Layers with(Layer layer, bool on = true) const {
+        Layers changed = *this;
+        changed.on_[static_cast<std::size_t>(layer)] = on && layer != Layer::None;
+        return changed;
+    }
+    bool operator==(const Layers&) const = default;
+
+private:
+    std::bitset<4> on_;
+};
+
 struct Step {
     StepKind kind = StepKind::Call;
-    /// The coarsest level that shows this step.
+    /// The coarsest level that shows this step. In a layer it is Calls, so that what knows no layers passes over it.
     Detail detail = Detail::Calls;
+    Layer layer = Layer::None;
+    /// The coarsest level that shows it while its layer is on.
+    Detail detailInLayer = Detail::Calls;
     /// Its real caller is left out: reflection, or an iteration helper.
     bool indirect : 1 = false;
     /// An operation may take several frames; this is the one that stands for it and carries its arguments.
@@ -73,6 +95,8 @@ struct Step {
     /// Simulated time. It orders timeouts and is no measurement.
     std::uint32_t timeMs = 0;
 
+    [[nodiscard]] Detail level() const { return layer == Layer::None ? detail : detailInLayer; }
+    [[nodiscard]] bool isShownAt(Detail shown, Layers layers) const { return level() <= shown && layers.has(layer); }
     [[nodiscard]] bool entersFrame() const { return method != none; }
     /// Control arrives from `cause`, which may lie on another thread.
     [[nodiscard]] bool isHop() const { return kind >= StepKind::Binder && kind <= StepKind::Reply; }

@@ -39,6 +39,13 @@ std::optional<std::string_view> Trace::argumentOf(StepId step, std::string_view 
     return std::nullopt;
 }
 
+StepId Trace::hopOf(StepId step) const {
+    while (steps[step].layer == Layer::Binder) {
+        ++step;
+    }
+    return step;
+}
+
 std::size_t Trace::actionOf(StepId step) const {
     return static_cast<std::size_t>(std::ranges::upper_bound(actions, step) - actions.begin()) - 1;
 }

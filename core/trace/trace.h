@@ -75,7 +75,6 @@ struct Measurement {
     std::string text;
 };
 
-/// All that a run produced. The engine only appends to it, and everyone else only reads it.
 /// A way in which releases behave differently, as it stands on one of them.
 struct TraitState {
     bool holds = false;
@@ -83,10 +82,13 @@ struct TraitState {
     int since = 0;
 };
 
+/// All that a run produced. The engine only appends to it, and everyone else only reads it.
 struct Trace {
     int android = 0;
     /// By name, for the words that depend on them.
     std::map<std::string, TraitState, std::less<>> traits;
+    /// The classes that nest around an ActivityRecord: root, display, area, stack and task. "none" if there is no such.
+    std::map<std::string, std::string, std::less<>> containers;
     std::vector<Step> steps;
     std::vector<Argument> arguments;
     std::vector<Method> methods;
@@ -113,6 +115,9 @@ struct Trace {
     [[nodiscard]] const Process& processOf(StepId step) const { return processes[threadOf(step).process]; }
     [[nodiscard]] std::span<const Argument> argumentsOf(StepId step) const;
     [[nodiscard]] std::optional<std::string_view> argumentOf(StepId step, std::string_view name) const;
+
+    /// The hop whose inside the step is part of; the step itself if it is not in the Binder layer.
+    [[nodiscard]] StepId hopOf(StepId step) const;
 
     [[nodiscard]] std::size_t actionOf(StepId step) const;
     [[nodiscard]] StepId lastStepOfAction(std::size_t action) const;

@@ -241,6 +241,10 @@ ColumnLayout {
                 onClicked: pane.commands.foldMinor.triggered()
             }
         }
+        LayerButton {
+            commands: pane.commands
+            visible: !pane.playback.showsMap && !pane.commands.lesson.shown
+        }
     }
     Rule {
         Layout.fillWidth: true

@@ -26,6 +26,12 @@ Item {
         text: qsTrId("window.lane.showAll")
         onTriggered: commands.playback.showAll()
     }
+    readonly property Command openHop: Command {
+        enabled: commands.enabled && commands.playback.isBinderHop(commands.playback.step)
+        keys: ["O"]
+        text: qsTrId("window.lane.openHop")
+        onTriggered: commands.playback.toggleHop(commands.playback.step)
+    }
     readonly property Command chain: Command {
         enabled: commands.enabled
         keys: ["H"]

@@ -30,6 +30,11 @@ PopMenu {
         text: menu.commands.foldPhase.text
         onTriggered: menu.commands.playback.togglePhaseFold(menu.step)
     }
+    MenuEntry {
+        enabled: menu.commands.playback.isBinderHop(menu.step)
+        text: menu.commands.openHop.text
+        onTriggered: menu.commands.playback.toggleHop(menu.step)
+    }
     MenuEntry { command: menu.commands.showAll }
     MenuEntry { command: menu.commands.chain }
     MenuRule {}

@@ -63,7 +63,8 @@ Sheet {
                 sheet.debug.stepOver, sheet.debug.stepInto, sheet.debug.stepOut, sheet.debug.stepBackOver,
                 sheet.debug.cause, sheet.debug.peer, sheet.debug.breakHere, sheet.debug.breakpoints,
                 sheet.debug.runForward, sheet.debug.runBack, sheet.debug.bookmark, sheet.debug.nextBookmark,
-                sheet.debug.previousBookmark, sheet.debug.history
+                sheet.debug.previousBookmark, sheet.debug.history, sheet.commands.inputLayer, sheet.commands.graphicsLayer,
+                sheet.commands.binderLayer, sheet.lanes.openHop
             ]
             title: qsTrId("window.keys.debugging")
         }

@@ -40,6 +40,25 @@ ScrollColumn {
     }
     Heading {
         text: qsTrId("window.inspector.tasks")
+        width: view.innerWidth
+
+        PushButton {
+            anchors.right: parent.right
+            anchors.verticalCenter: parent.verticalCenter
+            flat: true
+            implicitHeight: Theme.px(22)
+            ink: Theme.accent
+            text: view.inspector.treeShown ? qsTrId("window.inspector.cards") : qsTrId("window.inspector.tree")
+            onClicked: view.inspector.treeShown = !view.inspector.treeShown
+        }
+    }
+    WhenShown {
+        visible: view.inspector.treeShown && view.inspector.tasks.count > 0
+        width: view.innerWidth
+
+        ContainerTree {
+            containers: view.inspector.tree
+        }
     }
     NoteText {
         text: qsTrId("window.inspector.noTasks")
@@ -49,6 +68,7 @@ ScrollColumn {
         model: view.inspector.tasks
 
         TaskStack {
+            visible: !view.inspector.treeShown
             width: view.innerWidth
             workspace: view.workspace
         }

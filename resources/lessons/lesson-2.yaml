@@ -11,9 +11,18 @@ stops:
   - at: init.main
     text:
       en: >-
-        The kernel starts one program, init. It reads its .rc files and starts the native services that they list. One
-        of those is zygote.
-      zh: 内核只启动一个程序：init。它读取 .rc 文件，启动其中列出的 native 服务，zygote 就是其中之一。
+        The kernel starts one program, init. It reads its .rc files and starts the native services that they list,
+        zygote among them. servicemanager will keep the names of Binder services, and surfaceflinger will put pictures
+        on the screen.
+      zh: 内核只启动一个程序：init。它读取 .rc 文件，启动其中列出的 native 服务，其中有 zygote、保管 Binder 服务名字的 servicemanager，以及负责把画面送上屏幕的 surfaceflinger。
+  - at: animation.main
+    point: {lane: bootanimation, row: property.control}
+    text:
+      en: >-
+        The boot animation is a process too. Once surfaceflinger has set up the display, it asks for the animation by
+        setting the property ctl.start, and init forks it. It is native code, so it can play before system_server even
+        exists.
+      zh: 开机动画也是一个进程。surfaceflinger 初始化好显示之后，通过设置属性 ctl.start 请求启动它，再由 init fork 出来。它是 native 程序，所以 system_server 还不存在时就能播放。
   - at: zygote.preload
     point: {lane: zygote}
     text:

@@ -24,14 +24,31 @@ traits:
   timesFromRequest: true
   policyAfterWindowManager: true
   logHidesNfcAndRtsp: true
+  drawsOnNewSurface: true
+  watchdogStartsFirst: true
+  managerStartsAtInit: true
+  launchAsksForDisplay: true
+
+containers:
+  root: RootActivityContainer
+  display: ActivityDisplay
+  area: none
+  stack: ActivityStack
+  task: TaskRecord
 
 classes:
   Activity: android.app.Activity
+  AM: android.app.ActivityManager
+  ATM: android.app.ActivityTaskManager
   AT: android.app.ActivityThread
+  ComponentFactory: android.app.AppComponentFactory
+  Loaders: android.app.ApplicationLoaders
   AppPM: android.app.ApplicationPackageManager
   Application: android.app.Application
   Handler: android.app.ClientTransactionHandler
   ContextImpl: android.app.ContextImpl
+  IAM: android.app.IActivityManager
+  IATM: android.app.IActivityTaskManager
   Instrumentation: android.app.Instrumentation
   LoadedApk: android.app.LoadedApk
   PendingIntent: android.app.PendingIntent
@@ -50,40 +67,82 @@ classes:
   Pending: android.app.servertransaction.PendingTransactionActions
   ContentProvider: android.content.ContentProvider
   ContextWrapper: android.content.ContextWrapper
+  LauncherApps: android.content.pm.LauncherApps
+  Parser: android.content.pm.PackageParser
+  HwRenderer: android.graphics.HardwareRenderer
   AppZygote: android.os.AppZygote
+  Binder: android.os.Binder
+  BinderProxy: android.os.BinderProxy
   Looper: android.os.Looper
+  MessageQueue: android.os.MessageQueue
+  Parcel: android.os.Parcel
   Process: android.os.Process
+  ServiceManager: android.os.ServiceManager
+  SMProxy: android.os.ServiceManagerProxy
+  Properties: android.os.SystemProperties
+  InitService: android.os.SystemService
   ZygoteProcess: android.os.ZygoteProcess
+  Singleton: android.util.Singleton
   Choreographer: android.view.Choreographer
+  VsyncReceiver: android.view.DisplayEventReceiver
+  InputChannel: android.view.InputChannel
+  InputReceiver: android.view.InputEventReceiver
   KeyEvent: android.view.KeyEvent
+  Inflater: android.view.LayoutInflater
+  SurfaceControl: android.view.SurfaceControl
+  Renderer: android.view.ThreadedRenderer
   View: android.view.View
+  ViewGroup: android.view.ViewGroup
   ViewRoot: android.view.ViewRootImpl
   WindowGlobal: android.view.WindowManagerGlobal
   WindowImpl: android.view.WindowManagerImpl
+  FrameLayout: android.widget.FrameLayout
+  LinearLayout: android.widget.LinearLayout
+  TextView: android.widget.TextView
   Resolver: com.android.internal.app.ResolverActivity
   AppZygoteInit: com.android.internal.os.AppZygoteInit
+  BinderInternal: com.android.internal.os.BinderInternal
   ChildZygoteInit: com.android.internal.os.ChildZygoteInit
+  LoaderFactory: com.android.internal.os.ClassLoaderFactory
   RuntimeInit: com.android.internal.os.RuntimeInit
   WebViewZygoteInit: com.android.internal.os.WebViewZygoteInit
   Zygote: com.android.internal.os.Zygote
   Connection: com.android.internal.os.ZygoteConnection
   ZygoteInit: com.android.internal.os.ZygoteInit
   ZygoteServer: com.android.internal.os.ZygoteServer
+  Decor: com.android.internal.policy.DecorView
+  PhoneWindow: com.android.internal.policy.PhoneWindow
   LockChecker: com.android.internal.widget.LockPatternChecker
+  Battery: com.android.server.BatteryService
   SystemServer: com.android.server.SystemServer
+  SystemService: com.android.server.SystemService
   SSM: com.android.server.SystemServiceManager
+  Watchdog: com.android.server.Watchdog
   Services: com.android.server.am.ActiveServices
   AMS: com.android.server.am.ActivityManagerService
   Shell: com.android.server.am.ActivityManagerShellCommand
   Broadcasts: com.android.server.am.BroadcastQueue
+  Hosting: com.android.server.am.HostingRecord
   PendingRecord: com.android.server.am.PendingIntentRecord
   PL: com.android.server.am.ProcessList
   ProcessRecord: com.android.server.am.ProcessRecord
   UC: com.android.server.am.UserController
   UserState: com.android.server.am.UserState
+  DMS: com.android.server.display.DisplayManagerService
+  IMS: com.android.server.input.InputManagerService
   LockSettings: com.android.server.locksettings.LockSettingsService
+  Notifications: com.android.server.notification.NotificationManagerService
+  ComponentResolver: com.android.server.pm.ComponentResolver
+  Installer: com.android.server.pm.Installer
+  LauncherService: com.android.server.pm.LauncherAppsService
   PMS: com.android.server.pm.PackageManagerService
+  ParallelParser: com.android.server.pm.ParallelPackageParser
+  PmSettings: com.android.server.pm.Settings
+  Users: com.android.server.pm.UserManagerService
   PWM: com.android.server.policy.PhoneWindowManager
+  Keyguard: com.android.server.policy.keyguard.KeyguardServiceDelegate
+  Power: com.android.server.power.PowerManagerService
+  WebViewUpdate: com.android.server.webkit.WebViewUpdateService
   Display: com.android.server.wm.ActivityDisplay
   Metrics: com.android.server.wm.ActivityMetricsLogger
   AR: com.android.server.wm.ActivityRecord
@@ -95,21 +154,29 @@ classes:
   Client: com.android.server.wm.ActivityTaskManagerService
   Token: com.android.server.wm.AppWindowToken
   Lifecycle: com.android.server.wm.ClientLifecycleManager
+  DisplayContent: com.android.server.wm.DisplayContent
   Recents: com.android.server.wm.RecentTasks
   Root: com.android.server.wm.RootActivityContainer
   Session: com.android.server.wm.Session
   SnapshotData: com.android.server.wm.SnapshotStartingData
   SplashData: com.android.server.wm.SplashScreenStartingData
   Task: com.android.server.wm.TaskRecord
+  Animator: com.android.server.wm.WindowAnimator
   WMS: com.android.server.wm.WindowManagerService
   WPC: com.android.server.wm.WindowProcessController
   WindowState: com.android.server.wm.WindowState
   WindowAnimator: com.android.server.wm.WindowStateAnimator
   Placer: com.android.server.wm.WindowSurfacePlacer
+  KeyguardService: com.android.systemui.keyguard.KeyguardService
+  Thread: java.lang.Thread
+  Constructor: java.lang.reflect.Constructor
   # These are not in the SDK sources.
   ItemClick: com.android.launcher3.touch.ItemClickHandler
   Launcher: com.android.launcher3.Launcher
   LauncherBase: com.android.launcher3.BaseDraggingActivity
+  LauncherModel: com.android.launcher3.LauncherModel
+  Loader: com.android.launcher3.model.LoaderTask
+  IconCache: com.android.launcher3.icons.IconCache
   Fallback: com.android.settings.FallbackHome
 
 operations:
@@ -117,6 +184,17 @@ operations:
   init.main: init::main
   init.startZygote: Service::Start
   init.forkZygote: app_process::main
+  init.firstStage: FirstStageMain
+  init.selinux: SetupSelinux
+  init.secondStage: SecondStageMain
+  init.properties: property_init
+  init.propertyService: StartPropertyService
+  init.parse: LoadBootScripts > Parser::ParseConfig
+  init.trigger: ActionManager::ExecuteOneCommand
+  init.start: Action::ExecuteOneCommand > Action::ExecuteCommand >> do_start
+  init.startClass: Action::ExecuteOneCommand > Action::ExecuteCommand >> do_class_start > Service::StartIfNotDisabled
+  init.startDaemon: Service::Start
+  init.reap: event main HandleSignalFd > ReapAnyOutstandingChildren > ReapOneProcess > Service::Reap > Service::NotifyStateChange
   zygote.runtime: AndroidRuntime::start
   zygote.startVm: AndroidRuntime::startVm
   zygote.registerNatives: AndroidRuntime::startReg
@@ -137,13 +215,46 @@ operations:
   child.findMain: RuntimeInit.applicationInit > .findStaticMain
   child.runMain: RuntimeInit$MethodAndArgsCaller.run
 
+  # The property service and the native daemons
+  property.set: socket handle_property_set_fd > HandlePropertySet > PropertySet
+  property.control: socket handle_property_set_fd > HandlePropertySet
+  property.startService: HandleControlMessage >> DoControlStart
+  manager.main: servicemanager::main
+  manager.open: binder_open
+  manager.becomeManager: binder_become_context_manager
+  manager.loop: binder_loop
+  manager.add: binder@main svcmgr_handler > do_add_service
+  manager.find: binder@main svcmgr_handler > do_find_service
+  installd.main: installd::main > installd_main
+  installd.publish: InstalldNativeService::start > BinderService::publish
+  installd.loop: IPCThreadState::joinThreadPool
+  installd.createData: binder InstalldNativeService::createAppData
+  flinger.main: surfaceflinger::main
+  flinger.pool: ProcessState::startThreadPool
+  flinger.init: SurfaceFlinger::init
+  flinger.startAnimation: post helper run StartPropertySetThread::threadLoop > property_set
+  flinger.publish: IServiceManager::addService
+  flinger.run: SurfaceFlinger::run
+  flinger.bootFinished: binder BnSurfaceComposer::onTransact > SurfaceFlinger::bootFinished
+  flinger.createLayer: binder Client::createSurface > SurfaceFlinger::createLayer
+  flinger.transaction: binder SurfaceFlinger::setTransactionState
+  flinger.frame: post main INVALIDATE SurfaceFlinger::onMessageReceived
+  flinger.latch: SurfaceFlinger::handleMessageInvalidate > SurfaceFlinger::handlePageFlip > BufferLayer::latchBuffer
+  flinger.compose: post main REFRESH SurfaceFlinger::onMessageReceived > SurfaceFlinger::handleMessageRefresh > SurfaceFlinger::doComposition
+  flinger.present: SurfaceFlinger::postFramebuffer > HWComposer::presentAndGetReleaseFences
+  animation.main: bootanimation::main
+  animation.wait: waitForSurfaceFlinger
+  animation.play: post BootAnimation run BootAnimation::threadLoop > BootAnimation::movie > BootAnimation::playAnimation
+  animation.checkExit: event BootAnimation BootAnimation::playAnimation > BootAnimation::checkExit
+  animation.show: none
+
   # system_server
   server.main: call >> SystemServer.main > .run
   server.context: SystemServer.createSystemContext > AT.systemMain > .attach
   server.bootstrap: SystemServer.startBootstrapServices
-  server.startTaskManager: SSM.startService >> ATMS$Lifecycle.<init> > ATMS.<init>
-  server.startActivityManager: AMS$Lifecycle.startService > SSM.startService >> AMS$Lifecycle.<init> > AMS.<init>
-  server.startPackageManager: PMS.main > .<init>
+  server.startTaskManager: SSM.startService
+  server.startActivityManager: AMS$Lifecycle.startService > SSM.startService
+  server.startPackageManager: PMS.main
   server.publish: AMS.setSystemProcess
   server.phase: SSM.startBootPhase
   server.core: SystemServer.startCoreServices
@@ -158,6 +269,76 @@ operations:
   server.buildWindowManager: post android.display BlockingRunnable WMS.main > .<init>
   server.initPolicy: WMS.onInitReady > .initPolicy
   server.buildPolicy: post android.ui BlockingRunnable WMS.initPolicy > PWM.init
+  server.maxThreads: BinderInternal.setMaxThreads
+  server.makeInput: IMS.<init>
+  server.setWindowManager: AMS.setWindowManager
+  server.startInput: IMS.start
+
+  # Its services, and the package scan
+  services.start: SSM.startService
+  services.makePower: Constructor.newInstance > Power.<init>
+  services.startPower: Power.onStart
+  services.makeDisplay: Constructor.newInstance > DMS.<init>
+  services.startDisplay: DMS.onStart
+  services.makeUsers: Constructor.newInstance > Users$LifeCycle.<init>
+  services.startUsers: Users$LifeCycle.onStart
+  services.makeBattery: Constructor.newInstance > Battery.<init>
+  services.startBattery: Battery.onStart
+  services.makeWebView: Constructor.newInstance > WebViewUpdate.<init>
+  services.startWebView: WebViewUpdate.onStart
+  services.makeNotifications: Constructor.newInstance > Notifications.<init>
+  services.startNotifications: Notifications.onStart
+  services.makeLauncherApps: Constructor.newInstance > LauncherService.<init>
+  services.startLauncherApps: LauncherService.onStart
+  services.makeInstaller: Constructor.newInstance > Installer.<init>
+  services.startInstaller: Installer.onStart > .connect
+  services.makeTaskManager: Constructor.newInstance > ATMS$Lifecycle.<init> > ATMS.<init>
+  services.startTaskManager: ATMS$Lifecycle.onStart
+  services.makeActivityManager: Constructor.newInstance > AMS$Lifecycle.<init> > AMS.<init>
+  services.startActivityManager: AMS$Lifecycle.onStart > AMS.start
+  services.publish: SystemService.publishBinderService
+  services.add: ServiceManager.addService >> SMProxy.addService
+  watchdog.make: Watchdog.getInstance > .<init>
+  watchdog.start: Thread.start
+  watchdog.init: Watchdog.init
+  watchdog.run: post watchdog run Watchdog.run > Watchdog$HandlerChecker.scheduleCheckLocked
+  scan.readSettings: PmSettings.readLPw
+  scan.begin: PMS.<init>
+  scan.system: none
+  scan.data: none
+  scan.directory: PMS.scanDirTracedLI > .scanDirLI
+  scan.submit: ParallelParser.submit
+  scan.parse: post package-parsing-thread Runnable ParallelParser.submit > .parsePackage > Parser.parsePackage
+  scan.manifest: Parser.parseClusterPackage > .parseBaseApk > .parseBaseApkCommon > .parseBaseApplication
+  scan.take: ParallelParser.take
+  scan.commit: PMS.scanPackageChildLI > .addForInitLI > .commitReconciledScanResultLocked > .commitPackageSettings
+  scan.appData: PMS.reconcileAppsDataLI > .prepareAppDataAndMigrateLIF > .prepareAppDataLIF > .prepareAppDataLeafLIF > Installer.createAppData
+  scan.writeSettings: PmSettings.writeLPr
+
+  # Binder: finding a service, and the inside of a hop. Aidl.method stands for generated code.
+  lookup.activity: AM.getService > Singleton.get
+  lookup.activityCreate: AM.create
+  lookup.activityWrap: IAM$Stub.asInterface
+  lookup.task: ATM.getService > Singleton.get
+  lookup.taskCreate: ATM.create
+  lookup.taskWrap: IATM$Stub.asInterface
+  lookup.package: AT.getPackageManager > ServiceManager.getService
+  lookup.window: WindowGlobal.initialize > .getWindowManagerService > ServiceManager.getService
+  lookup.get: ServiceManager.getService
+  lookup.miss: call >> SMProxy.getService
+  lookup.commonServices: AMS.getCommonServicesLocked
+  lookup.fillCache: ServiceManager.initServiceCache
+  pool.start: AppRuntime::onZygoteInit > ProcessState::startThreadPool > ProcessState::spawnPooledThread
+  pool.join: event binder PoolThread::threadLoop > IPCThreadState::joinThreadPool
+  hop.proxy: Aidl.method
+  hop.parcel: Parcel.writeInterfaceToken
+  hop.transact: BinderProxy.transact
+  hop.native: call >> BpBinder::transact > IPCThreadState::transact
+  hop.driver: call >> binder_ioctl
+  hop.thread: IPCThreadState::getAndExecuteCommand >> BBinder::transact
+  hop.manager: binder_parse
+  hop.java: call >> Binder.execTransact
+  hop.stub: call >> Aidl.onTransact
 
   # The end of boot
   boot.check: Sup.checkFinishBootingLocked > ATMS.postFinishBooting
@@ -166,9 +347,25 @@ operations:
   boot.ensureCompleted: AMS$LocalService.ensureBootCompleted > AMS.ensureBootCompleted
   boot.finish: AMS.finishBooting
   boot.enableScreen: ATMS$LocalService.enableScreenAfterBoot
-  boot.stopAnimation: WMS.enableScreenAfterBoot > .performEnableScreen
+  boot.stopAnimation: WMS.performEnableScreen
   boot.animationGone: post android.display CHECK_IF_BOOT_ANIMATION_FINISHED WMS$H.handleMessage > WMS.performEnableScreen
   boot.animationComplete: AMS.bootAnimationComplete
+  boot.awaitScreen: WMS.enableScreenAfterBoot
+  boot.policyBooted: PWM.systemBooted > .screenTurningOn
+  boot.callKeyguard: Keyguard.onScreenTurningOn
+  boot.askKeyguard: oneway KeyguardService.onScreenTurningOn
+  boot.keyguardReply: oneway Keyguard$KeyguardShowDelegate.onDrawn
+  boot.keyguardDrawn: post android.ui MSG_KEYGUARD_DRAWN_COMPLETE PWM$PolicyHandler.handleMessage > PWM.finishKeyguardDrawn
+  boot.keyguardTimeout: post android.ui MSG_KEYGUARD_DRAWN_TIMEOUT PWM$PolicyHandler.handleMessage > PWM.finishKeyguardDrawn
+  boot.windowsDrawn: post android.ui MSG_WINDOW_MANAGER_DRAWN_COMPLETE PWM$PolicyHandler.handleMessage > PWM.finishWindowsDrawn > .finishScreenTurningOn > WMS.enableScreenIfNeeded > .enableScreenIfNeededLocked
+  boot.windowShown: WMS.enableScreenIfNeededLocked
+  boot.retry: post android.display ENABLE_SCREEN WMS$H.handleMessage
+  boot.timeout: post android.display BOOT_TIMEOUT WMS$H.handleMessage > WMS.performBootTimeout
+  boot.checkKeyguard: PWM.canDismissBootAnimation
+  boot.checkWindows: DisplayContent.checkWaitingForWindows
+  boot.setExit: Properties.set
+  boot.checkAnimation: WMS.checkBootAnimationCompleteLocked > InitService.isRunning
+  boot.tellFlinger: BinderProxy.transact
   user.booted: UC.sendBootCompleted > .finishUserBoot
   user.setState: UserState.setState
   user.announceLocked: none
@@ -205,14 +402,16 @@ operations:
   home.noteProcess: Sup.updateHomeProcess
   home.changed: post android.display REPORT_HOME_CHANGED_MSG Sup$ActivityStackSupervisorHandler.handleMessage > Root.startHomeOnEmptyDisplays
   home.lookUp: Root.resolveHomeActivity > PMS.getActivityInfo
+  home.raise: none
+  home.mayPlace: Root.shouldPlaceSecondaryHomeOnDisplay
   package.resolve: PMS.resolveIntentInternal
   package.enforceFilters: none
   package.dropUnexported: none
   package.chooseBest: PMS.chooseBestActivity
 
   # The user, and the app's own calls
-  input.icon: event main View$PerformClick.run > View.performClickInternal > .performClick
-  input.button: event main View$PerformClick.run > View.performClickInternal > .performClick >> onClick
+  input.icon: post main PerformClick View$PerformClick.run > View.performClickInternal > .performClick
+  input.button: post main PerformClick View$PerformClick.run > View.performClickInternal > .performClick >> onClick
   input.installer: event main View$PerformClick.run > View.performClickInternal > .performClick >> onClick
   input.notification: event main View$PerformClick.run > View.performClickInternal > .performClick >> onClick
   input.choice: event main Resolver$ItemClickListener.onItemClick > Resolver.startSelected
@@ -220,7 +419,28 @@ operations:
   input.credential: event AsyncTask LockChecker.checkPassword
   input.shell: event main cmd::main
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching > .interceptKeyBeforeDispatchingInner > PWM$DisplayHomeButtonHandler.handleHomeButton
-  input.back: event main ViewRoot$ViewPostImeInputStage.processKeyEvent >> Activity.dispatchKeyEvent > KeyEvent.dispatch > Activity.onKeyUp
+  input.back: call >> ViewRoot$ViewPostImeInputStage.onProcess > .processKeyEvent > Decor.dispatchKeyEvent > Activity.dispatchKeyEvent > KeyEvent.dispatch > Activity.onKeyUp
+  input.read: event InputReader InputReader::loopOnce
+  input.getEvents: EventHub::getEvents
+  input.cook: InputReader::processEventsLocked
+  input.queueTouch: call >> InputDispatcher::notifyMotion
+  input.queueKey: call >> InputDispatcher::notifyKey >> PWM.interceptKeyBeforeQueueing
+  input.dispatch: event InputDispatcher InputDispatcher::dispatchOnce > InputDispatcher::dispatchOnceInnerLocked
+  input.dispatchTouch: InputDispatcher::dispatchMotionLocked
+  input.dispatchKey: InputDispatcher::dispatchKeyLocked
+  input.findTouched: InputDispatcher::findTouchedWindowTargetsLocked
+  input.findFocused: InputDispatcher::findFocusedWindowTargetsLocked
+  input.send: InputDispatcher::dispatchEventLocked > InputDispatcher::prepareDispatchCycleLocked > InputDispatcher::enqueueDispatchEntriesLocked > InputDispatcher::startDispatchCycleLocked
+  input.publishTouch: InputPublisher::publishMotionEvent > InputChannel::sendMessage
+  input.publishKey: InputPublisher::publishKeyEvent > InputChannel::sendMessage
+  input.receive: event main MessageQueue.next > .nativePollOnce >> NativeInputEventReceiver::handleEvent > NativeInputEventReceiver::consumeEvents > InputReceiver.dispatchInputEvent > ViewRoot$WindowInputEventReceiver.onInputEvent
+  input.deliver: ViewRoot.enqueueInputEvent > .doProcessInputEvents > .deliverInputEvent > ViewRoot$InputStage.deliver
+  input.viewStage: call >> ViewRoot$ViewPostImeInputStage.onProcess > .processPointerEvent > View.dispatchPointerEvent
+  input.toActivity: Decor.dispatchTouchEvent > Activity.dispatchTouchEvent > PhoneWindow.superDispatchTouchEvent > Decor.superDispatchTouchEvent
+  input.toChild: ViewGroup.dispatchTouchEvent > .dispatchTransformedTouchEvent
+  input.touchView: View.dispatchTouchEvent > TextView.onTouchEvent > View.onTouchEvent
+  input.finish: call >> ViewRoot.finishInputEvent > InputReceiver.finishInputEvent
+  input.finished: event InputDispatcher InputDispatcher::handleReceiveCallback > InputDispatcher::finishDispatchCycleLocked
   tap.launcher: ItemClick.onClick > .onClickAppShortcut > .startAppShortcutOrInfoActivity > Launcher.startActivitySafely > LauncherBase.startActivitySafely
   tap.otherLauncher: call >> onClick
   call.startActivity: Activity.startActivity > .startActivityForResult
@@ -260,6 +480,10 @@ operations:
   start.check: Starter.startActivity
   start.checkPermission: Sup.checkStartAnyActivityPermission
   start.createRecord: AR.<init>
+  start.obtain: Controller.obtainStarter
+  start.clearIdentity: Binder.clearCallingIdentity
+  start.clearOwnIdentity: none
+  start.recycle: Starter.onExecutionComplete > Controller.onExecutionComplete
 
   # Which task
   place.begin: Starter.startActivityUnchecked
@@ -312,17 +536,27 @@ operations:
   resume.fromOutside: ATMS$LocalService.resumeTopActivities
   resume.focused: Root.resumeFocusedStacksTopActivities
   resume.retry: post android.display RESUME_TOP_ACTIVITY_MSG Sup$ActivityStackSupervisorHandler.handleMessage
-  resume.stack: Stack.resumeTopActivityUncheckedLocked > .resumeTopActivityInnerLocked
+  resume.stack: Stack.resumeTopActivityInnerLocked
   resume.activity: none
-  resume.home: Stack.resumeNextFocusableActivityWhenStackIsEmpty > Root.resumeHomeActivity
+  resume.home: Root.resumeHomeActivity
   resume.visibility: Root.ensureVisibilityAndConfig
   resume.complete: AR.completeResumeLocked
+  resume.askReady: Sup.readyToResume
+  resume.guard: Stack.resumeTopActivityUncheckedLocked
+  resume.findTop: Stack.topRunningActivityLocked
+  resume.schedule: Sup.scheduleResumeTopActivities
+  resume.elsewhere: Stack.resumeNextFocusableActivityWhenStackIsEmpty
+  resume.tryOtherStack: none
+  resume.raiseHome: none
+  resume.findHome: Display.getHomeActivity
+  resume.retryUnseen: none
   pause.backStacks: Display.pauseBackStacks
   pause.ownStack: none
   pause.start: Stack.startPausingLocked
   pause.schedule: none
   pause.timeout: post android.display PAUSE_TIMEOUT_MSG Stack$ActivityStackHandler.handleMessage > Stack.activityPausedLocked
   pause.complete: Stack.completePauseLocked
+  pause.allComplete: Root.allPausedActivitiesComplete
   launch.specific: Sup.startSpecificActivityLocked
   launch.onAttach: ATMS$LocalService.attachApplication > Root.attachApplication
   launch.real: Sup.realStartActivityLocked
@@ -352,6 +586,8 @@ operations:
   finish.results: Stack.finishActivityResultsLocked
   finish.complete: Stack.finishCurrentActivityLocked
   finish.wait: none
+  finish.yield: Stack.adjustFocusedActivityStack > .adjustFocusToNextFocusableStack
+  finish.stayBehind: none
   destroy.afterStopping: Stack.finishCurrentActivityLocked
   destroy.ifPossible: none
   destroy.start: Stack.destroyActivityLocked
@@ -371,12 +607,13 @@ operations:
   process.timeout: post ActivityManager PROC_START_TIMEOUT_MSG AMS$MainHandler.handleMessage > AMS.processStartTimedOutLocked
   process.reuseRecord: none
   process.startRecord: PL.startProcessLocked
+  process.hosting: Hosting.<init>
   zygote.pick: PL.startProcess
   zygote.viaProcess: Process.start
   zygote.viaWebView: Process.startWebView
   zygote.viaAppZygote: none
   zygote.start: ZygoteProcess.start > .startViaZygote
-  zygote.connect: ZygoteProcess.openZygoteSocketIfNeeded
+  zygote.connect: ZygoteProcess.openZygoteSocketIfNeeded > .attemptConnectionToPrimaryZygote
   zygote.send: ZygoteProcess.zygoteSendArgsAndGetResult
   zygote.attempt: ZygoteProcess.attemptZygoteSendArgsAndGetResult
   zygote.request: socket Connection.processOneCommand
@@ -392,29 +629,40 @@ operations:
   child.simple: none
   appZygote.start: AppZygote.getProcess > .connectToZygoteIfNeededLocked > ZygoteProcess.startChildZygote > .startViaZygote
   appZygote.main: call >> AppZygoteInit.main > ChildZygoteInit.runZygoteServer > ZygoteServer.runSelectLoop
+  appZygote.find: PL.createAppZygoteForProcessIfNeeded
   webView.waiting: WebViewZygoteInit.main > ChildZygoteInit.runZygoteServer > ZygoteServer.runSelectLoop
   usap.waiting: ZygoteInit.main
   usap.attempt: ZygoteProcess.attemptUsapSendArgsAndGetResult
   usap.request: socket Zygote.usapMain
   usap.specialize: Zygote.usapMain
   usap.dropPrivileges: Zygote.specializeAppProcess
+  usap.inherited: ZygoteServer.runSelectLoop > .fillUsapPool > Zygote.forkUsap
 
   # A new process attaches
   app.main: call >> AT.main
   app.prepareLooper: Looper.prepareMainLooper
   app.attach: AT.attach
   app.loop: Looper.loop
-  attach.request: binder AMS.attachApplication > .attachApplicationLocked
+  attach.request: binder AMS.attachApplication
   attach.startComponents: none
   attach.finish: none
   attach.bindTimeout: none
+  attach.clearIdentity: Binder.clearCallingIdentity
+  attach.locked: AMS.attachApplicationLocked
   app.bind: oneway AT$ApplicationThread.bindApplication
   app.queue: AT.sendMessage
   app.receiveBind: post main BIND_APPLICATION AT$H.handleMessage
   app.handleBind: AT.handleBindApplication
-  app.makeApplication: LoadedApk.makeApplication > Instrumentation.newApplication > Application.attach
+  app.makeApplication: Instrumentation.newApplication > Application.attach
   app.installProviders: AT.installContentProviders
   app.publishProviders: binder AMS.publishContentProviders
+  app.newThread: AT.<init>
+  app.setObject: RuntimeInit.setApplicationObject
+  app.loadApk: AT.getPackageInfoNoCheck > .getPackageInfo > LoadedApk.<init>
+  app.createContext: ContextImpl.createAppContext > LoadedApk.getResources
+  app.classLoader: LoadedApk.getClassLoader > .createOrUpdateClassLoaderLocked
+  app.openCode: Loaders.getClassLoaderWithSharedLibraries > .getClassLoader > LoaderFactory.createClassLoader
+  app.createApplication: LoadedApk.makeApplication
   callback.attachBaseContext: App.attachBaseContext
   callback.providerOnCreate: AT.installProvider > ContentProvider.attachInfo > App.onCreate
   callback.applicationOnCreate: Instrumentation.callApplicationOnCreate > App.onCreate
@@ -437,10 +685,16 @@ operations:
 
   # From system_server to an activity
   transaction.schedule: Lifecycle.scheduleTransaction > Transaction.schedule
-  transaction.queue: Handler.scheduleTransaction > AT.sendMessage
+  transaction.queue: AT.sendMessage
   transaction.scheduleLaunch: none
   transaction.gather: none
   transaction.flush: none
+  transaction.accept: Handler.scheduleTransaction
+  transaction.prepare: Transaction.preExecute
+  transaction.openLaunch: none
+  transaction.obtain: Transaction.obtain
+  transaction.addCallback: Transaction.addCallback
+  transaction.setState: Transaction.setLifecycleStateRequest
   send.launch: &send oneway AT$ApplicationThread.scheduleTransaction
   send.result: *send
   send.newIntent: *send
@@ -478,6 +732,7 @@ operations:
   item.pause: PauseItem.execute
   item.stop: StopItem.execute
   item.destroy: DestroyItem.execute
+  item.prepareLaunch: LaunchItem.preExecute
 
   # The lifecycle in the app
   client.launch: AT.handleLaunchActivity
@@ -504,6 +759,14 @@ operations:
   client.deliverResults: AT.deliverResults
   client.top: AT.handleTopResumedActivityChanged
   client.reportTop: AT.reportTopResumedActivityChanged > Activity.performTopResumedActivityChanged
+  client.newRecordEarly: none
+  client.newRecord: AT$ActivityClientRecord.<init>
+  client.findPackage: none
+  client.baseContext: AT.createBaseContextForActivity
+  client.createContext: ContextImpl.createActivityContext
+  client.instantiate: ComponentFactory.instantiateActivity
+  client.createWindow: PhoneWindow.<init>
+  client.setTheme: Activity.setTheme
   activity.create: Instrumentation.callActivityOnCreate > Activity.performCreate
   activity.start: Activity.performStart
   activity.restart: Activity.performRestart
@@ -547,7 +810,7 @@ operations:
   splash.draw: none
   splash.remove: Token.removeStartingWindow
   splash.dismiss: none
-  window.add: WindowImpl.addView > WindowGlobal.addView > ViewRoot.setView
+  window.add: ViewRoot.setView
   window.requestLayout: ViewRoot.requestLayout > .scheduleTraversals
   window.addToDisplay: binder Session.addToDisplay > WMS.addWindow
   frame.traverse: post main doFrame Choreographer$FrameDisplayEventReceiver.run > Choreographer.doFrame > .doCallbacks > Choreographer$CallbackRecord.run > ViewRoot$TraversalRunnable.run > ViewRoot.doTraversal > .performTraversals
@@ -558,13 +821,55 @@ operations:
   frame.report: ViewRoot.pendingDrawFinished > .reportDrawFinished
   frame.finish: binder Session.finishDrawing > WMS.finishDrawingWindow
   frame.complete: post main Runnable ViewRoot.performDraw
-  window.place: post android.anim Runnable Placer.performSurfacePlacement >> WindowAnimator.commitFinishDrawingLocked > WindowState.performShowLocked
+  frame.attach: ViewGroup.dispatchAttachedToWindow > View.dispatchAttachedToWindow
+  frame.measure: ViewRoot.measureHierarchy > .performMeasure > View.measure > Decor.onMeasure
+  frame.measureFrame: FrameLayout.onMeasure > ViewGroup.measureChildWithMargins > View.measure
+  frame.measureColumn: LinearLayout.onMeasure > .measureVertical > .measureChildBeforeLayout > ViewGroup.measureChildWithMargins > View.measure
+  frame.createSurface: WMS.createSurfaceControl > WindowAnimator.createSurfaceLocked
+  frame.createQueue: none
+  frame.layout: ViewRoot.performLayout
+  frame.layoutDecor: ViewGroup.layout > View.layout > Decor.onLayout > FrameLayout.onLayout > .layoutChildren
+  frame.again: none
+  frame.render: Renderer.draw
+  frame.record: Renderer.updateRootDisplayList > .updateViewTreeDisplayList > View.updateDisplayListIfDirty > Decor.draw > View.draw
+  frame.recordChild: ViewGroup.dispatchDraw > .drawChild > View.draw > .updateDisplayListIfDirty
+  frame.recordView: View.draw > TextView.onDraw
+  frame.sync: HwRenderer.syncAndDrawFrame >> RenderProxy::syncAndDrawFrame > DrawFrameTask::drawFrame > DrawFrameTask::postAndWait
+  window.place: post android.anim Runnable Placer.performSurfacePlacement
   window.show: Token.onFirstWindowDrawn
   window.reportDrawn: Token.updateReportedVisibilityLocked
   window.drawn: AR.onWindowsDrawn
   transition.end: event android.anim Token.onAnimationFinished > AR.onAnimationFinished
   metrics.drawn: Metrics.notifyWindowsDrawn > .reset > .logAppTransitionMultiEvents
   metrics.report: post android.bg Runnable Metrics.logAppTransitionMultiEvents > .logAppDisplayed
+
+  # Content, the frame signal, rendering, and the launcher's icons
+  content.set: Activity.setContentView > PhoneWindow.setContentView
+  content.installDecor: PhoneWindow.installDecor
+  content.createDecor: PhoneWindow.generateDecor > Decor.<init>
+  content.generateLayout: PhoneWindow.generateLayout > Decor.onResourcesLoaded > Inflater.inflate
+  content.inflate: Inflater.inflate
+  content.createView: Inflater.createViewFromTag >> .createView
+  content.inflateChildren: Inflater.rInflateChildren > .rInflate
+  vsync.schedule: Choreographer.postCallback > .postCallbackDelayed > .postCallbackDelayedInternal > .scheduleFrameLocked > .scheduleVsyncLocked > VsyncReceiver.scheduleVsync
+  vsync.request: oneway EventThreadConnection::requestNextVsync > EventThread::requestNextVsync
+  vsync.requestUnseen: none
+  vsync.signal: event EventThread EventThread::threadMain > EventThread::dispatchEvent > EventThreadConnection::postEvent
+  vsync.receive: event main DisplayEventDispatcher::handleEvent >> VsyncReceiver.dispatchVsync > Choreographer$FrameDisplayEventReceiver.onVsync
+  render.run: post RenderThread DrawFrameTask DrawFrameTask::run
+  render.sync: DrawFrameTask::syncFrameState > CanvasContext::prepareTree
+  render.draw: CanvasContext::draw
+  render.swap: call >> EglManager::swapBuffers >> Surface::queueBuffer
+  render.blast: none
+  render.queue: binder BufferQueueProducer::queueBuffer >> BufferQueueLayer::onFrameAvailable > SurfaceFlinger::signalLayerUpdate
+  icons.start: LauncherModel.startLoader > .startLoaderForResults
+  icons.load: post launcher-loader LoaderTask Loader.run
+  icons.workspace: Loader.loadWorkspace
+  icons.allApps: Loader.loadAllApps
+  icons.ask: call >> LauncherApps.getActivityList
+  icons.query: binder LauncherService$LauncherAppsImpl.getLauncherActivities > .queryActivitiesForUser > PMS$PackageManagerInternalImpl.queryIntentActivities
+  icons.add: call >> IconCache.getTitleAndIcon
+  icons.bind: post main Runnable Launcher.bindAllApplications
 
   # Services
   service.request: binder AMS.startService
@@ -594,6 +899,17 @@ operations:
   splash.addWindow: none
   window.askState: none
   window.tellVisible: none
+  window.addView: WindowImpl.addView > WindowGlobal.addView
+  window.createRoot: ViewRoot.<init>
+  window.createRenderer: ViewRoot.enableHardwareAcceleration > Renderer.create
+  window.barrier: MessageQueue.postSyncBarrier
+  window.openChannel: WindowState.openInputChannel > InputChannel.openInputChannelPair
+  window.listen: ViewRoot$WindowInputEventReceiver.<init>
+  window.makeVisible: Activity.makeVisible
+  window.placeAgain: post android.anim Runnable Placer.performSurfacePlacement
+  window.commit: call >> WindowAnimator.commitFinishDrawingLocked > WindowState.performShowLocked
+  window.animate: none
+  window.apply: call >> WMS.closeSurfaceTransaction > SurfaceControl.closeTransaction
 
   # The event log. What a device measures stands in angle brackets.
   log.bootStart: log boot_progress_start <uptime>
@@ -638,4 +954,8 @@ operations:
   log.onDestroy: log am_on_destroy_called [0,{class},{reason}]
   log.anr: none
   log.onActivityResult: log am_on_activity_result_called [0,{class},{reason}]
+  log.stopAnimation: log sf_stop_bootanim <uptime>
+  log.pmsSystemScan: log boot_progress_pms_system_scan_start <uptime>
+  log.pmsDataScan: log boot_progress_pms_data_scan_start <uptime>
+  log.pmsScanEnd: log boot_progress_pms_scan_end <uptime>
   notification.offload: event background PendingIntent.sendAndReturnResult

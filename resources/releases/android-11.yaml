@@ -25,13 +25,20 @@ traits:
   hiddenFinishAwaitsResume: true
   opensTaskWithoutHop: true
 
+containers:
+  root: RootWindowContainer
+  display: DisplayContent
+  area: TaskDisplayArea
+  task: ActivityStack
+
 classes:
+  Parsing: android.content.pm.parsing.ParsingPackageUtils
+  Parser: com.android.server.pm.parsing.PackageParser2
   Display: com.android.server.wm.TaskDisplayArea
   Token: com.android.server.wm.ActivityRecord
   Root: com.android.server.wm.RootWindowContainer
   Task: com.android.server.wm.Task
   StartItem: android.app.servertransaction.StartActivityItem
-  DisplayContent: com.android.server.wm.DisplayContent
   VisibleHelper: com.android.server.wm.EnsureActivitiesVisibleHelper
   ResetHelper: com.android.server.wm.ResetTargetTaskHelper
   Quickstep: com.android.launcher3.uioverrides.QuickstepLauncher
@@ -44,6 +51,8 @@ operations:
   home.check: Root.canStartHomeOnDisplayArea
   home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay > Root.startHomeOnDisplay
   home.changed: post android.display REPORT_HOME_CHANGED_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .handleMessageInner > Root.startHomeOnEmptyDisplays
+  home.raise: Display.getOrCreateRootHomeTask
+  home.mayPlace: Root.shouldPlaceSecondaryHomeOnDisplayArea
 
   input.credential: event AsyncTask LockChecker.checkCredential
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching > PWM$DisplayHomeButtonHandler.handleHomeButton
@@ -59,6 +68,7 @@ operations:
   start.unresolved: none
   start.resolve: Starter$Request.resolveActivity > Sup.resolveIntent > PMS$PackageManagerInternalImpl.resolveIntent
   start.check: Starter.executeRequest
+  start.clearOwnIdentity: Binder.clearCallingIdentity
 
   place.begin: Starter.startActivityUnchecked > .startActivityInner
   task.search: Starter.getReusableTask
@@ -85,6 +95,7 @@ operations:
   top.update: Task.setResumedActivity > Sup.updateTopResumedActivityIfNeeded
   top.timeout: post android.display TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .handleMessageInner
   resume.retry: post android.display RESUME_TOP_ACTIVITY_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .handleMessageInner
+  resume.findTop: Task.topRunningActivity
   pause.timeout: post android.display mPauseTimeoutRunnable AR.schedulePauseTimeout >> .activityPaused
   launch.specific: Sup.startSpecificActivity
   launch.onAttach: ATMS$LocalService.attachApplication > Root.attachApplication >> .startActivityForAttachedApplicationIfNeeded
@@ -106,6 +117,7 @@ operations:
   finish.results: AR.finishActivityResults
   finish.complete: AR.completeFinishing
   finish.wait: AR.addToFinishingAndWaitForIdle
+  finish.yield: Task.adjustFocusToNextFocusableTask
   destroy.afterStopping: AR.destroyIfPossible
   destroy.ifPossible: AR.destroyIfPossible
   destroy.start: AR.destroyImmediately
@@ -156,6 +168,24 @@ operations:
   log.onStop: log wm_on_stop_called [{token},{class},{reason}]
   log.onDestroy: log wm_on_destroy_called [{token},{class},{reason}]
   log.onActivityResult: log wm_on_activity_result_called [{token},{class},{reason}]
+  init.properties: PropertyInit
+  property.set: socket@PropertyService handle_property_set_fd > HandlePropertySet > PropertySet
+  property.control: socket@PropertyService handle_property_set_fd > HandlePropertySet > SendControlMessage > QueueControlMessage
+  property.startService: post main ctl.start HandleControlMessages > HandleControlMessage >> DoControlStart
+  manager.open: ProcessState::initWithDriver
+  manager.becomeManager: ProcessState::becomeContextManager
+  manager.loop: Looper::pollAll
+  manager.add: binder@main ServiceManager::addService
+  manager.find: binder@main ServiceManager::checkService > ServiceManager::tryGetService
+  flinger.frame: post main INVALIDATE SurfaceFlinger::onMessageReceived > SurfaceFlinger::onMessageInvalidate
+  flinger.compose: post main REFRESH SurfaceFlinger::onMessageReceived > SurfaceFlinger::onMessageRefresh > CompositionEngine::present > Output::present
+  flinger.present: Output::postFramebuffer > Display::presentAndGetFrameFences > HWComposer::presentAndGetReleaseFences
+  boot.checkWindows: DisplayContent.shouldWaitForSystemDecorWindowsOnBoot
+  scan.manifest: Parsing.parsePackage > .parseClusterPackage > .parseBaseApk > .parseBaseApkTags > .parseBaseApplication
+  scan.commit: PMS.addForInitLI > .commitReconciledScanResultLocked > .commitPackageSettings
+  hop.manager: IPCThreadState::handlePolledCommands >> BBinder::transact
+  icons.start: LauncherModel.addCallbacksAndLoad > .startLoader > .startLoaderForResults
+  icons.ask: LauncherApps.getActivityList
 
 reasons:
   finishCurrentActivityLocked: completeFinishing

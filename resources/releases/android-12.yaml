@@ -23,8 +23,14 @@ traits:
   recentsHonoursMultipleTask: true
   visibleTaskIsNotMoved: true
   hiddenFinishAwaitsResume: false
+  launchAsksForDisplay: false
+
+containers:
+  stack: Task
+  task: Task
 
 classes:
+  BlastQueue: android.graphics.BLASTBufferQueue
   Stack: com.android.server.wm.Task
   Sup: com.android.server.wm.ActivityTaskSupervisor
   Client: com.android.server.wm.ActivityClientController
@@ -66,7 +72,7 @@ operations:
   top.timeout: post android.display TOP_RESUMED_STATE_LOSS_TIMEOUT_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner
   resume.focused: Root.resumeFocusedTasksTopActivities
   resume.retry: post android.display RESUME_TOP_ACTIVITY_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner
-  resume.home: Task.resumeNextFocusableActivityWhenRootTaskIsEmpty > Root.resumeHomeActivity
+  resume.elsewhere: Task.resumeNextFocusableActivityWhenRootTaskIsEmpty
   pause.backStacks: Display.pauseBackTasks
   idle.timeout: post android.display IDLE_TIMEOUT_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > .activityIdleFromMessage
   idle.now: post android.display IDLE_NOW_MSG Sup$ActivityTaskSupervisorHandler.handleMessage > .handleMessageInner > .activityIdleFromMessage
@@ -111,15 +117,29 @@ operations:
   splash.dismiss: oneway Organizer.removeStartingWindow
   frame.finish: oneway Session.finishDrawing > WMS.finishDrawingWindow
   frame.complete: post main Runnable ViewRoot.createFrameCompleteCallback
+  frame.createQueue: ViewRoot.getOrCreateBLASTSurface > BlastQueue.<init>
   transition.end: event android.anim AR.onAnimationFinished > Sup.scheduleProcessStoppingAndFinishingActivitiesIfNeeded
   metrics.report: post android.fg Runnable Metrics.logAppTransitionFinished > .logAppDisplayed
 
   log.taskToFront: none
   log.taskOnTop: log wm_task_to_front [0,{task}]
   log.pause: log wm_pause_activity [0,{token},{component},userLeaving={userLeaving},{reason}]
-  window.add: WindowImpl.addView >> WindowGlobal.addView > ViewRoot.setView
+  window.addView: WindowImpl.addView >> WindowGlobal.addView
+  window.openChannel: WindowState.openInputChannel > IMS.createInputChannel
   notification.offload: none
   input.notification: event main View$PerformClick.run >> PendingIntent.sendAndReturnResult
+  installd.createData: binder InstalldNativeService::createAppDataBatched
+  flinger.compose: SurfaceFlinger::onMessageRefresh > CompositionEngine::present > Output::present
+  boot.windowsDrawn: post android.ui MSG_WINDOW_MANAGER_DRAWN_COMPLETE PWM$PolicyHandler.handleMessage > PWM.finishWindowsDrawn > .finishScreenTurningOn > .enableScreen > WMS.enableScreenIfNeeded > .enableScreenIfNeededLocked
+  watchdog.start: Watchdog.start
+  scan.appData: PMS.reconcileAppsDataLI > .executeBatchLI > Installer$Batch.execute > Installer.createAppDataBatched
+  scan.writeSettings: PMS.writeSettingsLPrTEMP > PmSettings.writeLPr
+  client.newRecordEarly: AT$ActivityClientRecord.<init>
+  client.newRecord: none
+  render.blast: BufferQueueProducer::queueBuffer >> BLASTBufferQueue::onFrameAvailable > BLASTBufferQueue::processNextBufferLocked > SurfaceComposerClient::Transaction::apply
+  render.queue: binder SurfaceFlinger::setTransactionState
+  icons.start: LauncherModel.addCallbacksAndLoad > .startLoader
+  icons.query: binder LauncherService$LauncherAppsImpl.getLauncherActivities > .queryActivitiesForUser > .queryIntentLauncherActivities > PMS$PackageManagerInternalImpl.queryIntentActivities
 
 reasons:
   resumeTopActivity: resumeTopActivityInnerLocked

@@ -15,11 +15,16 @@ traits:
 
 classes:
   LauncherBase: com.android.launcher3.views.ActivityContext
+  AppData: com.android.server.pm.AppDataHelper
   PMBase: com.android.server.pm.IPackageManagerBase
+  InitApps: com.android.server.pm.InitAppsHelper
+  InstallHelper: com.android.server.pm.InstallPackageHelper
   PMInternal: com.android.server.pm.PackageManagerInternalBase
   PMUtils: com.android.server.pm.PackageManagerServiceUtils
   Computer: com.android.server.pm.ComputerEngine
   Resolve: com.android.server.pm.ResolveIntentHelper
+  Parsing: com.android.server.pm.pkg.parsing.ParsingPackageUtils
+  ComponentResolver: com.android.server.pm.resolution.ComponentResolver
   Fragment: com.android.server.wm.TaskFragment
 
 operations:
@@ -46,6 +51,7 @@ operations:
   state.notify: Fragment.onActivityStateChanged
   top.update: Fragment.setResumedActivity > Sup.updateTopResumedActivityIfNeeded
   resume.activity: Fragment.resumeTopActivity
+  resume.findTop: Fragment.topRunningActivity
   pause.start: Fragment.startPausing
   pause.schedule: Fragment.schedulePauseActivity
   pause.complete: Fragment.completePause
@@ -53,12 +59,28 @@ operations:
   visibility.update: Root.ensureActivitiesVisible > DisplayContent.ensureActivitiesVisible > Task.ensureActivitiesVisible > Fragment.updateActivityVisibilities > VisibleHelper.process > .setActivityVisibilityState
 
   process.timeout: post ActivityManager PROC_START_TIMEOUT_MSG AMS$MainHandler.handleMessage > AMS.handleProcessStartOrKillTimeoutLocked
-  app.makeApplication: LoadedApk.makeApplicationInner > Instrumentation.newApplication > Application.attach
+  app.createApplication: LoadedApk.makeApplicationInner
   client.findApplication: LoadedApk.makeApplicationInner
+  client.newRecordEarly: none
+  client.newRecord: AT$ActivityClientRecord.<init>
   splash.remove: AR.removeStartingWindow > .removeStartingWindowAnimation > Surfaces$StartingSurface.remove > Organizers.removeStartingWindow
   frame.report: ViewRoot.reportDrawFinished
   frame.complete: post main Runnable ViewRoot.createSyncIfNeeded
-  window.add: WindowImpl.addView > WindowGlobal.addView > ViewRoot.setView
+  frame.createQueue: ViewRoot.updateBlastSurfaceIfNeeded > BlastQueue.<init>
+  window.addView: WindowImpl.addView > WindowGlobal.addView
+  flinger.frame: post main vsync MessageQueue::Handler::handleMessage
+  flinger.latch: SurfaceFlinger::commit > SurfaceFlinger::latchBuffers > BufferLayer::latchBuffer
+  flinger.compose: SurfaceFlinger::composite > CompositionEngine::present > Output::present
+  services.add: ServiceManager.addService > SMProxy.addService
+  scan.system: InitApps.initSystemApps > .scanSystemDirs
+  scan.data: InitApps.initNonSystemApps
+  scan.directory: InitApps.scanDirTracedLI > InstallHelper.installPackagesFromDir
+  scan.commit: InstallHelper.addForInitLI > .commitReconciledScanResultLocked > .commitPackageSettings
+  scan.appData: AppData.fixAppsDataOnBoot > .reconcileAppsDataLI > .executeBatchLI > Installer$Batch.execute > Installer.createAppDataBatched
+  lookup.miss: ServiceManager.rawGetService > SMProxy.getService
+  render.blast: BufferQueueProducer::queueBuffer >> BLASTBufferQueue::onFrameAvailable > BLASTBufferQueue::acquireNextBufferLocked > SurfaceComposerClient::Transaction::apply
+  render.queue: oneway SurfaceFlinger::setTransactionState
+  icons.query: binder LauncherService$LauncherAppsImpl.getLauncherActivities > .queryActivitiesForUser > .queryIntentLauncherActivities > PMInternal.queryIntentActivities
 
 reasons:
   resumeTopActivityInnerLocked: resumeTopActivity

@@ -34,6 +34,8 @@ operations:
   back.request: oneway Client.onBackPressed
   back.moveTask: Client.moveActivityTaskToBack > Task.moveTaskToBack > .moveTaskToBackInner
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching > .handleHomeShortcuts > PWM$DisplayHomeButtonHandler.handleHomeButton
+  input.findFocused: InputDispatcher::findFocusedWindowTargetLocked
+  input.publishTouch: InputDispatcher::publishMotionEvent > InputPublisher::publishMotionEvent > InputChannel::sendMessage
   recents.cleanUp: Sup.cleanUpRemovedTask > .killTaskProcessesIfPossible
   recents.bringForward: ATMS.moveTaskToFrontLocked > Sup.findTaskToMoveToFront
   recents.findTask: none
@@ -59,6 +61,11 @@ operations:
   log.onDestroy: log wm_on_destroy_called [{token},{class},{reason},<ms>]
   frame.complete: event RenderThread ViewRoot.createSyncIfNeeded
   home.resolve: Root.resolveHomeActivity > Sup.resolveIntent > PMInternal.resolveIntentExported
+  flinger.bootFinished: binder SurfaceComposerAIDL::bootFinished > SurfaceFlinger::bootFinished
+  flinger.frame: post main vsync MessageQueue::Handler::handleMessage > Scheduler::onFrameSignal
+  flinger.latch: SurfaceFlinger::commit > SurfaceFlinger::updateLayerSnapshotsLegacy > SurfaceFlinger::latchBuffers > Layer::latchBuffer
+  boot.tellFlinger: SurfaceControl.bootFinished
+  app.loadApk: AT.getPackageInfo > LoadedApk.<init>
 
 reasons:
   performRestartActivity: performRestart

@@ -16,6 +16,8 @@ traits:
 
 classes:
   Resources: android.content.res.Resources
+  Parser: com.android.internal.pm.parsing.PackageParser2
+  Parsing: com.android.internal.pm.pkg.parsing.ParsingPackageUtils
   Safer: com.android.server.pm.SaferIntentUtils
   Anr: com.android.server.am.AnrHelper
   ErrorState: com.android.server.am.ProcessErrorStateRecord
@@ -28,6 +30,7 @@ operations:
   package.dropUnexported: Safer.filterNonExportedComponents
 
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching > .interceptSystemKeysAndShortcuts > .handleHomeShortcuts > PWM$DisplayHomeButtonHandler.handleHomeButton
+  input.send: InputDispatcher::dispatchEventLocked > InputDispatcher::prepareDispatchCycleLocked > InputDispatcher::enqueueDispatchEntryAndStartDispatchCycleLocked > InputDispatcher::startDispatchCycleLocked
   start.resolve: Starter$Request.resolveActivity > Sup.resolveIntent > PMInternal.resolveIntent
   place.begin: Starter.startActivityInner
   task.search: Starter.resolveReusableTask
@@ -41,21 +44,25 @@ operations:
   death.refill: Root.ensureVisibilityOnVisibleActivityDiedOrCrashed
 
   transaction.schedule: Lifecycle.scheduleTransactionItem > .onClientTransactionItemScheduled > .scheduleTransaction > Transaction.schedule
-  transaction.scheduleLaunch: Lifecycle.scheduleTransactionAndLifecycleItems > .onClientTransactionItemScheduled > .scheduleTransaction > Transaction.schedule
+  transaction.scheduleLaunch: Lifecycle.onClientTransactionItemScheduled > .scheduleTransaction > Transaction.schedule
   transaction.gather: Lifecycle.scheduleTransactionItem
   transaction.flush: ATMS.continueWindowLayout > Placer.continueLayout > .performSurfacePlacement >> Root.performSurfacePlacementNoTrace > Lifecycle.dispatchPendingTransactions > .scheduleTransaction > Transaction.schedule
+  transaction.openLaunch: Lifecycle.scheduleTransactionAndLifecycleItems
+  transaction.obtain: Lifecycle.getOrCreatePendingTransaction > Transaction.obtain
+  transaction.addCallback: Transaction.addTransactionItem > .addCallback
+  transaction.setState: Transaction.addTransactionItem > .setLifecycleStateRequest
   receive.launch: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.result: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.newIntent: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.top: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.show: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.hide: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.start: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.resume: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.pause: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.finalPause: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.stop: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
-  receive.destroy: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
+  receive.result: *receive
+  receive.newIntent: *receive
+  receive.top: *receive
+  receive.show: *receive
+  receive.hide: *receive
+  receive.start: *receive
+  receive.resume: *receive
+  receive.pause: *receive
+  receive.finalPause: *receive
+  receive.stop: *receive
+  receive.destroy: *receive
   executor.callbacks: none
   executor.finalState: Executor.executeLifecycleItem
   executor.item: Executor.executeNonLifecycleItem
@@ -66,6 +73,11 @@ operations:
   callback.onActivityResult: Activity.dispatchActivityResult > .internalDispatchActivityResult > App.onActivityResult
   top.takeBack: Sup.scheduleTopResumedActivityStateLossIfNeeded
   pause.backStacks: Display.pauseBackTasks > Task.pauseActivityIfNeeded
+  flinger.startAnimation: post helper run SurfaceFlinger::initBootProperties > property_set
+  flinger.latch: SurfaceFlinger::commit > SurfaceFlinger::updateLayerSnapshots > Layer::latchBufferImpl
+  flinger.present: Output::presentFrameAndReleaseLayers > Display::presentFrame > HWComposer::presentAndGetReleaseFences
+  window.apply: post android.anim doFrame Animator.animate > SurfaceControl$Transaction.apply
+  frame.createSurface: WMS.relayoutWindowInner > .createSurfaceControl > WindowAnimator.createSurfaceLocked
 
 reasons:
   minimalResumeActivityLocked: realStartActivityLocked

@@ -19,8 +19,12 @@ traits:
   reuseUpdatesTaskOnHome: true
   resumeDefersUncovering: false
   policyAfterWindowManager: false
+  staysForGpu: true
+  flingerEndsAnimation: true
 
 classes:
+  LoaderFactory: com.android.internal.os.PathClassLoaderFactory
+  Loader: com.android.launcher3.LauncherModel$LoaderTask
   LockSettings: com.android.server.LockSettingsService
 
 operations:
@@ -37,8 +41,8 @@ operations:
   broadcast.process: post ActivityManager BROADCAST_INTENT_MSG Broadcasts$BroadcastHandler.handleMessage > Broadcasts.processNextBroadcast > .deliverToRegisteredReceiverLocked > .performReceiveLocked
   home.launch: Starter.startHomeActivityLocked
 
-  input.icon: event main View$PerformClick.run > View.performClick
-  input.button: event main View$PerformClick.run > View.performClick >> onClick
+  input.icon: post main PerformClick View$PerformClick.run > View.performClick
+  input.button: post main PerformClick View$PerformClick.run > View.performClick >> onClick
   input.installer: event main View$PerformClick.run > View.performClick >> onClick
   input.notification: event main View$PerformClick.run > View.performClick >> onClick
   tap.launcher: Launcher.onClick > .onClickAppShortcut > .startAppShortcutOrInfoActivity > .startActivitySafely
@@ -50,6 +54,8 @@ operations:
   start.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > AMS.startActivityInPackage
   start.execute: none
   start.check: Starter.startActivityLocked > .startActivity
+  start.obtain: none
+  start.recycle: none
 
   place.deliver: none
   place.chooseStack: Starter.computeStackFocus
@@ -58,6 +64,8 @@ operations:
   state.notify: none
   state.resumed: Stack.setResumedActivityLocked > AMS.setResumedActivityUncheckLocked
   resume.visibility: AMS.updateDisplayOverrideConfigurationLocked > .ensureConfigAndVisibilityAfterUpdate
+  resume.askReady: none
+  resume.tryOtherStack: none
   launch.visibility: AMS.updateDisplayOverrideConfigurationLocked > .ensureConfigAndVisibilityAfterUpdate
   visibility.uncover: AR.makeVisibleIfNeeded
 
@@ -68,7 +76,11 @@ operations:
   child.inherited: ZygoteServer.runSelectLoop > Connection.runOnce
 
   transaction.schedule: none
-  transaction.queue: AT.sendMessage
+  transaction.accept: none
+  transaction.prepare: none
+  transaction.obtain: none
+  transaction.addCallback: none
+  transaction.setState: none
   send.launch: oneway AT$ApplicationThread.scheduleLaunchActivity
   send.result: oneway AT$ApplicationThread.scheduleSendResult
   send.newIntent: oneway AT$ApplicationThread.scheduleNewIntent
@@ -103,10 +115,15 @@ operations:
   item.pause: none
   item.stop: none
   item.destroy: none
+  item.prepareLaunch: none
 
   client.restart: none
   client.start: none
   client.callStop: none
+  client.newRecordEarly: AT$ActivityClientRecord.<init>
+  client.newRecord: none
+  client.findPackage: AT.getPackageInfoNoCheck
+  client.instantiate: none
   callback.onSaveInstanceState: AT.callCallActivityOnSaveInstanceState > Instrumentation.callActivityOnSaveInstanceState > Activity.performSaveInstanceState > App.onSaveInstanceState
   callback.onNewIntent: Instrumentation.callActivityOnNewIntent > App.onNewIntent
   after.resume: none
@@ -123,6 +140,24 @@ operations:
   frame.complete: none
   server.initPolicy: WMS.initPolicy
   notification.offload: event background PendingIntent.send
+  init.selinux: selinux_initialize
+  init.parse: Parser::ParseConfig
+  init.reap: event main handle_signal > ServiceManager::ReapAnyOutstandingChildren > ServiceManager::ReapOneProcess > Service::Reap > Service::NotifyStateChange
+  property.set: socket handle_property_set_fd > handle_property_set > property_set
+  property.control: socket handle_property_set_fd > handle_property_set
+  property.startService: handle_control_message
+  flinger.startAnimation: post helper run StartBootAnimThread::threadLoop > property_set
+  flinger.latch: SurfaceFlinger::handleMessageInvalidate > SurfaceFlinger::handlePageFlip > Layer::latchBuffer
+  boot.setExit: none
+  services.add: ServiceManager.addService > SMProxy.addService
+  scan.commit: PMS.scanPackageLI > .scanPackageInternalLI > .scanPackageLI > .scanPackageDirtyLI > .commitPackageSettings
+  lookup.miss: SMProxy.getService
+  window.animate: post android.anim doFrame Animator.animate
+  window.apply: WMS.closeSurfaceTransaction > SurfaceControl.closeTransaction
+  vsync.signal: event EventThread EventThread::threadLoop > EventThread::Connection::postEvent
+  render.queue: binder BufferQueueProducer::queueBuffer >> Layer::onFrameAvailable > SurfaceFlinger::signalLayerUpdate
+  icons.start: LauncherModel.startLoader
+  finish.yield: Stack.adjustFocusedActivityStackLocked
 
 reasons:
   clear-task-all: clear-task-index

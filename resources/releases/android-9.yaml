@@ -19,8 +19,16 @@ traits:
   isolatedNameHasClass: false
   timesFromRequest: false
   logHidesNfcAndRtsp: false
+  drawsOnNewSurface: false
+  watchdogStartsFirst: false
+  managerStartsAtInit: false
+  launchAsksForDisplay: false
+
+containers:
+  root: ActivityStackSupervisor
 
 classes:
+  IconCache: com.android.launcher3.IconCache
   AR: com.android.server.am.ActivityRecord
   Display: com.android.server.am.ActivityDisplay
   Stack: com.android.server.am.ActivityStack
@@ -38,7 +46,7 @@ classes:
 operations:
   zygote.openSocket: ZygoteServer.registerServerSocketFromEnv
   server.startTaskManager: none
-  server.startActivityManager: SSM.startService >> AMS$Lifecycle.<init> > AMS.<init>
+  server.startActivityManager: SSM.startService
 
   boot.check: Sup.checkFinishBootingLocked > AMS.postFinishBooting
   boot.finishLater: post ActivityManager FINISH_BOOTING_MSG AMS$MainHandler.handleMessage
@@ -58,6 +66,8 @@ operations:
   home.noteProcess: none
   home.changed: none
   home.lookUp: AMS.resolveActivityInfo > PMS.getActivityInfo
+  home.raise: Sup.moveHomeStackTaskToTop > Stack.moveHomeStackTaskToTop
+  home.mayPlace: none
 
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching
   back.request: none
@@ -81,10 +91,15 @@ operations:
   resume.fromOutside: none
   resume.focused: Sup.resumeFocusedStackTopActivityLocked
   resume.retry: post ActivityManager RESUME_TOP_ACTIVITY_MSG Sup$ActivityStackSupervisorHandler.handleMessage
-  resume.home: Stack.resumeTopActivityInNextFocusableStack > Sup.resumeHomeStackTask
+  resume.home: Sup.resumeHomeStackTask
   resume.visibility: Sup.ensureVisibilityAndConfig
+  resume.elsewhere: Stack.resumeTopActivityInNextFocusableStack
+  resume.tryOtherStack: Stack.adjustFocusToNextFocusableStack
+  resume.raiseHome: Stack.moveHomeStackTaskToTop
+  resume.findHome: Sup.getHomeActivity
   pause.backStacks: Sup.pauseBackStacks
   pause.timeout: post ActivityManager PAUSE_TIMEOUT_MSG Stack$ActivityStackHandler.handleMessage > Stack.activityPausedLocked
+  pause.allComplete: Sup.allPausedActivitiesComplete
   launch.onAttach: Sup.attachApplicationLocked
   launch.visibility: Sup.ensureVisibilityAndConfig
   launch.giveUpProcess: none
@@ -94,18 +109,22 @@ operations:
 
   process.request: none
   process.start: AMS.startProcessLocked
+  process.hosting: none
   zygote.attempt: none
+  zygote.connect: ZygoteProcess.openZygoteSocketIfNeeded
   fork.appZygote: none
   fork.fromAppZygote: none
   fork.fromWebView: WebViewZygoteInit.main
   appZygote.start: none
   appZygote.main: none
+  appZygote.find: none
   webView.waiting: WebViewZygoteInit.main > ZygoteServer.runSelectLoop
   usap.waiting: none
   usap.attempt: none
   usap.request: none
   usap.specialize: none
   usap.dropPrivileges: none
+  usap.inherited: none
 
   death.activities: none
   death.activity: Sup.handleAppDiedLocked > Stack.handleAppDiedLocked > .removeHistoryRecordsForAppLocked
@@ -132,3 +151,20 @@ operations:
   log.addToStopping: none
   log.launchTime: log am_activity_launch_time [0,{token},{component},<ms>,<ms>]
   frame.complete: event RenderThread ViewRoot.performDraw
+  frame.again: ViewRoot.scheduleTraversals
+  frame.sync: Renderer.nSyncAndDrawFrame >> RenderProxy::syncAndDrawFrame > DrawFrameTask::drawFrame > DrawFrameTask::postAndWait
+  init.firstStage: DoFirstStageMount
+  init.selinux: SelinuxInitialize
+  init.secondStage: none
+  init.propertyService: start_property_service
+  init.reap: event main handle_signal > ReapAnyOutstandingChildren > ReapOneProcess > Service::Reap > Service::NotifyStateChange
+  services.makeTaskManager: none
+  services.startTaskManager: none
+  scan.commit: PMS.scanPackageChildLI > .addForInitLI > .scanPackageNewLI > .commitScanResultsLocked > .commitPackageSettings
+  lookup.task: none
+  lookup.taskCreate: none
+  lookup.taskWrap: none
+  app.openCode: Loaders.getClassLoader > LoaderFactory.createClassLoader
+  vsync.request: oneway EventThread::Connection::requestNextVsync > EventThread::requestNextVsync
+  vsync.signal: event EventThread EventThread::threadMain > EventThread::Connection::postEvent
+  render.queue: binder BufferQueueProducer::queueBuffer >> BufferLayer::onFrameAvailable > SurfaceFlinger::signalLayerUpdate

@@ -16,23 +16,53 @@ notes: [
   intent.now, idle.alreadyIdle, stop.ready, stop.noHistory, finish.when,
   process.known, process.asked, zygote.which, zygote.simple, zygote.failed, usap.use, appZygote.running, child.unwind, attach.waits,
   death.waitingActivity, death.isNews, death.persistent, death.keepsRecord, death.wasVisible,
-  client.restoring, splash.type, metrics.kind, service.allowed, service.state, service.sticky]
+  client.restoring, splash.type, metrics.kind, service.allowed, service.state, service.sticky,
+  animation.exit, boot.keyguardReady, boot.windowsReady, boot.animationRuns, lookup.cached,
+  start.mustResolve, resume.nested, frame.newSurface]
 
-# The AIDL interface that each class serves, or one method of it.
+# The AIDL interface that each class serves, or one method of it. A hop shows the generated proxy and stub of those
+# that have their package here.
 interfaces:
-  ActivityManagerService: IActivityManager
+  ActivityManagerService: android.app.IActivityManager
   ActivityManagerService.onShellCommand: IBinder
-  ActivityTaskManagerService: IActivityTaskManager
-  ActivityClientController: IActivityClientController
-  Session: IWindowSession
-  WindowOrganizerController: IWindowOrganizerController
-  PackageManagerService: IPackageManager
-  IPackageManagerBase: IPackageManager
-  LockSettingsService: ILockSettings
-  ActivityThread$ApplicationThread: IApplicationThread
+  ActivityTaskManagerService: android.app.IActivityTaskManager
+  ActivityClientController: android.app.IActivityClientController
+  Session: android.view.IWindowSession
+  WindowOrganizerController: android.window.IWindowOrganizerController
+  PackageManagerService: android.content.pm.IPackageManager
+  IPackageManagerBase: android.content.pm.IPackageManager
+  LockSettingsService: com.android.internal.widget.ILockSettings
+  ActivityThread$ApplicationThread: android.app.IApplicationThread
   Activity.onBackPressed: IRequestFinishCallback
   Activity$RequestFinishCallback: IRequestFinishCallback
-  TaskOrganizer: ITaskOrganizer
+  TaskOrganizer: android.window.ITaskOrganizer
+  LauncherAppsService$LauncherAppsImpl: android.content.pm.ILauncherApps
+  KeyguardService: com.android.internal.policy.IKeyguardService
+  KeyguardServiceDelegate$KeyguardShowDelegate: com.android.internal.policy.IKeyguardDrawnCallback
+  svcmgr_handler: IServiceManager
+  ServiceManager: IServiceManager
+  InstalldNativeService: IInstalld
+  SurfaceFlinger: ISurfaceComposer
+  BnSurfaceComposer: ISurfaceComposer
+  SurfaceComposerAIDL: ISurfaceComposer
+  Client: ISurfaceComposerClient
+  BufferQueueProducer: IGraphicBufferProducer
+  EventThreadConnection: IDisplayEventConnection
+  EventThread::Connection: IDisplayEventConnection
+
+# Operations that diagrams show only when asked. "x." stands for all that begin so.
+layers:
+  input: [
+    input.read, input.getEvents, input.cook, input.queueTouch, input.queueKey, input.dispatch, input.dispatchTouch,
+    input.dispatchKey, input.findTouched, input.findFocused, input.send, input.publishTouch, input.publishKey,
+    input.receive, input.deliver, input.viewStage, input.toActivity, input.toChild, input.touchView, input.finish,
+    input.finished, window.openChannel, window.listen]
+  graphics: [
+    vsync., render., window.createRenderer, window.barrier, window.placeAgain, window.animate, window.apply,
+    frame.attach, frame.measure, frame.measureFrame, frame.measureColumn, frame.createSurface, frame.createQueue,
+    frame.layout, frame.layoutDecor, frame.render, frame.record, frame.recordChild, frame.recordView, frame.sync,
+    flinger.createLayer, flinger.transaction, flinger.frame, flinger.latch, flinger.compose, flinger.present]
+  binder: [hop.]
 
 # Steps that show at another level than their kind usually does; "=" picks one label or outcome.
 levels:
@@ -48,24 +78,34 @@ levels:
     place.redundant,
     reset.verdict, pause.timeout, idle.timeout, process.timeout, attach.bindTimeout, process.instrument, stop.noHistory,
     launch.pausesDone=no, launch.failedBefore, death.keepsRecord, death.waitingActivity, death.kill,
-    service.allowed=notFound, service.allowed=notExported, service.allowed=inBackground, service.state]
+    service.allowed=notFound, service.allowed=notExported, service.allowed=inBackground, service.state,
+    input.back, input.toActivity, input.touchView, frame.measure, frame.layout, frame.record, render.run, flinger.present,
+    hop.proxy, hop.parcel, hop.driver, hop.thread, hop.manager, hop.stub, animation.play,
+    boot.keyguardTimeout, boot.timeout]
   threads: [
     server.phase, server.startTaskManager, server.startActivityManager, server.startPackageManager,
     server.startWindowManager, server.apex, app.main, user.setState, launch.markResumed,
     send.topGained, send.topLost, report.topLost, report.resumed, attach.finish, app.publishProviders, service.done,
     callback.attachBaseContext, callback.onUserLeaveHint, callback.onSaveInstanceState,
     callback.onTopResumedActivityChanged, frame.relayout, splash.dismiss, idle.reached, transition.end,
-    notification.offload, recents.offload, transaction.gather, frame.complete, input.icon, input.button, child.unwind]
+    notification.offload, recents.offload, transaction.gather, frame.complete, input.icon, input.button, child.unwind,
+    init.firstStage, init.selinux, init.secondStage, init.propertyService, init.parse, init.trigger, init.reap, property.set,
+    manager.becomeManager, manager.add, manager.find, installd.createData, flinger.init, flinger.bootFinished,
+    animation.checkExit, boot.askKeyguard, boot.keyguardReply, services.start, watchdog.start, scan.directory, scan.commit,
+    icons.query, content.set, content.installDecor, content.inflate,
+    input.findTouched, input.findFocused, input.finished, frame.sync, render.draw, flinger.latch, flinger.compose]
   calls: [
     start.found=yes, start.allowed, home.allowed=yes, resume.next=alreadyResumed, pause.awaited=yes,
     launch.pausesDone=yes, process.known=no, zygote.which=zygote, usap.use=poolOff, death.isNews=yes,
-    boot.isFactoryTest=no, service.allowed=yes, task.match=callersTask]
+    boot.isFactoryTest=no, service.allowed=yes, task.match=callersTask,
+    pool.join, scan.parse, lookup.cached, start.mustResolve, resume.nested, frame.newSurface=no]
 
 repliesInOverview: [zygote.request, usap.request]
 
 # The operation that begins each phase. An action's first phase has the action's own name.
 phases:
   boot:
+    manager.open: daemons
     zygote.runtime: zygote
     zygote.forkServer: systemServer
     server.ready: firstHome

@@ -121,7 +121,7 @@ private:
         static const QRegularExpression comment("(^| +)#.*");
         Snippet where = block;
         for (QString line : block.text.split('\n')) {
-            if (line.remove(comment); callsTheProgram(line)) {
+            if (line.remove(comment); callsTheProgram(line) && specialCaseFor(line) == nullptr) {
                 note(where, isSynopsis ? Checks::synopsis(line) : checks_.command(line));
             } else if (!line.isEmpty()) {
                 note(where, problemAsSpecialCase(line));

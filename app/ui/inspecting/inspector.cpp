@@ -2,6 +2,7 @@
 
 #include "app/ui/conversions.h"
 #include "app/ui/inspecting/record_reader.h"
+#include "core/scene/containers.h"
 
 #include <algorithm>
 #include <ranges>
@@ -56,6 +57,24 @@ void Inspector::setLogShown(bool shown) {
     refresh();
 }
 
+void Inspector::setTreeShown(bool shown) {
+    treeShown_ = shown;
+    refresh();
+}
+
+void Inspector::refreshTree() {
+    constexpr std::size_t mostContainers = 120;
+    RowList rows;
+    for (const scene::Container& each :
+         scene::containersAt(playback_->trace(), playback_->settledStep(), wording_->catalog(), mostContainers)) {
+        rows.append({{"depth", each.depth},
+                     {"type", qs(each.type)},
+                     {"label", qs(each.label)},
+                     {"hue", static_cast<int>(each.hue)}});
+    }
+    tree_.assign(rows);
+}
+
 void Inspector::indexLog() {
     const trace::Trace& trace = playback_->trace();
     logSteps_.clear();
@@ -101,6 +120,9 @@ void Inspector::fill(int limit) {
     callArguments_.assign(argumentRows());
     stack_.assign(stackRows());
     messages_.assign(messageRows(reader));
+    if (treeShown_) {
+        refreshTree();
+    }
     if (logShown_) {
         refreshLog();
     }

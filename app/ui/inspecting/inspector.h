@@ -21,6 +21,9 @@ class Inspector : public QObject {
     Q_PROPERTY(launchscope::ui::RowModel* services READ services CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* processes READ processes CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* systemProcesses READ systemProcesses CONSTANT)
+    /// depth, type, label, hue. Kept up to date only while `treeShown` is set.
+    Q_PROPERTY(launchscope::ui::RowModel* tree READ tree CONSTANT)
+    Q_PROPERTY(bool treeShown READ treeShown WRITE setTreeShown NOTIFY changed)
     /// How many tasks, services and processes have no card, because there are too many.
     Q_PROPERTY(int leftOut MEMBER leftOut_ NOTIFY changed)
     /// name, value.
@@ -46,6 +49,9 @@ public:
     [[nodiscard]] RowModel* log() { return &log_; }
     [[nodiscard]] bool logShown() const { return logShown_; }
     void setLogShown(bool shown);
+    [[nodiscard]] RowModel* tree() { return &tree_; }
+    [[nodiscard]] bool treeShown() const { return treeShown_; }
+    void setTreeShown(bool shown);
 
     /// Opens or closes a card.
     Q_INVOKABLE void toggle(int entity);
@@ -64,6 +70,7 @@ private:
     [[nodiscard]] RowList stackRows() const;
     [[nodiscard]] RowList messageRows(const RecordReader& reader) const;
     void refreshLog();
+    void refreshTree();
 
     const Playback* playback_;
     const Wording* wording_;
@@ -72,6 +79,7 @@ private:
     /// What `log_` was made for: how many lines were older than the row, and how many had been written.
     std::optional<std::pair<std::ptrdiff_t, std::ptrdiff_t>> logRange_;
     bool logShown_ = false;
+    bool treeShown_ = false;
     int leftOut_ = 0;
     QTimer growth_;
     RowModel tasks_{RowModel::Spare::Reused};
@@ -83,6 +91,7 @@ private:
     RowModel stack_;
     RowModel messages_;
     RowModel log_;
+    RowModel tree_;
 };
 
 } // namespace launchscope::ui

@@ -222,6 +222,7 @@ void LessonPlayer::goTo(std::size_t index, int answer, Move move) {
         playback_->pause();
         playback_->setHorizon(trace::none);
         playback_->setView(stop.view);
+        playback_->setLayers(stop.layers);
         const int row = playback_->row();
         playback_->revealStep(static_cast<int>(place()));
         if (const int rows = placeRow() - row; move == Move::Glide && rows > 1) {

@@ -147,7 +147,7 @@ void Breakpoints::findHits() {
         const trace::Step& step = trace.steps[id];
         if (step.entersFrame() && methods[step.method]) {
             hits_[id] = methodKey(trace.methods[step.method]);
-        } else if (step.isHop() && keys_.contains(kindKey(step.kind))) {
+        } else if (step.isHop() && step.layer == trace::Layer::None && keys_.contains(kindKey(step.kind))) {
             hits_[id] = kindKey(step.kind);
         }
     }

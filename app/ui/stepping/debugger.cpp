@@ -29,7 +29,11 @@ void Debugger::goPast(trace::StepId frame) {
 }
 
 void Debugger::stepInto() {
-    playback_->revealStep(playback_->stepNumber() + 1);
+    trace::StepId next = playback_->step() + 1;
+    while (next < playback_->trace().size() && !playback_->selection().layers.has(at(next).layer) && !hasRow(next)) {
+        ++next;
+    }
+    playback_->revealStep(static_cast<int>(next));
 }
 
 void Debugger::stepOver() {

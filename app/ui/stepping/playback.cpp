@@ -1,6 +1,7 @@
 #include "app/ui/stepping/playback.h"
 
 #include "core/diagram/folding.h"
+#include "core/trace/names.h"
 
 #include <algorithm>
 
@@ -26,6 +27,7 @@ void Playback::load(SharedTrace trace, trace::StepId step) {
     // Folds are by step, and mean nothing in another trace.
     selection_.foldedCalls.clear();
     selection_.foldedPhases.clear();
+    selection_.openedHops.clear();
     std::erase_if(selection_.hidden, [&](const std::string& name) {
         return std::ranges::find(trace_->processes, name, &trace::Process::name) == trace_->processes.end();
     });
@@ -106,6 +108,45 @@ void Playback::togglePhaseFold(int step) {
     }
 }
 
+QList<bool> Playback::layers() const {
+    QList<bool> on;
+    for (const trace::Layer layer : trace::allLayers) {
+        on.append(selection_.layers.has(layer));
+    }
+    return on;
+}
+
+void Playback::setLayers(trace::Layers layers) {
+    diagram::Selection next = selection_;
+    next.layers = layers;
+    select(std::move(next));
+}
+
+void Playback::toggleLayer(int layer) {
+    const trace::Layer which = trace::allLayers.at(static_cast<std::size_t>(layer));
+    setLayers(selection_.layers.with(which, !selection_.layers.has(which)));
+}
+
+bool Playback::isBinderHop(int step) const {
+    if (static_cast<trace::StepId>(step) >= trace_->size()) {
+        return false;
+    }
+    const trace::StepKind kind = trace_->steps[trace_->hopOf(static_cast<trace::StepId>(step))].kind;
+    return kind == trace::StepKind::Binder || kind == trace::StepKind::Oneway;
+}
+
+void Playback::toggleHop(int step) {
+    if (isBinderHop(step)) {
+        diagram::Selection next = selection_;
+        const trace::StepId hop = trace_->hopOf(static_cast<trace::StepId>(step));
+        if (next.openedHops.erase(hop) == 0) {
+            next.openedHops.insert(hop);
+        }
+        wanted_ = hop;
+        select(std::move(next));
+    }
+}
+
 void Playback::hideProcess(const QString& name) {
     diagram::Selection next = selection_;
     next.hidden.insert(name.toStdString());
@@ -113,7 +154,7 @@ void Playback::hideProcess(const QString& name) {
 }
 
 void Playback::showAll() {
-    select(diagram::inView({}, view()));
+    select(unfolded());
 }
 
 void Playback::select(diagram::Selection selection) {
@@ -141,7 +182,7 @@ void Playback::seekStep(int step) {
 void Playback::revealStep(int step) {
     if (const auto id = static_cast<trace::StepId>(step); id < trace_->size()) {
         seekStep(step);
-        const trace::Detail needed = trace_->steps[id].detail;
+        const trace::Detail needed = std::max(trace_->steps[id].level(), trace_->steps[trace_->hopOf(id)].level());
         diagram::Selection next =
             needed > selection_.detail ? inView(selection_, static_cast<int>(needed)) : selection_;
         if (this->step() != id) {

@@ -27,6 +27,8 @@ class Playback : public launchscope::ui::Transport {
     Q_PROPERTY(bool showsMap READ showsMap NOTIFY rowsChanged)
     Q_PROPERTY(bool minorFolded READ minorFolded WRITE setMinorFolded NOTIFY rowsChanged)
     Q_PROPERTY(QStringList foldedClasses READ foldedClasses NOTIFY rowsChanged)
+    /// Whether each of trace::allLayers is on.
+    Q_PROPERTY(QList<bool> layers READ layers NOTIFY rowsChanged)
     Q_PROPERTY(int step READ stepNumber NOTIFY moved)
     /// Holds a diagram::Selection: the view, the folds and the hidden processes, whose rows stepping leaves out.
     Q_PROPERTY(QVariant filter READ filter NOTIFY rowsChanged)
@@ -63,19 +65,28 @@ public:
     [[nodiscard]] trace::StepId settledStep() const;
 
     [[nodiscard]] QVariant filter() const { return QVariant::fromValue(selection_); }
-    [[nodiscard]] bool filtered() const { return selection_ != diagram::inView({}, view()); }
+    [[nodiscard]] bool filtered() const { return selection_ != unfolded(); }
     [[nodiscard]] QStringList hiddenProcesses() const;
+    [[nodiscard]] QList<bool> layers() const;
+    [[nodiscard]] const diagram::Selection& selection() const { return selection_; }
 
     /// No move goes beyond this step, until it is `none` again or another trace is loaded.
     void setHorizon(trace::StepId step);
     void setDetail(int detail);
     void setView(int view);
+    void setLayers(trace::Layers layers);
     void setMinorFolded(bool folded);
     /// By its name without the package.
     Q_INVOKABLE void foldClass(const QString& name);
     /// The innermost call around the step that has rows to fold.
     Q_INVOKABLE void toggleCallFold(int step);
     Q_INVOKABLE void togglePhaseFold(int step);
+    /// By its place in trace::allLayers.
+    Q_INVOKABLE void toggleLayer(int layer);
+    /// Whether the step is a Binder call, or part of one's inside.
+    Q_INVOKABLE bool isBinderHop(int step) const;
+    /// Shows that call's inside, or hides it.
+    Q_INVOKABLE void toggleHop(int step);
     Q_INVOKABLE void hideProcess(const QString& name);
     Q_INVOKABLE void showAll();
 
@@ -94,6 +105,7 @@ protected:
     void showRow(int row) override { moveTo(stepAt(row)); }
 
 private:
+    [[nodiscard]] diagram::Selection unfolded() const { return diagram::inView({.layers = selection_.layers}, view()); }
     void buildRows();
     void select(diagram::Selection selection);
     void moveTo(trace::StepId step);

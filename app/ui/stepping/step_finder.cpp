@@ -14,7 +14,11 @@ RowList StepFinder::find(const QStringList& words) {
     const text::Narrator narrator(trace, wording_->language());
     const auto judge = [&](trace::StepId step) {
         const trace::Method* method = trace.methodOf(step);
-        const QString name = qs(narrator.caption(step) + ' ' + (method ? method->name : ""));
+        QString name =
+            qs(narrator.caption(step) + ' ' + (method ? method->name : "")) + u' ' + qs(trace.interfaceOf(step));
+        for (const trace::Argument& argument : trace.argumentsOf(step)) {
+            name += u' ' + qs(trace.texts[argument.name]);
+        }
         if (hasAll(name, words)) {
             return Match::Name;
         }

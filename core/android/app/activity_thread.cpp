@@ -2,6 +2,7 @@
 
 #include "core/android/app/stock_activities.h"
 #include "core/android/app/transaction_executor.h"
+#include "core/android/base/service_lookup.h"
 #include "core/android/base/timing.h"
 #include "core/android/content/stock_apps.h"
 
@@ -12,6 +13,7 @@ void ActivityThread::main(const ZygoteArguments& arguments) {
     sim().reside("child.runMain"_op);
     sim().reside("app.main"_op);
     sim().leaf("app.prepareLooper"_op);
+    sim().leaf("app.newThread"_op, {}, {{"mH", "H"}, {"mAppThread", "ApplicationThread"}});
     if (faults().strikes(scenario::FaultKind::AttachTimeout, *arguments.app)) {
         return;
     }
@@ -21,6 +23,8 @@ void ActivityThread::main(const ZygoteArguments& arguments) {
     }
     {
         const Frame attaching = sim().call("app.attach"_op);
+        sim().leaf("app.setObject"_op);
+        ServiceLookup(world()).activityManager();
         system()
             .activityManager
             .open("attach.request"_op, {}, {{"thread", "ApplicationThread"}, {"name", arguments.niceName}})
@@ -30,6 +34,7 @@ void ActivityThread::main(const ZygoteArguments& arguments) {
 }
 
 void ActivityThread::bindApplication(const AppBindData& data) {
+    sim().leaf("lookup.fillCache"_op);
     const Frame queuing = sim().call("app.queue"_op);
     sim().post("app.receiveBind"_op, self(), [this, data] { handleBind(data); }, delay::app);
 }
@@ -40,7 +45,15 @@ void ActivityThread::handleBind(const AppBindData& data) {
     const std::string type =
         isOwn ? ComponentName(manifest.package, manifest.application).className() : "android.app.Application";
     const Frame binding = sim().call("app.handleBind"_op);
+    sim().leaf("app.loadApk"_op, manifest.package);
+    sim().leaf("lookup.package"_op, "package");
     {
+        const Frame creating = sim().call("app.createContext"_op);
+        const Frame loading = sim().call("app.classLoader"_op);
+        sim().leaf("app.openCode"_op);
+    }
+    {
+        const Frame creating = sim().call("app.createApplication"_op);
         const Frame making = sim().call("app.makeApplication"_op, {}, {{"class", type}});
         if (isOwn) {
             sim().leaf("callback.attachBaseContext"_op, {}, {{"class", type}});
@@ -74,6 +87,12 @@ void ActivityThread::installProviders(const AppBindData& data) {
 
 void ActivityThread::scheduleTransaction(Transactions batch) {
     const Transaction& transaction = principalOf(batch);
+    const Frame accepting = sim().call("transaction.accept"_op);
+    if (transaction.principal() == Item::Launch) { // the other items have next to nothing to prepare
+        const Frame preparing = sim().call("transaction.prepare"_op);
+        const Frame item = sim().call("item.prepareLaunch"_op);
+        sim().leaf("client.newRecordEarly"_op, {}, {{"token", transaction.token.hex()}});
+    }
     const Frame queuing = sim().call("transaction.queue"_op);
     const bool isFinalPause = transaction.finishing && transaction.principal() == Item::Pause;
     const sim::Op message = transaction.hides ? "receive.hide"_op

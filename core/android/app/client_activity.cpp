@@ -1,6 +1,9 @@
 #include "core/android/app/client_activity.h"
 
+#include "core/android/app/stock_activities.h"
+#include "core/android/base/service_lookup.h"
 #include "core/android/base/timing.h"
+#include "core/android/content/stock_apps.h"
 
 #include <algorithm>
 #include <array>
@@ -12,6 +15,8 @@ namespace trait {
 /// Activity writes the log lines of its callbacks itself, where ActivityThread once did.
 constexpr Trait activityLogsCallbacks("op.log.onCreate.differs@activityLogsCallbacks");
 constexpr Trait savesStateAfterStop("op.callback.onSaveInstanceState.differs@savesStateAfterStop");
+/// An activity's context asks the task manager for its display, which is a new process's first look-up of it.
+constexpr Trait launchAsksForDisplay("op.lookup.task.differs@launchAsksForDisplay");
 } // namespace trait
 
 ClientActivity::ClientActivity(World& world, const ActivityIdentity& identity)
@@ -36,11 +41,14 @@ std::string_view ClientActivity::classThatDeclares(sim::Op callback) const {
     return isInherited ? std::string_view("android.app.Activity") : identity_.info->target.className();
 }
 
-void ClientActivity::enter(ClientState state, sim::Op op) {
+void ClientActivity::enter(ClientState state, sim::Op op, const std::function<void()>& body) {
     static constexpr std::array names{"", "ON_CREATE", "ON_START", "ON_RESUME", "ON_PAUSE", "ON_STOP", "ON_DESTROY"};
     const Frame frame = sim().call(op, {}, {{"class", classThatDeclares(op)}, {"activity", identity_.name()}});
     state_ = state;
     cards().setClientState(identity_.token.card, names.at(static_cast<std::size_t>(state)));
+    if (body) {
+        body();
+    }
 }
 
 template <typename Body>
@@ -57,17 +65,45 @@ void ClientActivity::logged(sim::Op perform, sim::Op line, std::string_view reas
     }
 }
 
+void ClientActivity::createContext() {
+    const Frame creating = sim().call("client.baseContext"_op);
+    if (holds(trait::launchAsksForDisplay)) {
+        ServiceLookup(world()).taskManager();
+    } else if (identity_.isHome) {
+        ServiceLookup(world()).assumeTaskManager(); // a launcher keeps track of tasks
+    }
+    sim().leaf("client.createContext"_op);
+}
+
+/// An app's activity is taken to set a layout. The chooser and FallbackHome do that elsewhere.
+void ClientActivity::onCreate() {
+    if (identity_.isHome && identity_.info->name.package() == launcherPackage) {
+        StockActivities(world()).loadIcons();
+        window_.setContent(false);
+    } else if (!identity_.info->isChooser() && identity_.info->target.className() != fallbackHomeClass) {
+        window_.setContent(true);
+    }
+}
+
 void ClientActivity::create(const Transaction& transaction) {
     const Frame performing = sim().call("client.performLaunch"_op);
-    sim().leaf("client.newActivity"_op, identity_.name());
+    createContext();
+    {
+        const Frame making = sim().call("client.newActivity"_op, identity_.name());
+        sim().leaf("client.instantiate"_op);
+    }
     sim().leaf("client.findApplication"_op);
-    sim().leaf("client.attachActivity"_op);
+    {
+        const Frame attaching = sim().call("client.attachActivity"_op);
+        sim().leaf("client.createWindow"_op);
+    }
+    sim().leaf("client.setTheme"_op);
     isRestoring_ = transaction.restoring;
     if (isRestoring_) {
         sim().decide("client.restoring"_op, true, {{"activity", identity_.name()}});
     }
     logged("activity.create"_op, "log.onCreate"_op, "performCreate",
-           [&] { enter(ClientState::Created, "callback.onCreate"_op); });
+           [&] { enter(ClientState::Created, "callback.onCreate"_op, [&] { onCreate(); }); });
     if (!holds(trait::transactions)) {
         handleStart();
     }

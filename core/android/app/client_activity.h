@@ -26,6 +26,8 @@ public:
     [[nodiscard]] const ActivityIdentity& identity() const { return identity_; }
     [[nodiscard]] ActivityCalls& calls() { return calls_; }
 
+    [[nodiscard]] ClientWindow& window() { return window_; }
+
     void handleLaunch(const Transaction& transaction);
     void handleRestart();
     void handleStart();
@@ -45,11 +47,13 @@ private:
     [[nodiscard]] std::string_view classThatDeclares(sim::Op callback) const;
     void callback(sim::Op op);
     void log(sim::Op line, std::string_view reason);
-    void enter(ClientState state, sim::Op op);
+    void enter(ClientState state, sim::Op op, const std::function<void()>& body = {});
     /// `perform` is the frame in Activity, and `line` its log line. An empty `reason` writes none.
     template <typename Body>
     void logged(sim::Op perform, sim::Op line, std::string_view reason, const Body& body);
 
+    void createContext();
+    void onCreate();
     void create(const Transaction& transaction);
     void start(std::string_view reason);
     void restart(std::string_view reason, bool andStart);

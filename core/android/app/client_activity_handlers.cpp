@@ -6,7 +6,10 @@
 namespace launchscope::android {
 
 void ClientActivity::handleLaunch(const Transaction& transaction) {
+    sim().leaf("client.newRecord"_op, {}, {{"token", identity_.token.hex()}});
+    sim().leaf("client.findPackage"_op);
     const Frame handling = sim().call("client.launch"_op);
+    sim().leaf("lookup.window"_op, "window");
     pendingIntents_ = transaction.pendingIntents;
     pendingResults_ = transaction.pendingResults;
     create(transaction);

@@ -1,10 +1,13 @@
 #include "core/android/app/instrumentation.h"
 
+#include "core/android/base/service_lookup.h"
+
 namespace launchscope::android {
 
 void Instrumentation::startActivity(const Caller& caller, const Intent& intent, std::optional<ActivityToken> source,
                                     bool forResult) {
     const Frame instrumenting = sim().call("call.instrumentation"_op);
+    ServiceLookup(world()).taskManager();
     StartResult result = StartResult::Success;
     {
         auto call = system().activityTaskManager.open("start.request"_op, intent.component.simpleName(),

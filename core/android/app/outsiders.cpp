@@ -19,6 +19,7 @@ void Outsiders::startFromInstaller(Intent intent) {
     intent.categories = {categoryLauncher};
     intent.package = intent.component.package();
     intent.flags |= flag::newTask;
+    world().proxies.insert({{self(), "activity"}, {self(), "activity_task"}}); // it has been running for a while
     const Frame calling = sim().call("call.startActivity"_op);
     Instrumentation(world()).startActivity({.name = installerPackage, .uid = installerUid}, intent, std::nullopt,
                                            false);

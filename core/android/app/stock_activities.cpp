@@ -1,8 +1,34 @@
 #include "core/android/app/stock_activities.h"
 
+#include "core/android/base/timing.h"
+
 #include "core/android/content/stock_apps.h"
 
 namespace launchscope::android {
+
+void StockActivities::loadIcons() {
+    const Frame starting = sim().call("icons.start"_op);
+    // This role may be gone by then.
+    sim().post(
+        "icons.load"_op, self(),
+        [&around = world(), process = self()] {
+            sim::Machine& machine = around.machine;
+            machine.leaf("icons.workspace"_op);
+            const Frame loading = machine.call("icons.allApps"_op);
+            std::vector<const ActivityInfo*> icons;
+            {
+                const Frame asking = machine.call("icons.ask"_op);
+                auto call = around.services.launcherApps.open("icons.query"_op);
+                icons = call->launcherActivities();
+                call.reply(fmt::format("List[{}]", icons.size()));
+            }
+            for (const ActivityInfo* icon : icons) {
+                machine.leaf("icons.add"_op, icon->name.simpleName());
+            }
+            machine.post("icons.bind"_op, process, [] {});
+        },
+        delay::app);
+}
 
 void StockActivities::launchFromIcon(ClientActivity& launcher, const ComponentName& icon) {
     const ComponentName& own = launcher.identity().info->target;

@@ -9,6 +9,7 @@ class StockActivities : public AppRole {
 public:
     using AppRole::AppRole;
 
+    void loadIcons();
     void launchFromIcon(ClientActivity& launcher, const ComponentName& icon);
     /// FallbackHome's receiver for USER_UNLOCKED.
     void leaveFallbackHome(ClientActivity& fallbackHome);

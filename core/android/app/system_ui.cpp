@@ -12,6 +12,10 @@ void SplashScreens::addStartingWindow(ActivityToken token, StartingWindow type) 
     system().windowSession.open("splash.addWindow"_op)->addStartingWindow(token, type);
 }
 
+void SplashScreens::onScreenTurningOn(const Door<IKeyguardDrawnCallback>& callback) {
+    callback.open("boot.keyguardReply"_op)->onDrawn();
+}
+
 void SystemUi::submitCredential() {
     const auto call = system().lockSettings.open("user.checkCredential"_op);
     call->checkCredential();

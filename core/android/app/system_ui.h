@@ -9,6 +9,7 @@ public:
     using AppRole::AppRole;
 
     void addStartingWindow(ActivityToken token, StartingWindow type) override;
+    void onScreenTurningOn(const Door<IKeyguardDrawnCallback>& callback) override;
 };
 
 /// What the lock screen, a notification and the Recents screen ask for. Their windows are not modelled.

@@ -9,6 +9,8 @@ inline constexpr sim::Millis pause = 500;
 inline constexpr sim::Millis topResumedLoss = 500;
 inline constexpr sim::Millis serviceRestart = 1'000;
 inline constexpr sim::Millis betweenServiceRestarts = 10'000;
+inline constexpr sim::Millis keyguard = 5'000;
+inline constexpr sim::Millis boot = 30'000;
 inline constexpr sim::Millis idle = 10'000;
 inline constexpr sim::Millis processStart = 10'000;
 inline constexpr sim::Millis bindApplication = 15'000;
@@ -20,6 +22,9 @@ namespace launchscope::android::delay {
 
 /// system_server's threads get to a message before an app's main thread does.
 inline constexpr sim::Millis app = 1;
+inline constexpr sim::Millis composition = 1;
+/// The smaller daemons are up before zygote has got far.
+inline constexpr sim::Millis zygoteStart = 2;
 inline constexpr sim::Millis kill = 2;
 inline constexpr sim::Millis deathNotice = 5;
 inline constexpr sim::Millis forkReply = 5;

@@ -2,17 +2,21 @@
 
 #include "core/android/base/cards.h"
 #include "core/android/base/faults.h"
+#include "core/android/ipc/daemons.h"
 #include "core/android/ipc/service_manager.h"
 #include "core/android/ipc/zygote_socket.h"
 #include "core/android/numbering.h"
 #include "core/android/release/release.h"
+
+#include <set>
 
 namespace launchscope::android {
 
 /// What every process of one run can reach. Its parts point at each other, so it stays put.
 struct World {
     World(const scenario::Scenario& toRun, const Release& runOn, const Numbering& numbers)
-        : scenario(toRun), release(runOn), numbering(numbers), trace{.android = runOn.number, .traits = runOn.traits} {}
+        : scenario(toRun), release(runOn), numbering(numbers),
+          trace{.android = runOn.number, .traits = runOn.traits, .containers = runOn.containers} {}
     World(const World&) = delete;
     World& operator=(const World&) = delete;
     World(World&&) = delete;
@@ -32,6 +36,9 @@ struct World {
     Cards cards{machine};
     Faults faults{machine};
     ServiceManager services;
+    Daemons daemons;
+    /// The services for which each process holds a proxy.
+    std::set<std::pair<trace::ProcessId, std::string_view>> proxies;
     ZygoteSockets* sockets = nullptr;
 };
 

@@ -9,10 +9,16 @@ namespace launchscope::android {
 
 enum class StartingWindow : std::uint8_t { None, Splash, Snapshot };
 
-/// SystemUI, on the releases on which it draws starting windows.
+class IKeyguardDrawnCallback : public Stub {
+public:
+    virtual void onDrawn() = 0;
+};
+
+/// SystemUI: its keyguard, and its starting windows on the releases on which it draws those.
 class ITaskOrganizer : public Stub {
 public:
     virtual void addStartingWindow(ActivityToken token, StartingWindow type) = 0;
+    virtual void onScreenTurningOn(const Door<IKeyguardDrawnCallback>& callback) = 0;
 };
 
 } // namespace launchscope::android

@@ -21,6 +21,7 @@ public:
     virtual void addStartingWindow(ActivityToken token, StartingWindow type) = 0;
     /// On a device, a window learns this from the flags that its other calls return.
     virtual WindowState stateOf(ActivityToken token) = 0;
+    virtual void relayout() = 0;
     virtual void finishDrawing(ActivityToken token) = 0;
 };
 

@@ -16,6 +16,7 @@ struct ServiceManager {
     Door<IWindowSession> windowSession;
     Door<IPackageManager> packageManager;
     Door<ILockSettings> lockSettings;
+    Door<IPackageManager> launcherApps;
 };
 
 } // namespace launchscope::android

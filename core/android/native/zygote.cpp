@@ -13,11 +13,8 @@ constexpr Trait throwsToMain("op.child.unwind.differs@!throwsToMain");
 constexpr Trait simpleFork("op.zygote.simple.differs@simpleFork");
 } // namespace trait
 
-void Zygote::boot() {
-    sim().fork("init.main"_op, "init", 1, 0, [this] {
-        const Frame starting = sim().call("init.startZygote"_op);
-        primary_ = sim().fork("init.forkZygote"_op, "zygote", nextPid(), 0, [this] { runPrimary(); });
-    });
+void Zygote::start() {
+    primary_ = sim().fork("init.forkZygote"_op, "zygote", nextPid(), delay::zygoteStart, [this] { runPrimary(); });
 }
 
 void Zygote::runPrimary() {
@@ -127,6 +124,7 @@ Door<ZygoteSocket> Zygote::connectToPool(const std::string& niceName) {
 Child Zygote::specialize(const ZygoteArguments& arguments) {
     sim().resume(usap_.id, delay::childStart, [this, arguments] {
         {
+            const Frame inherited = sim().call("usap.inherited"_op);
             const Frame specializing = sim().call("usap.specialize"_op);
             sim().leaf("usap.dropPrivileges"_op);
             initRuntime("android.app.ActivityThread");
@@ -139,7 +137,11 @@ Child Zygote::specialize(const ZygoteArguments& arguments) {
 void Zygote::initRuntime(std::string_view entryClass) {
     const Frame initializing = sim().call("child.init"_op);
     sim().leaf("child.commonInit"_op);
-    sim().leaf("child.binderPool"_op);
+    {
+        const Frame opening = sim().call("child.binderPool"_op);
+        const Frame starting = sim().call("pool.start"_op);
+        sim().postAndWait("pool.join"_op, sim().currentProcess(), [] {});
+    }
     const Frame finding = sim().call("child.findMain"_op, {}, {{"entry", entryClass}});
     if (holds(trait::throwsToMain)) {
         sim().raise("child.unwind"_op, "MethodAndArgsCaller");

@@ -18,8 +18,8 @@ public:
 
     Zygote(World& world, Programs programs) : Role(world), programs_(std::move(programs)) { world.sockets = this; }
 
-    /// init starts zygote, which preloads and forks system_server.
-    void boot();
+    /// For init. zygote then preloads, and forks system_server.
+    void start();
     int nextPid();
 
     Door<ZygoteSocket> connect(ZygoteKind kind, const AppInfo& app) override;

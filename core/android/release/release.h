@@ -20,6 +20,7 @@ struct Release {
     std::map<std::string, trace::TraitState, std::less<>> traits;
     /// Trait::hash of those that hold.
     std::unordered_set<std::uint64_t> held;
+    std::map<std::string, std::string, std::less<>> containers;
     sim::Vocabulary vocabulary;
 
     [[nodiscard]] bool holds(Trait trait) const { return held.contains(trait.hash); }

@@ -23,6 +23,7 @@ struct Sections {
     Entries classes;
     Entries operations;
     Entries reasons;
+    Entries containers;
 };
 
 std::string releaseResource(const std::string& name) {
@@ -58,6 +59,7 @@ Sections readSections(int number) {
     overlay(sections.classes, "classes");
     overlay(sections.operations, "operations");
     overlay(sections.reasons, "reasons");
+    overlay(sections.containers, "containers");
     return sections;
 }
 
@@ -111,11 +113,14 @@ public:
     trace::Method expand(const std::string& word, std::string& owner) const {
         const auto dot = word.rfind('.');
         if (dot == std::string::npos) {
-            return {.name = word};
+            return {.name = word, .aidl = interfaceOf(word.substr(0, word.rfind("::")))};
         }
         if (dot > 0) {
             const auto aliasEnd = std::min(word.find('$'), dot);
             const auto alias = classes_.find(word.substr(0, aliasEnd));
+            if (word.starts_with("Aidl.")) {
+                return {.name = word};
+            }
             if (word.starts_with("App.")) {
                 return {.name = word.substr(dot)};
             }
@@ -127,16 +132,24 @@ public:
         const std::string name = owner + word.substr(dot);
         const auto place = places_.find(name);
         trace::Method method = place == places_.end() ? trace::Method{.name = name} : place->second;
-        const std::string_view brief = method.shortName();
-        for (const std::string_view key : {brief.substr(0, brief.rfind('.')), brief}) {
-            if (const auto aidl = interfaces_.find(std::string(key)); aidl != interfaces_.end()) {
-                method.aidl = aidl->second;
-            }
-        }
+        const std::string aidl = fullInterfaceOf(method);
+        method.aidl = aidl.substr(aidl.rfind('.') + 1);
         return method;
     }
 
+    /// With its package, where that is known.
+    [[nodiscard]] std::string fullInterfaceOf(const trace::Method& method) const {
+        const std::string brief(method.shortName());
+        const std::string own = interfaceOf(brief);
+        return own.empty() ? interfaceOf(brief.substr(0, brief.rfind('.'))) : own;
+    }
+
 private:
+    [[nodiscard]] std::string interfaceOf(const std::string& key) const {
+        const auto found = interfaces_.find(key);
+        return found == interfaces_.end() ? std::string() : found->second;
+    }
+
     Entries classes_;
     Entries interfaces_;
     std::unordered_map<std::string, trace::Method> places_;
@@ -151,6 +164,10 @@ void parseOperation(sim::Operation& operation, const std::string& definition, co
     std::istringstream words(definition);
     std::string word;
     words >> word;
+    if (const auto at = word.find('@'); at != std::string::npos) {
+        operation.thread = word.substr(at + 1);
+        word.erase(at);
+    }
     if (const auto keyword = keywords.find(word); keyword != keywords.end()) {
         operation.mechanism = keyword->second;
     } else {
@@ -180,6 +197,54 @@ sim::Operation& definedOperation(sim::Vocabulary& vocabulary, const std::string&
         throw std::logic_error("operations.yaml names the unknown operation " + name);
     }
     return vocabulary.define(name);
+}
+
+/// Between Java and Java there are a generated proxy and stub. Any other hop shows the native part alone.
+void addInside(sim::Operation& hop, const sim::Vocabulary& vocabulary, const MethodNames& names) {
+    const trace::Method& callee = hop.frames.front().method;
+    const std::string aidl = names.fullInterfaceOf(callee);
+    const bool isGenerated = aidl.find('.') != std::string::npos;
+    const auto add = [&](sim::Op part, bool arrived, const std::string& generated = {}) {
+        const sim::Operation& inner = vocabulary[part];
+        for (const sim::FrameName& frame : inner.frames) {
+            hop.inside.push_back(
+                {.operation = inner.index,
+                 .name = generated.empty() ? frame : sim::FrameName{{.name = generated}, frame.indirect},
+                 .key = &frame == &inner.frames.back(),
+                 .arrived = arrived,
+                 .leaf = inner.name == "hop.parcel"});
+        }
+    };
+    if (isGenerated) {
+        add("hop.proxy"_op, false, fmt::format("{}$Stub$Proxy.{}", aidl, callee.bareName()));
+        add("hop.parcel"_op, false);
+        add("hop.transact"_op, false);
+    }
+    add("hop.native"_op, false);
+    add("hop.driver"_op, false);
+    add(hop.thread == "main" ? "hop.manager"_op : "hop.thread"_op, true);
+    if (callee.name.find('.') != std::string::npos) {
+        add("hop.java"_op, true);
+    }
+    if (isGenerated) {
+        add("hop.stub"_op, true, aidl + "$Stub.onTransact");
+    }
+}
+
+void addLayers(sim::Vocabulary& vocabulary) {
+    for (const trace::Layer layer : trace::allLayers) {
+        for (const auto& [position, entry] : sectionOf("operations", fmt::format("layers.{}", trace::nameOf(layer)))) {
+            if (!entry.ends_with('.')) {
+                definedOperation(vocabulary, entry).layer = layer;
+                continue;
+            }
+            for (const sim::Operation& operation : vocabulary.operations()) {
+                if (operation.name.starts_with(entry)) {
+                    vocabulary.define(operation.name).layer = layer;
+                }
+            }
+        }
+    }
 }
 
 /// Adds what is the same on every release: the operations without frames, levels of detail and phases.
@@ -220,6 +285,13 @@ Release readRelease(int number) {
         release.vocabulary.reword(reason, wording);
     }
     addCommonFacts(release.vocabulary);
+    addLayers(release.vocabulary);
+    for (const sim::Operation& operation : release.vocabulary.operations()) {
+        if (operation.mechanism == sim::Mechanism::Binder || operation.mechanism == sim::Mechanism::Oneway) {
+            addInside(release.vocabulary.define(operation.name), release.vocabulary, names);
+        }
+    }
+    release.containers.insert(sections.containers.begin(), sections.containers.end());
     return release;
 }
 

@@ -9,6 +9,7 @@
 #include "core/android/server/boot/boot_progress.h"
 #include "core/android/server/boot/system_server.h"
 #include "core/android/server/input/home_key.h"
+#include "core/android/server/input/input_manager.h"
 #include "core/android/server/pm/package_manager.h"
 #include "core/android/server/wm/activity_client_controller.h"
 #include "core/android/server/wm/activity_task_manager_service.h"
@@ -79,6 +80,7 @@ struct Server {
     LaunchMetrics metrics{*this};
     Screen screen{*this};
 
+    InputManager input{*this};
     HomeKey homeKey{*this};
 };
 

@@ -48,7 +48,7 @@ void Actions::dispatch() {
         if (server().process != trace::none) {
             refuse(text::words("error.run.lateBoot"));
         }
-        device_->zygote.boot();
+        device_->init.boot();
         break;
     case ActionKind::Unlock:
         unlock();
@@ -71,12 +71,9 @@ void Actions::dispatch() {
     case ActionKind::Back:
         back();
         break;
-    case ActionKind::Finish: {
-        const ActivityRecord& activity = resumedActivity();
-        const Frame touch = pressButtonIn(activity);
-        device_->instanceOf(activity).calls().finish();
+    case ActionKind::Finish:
+        touch(resumedActivity(), "input.button"_op, [](ClientActivity& activity) { activity.calls().finish(); });
         break;
-    }
     case ActionKind::Recents:
         openFromRecents();
         break;
@@ -133,8 +130,13 @@ ProcessRecord& Actions::runningProcess(const std::string& name) const {
     refuse(text::words("error.run.noProcess", {{"process", name}, {"advice", scenario::suggestionFor(name, running)}}));
 }
 
-Frame Actions::pressButtonIn(const ActivityRecord& activity) {
-    return sim().interrupt("input.button"_op, activity.process->id, {}, {{"activity", activity.name()}});
+void Actions::touch(const ActivityRecord& activity, sim::Op click,
+                    const std::function<void(ClientActivity&)>& listener) {
+    ClientActivity& instance = device_->instanceOf(activity);
+    server().input.deliver(
+        InputManager::Source::Touch, activity, [&instance, click, listener](const sim::Machine::Work& acknowledge) {
+            instance.window().onTouch(click, [&instance, listener] { listener(instance); }, acknowledge);
+        });
 }
 
 void Actions::unlock() {

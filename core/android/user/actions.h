@@ -24,7 +24,7 @@ private:
     [[nodiscard]] ActivityRecord& resumedActivity() const;
     [[nodiscard]] ProcessRecord& runningProcess(const std::string& name) const;
     /// A touch in the activity, whose click handler then makes a call.
-    Frame pressButtonIn(const ActivityRecord& activity);
+    void touch(const ActivityRecord& activity, sim::Op click, const std::function<void(ClientActivity&)>& listener);
     void unlock();
     void kill();
 

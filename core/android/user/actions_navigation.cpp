@@ -23,8 +23,10 @@ void Actions::goHomeFirst() {
 
 void Actions::back() {
     const ActivityRecord& activity = resumedActivity();
-    const Frame key = sim().interrupt("input.back"_op, activity.process->id);
-    device_->instanceOf(activity).calls().onBackKey();
+    ClientActivity& instance = device_->instanceOf(activity);
+    server().input.deliver(InputManager::Source::Key, activity, [&instance](const sim::Machine::Work& acknowledge) {
+        instance.window().onBackKey([&instance] { instance.calls().onBackKey(); }, acknowledge);
+    });
 }
 
 Task& Actions::targetTask() const {
@@ -51,13 +53,13 @@ Frame Actions::enterRecents() {
 
 void Actions::openFromRecents() {
     const int task = targetTask().id;
-    const Frame touch = enterRecents();
+    const Frame touching = enterRecents();
     SystemUi(world()).openTask(task);
 }
 
 void Actions::swipe() {
     const int task = targetTask().id;
-    const Frame touch = enterRecents();
+    const Frame touching = enterRecents();
     SystemUi(world()).removeTask(task);
 }
 

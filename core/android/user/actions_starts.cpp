@@ -62,8 +62,8 @@ void Actions::tap() {
     if (home == nullptr || !home->isHome || home->component().className() == fallbackHomeClass) {
         refuse(text::words("error.run.noLauncher"));
     }
-    const Frame touch = sim().interrupt("input.icon"_op, home->process->id);
-    StockActivities(world()).launchFromIcon(device_->instanceOf(*home), icon.name);
+    touch(*home, "input.icon"_op,
+          [this, &icon](ClientActivity& launcher) { StockActivities(world()).launchFromIcon(launcher, icon.name); });
 }
 
 Intent Actions::intentToStart() const {
@@ -103,12 +103,12 @@ void Actions::start() {
     } else if (action_->start.from == scenario::Caller::Notification) {
         startFromNotification(intent);
     } else if (action_->start.from == scenario::Caller::Installer) {
-        const Frame touch = sim().interrupt("input.installer"_op, device_->outsider(installerPackage));
+        const Frame touching = sim().interrupt("input.installer"_op, device_->outsider(installerPackage));
         Outsiders(world()).startFromInstaller(intent);
     } else {
-        const ActivityRecord& caller = resumedActivity();
-        const Frame touch = pressButtonIn(caller);
-        device_->instanceOf(caller).calls().startActivity(intent, action_->start.forResult);
+        touch(resumedActivity(), "input.button"_op, [this, intent](ClientActivity& caller) {
+            caller.calls().startActivity(intent, action_->start.forResult);
+        });
     }
 }
 
@@ -117,7 +117,7 @@ void Actions::startFromNotification(const Intent& intent) {
     if (owner == nullptr) {
         refuse(text::words("error.run.notificationTarget"));
     }
-    const Frame touch = sim().interrupt("input.notification"_op, runningProcess(systemUiPackage).id);
+    const Frame touching = sim().interrupt("input.notification"_op, runningProcess(systemUiPackage).id);
     SystemUi(world()).sendPendingIntent(*owner, intent);
 }
 
@@ -134,8 +134,7 @@ void Actions::startService() {
         warn(text::words("error.run.noService",
                          {{"service", service.flat()}, {"advice", scenario::suggestionFor(service.flat(), names)}}));
     }
-    const Frame touch = pressButtonIn(caller);
-    device_->instanceOf(caller).calls().startService(service);
+    touch(caller, "input.button"_op, [service](ClientActivity& instance) { instance.calls().startService(service); });
 }
 
 void Actions::choose() {
@@ -153,7 +152,7 @@ void Actions::choose() {
         }
         refuse(text::words("error.run.notOffered", {{"choice", action_->target}, {"choices", offered}}));
     }
-    const Frame touch = sim().interrupt("input.choice"_op, chooser.process->id);
+    const Frame touching = sim().interrupt("input.choice"_op, chooser.process->id);
     StockActivities(world()).startChoice(device_->instanceOf(chooser), chooser.intent, (*chosen)->name);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/android/app/activity_thread.h"
-#include "core/android/native/zygote.h"
+#include "core/android/native/init.h"
 #include "core/android/server/server.h"
 
 #include <map>
@@ -23,6 +23,7 @@ struct Device {
 
     World world;
     Zygote zygote;
+    Init init{world, zygote};
     Server server{world};
     std::map<trace::ProcessId, ActivityThread> apps;
     std::map<std::string, trace::ProcessId> outsiders;

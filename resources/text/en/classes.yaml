@@ -25,6 +25,33 @@ class:
   UserState: Records how far one started user has got, such as booting, locked, unlocking or unlocked.
   LockPatternChecker: Has a PIN, password or pattern checked on a background thread, so that the lock screen does not freeze while it waits.
   LockSettingsService: The system service that verifies the lock screen's PIN, password or pattern. If it is right, it asks AMS to unlock the user.
+  SystemService: Two classes have this name. In com.android.server it is the base of most system services, and publishes them; in android.os it controls init's services and asks whether one runs.
+  Constructor: Java's reflection object for a constructor. With it SystemServiceManager can create any service from just its class.
+  Thread: Java's class for a thread. Its start method has the run method executed on a new thread, such as the Watchdog's.
+  SystemProperties: Reads and writes system properties for Java code. A read comes from shared memory; a write is a request to init.
+  Watchdog: Checks at intervals that system_server's important threads and locks still respond. If one is stuck for a minute, it kills system_server.
+  Watchdog$HandlerChecker: Watches one thread for the Watchdog. It posts a small job there and notes whether that job gets to run.
+  PowerManagerService: The system service that decides when the device is awake or asleep, and keeps the wake locks. It starts early, since other services need it.
+  DisplayManagerService: The system service that knows the displays and their sizes. Boot waits for the default display before it starts PMS.
+  BatteryService: The system service that follows the battery's level and charging state, and broadcasts changes.
+  WebViewUpdateService: The system service that chooses which installed package provides WebView, and prepares it for apps.
+  NotificationManagerService: The system service that takes apps' notifications, ranks them and passes them to SystemUI to be shown.
+  UserManagerService$LifeCycle: A small wrapper that lets SystemServiceManager publish the user manager, which knows the device's users and profiles.
+  KeyguardServiceDelegate: system_server's link to the lock screen in SystemUI. It binds to KeyguardService and passes on news, such as that the screen is turning on.
+  KeyguardServiceDelegate$KeyguardShowDelegate: The Binder callback by which SystemUI reports that the lock screen has drawn. The end of the boot animation waits for that.
+
+  # Binder and finding services
+  Binder: The base class of Java objects that other processes can call. Incoming calls enter Java here, and it tells a service who the caller is.
+  BinderProxy: Stands in Java for a Binder object in another process. Its transact method hands a packed call to native code.
+  BinderInternal: The framework's own access to a process's Binder setup, such as the size of the thread pool and the way to servicemanager.
+  Parcel: The buffer into which a Binder call's arguments, or its result, are packed to travel to another process.
+  Stub$Proxy: The caller's side of a Binder interface, generated from its AIDL file. Each method packs its arguments into a Parcel and sends it.
+  Stub: The receiver's side of a Binder interface, generated from its AIDL file. It unpacks each call and runs the real method. For callers, its asInterface supplies the proxy.
+  ServiceManager: Finds or registers a system service by name. For a look-up it tries the process's cache first, and then asks servicemanager.
+  ServiceManagerProxy: The Java proxy for servicemanager. It turns a look-up or a registration into a Binder call.
+  Singleton: Creates an object when it is first asked for, and keeps it. That is why a process looks up AMS only once.
+  ActivityManager: An app's way to AMS. Its static getService method hands out the process's one proxy for that service.
+  ActivityTaskManager: An app's way to ATMS. Its static getService method hands out the process's one proxy for that service.
 
   # Processes, services and broadcasts in system_server
   ActivityManagerService: The system service, called AMS, that manages app processes, services, broadcasts and providers. It has new processes started, and they report to it.
@@ -51,6 +78,7 @@ class:
   BroadcastQueueModernImpl: Delivers broadcasts for AMS, with a queue for each receiving process. At boot it brings FallbackHome the news that the user is unlocked.
   ContentProviderHelper: The part of AMS that manages content providers. During boot it installs those that run in system_server, such as the settings provider.
   PendingIntentRecord: The system's record behind a PendingIntent. It keeps the intent, and when sent it makes the start in the name of the app that created it.
+  HostingRecord: Says for what a process is being started, such as an activity or a service, and from which zygote it is to come.
 
   # Packages
   PackageManagerService: The system service, called PMS, that knows every installed app and its manifest. It finds the activity that an intent means.
@@ -62,6 +90,19 @@ class:
   SaferIntentUtils: Checks that make intents safer. One drops the matches of an implicit intent that are not exported.
   ComputerEngine: Answers PMS's read-only questions, usually from a snapshot of the package data. In a launch it lists the activities that match the intent.
   PackageManagerServiceUtils: Assorted static helpers for PMS. One checks whether an explicit intent from another app matches the target's intent filters.
+  Settings: PMS's record of the installed packages and their uids, kept in packages.xml from one boot to the next. It is not the Settings app.
+  InitAppsHelper: Runs PMS's scan at boot. It goes through the system's app directories first, and then /data/app.
+  InstallPackageHelper: The part of PMS that installs packages. At boot it has each directory's packages parsed, and enters them in PMS's tables.
+  ParallelPackageParser: Has a directory's packages parsed on several threads at once, to shorten boot, and hands back each result as it is ready.
+  PackageParser: Reads an APK's manifest into a description of the package, with its permissions, components and intent filters. It uses a cached result if there is one.
+  PackageParser2: Gets the description of one package for PMS, from the cache if it can, and otherwise by having ParsingPackageUtils read the manifest.
+  ParsingPackageUtils: Reads an APK's manifest tag by tag, and collects the package's permissions, components and intent filters.
+  AppDataHelper: The part of PMS that sees to it that each app has its data directories. It leaves the work on the files to installd.
+  Installer: system_server's link to installd. Through it PMS has apps' data directories made, which it has no right to do itself.
+  Installer$Batch: Gathers the requests for many apps' data directories, so that installd gets them in few Binder calls.
+  LauncherApps: A launcher's way to ask the system which activities should have an icon, for each of the user's profiles.
+  LauncherAppsService: The system service made for launchers. It lists the activities that can be launched, and tells launchers when packages change.
+  LauncherAppsService$LauncherAppsImpl: The Binder object of LauncherAppsService. It answers a launcher by asking PMS for the activities with MAIN and LAUNCHER.
 
   # Activities and tasks in system_server
   ActivityTaskManagerService: The system service, called ATMS, that manages activities and tasks. Requests to start an activity come to it; processes are left to AMS.
@@ -146,6 +187,12 @@ class:
   LoadedApk$ReceiverDispatcher$Args: One broadcast on its way to a registered receiver. It supplies the job that calls onReceive on the receiver's thread.
   LoadedApk$ReceiverDispatcher$InnerReceiver: The Binder object by which AMS knows a receiver that was registered in code. It hands arriving broadcasts to the receiver's dispatcher.
   PendingIntent: A token that lets another app send an intent later, in its creator's name. That is how a tap on a notification opens an app.
+  ActivityThread$ActivityClientRecord: The app's own record of one activity, with its intent, its state and the Activity object. A token ties it to system_server's ActivityRecord.
+  MessageQueue: Holds a thread's messages in the order in which they are due. While none is due, the thread sleeps here, and input or vsync can wake it.
+  ApplicationLoaders: Keeps a process's class loaders by the path of their code, so that the same APK need not be opened twice.
+  ClassLoaderFactory: Creates the class loader for an app's code, usually a PathClassLoader, and sets up where it finds native libraries.
+  PathClassLoaderFactory: Creates the PathClassLoader for an app's code, and sets up where it finds native libraries.
+  AppComponentFactory: Creates an app's activities and other components from their class names. An app can name a subclass in its manifest to create them its own way.
 
   # Views, input and drawing
   View: The base class of icons, buttons and all other parts of a screen. When one is tapped, it calls its click listener, where many launches begin.
@@ -160,6 +207,22 @@ class:
   Choreographer$FrameDisplayEventReceiver: Receives the display's vsync signal, and posts the message that makes Choreographer run a frame.
   WindowManagerImpl: The WindowManager that an activity uses to add its window. It is a thin layer in the app, and passes the work to WindowManagerGlobal.
   WindowManagerGlobal: Keeps track of the windows of one process, and creates a ViewRootImpl for each one that is added.
+  PhoneWindow: An activity's Window object. It builds the DecorView and the frame that the theme asks for, and puts the app's layout inside.
+  DecorView: The top view of an activity's window. Measuring, layout and drawing start with it, and it offers input to the activity first.
+  LayoutInflater: Turns a layout's XML into a tree of View objects, creating each one by reflection from its tag.
+  ViewGroup: The base class of views that hold other views. It passes touches, measuring and drawing down to its children.
+  FrameLayout: A ViewGroup that lays its children on top of each other. DecorView is one, and so is the container of the app's content.
+  LinearLayout: A ViewGroup that puts its children in one row or one column.
+  TextView: A view that shows text, and the base class of Button. In this model it stands for the view that is drawn or tapped.
+  InputManagerService: The system service for input. It starts the native InputReader and InputDispatcher, and connects them with WMS.
+  InputChannel: One end of the socket pair on which a window gets its input. The pair is made when the window is added.
+  InputEventReceiver: The Java end of an input channel. Native code hands it each event, and it reports back when the event has been handled.
+  ViewRootImpl$WindowInputEventReceiver: Listens on one window's input channel, and puts each event into ViewRootImpl's queue.
+  ViewRootImpl$InputStage: One link in the chain that a window's input goes through. Each stage handles an event or passes it to the next.
+  DisplayEventReceiver: A thread's connection to SurfaceFlinger's vsync signal. Choreographer asks through it for one signal at a time.
+  ThreadedRenderer: Draws a window with the GPU. On the main thread it only records the views' drawing commands; RenderThread carries them out.
+  HardwareRenderer: The base class of ThreadedRenderer, and the Java way to RenderThread. It hands a recorded frame over to be drawn.
+  BLASTBufferQueue: The Java handle on a window's buffer queue in the app. It supplies the Surface that the window is drawn into.
 
   # Windows in system_server
   WindowManagerService: "The system service, called WMS, that manages all windows: their size, order, surfaces and visibility. It also ends the boot animation."
@@ -184,6 +247,10 @@ class:
   Transition: One animated change on screen, such as an app opening, with the tasks and windows that take part. When it ends, covered activities can be stopped.
   TransitionController: Keeps track of the transitions that are being prepared or played. It leaves the animation to SystemUI, and wraps each one up when it ends.
   WindowOrganizerController: The Binder interface through which SystemUI rearranges tasks and windows, and reports that it has finished playing a transition.
+  WindowAnimator: Runs WMS's work for each frame of animation, and sends the resulting changes of surfaces to SurfaceFlinger.
+  SurfaceControl: A handle on one layer in SurfaceFlinger, by which it is shown, hidden or moved. Its static methods make other requests to SurfaceFlinger.
+  SurfaceControl$Transaction: Gathers changes to layers and sends them to SurfaceFlinger together, so that they take effect in the same frame.
+  PhoneWindowManager$PolicyHandler: Runs PhoneWindowManager's queued work and timeouts. During boot it takes the news that the lock screen and the windows have drawn.
 
   # The launcher, the chooser, Settings and SystemUI
   Launcher: The stock home screen's activity. It shows the apps' icons, and starts an app when its icon is tapped.
@@ -196,6 +263,11 @@ class:
   ResolverActivity$ItemClickListener: Handles taps on the chooser's list. A tap either starts that app at once, or selects it for “Just once” or “Always”.
   FallbackHome: A stand-in home screen in Settings, shown after boot while the user's storage is still locked. It finishes once the user is unlocked and a real launcher is found.
   SystemUIService: The service that system_server starts during boot to bring up SystemUI, the app behind the status bar, the navigation bar and the lock screen.
+  LauncherModel: Keeps the launcher's data on apps and icons. It has them loaded in the background, so that the main thread stays free.
+  LoaderTask: The launcher's background job that reads the saved arrangement of icons and the list of apps, and hands them to the main thread.
+  LauncherModel$LoaderTask: The launcher's background job that reads the saved arrangement of icons and the list of apps, and hands them to the main thread.
+  IconCache: Keeps apps' icons and titles for the launcher, so that they need not be loaded from each app again.
+  KeyguardService: The service in SystemUI through which system_server controls the lock screen.
 
   # The owners of native frames, such as init::main
   native:
@@ -204,3 +276,56 @@ class:
     app_process: The native program that init runs to get zygote. It reads its arguments and has AndroidRuntime start the Java side at ZygoteInit.
     AndroidRuntime: Takes zygote from C++ to Java. It starts the virtual machine, registers the framework's JNI methods and calls ZygoteInit.main.
     cmd: The shell program behind am start. It finds a system service by name, and passes the command's arguments to it over Binder.
+    Parser: Reads init's .rc scripts, and turns them into lists of services and actions.
+    ActionManager: Keeps init's queue of triggers, and runs the actions that each one sets off, one command at a time.
+    Action: One “on” block of an .rc script, with its trigger and its commands, such as one that starts a service.
+    servicemanager: The native program that keeps the names of the system's Binder services. Every process can reach it without a look-up.
+    ServiceManager: The table inside servicemanager. It adds a service's Binder object under a name, and hands it to those who may have it.
+    ServiceManager@8: init's list of the services from the .rc scripts. It notices when one has exited, and has nothing to do with the program servicemanager.
+    IServiceManager: The C++ interface to servicemanager, through which native programs register and find services.
+    installd: The native program that does the work on apps' files for which system_server lacks the rights, such as making their data directories.
+    InstalldNativeService: installd's Binder service. The calls from Installer in system_server arrive here.
+    bootanimation: The native program that shows the boot animation. init starts it when SurfaceFlinger asks.
+    BootAnimation: The thread that plays the boot animation above all other layers. After each frame it reads a system property to see whether it should end.
+    AppRuntime: app_process's subclass of AndroidRuntime. In a process newly forked from zygote, it starts the Binder thread pool.
+    ProcessState: A process's one connection to the Binder driver. It opens the driver, maps the memory for incoming calls and starts the thread pool.
+    IPCThreadState: One thread's dealings with the Binder driver. It sends calls, waits for replies and takes incoming calls.
+    PoolThread: One thread of a process's Binder pool. It spends its life waiting for calls and running them.
+    BpBinder: Stands in C++ for a Binder object in another process. It holds the handle by which the driver knows that object.
+    BBinder: The C++ base class of objects that other processes can call. It passes an incoming call to the object's onTransact.
+    BinderService: A helper that creates a native service and registers it with servicemanager.
+    Looper: The native loop that sleeps until one of its file descriptors has data. servicemanager waits in it for Binder calls.
+    EventHub: Reads the kernel's raw events from the devices in /dev/input, such as the touch screen.
+    InputReader: Turns the devices' raw events into touches and keys, on a thread of its own in system_server, and queues them for InputDispatcher.
+    InputDispatcher: Picks the window for each input event, sends the event there and keeps track of the answer. An answer that is too late means an ANR.
+    InputPublisher: InputDispatcher's writer for one window. It packs each event into a message for that window's input channel.
+    InputChannel: One end of the socket pair between InputDispatcher and a window. Events go one way and acknowledgements the other, without Binder.
+    NativeInputEventReceiver: Reads events from a window's input channel when the thread's Looper sees data there, and calls into Java with each.
+    DisplayEventDispatcher: Reads the vsync signal from its socket when the thread's Looper sees data there, and passes it on towards Choreographer.
+    RenderProxy: The main thread's handle on one window's renderer. It turns requests into jobs for RenderThread.
+    DrawFrameTask: The job that draws one frame on RenderThread. The main thread waits until it has taken over the recorded drawing commands.
+    CanvasContext: One window's drawing state on RenderThread. It has the GPU draw the recorded commands into a buffer of the window's surface.
+    EglManager: Looks after RenderThread's OpenGL context. Its swap of buffers sends a finished frame on its way.
+    Surface: The drawing end of a window's buffer queue. The renderer takes an empty buffer from it and gives it back filled.
+    BufferQueueProducer: The side of a buffer queue that takes finished buffers and tells their consumer. Up to Android 11 a window's queue is in SurfaceFlinger; from 12 it is in the app.
+    BLASTBufferQueue: Takes a window's finished buffers inside the app, and sends each to SurfaceFlinger as a change to the window's layer.
+    SurfaceComposerClient::Transaction: A set of changes to layers, such as a new buffer, that goes to SurfaceFlinger in one Binder call and takes effect together.
+    surfaceflinger: The native program in which SurfaceFlinger runs. It sets that up, registers it with servicemanager and enters its main loop.
+    SurfaceFlinger: The system's compositor. It keeps every window's layer, and combines their newest buffers into the picture on the display.
+    BnSurfaceComposer: The stub of SurfaceFlinger's Binder interface. It unpacks a call, such as the news that boot has finished.
+    SurfaceComposerAIDL: SurfaceFlinger's second Binder interface, defined in AIDL. It passes on calls such as the news that boot has finished.
+    StartBootAnimThread: A short-lived thread of SurfaceFlinger that asks init for the boot animation, so that the main thread need not wait for init.
+    StartPropertySetThread: A short-lived thread of SurfaceFlinger that sets the system properties that start the boot animation, so that the main thread need not wait for init.
+    Client: SurfaceFlinger's end of one client's connection. Requests for new layers come in through it.
+    Layer: SurfaceFlinger's record of one surface, with its position, visibility and content. Before a frame is composed, it takes up its newest buffer.
+    BufferLayer: A layer whose content comes in buffers, as a window's does. Before a frame is composed, it takes up its newest buffer.
+    BufferQueueLayer: A layer that gets its buffers from a queue inside SurfaceFlinger. When one arrives, it asks for a new frame.
+    EventThread: The thread in SurfaceFlinger that sends each vsync signal to those who have asked for it.
+    EventThreadConnection: One listener's connection to EventThread. Requests for a vsync signal come in over Binder, and the signal goes out on a socket.
+    EventThread::Connection: One listener's connection to EventThread. Requests for a vsync signal come in over Binder, and the signal goes out on a socket.
+    MessageQueue::Handler: Takes the message on SurfaceFlinger's main thread that says it is time for a frame.
+    Scheduler: Times SurfaceFlinger's frames by vsync. For each, it has the pending changes taken up and then the picture composed.
+    CompositionEngine: The part of SurfaceFlinger that composes the layers. It has each display put its picture together.
+    Output: One target of composition, usually a display. It works out which layers can be seen there, and has them composed and presented.
+    Display: The kind of Output that stands for a display. It presents the finished frame through HWComposer.
+    HWComposer: SurfaceFlinger's link to the hardware composer, the vendor's code that drives the display. A frame presented here shows at the next refresh.

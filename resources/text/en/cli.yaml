@@ -26,6 +26,7 @@ cli:
     android: "Android release: {releases} (default: the scenario's, else the newest)"
     listAndroid: Leave out what this release cannot run
     detail: "Level of detail (default: overview)"
+    layer: "Also show this layer: how input arrives, how a frame is drawn, or the inside of each Binder call. May be repeated"
     format: "Output format (default: text)"
     step: Open at this step, numbered as run prints it
   heading:

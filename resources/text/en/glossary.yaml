@@ -32,6 +32,9 @@ glossary:
   chooser:
     term: chooser
     text: The system's activity that asks the user to pick, when several activities match an intent equally well and no default is saved.
+  choreographer:
+    term: Choreographer
+    text: The object that runs a thread's input, animation and drawing once for each frame, in step with vsync.
   clientTransaction:
     term: ClientTransaction | transaction | transactions
     text: "A parcel of lifecycle work that system_server sends to an app, from Android 9 on: items to run, and a state to end in. From Android 15 several requests to one process can share it."
@@ -41,6 +44,9 @@ glossary:
   coreServices:
     term: core services
     text: "The second of the three groups of services that system_server starts: essential ones that the first group does not need, such as the battery service."
+  decorView:
+    term: DecorView | decor view
+    text: The top view of an activity's window. It holds the frame that the theme asks for, and in that the app's own layout.
   directBoot:
     term: direct boot | direct-boot
     text: With file-based encryption, the time after boot in which the user's storage is still locked. Only components marked directBootAware can run.
@@ -62,9 +68,18 @@ glossary:
   idle:
     term: idle
     text: A main thread is idle when its queue has no message that is due. After a resume the app reports that, and system_server does the work that it had put off.
+  init:
+    term: init
+    text: The first user-space process, with pid 1. It starts the native programs that its .rc scripts list, such as zygote, and keeps the system properties.
+  inputChannel:
+    term: input channel | input channels
+    text: A pair of sockets between system_server and one window. Touches and keys travel on it to the app, and acknowledgements back, without Binder.
   intent:
     term: intent | intents
     text: A request to start something. It names a component, or describes one by action, category and data.
+  intentFilter:
+    term: intent filter | intent filters
+    text: A component's statement, usually in the manifest, of the intents that it accepts, by action, category and data. MAIN with LAUNCHER gives an activity its icon.
   ipc:
     term: IPC
     text: Inter-process communication. Processes cannot read each other's memory, so the kernel carries messages between them.
@@ -86,18 +101,30 @@ glossary:
   otherServices:
     term: other services
     text: At boot, the third and largest group of services that system_server starts, after the bootstrap and core services. WMS is among them.
+  parcel:
+    term: Parcel
+    text: The buffer into which a Binder call's arguments, or its result, are packed. The receiver reads them out in the same order.
   persistentApp:
     term: persistent app | persistent apps
     text: A system app whose process is started at boot and restarted if it dies, such as SystemUI.
   pms:
     term: PMS | package manager | PackageManagerService
     text: PackageManagerService, the package manager. It knows the installed apps and their manifests, and finds the components that match an intent.
+  property:
+    term: system property | system properties | property | properties
+    text: A named value for the whole system, such as sys.boot_completed. Processes read it from shared memory, and ask init to change it.
   provider:
     term: content provider | provider | providers
     text: A component that offers data to other processes. It is created when its own process starts.
+  proxy:
+    term: proxy | proxies
+    text: The caller's stand-in for an object in another process. It has the same methods, but each packs its arguments and sends them over Binder to the stub.
   recents:
     term: Recents
     text: The screen that shows recent tasks as cards, to return to or swipe away. system_server keeps the list behind it.
+  renderThread:
+    term: RenderThread | render thread
+    text: The thread in an app that draws with the GPU. The main thread only records what to draw, and hands that over for each frame.
   restore:
     term: restore | restores | restored | restoring
     text: To give a new instance of an activity the saved state of an earlier one. It is not the same as to resume.
@@ -110,6 +137,9 @@ glossary:
   savedState:
     term: saved state
     text: What an activity writes in onSaveInstanceState. system_server keeps it, so it survives the death of the process.
+  servicemanager:
+    term: servicemanager
+    text: The native process that knows the system's Binder services by name. Services register there, and others look them up. Every process can reach it, as handle 0.
   snapshot:
     term: snapshot
     text: Of a task, a picture taken as the user leaves it. It is its card in Recents, and can be its starting window on return.
@@ -122,6 +152,12 @@ glossary:
   startingWindow:
     term: starting window
     text: "A window that the system shows for an app until the app has drawn its own: a splash screen or a snapshot."
+  stub:
+    term: stub | stubs
+    text: The receiving side of a Binder interface. It unpacks what the proxy sent, calls the real method and packs the result.
+  surfaceFlinger:
+    term: SurfaceFlinger | surfaceflinger
+    text: The native process that combines the layers of all windows into the picture on the display. Apps draw into buffers, and it puts those on the screen.
   systemServer:
     term: system_server
     text: The process that holds most system services, among them the activity, package and window managers.
@@ -140,9 +176,18 @@ glossary:
   usap:
     term: USAP
     text: "Unspecialized app process: one that zygote forks in advance, and that becomes an app when it is needed. From Android 10 a device can keep a pool of them."
+  viewRootImpl:
+    term: ViewRootImpl
+    text: The link between one window's views and WMS. It drives their measuring, layout and drawing, and brings them input. It is not a view.
+  vsync:
+    term: vsync
+    text: The signal that keeps drawing in step with the display's refresh. An app with something to draw asks SurfaceFlinger for the next one, and begins its frame then.
   warmStart:
     term: warm start
     text: A start in which the process is running, but the activity has to be created.
+  watchdog:
+    term: Watchdog | watchdog
+    text: A thread in system_server that checks that the important threads and locks still respond. If one is stuck for a minute, it kills system_server so that it starts afresh.
   wms:
     term: WMS | window manager | WindowManagerService
     text: WindowManagerService, the window manager. It decides where each window lies and when it shows; the apps draw what is in them.

@@ -63,15 +63,70 @@ op:
     text=idleTimeout: The scenario keeps the message queue of {package} from running empty for more than 10 s, as an app does that never stops posting work.
     text=launchFailure: The scenario kills the process of {package} just before the launch is sent, while system_server still believes it alive.
     text=bindTimeout: The scenario keeps Application.onCreate of {package} from returning, as a deadlock or a very slow library would.
+  input.read:
+    caption=ACTION_UP: the finger lifts
+    caption=KEYCODE_BACK: the Back key is released
+    text: Input starts in system_server, because apps may not read the input devices. A tap is two events, ACTION_DOWN and ACTION_UP. Only the second is shown, since it makes the click.
+    text=KEYCODE_BACK: Input starts in system_server, because apps may not read the input devices. The simulation takes Back for a hardware key, not a gesture or the navigation bar's button. Only its release is shown, since that is what acts.
+  input.getEvents:
+    text: The reader thread sleeps here until the kernel has something for it in /dev/input, and then reads the raw events.
+  input.cook:
+    text: Raw events are only a device's own numbers. They are turned into what apps understand, a position on the screen or a key code.
+  input.queueTouch:
+    text: The touch joins the dispatcher's queue, and wakes that thread. So the reader can go straight back to reading.
+  input.queueKey:
+    text: The window policy sees each key before it is queued, so that it can keep one such as Power for the system. Back passes, and joins the dispatcher's queue.
+  input.dispatch:
+    caption: dispatch the event
+    text: The dispatcher thread takes the next event from its queue. It knows the windows, so it is the one that decides who gets the event.
+    text@16+: The dispatcher thread takes the next event from its queue. It knows the windows, so it is the one that decides who gets the event. The native steps are assumed to be those of Android 15.
+  input.dispatchTouch:
+    text: This event is a touch, so its position decides which window gets it, and not the focus.
+  input.dispatchKey:
+    text: Before a key is sent on, the window policy may take it. Home ends there; Back goes on to the app.
+  input.findTouched:
+    caption: find the touched window
+    text: ACTION_DOWN picked the topmost touchable window under the finger, that of {activity}. The rest of the gesture goes to the same one, so that it sees the whole tap.
+  input.findFocused:
+    caption: find the focused window
+    text: A key has no position, so it goes to the window that has the focus, that of {activity}.
+  input.send:
+    text: The event is queued on the window's connection, and sent. The dispatcher does not block, but it expects an answer; none for 5 s means an ANR.
+  input.publishTouch:
+    text: The touch is written to the window's input channel, a socket that was set up when the window was added. So it needs no Binder call.
+  input.publishKey:
+    text: The key is written to the window's input channel, a socket that was set up when the window was added. So it needs no Binder call.
+  input.receive:
+    caption: the event reaches the app
+    text: The event for {activity} wakes the main thread, whose Looper watches the socket. It is not a Message; it is handled inside nativePollOnce, where the thread waits for one.
+  input.deliver:
+    text: ViewRootImpl passes the event along a chain of stages, each of which may take it. That lets the input method see a key before the views do; a touch skips that part.
+  input.viewStage:
+    text: No earlier stage has taken the touch, so it goes to the root of the view tree.
+  input.toActivity:
+    caption: the activity sees the touch
+    text: DecorView first hands the touch to {activity}, so that the activity can see or take it before any view. By default it hands it back, through the window.
+  input.toChild:
+    text: Each ViewGroup passes the touch on to the child that took ACTION_DOWN, unless it intercepts it. One level stands for all here.
+  input.touchView:
+    caption: the view handles the touch
+    text: The finger has lifted from a pressed view, and that makes a click. The view posts the click, and does not run the listener yet. The simulation takes the view for a TextView.
+  input.finish:
+    text: The app answers over the same socket that it is done with the event. That is how the dispatcher knows that it still responds.
+  input.finished:
+    caption: the app has answered
+    text: The dispatcher gets the app's answer and stops waiting for it. This event can no longer cause an ANR.
   input.icon:
     caption: click on the icon
     text: The launcher's main thread handles the click. A launcher is an ordinary app, and has to ask system_server for the start like any other.
     myth: “The tap leads straight to the fork.” In fact, the launcher is told to pause first. If a process is needed, the fork overlaps that pause, and the launch waits for both.
     myth@!forksDuringPause: “The tap leads straight to the fork.” In fact, the launcher is paused first. If a process is needed, zygote is not asked until that pause has ended.
     myth@batchesTransactions: “The tap leads straight to the fork.” In fact, system_server first finds the activity a task, and the launcher has to pause. If a process is needed, the fork overlaps that pause, and the launch waits for both.
+    post: The click joins the main thread's queue. So the touch is answered first, and the listener runs afterwards.
   input.button:
     caption: click in {activity}
     text: A click listener of {activity} runs on the main thread. No lifecycle callback can run in this process until it returns, because they all use that thread.
+    post: The click joins the main thread's queue. So the touch is answered first, and the listener runs afterwards.
   input.installer:
     caption: click on Open
     text: The installer's Open button sends the app's launch intent. Unlike the launcher's, it has its package field set as well as its component. The installer's own activities are not modelled.

@@ -1,7 +1,7 @@
 # From init to the launcher.
 op:
   init.main:
-    text: The kernel starts init as process 1. It reads the .rc scripts and starts the native daemons that they list; only zygote is shown here.
+    text: The kernel starts init as process 1. It reads the .rc scripts and starts the native daemons that they list. Only those on the way to the launcher are shown.
   init.startZygote:
     text: An .rc script declares zygote as a service. init creates its socket and will restart it if it dies.
   init.forkZygote:
@@ -38,10 +38,84 @@ op:
     text: The child takes the name system_server and gets a class loader for the services' code, which zygote never loaded.
   server.main:
     text: system_server starts its services one after another on its main thread, in groups, because later ones depend on earlier ones.
+  server.maxThreads:
+    text: Every app calls system_server, so it raises the limit of its Binder pool from the usual 15 threads to 31.
   server.context:
     text: The services need a Context, as apps do. So system_server makes an ActivityThread of its own, attached in system mode.
   server.bootstrap:
     text: First come the few services that all others depend on, among them the activity manager and the package manager.
+  watchdog.make:
+    text: Watchdog is made, with a list of the threads that system_server cannot do without.
+    differs@10: From Android {since} SystemServer makes Watchdog before any service; before, the activity manager's constructor was what made it.
+  watchdog.start:
+    caption: start Watchdog
+    text: Watchdog's thread starts only now that the services are up, so a hang earlier in the boot goes unnoticed.
+    text@watchdogStartsFirst: Watchdog's thread starts before any service, so that even a deadlock early in the boot is caught.
+    differs@watchdogStartsFirst: From Android {since} Watchdog starts before any service; before, only inside systemReady.
+  watchdog.run:
+    caption: watch for hung threads
+    text: Every 30 seconds Watchdog checks that the important threads answer and that the big locks can be taken. After 60 seconds without an answer it kills system_server, since a restart is better than a frozen device. The checks are not modelled.
+    text@15+: Every 15 seconds Watchdog checks that the important threads answer and that the big locks can be taken. After 60 seconds without an answer it kills system_server, since a restart is better than a frozen device. The checks are not modelled.
+    post: Watchdog gets a thread of its own, so that it still runs when the others hang.
+  watchdog.init:
+    text: Watchdog is given the activity manager and registers for reboot requests. That had to wait until the activity manager existed.
+  services.start:
+    caption: start {label}
+    text: SystemServiceManager makes {label} by reflection, lists it for the boot phases, and calls its onStart.
+    text=Installer: "Installer is system_server's link to installd, and comes early because the package manager needs it. Like most services, it is an object in this process: SystemServiceManager makes it by reflection and calls its onStart."
+    text=PowerManagerService: The power manager keeps the wake locks and decides when the device sleeps. It starts early because other services need it.
+    text=DisplayManagerService: The display manager knows which displays there are. It comes before the package manager, which needs the default display's metrics.
+    text=UserManagerService: The user manager keeps the device's users and profiles. Apps run and store data per user, so many later services ask it.
+    text=BatteryService: The battery service follows the charge and the charger, so that the system and apps can react to them.
+    text=WebViewUpdateService: WebView comes in a package that can be updated, so this service chooses which package the apps will load it from.
+    text=NotificationManagerService: The notification manager keeps the notifications that apps post. It does not draw them; SystemUI does.
+    text=LauncherAppsService: This service tells launchers which activities can be launched. The launcher will ask it in order to fill its list of icons.
+  services.makeInstaller:
+    text: The constructor is called by reflection, with the system's Context. That is how one method can start services of any class.
+  services.startInstaller:
+    text: Installer publishes nothing; it is a client, and looks installd up. If that were not there yet, it would try again each second.
+  services.makeTaskManager:
+    text: Reflection makes a small Lifecycle wrapper, which makes ATMS. ATMS already extends its Binder stub, so it cannot be a SystemService itself.
+    differs@10: From Android {since} system_server makes an ActivityTaskManagerService, to which the activities and tasks have moved.
+  services.startTaskManager:
+    text: ATMS publishes itself as “activity_task”, the name that apps look up to start an activity.
+    differs@10: From Android {since} there is a Binder service “activity_task”; before, apps started activities through “activity”.
+  services.makeActivityManager:
+    text: Reflection makes a small Lifecycle wrapper, which makes AMS. AMS already extends its Binder stub, so it cannot be a SystemService itself.
+  services.startActivityManager:
+    text: AMS registers helpers such as the battery statistics, which are not shown. Its own name is published later, in setSystemProcess.
+  services.makePower:
+    text: The power manager is made by reflection. Other processes cannot reach it until onStart has published it.
+  services.startPower:
+    text: The power manager publishes itself as “power”, which is what an app's PowerManager calls.
+  services.makeDisplay:
+    text: The display manager is made by reflection. It knows of no display yet, which is why the next boot phase waits for one.
+  services.startDisplay:
+    text: The display manager sets out to find the default display, and publishes itself as “display”.
+  services.makeUsers:
+    text: Reflection makes only a wrapper, through which the user manager will hear of the boot phases.
+  services.startUsers:
+    text: The wrapper takes the one UserManagerService and publishes it as “user”, so that other processes can ask about users.
+  services.makeBattery:
+    text: The battery service is made by reflection, like the services of the first group.
+  services.startBattery:
+    text: The battery service begins to listen for changes of the battery, and publishes itself as “battery”.
+  services.makeWebView:
+    text: The service is made by reflection. It only manages WebView, which itself runs in the apps.
+  services.startWebView:
+    text: The service listens for package changes, since one may replace WebView, and publishes itself as “webviewupdate”.
+  services.makeNotifications:
+    text: The notification manager is made by reflection. Most of its set-up is left to onStart.
+  services.startNotifications:
+    text: The notification manager sets itself up and publishes itself as “notification”, so that apps can post to it.
+  services.makeLauncherApps:
+    text: The service is made by reflection, and makes the Binder object that launchers will call.
+  services.startLauncherApps:
+    text: The service is published as “launcherapps”, so that it is there before any launcher runs.
+  services.publish:
+    text: So far the service is only an object in system_server. Publishing it as “{label}” lets other processes call it.
+  services.add:
+    text: The name “{label}” and the service's Binder are sent to servicemanager. That needs no look-up, because it is always handle 0.
   server.startTaskManager:
     caption: start ActivityTaskManagerService
     text: ActivityTaskManagerService keeps the activities and tasks. It shares a lock with the window manager, because the two change together.
@@ -54,6 +128,37 @@ op:
     caption: start PackageManagerService
     text: The package manager reads the manifest of every installed package; this device has {count}. From now on an intent can be resolved without running any app.
     myth: “Home is resolved by a Binder call to another process.” In fact, the package manager is made right here in system_server, so the activity manager reaches it by a plain call.
+  scan.begin:
+    text: The whole scan runs inside the package manager's constructor. The boot waits for it, because later services need to know what is installed.
+  scan.readSettings:
+    text: packages.xml tells what was installed at the last run, so that each app keeps its uid. On the first boot there is no such file.
+  scan.system:
+    text: The system's own packages are scanned first, so that one in /data/app can be recognized as an update of one of them.
+    differs@13: From Android {since} InitAppsHelper scans the system's packages; before, the package manager's constructor did so directly.
+  scan.data:
+    text: The packages that were installed later follow, including updates of system apps.
+    differs@13: From Android {since} InitAppsHelper scans /data/app; before, the package manager's constructor did so directly.
+  scan.directory:
+    caption: scan {label}
+    text: Every package in {label} is parsed and recorded.
+    text=/system: The packages that came with the device are parsed and recorded. This step stands for many directories, such as /system/framework, /system/priv-app, /system/app and the vendor's.
+    text=/data/app: The packages that the user has installed are parsed and recorded. This happens on every boot, because the tables that resolve intents live only in memory.
+  scan.submit:
+    text: "{label} is handed to a pool of four threads, so that several packages can be parsed at once. The simulation shows them one after another."
+  scan.parse:
+    text: A thread of the pool parses the package. A device uses a cached result if it has one; the simulation assumes that it has none.
+    post: The package joins the pool's queue. On a device the main thread goes straight on to the next one.
+  scan.manifest:
+    text: The AndroidManifest.xml of {label} gives its permissions, its components and their intent filters. None of the package's code runs.
+  scan.take:
+    text: The main thread takes the next parsed package, and waits if none is ready. Only the parsing is parallel; packages are recorded one at a time.
+  scan.commit:
+    caption: record {label}
+    text: "{label} enters the tables from which intents are resolved, with its components (activities: {activities}, services: {services}, providers: {providers}). Only those that the simulation models are counted."
+  scan.appData:
+    text: The core apps will run soon, so installd is asked for their data directories now. Those of other apps follow on another thread, which is not shown.
+  scan.writeSettings:
+    text: The result is written to packages.xml, so that the next boot can tell what has changed.
   server.publish:
     text: The activity manager registers with servicemanager under the name “activity”, so that other processes can find it and call it over Binder.
   server.phase:
@@ -69,11 +174,13 @@ op:
     differs@deviceSpecificBootPhase: From Android {since} there is a boot phase 520, at which the services added by the device's maker are ready.
     differs@sensorBootPhase: From Android {since} the wait for the sensor service has a boot phase of its own, 200.
   server.core:
-    text: Next come essential services that the first group did not need, such as battery and usage statistics. They are not modelled one by one.
+    text: Next come essential services that the first group did not need, such as battery and usage statistics. Two of them are shown.
   server.other:
     text: "The largest group follows: windows, input, network and many more. At its end the system is declared ready."
   server.providers:
     text: The system's own content providers are installed, the settings provider above all, because many services read settings as they start.
+  server.makeInput:
+    text: The input manager is made before the window manager, which needs it in order to send touches and keys to windows.
   server.startWindowManager:
     caption: start WindowManagerService
     text: The window manager starts. It gives each window its surface and its place, and will end the boot animation.
@@ -81,11 +188,15 @@ op:
     caption: build WindowManagerService
     text: WMS is constructed on android.display, so that its Handler belongs to that thread. The main thread waits meanwhile.
     post: runWithScissors posts the work and blocks until it has run.
+  server.setWindowManager:
+    text: The activity manager is handed the window manager, which did not exist when it started. Both live in this process, so they call each other without Binder.
   server.buildPolicy:
     caption: set up PhoneWindowManager
     text: The window policy is set up on android.ui, so that its Handler and its dialogs belong to that thread. The calling thread waits meanwhile.
     post: runWithScissors posts the work and blocks until it has run.
     differs@policyAfterWindowManager: From Android {since} the window policy is set up after WMS has been constructed, not by its constructor.
+  server.startInput:
+    text: "The threads InputReader and InputDispatcher start. Windows get no input yet: dispatch is enabled only when the boot animation ends."
   server.ready:
     text: "The services are up, so app processes may now be started: the persistent apps that are direct-boot aware, and then home. The user is not unlocked yet, so home is usually a placeholder, FallbackHome."
     myth@-9: “systemReady reaches home through resumeHomeStackTask.” In fact, it calls startHomeActivityLocked directly. That other chain runs when no activity is left, as after FallbackHome has finished.
@@ -117,16 +228,73 @@ op:
   boot.animationDone:
     ask: Boot animation over?
     text=no: The animation still covers the screen, so finishBooting only notes that it was called, and returns.
-    text=yes: The animation has gone, so this time finishBooting does its work.
+    text=yes: The window manager has reported the animation as over, so this time finishBooting does its work.
   boot.enableScreen:
     text: The window manager is told that there is something to show in place of the boot animation.
+  boot.awaitScreen:
+    text: "The window manager notes that the system has booted. The animation still has to wait for two things: the keyguard, and the windows that will replace it."
+  boot.timeout:
+    caption: "30 s: stop waiting for windows"
+    text: Thirty seconds have passed, so the window manager enables the screen by force. It waits no longer for the windows or for the animation's exit, only for the keyguard.
+    post: A limit of 30 seconds is set, so that a window that never draws cannot keep the animation playing for ever.
+  boot.policyBooted:
+    text: The window policy treats the end of the boot as the screen turning on. So the keyguard has to report anew that it has drawn, even if no lock screen is set.
+  boot.keyguardTimeout:
+    caption: "5 s: stop waiting for keyguard"
+    text: The keyguard has not answered in five seconds, so the policy goes on as if it had drawn. In the simulation this happens when SystemUI was not yet up to be asked.
+    post: The keyguard is given five seconds, so that a silent SystemUI cannot hold up the boot.
+  boot.callKeyguard:
+    text: The keyguard lives in SystemUI, so the policy reaches it through a delegate, and passes a callback for the answer.
+  boot.askKeyguard:
+    caption: has the keyguard drawn?
+    text: SystemUI is asked to report when the keyguard has drawn. The call is oneway, so that system_server does not block on an app. SystemUI's own work is not modelled.
+  boot.keyguardReply:
+    caption: keyguard has drawn
+    text: SystemUI reports that the keyguard has drawn, or has nothing to show. This is one of the things that the animation's end waits for.
+  boot.keyguardDrawn:
+    caption: note that keyguard has drawn
+    text: The policy notes the answer and cancels its timeout. Then it gives the other windows up to a second to draw; the simulation goes on at once.
+  boot.windowsDrawn:
+    caption: finish turning the screen on
+    text: The policy's wait is over, so the screen counts as turned on. It asks the window manager to try again to end the animation.
+  boot.windowShown:
+    text: A window has been shown for the first time. It may be the one that the animation's end waits for, so another try is asked for.
+  boot.retry:
+    caption: "{label}: try again"
+    text: Something that the animation's end waits for has changed, so the window manager checks the conditions again.
   boot.stopAnimation:
-    text: The window manager first waits until the keyguard and the visible windows have drawn; the simulation takes that as done. Then it tells the boot animation, a process of its own, to exit, and polls until it has.
-    text@-8: The window manager first waits until the keyguard and the visible windows have drawn; the simulation takes that as done. Then it has SurfaceFlinger end the boot animation, a process of its own, and polls until that has exited.
+    text: The window manager tries to end the boot animation. The keyguard and the visible windows must have drawn; if not, it returns and tries again later. Then it asks the animation to exit, and polls until it has.
+    text@-8: The window manager tries to end the boot animation. The keyguard and the visible windows must have drawn; if not, it returns and tries again later. Then it has SurfaceFlinger end the animation, and polls until that has exited.
+  boot.checkKeyguard:
+    text: The policy is asked whether the keyguard has drawn, so that the animation does not uncover what a lock screen should hide.
+  boot.keyguardReady:
+    ask: Keyguard drawn?
+    text=no: The policy has not yet noted an answer from the keyguard, so the animation plays on. The first try ends here, because the question has only just been sent.
+    text=yes: The keyguard has reported, or its time has run out, so it no longer holds the animation up.
+    myth=no: “The boot animation ends when the launcher is idle.” In fact, the first idle activity, usually FallbackHome, only begins the end. The keyguard and the visible windows must have drawn too.
+  boot.checkWindows:
+    text: Every visible window must have drawn, and the wallpaper too if there is one, or the user would see an unfinished screen. The simulation looks only at the top activity.
+  boot.windowsReady:
+    ask: Windows drawn?
+    text=no: No drawn window is ready to replace the animation, so it plays on. The next window to be shown, or the 30-second limit, brings another try.
+    text=yes: The visible windows have drawn beneath the animation, so it can go. A device also waits for the wallpaper, which is not modelled.
+  boot.setExit:
+    text: The window manager sets service.bootanim.exit to 1. It does not kill the animation, so that can come to a proper end.
+    differs@9: From Android {since} the window manager sets service.bootanim.exit itself; before, it left that to SurfaceFlinger.
+  boot.checkAnimation:
+    text: The window manager reads init.svc.bootanim, in which init says whether the animation's process runs. The read is from shared memory, so it needs no call to init.
+  boot.animationRuns:
+    ask: Animation still running?
+    text=yes: The animation has been asked to exit, but its process is still there. That is the last thing to wait for, so the window manager will look again.
+    text=no: init reports the animation as stopped, so nothing is left to wait for. Input is enabled, and the activity manager is told.
   boot.animationGone:
     caption: boot animation has ended
-    text: The boot animation has exited, and the user sees a window for the first time. The activity manager is told, and can now finish booting.
-    post: The animation takes a moment to exit and does not report back, so the window manager will look again shortly.
+    text: The window manager looks again, and finds that the boot animation has exited. The user now sees a window for the first time, and the activity manager can finish booting.
+    post: The animation does not report back, so the window manager polls, on a device every 200 ms.
+    post@11+: The animation does not report back, so the window manager polls, on a device every 50 ms.
+  boot.tellFlinger:
+    text: The window manager has finished waiting, and tells SurfaceFlinger that the boot is over.
+    text@flingerEndsAnimation: The window manager tells SurfaceFlinger that the boot is over. SurfaceFlinger had the animation started, and will now have it end.
   boot.isFactoryTest:
     ask: Factory test mode?
     text=yes: In a low-level factory test the boot ends here. The user is never unlocked and no boot broadcast is sent, so ordinary apps stay out of the test.

@@ -10,8 +10,31 @@ op:
   transaction.flush:
     text: The changes are done and layout may go on, so each transaction that has gathered leaves now. The app gets all of it in one Binder call and one message.
     differs@batchesTransactions: From Android {since} the items that have gathered are sent when layout continues; before, each request is sent as soon as it is made, so none is left to send here.
+  transaction.openLaunch:
+    text: The launch and the state to reach are added together to the transaction for the process, so that they travel in one Binder call.
+    differs@15: From Android {since} ClientLifecycleManager puts a launch's transaction together; before, realStartActivityLocked does.
+  transaction.obtain:
+    text: An empty ClientTransaction is taken from a pool. It will carry several requests in a single Binder call.
+    text@15: No transaction is waiting for this process, so an empty ClientTransaction is taken from a pool. It will carry several requests in a single Binder call.
+    text@16+: No transaction is waiting for this process, so a new ClientTransaction is made. It will carry several requests in a single Binder call.
+    differs@9: From Android {since} system_server packs lifecycle requests into a ClientTransaction; before, it calls one method of the app for each.
+  transaction.addCallback:
+    text: "{label} is added as something for the app to do. Such items run in order, before the activity is taken to its final state."
+    differs@9: From Android {since} a launch, a result or a new intent is an item that is added to a transaction.
+  transaction.setState:
+    text: "{label} names the state in which the activity is to end up. The app works out the callbacks on the way by itself."
+    differs@9: From Android {since} an item of its own names the state in which the activity is to end up.
   transaction.scheduleLaunch:
     text: A launch never waits for layout. It leaves at once, with whatever has gathered for its process, so that a dead process is noticed right here.
+  transaction.accept:
+    text: The app takes every transaction in the same way, whatever it holds. Its items may prepare on this Binder thread, and then it is queued for the main thread.
+    differs@9: From Android {since} the app takes all lifecycle requests through scheduleTransaction; before, each has its own method.
+  transaction.prepare:
+    text: Each item may act before it is queued, without waiting for the main thread. The simulation shows this only for a launch, since the other items do little here.
+    differs@9: From Android {since} each item of a transaction has a preExecute step on the Binder thread.
+  item.prepareLaunch:
+    text: The launch item passes on the process's state and the configuration at once, so that they are known before the main thread gets to the launch.
+    differs@9: From Android {since} LaunchActivityItem prepares a launch on the Binder thread; before, scheduleLaunchActivity does.
   transaction.queue:
     text: The request arrived on a Binder thread, but activities live on the main thread. So it is turned into a message.
   send.launch:
@@ -86,14 +109,38 @@ op:
     text: system_server names only the state to reach. The executor works out the states on the way and runs their callbacks, so that they always come in a valid order.
     differs@9: From Android {since} TransactionExecutor fills in the lifecycle states on the way to the one asked for; before, ActivityThread's handlers do.
     differs@stopsStraightFromStart: From Android {since} TransactionExecutor can stop a started activity without resuming it first.
+  client.newRecordEarly:
+    text: An ActivityClientRecord is the app's own record of one activity; the token ties it to system_server's ActivityRecord. On this release it is made on the Binder thread, before the launch is queued.
+    differs@9: From Android {since} the ActivityClientRecord is made on the main thread; before, on the Binder thread.
+    differs@12: On Android {since} the ActivityClientRecord is made on the Binder thread, in preExecute.
+    differs@13: From Android {since} the ActivityClientRecord is made on the main thread again.
+  client.newRecord:
+    text: An ActivityClientRecord is the app's own record of one activity, and will hold the Activity object. Its token ties it to system_server's ActivityRecord, so that later requests find it.
+    differs@9: From Android {since} the ActivityClientRecord is made on the main thread; before, on the Binder thread.
+    differs@12: On Android {since} the ActivityClientRecord is made on the Binder thread, in preExecute.
+    differs@13: From Android {since} the ActivityClientRecord is made on the main thread again.
+  client.findPackage:
+    text: The record gets the LoadedApk of the activity's package, which has the class loader. For the process's own app that was made at the bind, and is only fetched.
+    differs@9: From Android {since} the ActivityClientRecord fetches the LoadedApk in its constructor; before, H does when it takes the message.
   client.launch:
     text: "ActivityThread builds the activity from what system_server sent: its class, its intent, its token and any saved state."
+  client.baseContext:
+    text: An Activity is only a wrapper around a Context that does the work, so that is made first. It asks system_server which display the activity is on, in a Binder call that is left out here.
+  client.createContext:
+    text: Each activity gets a ContextImpl of its own, with resources that fit its display and configuration.
   client.newActivity:
     text: The {label} object is made by reflection, which is why an activity needs a constructor without arguments. It has no Context yet.
+  client.instantiate:
+    text: AppComponentFactory loads the activity's class and calls its constructor. An app can name a factory of its own, to make the object another way.
+    differs@9: From Android {since} an AppComponentFactory makes the Activity object; before, Instrumentation does so itself.
   client.findApplication:
     text: Despite its name, this call makes nothing here. It returns the Application that was made when the process was bound.
   client.attachActivity:
     text: The activity gets its Context, its token and its PhoneWindow. Only now can it use resources or call the system.
+  client.createWindow:
+    text: The PhoneWindow will hold the activity's views. So far it is only an empty object in the app, of which the window manager knows nothing.
+  client.setTheme:
+    text: The manifest's theme is applied now, because it must be in place before onCreate inflates any view. The simulation assumes that the activity or its app declares one; otherwise this call is skipped.
   client.restoring:
     ask: Saved state to restore?
     text=yes: An earlier instance of {activity} saved its state, and system_server kept it. The new instance gets that Bundle in onCreate.

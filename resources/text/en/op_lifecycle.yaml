@@ -24,6 +24,24 @@ op:
     post: A 500 ms timeout is armed, so that an app that does not answer cannot keep the top role from the next one.
   resume.focused:
     text: system_server looks which activity should be in front, and takes the next step towards that. It comes back here after each change, since it never waits for an app.
+  resume.askReady:
+    text: Nothing may be resumed while other work, such as a launch, is half done and has put resuming off. The simulation shows this check only when it passes.
+    differs@9: From Android {since} resuming can be put off for a while, and readyToResume is asked first.
+  resume.guard:
+    text: A resume can start an activity, which asks for a resume in turn. The flag inResumeTopActivity, one for all stacks, is the guard against that recursion.
+    text@10+: A resume can start an activity, which asks for a resume in turn. The flag mInResumeTopActivity is the guard against that recursion. Each stack or task has its own; the simulation has one for all.
+  resume.nested:
+    ask: Already inside a resume?
+    text=yes: inResumeTopActivity is set, because a resume further down this thread's stack has not returned yet. So this one does nothing, and the top activity is looked at again later.
+    text=yes@10+: mInResumeTopActivity is set, because a resume further down this thread's stack has not returned yet. So this one does nothing, and the top activity is looked at again later.
+  resume.stack:
+    text: "The resume works on the stack in front. Displays, stacks and tasks nest: a display holds stacks, a stack holds tasks, and a task holds activities."
+    text@11+: "The resume works on the root task in front. Displays and tasks nest: a display holds root tasks, which take the place of the stacks of older releases. An app's task is its own root, while home's tasks share one."
+  resume.findTop:
+    text: topRunningActivity gives the topmost activity that is not finishing and may be shown, here {activity}. “Running” says nothing of its state; it may not even have a process yet.
+    text@-10: topRunningActivityLocked gives the topmost activity that is not finishing and may be shown, here {activity}. “Running” says nothing of its state; it may not even have a process yet.
+  resume.schedule:
+    text: Home was started inside a resume, where its own resume was refused. So a message is posted, to try again once the outer one has returned.
   resume.retry:
     text: A resume was wanted at a moment when it could not run, so system_server looks at the top activity again.
   resume.next:
@@ -37,9 +55,20 @@ op:
     text=launch: Nothing is in the way, but {activity} is only a record so far. It has to be launched in a process.
     myth=noActivity@-9: “moveHomeStackTaskToTop puts the launcher into the home stack.” In fact, it only raises a home task that exists. At boot the launcher has none, and gets one by an ordinary start.
     myth=noActivity@10+: “updateHomeProcess starts the launcher.” In fact, it notes which process is home, and has any empty display looked at later. This start comes by way of resumeHomeActivity.
+  resume.elsewhere:
+    text: There is nothing left to run here, so something else has to take the screen. No other task on this display has an activity either, which leaves home.
+  resume.tryOtherStack:
+    text: The next stack that has a running activity would take the front. Here there is none.
+    differs@9: On Android {since} an empty stack always looks for another one first; before, a full-screen stack goes straight to home.
+    differs@10: From Android {since} an empty home stack does not look for another stack, but goes straight to home.
   resume.home:
     text: With nothing else to resume, the system falls back on home. After FallbackHome has finished, this is what starts the real launcher.
     differs@10: From Android {since}, with nothing left to show, the system reaches home through resumeHomeActivity, not resumeHomeStackTask.
+  resume.raiseHome:
+    text: Home's task, if there is one, is put on top of the home stack. That only orders what exists, and starts nothing.
+    differs@10: From Android {since} falling back on home no longer calls moveHomeStackTaskToTop.
+  resume.findHome:
+    text: A home activity that exists and is not finishing would only have to be resumed. There is none, so home is started. On the main display its intent takes the action from mTopAction, which is MAIN outside factory test.
   resume.whilePausing:
     ask: Resume during the pause?
     text=yes: "{activity} declares resumeWhilePausing, so it does not wait for the other's pause. Launchers do that to make Home feel instant."
@@ -52,6 +81,8 @@ op:
     text@stopsWithoutIdle: For system_server the resume is done. It tidies up behind it once the app has gone idle or the transition has ended.
   pause.backStacks:
     text: The resumed activity belongs to a task that is no longer in front, so it is paused.
+  pause.allComplete:
+    text: system_server checks that no activity anywhere is still pausing, because the old activity's onPause is to come before the new one's launch or resume. The check never waits.
   pause.start:
     text: system_server asks {activity} to pause, and does not block. The app's report or a timeout carries things on, unless the next activity declares resumeWhilePausing and goes ahead at once.
   pause.timeout:
@@ -76,6 +107,7 @@ op:
     differs@forksDuringPause: From Android {since} the process is asked for during the pause, so it is already on its way when the pause ends.
   launch.onAttach:
     text: The new process is ready for work, so system_server looks for a visible activity that was waiting for it.
+    text@10+: The new process is ready for work, so system_server looks for a visible activity that was waiting for it. The activity manager asks the task manager through ActivityTaskManagerInternal, a plain call, since the two share a process.
   launch.real:
     text: The record of {activity} is tied to its process, and the app is told to create the Activity object, provided that no pause is under way.
   launch.pausesDone:
@@ -157,6 +189,10 @@ op:
     text: The app asks system_server to finish {activity}. The call returns before any callback runs, so the code after finish() still executes.
   finish.start:
     text: "{activity} is marked as finishing ({reason}), and no longer counts when the top activity is looked for. If it is resumed, it is paused first."
+  finish.yield:
+    text: The task in front has no running activity left. So the next task that can take the focus, if there is one, comes to the front.
+    text@8: The task in front has no running activity left, so the focus has to move. If the task was opened over home, home comes to the front; otherwise whatever lies beneath does.
+    text@9-10: The stack in front has no running activity left. So the next stack that can take the focus, if there is one, comes to the front.
   finish.results:
     text: "{activity} is owed a result, which normally waits in its record until it is next resumed. The simulated app calls no setResult, so it is RESULT_CANCELED."
   finish.when:

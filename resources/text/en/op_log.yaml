@@ -10,14 +10,23 @@ op:
     log: system_server begins to run. <uptime> stands for the milliseconds since the kernel started.
   log.pmsStart:
     log: The package manager begins to scan the installed packages. <uptime> stands for the milliseconds since the kernel started.
+  log.pmsSystemScan:
+    log: The package manager begins on the system's own packages. <uptime> stands for the milliseconds since the kernel started.
+  log.pmsDataScan:
+    log: The system's packages are done, and /data/app is next. The difference from the line before is what the system's packages cost. <uptime> stands for a time that a device measures.
+  log.pmsScanEnd:
+    log: Every package has been scanned; permissions and data directories are still to do. <uptime> stands for the milliseconds since the kernel started.
   log.pmsReady:
     log: The package manager has scanned every package, which takes longer the more there are. <uptime> stands for a time that a device measures.
   log.amsReady:
     log: The activity manager is ready to start apps. <uptime> stands for the milliseconds since the kernel started.
   log.enableScreen:
     log: The system asks for the boot animation to end. <uptime> stands for the milliseconds since the kernel started, often quoted as the boot time.
+  log.stopAnimation:
+    log: SurfaceFlinger has been told that the boot is over. Despite the tag, the window manager has already asked the animation to exit. <uptime> stands for the milliseconds since the kernel started.
+    log@flingerEndsAnimation: SurfaceFlinger has asked the boot animation to exit. <uptime> stands for the milliseconds since the kernel started.
   log.bootAnimationDone:
-    log: The boot animation has exited. <uptime> stands for the milliseconds since the kernel started.
+    log: The boot animation has exited, or after a timeout is no longer waited for. <uptime> stands for the milliseconds since the kernel started.
   log.userState:
     log: "User 0 has a new state: 1 is running but locked, 2 is unlocking, and 3 is unlocked."
   log.procStart:

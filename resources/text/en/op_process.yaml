@@ -11,6 +11,9 @@ op:
   process.instrument:
     caption: instrumentation starts
     text: A test runner starts {package} under instrumentation. The simulation does that as soon as the app's storage can be read.
+  process.hosting:
+    text: A HostingRecord says what the process is wanted for, here “{type}”, and which zygote is to fork it. The am_proc_start log line takes its reason from it.
+    differs@10: From Android {since} a HostingRecord says what a process is started for; before, two strings do.
   process.start:
     text: The activity manager is asked for the process {name}. It first looks whether that is already on its way.
   process.asked:
@@ -29,7 +32,7 @@ op:
     text: A ProcessRecord is made for {name} before the process exists, so that the process can be recognized when it reports in.
   process.spawn:
     caption: "{label}: ask zygote"
-    text: The talk with zygote about {name} has a thread of its own. It blocks until the fork is done, and here it holds no lock that others need.
+    text: The talk with zygote about {name} has a thread of its own. It blocks until the fork is done, and here it holds no lock that others need. The request carries a number, startSeq, which the new process hands back when it attaches.
     myth@appZygote: “An app is forked on the usesAppZygote branch.” In fact, activities always take Process.start. The app zygote and the WebView zygote serve isolated services only.
     differs@asyncProcessStart: From Android {since} zygote is asked on the ActivityManager:procStart thread; before, on the calling thread, with the activity manager's lock held.
   process.started:
@@ -104,6 +107,9 @@ op:
     differs@!throwsToMain: From Android {since} a new process reaches main through a returned Runnable; before, it throws MethodAndArgsCaller.
   child.runMain:
     text: With the stack unwound, the zygote's own main calls the new main method. That is why an ordinary app's main thread has ZygoteInit.main at the bottom of its stack trace.
+  appZygote.find:
+    text: system_server finds or makes the AppZygote object that the app's isolated services share. That is only a record; nothing is forked here.
+    differs@10: From Android {since} an app can have a zygote of its own for its isolated services.
   appZygote.running:
     ask: App zygote running?
     text=yes: The app's zygote is already running, so it only has to fork again.
@@ -126,6 +132,9 @@ op:
     caption: specialize request
     text: The request goes straight to a waiting process, and zygote takes no part. That process was forked earlier, outside the trace.
     reply: The pooled process answers with its own {label}, and then turns itself into the app.
+  usap.inherited:
+    text: These frames are zygote's, from when it filled the pool with Zygote.forkUsap, before this request. The process inherited them, and has waited on top of them since. Those shown are of a refill; the first fill comes another way.
+    differs@10: From Android {since} zygote can fork processes ahead of time, with Zygote.forkUsap.
   usap.specialize:
     text: The pooled process takes the app's uid and name. From here on it is like any freshly forked child.
   app.main:
@@ -133,13 +142,22 @@ op:
     myth@!throwsToMain: “findStaticMain calls main.” In fact, it returns a Runnable, which ZygoteInit.main runs after the stack has unwound.
   app.prepareLooper:
     text: The main thread gets its message queue. Messages can join it from now on, but none runs before Looper.loop.
+  app.newThread:
+    text: Despite its name, new ActivityThread makes no thread, but the one object that holds the process's activities, services and providers. With it come ApplicationThread, which takes system_server's calls on Binder threads, and the Handler H, which carries them to the main thread.
   app.attach:
     text: The process does not know which app it is to run, so it reports to system_server to find out.
+  app.setObject:
+    text: The ApplicationThread is noted for the crash handler. That sends it along with a crash report, so that system_server knows which process has crashed.
   app.loop:
     text: The main thread now takes one message after another for as long as the process lives. Every lifecycle callback runs inside one of them.
   attach.request:
     text: "{name} reports in, and hands over its ApplicationThread, a Binder object. Only with that can system_server call the app, and learn of its death."
     reply: The attach returns, so the main thread can enter its loop. What system_server sent meanwhile goes to Binder threads, which only queue it for that loop.
+  attach.clearIdentity:
+    text: The caller's pid has been noted. From here on the thread acts as system_server, so that permission checks further on do not judge the app.
+  attach.locked:
+    text: With its lock held, the activity manager finds the ProcessRecord by the caller's pid. That tells it which app the process is to become.
+    text@asyncProcessStart: With its lock held, the activity manager finds the ProcessRecord by the caller's pid, or failing that by startSeq, the number of the start. That is needed because a process can attach before zygote's reply has told system_server its pid.
   attach.waits:
     ask: Wait for Application.onCreate?
     text=yes: The device is set to hold components back until the app reports that Application.onCreate has returned. The start timeout then covers that too.
@@ -168,6 +186,16 @@ op:
     text: This message was queued ahead of any that starts a component. Since the queue keeps its order, the Application exists before any activity or service.
   app.handleBind:
     text: The process becomes the app. It loads the app's code, makes the Application, installs the providers, and calls Application.onCreate, in that order.
+  app.loadApk:
+    text: A LoadedApk stands for {label} within this process, and knows where its code and resources are. It is kept for all of the app's components. No code is loaded yet.
+  app.createContext:
+    text: The app's first Context is made. It needs the app's resources, and those need the class loader.
+  app.classLoader:
+    text: The app's class loader is wanted for the first time, so it is made here. Later calls get the same one.
+  app.openCode:
+    text: A PathClassLoader opens the app's APK. Only now can the process find the app's own classes; each is loaded when it is first used.
+  app.createApplication:
+    text: The LoadedApk has no Application yet, so it makes one, with a Context of its own. It keeps the object, and later calls only return it.
   app.makeApplication:
     text: The process's one Application object is made, of the class {class}.
   app.installProviders:

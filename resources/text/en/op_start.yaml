@@ -59,12 +59,35 @@ op:
     text: system_server parses the command and starts the activity with the shell's rights. It adds NEW_TASK, because the shell has no task for it to join.
   start.fromNotification:
     text: A PendingIntent is a token for an intent that system_server keeps. {component} starts with the rights of the app that made it, and with no calling activity.
+  home.mayPlace:
+    text: Not every display should have a home. Another one gets it only if it supports system decorations, the device is set up, and the user is unlocked. The simulation checks only the last.
+    differs@10: From Android {since} a second display can have a home of its own.
+  home.raise:
+    text: If home has a task already, that is put on top of the home stack, and the stack in front. This starts nothing; the start of home follows.
+    text@11+: Home's tasks lie in a root task of their own. That is removed when it is empty, so it is made anew here if need be.
+    differs@10: From Android {since} a start of home no longer begins with moveHomeStackTaskToTop.
+    differs@11: From Android {since} a start of home first makes sure that the root task for home exists.
+  start.obtain:
+    text: This start gets an ActivityStarter of its own, from a pool. So one start can begin inside another without upsetting its state.
+    differs@9: From Android {since} each start has an ActivityStarter of its own; before, one serves them all.
   start.execute:
     text: An ActivityStarter carries out one start. It checks the request, makes a record, picks the task and has the top activity resumed.
+  start.mustResolve:
+    ask: Resolve the intent first?
+    text=yes: The request holds an intent but no activity yet, so the intent has to be resolved first.
+    text=yes@9-10: The request has mayWait set, so it takes the branch to startActivityMayWait, which resolves the intent. The name comes from callers such as am start -W, which may wait there for the launch.
+    text=no: system_server resolved home before it made this request, so the checks can begin at once.
+    text=no@9-10: system_server resolved home before it made this request, and did not set mayWait. So this branch skips startActivityMayWait, and the checks begin at once.
+    differs@9: From Android {since} every start goes through execute, which decides whether to resolve; before, the caller picks the method.
   start.unresolved:
     text: The intent has to be resolved to one activity before anything can be checked. Despite its name, this method waits only if the caller asked for that.
   start.resolve:
     text: The package manager is asked which activity the intent means. It is in the same process, so this is a plain call.
+  start.clearIdentity:
+    text: The caller's uid has been noted, for the checks that are about the caller. From here on the thread acts as system_server, so that other permission checks do not judge the app.
+  start.clearOwnIdentity:
+    text: The thread acts as system_server from here on. Home can be started in the middle of an app's Binder call, and must not be judged by that app's rights.
+    differs@11: From Android {since} execute clears the calling identity for every start, home's included; before, startActivityMayWait does, which home skips.
   start.check:
     text: The request is checked before anything changes, so a start that fails leaves the screen and the tasks as they were.
   start.forwardResult:
@@ -86,6 +109,9 @@ op:
     text: system_server throws, and Binder carries the exception back to the caller. No record was made for {activity}, and nothing was paused.
   start.createRecord:
     text: An ActivityRecord is system_server's side of one activity. It exists before the Activity object, and can outlive its process. Its token names the activity in every call between the two.
+  start.recycle:
+    text: The start is over, whatever its result. A copy of the ActivityStarter is kept for dumpsys, and the starter goes back to the pool.
+    differs@9: From Android {since} an ActivityStarter goes back to a pool after its start; before, there is only one.
   metrics.kind:
     ask: Kind of start?
     text=cold: The process of {activity} is not ready, so this is a cold start. The time until the first frame includes making the process and the Application.

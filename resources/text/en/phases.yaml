@@ -1,6 +1,7 @@
 # An action's first phase has the action's own name; releases/operations.yaml has the others.
 phase:
   boot: Power on
+  daemons: Native services
   zygote: Zygote
   systemServer: System services
   firstHome: First home

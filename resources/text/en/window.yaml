@@ -8,6 +8,10 @@ window:
   speed: Playback speed
   phases: Phases
   diagram: Sequence diagram
+  layer.title: Layers
+  layer.input: "Input: from the touch to the click"
+  layer.graphics: "Graphics: from vsync to the screen"
+  layer.binder: "Binder: inside each call"
   misconception: "Often said: %1"
   counter: Row %1 of %2
   counterAndStep: "%1 · step %2"
@@ -153,6 +157,7 @@ window:
     use: Continue
   lane:
     foldCall: Fold or unfold this call
+    openHop: Open or close this Binder call
     foldPhase: Fold or unfold this phase
     showAll: Unfold and show all
     showChain: Show what led here
@@ -180,6 +185,10 @@ window:
     task: Task {id}
     tasks: Tasks, front first
     noTasks: There are no tasks at this step.
+    tree: Container tree
+    cards: Cards
+    homeStack: home
+    rootTask: root task
     loose: Not in a task
     services: Services
     processes: Processes

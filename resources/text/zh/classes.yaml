@@ -25,6 +25,33 @@ class:
   UserState: 记录一个已启动的用户处于哪个阶段，如启动中、未解锁、解锁中、已解锁。
   LockPatternChecker: 在后台线程上发起 PIN、密码或图案的校验，以免锁屏界面在等待时卡住。
   LockSettingsService: 校验锁屏 PIN、密码或图案的系统服务。校验通过后，它请 AMS 解锁用户。
+  SystemService: 有两个同名的类：com.android.server 中的是多数系统服务的基类，负责发布服务；android.os 中的用来控制 init 的服务，并查询它们是否在运行。
+  Constructor: Java 反射中代表构造方法的对象。有了它，SystemServiceManager 只凭一个类就能创建任何服务。
+  Thread: Java 的线程类。它的 start 方法让 run 方法在新线程上执行，Watchdog 的线程就是这样启动的。
+  SystemProperties: 供 Java 代码读写系统属性。读取直接访问共享内存，写入则要向 init 发请求。
+  Watchdog: 定期检查 system_server 的重要线程和锁是否还有响应。一旦卡住达一分钟，就杀死 system_server。
+  Watchdog$HandlerChecker: 替 Watchdog 监视一个线程：向它发送一个小任务，看这个任务能否得到执行。
+  PowerManagerService: 决定设备何时唤醒、何时休眠并管理 WakeLock 的系统服务。其他服务要用到它，所以启动得很早。
+  DisplayManagerService: 掌握各个显示屏及其尺寸的系统服务。开机时要等默认显示屏就绪，才会启动 PMS。
+  BatteryService: 跟踪电池电量和充电状态的系统服务，有变化时发出广播。
+  WebViewUpdateService: 选择由哪个已安装的包提供 WebView，并为应用做好准备的系统服务。
+  NotificationManagerService: 接收应用的通知、排序后交给 SystemUI 显示的系统服务。
+  UserManagerService$LifeCycle: 一个小包装类，让 SystemServiceManager 能发布 UserManagerService，后者掌握设备上的用户和工作资料等信息。
+  KeyguardServiceDelegate: system_server 与 SystemUI 中锁屏之间的桥梁。它绑定 KeyguardService，并转告屏幕即将点亮等消息。
+  KeyguardServiceDelegate$KeyguardShowDelegate: SystemUI 用来报告锁屏已绘制完成的 Binder 回调。开机动画要等到这个报告才能结束。
+
+  # Binder and finding services
+  Binder: 可供其他进程调用的 Java 对象的基类。传入的调用从这里进入 Java 层，服务也通过它得知调用者是谁。
+  BinderProxy: 在 Java 层代表另一个进程中的 Binder 对象。它的 transact 方法把打包好的调用交给 native 层。
+  BinderInternal: 框架内部访问本进程 Binder 设置的入口，如设置线程池上限、获取通往 servicemanager 的引用。
+  Parcel: 一块缓冲区。Binder 调用的参数或返回值打包在其中，送往另一个进程。
+  Stub$Proxy: Binder 接口的调用端，由 AIDL 文件生成。它的每个方法都把参数打包进 Parcel 再发送出去。
+  Stub: Binder 接口的接收端，由 AIDL 文件生成。它解包每次调用，再执行真正的方法；它的 asInterface 则为调用方提供代理。
+  ServiceManager: 按名字查找或注册系统服务。查找时先看本进程的缓存，没有再询问 servicemanager。
+  ServiceManagerProxy: servicemanager 在 Java 层的代理，把查找或注册变成一次 Binder 调用。
+  Singleton: 在首次被请求时创建对象，之后一直保留。因此一个进程只需查找一次 AMS。
+  ActivityManager: 应用访问 AMS 的入口。它的静态方法 getService 返回本进程中唯一的 AMS 代理。
+  ActivityTaskManager: 应用访问 ATMS 的入口。它的静态方法 getService 返回本进程中唯一的 ATMS 代理。
 
   # Processes, services and broadcasts in system_server
   ActivityManagerService: 简称 AMS，管理应用进程、Service、广播和 ContentProvider 的系统服务。新进程由它发起创建，启动后也向它报到。
@@ -51,6 +78,7 @@ class:
   BroadcastQueueModernImpl: 替 AMS 分发广播，每个接收进程各有一个队列。开机时，FallbackHome 就是经它得知用户已解锁的。
   ContentProviderHelper: AMS 中管理 ContentProvider 的部分。开机时由它安装运行在 system_server 中的 Provider，如 SettingsProvider。
   PendingIntentRecord: PendingIntent 在系统一侧的记录。它保存着 Intent，被触发时以创建者的身份发起启动。
+  HostingRecord: 记录进程为何而启动（如为了某个 Activity 或 Service），以及该由哪个 zygote fork。
 
   # Packages
   PackageManagerService: 简称 PMS，掌握所有已安装应用及其清单的系统服务。Intent 对应哪个 Activity 由它解析。
@@ -62,6 +90,19 @@ class:
   SaferIntentUtils: 让 Intent 更安全的各项检查。其中一项会去掉隐式 Intent 匹配到的未导出组件。
   ComputerEngine: 负责 PMS 的只读查询，通常基于包数据的快照。启动时由它列出与 Intent 匹配的 Activity。
   PackageManagerServiceUtils: PMS 的静态工具方法集合。其中一个用来检查其他应用发来的显式 Intent 是否匹配目标的 intent-filter。
+  Settings: PMS 对已安装的包及其 uid 的记录，保存在 packages.xml 中，重启后仍在。它不是“设置”应用。
+  InitAppsHelper: 负责 PMS 的开机扫描：先扫描系统的各个应用目录，再扫描 /data/app。
+  InstallPackageHelper: PMS 中负责安装包的部分。开机时它让每个目录中的包得到解析，再把它们登记到 PMS 的各个表中。
+  ParallelPackageParser: 用多个线程同时解析一个目录中的包，以缩短开机时间；每解析完一个就交回一个结果。
+  PackageParser: 读取 APK 的清单文件，得到包的描述，包括权限、组件和 Intent 过滤器。有缓存的结果时直接使用缓存。
+  PackageParser2: 为 PMS 获取一个包的描述：有缓存就用缓存，否则让 ParsingPackageUtils 读取清单文件。
+  ParsingPackageUtils: 逐个标签读取 APK 的清单文件，收集包的权限、组件和 Intent 过滤器。
+  AppDataHelper: PMS 中确保每个应用都有数据目录的部分，实际的文件操作交给 installd。
+  Installer: system_server 与 installd 之间的桥梁。PMS 自己无权创建应用的数据目录，要通过它来完成。
+  Installer$Batch: 汇集许多应用的数据目录创建请求，只用少量 Binder 调用就交给 installd。
+  LauncherApps: Launcher 通过它向系统查询哪些 Activity 应当有图标，个人资料和工作资料分别查询。
+  LauncherAppsService: 专为 Launcher 提供的系统服务。它列出可启动的 Activity，并在包发生变化时通知 Launcher。
+  LauncherAppsService$LauncherAppsImpl: LauncherAppsService 的 Binder 对象。它向 PMS 查询带有 MAIN 和 LAUNCHER 的 Activity，以此答复 Launcher。
 
   # Activities and tasks in system_server
   ActivityTaskManagerService: 简称 ATMS，管理 Activity 和任务栈的系统服务。启动 Activity 的请求发给它，进程则仍归 AMS 管。
@@ -146,6 +187,12 @@ class:
   LoadedApk$ReceiverDispatcher$Args: 一条正送往动态注册的接收者的广播。它提供的 Runnable 在接收者的线程上调用 onReceive。
   LoadedApk$ReceiverDispatcher$InnerReceiver: 在 AMS 那里代表动态注册的接收者的 Binder 对象。它把到达的广播交给 ReceiverDispatcher。
   PendingIntent: 一个 token，让别的应用日后能以创建者的身份发送 Intent。点击通知能打开应用，靠的就是它。
+  ActivityThread$ActivityClientRecord: 应用自己为一个 Activity 保存的记录，包括 Intent、状态和 Activity 对象。它靠 token 与 system_server 的 ActivityRecord 对应。
+  MessageQueue: 按到期顺序存放一个线程的消息。没有到期的消息时，线程在这里休眠，输入事件或 vsync 可以唤醒它。
+  ApplicationLoaders: 按代码路径缓存本进程的类加载器，同一个 APK 就不必打开两次。
+  ClassLoaderFactory: 为应用的代码创建类加载器（通常是 PathClassLoader），并设置它查找 native 库的位置。
+  PathClassLoaderFactory: 为应用的代码创建 PathClassLoader，并设置它查找 native 库的位置。
+  AppComponentFactory: 根据类名创建应用的 Activity 等组件。应用可以在清单文件中指定它的子类，按自己的方式创建。
 
   # Views, input and drawing
   View: 图标、按钮等所有界面元素的基类。被点击时它调用点击监听器，很多启动就从这里开始。
@@ -155,11 +202,27 @@ class:
   ViewRootImpl$NativePreImeInputStage: 窗口处理按键的第一个阶段。它在任何 View 看到返回键之前，就把它交给最顶层的 OnBackInvokedCallback。
   ViewRootImpl$TraversalRunnable: ViewRootImpl 交给 Choreographer、在下一帧执行的 Runnable，用来开始一轮测量、布局和绘制。
   ViewRootImpl$ViewPostImeInputStage: 窗口输入处理链中的一环，把输入法没有消费的事件交给 View 树。返回键就是这样到达 Activity 的。
-  Choreographer: 让线程的输入、动画和绘制跟随屏幕的 VSync 信号进行。Activity 的首帧也要等它来调度。
+  Choreographer: 让线程的输入、动画和绘制跟随屏幕的 vsync 信号进行。Activity 的首帧也要等它来调度。
   Choreographer$CallbackRecord: 在 Choreographer 中排队、等待某一帧执行的一个回调，如窗口的布局和绘制。
-  Choreographer$FrameDisplayEventReceiver: 接收屏幕的 VSync 信号，并发出消息，让 Choreographer 处理一帧。
+  Choreographer$FrameDisplayEventReceiver: 接收屏幕的 vsync 信号，并发出消息，让 Choreographer 处理一帧。
   WindowManagerImpl: Activity 添加窗口时用的 WindowManager。它只是应用中很薄的一层，实际工作交给 WindowManagerGlobal。
   WindowManagerGlobal: 管理一个进程中的窗口，每添加一个窗口就为它创建一个 ViewRootImpl。
+  PhoneWindow: Activity 的 Window 对象。它创建 DecorView 和主题所要求的外框，再把应用的布局放进去。
+  DecorView: Activity 窗口最顶层的 View。测量、布局和绘制都从它开始，输入事件也由它先交给 Activity。
+  LayoutInflater: 把布局 XML 变成 View 树，每个 View 都根据标签名通过反射创建。
+  ViewGroup: 可容纳其他 View 的 View 的基类。它把触摸事件、测量和绘制向下传给子 View。
+  FrameLayout: 把子 View 层叠放置的 ViewGroup。DecorView 和存放应用内容的容器都是 FrameLayout。
+  LinearLayout: 把子 View 排成一行或一列的 ViewGroup。
+  TextView: 显示文字的 View，也是 Button 的基类。在本模型中，它代表被绘制或被点击的那个 View。
+  InputManagerService: 负责输入的系统服务。它启动 native 层的 InputReader 和 InputDispatcher，并把它们与 WMS 连接起来。
+  InputChannel: 窗口接收输入所用的一对 socket 中的一端。这对 socket 在添加窗口时创建。
+  InputEventReceiver: 输入通道在 Java 层的一端。native 代码把每个事件交给它，处理完后再由它回报。
+  ViewRootImpl$WindowInputEventReceiver: 监听一个窗口的输入通道，把每个事件放入 ViewRootImpl 的队列。
+  ViewRootImpl$InputStage: 窗口输入处理链上的一环。每个阶段要么处理事件，要么把它传给下一个阶段。
+  DisplayEventReceiver: 线程与 SurfaceFlinger 的 vsync 信号之间的连接。Choreographer 通过它请求信号，每次只请求一个。
+  ThreadedRenderer: 用 GPU 绘制窗口。它在主线程上只记录各个 View 的绘制命令，真正执行命令的是 RenderThread。
+  HardwareRenderer: ThreadedRenderer 的基类，也是 Java 层通往 RenderThread 的入口。它把记录好的一帧交出去绘制。
+  BLASTBufferQueue: 应用内窗口缓冲区队列在 Java 层的句柄。它提供绘制窗口所用的 Surface。
 
   # Windows in system_server
   WindowManagerService: 简称 WMS，管理所有窗口的大小、层级、Surface 和可见性的系统服务。开机动画也由它结束。
@@ -184,6 +247,10 @@ class:
   Transition: 一次过渡（如打开应用），记录参与其中的任务栈和窗口。它结束后，被遮住的 Activity 才可以停止。
   TransitionController: 跟踪正在准备或播放的过渡。动画交给 SystemUI 播放，结束后由它收尾。
   WindowOrganizerController: 供 SystemUI 调整任务栈和窗口的 Binder 接口。过渡动画播放完毕也通过它汇报。
+  WindowAnimator: 执行 WMS 在每个动画帧中的工作，并把 Surface 由此产生的变化发给 SurfaceFlinger。
+  SurfaceControl: SurfaceFlinger 中一个图层的句柄，用来显示、隐藏或移动该图层。它的静态方法还可以向 SurfaceFlinger 发出其他请求。
+  SurfaceControl$Transaction: 汇集对图层的修改，一并发给 SurfaceFlinger，使它们在同一帧生效。
+  PhoneWindowManager$PolicyHandler: 执行 PhoneWindowManager 排队的工作和超时处理。开机时，锁屏和各窗口绘制完成的消息由它接收。
 
   # The launcher, the chooser, Settings and SystemUI
   Launcher: 系统自带 Launcher 的主 Activity。它显示应用图标，点击图标就启动对应的应用。
@@ -196,6 +263,11 @@ class:
   ResolverActivity$ItemClickListener: 处理选择器列表的点击：要么直接启动该应用，要么先选中，等用户点“仅此一次”或“始终”。
   FallbackHome: “设置”应用中的临时 Home，在开机后用户存储尚未解锁时显示。用户解锁且找到真正的 Launcher 后，它就自行结束。
   SystemUIService: system_server 开机时启动这个 Service 来拉起 SystemUI，即负责状态栏、导航栏和锁屏的系统应用。
+  LauncherModel: 保存 Launcher 的应用和图标数据。它安排在后台加载这些数据，以免占用主线程。
+  LoaderTask: Launcher 的后台任务：读取保存的图标布局和应用列表，再交给主线程。
+  LauncherModel$LoaderTask: Launcher 的后台任务：读取保存的图标布局和应用列表，再交给主线程。
+  IconCache: 为 Launcher 缓存应用的图标和名称，免得每次都从各个应用中重新加载。
+  KeyguardService: SystemUI 中的一个 Service，system_server 通过它控制锁屏。
 
   # The owners of native frames, such as init::main
   native:
@@ -204,3 +276,56 @@ class:
     app_process: init 用来启动 zygote 的 native 程序。它解析参数，再让 AndroidRuntime 从 ZygoteInit 进入 Java 层。
     AndroidRuntime: 把 zygote 从 C++ 带入 Java：启动虚拟机，注册框架的 JNI 方法，再调用 ZygoteInit.main。
     cmd: am start 背后的命令行程序。它按名字找到系统服务，通过 Binder 把命令参数交给它。
+    Parser: 读取 init 的 .rc 脚本，把它们变成服务列表和 action 列表。
+    ActionManager: 维护 init 的触发器队列，执行每个触发器引发的 action，每次一条命令。
+    Action: .rc 脚本中的一个 on 块，包含触发器和一组命令，如启动某个服务的命令。
+    servicemanager: 登记系统各个 Binder 服务名字的 native 程序。任何进程不必查找就能访问它。
+    ServiceManager: servicemanager 内部的服务表。它按名字登记服务的 Binder 对象，并交给有权获取的调用方。
+    ServiceManager@8: init 中来自 .rc 脚本的服务列表，服务退出时由它处理。与 servicemanager 程序无关。
+    IServiceManager: servicemanager 的 C++ 接口，native 程序通过它注册和查找服务。
+    installd: 替 system_server 完成其无权执行的应用文件操作的 native 程序，如创建应用的数据目录。
+    InstalldNativeService: installd 的 Binder 服务。system_server 中 Installer 发出的调用到达这里。
+    bootanimation: 显示开机动画的 native 程序，由 init 应 SurfaceFlinger 的请求启动。
+    BootAnimation: 在所有图层之上播放开机动画的线程。每画完一帧，它就读取一个系统属性，看是否该结束。
+    AppRuntime: app_process 中 AndroidRuntime 的子类。在 zygote 刚 fork 出的进程里，由它启动 Binder 线程池。
+    ProcessState: 进程与 Binder 驱动之间唯一的连接。它打开驱动，映射用于接收调用的内存，并启动线程池。
+    IPCThreadState: 负责一个线程与 Binder 驱动的交互：发送调用、等待回复、接收传入的调用。
+    PoolThread: 进程 Binder 线程池中的一个线程，始终在等待并执行传入的调用。
+    BpBinder: 在 C++ 层代表另一个进程中的 Binder 对象，持有驱动用来识别该对象的句柄。
+    BBinder: 可供其他进程调用的对象的 C++ 基类。它把传入的调用交给对象的 onTransact。
+    BinderService: 创建 native 服务并把它注册到 servicemanager 的辅助类。
+    Looper: native 层的循环，休眠到某个文件描述符有数据为止。servicemanager 在其中等待 Binder 调用。
+    EventHub: 从 /dev/input 下的设备（如触摸屏）读取内核的原始事件。
+    InputReader: 在 system_server 的专用线程上把设备的原始事件转换成触摸和按键事件，再放入 InputDispatcher 的队列。
+    InputDispatcher: 为每个输入事件选出目标窗口，把事件发过去，并跟踪回复。回复太迟就会导致 ANR。
+    InputPublisher: InputDispatcher 面向一个窗口的发送端，把每个事件打包成消息，交给该窗口的输入通道。
+    InputChannel: InputDispatcher 与窗口之间一对 socket 中的一端。事件发过去，确认传回来，都不经过 Binder。
+    NativeInputEventReceiver: 线程的 Looper 发现窗口的输入通道有数据时，由它读出事件，逐个交给 Java 层。
+    DisplayEventDispatcher: 线程的 Looper 发现 socket 有数据时，由它读出 vsync 信号，再传向 Choreographer。
+    RenderProxy: 主线程持有的窗口渲染器句柄，把请求变成 RenderThread 上的任务。
+    DrawFrameTask: 在 RenderThread 上绘制一帧的任务。主线程要等它接收完记录好的绘制命令才能继续。
+    CanvasContext: 一个窗口在 RenderThread 上的绘制状态。它让 GPU 把记录好的命令画进窗口 Surface 的缓冲区。
+    EglManager: 管理 RenderThread 的 OpenGL 上下文。它交换缓冲区，把画好的一帧送出去。
+    Surface: 窗口缓冲区队列的绘制端。渲染器从它取出空的缓冲区，画好后再交还。
+    BufferQueueProducer: 缓冲区队列中接收画好的缓冲区并通知消费者的一端。窗口的队列在 Android 11 及以前位于 SurfaceFlinger，从 12 起位于应用内。
+    BLASTBufferQueue: 在应用内接收窗口画好的缓冲区，再把它们作为对窗口图层的修改发给 SurfaceFlinger。
+    SurfaceComposerClient::Transaction: 对图层的一组修改（如换上新的缓冲区），通过一次 Binder 调用发给 SurfaceFlinger，并同时生效。
+    surfaceflinger: 运行 SurfaceFlinger 的 native 程序。它完成初始化，向 servicemanager 注册，然后进入主循环。
+    SurfaceFlinger: 系统的合成器。它保存每个窗口的图层，把各图层最新的缓冲区合成为屏幕上的画面。
+    BnSurfaceComposer: SurfaceFlinger 的 Binder 接口的 Stub，负责解包调用，如开机已完成的通知。
+    SurfaceComposerAIDL: SurfaceFlinger 的第二个 Binder 接口，用 AIDL 定义。它转交开机已完成的通知等调用。
+    StartBootAnimThread: SurfaceFlinger 的一个临时线程，负责请 init 启动开机动画，这样主线程就不必等待 init。
+    StartPropertySetThread: SurfaceFlinger 的一个临时线程，负责设置用来启动开机动画的系统属性，这样主线程就不必等待 init。
+    Client: 一个客户端连接在 SurfaceFlinger 这一端的对象，创建图层的请求经它传入。
+    Layer: SurfaceFlinger 为一个 Surface 保存的记录，包括位置、可见性和内容。合成一帧之前，它先取用最新的缓冲区。
+    BufferLayer: 内容来自缓冲区的图层，窗口的图层就是如此。合成一帧之前，它先取用最新的缓冲区。
+    BufferQueueLayer: 从 SurfaceFlinger 内部的队列获取缓冲区的图层。有缓冲区到达时，它就请求合成新的一帧。
+    EventThread: SurfaceFlinger 中的线程，把每个 vsync 信号发给请求过它的各方。
+    EventThreadConnection: 一个监听者与 EventThread 之间的连接。vsync 请求经 Binder 传入，信号则经 socket 发出。
+    EventThread::Connection: 一个监听者与 EventThread 之间的连接。vsync 请求经 Binder 传入，信号则经 socket 发出。
+    MessageQueue::Handler: 在 SurfaceFlinger 的主线程上接收消息，得知该处理新的一帧了。
+    Scheduler: 按 vsync 安排 SurfaceFlinger 的每一帧：先让待处理的修改生效，再合成画面。
+    CompositionEngine: SurfaceFlinger 中负责合成图层的部分，让每个显示屏各自合成画面。
+    Output: 合成的一个输出目标，通常是显示屏。它算出哪些图层在其上可见，再安排合成和送显。
+    Display: 代表显示屏的 Output，通过 HWComposer 把完成的一帧送显。
+    HWComposer: SurfaceFlinger 与硬件合成器（厂商提供的显示驱动代码）之间的桥梁。在这里送显的一帧，会在屏幕下次刷新时出现。

@@ -24,6 +24,7 @@ cli:
     android: Android 版本：{releases}（默认用场景指定的版本，否则用最新版本）
     listAndroid: 不列出该版本无法运行的场景
     detail: 详细程度（默认 overview）
+    layer: 同时显示这一层：输入如何到达、一帧如何绘制，或每次 Binder 调用的内部。可重复
     format: 输出格式（默认 text）
     step: 打开后定位到这一步，编号与 run 的输出一致
   heading:

@@ -32,6 +32,9 @@ glossary:
   chooser:
     term: 选择器
     text: 系统提供的一个 Activity。多个 Activity 同样匹配某个 Intent、又没有默认项时，由它请用户选择。
+  choreographer:
+    term: Choreographer
+    text: 跟随 vsync 的节奏，在每一帧中依次执行线程的输入、动画和绘制的对象。
   clientTransaction:
     term: 事务 | ClientTransaction
     text: 即 ClientTransaction。从 Android 9 起，system_server 用它向应用下发生命周期操作：要执行的各项，以及最终要到达的状态。从 Android 15 起，发给同一进程的多个请求可以合并在一个事务中。
@@ -41,6 +44,9 @@ glossary:
   coreServices:
     term: 核心服务
     text: system_server 分三组启动服务，这是第二组：必不可少、但引导服务用不到的服务，如电池服务。
+  decorView:
+    term: DecorView
+    text: Activity 窗口最顶层的 View。其中是主题所要求的外框，应用自己的布局又放在外框之内。
   directBoot:
     term: 直接启动 | 直接启动（Direct Boot） | Direct Boot
     text: 即 Direct Boot：采用文件级加密的设备开机后、用户存储尚未解锁的阶段。只有标记了 directBootAware 的组件能运行。
@@ -62,9 +68,18 @@ glossary:
   idle:
     term: 空闲
     text: 主线程的队列里没有到期的消息时即为空闲。应用在 resume 之后报告空闲，system_server 随即处理此前推迟的工作。
+  init:
+    term: init
+    text: 第一个用户空间进程，pid 为 1。它启动 .rc 脚本中列出的 native 程序（如 zygote），并维护系统属性。
+  inputChannel:
+    term: 输入通道
+    text: system_server 与一个窗口之间的一对 socket。触摸和按键事件经它发往应用，确认经它传回，都不经过 Binder。
   intent:
     term: Intent
     text: 启动某个组件的请求。可以直接指名组件，也可以用 action、category 和 data 来描述。
+  intentFilter:
+    term: Intent 过滤器
+    text: 组件对自己接受哪些 Intent 的声明，通常写在清单文件中，用 action、category 和 data 描述。声明了 MAIN 和 LAUNCHER 的 Activity 才有图标。
   ipc:
     term: IPC
     text: 进程间通信。进程不能读取彼此的内存，所以由内核在它们之间传递消息。
@@ -86,18 +101,30 @@ glossary:
   otherServices:
     term: 其他服务
     text: system_server 分三组启动服务，这是引导服务、核心服务之后的第三组，数量最多。WMS 就在其中。
+  parcel:
+    term: Parcel
+    text: 用来打包 Binder 调用的参数或返回值的缓冲区。接收方按写入的顺序读出。
   persistentApp:
     term: 常驻应用
     text: 开机时就启动、进程死亡后会被重新拉起的系统应用，如 SystemUI。
   pms:
     term: PMS
     text: PackageManagerService，掌握已安装的应用及其清单文件，并负责查找与 Intent 匹配的组件。
+  property:
+    term: 系统属性
+    text: 整个系统共用的键值对，如 sys.boot_completed。进程从共享内存中读取它，要修改则须请求 init。
   provider:
     term: ContentProvider
     text: 向其他进程提供数据的组件，在所属进程启动时创建。
+  proxy:
+    term: 代理
+    text: 另一个进程中的对象在调用方的替身。它有同样的方法，但每个方法只是打包参数，经 Binder 发给 Stub。
   recents:
     term: 最近任务
     text: 以卡片形式列出最近用过的任务栈的界面，可以点开或划掉。背后的列表由 system_server 维护。
+  renderThread:
+    term: RenderThread | 渲染线程
+    text: 应用中用 GPU 进行绘制的线程。主线程只记录要画什么，每一帧再把记录交给它。
   restore:
     term: 恢复
     text: 即 restore：把先前实例保存的状态交给 Activity 的新实例。它与 resume 不是一回事。
@@ -110,6 +137,9 @@ glossary:
   savedState:
     term: 保存的状态
     text: Activity 在 onSaveInstanceState 中写入的内容。它由 system_server 保管，进程死亡也不会丢失。
+  servicemanager:
+    term: servicemanager
+    text: 按名字登记系统各个 Binder 服务的 native 进程。服务在这里注册，使用方在这里查找。任何进程都能通过句柄 0 访问它。
   snapshot:
     term: 快照
     text: 任务栈的快照是用户离开时截下的画面，用作最近任务中的卡片，回来时也可用作启动窗口。
@@ -122,6 +152,12 @@ glossary:
   startingWindow:
     term: 启动窗口
     text: 在应用画出自己的窗口之前，系统替它显示的窗口，内容是启动画面或快照。
+  stub:
+    term: Stub
+    text: Binder 接口的接收端。它解包代理发来的数据，调用真正的方法，再打包返回值。
+  surfaceFlinger:
+    term: SurfaceFlinger
+    text: 把所有窗口的图层合成为屏幕画面的 native 进程。应用只是画进缓冲区，由它送上屏幕。
   systemServer:
     term: system_server
     text: 承载大多数系统服务的进程，AMS、PMS 和 WMS 都在其中。
@@ -140,9 +176,18 @@ glossary:
   usap:
     term: USAP
     text: 未特化的应用进程：由 zygote 提前 fork，需要时再变成某个应用。从 Android 10 起，设备可以维护一个这样的进程池。
+  viewRootImpl:
+    term: ViewRootImpl
+    text: 一个窗口的 View 树与 WMS 之间的纽带。它驱动测量、布局和绘制，并把输入事件交给 View。它本身不是 View。
+  vsync:
+    term: vsync | VSync
+    text: 让绘制与屏幕刷新保持同步的信号。应用有内容要画时，向 SurfaceFlinger 请求下一个信号，收到后才开始这一帧。
   warmStart:
     term: 温启动
     text: 进程已在运行、但需要创建 Activity 的启动。
+  watchdog:
+    term: Watchdog
+    text: system_server 中的一个线程，检查重要的线程和锁是否还有响应。一旦卡住达一分钟，就杀死 system_server，让它重新启动。
   wms:
     term: WMS
     text: WindowManagerService，决定每个窗口的位置、层级和显示时机。窗口里的内容由应用自己绘制。

@@ -63,15 +63,70 @@ op:
     text=idleTimeout: 场景让 {package} 的消息队列 10 秒以上都不空闲，就像不停 post 消息的应用那样。
     text=launchFailure: 场景在启动请求发出前一刻杀死 {package} 的进程，而 system_server 仍以为它活着。
     text=bindTimeout: 场景让 {package} 的 Application.onCreate 一直不返回，就像遇到死锁或极慢的库那样。
+  input.read:
+    caption=ACTION_UP: 手指抬起
+    caption=KEYCODE_BACK: 返回键松开
+    text: 输入从 system_server 开始，因为应用不能直接读输入设备。一次点击有 ACTION_DOWN 和 ACTION_UP 两个事件。这里只画出后一个，因为是它触发了点击。
+    text=KEYCODE_BACK: 输入从 system_server 开始，因为应用不能直接读输入设备。模拟把返回键当作实体按键，而不是手势或导航栏按钮。这里只画出松开事件，因为起作用的是它。
+  input.getEvents:
+    text: InputReader 线程在这里休眠，直到内核在 /dev/input 中给出数据，再读出原始事件。
+  input.cook:
+    text: 原始事件只是设备自己的一组数值。这里把它们转换成应用能理解的屏幕坐标或键码。
+  input.queueTouch:
+    text: 触摸事件进入 InputDispatcher 的队列，并唤醒该线程。这样 InputReader 就能马上回去继续读取。
+  input.queueKey:
+    text: 每个按键入队之前都先经过窗口策略，这样电源键之类的按键就能留给系统。返回键被放行，进入 InputDispatcher 的队列。
+  input.dispatch:
+    caption: 分发事件
+    text: InputDispatcher 线程从队列里取出下一个事件。它掌握各个窗口的信息，所以由它决定事件发给谁。
+    text@16+: InputDispatcher 线程从队列里取出下一个事件。它掌握各个窗口的信息，所以由它决定事件发给谁。模拟假定 native 层的步骤与 Android 15 相同。
+  input.dispatchTouch:
+    text: 这是触摸事件，所以发给哪个窗口取决于位置，而不是焦点。
+  input.dispatchKey:
+    text: 按键发出之前，窗口策略可以把它截下。Home 键到此为止，返回键则继续发给应用。
+  input.findTouched:
+    caption: 查找被触摸的窗口
+    text: ACTION_DOWN 时已选中手指下最上层的可触摸窗口，即 {activity} 的窗口。手势的后续事件也发给它，这样它才能收到完整的一次点击。
+  input.findFocused:
+    caption: 查找焦点窗口
+    text: 按键没有位置，所以发给拥有焦点的窗口，即 {activity} 的窗口。
+  input.send:
+    text: 事件排入该窗口的连接并发出。InputDispatcher 不会阻塞，但它要求得到回应；5 秒没有回应就是 ANR。
+  input.publishTouch:
+    text: 把触摸事件写入窗口的输入通道，也就是添加窗口时建好的 socket，所以不需要 Binder 调用。
+  input.publishKey:
+    text: 把按键事件写入窗口的输入通道，也就是添加窗口时建好的 socket，所以不需要 Binder 调用。
+  input.receive:
+    caption: 事件到达应用
+    text: 发给 {activity} 的事件唤醒了主线程，因为它的 Looper 监听着这个 socket。事件不是 Message，而是在线程等待消息的 nativePollOnce 里直接处理。
+  input.deliver:
+    text: ViewRootImpl 让事件依次经过一串 InputStage，每一级都可以把它消费掉。输入法因此能先于 View 看到按键；触摸事件会跳过这一段。
+  input.viewStage:
+    text: 前面各级都没有消费这个触摸事件，于是它被交给 View 树的根。
+  input.toActivity:
+    caption: Activity 收到触摸事件
+    text: DecorView 先把触摸事件交给 {activity}，让它能先于所有 View 查看或拦截。默认情况下，它再经由窗口把事件交回去。
+  input.toChild:
+    text: 每个 ViewGroup 只要不拦截，就把事件传给接收了 ACTION_DOWN 的子 View。这里以一层代表各层。
+  input.touchView:
+    caption: View 处理触摸事件
+    text: 手指从按下的 View 上抬起，这就构成一次点击。View 把点击作为消息发出，此时还不执行监听器。模拟假定它是一个 TextView。
+  input.finish:
+    text: 应用通过同一个 socket 回应：事件已处理完。InputDispatcher 由此知道应用仍有响应。
+  input.finished:
+    caption: 应用已回应
+    text: InputDispatcher 收到应用的回应，不再等待。这个事件不会再引发 ANR 了。
   input.icon:
     caption: 点击图标
     text: Launcher 的主线程处理这次点击。Launcher 也是普通应用，同样要请 system_server 来启动 Activity。
     myth: “点击之后紧接着就是 fork。”实际上，先要通知 Launcher 暂停。如果需要新进程，fork 与暂停同时进行，两者都完成后才会启动 Activity。
     myth@!forksDuringPause: “点击之后紧接着就是 fork。”实际上，Launcher 要先暂停。如果需要新进程，也要等暂停结束才会请求 zygote。
     myth@batchesTransactions: “点击之后紧接着就是 fork。”实际上，system_server 先要为 Activity 安排任务栈，Launcher 也要暂停。如果需要新进程，fork 与暂停同时进行，两者都完成后才会启动 Activity。
+    post: 点击进入主线程的队列。所以应用先回应触摸事件，之后才执行监听器。
   input.button:
     caption: 在 {activity} 中点击
     text: "{activity} 的点击监听器在主线程上运行。它返回之前，本进程的生命周期回调都无法执行，因为它们用的是同一个线程。"
+    post: 点击进入主线程的队列。所以应用先回应触摸事件，之后才执行监听器。
   input.installer:
     caption: 点击“打开”
     text: 安装器的“打开”按钮发出应用的启动 Intent。与 Launcher 发出的不同，它除了 component 还设置了 package 字段。安装器自己的 Activity 没有建模。

@@ -10,8 +10,31 @@ op:
   transaction.flush:
     text: 改动已经完成，布局可以继续，于是攒下的事务现在发出。应用通过一次 Binder 调用、一条消息收到全部内容。
     differs@batchesTransactions: 从 Android {since} 起，攒下的内容在布局继续时才发出；此前每个请求一产生就发出，所以这里没有东西要发。
+  transaction.openLaunch:
+    text: 启动请求和目标状态一起加入发往该进程的事务，这样它们通过同一次 Binder 调用送达。
+    differs@15: 从 Android {since} 起，启动所用的事务由 ClientLifecycleManager 组装；此前由 realStartActivityLocked 组装。
+  transaction.obtain:
+    text: 从对象池取出一个空的 ClientTransaction，用它在一次 Binder 调用中携带多个请求。
+    text@15: 还没有等待发往该进程的事务，所以从对象池取出一个空的 ClientTransaction，用它在一次 Binder 调用中携带多个请求。
+    text@16+: 还没有等待发往该进程的事务，所以新建一个 ClientTransaction，用它在一次 Binder 调用中携带多个请求。
+    differs@9: 从 Android {since} 起，system_server 把生命周期请求装进 ClientTransaction；此前每个请求各调用应用的一个方法。
+  transaction.addCallback:
+    text: 加入 {label}，即要应用做的一件事。这类 item 按顺序执行，之后 Activity 才进入最终状态。
+    differs@9: 从 Android {since} 起，启动、结果和新 Intent 都是加入事务的 item。
+  transaction.setState:
+    text: "{label} 指明 Activity 最终应处的状态，途中要执行哪些回调由应用自己推算。"
+    differs@9: 从 Android {since} 起，Activity 最终应处的状态由单独的 item 指明。
   transaction.scheduleLaunch:
     text: 启动不等布局。它带上为该进程攒下的各项立即发出，这样进程若已死亡，在这里就能发现。
+  transaction.accept:
+    text: 不论事务里装的是什么，应用都以同样的方式接收：先让各 item 在当前 Binder 线程上做准备，再把事务排入主线程的队列。
+    differs@9: 从 Android {since} 起，应用统一通过 scheduleTransaction 接收生命周期请求；此前每种请求各有一个方法。
+  transaction.prepare:
+    text: 每个 item 都可以在入队前先做些事，不必等主线程。其他 item 在这里做的很少，所以模拟中只显示启动时的这一步。
+    differs@9: 从 Android {since} 起，事务的每个 item 都有一个在 Binder 线程上执行的 preExecute 步骤。
+  item.prepareLaunch:
+    text: 启动 item 立即转交进程状态和配置，让它们在主线程处理启动之前就位。
+    differs@9: 从 Android {since} 起，由 LaunchActivityItem 在 Binder 线程上为启动做准备；此前由 scheduleLaunchActivity 负责。
   transaction.queue:
     text: 请求到达的是 Binder 线程，而 Activity 运行在主线程上，所以把它转成消息。
   send.launch:
@@ -86,14 +109,38 @@ op:
     text: system_server 只指定目标状态。TransactionExecutor 算出途经的状态并执行相应回调，保证回调顺序始终合法。
     differs@9: 从 Android {since} 起，到达目标状态前途经的生命周期状态由 TransactionExecutor 补齐；此前由 ActivityThread 的各个 handle 方法完成。
     differs@stopsStraightFromStart: 从 Android {since} 起，TransactionExecutor 已能直接停止已 start 的 Activity，不必先 resume。
+  client.newRecordEarly:
+    text: ActivityClientRecord 是应用一侧对一个 Activity 的记录，通过 token 与 system_server 的 ActivityRecord 对应。在这个版本上，它在启动请求入队之前就在 Binder 线程上创建。
+    differs@9: 从 Android {since} 起，ActivityClientRecord 在主线程上创建；此前在 Binder 线程上创建。
+    differs@12: 在 Android {since} 上，ActivityClientRecord 在 Binder 线程的 preExecute 中创建。
+    differs@13: 从 Android {since} 起，ActivityClientRecord 又改回在主线程上创建。
+  client.newRecord:
+    text: ActivityClientRecord 是应用一侧对一个 Activity 的记录，之后由它持有 Activity 对象。它通过 token 与 system_server 的 ActivityRecord 对应，以后的请求凭 token 找到它。
+    differs@9: 从 Android {since} 起，ActivityClientRecord 在主线程上创建；此前在 Binder 线程上创建。
+    differs@12: 在 Android {since} 上，ActivityClientRecord 在 Binder 线程的 preExecute 中创建。
+    differs@13: 从 Android {since} 起，ActivityClientRecord 又改回在主线程上创建。
+  client.findPackage:
+    text: 为记录取得 Activity 所在包的 LoadedApk，ClassLoader 就在其中。本进程自己应用的 LoadedApk 在绑定时已经创建，这里只是取出。
+    differs@9: 从 Android {since} 起，ActivityClientRecord 在构造函数中取得 LoadedApk；此前由 H 在处理消息时取得。
   client.launch:
     text: ActivityThread 根据 system_server 发来的类、Intent、token 和保存的状态构建 Activity。
+  client.baseContext:
+    text: Activity 只是一层包装，真正干活的是里面的 Context，所以先创建它。这一步会向 system_server 询问 Activity 在哪个显示屏上，该 Binder 调用在这里省略了。
+  client.createContext:
+    text: 每个 Activity 都有自己的 ContextImpl，其中的资源与它的显示屏和配置相匹配。
   client.newActivity:
     text: 通过反射创建 {label} 对象，所以 Activity 必须有无参构造函数。此时它还没有 Context。
+  client.instantiate:
+    text: AppComponentFactory 加载 Activity 的类并调用构造函数。应用可以指定自己的工厂，用别的方式创建对象。
+    differs@9: 从 Android {since} 起，Activity 对象由 AppComponentFactory 创建；此前由 Instrumentation 直接创建。
   client.findApplication:
     text: 虽然名字叫 make，这里却不创建任何东西，只是返回绑定进程时已创建的 Application。
   client.attachActivity:
     text: Activity 得到 Context、token 和 PhoneWindow。此后它才能使用资源、调用系统服务。
+  client.createWindow:
+    text: PhoneWindow 用来容纳 Activity 的 View。目前它只是应用里的一个空对象，WMS 对它一无所知。
+  client.setTheme:
+    text: 现在应用清单中的主题，因为它必须在 onCreate 加载布局之前就位。模拟中假定 Activity 或其应用声明了主题；否则不会有这次调用。
   client.restoring:
     ask: 有要恢复的状态吗？
     text=yes: "{activity} 之前的实例保存过状态，system_server 一直留着。新实例会在 onCreate 中拿到这个 Bundle。"

@@ -24,6 +24,24 @@ op:
     post: 设置 500 毫秒超时，避免不答复的应用一直占着 top resumed 身份。
   resume.focused:
     text: system_server 查看哪个 Activity 应该在前台，并朝这个目标推进一步。它从不等待应用，所以每次变化后都会回到这里。
+  resume.askReady:
+    text: 如果别的工作（例如一次启动）做到一半并推迟了 resume，就不能 resume 任何 Activity。模拟中只在这项检查通过时才显示它。
+    differs@9: 从 Android {since} 起，resume 可以被暂时推迟，所以要先询问 readyToResume。
+  resume.guard:
+    text: resume 可能启动 Activity，而启动又会请求 resume。所有 ActivityStack 共用的 inResumeTopActivity 标志用来防止这种递归。
+    text@10+: resume 可能启动 Activity，而启动又会请求 resume。mInResumeTopActivity 标志用来防止这种递归。每个 ActivityStack 或 Task 各有一个；模拟中共用一个。
+  resume.nested:
+    ask: 已经在 resume 之中吗？
+    text=yes: inResumeTopActivity 已置位，因为本线程外层的 resume 还没有返回。所以这一次什么也不做，稍后再检查栈顶 Activity。
+    text=yes@10+: mInResumeTopActivity 已置位，因为本线程外层的 resume 还没有返回。所以这一次什么也不做，稍后再检查栈顶 Activity。
+  resume.stack:
+    text: resume 针对的是前台的 ActivityStack。显示屏、ActivityStack 和任务栈层层嵌套：显示屏包含 ActivityStack，ActivityStack 包含任务栈，任务栈包含 Activity。
+    text@11+: resume 针对的是前台的根 Task。显示屏和任务栈层层嵌套：显示屏包含根 Task，它取代了旧版本中的 ActivityStack。应用的任务栈本身就是根 Task，Home 的各任务栈则共用一个。
+  resume.findTop:
+    text: topRunningActivity 返回最上面那个没有在 finish 且允许显示的 Activity，这里是 {activity}。“Running”与它的状态无关，它甚至可能还没有进程。
+    text@-10: topRunningActivityLocked 返回最上面那个没有在 finish 且允许显示的 Activity，这里是 {activity}。“Running”与它的状态无关，它甚至可能还没有进程。
+  resume.schedule:
+    text: Home 是在一次 resume 之中启动的，它自己的 resume 被拒绝了。所以投递一条消息，等外层的 resume 返回后再试。
   resume.retry:
     text: 之前想 resume 时条件不允许，所以 system_server 再检查一次栈顶。
   resume.next:
@@ -37,9 +55,20 @@ op:
     text=launch: 已经没有阻碍，但 {activity} 目前只是一条记录，需要在进程中启动。
     myth=noActivity@-9: “moveHomeStackTaskToTop 把 Launcher 放进 Home 的 ActivityStack。”实际上，它只是把已有的 Home 任务栈移到顶部。开机时 Launcher 还没有任务栈，要通过一次普通的启动来创建。
     myth=noActivity@10+: “updateHomeProcess 启动了 Launcher。”实际上，它记下哪个进程是 Home，并安排稍后检查有没有空着的屏幕。这次启动是经由 resumeHomeActivity 发起的。
+  resume.elsewhere:
+    text: 这里已经没有可运行的 Activity，得由别的内容接管屏幕。这个显示屏上的其他任务栈也没有 Activity，那就只剩 Home 了。
+  resume.tryOtherStack:
+    text: 下一个有可运行 Activity 的 ActivityStack 本应移到前台，但这里没有这样的 ActivityStack。
+    differs@9: 在 Android {since} 上，空的 ActivityStack 总是先查找别的 ActivityStack；此前全屏 ActivityStack 直接回到 Home。
+    differs@10: 从 Android {since} 起，空的 Home ActivityStack 不再查找别的 ActivityStack，而是直接回到 Home。
   resume.home:
     text: 没有别的 Activity 可以 resume 时，系统回到 Home。FallbackHome 结束后，真正的 Launcher 就是由此启动的。
     differs@10: 从 Android {since} 起，没有可显示的内容时，系统经由 resumeHomeActivity 回到 Home，而不是 resumeHomeStackTask。
+  resume.raiseHome:
+    text: 如果 Home 有任务栈，就把它放到 Home ActivityStack 的顶部。这只是调整已有内容的顺序，不会启动任何东西。
+    differs@10: 从 Android {since} 起，回到 Home 时不再调用 moveHomeStackTaskToTop。
+  resume.findHome:
+    text: 如果已有 Home Activity 且没有在 finish，只需 resume 它。这里没有，所以要启动 Home。在主屏上，其 Intent 的 action 取自 mTopAction，除工厂测试外都是 MAIN。
   resume.whilePausing:
     ask: 不等暂停就 resume 吗？
     text=yes: "{activity} 声明了 resumeWhilePausing，所以不等对方暂停完成。Launcher 这样做是为了让 Home 键立即响应。"
@@ -52,6 +81,8 @@ op:
     text: 对 system_server 来说 resume 已完成。等应用空闲，它再做收尾。
   pause.backStacks:
     text: 处于 RESUMED 的 Activity 所在的任务栈已不在前台，所以暂停它。
+  pause.allComplete:
+    text: system_server 检查是否还有 Activity 正在暂停，因为旧 Activity 的 onPause 应当先于新 Activity 的启动或 resume。这项检查从不等待。
   pause.start:
     text: system_server 要求 {activity} 暂停，自己并不阻塞。后续流程由应用的汇报或超时推动；如果下一个 Activity 声明了 resumeWhilePausing，则直接继续。
   pause.timeout:
@@ -76,6 +107,7 @@ op:
     differs@forksDuringPause: 从 Android {since} 起，暂停期间就已请求进程，所以暂停结束时它已在启动中。
   launch.onAttach:
     text: 新进程可以工作了，system_server 查找正在等它的可见 Activity。
+    text@10+: 新进程可以工作了，system_server 查找正在等它的可见 Activity。AMS 通过 ActivityTaskManagerInternal 调用 ATMS；两者在同一进程中，所以只是普通调用。
   launch.real:
     text: 只要没有暂停在进行，就把 {activity} 的记录与进程关联，并通知应用创建 Activity 对象。
   launch.pausesDone:
@@ -157,6 +189,10 @@ op:
     text: 应用请求 system_server 结束 {activity}。调用在任何回调执行之前就返回，所以 finish() 之后的代码仍会执行。
   finish.start:
     text: "{activity} 被标记为正在结束（{reason}），查找栈顶时不再算它。如果它处于 RESUMED，先暂停。"
+  finish.yield:
+    text: 前台的任务栈已经没有可运行的 Activity。所以下一个能获得焦点的任务栈（如果有）移到前台。
+    text@8: 前台的任务栈已经没有可运行的 Activity，焦点必须转移。如果它是在 Home 之上打开的，就把 Home 移到前台；否则轮到它下面的内容。
+    text@9-10: 前台的 ActivityStack 已经没有可运行的 Activity。所以下一个能获得焦点的 ActivityStack（如果有）移到前台。
   finish.results:
     text: 有一个结果要交给 {activity}，通常先存在它的记录里，等下次 resume 时送达。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
   finish.when:

@@ -10,14 +10,23 @@ op:
     log: system_server 开始运行。<uptime> 表示内核启动以来的毫秒数。
   log.pmsStart:
     log: PMS 开始扫描已安装的应用包。<uptime> 表示内核启动以来的毫秒数。
+  log.pmsSystemScan:
+    log: PMS 开始扫描系统自带的应用包。<uptime> 表示内核启动以来的毫秒数。
+  log.pmsDataScan:
+    log: 系统应用包已扫描完，接下来是 /data/app。与上一行的时间差就是扫描系统应用包的耗时。<uptime> 表示真机测得的时间。
+  log.pmsScanEnd:
+    log: 所有应用包都已扫描完，还剩权限和数据目录要处理。<uptime> 表示内核启动以来的毫秒数。
   log.pmsReady:
     log: PMS 已扫描完所有应用包，包越多越耗时。<uptime> 表示真机测得的时间。
   log.amsReady:
     log: AMS 已就绪，可以启动应用了。<uptime> 表示内核启动以来的毫秒数。
   log.enableScreen:
     log: 系统要求结束开机动画。<uptime> 表示内核启动以来的毫秒数，常被当作开机耗时。
+  log.stopAnimation:
+    log: SurfaceFlinger 得知开机已结束。虽然 tag 叫这个名字，WMS 此前已经要求动画退出了。<uptime> 表示内核启动以来的毫秒数。
+    log@flingerEndsAnimation: SurfaceFlinger 已要求开机动画退出。<uptime> 表示内核启动以来的毫秒数。
   log.bootAnimationDone:
-    log: 开机动画已退出。<uptime> 表示内核启动以来的毫秒数。
+    log: 开机动画已退出，或者因超时而不再等它。<uptime> 表示内核启动以来的毫秒数。
   log.userState:
     log: 用户 0 进入新状态：1 是已运行但未解锁，2 是正在解锁，3 是已解锁。
   log.procStart:

@@ -11,6 +11,9 @@ op:
   process.instrument:
     caption: 插桩测试开始
     text: 测试程序通过 Instrumentation 启动 {package}。在模拟中，应用的存储一旦可读就会启动。
+  process.hosting:
+    text: HostingRecord 记录为什么需要这个进程（这里是“{type}”），以及由哪个 zygote 来 fork。日志 am_proc_start 中的启动原因就取自它。
+    differs@10: 从 Android {since} 起，进程的启动原因由 HostingRecord 记录；此前用的是两个字符串。
   process.start:
     text: 请求 AMS 创建进程 {name}。AMS 先查看该进程是否已在创建中。
   process.asked:
@@ -29,7 +32,7 @@ op:
     text: 进程还不存在就先为 {name} 创建 ProcessRecord，这样它来报到时才能被认出来。
   process.spawn:
     caption: "{label}：请求 zygote"
-    text: 请求 zygote 创建 {name} 的工作由专门的线程完成。该线程要一直等到 fork 结束，但等待时不持有其他线程需要的锁。
+    text: 请求 zygote 创建 {name} 的工作由专门的线程完成。该线程要一直等到 fork 结束，但等待时不持有其他线程需要的锁。请求带有序号 startSeq，新进程 attach 时会把它交回来。
     myth@appZygote: “应用是在 usesAppZygote 分支上 fork 的。”实际上，Activity 总是走 Process.start。应用 zygote 和 WebView zygote 只用于隔离 Service。
     differs@asyncProcessStart: 从 Android {since} 起，在 ActivityManager:procStart 线程上请求 zygote；此前在调用线程上请求，且一直持有 AMS 的锁。
   process.started:
@@ -104,6 +107,9 @@ op:
     differs@!throwsToMain: 从 Android {since} 起，新进程通过返回的 Runnable 进入 main；此前靠抛出 MethodAndArgsCaller。
   child.runMain:
     text: 初始化的栈帧已退出，zygote 自己的 main 调用新的 main 方法。所以普通应用主线程的堆栈最底部是 ZygoteInit.main。
+  appZygote.find:
+    text: system_server 查找或创建该应用的隔离 Service 共用的 AppZygote 对象。它只是一条记录，这里不会 fork。
+    differs@10: 从 Android {since} 起，应用可以有自己的 zygote，用于它的隔离 Service。
   appZygote.running:
     ask: 应用 zygote 在运行吗？
     text=yes: 应用的 zygote 已在运行，只需再 fork 一次。
@@ -126,6 +132,9 @@ op:
     caption: 特化请求
     text: 请求直接发给等待中的进程，zygote 不参与。该进程早已 fork 好，不在轨迹之内。
     reply: 池中的进程返回自己的 {label}，随后把自己变成目标应用。
+  usap.inherited:
+    text: 这些栈帧来自 zygote：早在这次请求之前，它就用 Zygote.forkUsap 填充了进程池。本进程继承了这些栈帧，此后一直在其上等待。这里显示的是补充进程池时的调用链，首次填充走的是另一条。
+    differs@10: 从 Android {since} 起，zygote 可以用 Zygote.forkUsap 提前 fork 进程。
   usap.specialize:
     text: 池中的进程换上应用的 uid 和进程名。此后它与刚 fork 出的子进程没有区别。
   app.main:
@@ -133,13 +142,22 @@ op:
     myth@!throwsToMain: “findStaticMain 调用了 main。”实际上，它返回一个 Runnable，等栈退出后由 ZygoteInit.main 执行。
   app.prepareLooper:
     text: 主线程有了消息队列。从现在起消息可以入队，但要到 Looper.loop 才会执行。
+  app.newThread:
+    text: new ActivityThread 创建的并不是线程，而是掌管本进程所有 Activity、Service 和 ContentProvider 的那个对象。随它一起创建的还有 ApplicationThread 和名为 H 的 Handler：前者在 Binder 线程上接收 system_server 的调用，后者把它们转到主线程。
   app.attach:
     text: 进程还不知道自己要运行哪个应用，所以去向 system_server 报到。
+  app.setObject:
+    text: 把 ApplicationThread 留给崩溃处理器。上报崩溃时会带上它，system_server 就知道是哪个进程崩溃了。
   app.loop:
     text: 此后只要进程还在，主线程就逐条处理消息。每个生命周期回调都在某条消息中执行。
   attach.request:
     text: "{name} 前来报到，并交出 Binder 对象 ApplicationThread。有了它，system_server 才能调用应用，并得知应用死亡。"
     reply: attach 返回，主线程可以进入消息循环了。system_server 在此期间发来的请求由 Binder 线程接收并放入队列，等这个循环来处理。
+  attach.clearIdentity:
+    text: 调用方的 pid 已经记下。从这里起，线程以 system_server 自己的身份运行，后面的权限检查就不会针对应用。
+  attach.locked:
+    text: AMS 持锁后按调用方的 pid 找到 ProcessRecord，由此得知这个进程要成为哪个应用。
+    text@asyncProcessStart: AMS 持锁后按调用方的 pid 查找 ProcessRecord，找不到就改用启动序号 startSeq。之所以需要序号，是因为进程来 attach 时，system_server 可能还没从 zygote 的答复中得知它的 pid。
   attach.waits:
     ask: 等 Application.onCreate 吗？
     text=yes: 设备被设置为等应用汇报 Application.onCreate 已返回之后再启动组件。启动超时因此也涵盖这段时间。
@@ -168,6 +186,16 @@ op:
     text: 这条消息排在所有启动组件的消息之前。队列保持先后顺序，所以 Application 一定先于任何 Activity 或 Service 创建。
   app.handleBind:
     text: 进程由此成为应用：依次加载应用代码、创建 Application、安装 ContentProvider、调用 Application.onCreate。
+  app.loadApk:
+    text: LoadedApk 在本进程中代表 {label}，知道它的代码和资源在哪里，应用的所有组件共用它。此时还没有加载代码。
+  app.createContext:
+    text: 创建应用的第一个 Context。它需要应用的资源，而资源又需要 ClassLoader。
+  app.classLoader:
+    text: 第一次用到应用的 ClassLoader，所以在这里创建。以后取到的都是同一个。
+  app.openCode:
+    text: PathClassLoader 打开应用的 APK。从这时起进程才能找到应用自己的类，每个类在首次使用时才加载。
+  app.createApplication:
+    text: LoadedApk 还没有 Application，于是创建一个，并为它另建一个 Context。这个对象会被保存，以后的调用只是返回它。
   app.makeApplication:
     text: 创建本进程唯一的 Application 对象，类为 {class}。
   app.installProviders:

@@ -59,12 +59,35 @@ op:
     text: system_server 解析命令，以 shell 的权限启动 Activity。它会加上 NEW_TASK，因为 shell 没有可供加入的任务栈。
   start.fromNotification:
     text: PendingIntent 是一个 token，对应 system_server 保存的 Intent。{component} 以创建该 PendingIntent 的应用的权限启动，且没有调用方 Activity。
+  home.mayPlace:
+    text: 并非每个显示屏都该有 Home。副屏要支持系统装饰，并且设备已完成初始设置、用户已解锁，才会有 Home。模拟中只检查最后一条。
+    differs@10: 从 Android {since} 起，副屏可以有自己的 Home。
+  home.raise:
+    text: 如果 Home 已有任务栈，就把它放到 Home ActivityStack 的顶部，并把这个 ActivityStack 移到前台。这一步不启动任何东西，启动 Home 是接下来的事。
+    text@11+: Home 的任务栈都放在专门的根 Task 里。根 Task 空了就会被移除，所以必要时在这里重新创建。
+    differs@10: 从 Android {since} 起，启动 Home 时不再先调用 moveHomeStackTaskToTop。
+    differs@11: 从 Android {since} 起，启动 Home 时先确保 Home 的根 Task 存在。
+  start.obtain:
+    text: 这次启动从对象池取得自己的 ActivityStarter。这样，一次启动中再发起另一次启动，也不会打乱前者的状态。
+    differs@9: 从 Android {since} 起，每次启动都有自己的 ActivityStarter；此前所有启动共用一个。
   start.execute:
     text: 一个 ActivityStarter 负责一次启动：检查请求、创建记录、选择任务栈，再 resume 栈顶 Activity。
+  start.mustResolve:
+    ask: 要先解析 Intent 吗？
+    text=yes: 请求里只有 Intent，还没有确定 Activity，所以要先解析。
+    text=yes@9-10: 请求设置了 mayWait，所以走 startActivityMayWait 分支，在那里解析 Intent。之所以叫这个名字，是因为 am start -W 等调用方可以在那里等待启动完成。
+    text=no: system_server 在发起请求之前已经解析出 Home，所以可以直接开始检查。
+    text=no@9-10: system_server 在发起请求之前已经解析出 Home，也没有设置 mayWait。所以这个分支跳过 startActivityMayWait，直接开始检查。
+    differs@9: 从 Android {since} 起，所有启动都经过 execute，由它决定是否解析；此前由调用方自己选择方法。
   start.unresolved:
     text: 必须先把 Intent 解析到具体的 Activity，才能做各项检查。名字里虽有 MayWait，但只有调用方要求时才会等待。
   start.resolve:
     text: 向 PMS 询问 Intent 指的是哪个 Activity。PMS 在同一进程中，所以只是普通调用。
+  start.clearIdentity:
+    text: 调用方的 uid 已经记下，供针对调用方的检查使用。从这里起，线程以 system_server 自己的身份运行，其他权限检查就不会针对应用。
+  start.clearOwnIdentity:
+    text: 从这里起，线程以 system_server 自己的身份运行。Home 可能在某个应用的 Binder 调用途中启动，不能按那个应用的权限来检查。
+    differs@11: 从 Android {since} 起，execute 为每次启动清除调用方身份，Home 也不例外；此前由 startActivityMayWait 清除，而启动 Home 不经过它。
   start.check:
     text: 先检查请求再做任何改动，所以启动失败时屏幕和任务栈都保持原样。
   start.forwardResult:
@@ -86,6 +109,9 @@ op:
     text: system_server 抛出异常，Binder 把它带回调用方。没有为 {activity} 创建记录，也没有暂停任何 Activity。
   start.createRecord:
     text: ActivityRecord 是一个 Activity 在 system_server 一侧的记录。它先于 Activity 对象存在，进程死后也可能还在。双方的每次调用都用它的 token 指代这个 Activity。
+  start.recycle:
+    text: 不论结果如何，这次启动到此结束。系统留下 ActivityStarter 的一份副本供 dumpsys 使用，再把它放回对象池。
+    differs@9: 从 Android {since} 起，ActivityStarter 用完后放回对象池；此前只有一个实例。
   metrics.kind:
     ask: 启动类型？
     text=cold: "{activity} 的进程尚未就绪，所以是冷启动。到首帧为止的耗时包括创建进程和 Application。"

@@ -8,6 +8,10 @@ window:
   speed: 播放速度
   phases: 阶段
   diagram: 时序图
+  layer.title: 图层
+  layer.input: 输入：从触摸到点击
+  layer.graphics: 图形：从 vsync 到屏幕
+  layer.binder: Binder：每次调用的内部
   misconception: 常见说法：%1
   counter: 第 %1 行，共 %2 行
   counterAndStep: "%1 · 步骤 %2"
@@ -153,6 +157,7 @@ window:
     use: 继续
   lane:
     foldCall: 折叠或展开这个调用
+    openHop: 展开或收起这次 Binder 调用
     foldPhase: 折叠或展开这个阶段
     showAll: 全部展开并显示
     showChain: 高亮因果链
@@ -180,6 +185,10 @@ window:
     task: 任务栈 {id}
     tasks: 任务栈（前台在上）
     noTasks: 这一步还没有任务栈。
+    tree: 容器树
+    cards: 卡片
+    homeStack: Home
+    rootTask: 根 Task
     loose: 不在任务栈中
     services: Service
     processes: 进程

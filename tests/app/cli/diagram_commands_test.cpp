@@ -41,7 +41,7 @@ TEST_F(ExportCommand, KeepsToThePhaseTheRangeAndTheLanes) {
     exportTo("phase.mmd", {"--phase", "attach", "--hide", "system_server"});
     EXPECT_THAT(folder().read("phase.mmd"), ::testing::HasSubstr("attachApplication → system_server"));
     EXPECT_THAT(folder().read("phase.mmd"), ::testing::Not(::testing::HasSubstr("startActivity")));
-    exportTo("range.mmd", {"--range", ":60"});
+    exportTo("range.mmd", {"--range", ":150"});
     EXPECT_THAT(folder().read("range.mmd"), ::testing::HasSubstr("startActivity"));
     EXPECT_THAT(folder().read("range.mmd"), ::testing::Not(::testing::HasSubstr("attachApplication")));
 }

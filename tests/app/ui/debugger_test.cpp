@@ -5,10 +5,10 @@ namespace launchscope::ui {
 
 class Debugging : public testing::Test {
 protected:
-    /// Goes to the first step that enters the method.
+    /// Goes to the first step that enters the method, and is not a proxy inside a hop.
     trace::StepId goTo(std::string_view method) {
         trace::StepId step = 0;
-        while (!playback.trace().steps.at(step).entersFrame() ||
+        while (!playback.trace().steps.at(step).entersFrame() || at(step).layer != trace::Layer::None ||
                playback.trace().methodOf(step)->bareName() != method) {
             ++step;
         }

@@ -29,6 +29,13 @@ std::set<std::string> operationsInSource() {
     return names;
 }
 
+/// Generated code, and classes that the SDK's sources lack or keep in another class's file.
+bool isLeftOutOfTheSdk(const std::string& method, int release) {
+    return method.find("$Stub.") != std::string::npos || method.starts_with("android.os.ServiceManagerProxy.") ||
+           (release <= 9 && method.starts_with("android.os.BinderProxy.")) ||
+           (release >= 15 && method.starts_with("com.android.server.SystemServer."));
+}
+
 std::string jsonOf(const trace::Trace& trace) {
     std::ostringstream out;
     report::writeJson(out, trace);
@@ -53,9 +60,10 @@ TEST_P(OnEveryRelease, EveryFrameworkMethodHasItsPlaceInTheSources) {
         for (const sim::FrameName& frame : operation.frames) {
             const std::string& name = frame.method.name;
             const bool isFramework = name.starts_with("android.") || name.starts_with("com.android.server.") ||
-                                     name.starts_with("com.android.internal.");
-            const bool isWithheld = release() >= 15 && name.starts_with("com.android.server.SystemServer.");
-            EXPECT_EQ(frame.method.line > 0, isFramework && !isWithheld) << name << ": run scripts/source-lines";
+                                     name.starts_with("com.android.internal.") || name.starts_with("java.") ||
+                                     (release() < 15 && name.starts_with("com.android.systemui.keyguard."));
+            EXPECT_EQ(frame.method.line > 0, isFramework && !isLeftOutOfTheSdk(name, release()))
+                << name << ": run scripts/source-lines";
         }
     }
 }

@@ -79,6 +79,7 @@ TEST(Classes, AnAppsClassIsNotTakenForAndroidsOfTheSameName) {
     const trace::Trace trace = callThroughAHelper();
     const text::Narrator narrator(trace, Language::English);
     EXPECT_EQ(purposeOf("com.example.Task", narrator), narrator.catalog().text("diagram.class.own"));
+    EXPECT_THAT(purposeOf("android.app.IActivityManager$Stub$Proxy", narrator), testing::HasSubstr("Parcel"));
     EXPECT_NE(purposeOf("Service", narrator), purposeOf("android.app.Service", narrator));
 }
 
@@ -88,8 +89,8 @@ TEST(Classes, EachOfAndroidsHasItsPurposeOnEveryRelease) {
         const text::Narrator narrator(trace, Language::English);
         for (const sim::Operation& operation : android::Release::of(release).vocabulary.operations()) {
             for (const auto& frame : operation.frames) {
-                // A name that begins with a dot is completed by an app's class.
-                EXPECT_TRUE(frame.method.name.starts_with('.') ||
+                // A name that begins with a dot is completed by an app's class, and Aidl by an interface.
+                EXPECT_TRUE(frame.method.name.starts_with('.') || frame.method.name.starts_with("Aidl.") ||
                             purposeOf(classOf(frame.method), narrator) != narrator.catalog().text("diagram.class.own"))
                     << frame.method.name << " on " << release;
             }

@@ -45,9 +45,14 @@ TEST(Course, TheEngineGivesTheAnswersThatTheLessonsExplain) {
         {"lesson-8", {"DESTROYED", "Message.onCreate"}},
         {"lesson-9", {"PAUSED", "STOPPED"}},
         {"lesson-10", {"INITIALIZING", gone, "Moves the task back"}},
+        {"lesson-11",
+         {"A Binder call that waits", "look up “activity” → servicemanager",
+          "system_server · binder"}},
+        {"lesson-12", {"Page is started without asking", "Inbox › Article", "RESUMED"}},
+        {"lesson-13", {"Inbox's onResume", "com.example.mail · RenderThread", "finishDrawing → system_server"}},
     };
     ASSERT_EQ(builtInNames().size(), explained.size());
-    EXPECT_EQ(builtInNames().back(), "lesson-10");
+    EXPECT_EQ(builtInNames().back(), "lesson-13");
     for (const std::string& name : builtInNames()) {
         EXPECT_EQ(answersOf(loadLesson(name)), explained.at(name)) << name;
     }
@@ -91,11 +96,11 @@ TEST(Course, EveryStopHasARowAndWordsInBothLanguages) {
         expectBothLanguages(lesson.summary);
         for (const PlannedStop& stop : planOf(lesson)) {
             const trace::Trace trace = android::run(*stop.scenario, stop.release);
-            EXPECT_LE(trace.steps.at(stop.step).detail, stop.detail);
+            EXPECT_TRUE(trace.steps.at(stop.step).isShownAt(stop.detail, stop.layers));
             expectBothLanguages(stop.text);
             if (stop.quiz) {
                 EXPECT_GT(stop.quiz->step, stop.step);
-                EXPECT_LE(trace.steps.at(stop.quiz->step).detail, stop.detail);
+                EXPECT_TRUE(trace.steps.at(stop.quiz->step).isShownAt(stop.detail, stop.layers));
                 EXPECT_GE(stop.quiz->choices.size(), 3) << stop.quiz->question.english;
                 expectBothLanguages(stop.quiz->question);
                 expectBothLanguages(stop.quiz->why);

@@ -1,5 +1,6 @@
 #include "core/android/engine.h"
 #include "core/scenario/library.h"
+#include "core/scene/containers.h"
 #include "core/scene/records.h"
 #include "core/scene/screen.h"
 #include "core/text/narrator.h"
@@ -48,6 +49,22 @@ TEST(Screen, NamesTheAppByItsLabelAndListsItsTask) {
     ASSERT_EQ(screen.recents.size(), 1U);
     EXPECT_EQ(screen.recents.front().label, "Mail");
     EXPECT_THAT(screen.choices, testing::IsEmpty());
+}
+
+TEST(Containers, NestAsEachReleaseDoes) {
+    const auto treeOn = [](int release) {
+        const trace::Trace trace = android::run(scenario::loadScenario("task-affinity"), release);
+        std::string tree;
+        for (const Container& each : containersAt(trace, trace.size() - 1, text::Catalog::of({}), 100)) {
+            tree += each.type == "ActivityRecord" ? "*" : ' ' + std::to_string(each.depth) + each.type;
+        }
+        return tree;
+    };
+    EXPECT_EQ(treeOn(8), " 0ActivityStackSupervisor 1ActivityDisplay 2ActivityStack 3TaskRecord* 3TaskRecord** "
+                         "2ActivityStack 3TaskRecord*");
+    EXPECT_EQ(treeOn(10), " 0RootActivityContainer 1ActivityDisplay 2ActivityStack 3TaskRecord* 2ActivityStack "
+                          "3TaskRecord** 2ActivityStack 3TaskRecord*");
+    EXPECT_EQ(treeOn(14), " 0RootWindowContainer 1DisplayContent 2TaskDisplayArea 3Task* 3Task** 3Task 4Task*");
 }
 
 TEST(Topics, HoldEachBuiltInScenarioOnceWithTheBasicsFirst) {

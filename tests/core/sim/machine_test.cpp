@@ -15,7 +15,7 @@ Vocabulary smallVocabulary() {
     const auto define = [&](std::string_view name, Mechanism mechanism, const std::vector<std::string>& methods) {
         Operation& operation = vocabulary.define(name);
         operation.mechanism = mechanism;
-        operation.thread = "main";
+        operation.thread = mechanism == Mechanism::Post ? "main" : "";
         operation.what = "MSG";
         for (const std::string& method : methods) {
             operation.frames.push_back({.method = {.name = method}});

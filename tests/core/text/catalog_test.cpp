@@ -88,6 +88,7 @@ WordSet outcomesInModel() {
             words.merge(captured(statement, literal));
         }
     }
+    words.erase("null"); // an argument's value
     for (const std::string_view fault : scenario::namesOf<scenario::FaultKind>()) {
         words.emplace(fault);
     }

@@ -9,6 +9,8 @@ void ActivityManagerService::attachApplication(const Door<IApplicationThread>& t
     ProcessRecord& process = server().processes.started(startSeq);
     process.thread = thread;
     process.organizer = organizer;
+    sim().leaf("attach.clearIdentity"_op);
+    const Frame attaching = sim().call("attach.locked"_op);
     server().processes.attach(process);
 }
 

@@ -48,6 +48,7 @@ ProcessRecord* ProcessList::attachedMainOf(const std::string& package) const {
 }
 
 ProcessRecord* ProcessList::start(const ProcessRequest& request) {
+    sim().leaf("process.hosting"_op, {}, {{"type", request.hostingType}, {"name", request.startedFor.flat()}});
     const Frame starting = sim().call("process.start"_op, {}, {{"name", request.name}});
     ProcessRecord* existing = find(request.key());
     sim::Millis wait = 0;
@@ -74,7 +75,13 @@ ProcessRecord* ProcessList::startForNoComponent(const ProcessRequest& request, s
 }
 
 ProcessRecord* ProcessList::scheduleSpawn(ProcessRecord& process, sim::Millis wait) {
-    sim().post("process.spawn"_op, self(), [this, &process] { spawn(process); }, wait, {{"name", process.name}});
+    const auto work = [this, &process] { spawn(process); };
+    if (holds(trait::asyncProcessStart)) {
+        sim().post("process.spawn"_op, self(), work, wait,
+                   {{"name", process.name}, {"startSeq", std::to_string(process.startSeq)}});
+    } else {
+        sim().post("process.spawn"_op, self(), work, wait, {{"name", process.name}});
+    }
     return process.isRemoved ? nullptr : &process;
 }
 
@@ -142,6 +149,7 @@ void ProcessList::attach(ProcessRecord& process) {
     }
     sim().set(process.entity, Field::State, "attached");
     logProcess(sim(), "log.procBound"_op, process);
+    sim().leaf("lookup.commonServices"_op);
     process.thread.open("app.bind"_op, {}, {{"processName", process.name}, {"package", process.app->manifest.package}})
         ->bindApplication({.app = process.app, .processName = process.name, .isIsolated = process.request.isIsolated});
     if (holds(trait::bindTimeout)) {

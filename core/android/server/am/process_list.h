@@ -12,6 +12,8 @@ namespace launchscope::android {
 namespace trait {
 /// That wait has a timeout of its own, which ends in an ANR.
 inline constexpr Trait bindTimeout("op.attach.bindTimeout.differs@bindTimeout");
+/// The zygote request has a thread of its own and holds no lock, so that others run meanwhile.
+inline constexpr Trait asyncProcessStart("op.process.spawn.differs@asyncProcessStart");
 } // namespace trait
 
 /// Keeps the ProcessRecords, and takes a process from the request for it to its attach.

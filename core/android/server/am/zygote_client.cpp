@@ -8,8 +8,6 @@
 namespace launchscope::android {
 
 namespace trait {
-/// The zygote request has a thread of its own and holds no lock, so that others run meanwhile.
-constexpr Trait asyncProcessStart("op.process.spawn.differs@asyncProcessStart");
 /// zygote answers a refused request with pid -1, and does not hang up.
 constexpr Trait refusalIsAnswered("op.zygote.failed.differs@!refusalIsAnswered");
 constexpr Trait usapOnlyForActivities("op.usap.use.differs@usapOnlyForActivities");
@@ -70,6 +68,9 @@ std::string ZygoteClient::argumentsFor(const ProcessRecord& process) const {
 Door<ZygoteSocket> ZygoteClient::zygoteFor(const ProcessRecord& process) {
     ZygoteSockets& sockets = *world().sockets;
     const AppInfo& app = *process.app;
+    if (process.request.zygote == ZygoteKind::App) {
+        sim().leaf("appZygote.find"_op);
+    }
     if (process.request.zygote == ZygoteKind::App &&
         !sim().decide("appZygote.running"_op, static_cast<bool>(sockets.connect(ZygoteKind::App, app)))) {
         const Frame starting = sim().call("appZygote.start"_op);

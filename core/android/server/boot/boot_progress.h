@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/android/ipc/i_task_organizer.h"
 #include "core/android/server/server_role.h"
 
 namespace launchscope::android {
 
-/// The end of boot: it begins when home is idle, and waits for the boot animation to leave.
-class BootProgress : public ServerRole {
+/// The end of boot. It begins when home is idle, and waits for the keyguard, the windows and the boot animation.
+class BootProgress : public ServerRole, public IKeyguardDrawnCallback {
 public:
     using ServerRole::ServerRole;
 
@@ -15,18 +16,29 @@ public:
     [[nodiscard]] bool isComplete() const { return stage_ == Stage::Complete; }
 
     void onActivityIdle();
+    void onWindowShown();
+    void onDrawn() override;
     /// There is no factory test to run, so boot ends on an error dialog.
     void failFactoryTest();
 
 private:
-    enum class Stage : std::uint8_t { Services, AwaitingHome, AwaitingAnimation, Complete };
+    enum class Stage : std::uint8_t { Services, AwaitingHome, AwaitingWindows, AwaitingAnimation, Complete };
 
     void finishAndEnableScreen();
     void finishBooting(bool isAnimationDone);
+    void askKeyguard();
+    void finishKeyguardDrawn();
+    void tryEnableScreen(bool isForced);
+    void tellFlinger();
+    /// Whether it is still running.
+    bool checkAnimation();
     void onAnimationGone();
 
     Stage stage_ = Stage::Services;
     bool hasFactoryError_ = false;
+    bool hasKeyguardDrawn_ = false;
+    sim::JobId keyguardTimeout_;
+    sim::JobId bootTimeout_;
 };
 
 } // namespace launchscope::android

@@ -1,6 +1,8 @@
 #include "core/android/server/boot/system_server.h"
 
 #include "core/android/content/stock_apps.h"
+#include "core/android/server/boot/service_starter.h"
+#include "core/android/server/pm/package_scan.h"
 #include "core/android/server/server.h"
 
 namespace launchscope::android {
@@ -14,17 +16,19 @@ constexpr Trait deviceSpecificBootPhase("op.server.phase.differs@deviceSpecificB
 constexpr Trait systemUiAfterReady("op.server.startSystemUi.differs@systemUiAfterReady");
 /// The window policy is set up after the window manager's constructor, and not inside it.
 constexpr Trait policyAfterWindowManager("op.server.buildPolicy.differs@policyAfterWindowManager");
+/// Watchdog runs before any service starts, and not only once they are all up.
+constexpr Trait watchdogStartsFirst("op.watchdog.start.differs@watchdogStartsFirst");
 } // namespace trait
 
 void SystemServer::run() {
     publishDoors();
     sim().reside("server.main"_op);
     sim().log("log.systemRun"_op);
-    server().screen.setCover(Screen::Cover::BootAnimation);
+    sim().leaf("server.maxThreads"_op);
     sim().leaf("app.prepareLooper"_op);
     sim().leaf("server.context"_op);
     startBootstrapServices();
-    sim().leaf("server.core"_op);
+    startCoreServices();
     startOtherServices();
     sim().leaf("server.apex"_op);
     sim().reside("server.loop"_op);
@@ -37,7 +41,8 @@ void SystemServer::publishDoors() {
                         .activityClient = {sim(), self(), server().activityClient},
                         .windowSession = {sim(), self(), server().windows},
                         .packageManager = {sim(), self(), server().packages},
-                        .lockSettings = {sim(), self(), server().user}};
+                        .lockSettings = {sim(), self(), server().user},
+                        .launcherApps = {sim(), self(), server().packages}};
 }
 
 void SystemServer::enterPhase(std::string_view phase) {
@@ -47,25 +52,61 @@ void SystemServer::enterPhase(std::string_view phase) {
 
 void SystemServer::startBootstrapServices() {
     const Frame starting = sim().call("server.bootstrap"_op);
-    sim().leaf("server.startTaskManager"_op);
-    sim().leaf("server.startActivityManager"_op);
+    ServiceStarter services(server());
+    if (holds(trait::watchdogStartsFirst)) {
+        sim().leaf("watchdog.make"_op);
+        startWatchdog();
+    }
+    services.startInstaller();
+    services.startTaskManager();
+    services.startActivityManager();
+    services.start("PowerManagerService", "services.makePower"_op, "services.startPower"_op, "power");
+    services.start("DisplayManagerService", "services.makeDisplay"_op, "services.startDisplay"_op, "display");
     enterPhase("100 WAIT_FOR_DEFAULT_DISPLAY");
     {
-        const Frame scanning = sim().call("server.startPackageManager"_op, {},
+        const Frame building = sim().call("server.startPackageManager"_op, {},
                                           {{"count", std::to_string(server().packages.apps().size())}});
-        sim().log("log.pmsStart"_op);
-        sim().log("log.pmsReady"_op);
+        PackageScan(server()).run();
+        services.publish("package");
     }
-    sim().leaf("server.publish"_op);
+    services.start("UserManagerService", "services.makeUsers"_op, "services.startUsers"_op, "user");
+    {
+        const Frame publishing = sim().call("server.publish"_op);
+        services.publish("activity");
+    }
+    if (holds(trait::watchdogStartsFirst)) {
+        sim().leaf("watchdog.init"_op);
+    }
+}
+
+void SystemServer::startWatchdog() {
+    const Frame starting = sim().call("watchdog.start"_op);
+    sim().postAndWait("watchdog.run"_op, self(), [] {});
+}
+
+void SystemServer::startCoreServices() {
+    const Frame starting = sim().call("server.core"_op);
+    ServiceStarter services(server());
+    services.start("BatteryService", "services.makeBattery"_op, "services.startBattery"_op, "battery");
+    services.start("WebViewUpdateService", "services.makeWebView"_op, "services.startWebView"_op, "webviewupdate");
 }
 
 void SystemServer::startOtherServices() {
     const Frame starting = sim().call("server.other"_op);
     sim().leaf("server.providers"_op);
+    if (!holds(trait::watchdogStartsFirst)) {
+        sim().leaf("watchdog.init"_op);
+    }
+    sim().leaf("server.makeInput"_op);
     if (holds(trait::sensorBootPhase)) {
         enterPhase("200 WAIT_FOR_SENSOR_SERVICE");
     }
     startWindowManager();
+    sim().leaf("server.startInput"_op);
+    ServiceStarter(server()).start("NotificationManagerService", "services.makeNotifications"_op,
+                                   "services.startNotifications"_op, "notification");
+    ServiceStarter(server()).start("LauncherAppsService", "services.makeLauncherApps"_op,
+                                   "services.startLauncherApps"_op, "launcherapps");
     enterPhase("480 LOCK_SETTINGS_READY");
     enterPhase("500 SYSTEM_SERVICES_READY");
     if (holds(trait::deviceSpecificBootPhase)) {
@@ -90,6 +131,9 @@ void SystemServer::startWindowManager() {
             }
         });
     }
+    ServiceStarter(server()).publish("window");
+    ServiceStarter(server()).publish("input");
+    sim().leaf("server.setWindowManager"_op);
     if (holds(trait::policyAfterWindowManager)) {
         initPolicy();
     }
@@ -107,6 +151,9 @@ void SystemServer::systemReady() {
         enterPhase("550 ACTIVITY_MANAGER_READY");
         if (!holds(trait::systemUiAfterReady)) {
             startSystemUi();
+        }
+        if (!holds(trait::watchdogStartsFirst)) {
+            startWatchdog();
         }
         enterPhase("600 THIRD_PARTY_APPS_CAN_START");
     }

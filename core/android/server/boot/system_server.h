@@ -4,7 +4,7 @@
 
 namespace launchscope::android {
 
-/// system_server's main thread, from main to its loop. Of the services, only those that these flows use are started.
+/// system_server's main thread, from main to its loop. Of the services, only the main ones are started.
 class SystemServer : public ServerRole {
 public:
     using ServerRole::ServerRole;
@@ -16,6 +16,8 @@ public:
 private:
     void publishDoors();
     void startBootstrapServices();
+    void startWatchdog();
+    void startCoreServices();
     void startOtherServices();
     void startWindowManager();
     void systemReady();

@@ -114,6 +114,18 @@ std::vector<const ActivityInfo*> PackageManager::choicesFor(const Intent& intent
     return leadersOf(candidates(intent), intent);
 }
 
+std::vector<const ActivityInfo*> PackageManager::launcherActivities() {
+    std::vector<const ActivityInfo*> found;
+    for (const AppInfo& installed : apps_) {
+        for (const ActivityInfo& declared : installed.activities) {
+            if (declared.hasIcon() && isAvailable(declared)) {
+                found.push_back(&declared);
+            }
+        }
+    }
+    return found;
+}
+
 const ActivityInfo* PackageManager::resolveIntent(const Intent& intent, int callingUid) {
     const Frame resolving = sim().call("package.resolve"_op);
     if (!intent.component.empty()) {

@@ -29,6 +29,7 @@ public:
     /// What the chooser offers for the intent that it was started with: those that tie for first place.
     [[nodiscard]] std::vector<const ActivityInfo*> choicesFor(const Intent& intent) const;
     const ActivityInfo* resolveIntent(const Intent& intent, int callingUid) override;
+    std::vector<const ActivityInfo*> launcherActivities() override;
     void setHomeActivity(const std::string& package) override { preferredHome_ = package; }
 
 private:

@@ -57,6 +57,29 @@ WindowCase {
         verify(both.width >= 1280 && both.height >= 270, both.width + "×" + both.height);
     }
 
+    function test_layersAndHopsAreClosedUntilAskedFor(): void {
+        const rows = playback.rowCount;
+        keyClick(Qt.Key_Right);
+        keyClick(Qt.Key_O);
+        compare(playback.rowCount, rows + 5);
+        compare(find("caption").text, "startActivity(Inbox)");
+        keyClick(Qt.Key_O);
+        compare(playback.rowCount, rows);
+        click("Layers");
+        click(qsTrId("window.layer.graphics"));
+        keyClick(Qt.Key_Escape);
+        verify(Array.from(find("lanes").processes).includes("surfaceflinger"));
+        keyClick(Qt.Key_7);
+        compare(playback.rowCount, rows);
+    }
+
+    function test_theInspectorShowsTheContainerTree(): void {
+        click("Container tree");
+        verify(shows("RootActivityContainer") && shows("TaskRecord"));
+        workspace.document.release = 14;
+        verify(shows("TaskDisplayArea") && !shows("TaskRecord"));
+    }
+
     function test_aClassHeaderSaysWhatTheClassIsForAndTheMenuFoldsIt(): void {
         const lanes = find("lanes");
         keyClick(Qt.Key_4);

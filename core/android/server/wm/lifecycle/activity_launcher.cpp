@@ -84,6 +84,7 @@ bool ActivityLauncher::onAttached(ProcessRecord& process) {
 
 bool ActivityLauncher::launch(ActivityRecord& activity, ProcessRecord& process, bool andResume) {
     const Frame launching = sim().call("launch.real"_op, {}, {{"activity", activity.name()}});
+    sim().leaf("pause.allComplete"_op);
     // The top activity also waits for a resumed one that nobody has got round to pausing yet.
     const bool isBlocked =
         server().pauser.isAnyPausing() || (andResume && server().tasks.displayOf(activity).resumed != nullptr);

@@ -41,6 +41,10 @@ void Deliveries::send(const ActivityRecord& activity, Transaction transaction) {
         return;
     }
     if (holds(trait::transactions) || transaction.principal() == Item::Launch) {
+        if (transaction.principal() == Item::Launch ||
+            (transaction.finalState == Item::Resume && transaction.resumeAfter)) {
+            compose(transaction, true);
+        }
         transmit("transaction.schedule"_op, *process, {transaction});
         return;
     }
@@ -55,6 +59,16 @@ void Deliveries::send(const ActivityRecord& activity, Transaction transaction) {
         single.finalState = transaction.finalState;
         transmit("transaction.schedule"_op, *process, {single});
     }
+}
+
+void Deliveries::compose(const Transaction& transaction, bool isNew) {
+    if (isNew) {
+        sim().leaf("transaction.obtain"_op);
+    }
+    for (const Item item : transaction.callbacks) {
+        sim().leaf("transaction.addCallback"_op, routeOf(item).className);
+    }
+    sim().leaf("transaction.setState"_op, routeOf(transaction.finalState.value_or(Item::Resume)).className);
 }
 
 void Deliveries::gather(const ProcessRecord& process, const Transaction& transaction) {
@@ -73,7 +87,13 @@ void Deliveries::gather(const ProcessRecord& process, const Transaction& transac
     }
     Transactions batch = std::move(pending->second);
     pending_.erase(pending);
-    transmit(isLaunch ? "transaction.scheduleLaunch"_op : "transaction.schedule"_op, process, std::move(batch));
+    if (!isLaunch) {
+        transmit("transaction.schedule"_op, process, std::move(batch));
+        return;
+    }
+    const Frame scheduling = sim().call("transaction.openLaunch"_op);
+    compose(transaction, batch.size() == 1);
+    transmit("transaction.scheduleLaunch"_op, process, std::move(batch));
 }
 
 void Deliveries::continueLayout() {

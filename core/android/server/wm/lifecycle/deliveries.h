@@ -34,6 +34,8 @@ public:
 private:
     using Pending = std::pair<const ProcessRecord*, Transactions>;
 
+    /// The frames in which a launch or a resume is put together.
+    void compose(const Transaction& transaction, bool isNew);
     void gather(const ProcessRecord& process, const Transaction& transaction);
     void continueLayout();
     /// `route` has the frames that lead to the Binder call.

@@ -27,10 +27,12 @@ void Finisher::finish(ActivityRecord& activity, std::string_view reason) {
     const Deliveries::Batch batch(server().deliveries);
     markFinishing(activity);
     logActivity(sim(), "log.finish"_op, activity, reason);
-    sendResult(activity);
     if (activity.task->top() == nullptr && !activity.task->isBeingReused) {
+        const bool isInFront = server().tasks.displayOf(activity).tasks.back() == activity.task;
+        const Frame yielding = sim().call(isInFront ? "finish.yield"_op : "finish.stayBehind"_op);
         server().tasks.yieldFront(*activity.task);
     }
+    sendResult(activity);
     if (activity.is(ActivityState::Resumed)) {
         server().pauser.pause(activity, {.reason = "finish"});
     } else if (!activity.is(ActivityState::Pausing)) {

@@ -17,11 +17,10 @@ bool Resumer::resumeTop() {
         return false;
     }
     const Frame resuming = sim().call("resume.focused"_op);
+    sim().leaf("resume.askReady"_op);
     if (isResuming_) {
-        // A resume cannot nest, so what this one was for is looked at again later.
-        if (!sim().isWaiting(retry_)) {
-            retry_ = sim().post("resume.retry"_op, self(), [this] { resumeTop(); });
-        }
+        const Frame guarding = sim().call("resume.guard"_op);
+        wasRefused_ = sim().decide("resume.nested"_op, true);
         return false;
     }
     isResuming_ = true;
@@ -32,17 +31,35 @@ bool Resumer::resumeTop() {
             didSomething = resumeOn(other) || didSomething;
         }
     }
+    if (wasRefused_) { // not by a start of home, as when a launch fails
+        retryIfResuming("resume.retryUnseen"_op);
+    }
     isResuming_ = false;
     return didSomething;
 }
 
+void Resumer::retryIfResuming(sim::Op asking) {
+    wasRefused_ = false;
+    if (isResuming_ && !sim().isWaiting(retry_)) {
+        const Frame scheduling = sim().call(asking);
+        retry_ = sim().post("resume.retry"_op, self(), [this] { resumeTop(); });
+    }
+}
+
 bool Resumer::resumeOn(std::size_t display) {
+    const Frame guarding = sim().call("resume.guard"_op);
     const Frame resuming = sim().call("resume.stack"_op);
-    if (ActivityRecord* next = server().tasks.displays()[display].top()) {
+    ActivityRecord* next = server().tasks.displays()[display].top();
+    sim().leaf("resume.findTop"_op, {}, {{"activity", next == nullptr ? "null" : next->name()}});
+    if (next != nullptr) {
         return resume(*next);
     }
     sim().choose("resume.next"_op, "noActivity");
+    const Frame looking = sim().call("resume.elsewhere"_op);
+    sim().leaf("resume.tryOtherStack"_op);
     const Frame fallingBack = sim().call("resume.home"_op);
+    sim().leaf("resume.raiseHome"_op);
+    sim().leaf("resume.findHome"_op);
     return server().home.start(display);
 }
 
@@ -55,6 +72,7 @@ bool Resumer::resume(ActivityRecord& next) {
         return false;
     }
     server().stopper.withdraw(next);
+    sim().leaf("pause.allComplete"_op);
     if (server().pauser.isAnyPausing()) {
         note("stillPausing");
         return false;

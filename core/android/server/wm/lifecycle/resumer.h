@@ -33,6 +33,8 @@ public:
 
     /// Whether it set anything going.
     bool resumeTop();
+    /// A resume cannot nest, so what one inside another was for is looked at again later. `asking` has the frames.
+    void retryIfResuming(sim::Op asking);
     /// The next pause is the user's doing, so the activity gets onUserLeaveHint.
     void setUserLeaving(bool leaving) { userLeaving_ = leaving; }
     /// The record has been marked RESUMED; what remains is to wait for it to go idle.
@@ -46,6 +48,7 @@ private:
     void resumeInstance(ActivityRecord& next);
 
     int holds_ = 0;
+    bool wasRefused_ = false;
     bool isResuming_ = false;
     bool userLeaving_ = false;
     sim::JobId retry_;

@@ -6,19 +6,34 @@
 namespace launchscope::android {
 
 StartResult ActivityStarter::start(StartRequest request) {
-    const Frame executing = sim().call("start.execute"_op);
-    const Frame resolving = sim().call("start.unresolved"_op);
-    const ActivityInfo* target = nullptr;
-    {
-        const Frame asking = sim().call("start.resolve"_op);
-        target = server().packages.resolveIntent(request.intent, request.caller.uid);
-    }
-    return admit(request, target);
+    return execute(true, [&] {
+        const Frame resolving = sim().call("start.unresolved"_op);
+        const ActivityInfo* target = nullptr;
+        {
+            const Frame asking = sim().call("start.resolve"_op);
+            target = server().packages.resolveIntent(request.intent, request.caller.uid);
+        }
+        sim().leaf("start.clearIdentity"_op);
+        return admit(request, target);
+    });
 }
 
 StartResult ActivityStarter::startResolved(StartRequest request, const ActivityInfo& target) {
+    return execute(false, [&] {
+        sim().leaf("start.clearOwnIdentity"_op);
+        return admit(request, &target);
+    });
+}
+
+StartResult ActivityStarter::execute(bool mustResolve, const std::function<StartResult()>& work) {
+    sim().leaf("start.obtain"_op);
     const Frame executing = sim().call("start.execute"_op);
-    return admit(request, &target);
+    if (sim().hasFrames("start.obtain"_op)) { // with one starter for all, the caller picks the method instead
+        sim().decide("start.mustResolve"_op, mustResolve);
+    }
+    const StartResult result = work();
+    sim().leaf("start.recycle"_op);
+    return result;
 }
 
 StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* target) {

@@ -15,6 +15,7 @@ public:
     StartResult startResolved(StartRequest request, const ActivityInfo& target);
 
 private:
+    StartResult execute(bool mustResolve, const std::function<StartResult()>& work);
     StartResult admit(StartRequest& request, const ActivityInfo* target);
     bool mayStart(const StartRequest& request, const ActivityInfo& target);
     ActivityRecord& createRecord(const StartRequest& request, const ActivityInfo& target);

@@ -29,8 +29,11 @@ bool HomeStarter::start(std::size_t display, bool fromHomeKey) {
         sim().choose("home.allowed"_op, "factoryTest");
         return false;
     }
-    if (display != 0 && !sim().decide("home.secondary"_op, server().user.isUnlocked())) {
-        return false;
+    if (display != 0) {
+        const Frame asking = sim().call("home.mayPlace"_op);
+        if (!sim().decide("home.secondary"_op, server().user.isUnlocked())) {
+            return false;
+        }
     }
     Intent intent = homeIntent();
     const ActivityInfo* home = display == 0 ? resolvePrimary() : resolveSecondary(display);
@@ -45,9 +48,11 @@ bool HomeStarter::start(std::size_t display, bool fromHomeKey) {
         return false;
     }
     const Frame handingOver = sim().call("home.launch"_op, home->name.simpleName());
+    sim().leaf("home.raise"_op);
     intent.component = home->name;
     intent.flags = flag::newTask;
     server().starter.startResolved({.intent = intent, .caller = {.name = "system"}, .display = display}, *home);
+    server().resumer.retryIfResuming("resume.schedule"_op);
     return true;
 }
 
@@ -75,7 +80,7 @@ void HomeStarter::startOnEmptyDisplays() {
 
 const ActivityInfo* HomeStarter::resolvePrimary() {
     const Intent intent = homeIntent();
-    sim().leaf("home.intent"_op, {}, {{"intent", intent.describe()}});
+    sim().leaf("home.intent"_op, {}, {{"intent", intent.describe()}, {"mTopAction", intent.action}});
     if (factoryTest_ != nullptr) {
         sim().leaf("home.lookUp"_op);
         return factoryTest_;

@@ -11,34 +11,44 @@ void Screen::setCover(Cover cover) {
 }
 
 void Screen::refresh() {
+    if (wanted() != applied_ && !sim().isWaiting(placement_)) {
+        placement_ = sim().post("window.placeAgain"_op, self(), [this] { apply(); });
+    }
+}
+
+void Screen::apply() {
+    sim().cancel(placement_);
+    sim().post("window.animate"_op, self(), [this] {
+        sim().post("window.apply"_op, self(), [this] {
+            applied_ = wanted();
+            world().daemons.flinger.open("flinger.transaction"_op)->setTransactionState(applied_);
+        });
+    });
+}
+
+Picture Screen::wanted() const {
     if (cover_ != Cover::None) {
-        cards().setScreen(cover_ == Cover::BootAnimation ? "bootAnimation" : cover_ == Cover::Off ? "off" : "error");
-        return;
+        return {.screen = cover_ == Cover::Off ? "off" : "error"};
     }
     if (server().user.isAtLockScreen()) {
-        cards().setScreen("lockScreen");
-        return;
+        return {.screen = "lockScreen"};
     }
     const ActivityRecord* top = server().tasks.mainDisplay().top();
     if (top == nullptr || (!top->drawn && top->startingWindow == StartingWindow::None)) {
-        return;
+        return applied_;
     }
-    std::string_view screen = top->isHome ? "launcher" : "app";
+    Picture picture{.screen = top->isHome ? "launcher" : "app", .showing = top->component().flat()};
     if (top->startingWindow == StartingWindow::Splash) {
-        screen = "splash";
+        picture.screen = "splash";
     } else if (top->info == &server().packages.chooser()) {
-        screen = "chooser";
-    } else if (top->component().className() == fallbackHomeClass) {
-        screen = "starting";
-    }
-    cards().setScreen(screen, top->component().flat());
-    std::string choices;
-    if (screen == "chooser") {
+        picture.screen = "chooser";
         for (const ActivityInfo* candidate : server().packages.choicesFor(top->intent)) {
-            choices.append(choices.empty() ? "" : " | ").append(candidate->name.flat());
+            picture.choices.append(picture.choices.empty() ? "" : " | ").append(candidate->name.flat());
         }
+    } else if (top->component().className() == fallbackHomeClass) {
+        picture.screen = "starting";
     }
-    cards().setChoices(choices);
+    return picture;
 }
 
 } // namespace launchscope::android

@@ -6,11 +6,11 @@
 
 namespace launchscope::android {
 
-/// Works out what the user sees.
+/// Works out what the user is to see, and tells SurfaceFlinger.
 class Screen : public ServerRole {
 public:
     /// What lies over all activities.
-    enum class Cover : std::uint8_t { Off, BootAnimation, FactoryError, None };
+    enum class Cover : std::uint8_t { Off, FactoryError, None };
 
     using ServerRole::ServerRole;
 
@@ -18,10 +18,17 @@ public:
     /// The boot animation has left.
     void enable() { isEnabled_ = true; }
     [[nodiscard]] bool isEnabled() const { return isEnabled_; }
-    /// Until the top activity has a window of any kind, the screen keeps what it has.
+    /// Has the surfaces placed, if that would change anything.
     void refresh();
+    /// The end of a placement.
+    void apply();
 
 private:
+    /// Until the top activity has a window of any kind, the screen keeps what it has.
+    [[nodiscard]] Picture wanted() const;
+
+    Picture applied_{.screen = "off"};
+    sim::JobId placement_;
     Cover cover_ = Cover::Off;
     bool isEnabled_ = false;
 };

@@ -10,6 +10,12 @@ void WindowManager::addToDisplay(ActivityToken token, const Door<IWindow>& windo
     if (activity.process != nullptr && activity.process->id == callingProcess()) {
         activity.window = window;
     }
+    sim().leaf("window.openChannel"_op);
+}
+
+void WindowManager::relayout() {
+    const Frame creating = sim().call("frame.createSurface"_op);
+    const auto call = world().daemons.flinger.open("flinger.createLayer"_op);
 }
 
 void WindowManager::addStartingWindow(ActivityToken token, StartingWindow type) {
@@ -23,7 +29,12 @@ IWindowSession::WindowState WindowManager::stateOf(ActivityToken token) {
 
 void WindowManager::finishDrawing(ActivityToken token) {
     ActivityRecord& activity = server().tasks.recordOf(token);
-    sim().post("window.place"_op, self(), [this, &activity] { show(activity); }, 0, {{"activity", activity.name()}});
+    sim().post("window.place"_op, self(),
+               [this, &activity] {
+                   show(activity);
+                   server().screen.apply();
+               },
+               0, {{"activity", activity.name()}});
 }
 
 void WindowManager::redraw(const ActivityRecord& activity) {
@@ -41,10 +52,11 @@ void WindowManager::show(ActivityRecord& activity) {
     if (!activity.visible || activity.drawn) {
         return;
     }
+    const Frame committing = sim().call("window.commit"_op);
+    server().boot.onWindowShown();
     const Frame showing = sim().call("window.show"_op, {}, {{"activity", activity.name()}});
     activity.drawn = true;
     server().startingWindows.remove(activity);
-    server().screen.refresh();
     {
         const Frame reporting = sim().call("window.reportDrawn"_op);
         sim().post("window.drawn"_op, self(), [this, &activity] { server().metrics.onDrawn(activity); }, 0,

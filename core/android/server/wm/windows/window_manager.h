@@ -13,6 +13,7 @@ public:
     void addToDisplay(ActivityToken token, const Door<IWindow>& window) override;
     void addStartingWindow(ActivityToken token, StartingWindow type) override;
     WindowState stateOf(ActivityToken token) override;
+    void relayout() override;
     void finishDrawing(ActivityToken token) override;
 
     /// A window that was hidden shows again, with no change of lifecycle state.
