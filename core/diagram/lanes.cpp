@@ -15,9 +15,11 @@ std::vector<bool> threadsTakingPart(const trace::Trace& trace, const Rows& shown
         takesPart[senderOf(trace, shown.stepAt(row))] = true;
     }
     // An action has no lane of its own, so if it is the only row it stands over the thread that it sets going.
-    if (shown.size() == 1 && trace.steps[shown.stepAt(0)].kind == trace::StepKind::Action &&
-        shown.stepAt(0) + 1 < trace.size()) {
-        takesPart[trace.steps[shown.stepAt(0) + 1].thread] = true;
+    if (shown.size() == 1 && trace.steps[shown.stepAt(0)].kind == trace::StepKind::Action) {
+        const auto after = std::span(trace.steps).subspan(shown.stepAt(0) + 1);
+        if (const auto next = std::ranges::find(after, trace::Layer::None, &trace::Step::layer); next != after.end()) {
+            takesPart[next->thread] = true;
+        }
     }
     return takesPart;
 }
@@ -30,14 +32,12 @@ struct Members {
 };
 
 /// Processes, and the threads of each, in the order of their first steps; a main thread leads all the same.
+/// What runs only in a layer comes last, so that switching one on moves no lane.
 std::vector<Members> byFirstStep(const trace::Trace& trace) {
     std::vector<Members> all;
     std::map<std::string_view, std::size_t> named;
     std::vector<bool> seen(trace.threads.size());
-    for (const trace::Step& step : trace.steps) {
-        if (step.thread == trace::outsideThread || seen[step.thread]) {
-            continue;
-        }
+    const auto meet = [&](const trace::Step& step) {
         const trace::ProcessId id = trace.threads[step.thread].process;
         const trace::Process& process = trace.processes[id];
         const auto [entry, isNew] = named.emplace(process.name, all.size());
@@ -52,6 +52,14 @@ std::vector<Members> byFirstStep(const trace::Trace& trace) {
             if (!seen[thread]) {
                 seen[thread] = true;
                 members.threads.push_back(thread);
+            }
+        }
+    };
+    for (const bool layered : {false, true}) {
+        for (const trace::Step& step : trace.steps) {
+            if (step.thread != trace::outsideThread && !seen[step.thread] &&
+                (step.layer != trace::Layer::None) == layered) {
+                meet(step);
             }
         }
     }

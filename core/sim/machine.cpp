@@ -64,7 +64,7 @@ ProcessId Machine::fork(Op op, std::string_view name, int pid, Millis delay, Wor
 void Machine::kill(Op op, ProcessId process, std::string_view reason, const Work& consequences) {
     const Frame there = switchTo(process);
     const StepId death = mark((*vocabulary_)[op], StepKind::Death, recorder_.subject(reason, {}));
-    trace_->processes[process].died = death;
+    trace_->processes[process].died = death == none ? 0 : death; // unrecorded, so before the first step
     alive_[process] = false;
     for (const ThreadId thread : trace_->processes[process].threads) {
         for (const JobId job : scheduler_.jobsOf(thread)) {

@@ -34,7 +34,7 @@ struct Process {
     int pid = 0;
     /// Its Fork step; `none` if it is older than the trace.
     StepId born = none;
-    /// Its Death step; `none` if it outlives the trace.
+    /// Its Death step; `none` if it outlives the trace, and 0 if it died before it.
     StepId died = none;
     /// The main thread first.
     std::vector<ThreadId> threads;

@@ -91,10 +91,9 @@ stops:
       zh: Stub 是与代理对应的另一半。它的 onTransact 核对接口名、读出参数，再调用 AMS 中真正的方法。返回值或异常装在另一个 Parcel 里送回，并唤醒 Mail。
   - at: attach.finish
     layers: []
-    point: {row: manager.find}
     text:
       en: >-
-        Mail calls AMS again, and this time servicemanager is not asked: the process has kept its proxy since the
-        look-up with the ring. Common handles, such as “package” and “window”, came along with bindApplication.
+        Mail calls AMS again, and this time servicemanager is not asked: the process has kept its proxy since its
+        first look-up. Common handles, such as “package” and “window”, came along with bindApplication.
         servicemanager only makes the introduction. The calls themselves never pass through it.
-      zh: Mail 再次调用 AMS，这回没有去问 servicemanager：圈出的那次查询之后，进程就一直缓存着代理。“package”“window”等常用服务的句柄则已随 bindApplication 一起送来。servicemanager 只负责牵线，调用本身从不经过它。
+      zh: Mail 再次调用 AMS，这回没有去问 servicemanager：第一次查询之后，进程就一直缓存着代理。“package”“window”等常用服务的句柄则已随 bindApplication 一起送来。servicemanager 只负责牵线，调用本身从不经过它。

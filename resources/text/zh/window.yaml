@@ -8,7 +8,7 @@ window:
   speed: 播放速度
   phases: 阶段
   diagram: 时序图
-  layer.title: 图层
+  layer.title: 细节层
   layer.input: 输入：从触摸到点击
   layer.graphics: 图形：从 vsync 到屏幕
   layer.binder: Binder：每次调用的内部

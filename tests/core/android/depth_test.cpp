@@ -2,6 +2,7 @@
 
 #include "core/android/engine.h"
 #include "core/diagram/flow_map.h"
+#include "core/diagram/lanes.h"
 #include "core/diagram/rows.h"
 #include "core/scenario/library.h"
 #include "core/scenario/reader.h"
@@ -79,6 +80,13 @@ TEST_P(FromInitToPixels, TheAnimationEndsOnlyAfterTheKeyguardAndAWindow) {
     expectInOrder(builtIn("home-factory-error"), {"boot.timeout", "boot.animationComplete"});
 }
 
+TEST_P(FromInitToPixels, TheAnimationIsDeadAfterABootThatWasNotRecorded) {
+    const trace::Trace trace = builtIn("cold-start");
+    const auto animation = std::ranges::find(trace.processes, "bootanimation", &trace::Process::name);
+    ASSERT_NE(animation, trace.processes.end());
+    EXPECT_EQ(animation->died, 0U);
+}
+
 TEST_P(FromInitToPixels, ServicesAreMadeStartedAndPublishedAndEachPackageIsScanned) {
     const trace::Trace trace = builtIn("boot-and-launch");
     expectInOrder(trace,
@@ -144,6 +152,14 @@ TEST_P(FromInitToPixels, TheScreenChangesOnlyWhenSurfaceFlingerPresents) {
 
 TEST_P(FromInitToPixels, TheLauncherLoadsAnIconForEachLauncherActivity) {
     EXPECT_THAT(labelsOf(builtIn("boot-and-launch"), "icons.add"), ElementsAre("Inbox", "Settings"));
+}
+
+TEST_P(FromInitToPixels, TheLauncherKeepsTheFirstLaneThoughTheTouchBeginsInSystemServer) {
+    const trace::Trace trace = builtIn("cold-start");
+    for (const diagram::Selection& selection : {diagram::Selection{}, {.layers = trace::Layers().with(Layer::Input)}}) {
+        const diagram::Lanes lanes(trace, selection, diagram::Rows(trace, selection));
+        EXPECT_EQ(lanes.groups().front().name, "com.android.launcher3");
+    }
 }
 
 TEST_P(FromInitToPixels, DepthLeavesAColdStartsOverviewAndMapShort) {

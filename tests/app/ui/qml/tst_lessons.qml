@@ -45,7 +45,7 @@ WindowCase {
             titles.add(player.title);
             keyClick(Qt.Key_PageDown);
         }
-        compare(titles.size, 10);
+        compare(titles.size, 13);
         compare(lookFor("lesson"), null);
         const row = playback.row;
         keyClick(Qt.Key_PageUp);
