@@ -148,7 +148,7 @@ Figures measureIn(QQuickWindow& window) {
     });
 
     Figures figures{{"Running boot-and-launch again after an edit", rerun, "ms", 16}};
-    for (int view = 0; view <= ui::mapView; ++view) {
+    for (int view = 0; view <= diagram::mapView; ++view) {
         std::ranges::move(measureView(window, *workspace, view), std::back_inserter(figures));
     }
     return figures;
