@@ -1,7 +1,7 @@
 # An action's first phase has the action's own name; releases/operations.yaml has the others.
 phase:
   boot: 开机
-  daemons: Native 服务
+  daemons: 守护进程
   zygote: Zygote
   systemServer: 系统服务
   firstHome: 首个 Home
