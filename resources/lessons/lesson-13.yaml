@@ -14,7 +14,7 @@ stops:
     point: {row: content.set}
     text:
       en: >-
-        Mail is starting, and Inbox calls setContentView in onCreate. Its window first makes a DecorView, the root of
+        Mail is starting, and Inbox calls setContentView in onCreate. Its window first makes a DecorView, which holds
         all its views. Inside goes a frame that the theme picks, with an empty place for the app's content.
       zh: Mail 正在启动，Inbox 在 onCreate 中调用 setContentView。它的窗口先创建 DecorView，也就是所有 View 的根，再放入由主题决定的外框，其中为应用的内容留着一个空位。
   - at: content.inflate

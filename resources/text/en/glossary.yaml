@@ -37,7 +37,7 @@ glossary:
     text: The object that runs a thread's input, animation and drawing once for each frame, in step with vsync.
   clientTransaction:
     term: ClientTransaction | transaction | transactions
-    text: "A parcel of lifecycle work that system_server sends to an app, from Android 9 on: items to run, and a state to end in. From Android 15 several requests to one process can share it."
+    text: "A parcel of lifecycle work that system_server sends to an app, from Android 9 on: items to run, and a state to end in. From Android 15 several requests to one process can share it. SurfaceFlinger and Binder use the word for their own batches and calls."
   coldStart:
     term: cold start
     text: A start for which the app's process has to be created.

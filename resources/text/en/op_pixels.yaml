@@ -5,11 +5,11 @@ op:
   content.installDecor:
     text: The content needs a place to go, so the window first builds its own views around it. It does that only once.
   content.createDecor:
-    text: The DecorView is made. It is the root of all the window's views, and the one that is later handed to the window manager.
+    text: The DecorView is made. It holds all the window's views, and is the one that is later handed to the window manager.
   content.generateLayout:
     text: The theme picks a frame for the window, with or without a title bar, say. It holds the container android.R.id.content, into which the app's layout goes.
   content.inflate:
-    text: The app's layout XML is turned into View objects. That happens on the main thread, so a large layout slows the start. The simulation assumes a root with one child.
+    text: The app's layout XML is turned into View objects. That happens on the main thread, so a large layout slows the start. The simulation assumes a layout with one child.
   content.createView:
     text: One XML tag becomes one View. The tag gives only the name of a class, so the object is made by reflection.
   content.inflateChildren:

@@ -37,7 +37,7 @@ glossary:
     text: 跟随 vsync 的节奏，在每一帧中依次执行线程的输入、动画和绘制的对象。
   clientTransaction:
     term: 事务 | ClientTransaction
-    text: 即 ClientTransaction。从 Android 9 起，system_server 用它向应用下发生命周期操作：要执行的各项，以及最终要到达的状态。从 Android 15 起，发给同一进程的多个请求可以合并在一个事务中。
+    text: 即 ClientTransaction。从 Android 9 起，system_server 用它向应用下发生命周期操作：要执行的各项，以及最终要到达的状态。从 Android 15 起，发给同一进程的多个请求可以合并在一个事务中。SurfaceFlinger 的一批改动和 Binder 的一次调用也叫事务，与它无关。
   coldStart:
     term: 冷启动
     text: 需要新建应用进程的启动。
