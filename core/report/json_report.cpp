@@ -97,6 +97,10 @@ Json stateAsJson(const trace::Snapshot& state) {
     if (const std::vector<trace::EntityId> loose = state.looseActivities(); !loose.empty()) {
         object["loose"] = recordsAsJson(state, loose);
     }
+    object["recents"] = Json::array();
+    for (const trace::RecentTask& task : state.recents()) {
+        object["recents"].push_back({{"id", number(task.id)}, {"component", task.component}});
+    }
     setUnlessEmpty(object, "screen", state.device(Field::Screen));
     setUnlessEmpty(object, "start", state.device(Field::StartKind));
     setUnlessEmpty(object, "exception", state.device(Field::Toast));

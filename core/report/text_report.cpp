@@ -130,6 +130,12 @@ private:
                                  state.value(activity, Field::Component)));
             }
         }
+        if (const auto recents = state.recents(); !recents.empty()) {
+            line(words("report.recents"));
+            for (const trace::RecentTask& task : recents) {
+                line(fmt::format("  {:<12} {}", task.id, task.component));
+            }
+        }
         if (const std::string_view exception = state.device(Field::Toast); !exception.empty()) {
             line(words("report.exception", {{"exception", exception}}));
         }

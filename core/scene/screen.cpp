@@ -1,7 +1,5 @@
 #include "core/scene/screen.h"
 
-#include <ranges>
-
 namespace launchscope::scene {
 
 using trace::Field;
@@ -18,14 +16,6 @@ std::string bootProgressOf(const trace::Snapshot& now, const text::Catalog& cata
     return phase.empty() ? std::string() : catalog.text("window.device.bootPhase", {{"phase", phase}});
 }
 
-std::vector<std::string> entriesOf(std::string_view joined) {
-    std::vector<std::string> entries;
-    for (const auto part : std::views::split(joined, std::string_view(" | "))) {
-        entries.emplace_back(part.begin(), part.end());
-    }
-    return entries;
-}
-
 } // namespace
 
 Screen screenAt(const trace::Trace& trace, trace::StepId step, const Apps& apps, const text::Catalog& catalog) {
@@ -40,12 +30,12 @@ Screen screenAt(const trace::Trace& trace, trace::StepId step, const Apps& apps,
                   .app = tileOf(now.device(Field::Showing), now.device(Field::Showing)),
                   .toast = std::string(now.device(Field::Toast)),
                   .bootProgress = bootProgressOf(now, catalog)};
-    for (const std::string& entry : entriesOf(now.device(Field::Recents))) {
-        if (const auto space = entry.find(' '); screen.recents.size() < mostRecentTasks) {
-            screen.recents.push_back(tileOf(entry.substr(0, space), entry.substr(space + 1)));
+    for (const trace::RecentTask& task : now.recents()) {
+        if (screen.recents.size() < mostRecentTasks) {
+            screen.recents.push_back(tileOf(task.id, task.component));
         }
     }
-    for (const std::string& component : entriesOf(now.device(Field::Choices))) {
+    for (const std::string_view component : now.deviceList(Field::Choices)) {
         screen.choices.push_back(tileOf(component, component));
     }
     return screen;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <iterator>
+#include <ranges>
 
 namespace launchscope::trace {
 
@@ -17,6 +18,23 @@ std::string_view Snapshot::device(Field field) const {
     const auto device =
         std::ranges::find(alive_, EntityKind::Device, [&](EntityId id) { return trace_->history.entity(id).kind; });
     return device == alive_.end() ? std::string_view() : value(*device, field);
+}
+
+std::vector<std::string_view> Snapshot::deviceList(Field field) const {
+    std::vector<std::string_view> entries;
+    for (const auto part : std::views::split(device(field), std::string_view(" | "))) {
+        entries.emplace_back(part.begin(), part.end());
+    }
+    return entries;
+}
+
+std::vector<RecentTask> Snapshot::recents() const {
+    std::vector<RecentTask> listed;
+    for (const std::string_view entry : deviceList(Field::Recents)) {
+        const auto space = entry.find(' ');
+        listed.push_back({.id = entry.substr(0, space), .component = entry.substr(space + 1)});
+    }
+    return listed;
 }
 
 std::vector<EntityId> Snapshot::all(EntityKind kind) const {

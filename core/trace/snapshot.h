@@ -7,6 +7,12 @@
 
 namespace launchscope::trace {
 
+/// An entry of Recents. Its task may have no activity left.
+struct RecentTask {
+    std::string_view id;
+    std::string_view component;
+};
+
 /// The records of the device once a step has run. It reads from the trace, which must outlive it.
 class Snapshot {
 public:
@@ -24,6 +30,10 @@ public:
     [[nodiscard]] std::vector<EntityId> activitiesOf(EntityId task) const;
     /// Records that exist but are in no task yet.
     [[nodiscard]] std::vector<EntityId> looseActivities() const;
+    /// Newest first.
+    [[nodiscard]] std::vector<RecentTask> recents() const;
+    /// The parts of a field of the device that is a list.
+    [[nodiscard]] std::vector<std::string_view> deviceList(Field field) const;
 
 private:
     [[nodiscard]] std::vector<EntityId> activitiesIn(TextId taskId) const;

@@ -54,6 +54,7 @@ report:
   tasks: Tasks at the end, front first
   task: Task {id} ({type})
   noTasks: There are no tasks.
+  recents: Recents, newest first, by task
   exception: The last step ended in {exception}
   kind:
     call: call

@@ -52,6 +52,7 @@ report:
   tasks: 结束时的任务栈（前台在前）
   task: 任务栈 {id}（{type}）
   noTasks: 没有任务栈。
+  recents: 最近任务（最新的在前，数字是任务栈编号）
   exception: 最后一步抛出了 {exception}
   kind:
     call: 调用

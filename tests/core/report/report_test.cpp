@@ -61,6 +61,13 @@ trace::Trace smallTrace() {
     return made;
 }
 
+trace::Trace withRecents() {
+    trace::Trace made = smallTrace();
+    const trace::EntityId device = made.history.create(trace::EntityKind::Device, 4);
+    made.history.set(device, Field::Recents, made.texts.intern("2 a/.Root | 17 b/.Gone"), 4);
+    return made;
+}
+
 std::string textAt(Detail detail, text::Language language = text::Language::English) {
     std::ostringstream out;
     writeText(out, smallTrace(), {.title = "Small", .detail = detail, .language = language});
@@ -88,7 +95,19 @@ TEST(JsonReport, HasTheDocumentedFields) {
     EXPECT_EQ(steps[4].at("tag"), "am_x");
     EXPECT_EQ(steps[4].at("text"), "[0,1]");
     EXPECT_EQ(report.at("states"), json::parse(R"([{"tasks": [{"id": 2, "type": "standard", "activities": [
-        {"component": "a/.Top", "state": "RESUMED"}, {"component": "a/.Root", "state": "STOPPED"}]}]}])"));
+        {"component": "a/.Top", "state": "RESUMED"}, {"component": "a/.Root", "state": "STOPPED"}]}],
+        "recents": []}])"));
+}
+
+TEST(Reports, ListRecentsWithATaskThatHasNoActivityLeft) {
+    using nlohmann::json;
+    std::ostringstream asJson;
+    writeJson(asJson, withRecents());
+    EXPECT_EQ(json::parse(asJson.str()).at("states").at(0).at("recents"),
+              json::parse(R"([{"id": 2, "component": "a/.Root"}, {"id": 17, "component": "b/.Gone"}])"));
+    std::ostringstream asText;
+    writeText(asText, withRecents(), {.title = "Small"});
+    EXPECT_THAT(asText.str(), testing::EndsWith("by task\n  2            a/.Root\n  17           b/.Gone\n"));
 }
 
 TEST(TextReport, EachLevelAddsToTheOneBefore) {
