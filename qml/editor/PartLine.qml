@@ -15,12 +15,19 @@ Column {
     required property string title
     required property string note
     required property bool removable
+    required property bool canMoveUp
+    required property bool canMoveDown
     required property bool openable
     required property bool expanded
     required property RowModel attributes
 
     // The user has finished typing a value.
     signal entered
+
+    component MoveButton: IconButton {
+        implicitHeight: Theme.px(24)
+        ink: hovered ? Theme.text : Theme.mutedText
+    }
 
     Heading {
         padding: Theme.px(6)
@@ -56,6 +63,20 @@ Column {
                 Layout.maximumWidth: part.width / 2
                 elide: Text.ElideLeft
                 text: part.note
+            }
+            MoveButton {
+                enabled: part.canMoveUp
+                iconName: "up"
+                text: qsTrId("window.editor.moveUp").arg(part.title)
+                visible: part.canMoveUp || part.canMoveDown
+                onClicked: part.editor.move(part.key, true)
+            }
+            MoveButton {
+                enabled: part.canMoveDown
+                iconName: "down"
+                text: qsTrId("window.editor.moveDown").arg(part.title)
+                visible: part.canMoveUp || part.canMoveDown
+                onClicked: part.editor.move(part.key, false)
             }
             IconButton {
                 iconName: "trash"

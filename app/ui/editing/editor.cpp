@@ -37,6 +37,8 @@ void Editor::refresh() {
                          {"title", part.title},
                          {"note", part.note},
                          {"removable", part.remove != nullptr},
+                         {"canMoveUp", part.moveUp != nullptr},
+                         {"canMoveDown", part.moveDown != nullptr},
                          {"openable", part.attributes != nullptr},
                          {"expanded", expanded},
                          {"attributes", nested(form)}});
@@ -67,6 +69,18 @@ void Editor::choose(const QString& key) {
 void Editor::remove(const QString& key) {
     if (modify(key, [](const ScenarioPart& part) { part.remove ? part.remove() : void(); })) {
         expanded_.clear(); // the keys after it have shifted
+        refresh();
+    }
+}
+
+void Editor::move(const QString& key, bool up) {
+    QString arrived = key;
+    const auto swap = [&](const ScenarioPart& part) {
+        const auto& way = up ? part.moveUp : part.moveDown;
+        arrived = way ? way() : key;
+    };
+    if (modify(key, swap) && (expanded_ == key || expanded_ == arrived)) {
+        expanded_ = expanded_ == key ? arrived : key; // an open form stays with its step
         refresh();
     }
 }

@@ -14,8 +14,8 @@ class Editor : public QObject {
     QML_UNCREATABLE("The workspace owns it")
     /// While it is not, `parts` is empty.
     Q_PROPERTY(bool active READ active WRITE setActive NOTIFY activeChanged)
-    /// key, role, depth, title and note as in ScenarioPart; removable, openable, expanded; and for the one that is
-    /// expanded, attributes: name, control, value, choices.
+    /// key, role, depth, title and note as in ScenarioPart; removable, canMoveUp, canMoveDown, openable, expanded; and
+    /// for the one that is expanded, attributes: name, control, value, choices.
     Q_PROPERTY(launchscope::ui::RowModel* parts READ parts CONSTANT)
 
 public:
@@ -28,6 +28,7 @@ public:
     /// Opens or closes the part's form or, for an "add" line, adds a part and opens that.
     Q_INVOKABLE void choose(const QString& key);
     Q_INVOKABLE void remove(const QString& key);
+    Q_INVOKABLE void move(const QString& key, bool up);
     Q_INVOKABLE void set(const QString& key, const QString& attribute, const QString& value);
 
 signals:

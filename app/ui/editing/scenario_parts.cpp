@@ -5,6 +5,7 @@
 #include "core/scenario/names.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace launchscope::ui {
 
@@ -107,10 +108,28 @@ void removeStep(scenario::Scenario& scenario, int index) {
     }
 }
 
+/// Returns the key of the step's new place.
+QString moveStep(scenario::Scenario& scenario, std::size_t from, std::size_t to) {
+    std::swap(scenario.steps[from], scenario.steps[to]);
+    for (scenario::Bookmark& mark : scenario.bookmarks) {
+        if (const bool moves = std::cmp_equal(mark.step, from + 1); moves || std::cmp_equal(mark.step, to + 1)) {
+            mark.step = static_cast<int>(moves ? to : from) + 1;
+        }
+    }
+    return keyFor("step", to);
+}
+
 void listSteps(Parts& parts, scenario::Scenario& scenario, const Wording& wording) {
     listItems(parts, "step", scenario.steps, [&](scenario::Action& action) {
         ScenarioPart part{.title = qs(scenario::nameOf(action.kind)), .note = qs(action.target).section(u'/', -1)};
-        part.remove = [&] { removeStep(scenario, static_cast<int>(&action - scenario.steps.data())); };
+        const auto index = static_cast<std::size_t>(&action - scenario.steps.data());
+        part.remove = [&scenario, index] { removeStep(scenario, static_cast<int>(index)); };
+        if (index > 0) {
+            part.moveUp = [&scenario, index] { return moveStep(scenario, index, index - 1); };
+        }
+        if (index + 1 < scenario.steps.size()) {
+            part.moveDown = [&scenario, index] { return moveStep(scenario, index, index + 1); };
+        }
         part.attributes = [&] { return attributesOf(scenario, action); };
         return part;
     });

@@ -18,6 +18,9 @@ struct ScenarioPart {
     std::function<Attributes()> attributes;
     /// Null if it cannot be removed.
     std::function<void()> remove;
+    /// Each swaps it with its neighbour and returns its new key. Null where it cannot go that way.
+    std::function<QString()> moveUp;
+    std::function<QString()> moveDown;
     /// For "add": appends a new part, and returns its key.
     std::function<QString()> add;
 };

@@ -289,6 +289,8 @@ window:
     addStep: "Add a step"
     refused: "That change was not made. {cause}"
     remove: Remove %1
+    moveUp: Move %1 earlier
+    moveDown: Move %1 later
   export:
     title: Export the diagram
     titleComparison: Export the comparison

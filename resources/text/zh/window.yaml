@@ -289,6 +289,8 @@ window:
     addStep: "添加步骤"
     refused: "未做这项修改。{cause}"
     remove: 移除 %1
+    moveUp: 上移 %1
+    moveDown: 下移 %1
   export:
     title: 导出时序图
     titleComparison: 导出版本对比

@@ -120,6 +120,20 @@ TEST_F(Debugging, ANoteHoldsOnAnotherRelease) {
     EXPECT_EQ(bookmarks.note().toStdString(), "Who calls whom?");
 }
 
+TEST_F(Debugging, ABookmarkFollowsItsScenarioStepWhenThatIsMoved) {
+    ASSERT_TRUE(workspace.document()->edit(scenario::parseScenario(
+        "apps: [{package: a.b, activities: [{name: .A, launcher: true}]}]\nsteps: [{tap: a.b}, home, back]", "order")));
+    playback.seekStep(static_cast<int>(playback.trace().actions[1]));
+    bookmarks.mark({});
+    workspace.editor()->move("step/1", false);
+    EXPECT_EQ(playback.trace().operationOf(playback.trace().actions[2]), "action.home");
+    EXPECT_THAT(column(*bookmarks.entries(), "step"),
+                testing::ElementsAre(std::to_string(playback.trace().actions[2])));
+    workspace.editor()->move("step/1", false); // the other step of the two
+    EXPECT_THAT(column(*bookmarks.entries(), "step"),
+                testing::ElementsAre(std::to_string(playback.trace().actions[1])));
+}
+
 TEST_F(Debugging, ABookmarkMovesAndGoesWithItsScenarioStep) {
     playback.seekStep(static_cast<int>(playback.trace().actions[2]));
     bookmarks.mark({});

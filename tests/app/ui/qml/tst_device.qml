@@ -109,6 +109,18 @@ WindowCase {
         verify(!workspace.comparison.ofAnEdit);
     }
 
+    function test_aStepMovesAndAnOrderThatCannotRunIsRefused(): void {
+        harness.drop(window, "order.yaml", "apps: [{package: a.b, activities: [{name: .A, launcher: true}]}]\nsteps: [{tap: a.b}, home, {swipe: a.b}]");
+        keyClick(Qt.Key_E);
+        const order = () => allItems().filter(item => String(item.key).startsWith("step/") && item.removable).sort((a, b) => a.y - b.y).map(item => item.title).join();
+        tryVerify(() => order() === "tap,home,swipe");
+        click("Move swipe earlier");
+        tryVerify(() => order() === "tap,swipe,home");
+        click("Move tap later");
+        verify(workspace.notices.error);
+        compare(order(), "tap,swipe,home");
+    }
+
     function test_theEditorRunsTheScenarioAgain(): void {
         keyClick(Qt.Key_End);
         keyClick(Qt.Key_E);
