@@ -98,9 +98,9 @@ private:
     }
 
     /// The lesson's own words for a value, if it has any.
-    [[nodiscard]] Words worded(std::string_view value, Words usual) const {
+    [[nodiscard]] Words worded(std::string_view value, const Words& usual) const {
         const auto own = std::ranges::find(question_->choices, value, &Choice::value);
-        return own == question_->choices.end() || own->text.empty() ? std::move(usual) : own->text;
+        return own == question_->choices.end() || own->text.empty() ? usual : own->text;
     }
 
     void offerNamedCallbacks() {

@@ -1,14 +1,12 @@
 #include "core/lesson/library.h"
 
-#include <algorithm>
-#include <filesystem>
-
 #include "core/lesson/reader.h"
 #include "core/resources/resources.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/source_file.h"
 #include "core/scenario/yaml_reader.h"
 
+#include <algorithm>
 #include <filesystem>
 
 namespace launchscope::lesson {
