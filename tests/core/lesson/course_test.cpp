@@ -45,9 +45,7 @@ TEST(Course, TheEngineGivesTheAnswersThatTheLessonsExplain) {
         {"lesson-8", {"DESTROYED", "Message.onCreate"}},
         {"lesson-9", {"PAUSED", "STOPPED"}},
         {"lesson-10", {"INITIALIZING", gone, "Moves the task back"}},
-        {"lesson-11",
-         {"A Binder call that waits", "look up “activity” → servicemanager",
-          "system_server · binder"}},
+        {"lesson-11", {"A Binder call that waits", "look up “activity” → servicemanager", "system_server · binder"}},
         {"lesson-12", {"Page is started without asking", "Inbox › Article", "RESUMED"}},
         {"lesson-13", {"Inbox's onResume", "com.example.mail · RenderThread", "finishDrawing → system_server"}},
     };
