@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/scenario/action.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,13 +12,6 @@ namespace launchscope::scenario {
 
 enum class LaunchMode : std::uint8_t { Standard, SingleTop, SingleTask, SingleInstance, SingleInstancePerTask };
 enum class DocumentLaunchMode : std::uint8_t { None, IntoExisting, Always, Never };
-
-/// Where an item stands in its file, for messages. It never makes two items differ.
-struct Line {
-    int number = 0;
-
-    bool operator==(const Line& /*other*/) const { return true; }
-};
 
 struct IntentFilter {
     std::vector<std::string> actions;
@@ -71,6 +66,16 @@ struct Activity {
     bool resumeWhilePausing = false;
     /// Its theme lets the activity beneath show through.
     bool translucent = false;
+    /// Its theme gives it no window, so it has to finish before onResume returns.
+    bool noDisplay = false;
+    /// The changes of configuration that it handles without a relaunch.
+    std::vector<std::string> configChanges;
+    Script onCreate;
+    Script onStart;
+    Script onResume;
+    Script onPause;
+    Script onStop;
+    Script onNewIntent;
     Line line;
 
     bool operator==(const Activity&) const = default;
@@ -82,15 +87,34 @@ struct Service {
     bool exported = false;
     bool isolatedProcess = false;
     bool useAppZygote = false;
+    Script onCreate;
     Line line;
 
     bool operator==(const Service&) const = default;
+};
+
+struct Receiver {
+    std::string name;
+    std::string process;
+    /// Unset: exported if it has a filter.
+    std::optional<bool> exported;
+    bool enabled = true;
+    bool directBootAware = false;
+    std::vector<IntentFilter> intentFilters;
+    Script onReceive;
+    Line line;
+
+    bool operator==(const Receiver&) const = default;
 };
 
 struct Provider {
     std::string name;
     std::string process;
     int initOrder = 0;
+    std::vector<std::string> authorities;
+    /// Unset: exported if the app targets a level below 17.
+    std::optional<bool> exported;
+    Script onCreate;
     Line line;
 
     bool operator==(const Provider&) const = default;
@@ -112,6 +136,11 @@ struct App {
     std::vector<Activity> activities;
     std::vector<Service> services;
     std::vector<Provider> providers;
+    std::vector<Receiver> receivers;
+    /// 0: the level of the release that it runs on.
+    int targetSdkVersion = 0;
+    /// Of its Application.
+    Script onCreate;
     Line line;
 
     bool operator==(const App&) const = default;

@@ -4,7 +4,9 @@
 #include "core/scenario/values.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -33,6 +35,61 @@ void checkComponents(const std::vector<Component>& components, const App& app, c
     }
 }
 
+[[noreturn]] void refuseStep(const Action& step, const std::string& origin, std::string_view key) {
+    throw InputError(origin, step.line.number, text::words(key, {{"step", nameOf(step.kind)}}));
+}
+
+void checkValue(const Action& step, const std::string& origin) {
+    try {
+        if (step.kind == ActionKind::Wait || step.kind == ActionKind::Busy) {
+            parseMillis(step.target);
+        } else if (step.kind == ActionKind::SetResult) {
+            parseResultCode(step.target);
+        }
+    } catch (const BadValue& error) {
+        throw InputError(origin, step.line.number,
+                         text::prefixed(fmt::format("{}: ", nameOf(step.kind)), error.causeInBoth()));
+    }
+}
+
+bool namesCaller(const Action& step) {
+    return step.start.from != Caller::Activity || !step.start.by.empty();
+}
+
+void checkStarts(const Action& step, const std::string& origin) {
+    if (step.starts.empty()) {
+        refuseStep(step, origin, "error.scenario.needsTarget");
+    }
+    const StartOptions& first = step.starts.front().start;
+    for (const Action& one : step.starts) {
+        checkStep(one, origin);
+        const bool hasOtherCaller = namesCaller(one) && (one.start.from != first.from || one.start.by != first.by);
+        if (hasOtherCaller || one.start.forResult || first.from == Caller::Shell || first.from == Caller::Installer) {
+            refuseStep(one, origin, "error.scenario.startsTogether");
+        }
+    }
+}
+
+void checkScript(const Script& script, Actor actor, const std::string& origin) {
+    for (const Action& step : script) {
+        if (!mayTake(actor, step.kind)) {
+            std::vector<std::string_view> allowed(namesOf<ActionKind>().begin(), namesOf<ActionKind>().end());
+            std::erase_if(allowed, [&](std::string_view name) { return !mayTake(actor, parseEnum<ActionKind>(name)); });
+            throw InputError(
+                origin, step.line.number,
+                text::words("error.scenario.notInCallback",
+                            {{"step", nameOf(step.kind)}, {"steps", fmt::to_string(fmt::join(allowed, ", "))}}));
+        }
+        checkStep(step, origin);
+        if (namesCaller(step) || std::ranges::any_of(step.starts, namesCaller)) {
+            refuseStep(step, origin, "error.scenario.callerInCallback");
+        }
+        if (step.start.forResult && actor != Actor::Activity) {
+            refuseStep(step, origin, "error.scenario.resultNeedsActivity");
+        }
+    }
+}
+
 } // namespace
 
 std::string classNamed(std::string_view name, std::string_view package) {
@@ -46,7 +103,44 @@ void checkNames(const App& app, const std::string& origin) {
     checkName(app.package, app.line, origin);
     checkComponents(app.activities, app, origin);
     checkComponents(app.services, app, origin);
+    checkComponents(app.receivers, app, origin);
     checkComponents(app.providers, app, origin);
+}
+
+void checkStep(const Action& step, const std::string& origin) {
+    checkValue(step, origin);
+    const Caller from = step.start.from;
+    if (from != Caller::Activity && !step.start.by.empty()) {
+        refuseStep(step, origin, "error.scenario.twoCallers");
+    }
+    if (step.kind == ActionKind::Broadcast && from != Caller::Activity && from != Caller::Shell) {
+        refuseStep(step, origin, "error.scenario.broadcastSender");
+    }
+    if (step.kind == ActionKind::StartActivities) {
+        checkStarts(step, origin);
+    }
+}
+
+void checkScripts(const App& app, const std::string& origin) {
+    checkScript(app.onCreate, Actor::Application, origin);
+    for (const Activity& one : app.activities) {
+        for (const Script* script :
+             {&one.onCreate, &one.onStart, &one.onResume, &one.onPause, &one.onStop, &one.onNewIntent}) {
+            checkScript(*script, Actor::Activity, origin);
+            if (!one.targetActivity.empty() && !script->empty()) {
+                refuseStep(script->front(), origin, "error.scenario.aliasActs");
+            }
+        }
+    }
+    for (const Service& one : app.services) {
+        checkScript(one.onCreate, Actor::Service, origin);
+    }
+    for (const Receiver& one : app.receivers) {
+        checkScript(one.onReceive, Actor::Receiver, origin);
+    }
+    for (const Provider& one : app.providers) {
+        checkScript(one.onCreate, Actor::Provider, origin);
+    }
 }
 
 void checkAliases(const App& app, const std::string& origin) {

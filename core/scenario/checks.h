@@ -16,6 +16,12 @@ void checkNames(const App& app, const std::string& origin);
 /// Throws InputError for an alias whose target is no activity of the app.
 void checkAliases(const App& app, const std::string& origin);
 
+/// Throws InputError for a step whose value is malformed, or whose options contradict each other.
+void checkStep(const Action& step, const std::string& origin);
+
+/// Likewise for each step in the app's callbacks, and for one that its component cannot take.
+void checkScripts(const App& app, const std::string& origin);
+
 /// Whether an action or category is one that a scenario writes without Android's prefix: capitals, digits and _.
 bool isShortName(std::string_view name);
 

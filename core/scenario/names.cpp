@@ -34,8 +34,12 @@ std::span<const std::string_view> namesOf<Caller>() {
 template <>
 std::span<const std::string_view> namesOf<ActionKind>() {
     static constexpr auto names =
-        std::to_array<std::string_view>({"boot", "unlock", "tap", "start", "startService", "choose", "home", "back",
-                                         "finish", "recents", "swipe", "kill"});
+        std::to_array<std::string_view>({"boot",          "unlock",    "tap",    "start",           "startService",
+                                         "choose",        "home",      "back",   "finish",          "recents",
+                                         "swipe",         "kill",      "rotate", "recreate",        "bindService",
+                                         "unbindService", "broadcast", "query",  "startActivities", "sleep",
+                                         "wake",          "forceStop", "wait",   "setResult",       "crash",
+                                         "busy"});
     return names;
 }
 
@@ -54,7 +58,74 @@ bool sameName(std::string_view left, std::string_view right) {
 
 bool takesTarget(ActionKind kind) {
     using enum ActionKind;
-    return kind != Boot && kind != Unlock && kind != Home && kind != Back && kind != Finish;
+    return kind != Boot && kind != Unlock && kind != Home && kind != Back && kind != Finish && kind != Rotate &&
+           kind != Recreate && kind != Sleep && kind != Wake && kind != Crash;
+}
+
+bool allowsTarget(ActionKind kind) {
+    return takesTarget(kind) || kind == ActionKind::Finish || kind == ActionKind::Recreate;
+}
+
+std::string_view targetKeyOf(ActionKind kind) {
+    switch (kind) {
+    case ActionKind::Start:
+        return "activity";
+    case ActionKind::StartService:
+    case ActionKind::BindService:
+    case ActionKind::UnbindService:
+        return "service";
+    case ActionKind::Broadcast:
+        return "receiver";
+    case ActionKind::Query:
+        return "authority";
+    default:
+        return {};
+    }
+}
+
+std::vector<std::string_view> optionsOf(ActionKind kind) {
+    if (kind == ActionKind::Start) {
+        return {"action", "categories", "data", "type", "flags", "forResult", "from", "by"};
+    }
+    if (kind == ActionKind::Broadcast) {
+        return {"action", "categories", "data", "type", "from", "by"};
+    }
+    return targetKeyOf(kind).empty() ? std::vector<std::string_view>() : std::vector<std::string_view>{"by"};
+}
+
+bool mayTake(Actor actor, ActionKind kind) {
+    using enum ActionKind;
+    if (kind == Finish || kind == Recreate || kind == SetResult) {
+        return actor == Actor::Activity;
+    }
+    if (kind == Query) {
+        return actor != Actor::Provider;
+    }
+    return !targetKeyOf(kind).empty() || kind == StartActivities || kind == Crash || kind == Busy;
+}
+
+std::span<const std::string_view> configChangeNames() {
+    static constexpr auto names = std::to_array<std::string_view>({"orientation",
+                                                                   "screenSize",
+                                                                   "smallestScreenSize",
+                                                                   "screenLayout",
+                                                                   "keyboard",
+                                                                   "keyboardHidden",
+                                                                   "navigation",
+                                                                   "touchscreen",
+                                                                   "locale",
+                                                                   "layoutDirection",
+                                                                   "mcc",
+                                                                   "mnc",
+                                                                   "uiMode",
+                                                                   "density",
+                                                                   "fontScale",
+                                                                   "colorMode",
+                                                                   "fontWeightAdjustment",
+                                                                   "grammaticalGender",
+                                                                   "assetsPaths",
+                                                                   "resourcesUnused"});
+    return names;
 }
 
 } // namespace launchscope::scenario

@@ -45,7 +45,22 @@ std::optional<Enum> valueNamed(std::string_view name) {
     return std::nullopt;
 }
 
-/// Whether a step of this kind says what it acts on.
+/// Whether a step of this kind must say what it acts on.
 bool takesTarget(ActionKind kind);
+/// Whether it may.
+bool allowsTarget(ActionKind kind);
+/// The target's key where the step is written as a map; empty if it cannot be.
+std::string_view targetKeyOf(ActionKind kind);
+/// The keys of StartOptions that may stand beside it.
+std::vector<std::string_view> optionsOf(ActionKind kind);
+
+/// Whose callback it is.
+enum class Actor : std::uint8_t { Application, Activity, Service, Receiver, Provider };
+
+/// Whether the step may stand in a callback.
+bool mayTake(Actor actor, ActionKind kind);
+
+/// What `configChanges` may list.
+std::span<const std::string_view> configChangeNames();
 
 } // namespace launchscope::scenario

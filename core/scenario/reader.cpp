@@ -73,6 +73,25 @@ private:
         }
     }
 
+    void read(const YamlNode& node, Activity& activity) {
+        readRecord(node, activity);
+        activity.configChanges = splitNames(activity.configChanges, "|,");
+        for (std::string& name : activity.configChanges) {
+            const auto known = configChangeNames();
+            const auto found = std::ranges::find_if(known, [&](std::string_view one) { return sameName(one, name); });
+            if (found == known.end()) {
+                fail(*entryNamed(node, "configChanges"),
+                     text::prefixed("configChanges: ", unknownValue(name, known).causeInBoth()));
+            }
+            name = *found;
+        }
+    }
+
+    void read(const YamlNode& node, Provider& provider) {
+        readRecord(node, provider);
+        provider.authorities = splitNames(provider.authorities, ";");
+    }
+
     void read(const YamlNode& node, App& app) {
         if (const YamlNode* manifest = entryNamed(node, "manifest")) {
             app = appFromManifest(node, *manifest);
@@ -81,6 +100,10 @@ private:
         readRecord(node, app, {"manifest"});
         checkNames(app, scenario_.origin);
         checkAliases(app, scenario_.origin);
+        checkScripts(app, scenario_.origin);
+        if (app.targetSdkVersion < 0) {
+            fail(*entryNamed(node, "targetSdkVersion"), text::words("error.scenario.negativeTarget"));
+        }
     }
 
     App appFromManifest(const YamlNode& node, const YamlNode& manifest) {
@@ -100,6 +123,7 @@ private:
             const auto relocate = [&](auto& component) { component.line = app.line; };
             std::ranges::for_each(app.activities, relocate);
             std::ranges::for_each(app.services, relocate);
+            std::ranges::for_each(app.receivers, relocate);
             std::ranges::for_each(app.providers, relocate);
             return app;
         } catch (const InputError& error) {
@@ -123,24 +147,46 @@ private:
                                                                   {"advice", adviceFor(name, namesOf<ActionKind>())}}));
         }
         step.kind = *kind;
-        if (takesTarget(step.kind) == (value.kind == Kind::Nothing)) {
+        if (value.kind == Kind::Nothing ? takesTarget(step.kind) : !allowsTarget(step.kind)) {
             fail(node, takesTarget(step.kind) ? text::words("error.scenario.needsTarget", {{"step", name}})
                                               : text::words("error.scenario.takesNoTarget", {{"step", name}}));
         }
-        if (step.kind == ActionKind::Start && value.kind == Kind::Map) {
-            readStart(value, step);
-        } else if (takesTarget(step.kind)) {
-            step.target = nameIn(value);
+        if (step.kind == ActionKind::StartActivities) {
+            forEachItem(value, [&](const YamlNode& item) {
+                readValue(item, step.starts.emplace_back(Action{.kind = ActionKind::Start, .line = {item.line}}));
+            });
+        } else if (value.kind != Kind::Nothing) {
+            readValue(value, step);
         }
+        checkStep(step, scenario_.origin);
     }
 
-    void readStart(const YamlNode& node, Action& step) {
-        readRecord(node, step.start, {"activity"});
-        if (const YamlNode* activity = entryNamed(node, "activity")) {
-            step.target = nameIn(*activity);
+    void readValue(const YamlNode& node, Action& step) {
+        if (node.kind == Kind::Map && !targetKeyOf(step.kind).empty()) {
+            readOptions(node, step);
+            return;
+        }
+        const std::string& name = nameIn(node);
+        const bool isAction =
+            step.kind == ActionKind::Broadcast && !name.starts_with('.') && name.find('/') == std::string::npos;
+        (isAction ? step.start.action : step.target) = name;
+    }
+
+    void readOptions(const YamlNode& node, Action& step) {
+        const std::string_view targetKey = targetKeyOf(step.kind);
+        if (step.kind != ActionKind::Start) {
+            std::vector<std::string_view> keys = optionsOf(step.kind);
+            keys.insert(keys.begin(), targetKey);
+            checkKeys(node, keys, {"error.noun.step", nameOf(step.kind)});
+        }
+        readRecord(node, step.start, {targetKey});
+        if (const YamlNode* target = entryNamed(node, targetKey)) {
+            step.target = nameIn(*target);
         } else if (const StartOptions& intent = step.start;
                    intent.action.empty() && intent.data.empty() && intent.type.empty() && intent.categories.empty()) {
-            fail(node, text::words("error.scenario.startsNothing"));
+            fail(node, step.kind == ActionKind::Start
+                           ? text::words("error.scenario.startsNothing")
+                           : text::words("error.scenario.needsTarget", {{"step", nameOf(step.kind)}}));
         }
     }
 

@@ -29,6 +29,8 @@ struct DeviceSettings {
     /// Holds a launch back until Application.onCreate has run.
     /// Unset: as the release has it.
     std::optional<bool> waitForFinishAttach;
+    /// The developer option: each activity is destroyed as soon as it has stopped.
+    bool dontKeepActivities = false;
     Line line;
 
     bool operator==(const DeviceSettings&) const = default;
@@ -53,46 +55,6 @@ struct Fault {
     Line line;
 
     bool operator==(const Fault&) const = default;
-};
-
-enum class Caller : std::uint8_t { Activity, Shell, Notification, Installer };
-
-/// The intent of a `start` step, but for its component.
-struct StartOptions {
-    std::string action;
-    std::vector<std::string> categories;
-    std::string data;
-    std::string type;
-    IntentFlags flags = 0;
-    bool forResult = false;
-    Caller from = Caller::Activity;
-
-    bool operator==(const StartOptions&) const = default;
-};
-
-/// The comments say what `Action::target` holds.
-enum class ActionKind : std::uint8_t {
-    Boot,
-    Unlock,
-    Tap,          ///< a package, or package/class if it has several icons
-    Start,        ///< package/class, or a class of the resumed activity's package; empty for an implicit intent
-    StartService, ///< as for Start
-    Choose,       ///< the package or package/class to pick in the chooser that is showing
-    Home,
-    Back,
-    Finish,
-    Recents, ///< the task to open from Recents: its id, or a package
-    Swipe,   ///< the task to remove from Recents, likewise
-    Kill,    ///< a process name
-};
-
-struct Action {
-    ActionKind kind = ActionKind::Boot;
-    std::string target;
-    StartOptions start;
-    Line line;
-
-    bool operator==(const Action&) const = default;
 };
 
 /// Marks a step of the trace by what it does, so that it is found again after an edit and on another release.

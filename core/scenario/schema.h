@@ -84,7 +84,15 @@ struct Schema<Activity> {
         key("stateNotNeeded", &Activity::stateNotNeeded),
         key("resumeWhilePausing", &Activity::resumeWhilePausing),
         key("translucent", &Activity::translucent),
+        key("noDisplay", &Activity::noDisplay),
+        key("configChanges", &Activity::configChanges),
         key("intentFilters", &Activity::intentFilters),
+        key("onCreate", &Activity::onCreate),
+        key("onStart", &Activity::onStart),
+        key("onResume", &Activity::onResume),
+        key("onPause", &Activity::onPause),
+        key("onStop", &Activity::onStop),
+        key("onNewIntent", &Activity::onNewIntent),
     };
 };
 
@@ -94,7 +102,21 @@ struct Schema<Service> {
     static constexpr std::tuple keys{
         requiredKey("name", &Service::name),         key("process", &Service::process),
         key("exported", &Service::exported),         key("isolatedProcess", &Service::isolatedProcess),
-        key("useAppZygote", &Service::useAppZygote),
+        key("useAppZygote", &Service::useAppZygote), key("onCreate", &Service::onCreate),
+    };
+};
+
+template <>
+struct Schema<Receiver> {
+    static constexpr std::string_view noun = "error.noun.receiver";
+    static constexpr std::tuple keys{
+        requiredKey("name", &Receiver::name),
+        key("process", &Receiver::process),
+        key("exported", &Receiver::exported),
+        key("enabled", &Receiver::enabled),
+        key("directBootAware", &Receiver::directBootAware),
+        key("intentFilters", &Receiver::intentFilters),
+        key("onReceive", &Receiver::onReceive),
     };
 };
 
@@ -102,9 +124,9 @@ template <>
 struct Schema<Provider> {
     static constexpr std::string_view noun = "error.noun.provider";
     static constexpr std::tuple keys{
-        requiredKey("name", &Provider::name),
-        key("process", &Provider::process),
-        key("initOrder", &Provider::initOrder),
+        requiredKey("name", &Provider::name),   key("authorities", &Provider::authorities),
+        key("process", &Provider::process),     key("exported", &Provider::exported),
+        key("initOrder", &Provider::initOrder), key("onCreate", &Provider::onCreate),
     };
 };
 
@@ -114,6 +136,7 @@ struct Schema<App> {
     static constexpr std::tuple keys{
         requiredKey("package", &App::package),
         key("label", &App::label),
+        key("targetSdkVersion", &App::targetSdkVersion),
         key("application", &App::application),
         key("process", &App::process),
         key("taskAffinity", &App::taskAffinity),
@@ -121,8 +144,10 @@ struct Schema<App> {
         key("directBootAware", &App::directBootAware),
         key("system", &App::system),
         key("privileged", &App::privileged),
+        key("onCreate", &App::onCreate),
         key("activities", &App::activities),
         key("services", &App::services),
+        key("receivers", &App::receivers),
         key("providers", &App::providers),
     };
 };
@@ -140,6 +165,7 @@ struct Schema<DeviceSettings> {
         key("usapPool", &DeviceSettings::usapPool),
         key("webViewPackage", &DeviceSettings::webViewPackage),
         key("waitForFinishAttach", &DeviceSettings::waitForFinishAttach),
+        key("dontKeepActivities", &DeviceSettings::dontKeepActivities),
     };
 };
 
@@ -154,7 +180,7 @@ struct Schema<Fault> {
     };
 };
 
-/// Beside these stands `activity`, which is the step's target.
+/// Beside these stands the step's target, under `targetKeyOf`.
 template <>
 struct Schema<StartOptions> {
     static constexpr std::string_view noun = "error.noun.start";
@@ -162,7 +188,7 @@ struct Schema<StartOptions> {
         key("action", &StartOptions::action), key("categories", &StartOptions::categories),
         key("data", &StartOptions::data),     key("type", &StartOptions::type),
         key("flags", &StartOptions::flags),   key("forResult", &StartOptions::forResult),
-        key("from", &StartOptions::from),
+        key("from", &StartOptions::from),     key("by", &StartOptions::by),
     };
 };
 

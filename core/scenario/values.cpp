@@ -28,6 +28,9 @@ std::optional<Number> numberIn(std::string_view text) {
     return result.ec == std::errc() && result.ptr == end ? std::optional(number) : std::nullopt;
 }
 
+/// Their codes count up from -1.
+constexpr auto resultNames = std::to_array<std::string_view>({"OK", "CANCELED", "FIRST_USER"});
+
 IntentFlags parseFlag(std::string_view text) {
     if (const auto number = numberIn<IntentFlags>(text)) {
         IntentFlags unknown = *number;
@@ -115,6 +118,49 @@ int parseInteger(std::string_view text) {
         return *number;
     }
     throw BadValue(text::words("error.value.notInteger", {{"value", quotedForMessage(text)}}));
+}
+
+int parseMillis(std::string_view text) {
+    constexpr int day = 86'400'000;
+    if (const auto number = numberIn<int>(text); number && *number >= 1 && *number <= day) {
+        return *number;
+    }
+    throw BadValue(text::words("error.value.notMillis", {{"value", quotedForMessage(text)}, {"limit", day}}));
+}
+
+int parseResultCode(std::string_view text) {
+    const std::string_view name = withoutPrefix(withoutPrefix(text, "Activity."), "RESULT_");
+    for (std::size_t i = 0; i < resultNames.size(); ++i) {
+        if (sameName(resultNames.at(i), name)) {
+            return static_cast<int>(i) - 1;
+        }
+    }
+    if (const auto number = numberIn<int>(text)) {
+        return *number;
+    }
+    throw unknownValue(text, resultNames);
+}
+
+std::string describeResultCode(int code) {
+    if (code < -1 || code > 1) {
+        return std::to_string(code);
+    }
+    const int index = code + 1;
+    return fmt::format("RESULT_{}", resultNames.at(static_cast<std::size_t>(index)));
+}
+
+std::vector<std::string> splitNames(const std::vector<std::string>& names, std::string_view separators) {
+    std::vector<std::string> single;
+    for (std::string_view rest : names) {
+        while (!rest.empty()) {
+            const std::size_t length = std::min(rest.find_first_of(separators), rest.size());
+            if (const std::string_view name = trimmed(rest.substr(0, length)); !name.empty()) {
+                single.emplace_back(name);
+            }
+            rest.remove_prefix(std::min(length + 1, rest.size()));
+        }
+    }
+    return single;
 }
 
 int parseRelease(std::string_view text) {

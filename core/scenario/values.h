@@ -37,6 +37,17 @@ int parseRelease(std::string_view text);
 /// Names with or without their prefix, or numbers, joined by "|" or ",".
 IntentFlags parseFlags(std::string_view text);
 
+/// From 1 to a day's worth.
+int parseMillis(std::string_view text);
+
+/// OK, CANCELED or FIRST_USER, with or without RESULT_, or a number.
+int parseResultCode(std::string_view text);
+/// "RESULT_OK" and so on, or the number.
+std::string describeResultCode(int code);
+
+/// Each name on its own: any may hold several, joined by one of `separators`.
+std::vector<std::string> splitNames(const std::vector<std::string>& names, std::string_view separators);
+
 template <class Enum>
 Enum parseEnum(std::string_view text) {
     if (const auto value = valueNamed<Enum>(text)) {

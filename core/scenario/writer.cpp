@@ -117,23 +117,36 @@ private:
     }
 
     void write(const Action& step) {
-        if (!takesTarget(step.kind)) {
+        if (!takesTarget(step.kind) && step.target.empty()) {
             write(step.kind);
             return;
         }
         out_ << YAML::Block << YAML::BeginMap;
         write(step.kind);
-        if (step.kind == ActionKind::Start && step.start != StartOptions()) {
-            out_ << YAML::Flow << YAML::BeginMap;
-            if (!step.target.empty()) {
-                out_ << "activity";
-                write(step.target);
+        if (step.kind == ActionKind::StartActivities) {
+            out_ << YAML::Block << YAML::BeginSeq;
+            for (const Action& one : step.starts) {
+                writeValue(one);
             }
-            writeEntries(step.start);
-            out_ << YAML::EndMap;
+            out_ << YAML::EndSeq;
         } else {
+            writeValue(step);
+        }
+        out_ << YAML::EndMap;
+    }
+
+    void writeValue(const Action& step) {
+        const std::string_view targetKey = targetKeyOf(step.kind);
+        if (targetKey.empty() || (step.start == StartOptions() && step.kind != ActionKind::Broadcast)) {
+            write(step.target);
+            return;
+        }
+        out_ << YAML::Flow << YAML::BeginMap;
+        if (!step.target.empty()) {
+            write(targetKey);
             write(step.target);
         }
+        writeEntries(step.start);
         out_ << YAML::EndMap;
     }
 
@@ -148,7 +161,13 @@ private:
         });
     }
 
-    static bool fitsOneLine(const Activity& activity) { return activity.intentFilters.empty(); }
+    static bool fitsOneLine(const Activity& one) {
+        return one.intentFilters.empty() && one.onCreate.empty() && one.onStart.empty() && one.onResume.empty() &&
+               one.onPause.empty() && one.onStop.empty() && one.onNewIntent.empty();
+    }
+    static bool fitsOneLine(const Service& one) { return one.onCreate.empty(); }
+    static bool fitsOneLine(const Receiver& one) { return one.intentFilters.empty() && one.onReceive.empty(); }
+    static bool fitsOneLine(const Provider& one) { return one.onCreate.empty(); }
     static bool fitsOneLine(const App& /*app*/) { return false; }
     static bool fitsOneLine(const auto& /*record*/) { return true; }
 

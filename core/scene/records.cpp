@@ -53,7 +53,13 @@ std::vector<trace::Field> fieldsShownFor(EntityKind kind) {
     case EntityKind::Process:
         return {State, Pid, Uid, StartedFor};
     case EntityKind::Service:
-        return {Component, State, ClientState, Process, Intent, StartCount};
+        return {Component, State, ClientState, Process, Intent, StartCount, Clients};
+    case EntityKind::Broadcast:
+        return {Intent, Component, Sender, State, Receivers};
+    case EntityKind::Connection:
+        return {Component, State, Clients, Flags};
+    case EntityKind::Provider:
+        return {Component, Authority, State, Process, Clients};
     default:
         return {};
     }

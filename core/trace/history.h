@@ -11,13 +11,23 @@ namespace launchscope::trace {
 
 using EntityId = std::uint32_t;
 
-enum class EntityKind : std::uint8_t { Device, Task, Activity, Process, Service, Message };
+enum class EntityKind : std::uint8_t {
+    Device,
+    Task,
+    Activity,
+    Process,
+    Service,
+    Message,
+    Broadcast,
+    Connection,
+    Provider
+};
 
 /// A field belongs to the kinds named beside it. Every value is text; an unset one is empty.
 enum class Field : std::uint8_t {
     Screen,      ///< Device: off, bootAnimation, starting, lockScreen, launcher, splash, app, chooser, recents, error
     Showing,     ///< Device: the component on the screen, or the one whose splash it is
-    Toast,       ///< Device: the exception that the last action ended in
+    Toast,       ///< Device: the exception that the last action ended in, or ANR
     Choices,     ///< Device: the components that the chooser offers, as package/class, joined by " | "
     Recents,     ///< Device: the tasks that Recents offers, latest first, each as "id package/class", joined by " | "
     BootPhase,   ///< Device
@@ -28,15 +38,15 @@ enum class Field : std::uint8_t {
     Display,     ///< Task: the display's id
     Position,    ///< Task, Activity: a number; higher is nearer the front or the top
     Affinity,    ///< Task, Activity
-    Intent,      ///< Task (its base intent), Activity, Service: action, categories and data
+    Intent,      ///< Task (its base intent), Activity, Service, Broadcast: action, categories and data
     Flags,       ///< Task, Activity: the intent's flags by name, joined by " | "
-    Component,   ///< Task, Activity, Service
-    State,       ///< Activity (as system_server sees it), Process, Service
+    Component,   ///< Task, Activity, Service, Provider. Broadcast: if it names one. Connection: its service
+    State,       ///< Activity (as system_server sees it), and each kind but Device, Task and Message
     ClientState, ///< Activity, Service: as the app's process sees it
     Token,       ///< Activity
     Task,        ///< Activity: the Id of its task
     LaunchMode,  ///< Activity
-    Process,     ///< Activity, Service: the process that it is attached to. Message: the process of its queue
+    Process,     ///< Activity, Service, Provider: the process that it is in. Message: the process of its queue
     LaunchedBy,  ///< Activity
     Finishing,   ///< Activity: true, or empty
     SavedState,  ///< Activity: true, or empty
@@ -48,9 +58,16 @@ enum class Field : std::uint8_t {
     StartCount,  ///< Service
     Thread,      ///< Message
     Delay,       ///< Message: milliseconds, for a timeout
+    Orientation, ///< Device: landscape, or empty
+    Dialog,      ///< Device: hasStopped, keepsStopping or notResponding, while one lies over the screen
+    DialogFor,   ///< Device: the package that it is about
+    Sender,      ///< Broadcast
+    Receivers,   ///< Broadcast: each as "Class STATE", joined by " | "
+    Authority,   ///< Provider
+    Clients,     ///< Service, Connection, Provider: the names of the processes that use it, joined by " | "
 };
 
-inline constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::Delay) + 1;
+inline constexpr std::size_t fieldCount = static_cast<std::size_t>(Field::Clients) + 1;
 
 struct Change {
     /// `none` for a value that was set before the trace begins.

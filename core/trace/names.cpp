@@ -21,13 +21,13 @@ std::string_view nameOf(Detail detail) {
 }
 
 std::string_view nameOf(Field field) {
-    static constexpr std::array names{"screen",     "showing",   "toast",      "choices",   "recents",    "bootPhase",
-                                      "userState",  "startKind", "id",         "type",      "display",    "position",
-                                      "affinity",   "intent",    "flags",      "component", "state",      "clientState",
-                                      "token",      "task",      "launchMode", "process",   "launchedBy", "finishing",
-                                      "savedState", "resultTo",  "name",       "pid",       "uid",        "startedFor",
-                                      "startCount", "thread",    "delay"};
-    static_assert(names.size() == static_cast<std::size_t>(Field::Delay) + 1);
+    static constexpr std::array names{
+        "screen",     "showing",     "toast",   "choices",   "recents",    "bootPhase",  "userState",  "startKind",
+        "id",         "type",        "display", "position",  "affinity",   "intent",     "flags",      "component",
+        "state",      "clientState", "token",   "task",      "launchMode", "process",    "launchedBy", "finishing",
+        "savedState", "resultTo",    "name",    "pid",       "uid",        "startedFor", "startCount", "thread",
+        "delay",      "orientation", "dialog",  "dialogFor", "sender",     "receivers",  "authority",  "clients"};
+    static_assert(names.size() == fieldCount);
     return names.at(static_cast<std::size_t>(field));
 }
 

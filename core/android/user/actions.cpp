@@ -83,6 +83,8 @@ void Actions::dispatch() {
     case ActionKind::Kill:
         kill();
         break;
+    default:
+        refuse(text::words("error.run.notLocked"));
     }
 }
 

@@ -35,6 +35,8 @@ error:
     activity: an activity
     service: a service
     provider: a provider
+    receiver: a receiver
+    step: a '{kind}' step
     app: an app
     device: the device
     fault: a fault
@@ -98,6 +100,7 @@ error:
     unknown: unknown value {value}{advice}
     notBool: expected true or false, not {value}
     notInteger: expected a whole number, not {value}
+    notMillis: "{value} is not a number of milliseconds from 1 to {limit}"
     notRelease: expected a major release such as 8 or 14, not {value}
   scenario:
     slashInName: the name {name} has a '/', which parts a package from a class
@@ -114,6 +117,14 @@ error:
     takesNoTarget: "'{step}' takes no value"
     startsNothing: a start step needs an 'activity', or an 'action' or 'data' for an implicit intent
     installedTwice: "{package} is already installed on line {line}"
+    notInCallback: "'{step}' cannot stand in this callback, which can take: {steps}"
+    callerInCallback: in a callback the component itself calls, so '{step}' takes no 'from' or 'by'
+    resultNeedsActivity: only an activity can start another for a result
+    twoCallers: "'{step}' has two callers: give 'from' or 'by', not both"
+    broadcastSender: a broadcast comes from an activity or from the shell
+    startsTogether: the starts of 'startActivities' have one caller, an activity or a notification, and none is for a result
+    aliasActs: "an alias has no code of its own: put '{step}' in a callback of its target"
+    negativeTarget: targetSdkVersion is an API level, such as 34
   manifest:
     damaged: the compiled manifest is damaged or cut short
     damagedResources: resources.arsc is damaged

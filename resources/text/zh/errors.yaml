@@ -35,6 +35,8 @@ error:
     activity: activities 项
     service: services 项
     provider: providers 项
+    receiver: receivers 项
+    step: "{kind} 步骤"
     app: 应用
     device: 设备配置
     fault: 故障
@@ -98,6 +100,7 @@ error:
     unknown: 未知的值 {value}{advice}
     notBool: 应为 true 或 false，而不是 {value}
     notInteger: 应为整数，而不是 {value}
+    notMillis: "{value} 不是 1 到 {limit} 之间的毫秒数"
     notRelease: 应为主版本号（如 8 或 14），而不是 {value}
   scenario:
     slashInName: 名称 {name} 中不能有 '/'，它用于分隔包名和类名
@@ -114,6 +117,14 @@ error:
     takesNoTarget: "'{step}' 后面不能带值"
     startsNothing: start 步骤需要 'activity'；隐式 Intent 则需要 'action' 或 'data'
     installedTwice: "{package} 已在第 {line} 行安装过"
+    notInCallback: "'{step}' 不能写在这个回调里。这里可以写：{steps}"
+    callerInCallback: 回调里的调用方就是组件自己，所以 '{step}' 不能带 from 或 by
+    resultNeedsActivity: 只有 Activity 才能为获取结果而启动另一个 Activity
+    twoCallers: "'{step}' 有两个调用方：from 和 by 只能写一个"
+    broadcastSender: 广播只能来自 activity 或 shell
+    startsTogether: startActivities 的各次启动共用一个调用方（activity 或 notification），并且都不能要求返回结果
+    aliasActs: 别名没有自己的代码：请把 '{step}' 写到它的目标 Activity 的回调里
+    negativeTarget: targetSdkVersion 应是 API 级别，例如 34
   manifest:
     damaged: 编译后的清单文件已损坏或不完整
     damagedResources: resources.arsc 已损坏
