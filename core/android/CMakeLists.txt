@@ -2,8 +2,14 @@ launchscope_library(android
     SOURCES
         app/activity_calls.cpp
         app/activity_thread.cpp
+        app/app_code.cpp
+        app/app_role.cpp
         app/client_activity.cpp
         app/client_activity_handlers.cpp
+        app/client_activity_relaunch.cpp
+        app/client_connections.cpp
+        app/client_providers.cpp
+        app/client_services.cpp
         app/client_window.cpp
         app/instrumentation.cpp
         app/outsiders.cpp
@@ -12,6 +18,7 @@ launchscope_library(android
         app/transaction_executor.cpp
         base/cards.cpp
         base/faults.cpp
+        base/limits.cpp
         base/service_lookup.cpp
         content/installed.cpp
         content/intent.cpp
@@ -27,9 +34,14 @@ launchscope_library(android
         release/release.cpp
         release/release_file.cpp
         server/am/activity_manager_service.cpp
+        server/am/app_errors.cpp
+        server/am/broadcasts.cpp
         server/am/process_deaths.cpp
         server/am/process_list.cpp
+        server/am/providers.cpp
         server/am/services.cpp
+        server/am/services_binding.cpp
+        server/am/uids.cpp
         server/am/user_controller.cpp
         server/am/zygote_client.cpp
         server/boot/boot_progress.cpp
@@ -38,19 +50,24 @@ launchscope_library(android
         server/input/home_key.cpp
         server/input/input_manager.cpp
         server/pm/package_manager.cpp
+        server/pm/package_manager_receivers.cpp
         server/pm/package_scan.cpp
         server/server_role.cpp
         server/wm/activity_client_controller.cpp
         server/wm/activity_task_manager_service.cpp
         server/wm/lifecycle/activity_launcher.cpp
+        server/wm/lifecycle/configurations.cpp
         server/wm/lifecycle/deliveries.cpp
         server/wm/lifecycle/finisher.cpp
         server/wm/lifecycle/pauser.cpp
         server/wm/lifecycle/resumer.cpp
+        server/wm/lifecycle/sleep.cpp
         server/wm/lifecycle/stopper.cpp
         server/wm/lifecycle/top_resumed.cpp
         server/wm/lifecycle/visibility.cpp
         server/wm/starter/activity_starter.cpp
+        server/wm/starter/app_switches.cpp
+        server/wm/starter/background_starts.cpp
         server/wm/starter/home_starter.cpp
         server/wm/starter/placement.cpp
         server/wm/starter/placement_recycle.cpp
@@ -66,6 +83,8 @@ launchscope_library(android
         server/wm/windows/starting_windows.cpp
         server/wm/windows/window_manager.cpp
         user/actions.cpp
+        user/actions_apps.cpp
+        user/actions_device.cpp
         user/actions_navigation.cpp
         user/actions_starts.cpp
         user/device.cpp

@@ -62,6 +62,7 @@ ProcessId Machine::fork(Op op, std::string_view name, int pid, Millis delay, Wor
 }
 
 void Machine::kill(Op op, ProcessId process, std::string_view reason, const Work& consequences) {
+    abandonJobOf(process);
     const Frame there = switchTo(process);
     const StepId death = mark((*vocabulary_)[op], StepKind::Death, recorder_.subject(reason, {}));
     trace_->processes[process].died = death == none ? 0 : death; // unrecorded, so before the first step
@@ -90,7 +91,7 @@ Frame Machine::send(Op op, ProcessId target, std::string_view label, Values valu
     }
     const Subject subject = recorder_.subject(label, values);
     const std::string_view usual = operation.mechanism == Mechanism::Socket ? "main" : "binder";
-    const ThreadId thread = threadNamed(target, operation.thread.empty() ? usual : operation.thread);
+    const ThreadId thread = freeThread(target, operation.thread.empty() ? usual : operation.thread);
     if (operation.mechanism == Mechanism::Socket) {
         return {*this, enter(operation, StepKind::Socket, thread, sender(), subject)};
     }
@@ -134,7 +135,7 @@ void Machine::endInside(const Frame::Entry& entry) {
 
 Frame Machine::interrupt(Op op, ProcessId target, std::string_view label, Values values) {
     const Operation& operation = (*vocabulary_)[op];
-    const ThreadId thread = threadNamed(target, operation.thread);
+    const ThreadId thread = freeThread(target, operation.thread);
     return {*this, enter(operation, StepKind::Input, thread, sender(), recorder_.subject(label, values))};
 }
 

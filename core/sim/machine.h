@@ -2,10 +2,14 @@
 
 #include "core/sim/recorder.h"
 #include "core/sim/scheduler.h"
+#include "core/sim/strand.h"
 #include "core/sim/vocabulary.h"
 #include "core/trace/trace.h"
 
 #include <functional>
+#include <map>
+#include <memory>
+#include <set>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -48,8 +52,9 @@ private:
     std::string result_;
 };
 
-/// Processes, threads, frames and queues. One job runs at a time, to its end, and a synchronous call nests inside its
-/// caller, so a model is plain C++ that holds a Frame for each operation. All that happens goes into the trace.
+/// Processes, threads, frames and queues. One job runs at a time, until it ends or waits, and a synchronous call nests
+/// inside its caller, so a model is plain C++ that holds a Frame for each operation. All that happens goes into the
+/// trace.
 class Machine {
 public:
     using Work = std::function<void()>;
@@ -95,6 +100,8 @@ public:
     void postAndWait(Op op, trace::ProcessId target, Work work);
     /// The process's main thread goes on with `work`, in the frame in which it resides.
     void resume(trace::ProcessId target, Millis delay, Work work);
+    /// `work` runs on no thread of the device, so that nothing can hold it up.
+    JobId later(Millis delay, Work work);
     void cancel(JobId id);
     [[nodiscard]] bool isWaiting(JobId id) const { return scheduler_.isWaiting(id); }
     /// The process's main thread takes no message for that long.
@@ -102,6 +109,17 @@ public:
 
     /// The call that `hop` holds takes that long. Both its threads are blocked meanwhile, and the others run.
     void linger(const Frame& hop, Millis duration);
+
+    /// From now on, a job of its main thread may call the next three. Each such job costs a Strand.
+    void allowWaits(trace::ProcessId process) { mayWait_.insert(process); }
+    /// Blocks that main thread, and the thread that serves its call if it is in one. False if the time ran out.
+    /// If the process dies meanwhile, the job is unwound.
+    bool wait(Millis limit = forever);
+    [[nodiscard]] Millis timeInJob() const;
+    /// Unwinds the job. The thread then runs `work` in the handler's frames, and takes no job ever again.
+    [[noreturn]] void throwUncaught(Op handler, Work work, Values values = {});
+    /// Ends the wait of its main thread, if there is one.
+    void wake(trace::ProcessId process);
 
     /// Records a decision, and returns it.
     bool decide(Op op, bool yes, Values values = {});
@@ -125,8 +143,19 @@ private:
         trace::StepId base = trace::none;
     };
 
+    struct Waiter {
+        std::unique_ptr<Strand> strand;
+        Millis began = 0;
+        /// The one on which it last stopped.
+        trace::ThreadId thread = trace::outsideThread;
+        JobId alarm;
+        bool isWoken = false;
+    };
+
     [[nodiscard]] trace::ThreadId mainThread(trace::ProcessId process) const;
     trace::ThreadId threadNamed(trace::ProcessId process, std::string_view name);
+    /// The Binder pool grows when its threads are blocked.
+    trace::ThreadId freeThread(trace::ProcessId process, std::string_view name);
     [[nodiscard]] trace::StepId sender() const;
     Frame::Entry enter(const Operation& operation, trace::StepKind kind, trace::ThreadId thread, trace::StepId cause,
                        const Subject& subject);
@@ -139,6 +168,11 @@ private:
     trace::StepId mark(const Operation& operation, trace::StepKind kind, const Subject& subject, bool key = true);
     trace::StepId stepForChange();
     void run(const Job& job);
+    void dispatch(Job job);
+    void proceed(trace::ProcessId process);
+    void goOn(trace::ProcessId process);
+    void release(trace::ProcessId process);
+    void abandonJobOf(trace::ProcessId process);
 
     const Vocabulary* vocabulary_;
     trace::Trace* trace_;
@@ -149,6 +183,11 @@ private:
     /// The fields of each live record, so that finding one unchanged needs no search through its history.
     std::unordered_map<trace::EntityId, std::vector<std::pair<trace::Field, trace::TextId>>> fields_;
     trace::ThreadId current_ = trace::outsideThread;
+    std::set<trace::ProcessId> mayWait_;
+    /// The process whose Strand has the turn.
+    trace::ProcessId running_ = trace::none;
+    /// Last, because a job that is unwound still uses all the others.
+    std::map<trace::ProcessId, Waiter> underWay_;
 };
 
 } // namespace launchscope::sim

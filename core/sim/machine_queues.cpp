@@ -20,7 +20,7 @@ JobId Machine::post(Op op, trace::ProcessId target, Work work, Millis delay, Val
     if (!alive_[target]) {
         return {};
     }
-    Job job{.thread = threadNamed(target, operation.thread),
+    Job job{.thread = freeThread(target, operation.thread),
             .operation = &operation,
             .subject = recorder_.subject(operation.what, values),
             .cause = sender(),
@@ -48,6 +48,10 @@ void Machine::resume(trace::ProcessId target, Millis delay, Work work) {
     scheduler_.add({.thread = mainThread(target), .work = std::move(work)}, delay);
 }
 
+JobId Machine::later(Millis delay, Work work) {
+    return scheduler_.add({.work = std::move(work)}, delay);
+}
+
 void Machine::cancel(JobId id) {
     if (const std::optional<Job> job = scheduler_.remove(id); job && job->message != trace::none) {
         remove(job->message);
@@ -55,8 +59,8 @@ void Machine::cancel(JobId id) {
 }
 
 void Machine::runUntilIdle() {
-    while (const std::optional<Job> job = scheduler_.next()) {
-        run(*job);
+    while (std::optional<Job> job = scheduler_.next()) {
+        dispatch(std::move(*job));
     }
 }
 
@@ -64,8 +68,8 @@ void Machine::linger(const Frame& hop, Millis duration) {
     const Millis end = now() + duration;
     scheduler_.occupy(hop.entry_.fromThread, duration);
     scheduler_.occupy(hop.entry_.thread, duration);
-    while (const std::optional<Job> job = scheduler_.next(end)) {
-        run(*job);
+    while (std::optional<Job> job = scheduler_.next(end)) {
+        dispatch(std::move(*job));
     }
     scheduler_.advanceTo(end);
 }

@@ -1,5 +1,7 @@
 #include "core/sim/scheduler.h"
 
+#include <algorithm>
+
 namespace launchscope::sim {
 
 JobId Scheduler::add(Job job, Millis delay) {
@@ -28,12 +30,15 @@ std::vector<JobId> Scheduler::jobsOf(trace::ThreadId thread) const {
 }
 
 std::optional<Job> Scheduler::next(Millis limit) {
-    while (!jobs_.empty() && jobs_.begin()->first.first < limit) {
-        auto first = jobs_.extract(jobs_.begin());
+    const auto firstFree = [this] {
+        return std::ranges::find_if(jobs_, [this](const auto& entry) { return !isBlocked(entry.second.thread); });
+    };
+    for (auto at = firstFree(); at != jobs_.end() && at->first.first < limit; at = firstFree()) {
+        auto first = jobs_.extract(at);
         auto& [time, id] = first.key();
         const auto busy = busyUntil_.find(first.mapped().thread);
         if (busy == busyUntil_.end() || busy->second <= time) {
-            now_ = time;
+            now_ = std::max(now_, time);
             due_.erase(id.sequence);
             return std::move(first.mapped());
         }

@@ -9,12 +9,14 @@
 #include <limits>
 #include <map>
 #include <optional>
+#include <set>
 #include <unordered_map>
 #include <vector>
 
 namespace launchscope::sim {
 
 using Millis = std::uint32_t;
+inline constexpr Millis forever = std::numeric_limits<Millis>::max();
 
 /// Identifies a job for as long as it waits. The default stands for none.
 struct JobId {
@@ -49,8 +51,12 @@ public:
     /// The thread takes no job for that long.
     void occupy(trace::ThreadId thread, Millis duration) { busyUntil_[thread] = now_ + duration; }
 
+    /// Likewise until it is unblocked.
+    void block(trace::ThreadId thread) { blocked_.insert(thread); }
+    void unblock(trace::ThreadId thread) { blocked_.erase(thread); }
+    [[nodiscard]] bool isBlocked(trace::ThreadId thread) const { return blocked_.contains(thread); }
     /// Takes the next job that is due before `limit`, and moves the clock to it.
-    std::optional<Job> next(Millis limit = std::numeric_limits<Millis>::max());
+    std::optional<Job> next(Millis limit = forever);
     void advanceTo(Millis time) { now_ = time; }
 
 private:
@@ -59,6 +65,7 @@ private:
     std::map<std::pair<Millis, JobId>, Job> jobs_;
     std::unordered_map<std::uint64_t, Millis> due_;
     std::unordered_map<trace::ThreadId, Millis> busyUntil_;
+    std::set<trace::ThreadId> blocked_;
 };
 
 } // namespace launchscope::sim

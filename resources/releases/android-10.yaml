@@ -28,6 +28,16 @@ traits:
   watchdogStartsFirst: true
   managerStartsAtInit: true
   launchAsksForDisplay: true
+  contextStartNeedsNewTask: true
+  retainsProviders: true
+  sleepsByMessage: true
+  forceStopDropsActivities: true
+  providerWaitIsLimited: true
+  firstCrashIsSilent: true
+  checksBackgroundStarts: true
+  resolvesAllFirst: true
+  finishingSourceNeedsNewTask: true
+  relaunchesWhenUncovered: true
 
 containers:
   root: RootActivityContainer
@@ -53,6 +63,8 @@ classes:
   LoadedApk: android.app.LoadedApk
   PendingIntent: android.app.PendingIntent
   Service: android.app.Service
+  ConfigItem: android.app.servertransaction.ActivityConfigurationChangeItem
+  RelaunchItem: android.app.servertransaction.ActivityRelaunchItem
   Transaction: android.app.servertransaction.ClientTransaction
   Executor: android.app.servertransaction.TransactionExecutor
   LaunchItem: android.app.servertransaction.LaunchActivityItem
@@ -65,7 +77,9 @@ classes:
   StopItem: android.app.servertransaction.StopActivityItem
   DestroyItem: android.app.servertransaction.DestroyActivityItem
   Pending: android.app.servertransaction.PendingTransactionActions
+  Receiver: android.content.BroadcastReceiver
   ContentProvider: android.content.ContentProvider
+  ContentResolver: android.content.ContentResolver
   ContextWrapper: android.content.ContextWrapper
   LauncherApps: android.content.pm.LauncherApps
   Parser: android.content.pm.PackageParser
@@ -121,8 +135,12 @@ classes:
   Services: com.android.server.am.ActiveServices
   AMS: com.android.server.am.ActivityManagerService
   Shell: com.android.server.am.ActivityManagerShellCommand
+  CrashDialog: com.android.server.am.AppErrorDialog
+  AppErrors: com.android.server.am.AppErrors
+  AnrDialog: com.android.server.am.AppNotRespondingDialog
   Broadcasts: com.android.server.am.BroadcastQueue
   Hosting: com.android.server.am.HostingRecord
+  Oom: com.android.server.am.OomAdjuster
   PendingRecord: com.android.server.am.PendingIntentRecord
   PL: com.android.server.am.ProcessList
   ProcessRecord: com.android.server.am.ProcessRecord
@@ -155,6 +173,8 @@ classes:
   Token: com.android.server.wm.AppWindowToken
   Lifecycle: com.android.server.wm.ClientLifecycleManager
   DisplayContent: com.android.server.wm.DisplayContent
+  Rotation: com.android.server.wm.DisplayRotation
+  InputCallback: com.android.server.wm.InputManagerCallback
   Recents: com.android.server.wm.RecentTasks
   Root: com.android.server.wm.RootActivityContainer
   Session: com.android.server.wm.Session
@@ -178,6 +198,7 @@ classes:
   Loader: com.android.launcher3.model.LoaderTask
   IconCache: com.android.launcher3.icons.IconCache
   Fallback: com.android.settings.FallbackHome
+  Providers: com.android.server.am.ActivityManagerService
 
 operations:
   # init and zygote
@@ -398,12 +419,13 @@ operations:
   home.launch: Controller.startHomeActivity
   home.afterUnlock: none
   home.pressed: post android.ui Runnable PWM$DisplayHomeButtonHandler.handleHomeButton
-  home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay
+  home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome
   home.noteProcess: Sup.updateHomeProcess
   home.changed: post android.display REPORT_HOME_CHANGED_MSG Sup$ActivityStackSupervisorHandler.handleMessage > Root.startHomeOnEmptyDisplays
   home.lookUp: Root.resolveHomeActivity > PMS.getActivityInfo
   home.raise: none
   home.mayPlace: Root.shouldPlaceSecondaryHomeOnDisplay
+  home.fromPolicy: ATMS$LocalService.startHomeOnDisplay
   package.resolve: PMS.resolveIntentInternal
   package.enforceFilters: none
   package.dropUnexported: none
@@ -550,6 +572,7 @@ operations:
   resume.raiseHome: none
   resume.findHome: Display.getHomeActivity
   resume.retryUnseen: none
+  resume.configuration: Root.ensureVisibilityAndConfig
   pause.backStacks: Display.pauseBackStacks
   pause.ownStack: none
   pause.start: Stack.startPausingLocked
@@ -695,6 +718,7 @@ operations:
   transaction.obtain: Transaction.obtain
   transaction.addCallback: Transaction.addCallback
   transaction.setState: Transaction.setLifecycleStateRequest
+  transaction.gatherRelaunch: none
   send.launch: &send oneway AT$ApplicationThread.scheduleTransaction
   send.result: *send
   send.newIntent: *send
@@ -733,6 +757,8 @@ operations:
   item.stop: StopItem.execute
   item.destroy: DestroyItem.execute
   item.prepareLaunch: LaunchItem.preExecute
+  item.relaunch: RelaunchItem.execute
+  item.config: ConfigItem.execute
 
   # The lifecycle in the app
   client.launch: AT.handleLaunchActivity
@@ -767,6 +793,8 @@ operations:
   client.instantiate: ComponentFactory.instantiateActivity
   client.createWindow: PhoneWindow.<init>
   client.setTheme: Activity.setTheme
+  client.relaunch: AT.handleRelaunchActivity > .handleRelaunchActivityInner
+  client.config: AT.handleActivityConfigurationChanged > .performConfigurationChangedForActivity > .performActivityConfigurationChanged
   activity.create: Instrumentation.callActivityOnCreate > Activity.performCreate
   activity.start: Activity.performStart
   activity.restart: Activity.performRestart
@@ -794,6 +822,7 @@ operations:
   after.stopLater: post main StopInfo Pending$StopInfo.run
   after.stopInfo: none
   after.destroy: none
+  after.relaunch: RelaunchItem.postExecute > AT.reportRelaunch
   report.resumed: binder Client.activityResumed > AR.activityResumedLocked
   report.paused: binder Client.activityPaused > Stack.activityPausedLocked
   report.topLost: binder Client.activityTopResumedStateLost
@@ -890,13 +919,168 @@ operations:
   service.done: oneway AMS.serviceDoneExecuting > Services.serviceDoneExecutingLocked
   service.scheduleRestart: Services.killServicesLocked > .scheduleServiceRestartLocked
   service.restart: post ActivityManager ServiceRestarter Services$ServiceRestarter.run > Services.performServiceRestartLocked
+  service.ifUnneeded: Services.bringDownServiceIfNeededLocked
+  service.bringDown: Services.bringDownServiceLocked
+  service.sendStop: oneway AT$ApplicationThread.scheduleStopService
+  service.receiveStop: post main STOP_SERVICE AT$H.handleMessage > AT.handleStopService
+  service.stopIdle: Services.stopInBackgroundLocked > .stopServiceLocked
+  service.giveUp: Services.killServicesLocked
+  service.timedOut: Services.processStartTimedOutLocked
   callback.serviceOnCreate: App.onCreate
   callback.onStartCommand: App.onStartCommand
 
+  # Apps that act, and what Android refuses
+  call.setResult: Activity.setResult
+  call.startActivities: Activity.startActivities
+  starts.request: binder ATMS.startActivities
+  starts.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > ATMS$LocalService.startActivitiesInPackage > Controller.startActivitiesInPackage
+  starts.each: Controller.startActivities
+  call.startFromContext: ContextWrapper.startActivity > ContextImpl.startActivity
+  background.check: Starter.shouldAbortBackgroundActivityStart
+  background.abort: Starter.handleBackgroundActivityAbort
+  switches.check: ATMS.checkAppSwitchAllowedLocked
+  switches.due: post android.display DO_PENDING_ACTIVITY_LAUNCHES_MSG Controller$StartHandler.handleMessage
+  switches.launchPending: Controller.doPendingActivityLaunches > Starter.startResolvedActivity > .startActivity
+  forceStop.request: binder AMS.onShellCommand >> Shell.onCommand > .runForceStop > AMS.forceStopPackage
+  forceStop.mark: PMS.setPackageStoppedState
+  forceStop.services: Services.bringDownDisabledPackageServicesLocked
+  input.timer: event main run
+  input.backAsKey: none
+  call.startAllFromContext: ContextWrapper.startActivities > ContextImpl.startActivities
+  call.instrumentAll: Instrumentation.execStartActivities > .execStartActivitiesAsUser
+  starts.resolve: Sup.resolveActivity
+  switches.stop: AMS.stopAppSwitches > ATMS.stopAppSwitches
+
+  # Configuration, relaunch and sleep
+  rotate.sensor: post android.ui UpdateRunnable Rotation$OrientationListener$UpdateRunnable.run
+  rotate.update: WMS.updateRotation > .updateRotationUnchecked
+  rotate.decide: DisplayContent.updateRotationUnchecked
+  rotate.send: post android.display SEND_NEW_CONFIGURATION WMS$H.handleMessage
+  rotate.apply: WMS.sendNewConfiguration > ATMS.updateDisplayOverrideConfiguration
+  config.update: ATMS.updateDisplayOverrideConfigurationLocked
+  config.global: ATMS.updateGlobalConfigurationLocked
+  config.apply: ATMS.ensureConfigAndVisibilityAfterUpdate
+  config.ensure: AR.ensureActivityConfiguration
+  config.tell: AR.scheduleConfigurationChanged
+  relaunch.start: AR.relaunchActivityLocked
+  call.recreate: Activity.recreate
+  recreate.schedule: AT.scheduleRelaunchActivity > .sendMessage
+  recreate.request: none
+  recreate.receive: post main RELAUNCH_ACTIVITY AT$H.handleMessage > AT.handleRelaunchActivityLocally
+  recreate.execute: Handler.executeTransaction > Executor.execute
+  keep.trim: AMS$LocalService.trimApplications > AMS.trimApplications > .trimApplicationsLocked > .updateOomAdjLocked > Oom.updateOomAdjLocked > ATMS$LocalService.scheduleDestroyAllActivities
+  keep.destroy: post android.display DESTROY_ACTIVITIES_MSG Stack$ActivityStackHandler.handleMessage > Stack.destroyActivitiesLocked
+  sleep.off: event PowerManagerService PWM.screenTurnedOff > .updateScreenOffSleepToken > ATMS$LocalService.acquireSleepToken > ATMS.acquireSleepToken
+  sleep.on: event PowerManagerService PWM.screenTurningOn > .updateScreenOffSleepToken >> Root.removeSleepToken
+  sleep.update: ATMS.updateSleepIfNeededLocked
+  sleep.begin: Sup.goingToSleepLocked > .checkReadyForSleepLocked > Root.putStacksToSleep > Stack.goToSleepIfPossible
+  sleep.end: Root.applySleepTokens
+  sleep.awake: Stack.awakeFromSleepingLocked
+  sleep.tell: AR.setSleeping
+  send.sleeping: oneway AT$ApplicationThread.scheduleSleeping
+  send.relaunch: oneway AT$ApplicationThread.scheduleTransaction
+  send.config: oneway AT$ApplicationThread.scheduleTransaction
+  receive.sleeping: post main SLEEPING AT$H.handleMessage > AT.handleSleeping
+  receive.relaunch: post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute
+  receive.config: post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute
+  report.slept: oneway Client.activitySlept > Sup.activitySleptLocked
+  report.relaunched: binder Client.activityRelaunched > Sup.activityRelaunchedLocked
+  sleep.again: call >> Stack.goToSleepIfPossible
+  sleep.beneath: call >> Stack.goToSleep
+
+  # Crashes and ANRs
+  crash.uncaught: event main RuntimeInit$KillApplicationHandler.uncaughtException
+  crash.report: binder AMS.handleApplicationCrash > .handleApplicationCrashInner
+  crash.handle: AppErrors.crashApplication > .crashApplicationInner
+  crash.mark: AppErrors.makeAppCrashingLocked > .handleAppCrashLocked
+  crash.finishTop: ATMS$LocalService.finishTopCrashedActivities > Root.finishTopCrashedActivities > Stack.finishTopCrashedActivityLocked
+  crash.dialog: post android.ui SHOW_ERROR_UI_MSG AMS$UiHandler.handleMessage > AppErrors.handleShowAppErrorUi
+  crash.dropAll: ATMS$LocalService.onHandleAppCrash > Root.handleAppCrash > Stack.handleAppCrash > .finishCurrentActivityLocked
+  crash.remove: PL.removeProcessLocked
+  crash.exit: Process.killProcess
+  anr.noFocus: event InputDispatcher InputCallback.notifyANR > Token.keyDispatchingTimedOut > AR.keyDispatchingTimedOut
+  anr.input: AMS$LocalService.inputDispatchingTimedOut > AMS.inputDispatchingTimedOut
+  anr.enqueue: none
+  anr.handle: ProcessRecord.appNotResponding
+  anr.dialog: post android.ui SHOW_NOT_RESPONDING_UI_MSG AMS$UiHandler.handleMessage > AppErrors.handleShowAnrUi
+  anr.unanswered: event InputDispatcher InputCallback.notifyANR > Token.keyDispatchingTimedOut > AR.keyDispatchingTimedOut
+  anr.broadcast: none
+  anr.wait: post android.ui WAIT AnrDialog.handleMessage
+  anr.handleBroadcast: post ActivityManager AppNotResponding Broadcasts$AppNotResponding.run > ProcessRecord.appNotResponding
+  crash.dismiss: post android.ui FORCE_QUIT CrashDialog.handleMessage > .setResult
+
+  # Bound services, receivers and providers
+  call.sendBroadcast: ContextWrapper.sendBroadcast > ContextImpl.sendBroadcast
+  broadcast.request: binder AMS.broadcastIntent > .broadcastIntentLocked
+  broadcast.fromShell: binder AMS.onShellCommand >> Shell.onCommand > .runSendBroadcast > AMS.broadcastIntent > .broadcastIntentLocked
+  broadcast.admit: none
+  broadcast.collect: AMS.collectReceiverComponents
+  broadcast.enqueue: Broadcasts.enqueueOrderedBroadcastLocked
+  broadcast.schedule: Broadcasts.scheduleBroadcastsLocked
+  broadcast.wake: post ActivityManager BROADCAST_INTENT_MSG Broadcasts$BroadcastHandler.handleMessage > Broadcasts.processNextBroadcast
+  broadcast.next: Broadcasts.processNextBroadcastLocked
+  receiver.cold: none
+  receiver.onAttach: AMS.sendPendingBroadcastsLocked > Broadcasts.sendPendingBroadcastsLocked
+  receiver.deliver: Broadcasts.processCurBroadcastLocked
+  receiver.send: oneway AT$ApplicationThread.scheduleReceiver
+  receiver.receive: post main RECEIVER AT$H.handleMessage > AT.handleReceiver
+  callback.onReceive: App.onReceive
+  receiver.finish: Receiver$PendingResult.finish > .sendFinished
+  receiver.finished: oneway AMS.finishReceiver
+  receiver.noted: Broadcasts.finishReceiverLocked
+  receiver.timeout: post ActivityManager BROADCAST_TIMEOUT_MSG Broadcasts$BroadcastHandler.handleMessage > Broadcasts.broadcastTimeoutLocked
+  receiver.onDeath: AMS.skipCurrentReceiverLocked > Broadcasts.skipCurrentReceiverLocked
+  call.bindService: ContextWrapper.bindService > ContextImpl.bindService > .bindServiceCommon
+  bind.request: binder AMS.bindIsolatedService
+  bind.start: Services.bindServiceLocked
+  bind.askAll: Services.requestServiceBindingsLocked
+  bind.ask: Services.requestServiceBindingLocked
+  bind.send: oneway AT$ApplicationThread.scheduleBindService
+  bind.receive: post main BIND_SERVICE AT$H.handleMessage > AT.handleBindService
+  callback.onBind: App.onBind
+  bind.publish: binder AMS.publishService > Services.publishServiceLocked
+  bind.connected: oneway LoadedApk$ServiceDispatcher$InnerConnection.connected > LoadedApk$ServiceDispatcher.connected
+  bind.deliver: post main RunConnection LoadedApk$ServiceDispatcher$RunConnection.run > LoadedApk$ServiceDispatcher.doConnected
+  callback.onServiceConnected: App.onServiceConnected
+  callback.onBindingDied: App.onBindingDied
+  bind.died: event binder LoadedApk$ServiceDispatcher$DeathMonitor.binderDied > LoadedApk$ServiceDispatcher.death
+  bind.deliverDeath: post main RunConnection LoadedApk$ServiceDispatcher$RunConnection.run > LoadedApk$ServiceDispatcher.doDeath
+  callback.onServiceDisconnected: App.onServiceDisconnected
+  call.unbindService: ContextWrapper.unbindService > ContextImpl.unbindService
+  unbind.leaked: post main CLEAN_UP_CONTEXT AT$H.handleMessage > ContextImpl.performFinalCleanup > LoadedApk.removeContextRegistrations
+  unbind.request: binder AMS.unbindService > Services.unbindServiceLocked
+  unbind.remove: Services.removeConnectionLocked
+  unbind.send: oneway AT$ApplicationThread.scheduleUnbindService
+  unbind.receive: post main UNBIND_SERVICE AT$H.handleMessage > AT.handleUnbindService
+  callback.onUnbind: App.onUnbind
+  callback.serviceOnDestroy: App.onDestroy
+  uid.idle: post ActivityManager IDLE_UIDS_MSG AMS$MainHandler.handleMessage > AMS.idleUids > Oom.idleUidsLocked > AMS.doStopUidLocked
+  call.query: ContentResolver.query
+  provider.acquire: ContentResolver.acquireUnstableProvider > ContextImpl$ApplicationContentResolver.acquireUnstableProvider > AT.acquireProvider
+  provider.existing: AT.acquireExistingProvider
+  provider.request: binder AMS.getContentProvider > .getContentProviderImpl
+  provider.published: none
+  provider.notify: none
+  provider.keep: AT.installProvider
+  provider.query: binder ContentProvider$Transport.query
+  callback.query: App.query
+  callback.onConfigurationChanged: App.onConfigurationChanged
+  provider.release: post main REMOVE_PROVIDER AT$H.handleMessage > AT.completeRemoveProvider
+  provider.remove: binder AMS.removeContentProvider
+  provider.publishTimeout: post ActivityManager CONTENT_PROVIDER_PUBLISH_TIMEOUT_MSG AMS$MainHandler.handleMessage > Providers.processContentProviderPublishTimedOutLocked
+  receiver.check: none
+  receiver.onStartTimeout: AMS.skipPendingBroadcastLocked > Broadcasts.skipPendingBroadcastLocked
+  broadcast.scheduleAgain: call >> Broadcasts.scheduleBroadcastsLocked
+  bind.notice: none
+  provider.failed: none
+  provider.removeProcess: PL.removeProcessLocked
+
   # Binder calls that diagrams leave out
   back.isTaskRoot: none
+  back.pressedByKey: none
   chooser.prefer: none
   splash.addWindow: none
+  splash.transfer: Token.transferStartingWindow
   window.askState: none
   window.tellVisible: none
   window.addView: WindowImpl.addView > WindowGlobal.addView
@@ -958,4 +1142,12 @@ operations:
   log.pmsSystemScan: log boot_progress_pms_system_scan_start <uptime>
   log.pmsDataScan: log boot_progress_pms_data_scan_start <uptime>
   log.pmsScanEnd: log boot_progress_pms_scan_end <uptime>
+  log.configChanged: log configuration_changed {changes}
+  log.relaunchResume: log am_relaunch_resume_activity [0,{token},{task},{component}]
+  log.relaunch: log am_relaunch_activity [0,{token},{task},{component}]
+  log.screen: log screen_toggled {on}
+  log.crash: log am_crash [{pid},0,{name},<flags>,{exception},<message>,<file>,<line>]
+  log.notResponding: log am_anr [0,{pid},{name},<flags>,{cause}]
+  log.uidIdle: log am_uid_idle {uid}
+  log.stopIdle: log am_stop_idle_service [{uid},{component}]
   notification.offload: event background PendingIntent.sendAndReturnResult

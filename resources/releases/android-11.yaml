@@ -24,6 +24,9 @@ traits:
   resetTakesAllAbove: true
   hiddenFinishAwaitsResume: true
   opensTaskWithoutHop: true
+  sleepsByMessage: false
+  chainStaysInApp: true
+  crashDialogIsThrottled: true
 
 containers:
   root: RootWindowContainer
@@ -33,6 +36,7 @@ containers:
 
 classes:
   Parsing: android.content.pm.parsing.ParsingPackageUtils
+  Anr: com.android.server.am.AnrHelper
   Parser: com.android.server.pm.parsing.PackageParser2
   Display: com.android.server.wm.TaskDisplayArea
   Token: com.android.server.wm.ActivityRecord
@@ -49,10 +53,10 @@ operations:
   home.atBoot: ATMS$LocalService.startHomeOnAllDisplays > Root.startHomeOnAllDisplays > .startHomeOnDisplay
   home.start: Root.startHomeOnTaskDisplayArea
   home.check: Root.canStartHomeOnDisplayArea
-  home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > ATMS$LocalService.startHomeOnDisplay > Root.startHomeOnDisplay
   home.changed: post android.display REPORT_HOME_CHANGED_MSG Sup$ActivityStackSupervisorHandler.handleMessage > .handleMessageInner > Root.startHomeOnEmptyDisplays
   home.raise: Display.getOrCreateRootHomeTask
   home.mayPlace: Root.shouldPlaceSecondaryHomeOnDisplayArea
+  home.fromPolicy: ATMS$LocalService.startHomeOnDisplay > Root.startHomeOnDisplay
 
   input.credential: event AsyncTask LockChecker.checkCredential
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching > PWM$DisplayHomeButtonHandler.handleHomeButton
@@ -134,6 +138,7 @@ operations:
   item.start: StartItem.execute
   client.show: none
   report.paused: binder Client.activityPaused > AR.activityPaused
+  report.slept: none
 
   splash.show: AR.showStartingWindow > .addStartingWindow
   splash.add: post android.anim AddStartingWindow AR$AddStartingWindow.run
@@ -168,6 +173,8 @@ operations:
   log.onStop: log wm_on_stop_called [{token},{class},{reason}]
   log.onDestroy: log wm_on_destroy_called [{token},{class},{reason}]
   log.onActivityResult: log wm_on_activity_result_called [{token},{class},{reason}]
+  log.relaunchResume: log wm_relaunch_resume_activity [0,{token},{task},{component}]
+  log.relaunch: log wm_relaunch_activity [0,{token},{task},{component}]
   init.properties: PropertyInit
   property.set: socket@PropertyService handle_property_set_fd > HandlePropertySet > PropertySet
   property.control: socket@PropertyService handle_property_set_fd > HandlePropertySet > SendControlMessage > QueueControlMessage
@@ -186,9 +193,31 @@ operations:
   hop.manager: IPCThreadState::handlePolledCommands >> BBinder::transact
   icons.start: LauncherModel.addCallbacksAndLoad > .startLoader > .startLoaderForResults
   icons.ask: LauncherApps.getActivityList
+  rotate.decide: DisplayContent.updateRotationUnchecked > Rotation.updateRotationUnchecked > .startRemoteRotation
+  rotate.send: post android.display PooledLambda Rotation.continueRotation
+  rotate.apply: DisplayContent.sendNewConfiguration
+  config.update: DisplayContent.updateDisplayOverrideConfigurationLocked
+  keep.trim: AMS$LocalService.trimApplications > AMS.trimApplications > .trimApplicationsLocked > .updateOomAdjLocked > Oom.updateOomAdjLocked >> ATMS$LocalService.scheduleDestroyAllActivities
+  keep.destroy: post android.display mDestroyAllActivitiesRunnable Root.scheduleDestroyAllActivities >> .destroyActivity
+  sleep.tell: none
+  sleep.beneath: none
+  send.sleeping: none
+  receive.sleeping: none
+  crash.dropAll: ATMS$LocalService.onHandleAppCrash > Root.handleAppCrash
+  anr.noFocus: event InputDispatcher InputCallback.notifyANR > .notifyANRInner > AR.keyDispatchingTimedOut
+  anr.enqueue: Anr.appNotResponding
+  anr.handle: event AnrConsumer Anr$AnrConsumerThread.run > Anr$AnrRecord.appNotResponding > ProcessRecord.appNotResponding
+  anr.unanswered: event InputDispatcher InputCallback.notifyANR > .notifyANRInner > AR.keyDispatchingTimedOut
+  anr.handleBroadcast: event AnrConsumer Anr$AnrConsumerThread.run > Anr$AnrRecord.appNotResponding > ProcessRecord.appNotResponding
+  broadcast.request: binder AMS.broadcastIntentWithFeature > .broadcastIntentLocked
+  broadcast.fromShell: binder AMS.onShellCommand >> Shell.onCommand > .runSendBroadcast > AMS.broadcastIntentWithFeature > .broadcastIntentLocked
+  provider.remove: oneway AMS.removeContentProvider
+  background.abort: Starter.isAllowedToStart > .handleBackgroundActivityAbort
+  switches.launchPending: Controller.doPendingActivityLaunches > Starter.startResolvedActivity
 
 reasons:
   finishCurrentActivityLocked: completeFinishing
   finish-imm:activityIdleInternalLocked: finish-imm:idle
   finish-imm:finishActivityLocked: finish-imm:finishIfPossible
   next-top-activity: pre-top-activity
+  handleAppCrashedLocked: handleAppCrashed

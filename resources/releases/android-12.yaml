@@ -24,6 +24,15 @@ traits:
   visibleTaskIsNotMoved: true
   hiddenFinishAwaitsResume: false
   launchAsksForDisplay: false
+  recreateKeepsWindow: true
+  providerWaitInClient: true
+  forceStopRemovesFirst: true
+  bootAllowsServices: true
+  longerCrashInterval: true
+  appSwitchFlag: true
+  backgroundGoesByVisibility: true
+  translucentTakesSplash: true
+  wakeResumesEachTask: true
 
 containers:
   stack: Task
@@ -31,6 +40,9 @@ containers:
 
 classes:
   BlastQueue: android.graphics.BLASTBufferQueue
+  Record: com.android.server.am.ContentProviderRecord
+  ErrorState: com.android.server.am.ProcessErrorStateRecord
+  AnrController: com.android.server.wm.AnrController
   Stack: com.android.server.wm.Task
   Sup: com.android.server.wm.ActivityTaskSupervisor
   Client: com.android.server.wm.ActivityClientController
@@ -99,14 +111,18 @@ operations:
   item.pause: ActivityItem.execute > PauseItem.execute
   item.stop: ActivityItem.execute > StopItem.execute
   item.destroy: ActivityItem.execute > DestroyItem.execute
+  item.relaunch: ActivityItem.execute > RelaunchItem.execute
+  item.config: ActivityItem.execute > ConfigItem.execute
 
   after.resume: ResumeItem.postExecute > ActivityClient.activityResumed
   after.pause: PauseItem.postExecute > ActivityClient.activityPaused
   after.topLost: TopItem.postExecute > ActivityClient.activityTopResumedStateLost
   after.stopInfo: ActivityClient.activityStopped
   after.destroy: ActivityClient.activityDestroyed
+  after.relaunch: RelaunchItem.postExecute > AT.reportRelaunch > ActivityClient.activityRelaunched
   report.resumed: oneway Client.activityResumed > AR.activityResumedLocked
   report.stopped: oneway Client.activityStopped
+  report.relaunched: oneway Client.activityRelaunched > AR.finishRelaunching
   idle.reached: event main AT$Idler.queueIdle > ActivityClient.activityIdle
 
   splash.add: AR$AddStartingWindow.run
@@ -140,6 +156,22 @@ operations:
   render.queue: binder SurfaceFlinger::setTransactionState
   icons.start: LauncherModel.addCallbacksAndLoad > .startLoader
   icons.query: binder LauncherService$LauncherAppsImpl.getLauncherActivities > .queryActivitiesForUser > .queryIntentLauncherActivities > PMS$PackageManagerInternalImpl.queryIntentActivities
+  recreate.schedule: AT.scheduleRelaunchActivity > .scheduleRelaunchActivityIfPossible > .sendMessage
+  sleep.off: event PowerManagerService PWM.screenTurnedOff > .updateScreenOffSleepToken > ATMS$SleepTokenAcquirerImpl.acquire
+  sleep.on: event PowerManagerService PWM.screenTurningOn > .updateScreenOffSleepToken > ATMS$SleepTokenAcquirerImpl.release > Root.removeSleepToken
+  sleep.begin: Sup.goingToSleepLocked > .checkReadyForSleepLocked > Root.putTasksToSleep > Task.goToSleepIfPossible
+  crash.mark: AppErrors.makeAppCrashingLocked > .handleAppCrashLSPB
+  anr.noFocus: event InputDispatcher InputCallback.notifyNoFocusedWindowAnr > AnrController.notifyAppUnresponsive > AR.inputDispatchingTimedOut
+  anr.handle: event AnrConsumer Anr$AnrConsumerThread.run > Anr$AnrRecord.appNotResponding > ErrorState.appNotResponding
+  anr.unanswered: event InputDispatcher InputCallback.notifyWindowUnresponsive > AnrController.notifyWindowUnresponsive > AR.inputDispatchingTimedOut
+  anr.handleBroadcast: event AnrConsumer Anr$AnrConsumerThread.run > Anr$AnrRecord.appNotResponding > ErrorState.appNotResponding
+  provider.request: binder AMS.getContentProvider > Providers.getContentProvider > .getContentProviderImpl
+  provider.published: Providers.publishContentProviders > Record.onProviderPublishStatusLocked
+  provider.notify: oneway AT$ApplicationThread.notifyContentProviderPublishStatus
+  provider.failed: call >> Record.onProviderPublishStatusLocked
+  switches.check: none
+  switches.due: none
+  switches.launchPending: none
 
 reasons:
   resumeTopActivity: resumeTopActivityInnerLocked

@@ -12,6 +12,9 @@ traits:
   switchCountsFromRequest: true
   logHidesEveryPath: true
   visibleTaskIsNotMoved: false
+  anrNeedsProcess: true
+  appSwitchForegroundOnly: true
+  inheritsFromEmptyTaskOnly: true
 
 classes:
   LauncherBase: com.android.launcher3.views.ActivityContext
@@ -81,6 +84,12 @@ operations:
   render.blast: BufferQueueProducer::queueBuffer >> BLASTBufferQueue::onFrameAvailable > BLASTBufferQueue::acquireNextBufferLocked > SurfaceComposerClient::Transaction::apply
   render.queue: oneway SurfaceFlinger::setTransactionState
   icons.query: binder LauncherService$LauncherAppsImpl.getLauncherActivities > .queryActivitiesForUser > .queryIntentLauncherActivities > PMInternal.queryIntentActivities
+  rotate.sensor: event android.ui Rotation$OrientationListener.onProposedRotationChanged
+  sleep.begin: Sup.goingToSleepLocked > .checkReadyForSleepLocked > Root.putTasksToSleep > Task.goToSleepIfPossible > Fragment.sleepIfPossible
+  sleep.awake: Fragment.awakeFromSleeping
+  sleep.again: call >> Fragment.sleepIfPossible
+  bind.request: binder AMS.bindServiceInstance
+  forceStop.mark: PMS$IPackageManagerImpl.setPackageStoppedState
 
 reasons:
   resumeTopActivityInnerLocked: resumeTopActivity

@@ -16,9 +16,14 @@ traits:
   topResumedTakesFocus: true
   stopsInOrder: true
   resetTakesAllAbove: false
+  finishingSourceNeedsNewTask: false
+  broadcastQueuePerProcess: true
+  bindingLendsNoStart: true
 
 classes:
   Broadcasts: com.android.server.am.BroadcastQueueModernImpl
+  Skip: com.android.server.am.BroadcastSkipPolicy
+  Background: com.android.server.wm.BackgroundActivityStartController
   Transition: com.android.server.wm.Transition
   Transitions: com.android.server.wm.TransitionController
   WindowOrganizer: com.android.server.wm.WindowOrganizerController
@@ -28,6 +33,12 @@ operations:
   user.tryUnlock: UC.maybeUnlockUser
   user.checkCredential: binder LockSettings.checkCredential > .doVerifyCredential >> .unlockUser > AMS.unlockUser2 > UC.unlockUser > .maybeUnlockUser
   broadcast.process: post ActivityManager MSG_UPDATE_RUNNING_LIST Broadcasts.updateRunningList > .updateRunningListLocked > .scheduleReceiverWarmLocked > .dispatchReceivers
+  broadcast.admit: AMS.broadcastIntentLockedTraced
+  broadcast.enqueue: Broadcasts.enqueueBroadcastLocked
+  broadcast.schedule: Broadcasts.enqueueUpdateRunningList
+  broadcast.wake: post ActivityManager MSG_UPDATE_RUNNING_LIST Broadcasts.updateRunningList
+  broadcast.next: Broadcasts.updateRunningListLocked
+  broadcast.scheduleAgain: call >> Broadcasts.enqueueUpdateRunningList
 
   back.pressed: Activity.onBackPressed > .onBackInvoked
   back.ask: ActivityClient.onBackPressed
@@ -59,6 +70,9 @@ operations:
   log.onPause: log wm_on_paused_called [{token},{class},{reason},<ms>]
   log.onStop: log wm_on_stop_called [{token},{class},{reason},<ms>]
   log.onDestroy: log wm_on_destroy_called [{token},{class},{reason},<ms>]
+  log.relaunchResume: log wm_relaunch_resume_activity [0,{token},{task},{component},{changes}]
+  log.relaunch: log wm_relaunch_activity [0,{token},{task},{component},{changes}]
+  log.crash: log am_crash [{pid},0,{name},<flags>,{exception},<message>,<file>,<line>,0]
   frame.complete: event RenderThread ViewRoot.createSyncIfNeeded
   home.resolve: Root.resolveHomeActivity > Sup.resolveIntent > PMInternal.resolveIntentExported
   flinger.bootFinished: binder SurfaceComposerAIDL::bootFinished > SurfaceFlinger::bootFinished
@@ -66,6 +80,20 @@ operations:
   flinger.latch: SurfaceFlinger::commit > SurfaceFlinger::updateLayerSnapshotsLegacy > SurfaceFlinger::latchBuffers > Layer::latchBuffer
   boot.tellFlinger: SurfaceControl.bootFinished
   app.loadApk: AT.getPackageInfo > LoadedApk.<init>
+  rotate.decide: DisplayContent.updateRotationUnchecked > Rotation.updateRotationUnchecked
+  rotate.send: event binder WindowOrganizer.startTransition > .applyTransaction
+  rotate.apply: Transition.applyDisplayChangeIfNeeded > DisplayContent.sendNewConfiguration
+  keep.destroy: post android.display mDestroyAllActivitiesRunnable Root.run
+  crash.dropAll: ATMS$LocalService.onHandleAppCrash > WPC.handleAppCrash
+  receiver.cold: Broadcasts.scheduleReceiverColdLocked
+  receiver.onAttach: Broadcasts.onApplicationAttachedLocked
+  receiver.deliver: Broadcasts.scheduleReceiverWarmLocked > .dispatchReceivers
+  receiver.timeout: post ActivityManager MSG_DELIVERY_TIMEOUT_HARD Broadcasts.deliveryTimeoutHard > .deliveryTimeoutHardLocked > .finishReceiverActiveLocked
+  receiver.onDeath: Broadcasts.onApplicationCleanupLocked
+  receiver.check: Skip.shouldSkipMessage
+  receiver.onStartTimeout: Broadcasts.onApplicationTimeoutLocked
+  background.check: Background.checkBackgroundActivityStart
+  anr.broadcast: AMS.appNotResponding
 
 reasons:
   performRestartActivity: performRestart

@@ -13,14 +13,15 @@ traits:
   launchMarksResumedItself: true
   keepsHiddenTasks: true
   idleLeavesVisibility: true
+  recreatePausesStarted: true
+  resumesAfterRelaunch: true
+  rotationVisitsActivities: true
 
 classes:
   Resources: android.content.res.Resources
   Parser: com.android.internal.pm.parsing.PackageParser2
   Parsing: com.android.internal.pm.pkg.parsing.ParsingPackageUtils
   Safer: com.android.server.pm.SaferIntentUtils
-  Anr: com.android.server.am.AnrHelper
-  ErrorState: com.android.server.am.ProcessErrorStateRecord
 
 operations:
   zygote.preloadResources: Resources.preloadResources
@@ -51,6 +52,7 @@ operations:
   transaction.obtain: Lifecycle.getOrCreatePendingTransaction > Transaction.obtain
   transaction.addCallback: Transaction.addTransactionItem > .addCallback
   transaction.setState: Transaction.addTransactionItem > .setLifecycleStateRequest
+  transaction.gatherRelaunch: Lifecycle.scheduleTransactionAndLifecycleItems
   receive.launch: &receive post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
   receive.result: *receive
   receive.newIntent: *receive
@@ -63,6 +65,8 @@ operations:
   receive.finalPause: *receive
   receive.stop: *receive
   receive.destroy: *receive
+  receive.relaunch: post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
+  receive.config: post main EXECUTE_TRANSACTION AT$H.handleMessage > Executor.execute > .executeTransactionItems
   executor.callbacks: none
   executor.finalState: Executor.executeLifecycleItem
   executor.item: Executor.executeNonLifecycleItem
@@ -71,6 +75,7 @@ operations:
   log.anr: log am_anr [0,{pid},{name},<flags>,Process ProcessRecord{<hash> {pid}:{name}/<uid>} failed to complete startup]
   log.kill: log am_kill [0,{pid},{name},<adj>,{reason},<rss>]
   callback.onActivityResult: Activity.dispatchActivityResult > .internalDispatchActivityResult > App.onActivityResult
+  callback.onNewIntent: Instrumentation.callActivityOnNewIntent > .internalCallActivityOnNewIntent > .callActivityOnNewIntent > Activity.performNewIntent > App.onNewIntent
   top.takeBack: Sup.scheduleTopResumedActivityStateLossIfNeeded
   pause.backStacks: Display.pauseBackTasks > Task.pauseActivityIfNeeded
   flinger.startAnimation: post helper run SurfaceFlinger::initBootProperties > property_set
@@ -78,6 +83,11 @@ operations:
   flinger.present: Output::presentFrameAndReleaseLayers > Display::presentFrame > HWComposer::presentAndGetReleaseFences
   window.apply: post android.anim doFrame Animator.animate > SurfaceControl$Transaction.apply
   frame.createSurface: WMS.relayoutWindowInner > .createSurfaceControl > WindowAnimator.createSurfaceLocked
+  config.ensure: AR.ensureActivityConfiguration > .updateReportedConfigurationAndSend
+  client.config: AT.handleActivityConfigurationChanged > .handleActivityConfigurationChangedInner > .performConfigurationChangedForActivity > .performActivityConfigurationChanged
+  recreate.execute: Handler.executeTransaction > Executor.execute > .executeTransactionItems
+  receiver.timeout: post ActivityManager MSG_DELIVERY_TIMEOUT Broadcasts.deliveryTimeout > .deliveryTimeoutLocked > .finishReceiverActiveLocked
+  background.check: Background.checkBackgroundActivityStart > .checkBackgroundActivityStartAllowedByCaller
 
 reasons:
   minimalResumeActivityLocked: realStartActivityLocked

@@ -21,6 +21,10 @@ traits:
   policyAfterWindowManager: false
   staysForGpu: true
   flingerEndsAnimation: true
+  contextStartNeedsNewTask: false
+  recreateAsksServer: true
+  firstCrashIsSilent: false
+  relaunchesWhenUncovered: false
 
 classes:
   LoaderFactory: com.android.internal.os.PathClassLoaderFactory
@@ -39,7 +43,11 @@ operations:
   user.tellServices: post ActivityManager SYSTEM_USER_UNLOCK_MSG AMS$MainHandler.handleMessage
   user.broadcast: UC$Injector.broadcastIntentLocked > AMS.broadcastIntentLocked
   broadcast.process: post ActivityManager BROADCAST_INTENT_MSG Broadcasts$BroadcastHandler.handleMessage > Broadcasts.processNextBroadcast > .deliverToRegisteredReceiverLocked > .performReceiveLocked
+  broadcast.wake: post ActivityManager BROADCAST_INTENT_MSG Broadcasts$BroadcastHandler.handleMessage
+  broadcast.next: Broadcasts.processNextBroadcast
   home.launch: Starter.startHomeActivityLocked
+  home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey
+  home.fromPolicy: PWM.startDockOrHome > .startActivityAsUser > ContextImpl.startActivityAsUser > AMS.startActivityAsUser
 
   input.icon: post main PerformClick View$PerformClick.run > View.performClick
   input.button: post main PerformClick View$PerformClick.run > View.performClick >> onClick
@@ -66,6 +74,7 @@ operations:
   resume.visibility: AMS.updateDisplayOverrideConfigurationLocked > .ensureConfigAndVisibilityAfterUpdate
   resume.askReady: none
   resume.tryOtherStack: none
+  resume.configuration: none
   launch.visibility: AMS.updateDisplayOverrideConfigurationLocked > .ensureConfigAndVisibilityAfterUpdate
   visibility.uncover: AR.makeVisibleIfNeeded
 
@@ -92,6 +101,8 @@ operations:
   send.pause: oneway AT$ApplicationThread.schedulePauseActivity
   send.stop: oneway AT$ApplicationThread.scheduleStopActivity
   send.destroy: oneway AT$ApplicationThread.scheduleDestroyActivity
+  send.relaunch: oneway AT$ApplicationThread.scheduleRelaunchActivity > AT.requestRelaunchActivity
+  send.config: oneway AT$ApplicationThread.scheduleActivityConfigurationChanged
   receive.launch: post main LAUNCH_ACTIVITY AT$H.handleMessage
   receive.result: post main SEND_RESULT AT$H.handleMessage
   receive.newIntent: post main NEW_INTENT AT$H.handleMessage
@@ -104,6 +115,8 @@ operations:
   receive.finalPause: post main PAUSE_ACTIVITY_FINISHING AT$H.handleMessage
   receive.stop: post main STOP_ACTIVITY_HIDE AT$H.handleMessage
   receive.destroy: post main DESTROY_ACTIVITY AT$H.handleMessage
+  receive.relaunch: post main RELAUNCH_ACTIVITY AT$H.handleMessage
+  receive.config: post main ACTIVITY_CONFIGURATION_CHANGED AT$H.handleMessage
   executor.callbacks: none
   executor.finalState: none
   executor.fillGap: none
@@ -116,6 +129,8 @@ operations:
   item.stop: none
   item.destroy: none
   item.prepareLaunch: none
+  item.relaunch: none
+  item.config: none
 
   client.restart: none
   client.start: none
@@ -124,12 +139,14 @@ operations:
   client.newRecord: none
   client.findPackage: AT.getPackageInfoNoCheck
   client.instantiate: none
+  client.relaunch: AT.handleRelaunchActivity
   callback.onSaveInstanceState: AT.callCallActivityOnSaveInstanceState > Instrumentation.callActivityOnSaveInstanceState > Activity.performSaveInstanceState > App.onSaveInstanceState
   callback.onNewIntent: Instrumentation.callActivityOnNewIntent > App.onNewIntent
   after.resume: none
   after.pause: none
   after.stop: none
   after.stopLater: post main StopInfo AT$StopInfo.run
+  after.relaunch: none
 
   log.pause: log am_pause_activity [0,{token},{component}]
   log.onCreate: none
@@ -158,6 +175,24 @@ operations:
   render.queue: binder BufferQueueProducer::queueBuffer >> Layer::onFrameAvailable > SurfaceFlinger::signalLayerUpdate
   icons.start: LauncherModel.startLoader
   finish.yield: Stack.adjustFocusedActivityStackLocked
+  starts.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > AMS.startActivitiesInPackage
+  starts.each: Starter.startActivities
+  rotate.sensor: post android.ui Runnable PWM$MyOrientationListener.run > PWM.updateRotation
+  config.global: AMS.updateGlobalConfiguration
+  config.ensure: AR.ensureActivityConfigurationLocked
+  recreate.schedule: none
+  recreate.request: binder AMS.requestActivityRelaunch
+  recreate.receive: none
+  recreate.execute: none
+  keep.trim: AMS.trimApplications > .updateOomAdjLocked > Sup.scheduleDestroyAllActivities
+  sleep.off: event PowerManagerService PWM.screenTurnedOff > .updateScreenOffSleepToken > AMS$LocalService.acquireSleepToken
+  sleep.on: event PowerManagerService PWM.screenTurningOn > .updateScreenOffSleepToken > AMS$SleepTokenImpl.release
+  sleep.begin: Sup.goingToSleepLocked > .checkReadyForSleepLocked > Stack.checkReadyForSleepLocked
+  sleep.end: Sup.comeOutOfSleepIfNeededLocked
+  sleep.again: call >> Stack.checkReadyForSleepLocked
+  crash.finishTop: Sup.finishTopRunningActivityLocked > Stack.finishTopRunningActivityLocked
+  switches.due: post ActivityManager DO_PENDING_ACTIVITY_LAUNCHES_MSG AMS$MainHandler.handleMessage
+  switches.launchPending: Starter.doPendingActivityLaunchesLocked > .startActivity
 
 reasons:
   clear-task-all: clear-task-index

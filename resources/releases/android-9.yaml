@@ -23,6 +23,11 @@ traits:
   watchdogStartsFirst: false
   managerStartsAtInit: false
   launchAsksForDisplay: false
+  retainsProviders: false
+  forceStopDropsActivities: false
+  providerWaitIsLimited: false
+  checksBackgroundStarts: false
+  resolvesAllFirst: false
 
 containers:
   root: ActivityStackSupervisor
@@ -42,6 +47,7 @@ classes:
   Recents: com.android.server.am.RecentTasks
   Task: com.android.server.am.TaskRecord
   TokenController: com.android.server.wm.AppWindowContainerController
+  InputCallback: com.android.server.wm.InputMonitor
 
 operations:
   zygote.openSocket: ZygoteServer.registerServerSocketFromEnv
@@ -62,12 +68,12 @@ operations:
   home.resolveSecondary: none
   home.check: none
   home.pressed: none
-  home.fromKey: PWM.handleShortPressOnHome > .launchHomeFromHotKey > .startDockOrHome > .startActivityAsUser > ContextImpl.startActivityAsUser > AMS.startActivityAsUser
   home.noteProcess: none
   home.changed: none
   home.lookUp: AMS.resolveActivityInfo > PMS.getActivityInfo
   home.raise: Sup.moveHomeStackTaskToTop > Stack.moveHomeStackTaskToTop
   home.mayPlace: none
+  home.fromPolicy: PWM.startActivityAsUser > ContextImpl.startActivityAsUser > AMS.startActivityAsUser
 
   input.home: event InputDispatcher PWM.interceptKeyBeforeDispatching
   back.request: none
@@ -97,6 +103,7 @@ operations:
   resume.tryOtherStack: Stack.adjustFocusToNextFocusableStack
   resume.raiseHome: Stack.moveHomeStackTaskToTop
   resume.findHome: Sup.getHomeActivity
+  resume.configuration: Sup.ensureVisibilityAndConfig
   pause.backStacks: Sup.pauseBackStacks
   pause.timeout: post ActivityManager PAUSE_TIMEOUT_MSG Stack$ActivityStackHandler.handleMessage > Stack.activityPausedLocked
   pause.allComplete: Sup.allPausedActivitiesComplete
@@ -168,3 +175,25 @@ operations:
   vsync.request: oneway EventThread::Connection::requestNextVsync > EventThread::requestNextVsync
   vsync.signal: event EventThread EventThread::threadMain > EventThread::Connection::postEvent
   render.queue: binder BufferQueueProducer::queueBuffer >> BufferLayer::onFrameAvailable > SurfaceFlinger::signalLayerUpdate
+  starts.fromNotification: binder AMS.sendIntentSender > PendingRecord.sendWithResult > .sendInner > Controller.startActivitiesInPackage
+  rotate.sensor: post android.ui UpdateRunnable PWM$MyOrientationListener$UpdateRunnable.run > PWM.updateRotation
+  rotate.send: none
+  keep.trim: AMS.trimApplications > .trimApplicationsLocked > .updateOomAdjLocked > Sup.scheduleDestroyAllActivities
+  keep.destroy: post ActivityManager DESTROY_ACTIVITIES_MSG Stack$ActivityStackHandler.handleMessage > Stack.destroyActivitiesLocked
+  sleep.off: event PowerManagerService PWM.screenTurnedOff > .updateScreenOffSleepToken > AMS$LocalService.acquireSleepToken > AMS.acquireSleepToken
+  sleep.on: event PowerManagerService PWM.screenTurningOn > .updateScreenOffSleepToken >> Sup.removeSleepTokenLocked
+  sleep.begin: Sup.goingToSleepLocked > .checkReadyForSleepLocked > .putStacksToSleepLocked > Stack.goToSleepIfPossible
+  sleep.end: Sup.applySleepTokensLocked
+  crash.finishTop: Sup.finishTopCrashedActivitiesLocked > Stack.finishTopCrashedActivityLocked
+  crash.dropAll: Sup.handleAppCrashLocked > Stack.handleAppCrashLocked > .finishCurrentActivityLocked
+  anr.noFocus: event InputDispatcher InputCallback.notifyANR > TokenController.keyDispatchingTimedOut > AR.keyDispatchingTimedOut
+  anr.input: AMS.inputDispatchingTimedOut
+  anr.handle: post ActivityManager Runnable AMS.inputDispatchingTimedOut > AppErrors.appNotResponding
+  anr.unanswered: event InputDispatcher InputCallback.notifyANR > TokenController.keyDispatchingTimedOut > AR.keyDispatchingTimedOut
+  anr.handleBroadcast: post ActivityManager AppNotResponding Broadcasts$AppNotResponding.run > AppErrors.appNotResponding
+  bind.request: binder AMS.bindService
+  uid.idle: post ActivityManager IDLE_UIDS_MSG AMS$MainHandler.handleMessage > AMS.idleUids > .doStopUidLocked
+  background.check: none
+  background.abort: none
+  switches.due: post ActivityManager DO_PENDING_ACTIVITY_LAUNCHES_MSG Controller$StartHandler.handleMessage
+  switches.stop: AMS.stopAppSwitches

@@ -4,6 +4,9 @@
 notes: [
   action.boot, action.unlock, action.tap, action.start, action.startService, action.choose, action.home, action.back,
   action.finish, action.recents, action.swipe, action.kill,
+  action.rotate, action.recreate, action.bindService, action.unbindService, action.broadcast, action.query,
+  action.startActivities, action.sleep, action.wake, action.forceStop, action.wait, action.setResult, action.crash,
+  action.busy,
   records.update, device.idle, fault, death,
   boot.animationDone, boot.isFactoryTest, user.hasCredential, fallback.hasHome,
   home.allowed, home.factoryTest, home.secondary, package.locked, package.matchesFilter, package.exported, package.best,
@@ -18,7 +21,12 @@ notes: [
   death.waitingActivity, death.isNews, death.persistent, death.keepsRecord, death.wasVisible,
   client.restoring, splash.type, metrics.kind, service.allowed, service.state, service.sticky,
   animation.exit, boot.keyguardReady, boot.windowsReady, boot.animationRuns, lookup.cached,
-  start.mustResolve, resume.nested, frame.newSurface]
+  start.mustResolve, resume.nested, frame.newSurface,
+  anr.seen, app.busy, app.free, background.allowed, background.dropped, background.joins, bind.fromReceiver,
+  bind.known, broadcast.failed, broadcast.found, broadcast.leftOut, broadcast.protected, call.failedOutside,
+  call.hasNewTask, client.finished, config.verdict, crash.noDisplay, crash.shown, crash.takes, crash.thrown,
+  keep.destroys, provider.again, provider.denied, provider.known, provider.none, provider.state, provider.waits,
+  receiver.allowed, receiver.hasProcess, recreate.possible, service.needed, switches.allowed, unbind.notBound]
 
 # The AIDL interface that each class serves, or one method of it. A hop shows the generated proxy and stub of those
 # that have their package here.
@@ -35,6 +43,8 @@ interfaces:
   ActivityThread$ApplicationThread: android.app.IApplicationThread
   Activity.onBackPressed: IRequestFinishCallback
   Activity$RequestFinishCallback: IRequestFinishCallback
+  LoadedApk$ServiceDispatcher$InnerConnection: android.app.IServiceConnection
+  ContentProvider$Transport: IContentProvider
   TaskOrganizer: android.window.ITaskOrganizer
   LauncherAppsService$LauncherAppsImpl: android.content.pm.ILauncherApps
   KeyguardService: com.android.internal.policy.IKeyguardService
@@ -81,7 +91,14 @@ levels:
     service.allowed=notFound, service.allowed=notExported, service.allowed=inBackground, service.state,
     input.back, input.toActivity, input.touchView, frame.measure, frame.layout, frame.record, render.run, flinger.present,
     hop.proxy, hop.parcel, hop.driver, hop.thread, hop.manager, hop.stub, animation.play,
-    boot.keyguardTimeout, boot.timeout]
+    boot.keyguardTimeout, boot.timeout,
+    call.setResult, call.recreate, client.finished, app.busy, app.free, call.hasNewTask=no, background.allowed,
+    background.joins, background.dropped, switches.allowed, switches.due, config.global, config.verdict,
+    recreate.possible=no, keep.destroys, crash.takes, crash.shown, crash.dismiss, anr.seen, anr.dialog, anr.wait,
+    broadcast.leftOut, broadcast.found=no, receiver.allowed=notExported, receiver.allowed=implicit, receiver.hasProcess,
+    receiver.timeout, bind.known=yes, service.needed, uid.idle, unbind.leaked, provider.state, provider.known=own,
+    provider.known=held, provider.waits, provider.none, provider.again, provider.publishTimeout,
+    service.allowed=oldTarget]
   threads: [
     server.phase, server.startTaskManager, server.startActivityManager, server.startPackageManager,
     server.startWindowManager, server.apex, app.main, user.setState, launch.markResumed,
@@ -93,12 +110,15 @@ levels:
     manager.becomeManager, manager.add, manager.find, installd.createData, flinger.init, flinger.bootFinished,
     animation.checkExit, boot.askKeyguard, boot.keyguardReply, services.start, watchdog.start, scan.directory, scan.commit,
     icons.query, content.set, content.installDecor, content.inflate,
-    input.findTouched, input.findFocused, input.finished, frame.sync, render.draw, flinger.latch, flinger.compose]
+    input.findTouched, input.findFocused, input.finished, frame.sync, render.draw, flinger.latch, flinger.compose,
+    report.relaunched, report.slept, provider.remove, splash.transfer, background.allowed=visibleWindow,
+    background.allowed=gracePeriod, background.allowed=visibleTask, background.allowed=privileged]
   calls: [
     start.found=yes, start.allowed, home.allowed=yes, resume.next=alreadyResumed, pause.awaited=yes,
     launch.pausesDone=yes, process.known=no, zygote.which=zygote, usap.use=poolOff, death.isNews=yes,
     boot.isFactoryTest=no, service.allowed=yes, task.match=callersTask,
-    pool.join, scan.parse, lookup.cached, start.mustResolve, resume.nested, frame.newSurface=no]
+    pool.join, scan.parse, lookup.cached, start.mustResolve, resume.nested, frame.newSurface=no,
+    config.verdict=unchanged, bind.known=no, provider.known=no, recreate.possible=yes, broadcast.found=yes]
 
 repliesInOverview: [zygote.request, usap.request]
 
@@ -118,7 +138,13 @@ phases:
     start.fromShell: request
     start.fromNotification: request
     start.asCaller: request
+    starts.request: request
+    starts.fromNotification: request
     service.request: request
+    bind.request: request
+    broadcast.request: request
+    broadcast.fromShell: request
+    provider.request: request
     pause.start: pause
     zygote.viaProcess: process
     zygote.viaWebView: process
@@ -128,6 +154,13 @@ phases:
     receive.resume: resume
     service.receiveCreate: service
     service.receiveArguments: service
+    receiver.receive: receiver
+    provider.query: provider
+    receive.relaunch: relaunch
+    recreate.receive: relaunch
+    crash.uncaught: crashed
+    anr.noFocus: anr
+    anr.unanswered: anr
     frame.traverse: firstFrame
     stop.start: stop
     destroy.afterStopping: destroy

@@ -2,6 +2,7 @@
 
 #include "core/android/app/instrumentation.h"
 #include "core/android/base/timing.h"
+#include "core/scenario/values.h"
 
 namespace launchscope::android {
 
@@ -17,27 +18,22 @@ void ActivityCalls::startActivity(const Intent& intent, bool forResult) {
     Instrumentation(world()).startActivity(Caller::of(activity_.info->app), intent, activity_.token, forResult);
 }
 
-void ActivityCalls::startService(const ComponentName& service) {
-    const Frame calling = sim().call("call.startService"_op);
-    ServiceResult result = ServiceResult::Started;
-    {
-        auto call =
-            system().activityManager.open("service.request"_op, service.simpleName(), {{"component", service.flat()}});
-        result = call->startService(*activity_.info->app, service);
-        call.reply(result == ServiceResult::NotFound ? "null" : "ComponentName");
-    }
-    if (result == ServiceResult::NotExported || result == ServiceResult::NoProcess) {
-        Instrumentation(world()).fail("SecurityException");
-    } else if (result == ServiceResult::InBackground) {
-        Instrumentation(world()).fail("IllegalStateException");
-    }
+void ActivityCalls::setResult(int code) {
+    sim().leaf("call.setResult"_op, scenario::describeResultCode(code));
+    resultCode_ = code;
 }
 
 void ActivityCalls::finish() {
     const Frame calling = sim().call("call.finish"_op);
     system()
         .activityClient.open("finish.call"_op, {}, {{"activity", activity_.name()}, {"token", activity_.token.hex()}})
-        ->finishActivity(activity_.token);
+        ->finishActivity(activity_.token, resultCode_);
+    isFinished_ = true;
+}
+
+void ActivityCalls::reset() {
+    resultCode_ = resultCanceled;
+    isFinished_ = false;
 }
 
 void ActivityCalls::onBackKey() {
@@ -45,7 +41,7 @@ void ActivityCalls::onBackKey() {
         sim().choose("back.effect"_op, "staysHome", {{"activity", activity_.name()}});
         return;
     }
-    const Frame handling = sim().call("back.pressed"_op);
+    const Frame handling = sim().call(keepsBackKey(*activity_.info->app) ? "back.pressedByKey"_op : "back.pressed"_op);
     const bool isRoot = system().activityClient.open("back.isTaskRoot"_op)->isTaskRoot(activity_.token);
     if (holds(trait::backAlwaysAsks) || (isRoot && holds(trait::backAsksOnRoot))) {
         const Frame asking = sim().call("back.ask"_op);

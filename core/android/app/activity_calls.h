@@ -10,15 +10,23 @@ public:
     ActivityCalls(World& world, const ActivityIdentity& activity) : AppRole(world), activity_(activity) {}
 
     void startActivity(const Intent& intent, bool forResult);
-    void startService(const ComponentName& service);
+    void setResult(int code);
     void finish();
     void onBackKey();
     void requestFinish() override;
+
+    /// Activity.mFinished
+    [[nodiscard]] bool isFinished() const { return isFinished_; }
+    void markFinished() { isFinished_ = true; }
+    /// For a new instance.
+    void reset();
 
 private:
     void finishForBack();
 
     ActivityIdentity activity_;
+    int resultCode_ = resultCanceled;
+    bool isFinished_ = false;
 };
 
 } // namespace launchscope::android

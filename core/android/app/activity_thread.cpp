@@ -6,10 +6,15 @@
 #include "core/android/base/timing.h"
 #include "core/android/content/stock_apps.h"
 
+#include <algorithm>
+
 namespace launchscope::android {
 
 void ActivityThread::main(const ZygoteArguments& arguments) {
     startSeq_ = arguments.startSeq;
+    if (arguments.app->acts()) {
+        sim().allowWaits(self());
+    }
     sim().reside("child.runMain"_op);
     sim().reside("app.main"_op);
     sim().leaf("app.prepareLooper"_op);
@@ -41,9 +46,12 @@ void ActivityThread::bindApplication(const AppBindData& data) {
 
 void ActivityThread::handleBind(const AppBindData& data) {
     const scenario::App& manifest = data.app->manifest;
-    const bool isOwn = !manifest.application.empty();
+    // An Application that acts has a class of its own, whether the scenario names one or not.
+    const bool isOwn = !manifest.application.empty() || !manifest.onCreate.empty();
     const std::string type =
-        isOwn ? ComponentName(manifest.package, manifest.application).className() : "android.app.Application";
+        isOwn
+            ? ComponentName(manifest.package, manifest.application.empty() ? ".App" : manifest.application).className()
+            : "android.app.Application";
     const Frame binding = sim().call("app.handleBind"_op);
     sim().leaf("app.loadApk"_op, manifest.package);
     sim().leaf("lookup.package"_op, "package");
@@ -59,30 +67,19 @@ void ActivityThread::handleBind(const AppBindData& data) {
             sim().leaf("callback.attachBaseContext"_op, {}, {{"class", type}});
         }
     }
-    installProviders(data);
+    providers_.install(data);
     {
         const Frame creating = sim().call("callback.applicationOnCreate"_op, {}, {{"class", type}});
         if (faults().strikes(scenario::FaultKind::BindTimeout, *data.app)) {
             sim().occupy(self(), delay::lateBind);
             return;
         }
+        AppCode(world(), *this, {scenario::Actor::Application, data.app, type, nullptr, data.app})
+            .run(manifest.onCreate, "onCreate");
     }
     if (holds(trait::reportsFinishAttach)) {
         system().activityManager.open("attach.finish"_op)->finishAttachApplication(startSeq_);
     }
-}
-
-void ActivityThread::installProviders(const AppBindData& data) {
-    std::vector<ProviderInfo> providers = data.app->providers;
-    std::erase_if(providers, [&](const ProviderInfo& provider) { return provider.process != data.processName; });
-    if (providers.empty() || data.isIsolated) {
-        return;
-    }
-    const Frame installing = sim().call("app.installProviders"_op);
-    for (const ProviderInfo& provider : providers) {
-        sim().leaf("callback.providerOnCreate"_op, {}, {{"class", provider.name.className()}});
-    }
-    const auto publishing = system().activityManager.open("app.publishProviders"_op);
 }
 
 void ActivityThread::scheduleTransaction(Transactions batch) {
@@ -110,7 +107,13 @@ void ActivityThread::scheduleTransaction(Transactions batch) {
 void ActivityThread::execute(const Transaction& transaction) {
     const ActivityToken token = transaction.token;
     if (transaction.principal() == Item::Launch) {
-        activities_.try_emplace(token.identity, world(), ActivityIdentity{token, transaction.info, transaction.isHome});
+        ClientActivity& made = activities_
+                                   .try_emplace(token.identity, world(), *this,
+                                                ActivityIdentity{token, transaction.info, transaction.isHome})
+                                   .first->second;
+        made.reset(); // the record may have had an instance here before
+        std::erase(oldestFirst_, &made);
+        oldestFirst_.push_back(&made);
     }
     if (const auto found = activities_.find(token.identity); found != activities_.end()) {
         TransactionExecutor(world(), found->second, transaction).execute();
@@ -123,37 +126,42 @@ void ActivityThread::scheduleRegisteredReceiver(ActivityToken registrant) {
         [this, registrant] { StockActivities(world()).leaveFallbackHome(activity(registrant)); }, delay::app);
 }
 
-void ActivityThread::scheduleCreateService(ServiceToken token, const ServiceInfo& info) {
-    const Frame queuing = sim().call("app.queue"_op);
-    sim().post("service.receiveCreate"_op, self(), [this, token, &info] { createService(token, info); }, delay::app,
-               {{"service", info.name.simpleName()}});
-}
-
 void ActivityThread::scheduleServiceArgs(ServiceToken token, const ServiceInfo& info, int starts) {
     for (int start = 0; start < starts; ++start) {
-        const Frame queuing = sim().call("app.queue"_op);
-        sim().post("service.receiveArguments"_op, self(), [this, token, &info] { startService(token, info); },
-                   delay::app, {{"service", info.name.simpleName()}});
+        services_.start(token, info);
     }
 }
 
-void ActivityThread::createService(ServiceToken token, const ServiceInfo& info) {
-    const Frame creating = sim().call("service.handleCreate"_op);
-    sim().leaf("service.attach"_op);
-    {
-        const Frame callback = sim().call("callback.serviceOnCreate"_op, {}, {{"class", info.name.className()}});
-        sim().set(token.card, Field::ClientState, "created");
-    }
-    system().activityManager.open("service.done"_op)->serviceDoneExecuting(token);
+void ActivityThread::scheduleReceiver(const ReceiverInfo& info, const Intent& intent) {
+    const Frame queuing = sim().call("app.queue"_op);
+    sim().post("receiver.receive"_op, self(), [this, &info, intent] { handleReceiver(info, intent); }, delay::app,
+               {{"receiver", info.name.simpleName()}});
 }
 
-void ActivityThread::startService(ServiceToken token, const ServiceInfo& info) {
-    const Frame starting = sim().call("service.handleArguments"_op);
+void ActivityThread::handleReceiver(const ReceiverInfo& info, const Intent& intent) {
     {
-        const Frame callback = sim().call("callback.onStartCommand"_op, {}, {{"class", info.name.className()}});
-        sim().set(token.card, Field::ClientState, "started");
+        const std::string& type = info.name.className();
+        const Frame receiving =
+            sim().call("callback.onReceive"_op, {}, {{"class", type}, {"intent", intent.describeWhole()}});
+        AppCode(world(), *this, {scenario::Actor::Receiver, info.app, type, nullptr, &info})
+            .run(info.attributes->onReceive, "onReceive");
     }
-    system().activityManager.open("service.done"_op)->serviceDoneExecuting(token);
+    const Frame finishing = sim().call("receiver.finish"_op);
+    system().activityManager.open("receiver.finished"_op, {}, {{"receiver", info.name.simpleName()}})->finishReceiver();
+}
+
+void ActivityThread::scheduleSleeping(ActivityToken token, bool isSleeping) {
+    const Frame queuing = sim().call("app.queue"_op);
+    sim().post(
+        "receive.sleeping"_op, self(), [this, token, isSleeping] { activity(token).handleSleeping(isSleeping); },
+        delay::app);
+}
+
+ClientActivity* ActivityThread::newestOf(const ComponentName& type) {
+    const auto found = std::ranges::find_if(oldestFirst_.rbegin(), oldestFirst_.rend(), [&](const ClientActivity* one) {
+        return one->identity().info->target == type && one->state() != ClientState::Destroyed;
+    });
+    return found == oldestFirst_.rend() ? nullptr : *found;
 }
 
 } // namespace launchscope::android

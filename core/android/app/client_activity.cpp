@@ -4,6 +4,7 @@
 #include "core/android/base/service_lookup.h"
 #include "core/android/base/timing.h"
 #include "core/android/content/stock_apps.h"
+#include "core/scenario/values.h"
 
 #include <algorithm>
 #include <array>
@@ -19,8 +20,20 @@ constexpr Trait savesStateAfterStop("op.callback.onSaveInstanceState.differs@sav
 constexpr Trait launchAsksForDisplay("op.lookup.task.differs@launchAsksForDisplay");
 } // namespace trait
 
-ClientActivity::ClientActivity(World& world, const ActivityIdentity& identity)
-    : AppRole(world), identity_(identity), calls_(world, identity), window_(world, identity) {}
+ClientActivity::ClientActivity(World& world, ActivityThread& thread, const ActivityIdentity& identity)
+    : AppRole(world), thread_(&thread), identity_(identity), calls_(world, identity), window_(world, identity) {}
+
+AppCode ClientActivity::code() {
+    return {world(),
+            *thread_,
+            {scenario::Actor::Activity, identity_.info->app, identity_.info->target.className(), this, this}};
+}
+
+void ClientActivity::reset() {
+    state_ = ClientState::None;
+    hasSaved_ = isTop_ = toldTop_ = false;
+    calls_.reset();
+}
 
 void ClientActivity::log(sim::Op line, std::string_view reason) {
     sim().log(line, {{"token", std::to_string(identity_.token.identity)},
@@ -41,13 +54,17 @@ std::string_view ClientActivity::classThatDeclares(sim::Op callback) const {
     return isInherited ? std::string_view("android.app.Activity") : identity_.info->target.className();
 }
 
-void ClientActivity::enter(ClientState state, sim::Op op, const std::function<void()>& body) {
+void ClientActivity::setState(ClientState state) {
     static constexpr std::array names{"", "ON_CREATE", "ON_START", "ON_RESUME", "ON_PAUSE", "ON_STOP", "ON_DESTROY"};
-    const Frame frame = sim().call(op, {}, {{"class", classThatDeclares(op)}, {"activity", identity_.name()}});
     state_ = state;
     cards().setClientState(identity_.token.card, names.at(static_cast<std::size_t>(state)));
-    if (body) {
-        body();
+}
+
+void ClientActivity::enter(ClientState state, sim::Op op, const scenario::Script& script) {
+    const Frame frame = sim().call(op, {}, {{"class", classThatDeclares(op)}, {"activity", identity_.name()}});
+    setState(state);
+    if (!script.empty()) {
+        code().run(script, op.name.substr(op.name.find('.') + 1));
     }
 }
 
@@ -75,8 +92,18 @@ void ClientActivity::createContext() {
     sim().leaf("client.createContext"_op);
 }
 
-/// An app's activity is taken to set a layout. The chooser and FallbackHome do that elsewhere.
 void ClientActivity::onCreate() {
+    const Frame frame = sim().call("callback.onCreate"_op, isRestoring_ ? "savedInstanceState" : "",
+                                   {{"class", identity_.info->target.className()},
+                                    {"activity", identity_.name()},
+                                    {"intent", intent_.describeWhole()},
+                                    {"savedInstanceState", isRestoring_ ? "Bundle" : "null"}});
+    setState(ClientState::Created);
+    code().run(attributes().onCreate, "onCreate");
+    // An app's activity is taken to set a layout, if it is to be seen. The chooser and FallbackHome do that elsewhere.
+    if (isFinished() || attributes().noDisplay) {
+        return;
+    }
     if (identity_.isHome && identity_.info->name.package() == launcherPackage) {
         StockActivities(world()).loadIcons();
         window_.setContent(false);
@@ -85,7 +112,7 @@ void ClientActivity::onCreate() {
     }
 }
 
-void ClientActivity::create(const Transaction& transaction) {
+void ClientActivity::create() {
     const Frame performing = sim().call("client.performLaunch"_op);
     createContext();
     {
@@ -98,19 +125,19 @@ void ClientActivity::create(const Transaction& transaction) {
         sim().leaf("client.createWindow"_op);
     }
     sim().leaf("client.setTheme"_op);
-    isRestoring_ = transaction.restoring;
+
     if (isRestoring_) {
         sim().decide("client.restoring"_op, true, {{"activity", identity_.name()}});
     }
-    logged("activity.create"_op, "log.onCreate"_op, "performCreate",
-           [&] { enter(ClientState::Created, "callback.onCreate"_op, [&] { onCreate(); }); });
+    logged("activity.create"_op, "log.onCreate"_op, "performCreate", [&] { onCreate(); });
     if (!holds(trait::transactions)) {
         handleStart();
     }
 }
 
 void ClientActivity::start(std::string_view reason) {
-    logged("activity.start"_op, "log.onStart"_op, reason, [&] { enter(ClientState::Started, "callback.onStart"_op); });
+    logged("activity.start"_op, "log.onStart"_op, reason,
+           [&] { enter(ClientState::Started, "callback.onStart"_op, attributes().onStart); });
     window_.requestFrame();
 }
 
@@ -128,13 +155,25 @@ void ClientActivity::resume(std::string_view reason) {
         if (state_ == ClientState::Stopped) {
             restart(reason, true);
         }
-        enter(ClientState::Resumed, "callback.onResume"_op);
+        enter(ClientState::Resumed, "callback.onResume"_op, attributes().onResume);
+        if (attributes().noDisplay && !isFinished() && identity_.info->app->targets(level::marshmallow)) {
+            code().crash("crash.noDisplay"_op, "IllegalStateException");
+        }
     });
     hasSaved_ = false;
 }
 
 void ClientActivity::pause(std::string_view reason) {
-    logged("activity.pause"_op, "log.onPause"_op, reason, [&] { enter(ClientState::Paused, "callback.onPause"_op); });
+    logged("activity.pause"_op, "log.onPause"_op, reason,
+           [&] { enter(ClientState::Paused, "callback.onPause"_op, attributes().onPause); });
+}
+
+void ClientActivity::performPause(std::string_view reason) {
+    const Frame performing = sim().call("client.performPause"_op);
+    if (state_ == ClientState::Resumed && !identity_.info->app->targets(level::honeycomb)) {
+        save();
+    }
+    pauseIfResumed(reason);
 }
 
 void ClientActivity::pauseIfResumed(std::string_view reason) {
@@ -146,49 +185,76 @@ void ClientActivity::pauseIfResumed(std::string_view reason) {
 }
 
 void ClientActivity::stop(std::string_view reason) {
-    logged("activity.stop"_op, "log.onStop"_op, reason, [&] { enter(ClientState::Stopped, "callback.onStop"_op); });
+    logged("activity.stop"_op, "log.onStop"_op, reason,
+           [&] { enter(ClientState::Stopped, "callback.onStop"_op, attributes().onStop); });
+}
+
+void ClientActivity::save() {
+    if (!isFinished() && !std::exchange(hasSaved_, true)) {
+        callback("callback.onSaveInstanceState"_op);
+    }
 }
 
 void ClientActivity::stopAndSave(std::string_view reason) {
     const Frame performing = sim().call("client.performStop"_op);
     pauseIfResumed(reason);
-    if (state_ == ClientState::Stopped) {
+    callStop(reason);
+}
+
+void ClientActivity::callStop(std::string_view reason) {
+    if (isStopped()) {
         return;
     }
     const Frame stopping = sim().call("client.callStop"_op);
-    const bool saves = !isFinished_ && !hasSaved_;
-    if (saves && !holds(trait::savesStateAfterStop)) {
-        callback("callback.onSaveInstanceState"_op);
+    if (!holds(trait::savesStateAfterStop) || !identity_.info->app->targets(level::pie)) {
+        save();
     }
+    // This is settled before onStop, which may finish the activity.
+    const bool savesAfter = !isFinished() && !std::exchange(hasSaved_, true);
     stop(reason);
-    if (saves && holds(trait::savesStateAfterStop)) {
+    if (savesAfter) {
         callback("callback.onSaveInstanceState"_op);
     }
-    hasSaved_ = hasSaved_ || saves;
 }
 
-void ClientActivity::deliver(Item item, int count, std::string_view reason) {
-    if (count == 0) {
+void ClientActivity::deliverIntents(const std::vector<Intent>& intents) {
+    if (intents.empty()) {
         return;
     }
-    const Frame delivering = sim().call(item == Item::Result ? "client.deliverResults"_op : "client.deliverIntents"_op);
-    for (int i = 0; i < count; ++i) {
-        callback(item == Item::Result ? "callback.onActivityResult"_op : "callback.onNewIntent"_op);
-        if (item == Item::Result) {
-            log("log.onActivityResult"_op, reason);
-        }
+    const Frame delivering = sim().call("client.deliverIntents"_op);
+    for (const Intent& intent : intents) {
+        const Frame frame = sim().call("callback.onNewIntent"_op, {},
+                                       {{"class", classThatDeclares("callback.onNewIntent"_op)},
+                                        {"activity", identity_.name()},
+                                        {"intent", intent.describeWhole()}});
+        code().run(attributes().onNewIntent, "onNewIntent");
+    }
+}
+
+void ClientActivity::deliverResults(const std::vector<int>& codes, std::string_view reason) {
+    if (codes.empty()) {
+        return;
+    }
+    const Frame delivering = sim().call("client.deliverResults"_op);
+    for (const int code : codes) {
+        const std::string result = scenario::describeResultCode(code);
+        sim().leaf("callback.onActivityResult"_op, result,
+                   {{"class", classThatDeclares("callback.onActivityResult"_op)},
+                    {"activity", identity_.name()},
+                    {"resultCode", result}});
+        log("log.onActivityResult"_op, reason);
     }
 }
 
 /// An activity is never resumed while it takes a result or a new intent.
-void ClientActivity::whilePaused(Item item, int count, std::string_view reason) {
+void ClientActivity::whilePaused(std::string_view reason, const std::function<void()>& delivery) {
     const bool wasResumed = state_ == ClientState::Resumed;
     // Where ActivityThread writes the log lines, it has none for this.
     const bool isLogged = holds(trait::activityLogsCallbacks);
     if (wasResumed) {
         pause(isLogged ? "performPause" : "");
     }
-    deliver(item, count, reason);
+    delivery();
     if (wasResumed) {
         resume(isLogged ? reason : "");
     }
@@ -205,11 +271,14 @@ void ClientActivity::reportTopResumed(bool onTop, std::string_view reason) {
 void ClientActivity::awaitIdle() {
     const bool isLate = faults().strikes(scenario::FaultKind::IdleTimeout, *identity_.info->app);
     const auto reportIdle = [this] {
+        if (isFinished()) {
+            return;
+        }
         system()
             .activityClient.open("idle.report"_op, {}, {{"activity", identity_.name()}})
             ->activityIdle(identity_.token);
     };
-    sim().post("idle.reached"_op, self(), reportIdle, isLate ? delay::lateIdle : delay::idle);
+    idler_ = sim().post("idle.reached"_op, self(), reportIdle, isLate ? delay::lateIdle : delay::idle);
 }
 
 } // namespace launchscope::android

@@ -1,35 +1,55 @@
 #include "core/android/app/client_activity.h"
 
+#include "core/android/app/activity_thread.h"
+
 #include <utility>
 
 // The part of ClientActivity that stands for ActivityThread's handle… methods, and its reports to system_server.
 namespace launchscope::android {
 
 void ClientActivity::handleLaunch(const Transaction& transaction) {
-    sim().leaf("client.newRecord"_op, {}, {{"token", identity_.token.hex()}});
-    sim().leaf("client.findPackage"_op);
+    const bool isRelaunch = transaction.principal() == Item::Relaunch;
+    if (!isRelaunch) {
+        sim().leaf("client.newRecord"_op, {}, {{"token", identity_.token.hex()}});
+        sim().leaf("client.findPackage"_op);
+        intent_ = transaction.intent;
+        isRestoring_ = transaction.restoring;
+    }
     const Frame handling = sim().call("client.launch"_op);
     sim().leaf("lookup.window"_op, "window");
     pendingIntents_ = transaction.pendingIntents;
     pendingResults_ = transaction.pendingResults;
-    create(transaction);
+    create();
     if (!holds(trait::transactions)) {
-        handleResume("LAUNCH_ACTIVITY", transaction.finalState != Item::Pause);
+        handleResume(isRelaunch ? "handleRelaunchActivity" : "LAUNCH_ACTIVITY", transaction.finalState != Item::Pause);
         if (transaction.finalState == Item::Pause) {
-            pauseIfResumed("LAUNCH_ACTIVITY");
+            pauseIfResumed(isRelaunch ? "handleRelaunchActivity" : "LAUNCH_ACTIVITY");
         }
     }
 }
 
 void ClientActivity::handleRestart() {
     const Frame handling = sim().call("client.restart"_op);
-    restart("performRestartActivity", false);
+    if (state_ == ClientState::Stopped) {
+        restart("performRestartActivity", false);
+    }
+}
+
+/// An activity that has finished skips what would bring it further up.
+bool ClientActivity::skips(std::string_view callback) {
+    if (isFinished()) {
+        sim().choose("client.finished"_op, callback, {{"activity", identity_.name()}});
+    }
+    return isFinished();
 }
 
 void ClientActivity::handleStart() {
     const Frame handling = sim().call("client.start"_op);
+    if (!isStopped() || skips("onStart")) {
+        return;
+    }
     start("handleStartActivity");
-    if (std::exchange(isRestoring_, false)) {
+    if (std::exchange(isRestoring_, false) && (holds(trait::transactions) || !isFinished())) {
         callback("callback.onRestoreInstanceState"_op);
     }
 }
@@ -41,12 +61,17 @@ void ClientActivity::handleResume(std::string_view reason, bool reports) {
     const Frame handling = sim().call("client.resume"_op);
     {
         const Frame performing = sim().call("client.performResume"_op);
-        deliver(Item::NewIntent, std::exchange(pendingIntents_, 0), reason);
-        deliver(Item::Result, std::exchange(pendingResults_, 0), reason);
+        if (skips("onResume")) {
+            return;
+        }
+        deliverIntents(std::exchange(pendingIntents_, {}));
+        deliverResults(std::exchange(pendingResults_, {}), reason);
         resume(reason);
         reportTopResumed(isTop_, "topWhenResuming");
     }
-    window_.add();
+    if (!isFinished() && !attributes().noDisplay) {
+        window_.add();
+    }
     awaitIdle();
     if (!holds(trait::transactions) && reports) {
         report(Item::Resume);
@@ -58,31 +83,62 @@ void ClientActivity::handlePause(const Transaction& transaction) {
     if (transaction.userLeaving) {
         callback("callback.onUserLeaveHint"_op);
     }
-    isFinished_ = isFinished_ || transaction.finishing;
-    {
-        const Frame performing = sim().call("client.performPause"_op);
-        pauseIfResumed("handlePauseActivity");
+    if (transaction.finishing) {
+        calls_.markFinished();
     }
+    performPause("handlePauseActivity");
     if (!holds(trait::transactions) && !transaction.dontReport) {
         report(Item::Pause);
     }
 }
 
-void ClientActivity::handleStop(std::string_view reason) {
+void ClientActivity::handleStop(std::string_view reason, bool keepsShown) {
     const Frame handling = sim().call("client.stop"_op);
-    stopAndSave(reason);
+    if (!keepsShown) {
+        stopAndSave(reason);
+    } else if (!holds(trait::transactions)) {
+        const Frame performing = sim().call("client.performStop"_op);
+        save();
+    }
     if (!holds(trait::transactions)) {
         report(Item::Stop);
     }
 }
 
-void ClientActivity::handleDestroy() {
+void ClientActivity::handleSleeping(bool isSleeping) {
+    if (state_ == ClientState::Destroyed) {
+        return;
+    }
+    if (!isSleeping) {
+        if (state_ == ClientState::Stopped) {
+            restart("handleSleeping", true);
+        }
+        return;
+    }
+    if (holds(trait::transactions)) {
+        callStop("sleeping");
+    } else if (!isStopped()) {
+        stop("sleeping");
+    }
+    const auto reporting = system().activityClient.open("report.slept"_op, {}, {{"activity", identity_.name()}});
+}
+
+void ClientActivity::handleDestroy(bool isFinishing) {
     const Frame handling = sim().call("client.destroy"_op);
+    if (isFinishing) {
+        calls_.markFinished();
+    }
+    destroy();
+    if (isFinishing) {
+        report(Item::Destroy);
+    }
+}
+
+void ClientActivity::destroy() {
     {
         const Frame performing = sim().call("client.performDestroy"_op);
-        isFinished_ = true;
         pauseIfResumed("destroy");
-        if (state_ != ClientState::Stopped) {
+        if (!isStopped()) {
             const Frame stopping = sim().call("client.callStop"_op);
             stop("destroy");
         }
@@ -91,22 +147,23 @@ void ClientActivity::handleDestroy() {
         log("log.onDestroy"_op, "performDestroy");
     }
     window_.remove();
-    report(Item::Destroy);
+    thread_->connections().onDestroyed(this);
 }
 
 void ClientActivity::handleShow(bool show) {
     const Frame handling = sim().call("client.show"_op);
     if (show && state_ == ClientState::Stopped) {
         restart("handleWindowVisibility", true);
-    } else if (!show && state_ != ClientState::Stopped) {
+    } else if (!show && !isStopped()) {
         stopAndSave("handleWindowVisibility");
     }
 }
 
 void ClientActivity::handleNewIntents(const Transaction& transaction) {
     const Frame handling = sim().call("client.newIntent"_op);
-    whilePaused(Item::NewIntent, transaction.pendingIntents, "performNewIntents");
-    if (holds(trait::newIntentPausesInPlace) && !transaction.resumeAfter && state_ == ClientState::Paused) {
+    whilePaused("performNewIntents", [&] { deliverIntents(transaction.pendingIntents); });
+    if (holds(trait::newIntentPausesInPlace) && !transaction.resumeAfter && state_ == ClientState::Paused &&
+        !isFinished()) {
         // onResume is promised after every onNewIntent, so a paused activity gets one, and is paused again.
         {
             const Frame performing = sim().call("client.performResume"_op);
@@ -116,9 +173,9 @@ void ClientActivity::handleNewIntents(const Transaction& transaction) {
     }
 }
 
-void ClientActivity::handleResults(int count) {
+void ClientActivity::handleResults(const Transaction& transaction) {
     const Frame handling = sim().call("client.result"_op);
-    whilePaused(Item::Result, count, "ACTIVITY_RESULT");
+    whilePaused("ACTIVITY_RESULT", [&] { deliverResults(transaction.pendingResults, "ACTIVITY_RESULT"); });
 }
 
 void ClientActivity::handleTopResumed(bool onTop) {
@@ -146,11 +203,14 @@ void ClientActivity::report(Item item) {
     } else if (item == Item::Destroy) {
         const Frame preparing = sim().call("after.destroy"_op);
         tell("report.destroyed"_op)->activityDestroyed(token);
+    } else if (item == Item::Relaunch) {
+        const Frame preparing = sim().call("after.relaunch"_op);
+        const auto telling = tell("report.relaunched"_op);
     } else if (item == Item::Stop) {
         const Frame preparing = sim().call("after.stop"_op);
-        sim().post("after.stopLater"_op, self(), [this, tell, token] {
+        sim().post("after.stopLater"_op, self(), [this, tell, token, hasState = hasSaved_] {
             const Frame informing = sim().call("after.stopInfo"_op);
-            tell("report.stopped"_op)->activityStopped(token, hasSaved_);
+            tell("report.stopped"_op)->activityStopped(token, hasState);
         });
     }
 }

@@ -17,7 +17,9 @@ void ClientWindow::setContent(bool inflates) {
     const Frame setting = sim().call("content.set"_op, {}, {{"activity", activity_.name()}});
     {
         const Frame installing = sim().call("content.installDecor"_op);
-        sim().leaf("content.createDecor"_op);
+        if (!std::exchange(keepsDecor_, false)) {
+            sim().leaf("content.createDecor"_op);
+        }
         sim().leaf("content.generateLayout"_op);
     }
     if (inflates) {
@@ -80,7 +82,9 @@ void ClientWindow::awaitVsync(sim::Op request) {
 }
 
 void ClientWindow::remove() {
-    isAdded_ = false;
+    if (!keepsDecor_) {
+        isAdded_ = isAttached_ = hasSurface_ = false;
+    }
 }
 
 void ClientWindow::traverse() {
@@ -187,7 +191,7 @@ void ClientWindow::onTouch(sim::Op click, sim::Machine::Work listener, const sim
 void ClientWindow::onBackKey(const sim::Machine::Work& listener, const sim::Machine::Work& acknowledge) {
     const Frame delivering = sim().call("input.deliver"_op);
     {
-        const Frame key = sim().call("input.back"_op);
+        const Frame key = sim().call(keepsBackKey(*activity_.info->app) ? "input.backAsKey"_op : "input.back"_op);
         listener();
     }
     const Frame finishing = sim().call("input.finish"_op);

@@ -16,6 +16,8 @@ public:
     /// It draws at the next frame signal, if it is to be seen and is not on the screen yet.
     void requestFrame();
     void remove();
+    /// The next instance of the activity takes it over, with its DecorView.
+    void preserve() { keepsDecor_ = isAdded_; }
     /// These take an event from the input channel. The view that is touched posts its click as `click`.
     void onTouch(sim::Op click, sim::Machine::Work listener, const sim::Machine::Work& acknowledge);
     void onBackKey(const sim::Machine::Work& listener, const sim::Machine::Work& acknowledge);
@@ -36,6 +38,7 @@ private:
     ActivityIdentity activity_;
     bool isAdded_ = false;
     bool isAttached_ = false;
+    bool keepsDecor_ = false;
     /// A frame is on its way, from the request for a signal to the report.
     bool isDrawing_ = false;
     bool hasSurface_ = false;

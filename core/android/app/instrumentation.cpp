@@ -18,8 +18,26 @@ void Instrumentation::startActivity(const Caller& caller, const Intent& intent, 
                                                        {"resultTo", source ? source->hex() : "null"},
                                                        {"requestCode", forResult ? "1" : "-1"}});
         result = call->startActivity(caller, intent, source, forResult);
+        call.reply(std::string(nameOf(result == StartResult::Aborted ? StartResult::Success : result)));
+    }
+    check(result);
+}
+
+void Instrumentation::startActivities(const Caller& caller, const std::vector<Intent>& intents,
+                                      std::optional<ActivityToken> source) {
+    const Frame instrumenting = sim().call("call.instrumentAll"_op);
+    ServiceLookup(world()).taskManager();
+    StartResult result = StartResult::Success;
+    {
+        auto call =
+            system().activityTaskManager.open("starts.request"_op, {}, {{"count", std::to_string(intents.size())}});
+        result = call->startActivities(caller, intents, source);
         call.reply(std::string(nameOf(result)));
     }
+    check(result);
+}
+
+void Instrumentation::check(StartResult result) {
     if (result == StartResult::Denied) {
         fail("SecurityException");
         return;
@@ -32,8 +50,8 @@ void Instrumentation::startActivity(const Caller& caller, const Intent& intent, 
     }
 }
 
-void Instrumentation::fail(std::string_view exception) {
-    sim().raise("call.failed"_op, exception);
+void Instrumentation::fail(std::string_view exception, sim::Op cause) {
+    sim().raise(cause, exception);
     cards().setToast(exception);
 }
 

@@ -10,8 +10,12 @@ public:
     using AppRole::AppRole;
 
     void startActivity(const Caller& caller, const Intent& intent, std::optional<ActivityToken> source, bool forResult);
+    void startActivities(const Caller& caller, const std::vector<Intent>& intents, std::optional<ActivityToken> source);
     /// The simulated app catches it, so that the scenario can go on.
-    void fail(std::string_view exception);
+    void fail(std::string_view exception, sim::Op cause = "call.failed"_op);
+
+private:
+    void check(StartResult result);
 };
 
 } // namespace launchscope::android

@@ -13,6 +13,20 @@ void Outsiders::startFromShell(Intent intent) {
     command.reply(std::string(nameOf(command->onShellCommand(intent))));
 }
 
+void Outsiders::broadcastFromShell(const Intent& intent) {
+    auto command = system().activityManager.open("broadcast.fromShell"_op, {}, {{"intent", intent.describeWhole()}});
+    if (!command->broadcastIntent(Caller::shell(), intent)) {
+        command.reply("SecurityException");
+        cards().setToast("SecurityException");
+    }
+}
+
+void Outsiders::forceStop(const AppInfo& app) {
+    system()
+        .activityManager.open("forceStop.request"_op, {}, {{"package", app.manifest.package}})
+        ->forceStopPackage(app, world().trace.processes[self()].pid);
+}
+
 void Outsiders::startFromInstaller(Intent intent) {
     constexpr int installerUid = 10'030;
     intent.action = actionMain;

@@ -13,6 +13,10 @@ public:
 
     /// `am start`
     void startFromShell(Intent intent);
+    /// `am broadcast`
+    void broadcastFromShell(const Intent& intent);
+    /// `am force-stop`
+    void forceStop(const AppInfo& app);
     /// The installer's Open button sends the package's launch intent.
     void startFromInstaller(Intent intent);
 };

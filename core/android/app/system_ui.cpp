@@ -22,10 +22,12 @@ void SystemUi::submitCredential() {
     sim().linger(call.frame(), delay::app); // it is answered once the user is unlocked
 }
 
-void SystemUi::sendPendingIntent(const AppInfo& creator, const Intent& intent) {
-    sim().post("notification.offload"_op, self(), [manager = system().activityManager, &creator, intent] {
-        manager.open("start.fromNotification"_op, {}, {{"component", intent.component.flat()}})
-            ->sendIntentSender(creator, intent);
+void SystemUi::sendPendingIntent(const AppInfo& creator, const std::vector<Intent>& intents) {
+    sim().post("notification.offload"_op, self(), [manager = system().activityManager, &creator, intents] {
+        manager
+            .open(intents.size() == 1 ? "start.fromNotification"_op : "starts.fromNotification"_op, {},
+                  {{"component", intents.back().component.flat()}})
+            ->sendIntentSender(creator, intents);
     });
 }
 

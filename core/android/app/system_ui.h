@@ -18,7 +18,7 @@ public:
     using AppRole::AppRole;
 
     void submitCredential();
-    void sendPendingIntent(const AppInfo& creator, const Intent& intent);
+    void sendPendingIntent(const AppInfo& creator, const std::vector<Intent>& intents);
     void openTask(int task);
     void removeTask(int task);
 };

@@ -57,7 +57,8 @@ void TransactionExecutor::execute() {
 
 bool TransactionExecutor::endsResumed(Item callback) const {
     return (callback == Item::NewIntent && transaction_->resumeAfter && !holds(trait::newIntentPausesInPlace)) ||
-           (callback == Item::Result && holds(trait::resultBeforeResume));
+           (callback == Item::Result && holds(trait::resultBeforeResume) &&
+            activity_->identity().info->app->targets(level::android12L));
 }
 
 void TransactionExecutor::executeCallback(Item item) {
@@ -66,17 +67,17 @@ void TransactionExecutor::executeCallback(Item item) {
         // Such an item runs in the nearest state from which a resume follows.
         if (activity_->state() == ClientState::Resumed) {
             const Frame filling = sim().call("executor.fillGap"_op);
-            stepTowards(ClientState::Paused);
+            step(ClientState::Resumed, ClientState::Paused);
         }
         approach(ClientState::Resumed);
     }
     run(item);
-    if (item == Item::TopLost) {
+    if (item == Item::TopLost || item == Item::Relaunch) {
         activity_->report(item);
     }
     if (endsResumed(item) && !transaction_->finalState) {
         const Frame filling = sim().call("executor.fillGap"_op);
-        stepTowards(ClientState::Resumed);
+        step(activity_->state(), ClientState::Resumed);
     }
 }
 
@@ -87,7 +88,7 @@ void TransactionExecutor::executeFinalState(Item item) {
     } else if (activity_->state() == ClientState::Stopped) {
         const Frame filling = sim().call("executor.fillGap"_op);
         activity_->handleRestart();
-    } else {
+    } else if (activity_->state() != ClientState::Created) {
         return;
     }
     run(item);
@@ -103,7 +104,7 @@ void TransactionExecutor::run(Item item) {
         activity_->handleLaunch(*transaction_);
         break;
     case Item::Result:
-        activity_->handleResults(transaction_->pendingResults);
+        activity_->handleResults(*transaction_);
         break;
     case Item::NewIntent:
         activity_->handleNewIntents(*transaction_);
@@ -125,38 +126,43 @@ void TransactionExecutor::run(Item item) {
         activity_->handlePause(*transaction_);
         break;
     case Item::Stop:
-        activity_->handleStop("STOP_ACTIVITY_ITEM");
+        activity_->handleStop("STOP_ACTIVITY_ITEM", transaction_->keepsShown);
         break;
     case Item::Destroy:
-        activity_->handleDestroy();
+        activity_->handleDestroy(transaction_->finishing);
+        break;
+    case Item::Relaunch:
+        activity_->handleRelaunch(*transaction_);
+        break;
+    case Item::Configuration:
+        activity_->handleConfiguration();
         break;
     }
 }
 
 void TransactionExecutor::approach(ClientState target) {
-    const auto hasGap = [&] {
-        const ClientState state = activity_->state();
-        return state != target && nextState(state, target, holds(trait::stopsStraightFromStart)) != target;
-    };
-    if (hasGap()) {
+    // The path is settled first, and is walked to its end even if the activity finishes on the way.
+    std::vector<ClientState> path{activity_->state()};
+    while (path.back() != target) {
+        path.push_back(nextState(path.back(), target, holds(trait::stopsStraightFromStart)));
+    }
+    if (path.size() > 2) {
         const Frame filling = sim().call("executor.fillGap"_op);
-        while (hasGap()) {
-            stepTowards(target);
+        for (std::size_t i = 1; i + 1 < path.size(); ++i) {
+            step(path[i - 1], path[i]);
         }
     }
 }
 
-void TransactionExecutor::stepTowards(ClientState target) {
-    const ClientState state = activity_->state();
-    const ClientState next = nextState(state, target, holds(trait::stopsStraightFromStart));
-    if (next == ClientState::Resumed) {
+void TransactionExecutor::step(ClientState from, ClientState to) {
+    if (to == ClientState::Resumed) {
         activity_->handleResume("LIFECYCLER_RESUME_ACTIVITY");
-    } else if (next == ClientState::Paused) {
+    } else if (to == ClientState::Paused) {
         activity_->handlePause({.dontReport = true});
-    } else if (next == ClientState::Stopped) {
+    } else if (to == ClientState::Stopped) {
         activity_->handleStop("LIFECYCLER_STOP_ACTIVITY");
     } else {
-        if (state == ClientState::Stopped) {
+        if (from == ClientState::Stopped) {
             activity_->handleRestart();
         }
         activity_->handleStart();

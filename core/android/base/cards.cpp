@@ -17,7 +17,13 @@ void Cards::setStartKind(std::string_view kind) {
     set(trace::Field::StartKind, kind);
 }
 
+void Cards::setDialog(std::string_view dialog, std::string_view package) {
+    set(trace::Field::Dialog, dialog);
+    set(trace::Field::DialogFor, package);
+}
+
 void Cards::beginAction() {
+    setMishap("");
     setStartKind("");
     setToast("");
 }

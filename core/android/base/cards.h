@@ -18,6 +18,11 @@ public:
     void setStartKind(std::string_view kind);
     void setRecents(std::string_view tasks) { set(trace::Field::Recents, tasks); }
     void setToast(std::string_view exception) { set(trace::Field::Toast, exception); }
+    void setLandscape(bool landscape) { set(trace::Field::Orientation, landscape ? "landscape" : ""); }
+    void setDialog(std::string_view dialog, std::string_view package);
+    /// What the action will be summed up as, where its last state does not tell.
+    void setMishap(std::string_view mishap) { mishap_ = mishap; }
+    [[nodiscard]] std::string_view mishap() const { return mishap_; }
     void setBootPhase(std::string_view phase) { set(trace::Field::BootPhase, phase); }
     void setUserState(std::string_view state) { set(trace::Field::UserState, state); }
     [[nodiscard]] std::string_view startKind() const { return startKind_; }
@@ -36,6 +41,7 @@ private:
     sim::Machine* machine_;
     trace::EntityId device_;
     std::string startKind_;
+    std::string mishap_;
     std::unordered_map<trace::EntityId, trace::ProcessId> hosts_;
 };
 

@@ -14,6 +14,17 @@ inline constexpr sim::Millis boot = 30'000;
 inline constexpr sim::Millis idle = 10'000;
 inline constexpr sim::Millis processStart = 10'000;
 inline constexpr sim::Millis bindApplication = 15'000;
+inline constexpr sim::Millis input = 5'000;
+/// On the background queue, which takes all broadcasts here.
+inline constexpr sim::Millis broadcast = 60'000;
+inline constexpr sim::Millis providerPublish = 10'000;
+inline constexpr sim::Millis providerReady = 20'000;
+inline constexpr sim::Millis providerRelease = 1'000;
+inline constexpr sim::Millis appSwitch = 5'000;
+inline constexpr sim::Millis foregroundAppSwitch = 500;
+inline constexpr sim::Millis backgroundStartGrace = 10'000;
+inline constexpr sim::Millis backgroundSettle = 60'000;
+inline constexpr sim::Millis bootAllowlist = 20'000;
 
 } // namespace launchscope::android::timeout
 
@@ -33,6 +44,8 @@ inline constexpr sim::Millis frame = 16;
 inline constexpr sim::Millis idle = frame + 1;
 inline constexpr sim::Millis bootAnimationExit = 40;
 inline constexpr sim::Millis transition = 300;
+/// The user reads a dialog, and answers it.
+inline constexpr sim::Millis dialog = 2'000;
 
 /// What the injected faults cost.
 inline constexpr sim::Millis slowPause = 200;

@@ -2,6 +2,7 @@
 
 #include "core/android/base/cards.h"
 #include "core/android/base/faults.h"
+#include "core/android/base/limits.h"
 #include "core/android/ipc/daemons.h"
 #include "core/android/ipc/service_manager.h"
 #include "core/android/ipc/zygote_socket.h"
@@ -11,6 +12,15 @@
 #include <set>
 
 namespace launchscope::android {
+
+/// What acts on a process from outside: the kernel, and a user who is kept waiting.
+class Surroundings : public Stub {
+public:
+    /// The process has sent itself SIGKILL.
+    virtual void onExit(trace::ProcessId process) = 0;
+    /// Its main thread will have been blocked for too long after `delay`, unless the job is cancelled.
+    virtual sim::JobId onBlocked(trace::ProcessId process, sim::Millis delay) = 0;
+};
 
 /// What every process of one run can reach. Its parts point at each other, so it stays put.
 struct World {
@@ -35,11 +45,13 @@ struct World {
     sim::Machine machine{release.vocabulary, trace};
     Cards cards{machine};
     Faults faults{machine};
+    Limits limits{scenario};
     ServiceManager services;
     Daemons daemons;
     /// The services for which each process holds a proxy.
     std::set<std::pair<trace::ProcessId, std::string_view>> proxies;
     ZygoteSockets* sockets = nullptr;
+    Surroundings* surroundings = nullptr;
 };
 
 } // namespace launchscope::android

@@ -79,14 +79,27 @@ bool ActivityInfo::hasIcon() const {
     return handles({.action = actionMain, .categories = {categoryLauncher}});
 }
 
+bool ActivityInfo::handlesRotation() const {
+    const auto lists = [this](std::string_view change) {
+        return std::ranges::find(attributes->configChanges, change) != attributes->configChanges.end();
+    };
+    return lists("orientation") && (lists("screenSize") || !app->targets(level::honeycombMr2));
+}
+
 bool ActivityInfo::isChooser() const {
     return name.className() == chooserClass && name.package() == frameworkPackage;
 }
 
+bool ProviderInfo::has(const std::string& authority) const {
+    return std::ranges::find(attributes->authorities, authority) != attributes->authorities.end();
+}
+
 AppInfo::AppInfo(scenario::App app, int appUid, const Release& release, const std::string& file)
     : manifest(std::move(app)), uid(appUid),
+      targetSdkVersion(manifest.targetSdkVersion == 0 ? release.apiLevel : manifest.targetSdkVersion),
       process(manifest.process.empty() ? manifest.package : inPackage(manifest.package, manifest.process)) {
     scenario::checkAliases(manifest, file);
+    scenario::checkScripts(manifest, file);
     std::map<std::string, const scenario::Activity*> byClass;
     for (scenario::Activity& activity : manifest.activities) {
         byClass.emplace(scenario::classNamed(activity.name, manifest.package), &activity);
@@ -117,12 +130,36 @@ AppInfo::AppInfo(scenario::App app, int appUid, const Release& release, const st
                             .name = ComponentName(manifest.package, service.name),
                             .process = processFor(*this, service.process)});
     }
-    for (const scenario::Provider& provider : manifest.providers) {
-        providers.push_back({.name = ComponentName(manifest.package, provider.name),
-                             .process = processFor(*this, provider.process),
-                             .initOrder = provider.initOrder});
+    for (const scenario::Receiver& receiver : manifest.receivers) {
+        receivers.push_back({.app = this,
+                             .attributes = &receiver,
+                             .name = ComponentName(manifest.package, receiver.name),
+                             .process = processFor(*this, receiver.process),
+                             .filters = withFullNames(receiver.intentFilters),
+                             .exported = receiver.exported.value_or(!receiver.intentFilters.empty())});
     }
-    std::ranges::stable_sort(providers, std::greater(), &ProviderInfo::initOrder);
+    for (const scenario::Provider& provider : manifest.providers) {
+        providers.push_back({.app = this,
+                             .attributes = &provider,
+                             .name = ComponentName(manifest.package, provider.name),
+                             .process = processFor(*this, provider.process),
+                             .exported = provider.exported.value_or(!targets(level::jellyBeanMr1))});
+    }
+    std::ranges::stable_sort(providers, std::greater(),
+                             [](const ProviderInfo& one) { return one.attributes->initOrder; });
+}
+
+bool AppInfo::acts() const {
+    const auto activityActs = [](const scenario::Activity& one) {
+        return one.noDisplay || !one.onCreate.empty() || !one.onStart.empty() || !one.onResume.empty() ||
+               !one.onPause.empty() || !one.onStop.empty() || !one.onNewIntent.empty();
+    };
+    const auto actsOnCreate = [](const auto& one) { return !one.onCreate.empty(); };
+    return actsOnCreate(manifest) || std::ranges::any_of(manifest.activities, activityActs) ||
+           std::ranges::any_of(manifest.services, actsOnCreate) ||
+           std::ranges::any_of(manifest.providers, actsOnCreate) ||
+           std::ranges::any_of(manifest.receivers,
+                               [](const scenario::Receiver& one) { return !one.onReceive.empty(); });
 }
 
 std::string AppInfo::keyOf(const std::string& processName) const {

@@ -17,6 +17,23 @@ inline constexpr Trait singleInstancePerTask("error.feature.singleInstancePerTas
 
 inline constexpr int systemUid = 1000;
 
+inline constexpr int shellUid = 2000;
+
+/// The values of targetSdkVersion from which something changes.
+namespace level {
+inline constexpr int honeycomb = 11;
+inline constexpr int honeycombMr2 = 13;
+inline constexpr int jellyBeanMr1 = 17;
+inline constexpr int marshmallow = 23;
+inline constexpr int nougat = 24;
+inline constexpr int oreo = 26;
+inline constexpr int pie = 28;
+inline constexpr int android12L = 32;
+inline constexpr int android13 = 33;
+inline constexpr int android14 = 34;
+inline constexpr int android16 = 36;
+} // namespace level
+
 struct AppInfo;
 
 struct ActivityInfo {
@@ -39,6 +56,10 @@ struct ActivityInfo {
 
     [[nodiscard]] bool handles(const Intent& intent) const;
     [[nodiscard]] bool hasIcon() const;
+    /// What lies beneath it can be seen.
+    [[nodiscard]] bool isSeeThrough() const { return attributes->translucent || attributes->noDisplay; }
+    /// A rotation changes both the orientation and the screen's size.
+    [[nodiscard]] bool handlesRotation() const;
     /// ResolverActivity, which lets the user choose.
     [[nodiscard]] bool isChooser() const;
 };
@@ -50,15 +71,28 @@ struct ServiceInfo {
     std::string process;
 };
 
-struct ProviderInfo {
+struct ReceiverInfo {
+    const AppInfo* app = nullptr;
+    const scenario::Receiver* attributes = nullptr;
     ComponentName name;
     std::string process;
-    int initOrder = 0;
+    std::vector<scenario::IntentFilter> filters;
+    bool exported = false;
+};
+
+struct ProviderInfo {
+    const AppInfo* app = nullptr;
+    const scenario::Provider* attributes = nullptr;
+    ComponentName name;
+    std::string process;
+    bool exported = false;
+
+    [[nodiscard]] bool has(const std::string& authority) const;
 };
 
 /// Its components point back at it, so it stays where it is.
 struct AppInfo {
-    /// Throws InputError, for `file`, if an alias has no target.
+    /// Throws InputError, for `file`, if an alias has no target or a callback a step that it cannot take.
     AppInfo(scenario::App app, int appUid, const Release& release, const std::string& file);
     AppInfo(const AppInfo&) = delete;
     AppInfo& operator=(const AppInfo&) = delete;
@@ -69,11 +103,17 @@ struct AppInfo {
     /// What a process of this app is looked up by. Two apps that name the same process share it only with their uid.
     [[nodiscard]] std::string keyOf(const std::string& processName) const;
 
+    [[nodiscard]] bool targets(int level) const { return targetSdkVersion >= level; }
+    /// Whether its own code does anything, or may crash.
+    [[nodiscard]] bool acts() const;
+
     scenario::App manifest;
     int uid;
+    int targetSdkVersion;
     std::string process;
     std::deque<ActivityInfo> activities;
     std::deque<ServiceInfo> services;
+    std::vector<ReceiverInfo> receivers;
     /// In the order in which they are created.
     std::vector<ProviderInfo> providers;
 };

@@ -59,6 +59,30 @@ std::string Intent::describe() const {
     return text;
 }
 
+std::string Intent::describeWhole() const {
+    const std::string rest = describe();
+    return component.empty() ? rest : rest + (rest.empty() ? "cmp=" : " cmp=") + component.flat();
+}
+
+ComponentName componentNamed(const std::string& target, const std::string& package) {
+    const auto slash = target.find('/');
+    return slash == std::string::npos ? ComponentName(package, target)
+                                      : ComponentName(target.substr(0, slash), target.substr(slash + 1));
+}
+
+Intent intentOf(const scenario::Action& step, const std::string& package) {
+    const scenario::StartOptions& options = step.start;
+    Intent intent{.action = fullAction(options.action),
+                  .data = options.data,
+                  .type = options.type,
+                  .component = step.target.empty() ? ComponentName() : componentNamed(step.target, package),
+                  .flags = options.flags};
+    for (const std::string& category : options.categories) {
+        intent.categories.insert(fullCategory(category));
+    }
+    return intent;
+}
+
 std::string fullAction(const std::string& name) {
     return withPrefix(actionPrefix, name);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scenario/intent_flags.h"
+#include "core/scenario/action.h"
 
 #include <set>
 #include <string>
@@ -12,6 +12,8 @@ namespace flag = scenario::flag;
 
 inline constexpr const char* actionMain = "android.intent.action.MAIN";
 inline constexpr const char* actionFactoryTest = "android.intent.action.FACTORY_TEST";
+inline constexpr const char* actionBootCompleted = "android.intent.action.BOOT_COMPLETED";
+inline constexpr const char* actionLockedBootCompleted = "android.intent.action.LOCKED_BOOT_COMPLETED";
 inline constexpr const char* categoryDefault = "android.intent.category.DEFAULT";
 inline constexpr const char* categoryHome = "android.intent.category.HOME";
 inline constexpr const char* categoryLauncher = "android.intent.category.LAUNCHER";
@@ -60,7 +62,14 @@ struct Intent {
     [[nodiscard]] bool filterEquals(const Intent& other) const;
     /// "act=MAIN cat=[LAUNCHER]": all but component and flags.
     [[nodiscard]] std::string describe() const;
+    /// The same, with "cmp=" and its component.
+    [[nodiscard]] std::string describeWhole() const;
 };
+
+/// `target` is package/class, or a class of `package`.
+ComponentName componentNamed(const std::string& target, const std::string& package);
+/// What a step sends when an app of that package takes it.
+Intent intentOf(const scenario::Action& step, const std::string& package);
 
 /// A name in capitals, such as "VIEW", is short for "android.intent.action.VIEW". "=VIEW" is "VIEW" itself.
 std::string fullAction(const std::string& name);

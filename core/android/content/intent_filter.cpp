@@ -93,12 +93,16 @@ bool passes(const scenario::IntentFilter& filter, const Intent& intent) {
 
 } // namespace
 
-std::vector<scenario::IntentFilter> filtersOf(const scenario::Activity& activity) {
-    std::vector<scenario::IntentFilter> filters = activity.intentFilters;
+std::vector<scenario::IntentFilter> withFullNames(std::vector<scenario::IntentFilter> filters) {
     for (scenario::IntentFilter& filter : filters) {
         std::ranges::transform(filter.actions, filter.actions.begin(), fullAction);
         std::ranges::transform(filter.categories, filter.categories.begin(), fullCategory);
     }
+    return filters;
+}
+
+std::vector<scenario::IntentFilter> filtersOf(const scenario::Activity& activity) {
+    std::vector<scenario::IntentFilter> filters = withFullNames(activity.intentFilters);
     if (activity.launcher) {
         filters.push_back({.actions = {actionMain}, .categories = {categoryLauncher}});
     }

@@ -10,6 +10,8 @@ namespace launchscope::android {
 /// The activity's filters with full names, and the ones that `launcher` and `home` stand for.
 std::vector<scenario::IntentFilter> filtersOf(const scenario::Activity& activity);
 
+std::vector<scenario::IntentFilter> withFullNames(std::vector<scenario::IntentFilter> filters);
+
 /// The action, category and data tests.
 bool matches(const scenario::IntentFilter& filter, const Intent& intent);
 

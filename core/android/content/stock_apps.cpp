@@ -22,7 +22,8 @@ std::vector<scenario::App> stockApps() {
                                       .taskAffinity = "",
                                       .clearTaskOnLaunch = true,
                                       .stateNotNeeded = true,
-                                      .resumeWhilePausing = true};
+                                      .resumeWhilePausing = true,
+                                      .configChanges = {"orientation", "screenSize"}};
     const scenario::Activity secondaryLauncher{
         .name = ".SecondaryDisplayLauncher",
         .intentFilters = {{.actions = {actionMain}, .categories = {categorySecondaryHome, categoryDefault}}},

@@ -56,6 +56,8 @@ public:
         : machine_(&machine), process_(process), stub_(&stub) {}
 
     explicit operator bool() const { return stub_ != nullptr; }
+    bool operator==(const Door&) const = default;
+    [[nodiscard]] bool isAlive() const { return machine_->isAlive(process_); }
 
     /// The release's file says what kind of hop the operation is, or that diagrams leave it out.
     Hop open(sim::Op op, std::string_view label = {}, sim::Values values = {}) const {

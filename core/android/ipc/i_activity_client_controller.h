@@ -19,7 +19,8 @@ public:
     virtual void activityStopped(ActivityToken token, bool savedState) = 0;
     virtual void activityDestroyed(ActivityToken token) = 0;
     virtual void activityIdle(ActivityToken token) = 0;
-    virtual void finishActivity(ActivityToken token) = 0;
+    virtual void finishActivity(ActivityToken token, int resultCode) = 0;
+    virtual void requestActivityRelaunch(ActivityToken token) = 0;
     virtual bool isTaskRoot(ActivityToken token) = 0;
     virtual void onBackPressed(ActivityToken token, const Door<IRequestFinishCallback>& callback) = 0;
 };

@@ -20,6 +20,7 @@ struct Caller {
     static Caller of(const AppInfo* app) {
         return app == nullptr ? Caller{.name = "system"} : Caller{app, app->manifest.package, app->uid};
     }
+    static Caller shell() { return {.name = "shell", .uid = shellUid}; }
 };
 
 /// Before Android 10, these are methods of IActivityManager.
@@ -27,6 +28,8 @@ class IActivityTaskManager : public Stub {
 public:
     virtual StartResult startActivity(const Caller& caller, const Intent& intent, std::optional<ActivityToken> resultTo,
                                       bool forResult) = 0;
+    virtual StartResult startActivities(const Caller& caller, const std::vector<Intent>& intents,
+                                        std::optional<ActivityToken> resultTo) = 0;
     /// With the rights of whoever started `source`.
     virtual StartResult startActivityAsCaller(const Intent& intent, ActivityToken source) = 0;
     virtual void startActivityFromRecents(int task) = 0;

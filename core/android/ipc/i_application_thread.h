@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/android/ipc/components.h"
 #include "core/android/ipc/door.h"
 #include "core/android/ipc/transaction.h"
 
@@ -20,6 +21,13 @@ public:
     virtual void scheduleTransaction(Transactions batch) = 0;
     virtual void scheduleCreateService(ServiceToken token, const ServiceInfo& info) = 0;
     virtual void scheduleServiceArgs(ServiceToken token, const ServiceInfo& info, int starts) = 0;
+    virtual void scheduleBindService(ServiceToken token, const ServiceInfo& info) = 0;
+    virtual void scheduleUnbindService(ServiceToken token, const ServiceInfo& info) = 0;
+    virtual void scheduleStopService(ServiceToken token, const ServiceInfo& info) = 0;
+    virtual void scheduleReceiver(const ReceiverInfo& info, const Intent& intent) = 0;
+    virtual void scheduleSleeping(ActivityToken token, bool isSleeping) = 0;
+    /// This one is dealt with on the Binder thread, since the main thread is waiting for it.
+    virtual void notifyContentProviderPublishStatus(const ProviderHolder& holder) = 0;
     /// USER_UNLOCKED, for the receiver that the activity has registered.
     virtual void scheduleRegisteredReceiver(ActivityToken registrant) = 0;
 };

@@ -14,6 +14,10 @@ enum class StartResult : std::uint8_t {
     ForwardAndRequestConflict,
     /// Not a code on a device, where a SecurityException comes back instead.
     Denied,
+    /// An app may not start it from the background. It is told of success all the same.
+    Aborted,
+    /// It has to wait, because the user has just pressed Home.
+    SwitchesCanceled,
 };
 
 /// "START_SUCCESS" and so on.

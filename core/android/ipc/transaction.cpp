@@ -7,7 +7,7 @@ namespace launchscope::android {
 
 const ItemRoute& routeOf(Item item) {
     using namespace sim::literals;
-    static constexpr std::array<ItemRoute, 11> routes{{
+    static constexpr std::array<ItemRoute, 13> routes{{
         {"LaunchActivityItem", "send.launch"_op, "receive.launch"_op, "item.launch"_op},
         {"ActivityResultItem", "send.result"_op, "receive.result"_op, "item.result"_op},
         {"NewIntentItem", "send.newIntent"_op, "receive.newIntent"_op, "item.newIntent"_op},
@@ -19,17 +19,22 @@ const ItemRoute& routeOf(Item item) {
         {"PauseActivityItem", "send.pause"_op, "receive.pause"_op, "item.pause"_op},
         {"StopActivityItem", "send.stop"_op, "receive.stop"_op, "item.stop"_op},
         {"DestroyActivityItem", "send.destroy"_op, "receive.destroy"_op, "item.destroy"_op},
+        {"ActivityRelaunchItem", "send.relaunch"_op, "receive.relaunch"_op, "item.relaunch"_op},
+        {"ActivityConfigurationChangeItem", "send.config"_op, "receive.config"_op, "item.config"_op},
     }};
     return routes.at(static_cast<std::size_t>(item));
 }
 
 Item Transaction::principal() const {
-    const bool launches = !callbacks.empty() && callbacks.front() == Item::Launch;
-    return finalState && !launches ? *finalState : callbacks.front();
+    return finalState && !creates() ? *finalState : callbacks.front();
+}
+
+bool Transaction::creates() const {
+    return !callbacks.empty() && (callbacks.front() == Item::Launch || callbacks.front() == Item::Relaunch);
 }
 
 const Transaction& principalOf(const Transactions& batch) {
-    if (const auto launch = std::ranges::find(batch, Item::Launch, &Transaction::principal); launch != batch.end()) {
+    if (const auto launch = std::ranges::find_if(batch, &Transaction::creates); launch != batch.end()) {
         return *launch;
     }
     const auto last = std::ranges::find_if(batch.rbegin(), batch.rend(),

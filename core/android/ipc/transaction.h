@@ -12,6 +12,8 @@
 namespace launchscope::android {
 
 namespace trait {
+/// A stop for sleep leaves the activity visible, and a message of its own brings onStop.
+inline constexpr Trait sleepsByMessage("op.sleep.begin.differs@!sleepsByMessage");
 /// Lifecycle requests travel as ClientTransactions, whose executor fills the gaps between states.
 inline constexpr Trait transactions("op.send.launch.differs@transactions");
 } // namespace trait
@@ -29,7 +31,12 @@ enum class Item : std::uint8_t {
     Pause,
     Stop,
     Destroy,
+    Relaunch,
+    Configuration,
 };
+
+/// Activity.RESULT_CANCELED
+inline constexpr int resultCanceled = 0;
 
 /// The operations by which an item travels.
 struct ItemRoute {
@@ -51,7 +58,7 @@ struct Transaction {
     std::optional<Item> finalState;
 
     bool userLeaving = false;
-    /// For a pause: the activity is finishing.
+    /// For a pause or a destroy: the activity is finishing.
     bool finishing = false;
     /// system_server does not wait to hear of the pause.
     bool dontReport = false;
@@ -63,12 +70,20 @@ struct Transaction {
     bool resumeAfter = false;
     /// For Item::Show: the window is to be hidden.
     bool hides = false;
-    /// A launch carries these itself.
-    int pendingIntents = 0;
-    int pendingResults = 0;
+    /// For a stop: the activity counts as visible, so onStop is not called.
+    bool keepsShown = false;
+    /// For a relaunch: the new instance takes over the window.
+    bool keepsWindow = false;
+    /// For a launch.
+    Intent intent;
+    /// A launch or a relaunch carries these itself. A result is known by its code.
+    std::vector<Intent> pendingIntents;
+    std::vector<int> pendingResults;
 
     /// The item that it is known by.
     [[nodiscard]] Item principal() const;
+    /// It makes an instance, and includes the final state on every release.
+    [[nodiscard]] bool creates() const;
 };
 
 /// What one Binder call carries, in order. Without the trait `batchesTransactions`, that is one.

@@ -1,9 +1,13 @@
 #pragma once
 
 #include "core/android/server/am/activity_manager_service.h"
+#include "core/android/server/am/app_errors.h"
+#include "core/android/server/am/broadcasts.h"
 #include "core/android/server/am/process_deaths.h"
 #include "core/android/server/am/process_list.h"
+#include "core/android/server/am/providers.h"
 #include "core/android/server/am/services.h"
+#include "core/android/server/am/uids.h"
 #include "core/android/server/am/user_controller.h"
 #include "core/android/server/am/zygote_client.h"
 #include "core/android/server/boot/boot_progress.h"
@@ -14,14 +18,18 @@
 #include "core/android/server/wm/activity_client_controller.h"
 #include "core/android/server/wm/activity_task_manager_service.h"
 #include "core/android/server/wm/lifecycle/activity_launcher.h"
+#include "core/android/server/wm/lifecycle/configurations.h"
 #include "core/android/server/wm/lifecycle/deliveries.h"
 #include "core/android/server/wm/lifecycle/finisher.h"
 #include "core/android/server/wm/lifecycle/pauser.h"
 #include "core/android/server/wm/lifecycle/resumer.h"
+#include "core/android/server/wm/lifecycle/sleep.h"
 #include "core/android/server/wm/lifecycle/stopper.h"
 #include "core/android/server/wm/lifecycle/top_resumed.h"
 #include "core/android/server/wm/lifecycle/visibility.h"
 #include "core/android/server/wm/starter/activity_starter.h"
+#include "core/android/server/wm/starter/app_switches.h"
+#include "core/android/server/wm/starter/background_starts.h"
 #include "core/android/server/wm/starter/home_starter.h"
 #include "core/android/server/wm/starter/task_reset.h"
 #include "core/android/server/wm/tasks/recent_tasks.h"
@@ -57,12 +65,18 @@ struct Server {
     ProcessList processes{*this};
     ProcessDeaths deaths{*this};
     Services services{*this};
+    Broadcasts broadcasts{*this};
+    Providers providers{*this};
+    Uids uids{*this};
+    AppErrors errors{*this};
 
     ActivityTaskManagerService activityTaskManager{*this};
     ActivityClientController activityClient{*this};
     Tasks tasks{*this};
     RecentTasks recents{*this};
     ActivityStarter starter{*this};
+    BackgroundStarts backgroundStarts{*this};
+    AppSwitches switches{*this};
     HomeStarter home{*this};
     TaskReset taskReset{*this};
 
@@ -72,6 +86,8 @@ struct Server {
     Visibility visibility{*this};
     Stopper stopper{*this};
     Finisher finisher{*this};
+    Configurations configurations{*this};
+    Sleep sleep{*this};
     TopResumed topResumed{*this};
     Deliveries deliveries{*this};
 

@@ -1,6 +1,6 @@
 #include "core/android/user/actions.h"
 
-#include "core/android/content/stock_apps.h"
+#include "core/scenario/checks.h"
 #include "core/scenario/names.h"
 
 #include <algorithm>
@@ -13,7 +13,10 @@ namespace {
 
 /// An implicit intent is known by its action and data, or else by whatever it has.
 std::string subjectOf(const scenario::Action& step) {
-    if (step.kind != ActionKind::Start || !step.target.empty()) {
+    if (!step.starts.empty()) {
+        return subjectOf(step.starts.back());
+    }
+    if (!step.target.empty()) {
         return step.target;
     }
     const scenario::StartOptions& start = step.start;
@@ -31,11 +34,16 @@ void Actions::perform() {
     const std::string name(scenario::nameOf(kind));
     sim().beginAction(sim::Op::named("action." + name), subjectOf(*action_), isBoot ? "boot" : "launch", name);
     cards().beginAction();
+    world().limits.beginAction();
+    scenario::checkStep(*action_, world().scenario.origin);
     if (kind != ActionKind::Boot && !server().boot.isComplete()) {
         refuse(text::words("error.run.neverBooted"));
     }
     if (server().user.isAtLockScreen() && !isBoot && kind != ActionKind::Kill) {
         refuse(text::words("error.run.locked"));
+    }
+    if (server().sleep.isAsleep() && needsScreen()) {
+        refuse(text::words("error.run.asleep", {{"step", name}}));
     }
     dispatch();
     sim().runUntilIdle();
@@ -59,8 +67,19 @@ void Actions::dispatch() {
     case ActionKind::Start:
         start();
         break;
+    case ActionKind::StartActivities:
+        startAll();
+        break;
     case ActionKind::StartService:
-        startService();
+    case ActionKind::BindService:
+    case ActionKind::UnbindService:
+        callService();
+        break;
+    case ActionKind::Broadcast:
+        broadcast();
+        break;
+    case ActionKind::Query:
+        query();
         break;
     case ActionKind::Choose:
         choose();
@@ -72,7 +91,13 @@ void Actions::dispatch() {
         back();
         break;
     case ActionKind::Finish:
-        touch(resumedActivity(), "input.button"_op, [](ClientActivity& activity) { activity.calls().finish(); });
+    case ActionKind::Recreate:
+        act({.kind = action_->kind});
+        break;
+    case ActionKind::SetResult:
+    case ActionKind::Crash:
+    case ActionKind::Busy:
+        act(*action_);
         break;
     case ActionKind::Recents:
         openFromRecents();
@@ -83,8 +108,19 @@ void Actions::dispatch() {
     case ActionKind::Kill:
         kill();
         break;
-    default:
-        refuse(text::words("error.run.notLocked"));
+    case ActionKind::Rotate:
+        server().configurations.rotate();
+        break;
+    case ActionKind::Sleep:
+    case ActionKind::Wake:
+        setScreen(action_->kind == ActionKind::Wake);
+        break;
+    case ActionKind::ForceStop:
+        forceStop();
+        break;
+    case ActionKind::Wait:
+        wait();
+        break;
     }
 }
 
@@ -96,8 +132,11 @@ void Actions::summarize() {
     if (started != resumed) {
         cards().setStartKind("");
     }
-    const std::string_view kind = failed ? "startFailed" : cards().startKind();
-    const std::string_view outcome = resumed == nullptr               ? "nothingResumed"
+    const std::string_view kind = !cards().mishap().empty() ? cards().mishap()
+                                  : failed                  ? "startFailed"
+                                                            : cards().startKind();
+    const std::string_view outcome = server().sleep.isAsleep()        ? "asleep"
+                                     : resumed == nullptr             ? "nothingResumed"
                                      : server().user.isAtLockScreen() ? "locked"
                                      : kind.empty()                   ? "resumed"
                                                                       : kind;
@@ -141,23 +180,17 @@ void Actions::touch(const ActivityRecord& activity, sim::Op click,
         });
 }
 
-void Actions::unlock() {
-    if (!server().user.isAtLockScreen()) {
-        refuse(text::words("error.run.notLocked"));
-    }
-    const Frame entering = sim().interrupt("input.credential"_op, runningProcess(systemUiPackage).id);
-    SystemUi(world()).submitCredential();
+const scenario::StartOptions& Actions::callerOptions() const {
+    return action_->starts.empty() ? action_->start : action_->starts.front().start;
 }
 
-void Actions::kill() {
-    const bool isRunning = std::ranges::any_of(
-        server().processes.all(), [&](const auto& entry) { return entry.second->name == action_->target; });
-    // An app that is installed but not running has nothing to kill, as with "am kill".
-    if (!isRunning && server().packages.app(action_->target) != nullptr) {
-        warn(text::words("error.run.nothingToKill", {{"package", action_->target}}));
-        return;
-    }
-    server().deaths.die(runningProcess(action_->target), "SIGKILL");
+bool Actions::needsScreen() const {
+    using enum ActionKind;
+    const ActionKind kind = action_->kind;
+    const scenario::StartOptions& caller = callerOptions();
+    const bool namesActor = (kind == Finish || kind == Recreate) && !action_->target.empty();
+    return kind != Wake && kind != Kill && kind != ForceStop && kind != Wait && !namesActor && caller.by.empty() &&
+           caller.from != scenario::Caller::Shell;
 }
 
 } // namespace launchscope::android

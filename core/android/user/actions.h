@@ -25,17 +25,36 @@ private:
     [[nodiscard]] ProcessRecord& runningProcess(const std::string& name) const;
     /// A touch in the activity, whose click handler then makes a call.
     void touch(const ActivityRecord& activity, sim::Op click, const std::function<void(ClientActivity&)>& listener);
+    [[nodiscard]] bool needsScreen() const;
+    /// Those that say who calls.
+    [[nodiscard]] const scenario::StartOptions& callerOptions() const;
+
+    // actions_apps.cpp
+    /// The resumed activity, unless the step names another.
+    [[nodiscard]] ActivityRecord& actor() const;
+    /// That activity's own code takes the step.
+    void act(const scenario::Action& step);
+    void callService();
+    void broadcast();
+    void query();
+
+    // actions_device.cpp
     void unlock();
     void kill();
+    void setScreen(bool on);
+    void forceStop();
+    void wait();
 
     // actions_starts.cpp
-    [[nodiscard]] ComponentName targetComponent() const;
+    /// `exists` tells whether a component of the kind that is wanted has that name.
+    [[nodiscard]] ComponentName targetComponent(const scenario::Action& step,
+                                                const std::function<bool(const ComponentName&)>& exists) const;
     [[nodiscard]] const ActivityInfo& iconOf(const std::string& target) const;
-    [[nodiscard]] Intent intentToStart() const;
+    [[nodiscard]] Intent intentToStart(const scenario::Action& step) const;
     void tap();
     void start();
-    void startFromNotification(const Intent& intent);
-    void startService();
+    void startAll();
+    void startFromNotification(const std::vector<Intent>& intents);
     void choose();
 
     // actions_navigation.cpp

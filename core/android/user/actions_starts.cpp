@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-// The steps that start an activity or a service.
+// The steps that start an activity.
 namespace launchscope::android {
 
 namespace {
@@ -20,23 +20,24 @@ bool isNamedBy(const ActivityInfo& activity, const std::string& target) {
 
 } // namespace
 
-ComponentName Actions::targetComponent() const {
-    const std::string& target = action_->target;
-    if (const auto slash = target.find('/'); slash != std::string::npos) {
-        return {target.substr(0, slash), target.substr(slash + 1)};
+ComponentName Actions::targetComponent(const scenario::Action& step,
+                                       const std::function<bool(const ComponentName&)>& exists) const {
+    if (step.target.find('/') != std::string::npos) {
+        return componentNamed(step.target, {});
     }
-    ComponentName inResumed(resumedActivity().component().package(), target);
-    if (action_->start.from == scenario::Caller::Activity) {
-        return inResumed;
+    if (callerOptions().from == scenario::Caller::Activity) {
+        return {actor().component().package(), step.target};
     }
-    // Nothing calls from the resumed activity, so the scenario's own apps may be meant as well.
+    // Nothing calls from the activity in front, so the scenario's own apps may be meant as well.
+    const ActivityRecord* top = server().tasks.mainDisplay().top();
+    ComponentName inFront((top == nullptr ? resumedActivity() : *top).component().package(), step.target);
     for (const AppInfo& app : server().packages.apps()) {
-        ComponentName inApp(app.manifest.package, target);
-        if (server().packages.activity(inResumed) == nullptr && server().packages.activity(inApp) != nullptr) {
+        ComponentName inApp(app.manifest.package, step.target);
+        if (!exists(inFront) && exists(inApp)) {
             return inApp;
         }
     }
-    return inResumed;
+    return inFront;
 }
 
 const ActivityInfo& Actions::iconOf(const std::string& target) const {
@@ -66,22 +67,18 @@ void Actions::tap() {
           [this, &icon](ClientActivity& launcher) { StockActivities(world()).launchFromIcon(launcher, icon.name); });
 }
 
-Intent Actions::intentToStart() const {
-    const scenario::StartOptions& options = action_->start;
-    Intent intent{
-        .action = fullAction(options.action), .data = options.data, .type = options.type, .flags = options.flags};
-    for (const std::string& category : options.categories) {
-        intent.categories.insert(fullCategory(category));
-    }
-    if (action_->target.empty()) {
+Intent Actions::intentToStart(const scenario::Action& step) const {
+    Intent intent = intentOf(step, {});
+    if (step.target.empty()) {
         return intent;
     }
-    if (options.from == scenario::Caller::Installer && server().packages.app(action_->target) != nullptr) {
-        intent.component = iconOf(action_->target).name;
+    if (step.start.from == scenario::Caller::Installer && server().packages.app(step.target) != nullptr) {
+        intent.component = iconOf(step.target).name;
         return intent;
     }
-    intent.component = targetComponent();
-    if (server().packages.activity(intent.component) == nullptr) {
+    const auto exists = [this](const ComponentName& name) { return server().packages.activity(name) != nullptr; };
+    intent.component = targetComponent(step, exists);
+    if (!exists(intent.component)) {
         std::vector<std::string> names;
         for (const AppInfo& app : server().packages.apps()) {
             for (const ActivityInfo& activity : app.activities) {
@@ -96,45 +93,39 @@ Intent Actions::intentToStart() const {
 }
 
 void Actions::start() {
-    const Intent intent = intentToStart();
+    const Intent intent = intentToStart(*action_);
     if (action_->start.from == scenario::Caller::Shell) {
         const Frame typing = sim().interrupt("input.shell"_op, device_->outsider("shell"));
         Outsiders(world()).startFromShell(intent);
     } else if (action_->start.from == scenario::Caller::Notification) {
-        startFromNotification(intent);
+        startFromNotification({intent});
     } else if (action_->start.from == scenario::Caller::Installer) {
         const Frame touching = sim().interrupt("input.installer"_op, device_->outsider(installerPackage));
+        server().switches.resume(); // the user has opened the installer
         Outsiders(world()).startFromInstaller(intent);
     } else {
-        touch(resumedActivity(), "input.button"_op, [this, intent](ClientActivity& caller) {
-            caller.calls().startActivity(intent, action_->start.forResult);
-        });
+        act(*action_);
     }
 }
 
-void Actions::startFromNotification(const Intent& intent) {
-    const AppInfo* owner = server().packages.app(intent.component.package());
+void Actions::startAll() {
+    std::vector<Intent> intents;
+    std::ranges::transform(action_->starts, std::back_inserter(intents),
+                           [this](const scenario::Action& one) { return intentToStart(one); });
+    if (callerOptions().from == scenario::Caller::Notification) {
+        startFromNotification(intents);
+    } else {
+        act(*action_);
+    }
+}
+
+void Actions::startFromNotification(const std::vector<Intent>& intents) {
+    const AppInfo* owner = server().packages.app(intents.front().component.package());
     if (owner == nullptr) {
         refuse(text::words("error.run.notificationTarget"));
     }
     const Frame touching = sim().interrupt("input.notification"_op, runningProcess(systemUiPackage).id);
-    SystemUi(world()).sendPendingIntent(*owner, intent);
-}
-
-void Actions::startService() {
-    const ActivityRecord& caller = resumedActivity();
-    const ComponentName service = targetComponent();
-    if (server().packages.service(service) == nullptr) {
-        std::vector<std::string> names;
-        for (const AppInfo& app : server().packages.apps()) {
-            for (const ServiceInfo& declared : app.services) {
-                names.push_back(declared.name.flat());
-            }
-        }
-        warn(text::words("error.run.noService",
-                         {{"service", service.flat()}, {"advice", scenario::suggestionFor(service.flat(), names)}}));
-    }
-    touch(caller, "input.button"_op, [service](ClientActivity& instance) { instance.calls().startService(service); });
+    SystemUi(world()).sendPendingIntent(*owner, intents);
 }
 
 void Actions::choose() {

@@ -11,6 +11,7 @@ Device::Device(const scenario::Scenario& scenario, const Release& release, const
                          [this](const ZygoteArguments& arguments) {
                              apps.try_emplace(world.machine.currentProcess(), world).first->second.main(arguments);
                          }}) {
+    world.surroundings = this;
     const scenario::DeviceSettings& settings = scenario.device;
     if (settings.secondaryDisplay) {
         world.require(trait::secondaryHome, "error.feature.secondaryHome", settings.line);
@@ -50,6 +51,16 @@ trace::ProcessId Device::outsider(const std::string& name) {
         outsiders[name] = world.machine.addProcess(name, zygote.nextPid());
     }
     return outsiders[name];
+}
+
+void Device::onExit(trace::ProcessId process) {
+    ProcessRecord& record = server.processes.withId(process);
+    record.isUnreachable = true;
+    world.machine.later(0, [this, &record] { server.deaths.die(record, "crash"); });
+}
+
+sim::JobId Device::onBlocked(trace::ProcessId process, sim::Millis delay) {
+    return server.errors.expectInputTimeout(server.processes.withId(process), delay);
 }
 
 ClientActivity& Device::instanceOf(const ActivityRecord& record) {

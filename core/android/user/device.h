@@ -10,7 +10,7 @@
 namespace launchscope::android {
 
 /// One simulated device for one run: all its processes, which only the user and the engine see together.
-struct Device {
+struct Device : Surroundings {
     /// Throws InputError for settings that name no installed package, or that the release lacks.
     Device(const scenario::Scenario& scenario, const Release& release, const Numbering& numbering);
 
@@ -20,6 +20,9 @@ struct Device {
     trace::ProcessId outsider(const std::string& name);
     /// The record must have one.
     ClientActivity& instanceOf(const ActivityRecord& record);
+
+    void onExit(trace::ProcessId process) override;
+    sim::JobId onBlocked(trace::ProcessId process, sim::Millis delay) override;
 
     World world;
     Zygote zygote;

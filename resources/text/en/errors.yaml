@@ -205,6 +205,16 @@ error:
     noActivity: no activity {activity} is installed, so the start fails{advice}
     notificationTarget: a start from a notification needs an activity of an installed app
     noService: no service {service} is installed, so nothing starts{advice}
+    noReceiver: no receiver {receiver} is declared{advice}
+    noProvider: no provider has the authority {authority}{advice}
+    noInstance: "{activity} has no instance that could act; these have one: {instances}"
+    notInProcess: "{activity} has no instance in the process of this callback"
+    neverEnds: "this would never end, because the app goes round in a loop: {loop}"
+    tooLate: a scenario may last {days} days at most
+    asleep: the screen is off, so '{step}' needs a 'wake' before it
+    notAsleep: the screen is on already; 'wake' follows a 'sleep'
+    wakesUnlocked: the lock screen after a wake is not modelled, so the device wakes unlocked
+    persistent: "{package} is persistent, and a force stop leaves it running"
     noChooser: the chooser is not showing at this point
     notOffered: the chooser does not offer '{choice}'; it offers {choices}
   lesson:

@@ -65,3 +65,22 @@ topic:
   process: Processes, and what goes wrong
   service: Services
   home: Boot and home
+  app-trampoline: A splash activity starts the next and finishes
+  app-no-display: A link goes through an activity with no window
+  app-result: An activity answers with a result code
+  app-parent-stack: A notification builds a back stack
+  app-crash: A crash in onCreate, twice
+  app-crash-application: A crash in Application.onCreate
+  app-anr: A blocked main thread ends in an ANR
+  relaunch-rotate: A rotation recreates each activity when it is seen
+  relaunch-handled: An activity handles the rotation itself
+  relaunch-recreate: An activity recreates itself
+  relaunch-dont-keep: “Don't keep activities” destroys what is hidden
+  relaunch-sleep: The screen goes off and on
+  receiver-boot: BOOT_COMPLETED starts a process
+  receiver-implicit: An implicit broadcast is skipped, an explicit one is not
+  service-bind: Binding a service in another process
+  provider-query: A query waits for its provider's process
+  background-activity: An app in the background starts an activity
+  background-service: An idle app loses its service, and may start none
+  process-force-stop: A force stop ends everything, and restarts nothing

@@ -201,6 +201,16 @@ error:
     noActivity: 没有安装 Activity {activity}，因此启动会失败{advice}
     notificationTarget: 从通知启动时，必须指定已安装应用中的 Activity
     noService: 没有安装 Service {service}，因此不会启动任何 Service{advice}
+    noReceiver: 没有声明过广播接收器 {receiver}{advice}
+    noProvider: 没有 authority 为 {authority} 的 ContentProvider{advice}
+    noInstance: "{activity} 没有可以执行操作的实例。有实例的是：{instances}"
+    notInProcess: "{activity} 在这个回调所在的进程里没有实例"
+    neverEnds: 这样永远不会结束，因为应用陷入了循环：{loop}
+    tooLate: 一个场景最多持续 {days} 天
+    asleep: 屏幕已关闭，'{step}' 之前需要先 'wake'
+    notAsleep: 屏幕本来就亮着；'wake' 要跟在 'sleep' 之后
+    wakesUnlocked: 没有模拟唤醒后的锁屏，所以设备唤醒时处于已解锁状态
+    persistent: "{package} 是常驻应用，强行停止不会结束它"
     noChooser: 此时没有显示选择器
     notOffered: 选择器中没有 '{choice}'；可选：{choices}
   lesson:

@@ -65,3 +65,22 @@ topic:
   process: 进程与各种异常
   service: Service
   home: 开机与 Home
+  app-trampoline: 闪屏 Activity 启动下一个 Activity 后结束自己
+  app-no-display: 链接经过一个没有窗口的 Activity
+  app-result: Activity 返回结果码
+  app-parent-stack: 通知构建一个返回栈
+  app-crash: onCreate 中连续两次崩溃
+  app-crash-application: Application.onCreate 中崩溃
+  app-anr: 主线程阻塞导致 ANR
+  relaunch-rotate: 旋转后，每个 Activity 在可见时重建
+  relaunch-handled: Activity 自己处理旋转
+  relaunch-recreate: Activity 重建自己
+  relaunch-dont-keep: “不保留活动”销毁不可见的 Activity
+  relaunch-sleep: 屏幕熄灭再点亮
+  receiver-boot: BOOT_COMPLETED 启动进程
+  receiver-implicit: 隐式广播被跳过，显式广播不会
+  service-bind: 绑定另一个进程中的 Service
+  provider-query: 查询要等待 ContentProvider 的进程
+  background-activity: 后台应用启动 Activity
+  background-service: 空闲应用的 Service 被停止，也不能再启动
+  process-force-stop: 强行停止结束一切，且不再重启

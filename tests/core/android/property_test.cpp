@@ -58,19 +58,19 @@ void checkTransitions(const trace::Trace& trace, Field field, const Successors& 
 void checkLifecycles(const trace::Trace& trace, Problems& problems) {
     checkTransitions(trace, Field::ClientState,
                      {{"", {"ON_CREATE"}},
-                      {"ON_CREATE", {"ON_START"}},
+                      {"ON_CREATE", {"ON_START", "ON_DESTROY"}},
                       {"ON_START", {"ON_RESUME", "ON_STOP"}},
                       {"ON_RESUME", {"ON_PAUSE"}},
                       {"ON_PAUSE", {"ON_RESUME", "ON_STOP"}},
                       {"ON_STOP", {"ON_START", "ON_DESTROY"}},
-                      {"ON_DESTROY", {}}},
+                      {"ON_DESTROY", {"ON_CREATE"}}},
                      problems);
     checkTransitions(trace, Field::State,
                      {{"", {"INITIALIZING"}},
                       {"INITIALIZING", {"RESUMED", "PAUSED", "STOPPING", "FINISHING"}},
                       {"STARTED", {"RESUMED", "STOPPING", "FINISHING"}},
-                      {"RESUMED", {"PAUSING"}},
-                      {"PAUSING", {"PAUSED", "STOPPING", "RESUMED"}},
+                      {"RESUMED", {"PAUSING", "FINISHING"}},
+                      {"PAUSING", {"PAUSED", "STOPPING", "RESUMED", "FINISHING"}},
                       {"PAUSED", {"RESUMED", "STOPPING", "FINISHING"}},
                       {"STOPPING", {"STOPPED", "RESUMED", "STARTED", "PAUSED", "PAUSING", "FINISHING", "DESTROYING"}},
                       {"STOPPED", {"RESUMED", "STARTED", "PAUSED", "PAUSING", "STOPPING", "FINISHING", "DESTROYING"}},
@@ -102,20 +102,34 @@ void checkRecords(const trace::Snapshot& state, Problems& problems) {
     if (!state.all(EntityKind::Message).empty()) {
         problems.emplace_back("a message is left");
     }
+    if (!state.all(EntityKind::Broadcast).empty() || !state.device(Field::Dialog).empty()) {
+        problems.emplace_back("a broadcast or a dialog is left");
+    }
+    for (const EntityKind kind : {EntityKind::Service, EntityKind::Connection, EntityKind::Provider}) {
+        for (const EntityId record : state.all(kind)) {
+            static const std::set<std::string_view> atRest{"started", "bound", "connected", "dead", "published"};
+            if (!atRest.contains(state.value(record, Field::State))) {
+                problems.push_back(fmt::format("{} rests as {}", state.value(record, Field::Component),
+                                               state.value(record, Field::State)));
+            }
+        }
+    }
 }
 
 /// Without faults, everything comes to rest, and system_server and the apps agree on how.
 void checkRest(const trace::Snapshot& state, Problems& problems) {
     static const Successors agreeing{{"RESUMED", {"ON_RESUME"}}, {"PAUSED", {"ON_PAUSE", "ON_START"}},
                                      {"STARTED", {"ON_START"}},  {"STOPPED", {"ON_STOP", "ON_START"}},
-                                     {"INITIALIZING", {""}},     {"DESTROYED", {""}}};
-    if (state.value(state.activitiesOf(state.tasks().front()).front(), Field::State) != "RESUMED") {
-        problems.emplace_back("the top activity is not resumed");
+                                     {"INITIALIZING", {""}},     {"DESTROYED", {"", "ON_DESTROY"}}};
+    const bool isAsleep = state.device(Field::Screen) == "off";
+    if (isAsleep == (state.value(state.activitiesOf(state.tasks().front()).front(), Field::State) == "RESUMED")) {
+        problems.emplace_back(isAsleep ? "an activity is resumed in the dark" : "the top activity is not resumed");
     }
     for (const EntityId activity : state.all(EntityKind::Activity)) {
         const std::string_view inServer = state.value(activity, Field::State);
         const std::string_view inApp = state.value(activity, Field::ClientState);
-        if (!agreeing.contains(inServer) || !agreeing.at(inServer).contains(inApp) ||
+        const bool isDozing = isAsleep && inServer == "PAUSED" && inApp == "ON_STOP"; // before 11
+        if (!agreeing.contains(inServer) || (!agreeing.at(inServer).contains(inApp) && !isDozing) ||
             !state.value(activity, Field::Finishing).empty()) {
             problems.push_back(
                 fmt::format("{} rests as {} and '{}'", state.value(activity, Field::Component), inServer, inApp));
@@ -123,9 +137,9 @@ void checkRest(const trace::Snapshot& state, Problems& problems) {
     }
 }
 
-bool holdsForRandomScenarios(int release, bool withFaults) {
+bool holdsForRandomScenarios(int release, const Ingredients& with) {
     return rc::check([&] {
-        const scenario::Scenario random = randomScenario(release, withFaults);
+        const scenario::Scenario random = randomScenario(release, with);
         const trace::Trace trace = run(random, release);
         Problems problems;
         checkSteps(trace, problems);
@@ -133,7 +147,7 @@ bool holdsForRandomScenarios(int release, bool withFaults) {
         for (std::size_t action = 0; action < trace.actions.size(); ++action) {
             const trace::Snapshot state(trace, trace.lastStepOfAction(action));
             checkRecords(state, problems);
-            if (!withFaults) {
+            if (!with.faults) {
                 checkRest(state, problems);
             }
         }
@@ -146,11 +160,19 @@ bool holdsForRandomScenarios(int release, bool withFaults) {
 } // namespace
 
 TEST_P(OnEveryRelease, RandomScenariosComeToRestInALegalState) {
-    EXPECT_TRUE(holdsForRandomScenarios(release(), false));
+    EXPECT_TRUE(holdsForRandomScenarios(release(), {}));
 }
 
 TEST_P(OnEveryRelease, RandomFaultsBreakNoInvariant) {
-    EXPECT_TRUE(holdsForRandomScenarios(release(), true));
+    EXPECT_TRUE(holdsForRandomScenarios(release(), {.faults = true}));
+}
+
+TEST_P(OnEveryRelease, RandomAppsThatActComeToRestInALegalState) {
+    EXPECT_TRUE(holdsForRandomScenarios(release(), {.deeds = true}));
+}
+
+TEST_P(OnEveryRelease, RandomAppsThatActSurviveFaults) {
+    EXPECT_TRUE(holdsForRandomScenarios(release(), {.faults = true, .deeds = true}));
 }
 
 } // namespace launchscope::android

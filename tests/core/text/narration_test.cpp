@@ -123,7 +123,10 @@ TEST(Narration, RandomScenariosHaveWordsForEveryStep) {
     EXPECT_TRUE(rc::check([] {
         const int release = *rc::gen::elementOf(android::releases());
         Gaps gaps;
-        const trace::Trace trace = android::run(android::randomScenario(release, *rc::gen::arbitrary<bool>()), release);
+        const trace::Trace trace =
+            android::run(android::randomScenario(
+                             release, {.faults = *rc::gen::arbitrary<bool>(), .deeds = *rc::gen::arbitrary<bool>()}),
+                         release);
         findGaps(trace, StepSampler().newStepsOf(trace), gaps);
         RC_ASSERT(gaps == Gaps());
     }));

@@ -18,21 +18,75 @@ void ActivityManagerService::finishAttachApplication(int startSeq) {
     server().processes.finishAttach(server().processes.started(startSeq));
 }
 
+ProcessRecord& ActivityManagerService::caller() const {
+    return server().processes.withId(callingProcess());
+}
+
 ServiceResult ActivityManagerService::startService(const AppInfo& caller, const ComponentName& service) {
     return server().services.start(service, &caller);
 }
 
 void ActivityManagerService::serviceDoneExecuting(ServiceToken token) {
-    server().services.onDoneExecuting(token);
+    if (!caller().isRemoved) {
+        server().services.onDoneExecuting(token);
+    }
 }
 
-void ActivityManagerService::sendIntentSender(const AppInfo& creator, const Intent& intent) {
-    server().starter.start({.intent = intent, .caller = Caller::of(&creator)});
+ServiceResult ActivityManagerService::bindService(const ComponentName& service,
+                                                  const Door<IServiceConnection>& connection) {
+    return caller().isRemoved ? ServiceResult::NotFound : server().services.bind(service, caller(), connection);
+}
+
+void ActivityManagerService::unbindService(const Door<IServiceConnection>& connection) {
+    server().services.unbind(connection);
+}
+
+void ActivityManagerService::publishService(ServiceToken token) {
+    server().services.publish(token, caller());
+}
+
+bool ActivityManagerService::broadcastIntent(const Caller& sender, const Intent& intent) {
+    return server().broadcasts.send(sender, intent);
+}
+
+void ActivityManagerService::finishReceiver() {
+    server().broadcasts.onFinished(caller());
+}
+
+ProviderHolder ActivityManagerService::getContentProvider(const std::string& authority) {
+    return server().providers.get(caller(), authority);
+}
+
+void ActivityManagerService::publishContentProviders(const Door<IContentProvider>& providers) {
+    server().providers.publish(caller(), providers);
+}
+
+void ActivityManagerService::removeContentProvider(const ProviderInfo& provider) {
+    server().providers.release(caller(), provider);
+}
+
+void ActivityManagerService::handleApplicationCrash(std::string_view exception) {
+    server().errors.onCrash(caller(), exception);
+}
+
+void ActivityManagerService::forceStopPackage(const AppInfo& app, int callingPid) {
+    sim().leaf("forceStop.mark"_op, {}, {{"package", app.manifest.package}});
+    server().packages.setStopped(app, true);
+    server().deaths.forceStop(app, fmt::format("from pid {}", callingPid));
+}
+
+void ActivityManagerService::sendIntentSender(const AppInfo& creator, const std::vector<Intent>& intents) {
+    server().switches.resume(); // SystemUI asks for that first
+    const StartRequest request{.intent = intents.front(), .caller = Caller::of(&creator)};
+    if (intents.size() == 1) {
+        server().starter.start(request);
+    } else {
+        server().starter.startAll(request, intents);
+    }
 }
 
 StartResult ActivityManagerService::onShellCommand(const Intent& intent) {
-    constexpr int shellUid = 2000;
-    return server().starter.start({.intent = intent, .caller = {.name = "shell", .uid = shellUid}});
+    return server().starter.start({.intent = intent, .caller = Caller::shell()});
 }
 
 } // namespace launchscope::android

@@ -9,14 +9,22 @@ namespace launchscope::android {
 namespace trait {
 /// The reason for a force stop says what led to it.
 constexpr Trait killNamesCause("op.death.kill.differs@killNamesCause");
+/// A process that is force-stopped takes all its activities along, whatever they have saved.
+constexpr Trait forceStopDropsActivities("op.death.keepsRecord.differs@forceStopDropsActivities");
+/// A force stop first removes the activities that have no process, without finishing them.
+constexpr Trait forceStopRemovesFirst("op.death.finishActivities.differs@forceStopRemovesFirst");
 } // namespace trait
 
 void ProcessDeaths::die(ProcessRecord& process, std::string_view reason) {
+    if (!sim().isAlive(process.id)) {
+        return;
+    }
     process.isUnreachable = true;
     sim().kill("death"_op, process.id, reason, [&] {
         for (const ActivityRecord* activity : process.activities) {
             cards().forgetClientState(activity->entity);
         }
+        server().services.notifyClientsOfDeath(process);
         if (!process.isRemoved) {
             sim().post("death.notice"_op, self(), [this, &process] { onDied(process); }, delay::deathNotice,
                        {{"name", process.name}});
@@ -33,7 +41,7 @@ void ProcessDeaths::kill(ProcessRecord& process, std::string_view reason) {
     const Frame killing = sim().call("death.kill"_op, {}, {{"name", process.name}, {"reason", reason}});
     sim().log("log.kill"_op, {{"pid", std::to_string(process.pid)}, {"name", process.name}, {"reason", reason}});
     if (process.id != trace::none && sim().isAlive(process.id)) {
-        sim().resume(process.id, delay::kill, [this, &process, why = std::string(reason)] { die(process, why); });
+        sim().later(delay::kill, [this, &process, why = std::string(reason)] { die(process, why); });
     }
 }
 
@@ -50,7 +58,9 @@ void ProcessDeaths::cleanUp(ProcessRecord& process, bool restarting) {
     {
         const Frame forgetting = sim().call("death.forget"_op);
         server().processes.forget(process);
-        server().services.onProcessGone(process, true);
+        server().services.onProcessGone(process, process.mayRestart);
+        server().providers.onProcessGone(process, process.mayRestart);
+        server().broadcasts.onProcessGone(process, "receiver.onDeath"_op);
         if (process.name == systemUiPackage && !restarting) {
             sim().decide("death.persistent"_op, true, {{"name", process.name}});
             server().processes.startForNoComponent({.name = process.name, .app = process.app, .hostingType = "restart"},
@@ -74,11 +84,12 @@ bool ProcessDeaths::dropActivities(ProcessRecord& process) {
         const Frame dropping = sim().call("death.activity"_op);
         wasVisible = wasVisible || activity->visible;
         const std::string_view fate = activity->finishing                     ? "wasFinishing"
+                                      : process.isForceStopped                ? "forceStopped"
                                       : activity->restorable                  ? "restorable"
                                       : activity->attributes().stateNotNeeded ? "stateNotNeeded"
                                                                               : "noState";
         sim().choose("death.keepsRecord"_op, fate, {{"activity", activity->name()}});
-        if (fate == "noState") {
+        if (fate == "noState" || fate == "forceStopped") {
             logActivity(sim(), "log.finish"_op, *activity, "proc died without state saved");
         }
         {
@@ -88,7 +99,7 @@ bool ProcessDeaths::dropActivities(ProcessRecord& process) {
             cards().forgetClientState(activity->entity);
             server().tasks.setState(*activity, ActivityState::Destroyed);
         }
-        if (fate == "noState" || fate == "wasFinishing") {
+        if (fate != "restorable" && fate != "stateNotNeeded") {
             server().finisher.removeRecord(*activity);
         }
     }
@@ -104,31 +115,61 @@ void ProcessDeaths::onStartupAnr(ProcessRecord& process) {
                0, {{"name", process.name}});
 }
 
-/// The package is force-stopped: all its processes and activities go.
+void ProcessDeaths::remove(ProcessRecord& process, std::string_view reason) {
+    kill(process, reason);
+    process.isUnreachable = true;
+    process.mayRestart = false;
+    cleanUp(process, true);
+}
+
 void ProcessDeaths::onStartFailed(ProcessRecord& process) {
-    const Frame stopping = sim().call("death.forceStop"_op, {}, {{"package", process.app->manifest.package}});
-    server().processes.forget(process);
-    server().services.onProcessGone(process, false);
+    forceStop(*process.app, "start failure");
+}
+
+void ProcessDeaths::forceStop(const AppInfo& app, std::string_view cause) {
+    const Frame stopping = sim().call("death.forceStop"_op, {}, {{"package", app.manifest.package}});
     {
         const Resumer::Hold hold(server().resumer, true);
-        for (const auto& [key, other] : std::map(server().processes.all())) {
-            if (other->app == process.app) {
-                const Frame removing = sim().call("death.removeProcess"_op);
-                kill(*other, "stop " + process.app->manifest.package +
-                                 (holds(trait::killNamesCause) ? " due to start failure" : ""));
-                server().services.onProcessGone(*other, false);
-                cleanUp(*other, true);
-            }
+        server().broadcasts.onForceStop(app);
+        if (holds(trait::forceStopRemovesFirst)) {
+            finishActivitiesOf(app, true);
         }
-        for (ActivityRecord* activity : server().tasks.allActivities()) {
-            if (activity->info->app == process.app) {
-                const Frame finishing = sim().call("death.finishActivities"_op);
-                server().finisher.finish(*activity, "force-stop");
+        for (const auto& [key, process] : std::map(server().processes.all())) {
+            if (process->app != &app || process->isRemoved) {
+                continue;
             }
+            if (process->id == trace::none) { // it was never forked
+                server().processes.forget(*process);
+                server().providers.onProcessGone(*process, false);
+                continue;
+            }
+            const Frame removing = sim().call("death.removeProcess"_op);
+            process->isForceStopped = holds(trait::forceStopDropsActivities);
+            const std::string& package = app.manifest.package;
+            remove(*process,
+                   holds(trait::killNamesCause) ? fmt::format("stop {} due to {}", package, cause) : "stop " + package);
         }
+        finishActivitiesOf(app, false);
+        server().services.onForceStop(app);
     }
     const Frame resuming = sim().call("resume.fromOutside"_op);
     server().resumer.resumeTop();
+}
+
+void ProcessDeaths::finishActivitiesOf(const AppInfo& app, bool onlyWithoutProcess) {
+    for (ActivityRecord* activity : server().tasks.allActivities()) {
+        if (activity->info->app != &app || activity->task == nullptr ||
+            (onlyWithoutProcess && activity->process != nullptr)) {
+            continue;
+        }
+        const Frame finishing = sim().call("death.finishActivities"_op);
+        if (onlyWithoutProcess) {
+            server().finisher.cleanUp(*activity);
+            server().finisher.removeRecord(*activity);
+        } else {
+            server().finisher.finish(*activity, "force-stop");
+        }
+    }
 }
 
 } // namespace launchscope::android

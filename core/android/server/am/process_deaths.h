@@ -19,13 +19,19 @@ public:
     void onDied(ProcessRecord& process);
     /// With `restarting`, the caller starts the process again itself.
     void cleanUp(ProcessRecord& process, bool restarting);
+
+    /// Kills it and forgets it at once. Nothing is resumed, and nothing restarts.
+    void remove(ProcessRecord& process, std::string_view reason);
     void onStartFailed(ProcessRecord& process);
+    /// All its processes and components go.
+    void forceStop(const AppInfo& app, std::string_view cause);
     /// Application.onCreate has taken too long.
     void onStartupAnr(ProcessRecord& process);
 
 private:
     /// Whether any of them could be seen.
     bool dropActivities(ProcessRecord& process);
+    void finishActivitiesOf(const AppInfo& app, bool onlyWithoutProcess);
 };
 
 } // namespace launchscope::android

@@ -4,6 +4,7 @@
 #include "core/android/content/stock_apps.h"
 #include "core/android/server/server.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace launchscope::android {
@@ -45,6 +46,10 @@ ProcessRecord* ProcessList::attached(const std::string& key) const {
 ProcessRecord* ProcessList::attachedMainOf(const std::string& package) const {
     const AppInfo* app = server().packages.app(package);
     return app == nullptr ? nullptr : attached(app->keyOf(app->process));
+}
+
+ProcessRecord& ProcessList::withId(trace::ProcessId id) {
+    return *std::ranges::find(records_.rbegin(), records_.rend(), id, &ProcessRecord::id);
 }
 
 ProcessRecord* ProcessList::start(const ProcessRequest& request) {
@@ -134,8 +139,10 @@ void ProcessList::spawn(ProcessRecord& process) {
 void ProcessList::onStartTimeout(ProcessRecord& process) {
     logProcess(sim(), "log.procStartTimeout"_op, process);
     forget(process);
-    server().services.onProcessGone(process, false);
+    server().providers.onProcessGone(process, false);
+    server().services.onStartTimeout(process);
     server().deaths.kill(process, "start timeout");
+    server().broadcasts.onProcessGone(process, "receiver.onStartTimeout"_op);
 }
 
 bool ProcessList::waitsForFinishAttach() const {
@@ -149,6 +156,7 @@ void ProcessList::attach(ProcessRecord& process) {
     }
     sim().set(process.entity, Field::State, "attached");
     logProcess(sim(), "log.procBound"_op, process);
+    server().providers.onAttaching(process);
     sim().leaf("lookup.commonServices"_op);
     process.thread.open("app.bind"_op, {}, {{"processName", process.name}, {"package", process.app->manifest.package}})
         ->bindApplication({.app = process.app, .processName = process.name, .isIsolated = process.request.isIsolated});
@@ -175,6 +183,7 @@ void ProcessList::startComponents(ProcessRecord& process) {
     if (server().launcher.onAttached(process)) {
         if (!process.isRemoved) {
             server().services.onAttached(process);
+            server().broadcasts.onAttached(process);
         }
         return;
     }
@@ -189,6 +198,7 @@ void ProcessList::forget(ProcessRecord& process) {
         if (find(process.request.key()) == &process) {
             byKey_.erase(process.request.key());
             server().launcher.onProcessRemoved(process);
+            server().uids.onProcessRemoved(process);
         }
     }
 }

@@ -27,6 +27,8 @@ public:
     [[nodiscard]] ProcessRecord* attached(const std::string& key) const;
     /// Likewise for the main process of a package, which need not be installed.
     [[nodiscard]] ProcessRecord* attachedMainOf(const std::string& package) const;
+    /// Also one that has been forgotten.
+    [[nodiscard]] ProcessRecord& withId(trace::ProcessId id);
     [[nodiscard]] ProcessRecord& started(int startSeq) { return records_.at(static_cast<std::size_t>(startSeq) - 1); }
     [[nodiscard]] const std::map<std::string, ProcessRecord*>& all() const { return byKey_; }
 

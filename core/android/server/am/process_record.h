@@ -4,6 +4,7 @@
 #include "core/android/ipc/zygote_socket.h"
 #include "core/android/server/wm/tasks/records.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -46,6 +47,13 @@ struct ProcessRecord {
     /// It is dead or dying, so calls to it fail.
     bool isUnreachable = false;
     bool isInstrumented = false;
+    /// It is being force-stopped, so that none of its activities is kept.
+    bool isForceStopped = false;
+    bool isCrashing = false;
+    /// Its services and providers are brought up again after its death.
+    bool mayRestart = true;
+    /// When it last launched an activity, or finished one in a visible task.
+    std::optional<sim::Millis> lastActive;
     /// system_server has forgotten it.
     bool isRemoved = false;
     sim::JobId startTimeout;

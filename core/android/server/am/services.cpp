@@ -18,17 +18,18 @@ constexpr Trait appZygote("error.feature.appZygote");
 ServiceResult Services::start(const ComponentName& name, const AppInfo* caller) {
     const Frame starting = sim().call("service.start"_op);
     const ServiceInfo* info = server().packages.service(name);
-    if (const ServiceResult result = check(info, name, caller); result != ServiceResult::Started) {
+    if (const ServiceResult result = check(info, name, caller, true); result != ServiceResult::Started) {
         return result;
     }
     ServiceRecord& service = recordFor(*info);
     const Frame continuing = sim().call("service.startInner"_op);
+    service.isStarted = true;
     sim().set(service.token.card, Field::StartCount, std::to_string(++service.startCount));
     bringUp(service);
     return service.process == nullptr ? ServiceResult::NoProcess : ServiceResult::Started;
 }
 
-ServiceResult Services::check(const ServiceInfo* info, const ComponentName& name, const AppInfo* caller) {
+ServiceResult Services::check(const ServiceInfo* info, const ComponentName& name, const AppInfo* caller, bool isStart) {
     const Frame retrieving = sim().call("service.retrieve"_op);
     const auto verdict = [&](std::string_view why, ServiceResult result) {
         sim().choose("service.allowed"_op, why, {{"service", name.simpleName()}});
@@ -37,17 +38,18 @@ ServiceResult Services::check(const ServiceInfo* info, const ComponentName& name
     if (info == nullptr) {
         return verdict("notFound", ServiceResult::NotFound);
     }
-    if (caller == nullptr || caller->uid == info->app->uid) {
+    if (caller == nullptr) {
         return verdict("yes", ServiceResult::Started);
     }
-    if (!info->attributes->exported && caller->uid != systemUid) {
+    if (!info->attributes->exported && caller->uid != info->app->uid && caller->uid != systemUid) {
         return verdict("notExported", ServiceResult::NotExported);
     }
-    // An app also counts as idle after a minute in the background, but no minute passes between a scenario's steps.
-    const bool isActive = info->app->uid == systemUid ||
-                          std::ranges::any_of(server().processes.all(),
-                                              [&](const auto& entry) { return entry.second->uid == info->app->uid; });
-    return isActive ? verdict("yes", ServiceResult::Started) : verdict("inBackground", ServiceResult::InBackground);
+    const auto known = std::ranges::find(live_, info, &ServiceRecord::info);
+    if (!isStart || (known != live_.end() && (*known)->isStarted) || !server().uids.isIdle(*info->app)) {
+        return verdict("yes", ServiceResult::Started);
+    }
+    return info->app->targets(level::oreo) ? verdict("inBackground", ServiceResult::InBackground)
+                                           : verdict("oldTarget", ServiceResult::Started);
 }
 
 ServiceRecord& Services::recordFor(const ServiceInfo& info) {
@@ -64,6 +66,8 @@ ServiceRecord& Services::recordFor(const ServiceInfo& info) {
 }
 
 void Services::bringUp(ServiceRecord& service) {
+    sim().cancel(service.restart);
+    server().packages.setStopped(*service.info->app, false);
     const Frame bringing = sim().call("service.bringUp"_op);
     const ProcessRequest request = processFor(*service.info);
     ProcessRecord* process = server().processes.attached(request.key());
@@ -76,7 +80,7 @@ void Services::bringUp(ServiceRecord& service) {
     } else {
         service.process = server().processes.start(request);
         if (service.process == nullptr) {
-            drop(service);
+            bringDown(service);
         }
     }
 }
@@ -119,12 +123,20 @@ void Services::create(ServiceRecord& service, ProcessRecord& process) {
     ++service.executing;
     sim().set(service.token.card, Field::Process, process.name);
     sim().set(service.token.card, Field::State, "executing");
+    cards().setHost(service.token.card, process.id);
     process.thread.open("service.sendCreate"_op, {}, {{"service", name}})
         ->scheduleCreateService(service.token, *service.info);
+    if (!service.connections.empty()) {
+        const Frame asking = sim().call("bind.askAll"_op);
+        askToBind(service);
+    }
     sendArguments(service);
 }
 
 void Services::sendArguments(ServiceRecord& service) {
+    if (service.deliveredCount == service.startCount || !isReachable(service)) {
+        return;
+    }
     const Frame preparing = sim().call("service.arguments"_op);
     const std::string_view name = service.info->name.simpleName();
     const ProcessRecord& process = *service.process;
@@ -138,20 +150,85 @@ void Services::sendArguments(ServiceRecord& service) {
 
 void Services::onDoneExecuting(ServiceToken token) {
     ServiceRecord& service = records_.at(token.number);
-    if (--service.executing == 0 && service.process != nullptr) {
-        sim().set(service.token.card, Field::State, "started");
+    --service.executing;
+    noteState(service);
+}
+
+bool Services::isReachable(const ServiceRecord& service) {
+    return service.isCreated && !service.process->isUnreachable;
+}
+
+void Services::noteState(const ServiceRecord& service) {
+    if (service.isCreated) {
+        sim().set(service.token.card, Field::State,
+                  service.executing > 0 ? "executing"
+                  : service.isStarted   ? "started"
+                                        : "bound");
     }
 }
 
 void Services::onProcessGone(const ProcessRecord& process, bool restarts) {
+    dropClient(process);
     for (ServiceRecord* service : std::vector(live_)) {
         if (service->process == &process) {
-            service->process = nullptr;
-            if (restarts) {
-                scheduleRestart(*service);
-            } else {
-                drop(*service);
-            }
+            onDied(*service, restarts);
+        }
+    }
+}
+
+void Services::onDied(ServiceRecord& service, bool restarts) {
+    disconnect(service);
+    cards().setHost(service.token.card, trace::none);
+    service.process = nullptr;
+    service.isCreated = false;
+    service.executing = 0;
+    // After a second crash, Android 8 gives it up, and later releases wait for half an hour.
+    if (restarts && service.crashCount >= 2) {
+        sim().choose("service.sticky"_op, "crashedTwice", {{"service", service.info->name.simpleName()}});
+    } else if (restarts) {
+        scheduleRestart(service);
+        return;
+    }
+    const Frame killing = sim().call("service.giveUp"_op);
+    bringDown(service);
+}
+
+void Services::onCrash(const ProcessRecord& process) {
+    for (ServiceRecord* service : live_) {
+        service->crashCount += service->process == &process ? 1 : 0;
+    }
+}
+
+void Services::onStartTimeout(const ProcessRecord& process) {
+    for (ServiceRecord* service : std::vector(live_)) {
+        if (service->process == &process) {
+            const Frame givingUp = sim().call("service.timedOut"_op);
+            bringDown(*service);
+        }
+    }
+}
+
+void Services::onForceStop(const AppInfo& app) {
+    for (ServiceRecord* service : std::vector(live_)) {
+        if (service->info->app == &app) {
+            const Frame stopping = sim().call("forceStop.services"_op);
+            bringDown(*service);
+        }
+    }
+}
+
+bool Services::hasStarted(const AppInfo& app) const {
+    return std::ranges::any_of(live_,
+                               [&](const ServiceRecord* one) { return one->info->app == &app && one->isStarted; });
+}
+
+void Services::stopInBackground(const AppInfo& app) {
+    for (ServiceRecord* service : std::vector(live_)) {
+        if (service->info->app == &app && std::exchange(service->isStarted, false)) {
+            const ComponentName& name = service->info->name;
+            const Frame stopping = sim().call("service.stopIdle"_op, {}, {{"service", name.simpleName()}});
+            sim().log("log.stopIdle"_op, {{"uid", std::to_string(app.uid)}, {"component", name.flat()}});
+            bringDownIfUnneeded(*service);
         }
     }
 }
@@ -173,26 +250,51 @@ sim::Millis Services::restartDelayFor(const ServiceRecord& service) const {
 void Services::scheduleRestart(ServiceRecord& service) {
     const Frame scheduling = sim().call("service.scheduleRestart"_op);
     const ComponentName& name = service.info->name;
-    sim().decide("service.sticky"_op, true, {{"service", name.simpleName()}});
+    sim().choose("service.sticky"_op, service.isStarted ? "yes" : "bound", {{"service", name.simpleName()}});
     // The restart is a start of its own, with no intent, unless one is still to be delivered.
-    service.startCount += service.deliveredCount == service.startCount ? 1 : 0;
-    service.isCreated = false;
-    service.executing = 0;
-    sim().set(service.token.card, Field::StartCount, std::to_string(service.startCount));
+    service.startCount += service.isStarted && service.deliveredCount == service.startCount ? 1 : 0;
+    sim().set(service.token.card, Field::StartCount, service.startCount == 0 ? "" : std::to_string(service.startCount));
     sim().set(service.token.card, Field::State, "restarting");
     sim().set(service.token.card, Field::Process, "");
     sim().set(service.token.card, Field::ClientState, "");
     const sim::Millis wait = restartDelayFor(service);
     service.restartAt = sim().now() + wait;
     sim().log("log.serviceRestart"_op, {{"component", name.flat()}, {"delay", std::to_string(wait)}});
-    sim().post("service.restart"_op, self(), [this, &service] { bringUp(service); }, wait,
-               {{"service", name.simpleName()}});
+    service.restart = sim().post("service.restart"_op, self(), [this, &service] { bringUp(service); }, wait,
+                                 {{"service", name.simpleName()}});
 }
 
-void Services::drop(ServiceRecord& service) {
-    if (std::erase(live_, &service) > 0) {
-        sim().remove(service.token.card);
+void Services::bringDownIfUnneeded(ServiceRecord& service) {
+    const Frame checking = sim().call("service.ifUnneeded"_op);
+    const std::string_view need = service.isStarted ? "started" : service.connections.empty() ? "no" : "bound";
+    sim().choose("service.needed"_op, need, {{"service", service.info->name.simpleName()}});
+    if (need == "no") {
+        bringDown(service);
+    } else {
+        noteState(service);
     }
+}
+
+void Services::bringDown(ServiceRecord& service) {
+    if (std::erase(live_, &service) == 0) {
+        return;
+    }
+    const std::string_view name = service.info->name.simpleName();
+    const Frame bringing = sim().call("service.bringDown"_op, {}, {{"service", name}});
+    sim().cancel(service.restart);
+    for (const ConnectionRecord& connection : std::exchange(service.connections, {})) {
+        tell(service, connection, true);
+        orphans_.push_back(connection);
+    }
+    sendUnbind(service);
+    if (isReachable(service)) {
+        service.process->thread.open("service.sendStop"_op, {}, {{"service", name}})
+            ->scheduleStopService(service.token, *service.info);
+    }
+    service.isCreated = false;
+    service.process = nullptr;
+    cards().setHost(service.token.card, trace::none);
+    sim().remove(service.token.card);
 }
 
 } // namespace launchscope::android

@@ -63,9 +63,12 @@ void UserController::finishUnlocked() {
     sim().post("user.announce"_op, self(), [this] { broadcast("BOOT_COMPLETED"); });
 }
 
-/// Receivers other than FallbackHome's are not modelled.
 void UserController::broadcast(std::string_view action) {
-    sim().leaf("user.broadcast"_op, action);
+    const Frame sending = sim().call("user.broadcast"_op, action);
+    // What a boot that is not shown has started is taken to be long gone. USER_UNLOCKED is for no manifest.
+    if (!world().trace.actions.empty() && action != "USER_UNLOCKED") {
+        server().broadcasts.send(Caller::of(nullptr), {.action = fullAction(std::string(action))});
+    }
 }
 
 void UserController::deliverToFallbackHome() {

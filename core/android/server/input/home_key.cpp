@@ -13,6 +13,8 @@ void HomeKey::press() {
     const Frame key = sim().interrupt("input.home"_op, self());
     sim().post("home.pressed"_op, self(), [this] {
         const Frame launching = sim().call("home.fromKey"_op);
+        server().switches.stop();
+        const Frame starting = sim().call("home.fromPolicy"_op);
         if (holds(trait::homeKeyStartsHome)) {
             server().home.start(0, true);
             return;

@@ -75,6 +75,17 @@ const ServiceInfo* PackageManager::service(const ComponentName& name) const {
     return found == owner->services.end() ? nullptr : &*found;
 }
 
+const ProviderInfo* PackageManager::provider(const std::string& authority) const {
+    for (const AppInfo& installed : apps_) {
+        const auto found =
+            std::ranges::find_if(installed.providers, [&](const ProviderInfo& one) { return one.has(authority); });
+        if (found != installed.providers.end()) {
+            return &*found;
+        }
+    }
+    return nullptr;
+}
+
 const AppInfo& PackageManager::requireApp(const std::string& package, int line) const {
     if (const AppInfo* found = app(package)) {
         return *found;
@@ -136,8 +147,7 @@ const ActivityInfo* PackageManager::resolveIntent(const Intent& intent, int call
         sim().decide("package.locked"_op, true);
     }
     std::vector<const ActivityInfo*> found = candidates(intent);
-    if (holds(trait::implicitIntentNeedsExport) && callingUid != systemUid && intent.package.empty() &&
-        !found.empty()) {
+    if (needsExport(intent, callingUid) && !found.empty()) {
         dropUnexported(found);
         if (found.empty()) {
             return nullptr; // the trace has said why, and it is not for want of a match
@@ -147,9 +157,24 @@ const ActivityInfo* PackageManager::resolveIntent(const Intent& intent, int call
     return chooseBest(intent, found);
 }
 
+/// A caller that is no app, such as the shell, counts as up to date.
+bool PackageManager::callerTargets(int uid, int level) const {
+    const auto caller = std::ranges::find(apps_, uid, &AppInfo::uid);
+    return caller == apps_.end() || caller->targets(level);
+}
+
+bool PackageManager::mustMatch(const AppInfo& target, int callingUid) const {
+    return holds(trait::explicitIntentMustMatch) && target.targets(level::android13) && callingUid != systemUid &&
+           callingUid != target.uid;
+}
+
+bool PackageManager::needsExport(const Intent& intent, int callingUid) const {
+    return holds(trait::implicitIntentNeedsExport) && callingUid != systemUid && intent.package.empty() &&
+           callerTargets(callingUid, level::android14);
+}
+
 bool PackageManager::filtersAllow(const ActivityInfo& named, const Intent& intent, int callingUid) {
-    if (!holds(trait::explicitIntentMustMatch) || callingUid == systemUid || callingUid == named.app->uid ||
-        admitsExplicit(named.filters, intent)) {
+    if (!mustMatch(*named.app, callingUid) || admitsExplicit(named.filters, intent)) {
         return true;
     }
     const Frame enforcing = sim().call("package.enforceFilters"_op);

@@ -51,14 +51,29 @@ void ActivityClientController::activityIdle(ActivityToken token) {
     server().stopper.onIdle(activity.task == nullptr ? nullptr : &activity);
 }
 
-void ActivityClientController::finishActivity(ActivityToken token) {
+void ActivityClientController::finishActivity(ActivityToken token, int resultCode) {
+    ActivityRecord* activity = callersRecord(token);
+    if (activity == nullptr || activity->finishing) {
+        return;
+    }
     const Frame requesting = sim().call("finish.request"_op);
-    server().finisher.finish(server().tasks.recordOf(token), "app-request");
+    activity->resultCode = resultCode;
+    if (activity->task->top()->visible) {
+        activity->process->lastActive = sim().now();
+    }
+    server().metrics.noteOwnFinish(*activity);
+    server().finisher.finish(*activity, "app-request");
+}
+
+void ActivityClientController::requestActivityRelaunch(ActivityToken token) {
+    if (ActivityRecord* activity = callersRecord(token)) {
+        server().configurations.force(*activity);
+    }
 }
 
 bool ActivityClientController::isTaskRoot(ActivityToken token) {
     const ActivityRecord& activity = server().tasks.recordOf(token);
-    return activity.task->effectiveRoot() == &activity;
+    return activity.task != nullptr && activity.task->effectiveRoot() == &activity;
 }
 
 bool ActivityClientController::movesTaskBack(const ActivityRecord& activity) const {
@@ -73,7 +88,7 @@ bool ActivityClientController::movesTaskBack(const ActivityRecord& activity) con
 
 void ActivityClientController::onBackPressed(ActivityToken token, const Door<IRequestFinishCallback>& callback) {
     const ActivityRecord& activity = server().tasks.recordOf(token);
-    if (movesTaskBack(activity)) {
+    if (activity.task != nullptr && movesTaskBack(activity)) {
         sim().choose("back.effect"_op, "movesBack", {{"activity", activity.name()}});
         const Frame moving = sim().call("back.moveTask"_op);
         server().tasks.moveToBack(*activity.task);

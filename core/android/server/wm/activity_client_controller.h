@@ -16,7 +16,8 @@ public:
     void activityStopped(ActivityToken token, bool savedState) override;
     void activityDestroyed(ActivityToken token) override;
     void activityIdle(ActivityToken token) override;
-    void finishActivity(ActivityToken token) override;
+    void finishActivity(ActivityToken token, int resultCode) override;
+    void requestActivityRelaunch(ActivityToken token) override;
     bool isTaskRoot(ActivityToken token) override;
     void onBackPressed(ActivityToken token, const Door<IRequestFinishCallback>& callback) override;
 

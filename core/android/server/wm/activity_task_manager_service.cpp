@@ -4,18 +4,35 @@
 
 namespace launchscope::android {
 
+StartRequest ActivityTaskManagerService::requestFrom(const Caller& caller, const Intent& intent,
+                                                     std::optional<ActivityToken> source) const {
+    ActivityRecord* record = source ? &server().tasks.recordOf(*source) : nullptr;
+    return {.intent = intent,
+            .caller = caller,
+            .source = record != nullptr && record->task != nullptr ? record : nullptr,
+            .isAppsOwn = caller.app != nullptr && caller.uid != systemUid};
+}
+
 StartResult ActivityTaskManagerService::startActivity(const Caller& caller, const Intent& intent,
                                                       std::optional<ActivityToken> resultTo, bool forResult) {
-    ActivityRecord* source = resultTo ? &server().tasks.recordOf(*resultTo) : nullptr;
-    return server().starter.start({.intent = intent, .caller = caller, .source = source, .forResult = forResult});
+    StartRequest request = requestFrom(caller, intent, resultTo);
+    request.forResult = forResult;
+    return server().starter.start(request);
+}
+
+StartResult ActivityTaskManagerService::startActivities(const Caller& caller, const std::vector<Intent>& intents,
+                                                        std::optional<ActivityToken> resultTo) {
+    return server().starter.startAll(requestFrom(caller, intents.front(), resultTo), intents);
 }
 
 StartResult ActivityTaskManagerService::startActivityAsCaller(const Intent& intent, ActivityToken source) {
-    const AppInfo* original = server().tasks.recordOf(source).launchedBy;
-    return startActivity(Caller::of(original), intent, source, false);
+    StartRequest request = requestFrom(Caller::of(server().tasks.recordOf(source).launchedBy), intent, source);
+    request.isAppsOwn = false; // the chooser, which is to be seen, really makes the call
+    return server().starter.start(request);
 }
 
 void ActivityTaskManagerService::startActivityFromRecents(int task) {
+    server().switches.resume();
     server().recents.open(server().tasks.withId(task));
 }
 

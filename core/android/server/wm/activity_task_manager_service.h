@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/android/server/server_role.h"
+#include "core/android/server/wm/starter/start_request.h"
 
 namespace launchscope::android {
 
@@ -11,9 +12,15 @@ public:
 
     StartResult startActivity(const Caller& caller, const Intent& intent, std::optional<ActivityToken> resultTo,
                               bool forResult) override;
+    StartResult startActivities(const Caller& caller, const std::vector<Intent>& intents,
+                                std::optional<ActivityToken> resultTo) override;
     StartResult startActivityAsCaller(const Intent& intent, ActivityToken source) override;
     void startActivityFromRecents(int task) override;
     void removeTask(int task) override;
+
+private:
+    [[nodiscard]] StartRequest requestFrom(const Caller& caller, const Intent& intent,
+                                           std::optional<ActivityToken> source) const;
 };
 
 } // namespace launchscope::android

@@ -93,6 +93,8 @@ bool ActivityLauncher::launch(ActivityRecord& activity, ProcessRecord& process, 
     }
     server().tasks.setProcess(activity, &process);
     activity.launchNumber = ++launchCount_;
+    process.lastActive = sim().now();
+    server().configurations.adopt(activity);
     {
         const Frame showing = sim().call("launch.visibility"_op);
         server().visibility.markVisible(activity);
@@ -133,8 +135,9 @@ bool ActivityLauncher::trySend(ActivityRecord& activity, ProcessRecord& process,
                                         .dontReport = true,
                                         .isHome = activity.isHome,
                                         .restoring = activity.hasSavedState,
-                                        .pendingIntents = andResume ? activity.pendingIntents : 0,
-                                        .pendingResults = andResume ? activity.pendingResults : 0});
+                                        .intent = activity.intent,
+                                        .pendingIntents = andResume ? activity.pendingIntents : std::vector<Intent>(),
+                                        .pendingResults = andResume ? activity.pendingResults : std::vector<int>()});
     return true;
 }
 

@@ -40,9 +40,8 @@ void Deliveries::send(const ActivityRecord& activity, Transaction transaction) {
         gather(*process, transaction);
         return;
     }
-    if (holds(trait::transactions) || transaction.principal() == Item::Launch) {
-        if (transaction.principal() == Item::Launch ||
-            (transaction.finalState == Item::Resume && transaction.resumeAfter)) {
+    if (holds(trait::transactions) || transaction.creates()) {
+        if (transaction.creates() || (transaction.finalState == Item::Resume && transaction.resumeAfter)) {
             compose(transaction, true);
         }
         transmit("transaction.schedule"_op, *process, {transaction});
@@ -79,7 +78,8 @@ void Deliveries::gather(const ProcessRecord& process, const Transaction& transac
     pending->second.push_back(transaction);
     const bool isLaunch = transaction.principal() == Item::Launch;
     if (deferrals_ > 0 && !isLaunch) {
-        sim().leaf("transaction.gather"_op, routeOf(transaction.principal()).className,
+        sim().leaf(transaction.creates() ? "transaction.gatherRelaunch"_op : "transaction.gather"_op,
+                   routeOf(transaction.principal()).className,
                    {{"activity", transaction.info->target.simpleName()},
                     {"name", process.name},
                     {"items", listItems(pending->second)}});
@@ -87,7 +87,7 @@ void Deliveries::gather(const ProcessRecord& process, const Transaction& transac
     }
     Transactions batch = std::move(pending->second);
     pending_.erase(pending);
-    if (!isLaunch) {
+    if (!transaction.creates()) {
         transmit("transaction.schedule"_op, process, std::move(batch));
         return;
     }
@@ -120,23 +120,24 @@ void Deliveries::transmit(sim::Op route, const ProcessRecord& process, Transacti
     hop->scheduleTransaction(std::move(batch));
 }
 
-void Deliveries::sendNewIntent(ActivityRecord& activity) {
+void Deliveries::sendNewIntent(ActivityRecord& activity, const Intent& intent) {
     const Frame delivering = sim().call("intent.deliver"_op);
     const bool isResumed = activity.is(ActivityState::Resumed);
-    const bool canTakeIt = activity.process != nullptr && (isResumed || activity.is(ActivityState::Paused));
+    const bool canTakeIt =
+        activity.process != nullptr && !server().sleep.isAsleep() && (isResumed || activity.is(ActivityState::Paused));
     if (sim().decide("intent.now"_op, canTakeIt, {{"activity", activity.name()}})) {
-        send(activity, {.callbacks = {Item::NewIntent}, .resumeAfter = isResumed, .pendingIntents = 1});
+        send(activity, {.callbacks = {Item::NewIntent}, .resumeAfter = isResumed, .pendingIntents = {intent}});
     } else {
-        ++activity.pendingIntents;
+        activity.pendingIntents.push_back(intent);
     }
 }
 
-void Deliveries::sendResult(ActivityRecord& activity) {
+void Deliveries::sendResult(ActivityRecord& activity, int code) {
     const Frame delivering = sim().call("result.send"_op, {}, {{"activity", activity.name()}});
     if (activity.is(ActivityState::Resumed)) {
-        send(activity, {.callbacks = {Item::Result}, .pendingResults = 1});
+        send(activity, {.callbacks = {Item::Result}, .pendingResults = {code}});
     } else {
-        ++activity.pendingResults;
+        activity.pendingResults.push_back(code);
     }
 }
 

@@ -28,8 +28,8 @@ public:
     /// Does nothing if the activity has no living process.
     void send(const ActivityRecord& activity, Transaction transaction);
     /// These two wait for the activity's next resume if it cannot take them now.
-    void sendNewIntent(ActivityRecord& activity);
-    void sendResult(ActivityRecord& activity);
+    void sendNewIntent(ActivityRecord& activity, const Intent& intent);
+    void sendResult(ActivityRecord& activity, int code);
 
 private:
     using Pending = std::pair<const ProcessRecord*, Transactions>;

@@ -66,9 +66,11 @@ void Finisher::sendResult(ActivityRecord& activity) {
     if (ActivityRecord* receiver = activity.resultTo) {
         const Frame answering = sim().call("finish.results"_op, {}, {{"activity", receiver->name()}});
         if (holds(trait::sendsResultToResumed) && receiver->is(ActivityState::Resumed)) {
-            sim().post("result.sendLater"_op, self(), [this, receiver] { server().deliveries.sendResult(*receiver); });
+            sim().post("result.sendLater"_op, self(), [this, receiver, code = activity.resultCode] {
+                server().deliveries.sendResult(*receiver, code);
+            });
         } else {
-            ++receiver->pendingResults;
+            receiver->pendingResults.push_back(activity.resultCode);
         }
         server().tasks.setResultTo(activity, nullptr);
     }
@@ -86,7 +88,7 @@ void Finisher::complete(ActivityRecord& activity, std::string_view caller) {
         if (next->drawn) {
             server().windows.awaitTransitionEnd();
         }
-        server().stopper.addToStopping(activity, false, "finishCurrentActivityLocked");
+        server().stopper.addToStopping(activity, server().sleep.isAsleep(), "finishCurrentActivityLocked");
         server().tasks.setState(activity, ActivityState::Stopping);
         return;
     }
@@ -150,8 +152,26 @@ void Finisher::destroy(ActivityRecord& activity, std::string_view reason) {
         removeRecord(activity);
         return;
     }
-    server().deliveries.send(activity, {.finalState = Item::Destroy});
+    server().deliveries.send(activity, {.finalState = Item::Destroy, .finishing = true});
     server().tasks.setState(activity, ActivityState::Destroying);
+}
+
+void Finisher::destroyStopped() {
+    for (ActivityRecord* activity : server().tasks.allActivities()) {
+        const ProcessRecord* process = activity->process;
+        if (process == nullptr || !activity->is(ActivityState::Stopped) || !activity->hasSavedState ||
+            activity->visible || activity->finishing) {
+            continue;
+        }
+        const Frame destroying = sim().call("destroy.start"_op, {}, {{"activity", activity->name()}});
+        sim().decide("keep.destroys"_op, true, {{"activity", activity->name()}});
+        logActivity(sim(), "log.destroy"_op, *activity, "always-finish");
+        cleanUp(*activity);
+        server().deliveries.send(*activity, {.finalState = Item::Destroy});
+        server().tasks.setState(*activity, ActivityState::Destroyed);
+        server().tasks.setProcess(*activity, nullptr);
+        cards().setHost(activity->entity, process->id); // onDestroy is still to come
+    }
 }
 
 void Finisher::onDestroyed(ActivityRecord& activity) {

@@ -22,6 +22,8 @@ public:
     void destroy(ActivityRecord& activity, std::string_view reason);
     /// Without waiting for anything; if its record goes at once, the next activity is resumed.
     void destroyAndResume(ActivityRecord& activity, std::string_view reason);
+    /// "Don't keep activities": the instance of each stopped one goes, and its record stays.
+    void destroyStopped();
     void onDestroyed(ActivityRecord& activity);
     /// Ends all that system_server was waiting for from it. The record stays in its task.
     void cleanUp(ActivityRecord& activity);

@@ -22,6 +22,7 @@ void Pauser::pause(ActivityRecord& activity, const Manner& manner) {
         complete(*display.pausing, false);
     }
     display.pausing = &activity;
+    server().sleep.notePaused(activity);
     server().tasks.setState(activity, ActivityState::Pausing);
     if (faults().strikes(scenario::FaultKind::PauseTimeout, *activity.info->app)) {
         sim().occupy(activity.process->id, delay::latePause);
@@ -76,7 +77,9 @@ void Pauser::complete(ActivityRecord& activity, bool resumeNext) {
         server().tasks.setState(activity, ActivityState::Paused);
         if (activity.finishing) {
             server().finisher.complete(activity, "completePausedLocked");
-        } else if (!activity.visible) {
+        } else if (activity.relaunchesWhenPaused && activity.process != nullptr) {
+            server().configurations.relaunchAfterPause(activity);
+        } else if (!activity.visible || server().sleep.isAsleep()) {
             server().stopper.addToStopping(activity, true, "completePauseLocked");
         }
     }

@@ -10,6 +10,8 @@ namespace launchscope::android {
 namespace trait {
 /// For resumeWhilePausing, a pause counts as complete when it is sent; otherwise the resume merely does not wait.
 constexpr Trait pausesImmediately("op.report.paused.differs@pausesImmediately");
+/// A relaunch on the way to a resume no longer takes the place of the resume's own transaction.
+constexpr Trait resumesAfterRelaunch("op.relaunch.start.differs@resumesAfterRelaunch");
 } // namespace trait
 
 bool Resumer::resumeTop() {
@@ -23,6 +25,10 @@ bool Resumer::resumeTop() {
         wasRefused_ = sim().decide("resume.nested"_op, true);
         return false;
     }
+    return resumeEachDisplay();
+}
+
+bool Resumer::resumeEachDisplay() {
     isResuming_ = true;
     bool didSomething = resumeOn(0);
     std::vector<Display>& displays = server().tasks.displays();
@@ -71,6 +77,11 @@ bool Resumer::resume(ActivityRecord& next) {
         note("alreadyResumed");
         return false;
     }
+    if (server().sleep.keepsPaused(next)) {
+        note("asleep");
+        return false;
+    }
+    server().packages.setStopped(*next.info->app, false);
     server().stopper.withdraw(next);
     sim().leaf("pause.allComplete"_op);
     if (server().pauser.isAnyPausing()) {
@@ -121,18 +132,25 @@ bool Resumer::pauseFor(ActivityRecord& next, ActivityRecord& resumed) {
 
 void Resumer::resumeInstance(ActivityRecord& next) {
     server().tasks.setState(next, ActivityState::Resumed, "resumeTopActivityInnerLocked");
-    {
+    bool isRelaunched = false;
+    if (server().configurations.isStale(next)) {
+        isRelaunched = server().configurations.catchUp(next);
+    } else {
         const Frame showing = sim().call("resume.visibility"_op);
         server().visibility.update(&next);
+    }
+    if (isRelaunched && !holds(trait::resumesAfterRelaunch)) {
+        completeResume(next);
+        return;
     }
     Transaction transaction{.finalState = Item::Resume,
                             .resumeAfter = true,
                             .pendingIntents = next.pendingIntents,
                             .pendingResults = next.pendingResults};
-    if (next.pendingResults > 0) {
+    if (!next.pendingResults.empty()) {
         transaction.callbacks.push_back(Item::Result);
     }
-    if (next.pendingIntents > 0) {
+    if (!next.pendingIntents.empty()) {
         transaction.callbacks.push_back(Item::NewIntent);
     }
     logActivity(sim(), "log.resume"_op, next);
@@ -144,13 +162,14 @@ void Resumer::completeResume(ActivityRecord& activity) {
     const Frame completing = sim().call("resume.complete"_op);
     server().visibility.markVisible(activity);
     activity.idle = false;
-    activity.pendingIntents = 0;
-    activity.pendingResults = 0;
+    activity.pendingIntents.clear();
+    activity.pendingResults.clear();
     sim().cancel(activity.idleTimeout);
     activity.idleTimeout =
         sim().post("idle.timeout"_op, self(), [this, &activity] { server().stopper.onIdle(&activity); }, timeout::idle,
                    {{"activity", activity.name()}});
     server().screen.refresh();
+    server().sleep.onResumed();
 }
 
 void Resumer::onActivityResumed(ActivityRecord& activity) {

@@ -33,6 +33,8 @@ public:
 
     /// Whether it set anything going.
     bool resumeTop();
+    /// The same, for a caller that is inside no other resume.
+    bool resumeEachDisplay();
     /// A resume cannot nest, so what one inside another was for is looked at again later. `asking` has the frames.
     void retryIfResuming(sim::Op asking);
     /// The next pause is the user's doing, so the activity gets onUserLeaveHint.

@@ -95,7 +95,8 @@ void Stopper::workOffLists(bool isIdle) {
 
 void Stopper::stop(ActivityRecord& activity) {
     const Frame stopping = sim().call("stop.start"_op, {}, {{"activity", activity.name()}});
-    if (activity.attributes().noHistory || activity.intent.has(flag::noHistory)) {
+    const bool isAsleep = server().sleep.isAsleep();
+    if (!isAsleep && (activity.attributes().noHistory || activity.intent.has(flag::noHistory))) {
         sim().decide("stop.noHistory"_op, true, {{"activity", activity.name()}});
         const Frame finishing = sim().call("finish.request"_op);
         server().finisher.finish(activity, "stop-no-history");
@@ -103,20 +104,30 @@ void Stopper::stop(ActivityRecord& activity) {
     }
     server().tasks.setState(activity, ActivityState::Stopping);
     logActivity(sim(), "log.stop"_op, activity);
-    server().deliveries.send(activity, {.finalState = Item::Stop});
+    const bool keepsShown = isAsleep && activity.visible && holds(trait::sleepsByMessage);
+    server().deliveries.send(activity, {.finalState = Item::Stop, .keepsShown = keepsShown});
+    if (keepsShown) {
+        server().sleep.tell(activity);
+    }
 }
 
 void Stopper::onStopped(ActivityRecord& activity, bool savedState) {
     if (!activity.is(ActivityState::Stopping)) {
         return;
     }
-    const Frame noting = sim().call("stop.noted"_op);
-    if (savedState) {
-        activity.restorable = true;
-        activity.hasSavedState = true;
-        sim().set(activity.entity, Field::SavedState, "true");
+    {
+        const Frame noting = sim().call("stop.noted"_op);
+        if (savedState) {
+            activity.restorable = true;
+            activity.hasSavedState = true;
+            sim().set(activity.entity, Field::SavedState, "true");
+        }
+        server().tasks.setState(activity, ActivityState::Stopped);
     }
-    server().tasks.setState(activity, ActivityState::Stopped);
+    if (world().scenario.device.dontKeepActivities) {
+        const Frame trimming = sim().call("keep.trim"_op);
+        sim().post("keep.destroy"_op, self(), [this] { server().finisher.destroyStopped(); });
+    }
 }
 
 } // namespace launchscope::android

@@ -32,19 +32,29 @@ std::vector<ActivityRecord*> Visibility::noLongerAmong(std::vector<ActivityRecor
     return covered;
 }
 
-void Visibility::update(const ActivityRecord* starting) {
-    const std::vector<ActivityRecord*> toShow = server().tasks.activitiesToShow();
+void Visibility::update(const ActivityRecord* starting, bool isForConfiguration) {
+    const bool showsNothing = server().sleep.isAsleep() && !holds(trait::sleepsByMessage);
+    const std::vector<ActivityRecord*> toShow =
+        showsNothing ? std::vector<ActivityRecord*>() : server().tasks.activitiesToShow();
     const std::vector<ActivityRecord*> toHide = noLongerAmong(toShow);
     const bool defers = starting != nullptr && starting->process != nullptr && holds(trait::resumeDefersUncovering);
     const auto changes = [&](const ActivityRecord* one) {
         const bool deferred = defers && one != starting && one->process != nullptr;
         return needsLaunch(*one) || (!one->visible && !deferred);
     };
-    if (toHide.empty() && std::ranges::none_of(toShow, changes)) {
+    const auto isStale = [&](const ActivityRecord* one) {
+        return one != starting && (!defers || isForConfiguration) && server().configurations.isStale(*one);
+    };
+    const bool isShownAnyway = starting == nullptr && std::exchange(showsNextPass_, false);
+    if (toHide.empty() && !isShownAnyway && std::ranges::none_of(toShow, changes) &&
+        std::ranges::none_of(toShow, isStale)) {
         return;
     }
     const Frame updating = sim().call("visibility.update"_op);
     for (ActivityRecord* activity : toShow) {
+        if (isStale(activity) || (isShownAnyway && activity->process != nullptr)) {
+            server().configurations.ensureVisible(*activity);
+        }
         if (activity->finishing || !changes(activity)) {
             continue;
         }
@@ -83,7 +93,9 @@ void Visibility::markVisible(ActivityRecord& activity) {
 }
 
 void Visibility::markHidden(ActivityRecord& activity) {
-    std::erase(visible_, &activity);
+    if (std::erase(visible_, &activity) > 0) {
+        server().uids.noteActive(*activity.info->app);
+    }
     activity.visible = false;
     activity.drawn = false;
     activity.isTimed = false;

@@ -13,7 +13,10 @@ public:
     using ServerRole::ServerRole;
 
     /// `starting` is being resumed or launched by the caller. A pass that changes nothing leaves no steps.
-    void update(const ActivityRecord* starting = nullptr);
+    void update(const ActivityRecord* starting = nullptr, bool isForConfiguration = false);
+    [[nodiscard]] const std::vector<ActivityRecord*>& visible() const { return visible_; }
+    /// The next pass is shown whatever it changes.
+    void showNextPass() { showsNextPass_ = true; }
     void markVisible(ActivityRecord& activity);
     void markHidden(ActivityRecord& activity);
 
@@ -25,6 +28,7 @@ private:
     void cover(ActivityRecord& activity);
 
     std::vector<ActivityRecord*> visible_;
+    bool showsNextPass_ = false;
 };
 
 } // namespace launchscope::android

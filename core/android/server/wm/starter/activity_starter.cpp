@@ -3,7 +3,16 @@
 #include "core/android/server/server.h"
 #include "core/android/server/wm/starter/placement.h"
 
+#include <algorithm>
+
 namespace launchscope::android {
+
+namespace trait {
+/// startActivities resolves all its intents before it starts the first.
+constexpr Trait resolvesAllFirst("op.starts.each.differs@resolvesAllFirst");
+/// Only an activity of the caller's own app counts as the source of the next.
+constexpr Trait chainStaysInApp("op.starts.each.differs@chainStaysInApp");
+} // namespace trait
 
 StartResult ActivityStarter::start(StartRequest request) {
     return execute(true, [&] {
@@ -39,7 +48,8 @@ StartResult ActivityStarter::execute(bool mustResolve, const std::function<Start
 StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* target) {
     const Frame checking = sim().call("start.check"_op);
     Intent& intent = request.intent;
-    ActivityRecord* resultTo = request.forResult ? request.source : nullptr;
+    ActivityRecord* resultTo =
+        request.forResult && request.source != nullptr && !request.source->finishing ? request.source : nullptr;
     if (request.source != nullptr && intent.has(flag::forwardResult)) {
         if (request.forResult) {
             sim().choose("start.forwardResult"_op, "conflict");
@@ -54,7 +64,7 @@ StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* ta
     const bool found = sim().decide("start.found"_op, target != nullptr, {{"wanted", wanted}});
     if (target == nullptr || !mayStart(request, *target)) {
         if (resultTo != nullptr) {
-            server().deliveries.sendResult(*resultTo);
+            server().deliveries.sendResult(*resultTo, resultCanceled);
         }
         const auto missing = intent.component.empty() ? StartResult::IntentNotResolved : StartResult::ClassNotFound;
         return found ? StartResult::Denied : missing;
@@ -63,11 +73,34 @@ StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* ta
         world().require(trait::singleInstancePerTask, "error.feature.singleInstancePerTask", target->attributes->line);
     }
 
+    const bool isRestricted = server().backgroundStarts.isRestricted(request);
     ActivityRecord& activity = createRecord(request, *target);
     server().tasks.setResultTo(activity, resultTo);
+    if (server().switches.holdsBack(request)) {
+        if (isRestricted) {
+            abort(activity);
+        } else {
+            server().switches.postpone(activity, request.source);
+        }
+        return StartResult::SwitchesCanceled;
+    }
+    server().switches.onStart(activity, isRestricted);
+    return place(activity, request, isRestricted);
+}
+
+StartResult ActivityStarter::place(ActivityRecord& activity, const StartRequest& request, bool isRestricted) {
     const std::uint64_t launchesBefore = server().launcher.launchCount();
-    const StartResult result = Placement(server(), activity, request.source).run(request.inTask);
-    if (ActivityRecord* top = server().tasks.displays()[request.display].top()) {
+    const StartResult result =
+        Placement(server(), activity, request.source, isRestricted ? request.caller.app : nullptr).run(request.inTask);
+    ActivityRecord* top = server().tasks.displays()[request.display].top();
+    lastPlaced_ = activity.task != nullptr ? &activity : isRestricted ? nullptr : top;
+    if (result == StartResult::Aborted) {
+        abort(activity);
+        return result;
+    }
+    if (isRestricted) {
+        cards().setMishap("keptBehind");
+    } else if (top != nullptr) {
         server().metrics.noteStart(*top, launchesBefore);
     }
     if (activity.task == nullptr && !activity.finishing) {
@@ -75,6 +108,51 @@ StartResult ActivityStarter::admit(StartRequest& request, const ActivityInfo* ta
         server().tasks.remove(activity);
     }
     return result;
+}
+
+void ActivityStarter::abort(ActivityRecord& activity) {
+    sim().remark("background.dropped"_op, activity.name(), {{"activity", activity.name()}});
+    cards().setMishap("blocked");
+    if (activity.resultTo != nullptr) {
+        server().deliveries.sendResult(*activity.resultTo, resultCanceled);
+    }
+    server().tasks.remove(activity);
+}
+
+const ActivityInfo* ActivityStarter::resolveOne(const Intent& intent, const Caller& caller) {
+    const Frame resolving = sim().call("starts.resolve"_op);
+    const Frame asking = sim().call("start.resolve"_op);
+    return server().packages.resolveIntent(intent, caller.uid);
+}
+
+StartResult ActivityStarter::startAll(StartRequest request, const std::vector<Intent>& intents) {
+    const Frame starting = sim().call("starts.each"_op, {}, {{"count", std::to_string(intents.size())}});
+    std::vector<const ActivityInfo*> targets;
+    if (holds(trait::resolvesAllFirst)) {
+        std::ranges::transform(intents, std::back_inserter(targets),
+                               [&](const Intent& one) { return resolveOne(one, request.caller); });
+    }
+    const Deliveries::Batch batch(server().deliveries);
+    ActivityRecord* const callersOwn = request.source;
+    bool needsNewTask = false;
+    for (std::size_t i = 0; i < intents.size(); ++i) {
+        const ActivityInfo* target = targets.empty() ? resolveOne(intents[i], request.caller) : targets[i];
+        request.intent = intents[i];
+        request.intent.flags |= needsNewTask ? flag::newTask : 0;
+        lastPlaced_ = nullptr;
+        const StartResult result = execute(false, [&] {
+            sim().leaf("start.clearOwnIdentity"_op);
+            return admit(request, target);
+        });
+        if (result >= StartResult::IntentNotResolved && result <= StartResult::Denied) {
+            return result;
+        }
+        const bool isOwn = lastPlaced_ != nullptr && lastPlaced_->info->app->uid == request.caller.uid;
+        needsNewTask = holds(trait::chainStaysInApp) && !isOwn;
+        request.source = needsNewTask ? callersOwn : lastPlaced_;
+        request.source = request.source != nullptr && request.source->task != nullptr ? request.source : nullptr;
+    }
+    return StartResult::Success;
 }
 
 bool ActivityStarter::mayStart(const StartRequest& request, const ActivityInfo& target) {

@@ -27,18 +27,24 @@ constexpr Trait firstHomeIsUnprepared("op.splash.type.differs@firstHomeIsUnprepa
 constexpr Trait clearHoldsResume("op.place.clearTop.differs@clearHoldsResume");
 /// A single-top instance on top also takes a start for a result, which is cancelled; singleTask no longer counts here.
 constexpr Trait singleTopAllowsResult("op.place.singleTop.differs@singleTopAllowsResult");
+/// An activity that has finished lends its task to nothing that it starts.
+constexpr Trait finishingSourceNeedsNewTask("op.flags.newTask.differs@!finishingSourceNeedsNewTask");
+/// The new task takes after that activity only if its own has nothing else left.
+constexpr Trait inheritsFromEmptyTaskOnly("op.flags.newTask.differs@inheritsFromEmptyTaskOnly");
 } // namespace trait
 
 using scenario::DocumentLaunchMode;
 using scenario::LaunchMode;
 
-Placement::Placement(Server& server, ActivityRecord& activity, ActivityRecord* source)
-    : ServerRole(server), activity_(&activity), source_(source), flags_(activity.intent.flags) {}
+Placement::Placement(Server& server, ActivityRecord& activity, ActivityRecord* source, const AppInfo* restricted)
+    : ServerRole(server), activity_(&activity), source_(source), restricted_(restricted),
+      flags_(activity.intent.flags) {}
 
 StartResult Placement::run(Task* inTask) {
     const Frame deferring = sim().call("place.defer"_op);
     const Deliveries::Batch batch(server().deliveries);
     const Frame placing = sim().call("place.begin"_op, {}, {{"activity", activity_->name()}});
+    const Resumer::Hold hold(server().resumer, restricted_ != nullptr);
     settleFlags();
     const StartResult result = inTask == nullptr ? placeByFlags() : placeInEmptyTask(*inTask);
     if (target_ != nullptr && std::exchange(target_->isBeingReused, false)) {
@@ -65,7 +71,7 @@ StartResult Placement::placeInEmptyTask(Task& task) {
         adopt(task);
         add();
     }
-    server().tasks.moveToFront(task);
+    raise(task);
     announce(false, nullptr);
     return StartResult::Success;
 }
@@ -95,7 +101,7 @@ bool Placement::opensExistingDocument() const {
 
 bool Placement::needsOtherFront(const Task& task) const {
     const ActivityRecord* top = server().tasks.focusedTop(task.display, notTop_);
-    return top == nullptr || top->task != &task;
+    return restricted_ == nullptr && (top == nullptr || top->task != &task);
 }
 
 const Task* Placement::frontTask() const {
@@ -144,7 +150,7 @@ void Placement::settleFlags() {
         if (activity_->resultTo != nullptr && has(flag::newTask)) {
             const Frame cancelling = sim().call("flags.cancelResult"_op);
             sim().decide("flags.resultAcrossTasks"_op, false);
-            server().deliveries.sendResult(*activity_->resultTo);
+            server().deliveries.sendResult(*activity_->resultTo, resultCanceled);
             server().tasks.setResultTo(*activity_, nullptr);
         }
         addNewTask(has(flag::newDocument) && activity_->resultTo == nullptr, "document");
@@ -158,8 +164,37 @@ void Placement::settleFlags() {
     addNewTask(source_ == nullptr, "noCaller");
     addNewTask(source_ != nullptr && source_->hasMode(LaunchMode::SingleInstance), "callerAlone");
     addNewTask(isSingleTaskOrInstance(), "launchMode");
+    dropFinishingSource(whyNewTask);
     sim().choose("flags.newTask"_op, whyNewTask, {{"activity", activity_->name()}});
     server().tasks.setIntentFlags(*activity_, flags_);
+}
+
+void Placement::dropFinishingSource(std::string_view& whyNewTask) {
+    if (source_ == nullptr || !source_->finishing || !holds(trait::finishingSourceNeedsNewTask)) {
+        return;
+    }
+    if (!has(flag::newTask)) {
+        flags_ |= flag::newTask;
+        whyNewTask = "callerFinishing";
+        ancestor_ = holds(trait::inheritsFromEmptyTaskOnly) && source_->task->top() != nullptr ? nullptr : source_;
+    }
+    source_ = nullptr;
+}
+
+bool Placement::isRefused(const Task* task) {
+    if (restricted_ == nullptr) {
+        return false;
+    }
+    const Frame checking = sim().call("background.abort"_op);
+    const auto isCallers = [this](const ActivityRecord* one) { return one->info->app->uid == restricted_->uid; };
+    return !sim().decide("background.joins"_op, task != nullptr && std::ranges::any_of(task->activities, isCallers),
+                         {{"activity", activity_->name()}});
+}
+
+void Placement::raise(Task& task) {
+    if (restricted_ == nullptr) {
+        server().tasks.moveToFront(task);
+    }
 }
 
 void Placement::adopt(Task& task) {
@@ -262,7 +297,7 @@ void Placement::deliver(ActivityRecord& receiver, bool mayPassIdentity) {
     if (!std::exchange(delivered_, true) || holds(trait::reuseAlwaysMovesToFront)) {
         const Frame delivering = sim().call("place.deliver"_op, receiver.name());
         logActivity(sim(), "log.newIntent"_op, receiver, {}, logsRequest ? activity_ : nullptr);
-        server().deliveries.sendNewIntent(receiver);
+        server().deliveries.sendNewIntent(receiver, activity_->intent);
     }
 }
 
@@ -281,7 +316,7 @@ bool Placement::deliverToTop() {
     }
     server().resumer.resumeTop();
     if (activity_->resultTo != nullptr) {
-        server().deliveries.sendResult(*activity_->resultTo);
+        server().deliveries.sendResult(*activity_->resultTo, resultCanceled);
     }
     deliver(*top, false);
     return true;
@@ -297,6 +332,9 @@ StartResult Placement::finishWithoutInstance() {
 void Placement::createTask() {
     const Frame creating = sim().call("place.createTask"_op, {}, {{"activity", activity_->name()}});
     adopt(server().tasks.createTask(*activity_));
+    if (ancestor_ != nullptr) {
+        server().tasks.inheritIdentity(*target_, *ancestor_);
+    }
 }
 
 void Placement::add() {
@@ -316,7 +354,7 @@ void Placement::announce(bool isNewTask, const Task* formerFront) {
         if (isPrepared && isNewTask && has(flag::resetTaskIfNeeded)) {
             server().taskReset.reset(*target_, *activity_);
         }
-        if (isPrepared && target_->top() == activity_) {
+        if (isPrepared && target_->top() == activity_ && restricted_ == nullptr) {
             const Frame showing = sim().call("place.showStartingWindow"_op);
             server().startingWindows.show(*activity_, isNewTask, formerFront != target_);
         }

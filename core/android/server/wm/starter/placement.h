@@ -11,7 +11,8 @@ namespace launchscope::android {
 class Placement : public ServerRole {
 public:
     /// `source` is the calling activity, if there is one.
-    Placement(Server& server, ActivityRecord& activity, ActivityRecord* source);
+    /// `restricted` is the calling app if it may not start activities from the background, and otherwise null.
+    Placement(Server& server, ActivityRecord& activity, ActivityRecord* source, const AppInfo* restricted);
 
     /// `inTask` is an empty task that it must go to, if there is one.
     StartResult run(Task* inTask);
@@ -32,6 +33,10 @@ private:
     StartResult placeInEmptyTask(Task& task);
     void applyDocumentMode();
     void settleFlags();
+    void dropFinishingSource(std::string_view& whyNewTask);
+    /// Whether a restricted start has to be given up, for the task that it would join. Null stands for a new one.
+    bool isRefused(const Task* task);
+    void raise(Task& task);
     void adopt(Task& task);
     void updateTaskOnHome(Task& task);
     void explain(std::string_view verdict);
@@ -61,6 +66,9 @@ private:
 
     ActivityRecord* activity_;
     ActivityRecord* source_;
+    const AppInfo* restricted_;
+    /// A finishing source, from which a new task takes its identity.
+    const ActivityRecord* ancestor_ = nullptr;
     const ActivityRecord* notTop_ = nullptr;
     scenario::IntentFlags flags_;
     Task* target_ = nullptr;

@@ -17,8 +17,13 @@ constexpr Trait visibleTaskIsNotMoved("op.place.bringForward.differs@visibleTask
 StartResult Placement::placeByRecycling(Task* found) {
     const Task* formerFront = frontTask();
     const bool leavesCaller = has(flag::newTask) && activity_->resultTo == nullptr;
-    Task* task = found != nullptr || leavesCaller ? found : source_->task;
-    if (task != nullptr) {
+    Task* task = found != nullptr || leavesCaller ? found : source_ != nullptr ? source_->task : nullptr;
+    if (isRefused(task)) {
+        return StartResult::Aborted;
+    }
+    if (task != nullptr && task->top() == nullptr) {
+        adopt(*task); // all in it are finishing, so there is nothing for the flags to act on
+    } else if (task != nullptr) {
         dropRedundantInstance(*task);
         if (ActivityRecord* top = task->top(); top != nullptr && holds(trait::reuseUpdatesLaunchSource)) {
             top->launchedFromHome = activity_->launchedFromHome;
@@ -41,7 +46,7 @@ StartResult Placement::placeByRecycling(Task* found) {
     } else {
         add();
     }
-    server().tasks.moveToFront(*target_);
+    raise(*target_);
     announce(task == nullptr, formerFront);
     return StartResult::Success;
 }
@@ -73,7 +78,7 @@ Placement::Outcome Placement::recycle(Task& task, bool wasFound) {
     if (ActivityRecord* top = task.top(); top != nullptr && movedToFront_) {
         server().startingWindows.show(*top, false, true);
     } else if (!movedToFront_) {
-        server().tasks.moveToFront(task);
+        raise(task);
     }
     return finishWithoutInstance();
 }

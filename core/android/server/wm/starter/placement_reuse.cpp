@@ -15,15 +15,20 @@ StartResult Placement::placeByReuse(Task* found) {
     }
     const Task* formerFront = frontTask();
     const bool wasCleared = found != nullptr && has(flag::newTask | flag::clearTask);
-    const bool isNewTask = wasCleared || (found == nullptr && has(flag::newTask) && activity_->resultTo == nullptr);
+    const bool isNewTask =
+        wasCleared ||
+        (found == nullptr && (source_ == nullptr || (has(flag::newTask) && activity_->resultTo == nullptr)));
     if (isNewTask) {
         const Frame choosing = sim().call("place.inNewTask"_op);
+        if (isRefused(nullptr)) {
+            return StartResult::Aborted;
+        }
         if (found == nullptr) {
             sim().leaf("place.chooseStack"_op);
             createTask();
         }
         add();
-        server().tasks.moveToFront(*target_);
+        raise(*target_);
     } else if (const Outcome outcome = joinSourceTask(found != nullptr)) {
         return *outcome;
     }
@@ -57,7 +62,7 @@ void Placement::bringForward(Task& task) {
             server().startingWindows.show(*top, false, true);
         }
     } else {
-        server().tasks.moveToFront(task);
+        raise(task);
     }
     if (has(flag::resetTaskIfNeeded)) {
         server().taskReset.reset(task, *activity_);
@@ -90,7 +95,10 @@ Placement::Outcome Placement::joinSourceTask(bool flagsAreApplied) {
     if (!flagsAreApplied) {
         adopt(*source_->task);
     }
-    server().tasks.moveToFront(*target_);
+    if (isRefused(target_)) {
+        return StartResult::Aborted;
+    }
+    raise(*target_);
     if (!flagsAreApplied) {
         bool hasReceiver = false;
         if (has(flag::clearTop)) {

@@ -13,6 +13,8 @@ struct StartRequest {
     std::size_t display = 0;
     /// An empty task, from Recents, that it is to be the root of.
     Task* inTask = nullptr;
+    /// An ordinary app asks for it, with no help from the system or the user.
+    bool isAppsOwn = false;
 };
 
 } // namespace launchscope::android

@@ -2,6 +2,7 @@
 
 #include "core/android/content/installed.h"
 #include "core/android/ipc/i_window_session.h"
+#include "core/android/ipc/transaction.h"
 #include "core/sim/machine.h"
 
 #include <cstdint>
@@ -70,8 +71,14 @@ struct ActivityRecord {
     bool launchFailed = false;
     StartingWindow startingWindow = StartingWindow::None;
     /// These wait for its next resume.
-    int pendingIntents = 0;
-    int pendingResults = 0;
+    std::vector<Intent> pendingIntents;
+    std::vector<int> pendingResults;
+    /// What it finishes with.
+    int resultCode = resultCanceled;
+    /// The configuration that its instance has.
+    bool isLandscape = false;
+    /// A relaunch waits for its pause.
+    bool relaunchesWhenPaused = false;
     /// The number of its last launch, among all on the device.
     std::uint64_t launchNumber = 0;
 

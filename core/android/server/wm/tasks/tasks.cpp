@@ -41,7 +41,7 @@ std::vector<ActivityRecord*> Tasks::activitiesToShow() const {
         for (ActivityRecord* activity : std::views::reverse(task.activities)) {
             if (!activity->finishing) {
                 shown.push_back(activity);
-                if (!activity->attributes().translucent) {
+                if (!activity->info->isSeeThrough()) {
                     return true;
                 }
             }

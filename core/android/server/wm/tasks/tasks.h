@@ -63,6 +63,8 @@ public:
     void restore(Task& task, const ActivityRecord& first);
     /// Makes the activity's intent the task's base intent, if the task lets go of its own.
     void offerIdentity(Task& task, const ActivityRecord& activity);
+    /// A new task takes on the identity of the finishing activity that started it.
+    void inheritIdentity(Task& task, const ActivityRecord& source);
     /// Puts the activity on top of the task, or beneath `above`; it leaves the task that it was in.
     void place(ActivityRecord& activity, Task& task, const ActivityRecord* above = nullptr);
     /// The record is gone, and with it its task if that is now empty.

@@ -53,6 +53,13 @@ void Tasks::offerIdentity(Task& task, const ActivityRecord& activity) {
     takeIdentity(task, activity);
 }
 
+void Tasks::inheritIdentity(Task& task, const ActivityRecord& source) {
+    ActivityRecord model = source;
+    model.intent = source.task == nullptr ? source.intent : source.task->baseIntent;
+    takeIdentity(task, model);
+    task.rootAffinity = source.info->affinity;
+}
+
 void Tasks::refreshIdentity(Task& task) {
     if (const ActivityRecord* holder = task.keepsIdentity ? nullptr : task.effectiveRoot()) {
         offerIdentity(task, *holder);

@@ -18,6 +18,16 @@ void LaunchMetrics::noteStart(ActivityRecord& top, std::uint64_t launchesBefore)
     if (top.drawn) {
         return;
     }
+    if (cards().mishap() == "leftAtOnce") {
+        cards().setMishap("");
+    }
+    // A trampoline and what it starts are one launch.
+    if (!cards().startKind().empty() && started_ != &top && !started_->drawn) {
+        sim().choose("metrics.kind"_op, "continued", {{"activity", top.name()}});
+        top.isTimed = std::exchange(started_->isTimed, false);
+        started_ = &top;
+        return;
+    }
     const ProcessRecord* process = server().processes.attached(top.info->processKey);
     const bool hadInstance = top.process != nullptr && top.launchNumber <= launchesBefore;
     const std::string_view kind = process == nullptr ? "cold" : hadInstance ? "hot" : "warm";
@@ -42,6 +52,12 @@ void LaunchMetrics::noteStart(ActivityRecord& top, std::uint64_t launchesBefore)
 
 void LaunchMetrics::noteLaunch(ActivityRecord& activity) {
     activity.isTimed = activity.isTimed || !holds(trait::timesFromRequest);
+}
+
+void LaunchMetrics::noteOwnFinish(const ActivityRecord& activity) {
+    if (started_ == &activity && !cards().startKind().empty() && cards().mishap().empty()) {
+        cards().setMishap("leftAtOnce");
+    }
 }
 
 void LaunchMetrics::onDrawn(ActivityRecord& activity) {

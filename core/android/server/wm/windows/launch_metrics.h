@@ -16,12 +16,14 @@ public:
     void noteStart(ActivityRecord& top, std::uint64_t launchesBefore);
     /// An activity is about to be launched, for a start or for any other reason.
     void noteLaunch(ActivityRecord& activity);
+    /// The activity has called finish().
+    void noteOwnFinish(const ActivityRecord& activity);
     void onDrawn(ActivityRecord& activity);
     /// The activity that the latest start was for; null before the first.
     [[nodiscard]] const ActivityRecord* started() const { return started_; }
 
 private:
-    const ActivityRecord* started_ = nullptr;
+    ActivityRecord* started_ = nullptr;
 };
 
 } // namespace launchscope::android

@@ -17,6 +17,8 @@ constexpr Trait loneActivityGetsSplash("op.splash.type.differs@loneActivityGetsS
 constexpr Trait secondRootGetsSnapshot("op.splash.type.differs@secondRootGetsSnapshot");
 /// That holds for a translucent activity too, and whether or not its own process runs.
 constexpr Trait snapshotRuleIsWider("op.splash.type.differs@snapshotRuleIsWider");
+/// A translucent activity may take over a splash screen too.
+constexpr Trait translucentTakesSplash("op.splash.transfer.differs@translucentTakesSplash");
 } // namespace trait
 
 void StartingWindows::show(ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) {
@@ -24,6 +26,9 @@ void StartingWindows::show(ActivityRecord& activity, bool isNewTask, bool isTask
         return;
     }
     const Frame showing = sim().call("splash.show"_op);
+    if (takeOver(activity)) {
+        return;
+    }
     const std::string_view answer = typeFor(activity, isNewTask, isTaskSwitch);
     sim().choose("splash.type"_op, answer, {{"activity", activity.name()}});
     if (answer != "splash" && answer != "snapshot") {
@@ -31,12 +36,39 @@ void StartingWindows::show(ActivityRecord& activity, bool isNewTask, bool isTask
     }
     const StartingWindow type = answer == "splash" ? StartingWindow::Splash : StartingWindow::Snapshot;
     const Frame scheduling = sim().call("splash.schedule"_op);
-    sim().post("splash.add"_op, self(), [this, &activity, type] { add(activity, type); }, 0,
-               {{"activity", activity.name()}});
+    const auto slot = expecting_.insert(expecting_.end(), &activity);
+    sim().post("splash.add"_op, self(),
+               [this, slot, type] {
+                   ActivityRecord& owner = **slot;
+                   expecting_.erase(slot);
+                   add(owner, type);
+               },
+               0, {{"activity", activity.name()}});
+}
+
+bool StartingWindows::takeOver(ActivityRecord& activity) {
+    if (activity.attributes().noDisplay ||
+        (activity.attributes().translucent && !holds(trait::translucentTakesSplash))) {
+        return false;
+    }
+    for (ActivityRecord* other : activity.task->activities) {
+        const auto expected = std::ranges::find(expecting_, other);
+        if (other == &activity || (other->startingWindow != StartingWindow::Splash && expected == expecting_.end())) {
+            continue;
+        }
+        sim().choose("splash.type"_op, "takenOver", {{"activity", activity.name()}});
+        sim().leaf("splash.transfer"_op, {}, {{"activity", activity.name()}, {"from", other->name()}});
+        activity.startingWindow = std::exchange(other->startingWindow, StartingWindow::None);
+        if (expected != expecting_.end()) {
+            *expected = &activity;
+        }
+        return true;
+    }
+    return false;
 }
 
 std::string_view StartingWindows::typeFor(const ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) const {
-    if (!server().screen.isEnabled()) {
+    if (!server().screen.isEnabled() || server().sleep.isAsleep()) {
         return "screenNotEnabled";
     }
     const std::string_view wanted = typeByState(activity, isNewTask, isTaskSwitch);
@@ -46,7 +78,7 @@ std::string_view StartingWindows::typeFor(const ActivityRecord& activity, bool i
     if (wanted != "splash") {
         return wanted;
     }
-    if (activity.attributes().translucent || (activity.isHome && holds(trait::homeHasNoSplash))) {
+    if (activity.info->isSeeThrough() || (activity.isHome && holds(trait::homeHasNoSplash))) {
         return "notForThis";
     }
     // A home activity is taken to show the wallpaper, as the stock ones do.
@@ -65,7 +97,7 @@ std::string_view StartingWindows::typeByState(const ActivityRecord& activity, bo
     }
     const bool isRootAgain = task.identity->target == activity.component();
     const bool wantsSnapshot = holds(trait::snapshotRuleIsWider)
-                                   ? isRootAgain || activity.attributes().translucent
+                                   ? isRootAgain || activity.info->isSeeThrough()
                                    : isRootAgain && isRunning && holds(trait::secondRootGetsSnapshot);
     const auto isAttached = [](const ActivityRecord* one) { return one != nullptr && one->process != nullptr; };
     if (wantsSnapshot && isTaskSwitch && activity.process == nullptr &&

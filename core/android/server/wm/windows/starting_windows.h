@@ -3,6 +3,8 @@
 #include "core/android/server/server_role.h"
 #include "core/android/server/wm/tasks/records.h"
 
+#include <list>
+
 namespace launchscope::android {
 
 /// The splash screen or snapshot that stands in for an activity until it has drawn.
@@ -20,6 +22,11 @@ private:
     /// Before its theme has a say.
     [[nodiscard]] std::string_view typeByState(const ActivityRecord& activity, bool isNewTask, bool isTaskSwitch) const;
     void add(ActivityRecord& activity, StartingWindow type);
+    /// Whether it took over the splash screen of an activity in its task that has not drawn.
+    bool takeOver(ActivityRecord& activity);
+
+    /// Those whose splash screen has been asked for, and is not there yet.
+    std::list<ActivityRecord*> expecting_;
 };
 
 } // namespace launchscope::android

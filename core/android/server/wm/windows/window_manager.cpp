@@ -45,7 +45,9 @@ void WindowManager::redraw(const ActivityRecord& activity) {
 
 bool WindowManager::isInTransition() const {
     const ActivityRecord* top = server().tasks.mainDisplay().top();
-    return (top != nullptr && !top->drawn) || sim().isWaiting(transitionEnd_);
+    const bool awaitsWindow =
+        top != nullptr && !top->drawn && !top->attributes().noDisplay && !server().sleep.isAsleep();
+    return awaitsWindow || sim().isWaiting(transitionEnd_);
 }
 
 void WindowManager::show(ActivityRecord& activity) {

@@ -1,0 +1,13 @@
+format: 1
+title: BOOT_COMPLETED starts a process
+apps:
+  - package: com.example.mail
+    label: Mail
+    activities:
+      - {name: .Inbox, launcher: true}
+    services:
+      - {name: .Sync}
+    receivers:
+      - {name: .Boot, intentFilters: [{actions: BOOT_COMPLETED}], onReceive: [{startService: .Sync}]}
+steps:
+  - boot
