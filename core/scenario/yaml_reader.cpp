@@ -17,6 +17,10 @@ text::Words wordsFor(Noun noun) {
     return text::words(noun.key, {{"kind", noun.kind}});
 }
 
+text::Words subjectFor(const YamlNode& node) {
+    return node.key.empty() ? text::words("error.noun.item") : text::untranslated(quotedForMessage(node.key));
+}
+
 } // namespace
 
 const YamlNode* entryNamed(const YamlNode& map, std::string_view name) {
@@ -35,8 +39,7 @@ void YamlReader::failForLackOf(std::string_view key, const YamlNode& map, Noun n
 
 const std::string& YamlReader::textOf(const YamlNode& node) const {
     if (node.kind != Kind::Text) {
-        const text::Words subject =
-            node.key.empty() ? text::words("error.noun.item") : text::untranslated(quotedForMessage(node.key));
+        const text::Words subject = subjectFor(node);
         fail(node, node.kind == Kind::Nothing ? text::words("error.yaml.noValue", {{"subject", subject}})
                                               : text::words("error.yaml.notSingle", {{"subject", subject}}));
     }
@@ -45,7 +48,7 @@ const std::string& YamlReader::textOf(const YamlNode& node) const {
 
 const std::string& YamlReader::nameIn(const YamlNode& node) const {
     if (textOf(node).empty()) {
-        fail(node, text::words("error.yaml.noValue", {{"subject", quotedForMessage(node.key)}}));
+        fail(node, text::words("error.yaml.noValue", {{"subject", subjectFor(node)}}));
     }
     return node.text;
 }
