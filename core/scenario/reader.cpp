@@ -121,7 +121,10 @@ private:
             // Later messages name the scenario's file, where the manifest's line numbers would mislead.
             app.line = {node.line};
             const auto relocate = [&](auto& component) { component.line = app.line; };
-            std::ranges::for_each(app.activities, relocate);
+            for (Activity& activity : app.activities) {
+                relocate(activity);
+                std::ranges::for_each(activity.onCreate, relocate);
+            }
             std::ranges::for_each(app.services, relocate);
             std::ranges::for_each(app.receivers, relocate);
             std::ranges::for_each(app.providers, relocate);

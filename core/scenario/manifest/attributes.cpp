@@ -28,6 +28,24 @@ std::optional<std::string> ManifestAttributes::textOf(pugi::xml_node element, st
     return text.append(rest);
 }
 
+std::string ManifestAttributes::knownTextOf(pugi::xml_node element, std::string_view name) {
+    std::string text = textOf(element, name).value_or("");
+    if (!isKnown(text)) {
+        noteUnknown({element, name, text}, text::words("error.manifest.defaultUsed"));
+        text.clear();
+    }
+    return text;
+}
+
+std::optional<int> ManifestAttributes::levelOf(pugi::xml_node element, std::string_view name) const {
+    try {
+        const int level = parseInteger(textOf(element, name).value_or("0"));
+        return level > 0 ? std::optional(level) : std::nullopt;
+    } catch (const BadValue&) {
+        return std::nullopt;
+    }
+}
+
 bool ManifestAttributes::isKnown(std::string_view text) {
     const bool hasEntity = text.find(';', text.find('&')) != std::string_view::npos;
     return !text.starts_with('@') && !text.starts_with('?') && text.find("${") == std::string_view::npos && !hasEntity;

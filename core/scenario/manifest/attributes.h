@@ -42,6 +42,10 @@ public:
 
     /// With ${applicationId} filled in, and a resource that has one value on every device.
     [[nodiscard]] std::optional<std::string> textOf(pugi::xml_node element, std::string_view name) const;
+    /// Empty if it is absent or, with a note, cannot be known.
+    std::string knownTextOf(pugi::xml_node element, std::string_view name);
+    /// Unset unless it is an API level in digits.
+    [[nodiscard]] std::optional<int> levelOf(pugi::xml_node element, std::string_view name) const;
     /// It has no placeholder, resource reference or entity.
     static bool isKnown(std::string_view text);
 
@@ -64,7 +68,7 @@ private:
 
     void assign(const Found& found, std::optional<LaunchMode>& value) { assign(found, value.emplace()); }
 
-    /// Lists are made of elements.
+    /// Lists are made of elements, or have a syntax of their own.
     template <class Item>
     void assign(const Found& /*found*/, std::vector<Item>& /*items*/) {}
 

@@ -57,6 +57,9 @@ private:
         const Bytes element = chunk.body();
         const std::string name = strings_[element.u32(4)];
         text_.append("<").append(open_.emplace_back(isPlainXmlName(name) ? name : "unknown"));
+        if (open_.size() == 1) {
+            writeAttribute(compiledMark, "true");
+        }
         std::set<std::string> written;
         for (std::uint64_t index = 0; index < element.u16(12); ++index) {
             constexpr std::uint32_t smallestAttribute = 20;

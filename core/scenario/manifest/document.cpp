@@ -80,6 +80,10 @@ bool ManifestDocument::hasMergeRule(pugi::xml_node element) const {
            !element.attribute((tools_ + ":replace").c_str()).empty();
 }
 
+bool ManifestDocument::isCompiled() const {
+    return !root().attribute(compiledMark).empty();
+}
+
 int ManifestDocument::lineAt(std::ptrdiff_t offset) const {
     return 1 + static_cast<int>(std::ranges::lower_bound(lineEnds_, offset) - lineEnds_.begin());
 }

@@ -26,6 +26,7 @@ public:
     /// The attribute's name has a prefix that the file declares for something else than Android, or is a declaration.
     [[nodiscard]] bool isOfOthers(std::string_view attribute) const;
     [[nodiscard]] bool hasMergeRule(pugi::xml_node element) const;
+    [[nodiscard]] bool isCompiled() const;
 
 private:
     [[nodiscard]] int lineAt(std::ptrdiff_t offset) const;

@@ -17,4 +17,12 @@ struct GradleNames {
 /// From the build.gradle or build.gradle.kts beside the manifest, or up to two folders above it.
 std::optional<GradleNames> gradleNamesNear(const std::filesystem::path& manifest);
 
+struct GradleTarget {
+    std::filesystem::path file;
+    int level = 0;
+};
+
+/// The targetSdk in that file, if it is a plain number.
+std::optional<GradleTarget> gradleTargetNear(const std::filesystem::path& manifest);
+
 } // namespace launchscope::scenario

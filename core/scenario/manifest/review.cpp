@@ -5,7 +5,6 @@
 #include "core/scenario/manifest/vocabulary.h"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 namespace launchscope::scenario {
@@ -39,8 +38,9 @@ text::Words flawInProcessOrAffinity(std::string_view name) {
 
 class Reviewer {
 public:
-    Reviewer(const ManifestDocument& document, ManifestAttributes& attributes, const std::string& codeNamespace)
-        : document_(&document), attributes_(&attributes), codeNamespace_(&codeNamespace) {}
+    Reviewer(const ManifestDocument& document, ManifestAttributes& attributes, const std::string& codeNamespace,
+             int target)
+        : document_(&document), attributes_(&attributes), codeNamespace_(&codeNamespace), target_(target) {}
 
     void review() {
         const pugi::xml_node root = document_->root();
@@ -66,13 +66,6 @@ private:
         return text && ManifestAttributes::isKnown(*text) ? text : std::nullopt;
     }
 
-    [[nodiscard]] std::optional<int> levelOf(pugi::xml_node element, std::string_view name) const {
-        const std::string text = knownText(element, name).value_or("");
-        int level = 0;
-        std::from_chars(std::to_address(text.begin()), std::to_address(text.end()), level);
-        return level > 0 ? std::optional(level) : std::nullopt;
-    }
-
     void refuse(pugi::xml_node element, const text::Words& why) {
         attributes_->note(element, text::words("error.install.refused", {{"why", why}}));
     }
@@ -85,15 +78,13 @@ private:
     }
 
     void checkSdkLevels(pugi::xml_node element) {
-        constexpr int oldestModelled = 26;
         constexpr int oldestInstallable = 23;
-        const auto least = levelOf(element, "minSdkVersion");
-        if (least > oldestModelled) {
-            attributes_->note(element, text::words("error.install.needsNewer", {{"level", *least}}));
+        const int least = attributes_->levelOf(element, "minSdkVersion").value_or(0);
+        if (least > oldestModelledLevel) {
+            attributes_->note(element, text::words("error.install.needsNewer", {{"level", least}}));
         }
-        target_ = levelOf(element, "targetSdkVersion");
-        if (target_ && *target_ < oldestInstallable) {
-            attributes_->note(element, text::words("error.install.targetsOlder", {{"level", *target_}}));
+        if (!targets(oldestInstallable)) {
+            attributes_->note(element, text::words("error.install.targetsOlder", {{"level", target_}}));
         }
     }
 
@@ -115,7 +106,7 @@ private:
                 checkName(element, "android:" + std::string(name), *text, flawInProcessOrAffinity(*text));
             }
         }
-        if (vocabulary != nullptr || kind == "receiver") {
+        if (vocabulary != nullptr) {
             for (const pugi::xml_node child : document_->children(element)) {
                 reviewElement(child);
             }
@@ -148,8 +139,8 @@ private:
         }
     }
 
-    /// A manifest from before the build leaves its target to Gradle, and is taken to be for a current release.
-    [[nodiscard]] bool targets(int level) const { return target_.value_or(level) >= level; }
+    /// An app whose target is not known is taken to be for a current release.
+    [[nodiscard]] bool targets(int level) const { return target_ == 0 || target_ >= level; }
 
     void checkExported(pugi::xml_node element) {
         constexpr int explicitSince = 31;
@@ -223,14 +214,14 @@ private:
     const ManifestDocument* document_;
     ManifestAttributes* attributes_;
     const std::string* codeNamespace_;
-    std::optional<int> target_;
+    int target_;
 };
 
 } // namespace
 
-void reviewManifest(const ManifestDocument& document, ManifestAttributes& attributes,
-                    const std::string& codeNamespace) {
-    Reviewer(document, attributes, codeNamespace).review();
+void reviewManifest(const ManifestDocument& document, ManifestAttributes& attributes, const std::string& codeNamespace,
+                    int targetSdkVersion) {
+    Reviewer(document, attributes, codeNamespace, targetSdkVersion).review();
 }
 
 } // namespace launchscope::scenario

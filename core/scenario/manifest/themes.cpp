@@ -9,6 +9,7 @@ namespace {
 
 constexpr unsigned translucent = 1;
 constexpr unsigned floating = 2;
+constexpr unsigned windowless = 4;
 
 struct FrameworkTheme {
     std::uint32_t id;
@@ -16,15 +17,15 @@ struct FrameworkTheme {
     unsigned traits;
 };
 
-/// The public themes that set windowIsTranslucent or windowIsFloating, by `aapt dump --values resources` on Android
-/// 10's framework-res.apk. Public ids never change.
+/// The public themes that set windowIsTranslucent, windowIsFloating or windowNoDisplay, by
+/// `aapt dump --values resources` on Android 10's framework-res.apk. Public ids never change.
 constexpr auto seeThroughThemes = std::to_array<FrameworkTheme>({
     {0x0103000b, "Theme.Dialog", floating},
     {0x0103000f, "Theme.Translucent", translucent},
     {0x01030010, "Theme.Translucent.NoTitleBar", translucent},
     {0x01030011, "Theme.Translucent.NoTitleBar.Fullscreen", translucent},
     {0x01030054, "Theme.InputMethod", translucent | floating},
-    {0x01030055, "Theme.NoDisplay", translucent},
+    {0x01030055, "Theme.NoDisplay", translucent | windowless},
     {0x01030059, "Theme.Panel", translucent | floating},
     {0x0103005a, "Theme.Light.Panel", translucent | floating},
     {0x0103006f, "Theme.Holo.Dialog", floating},
@@ -90,7 +91,7 @@ std::optional<bool> themeSets(std::uint32_t theme, std::uint32_t attribute, unsi
     return certain ? std::optional(values.contains("true")) : std::nullopt;
 }
 
-std::optional<bool> byThemeId(std::uint32_t theme, const ResourceTable* resources) {
+std::optional<bool> isSeeThrough(std::uint32_t theme, const ResourceTable* resources) {
     const auto isTranslucent = themeSets(theme, 0x01010058, translucent, resources);
     const auto isFloating = themeSets(theme, 0x01010057, floating, resources);
     if (isTranslucent == true || isFloating == true) {
@@ -102,23 +103,24 @@ std::optional<bool> byThemeId(std::uint32_t theme, const ResourceTable* resource
 
 } // namespace
 
-std::optional<bool> showsWhatIsBeneath(std::string_view theme, const ResourceTable* resources) {
+ThemeTraits traitsOfTheme(std::string_view theme, const ResourceTable* resources) {
     if (const auto id = resourceIdIn(theme)) {
-        return byThemeId(*id, resources);
+        return {isSeeThrough(*id, resources), themeSets(*id, 0x0101021e, windowless, resources)};
     }
     const std::string_view name = theme.substr(theme.find('/') + 1);
     const bool ofFramework =
         theme.starts_with("@android:") || theme.starts_with("@*android:") || name.starts_with("android:");
-    if (ofFramework &&
-        std::ranges::count(seeThroughThemes, name.substr(name.find(':') + 1), &FrameworkTheme::name) > 0) {
-        return true;
+    const auto known = std::ranges::find(seeThroughThemes, name.substr(name.find(':') + 1), &FrameworkTheme::name);
+    if (ofFramework && known != seeThroughThemes.end()) {
+        return {true, (known->traits & windowless) != 0};
     }
     // Nearly all of an app's own themes are opaque, so only a name that hints otherwise is worth a doubt.
     constexpr auto hints =
         std::to_array<std::string_view>({"Translucent", "Transparent", "Dialog", "NoDisplay", ".Panel"});
     const bool hinted =
         std::ranges::any_of(hints, [&](auto hint) { return name.find(hint) != std::string_view::npos; });
-    return hinted && !name.ends_with("TranslucentDecor") ? std::nullopt : std::optional(false);
+    return {hinted && !name.ends_with("TranslucentDecor") ? std::nullopt : std::optional(false),
+            name.find("NoDisplay") != std::string_view::npos ? std::nullopt : std::optional(false)};
 }
 
 } // namespace launchscope::scenario

@@ -4,8 +4,14 @@
 
 namespace launchscope::scenario {
 
-/// Whether an activity with this theme lets the one beneath show: it is translucent or floating. Unset if that depends
-/// on the device, or on resources that are not at hand. `resources` may be null.
-std::optional<bool> showsWhatIsBeneath(std::string_view theme, const ResourceTable* resources);
+/// Each is unset if it depends on the device, or on resources that are not at hand.
+struct ThemeTraits {
+    /// It is translucent or floating.
+    std::optional<bool> showsWhatIsBeneath;
+    std::optional<bool> noDisplay;
+};
+
+/// `resources` may be null.
+ThemeTraits traitsOfTheme(std::string_view theme, const ResourceTable* resources);
 
 } // namespace launchscope::scenario

@@ -61,6 +61,10 @@ const ElementVocabulary* vocabularyOf(std::string_view element) {
               "externalService foregroundServiceType icon isolatedProcess label logo name permission process roundIcon "
               "singleUser splitName stopWithTask useAppZygote visibleToInstantApps "),
           namesIn("intent-filter meta-data property")}},
+        {"receiver",
+         {namesIn("attributionTags banner description directBootAware enabled exported icon label logo name permission "
+                  "process roundIcon singleUser splitName systemUserOnly "),
+          namesIn("intent-filter meta-data property")}},
         {"provider",
          {namesIn("attributionTags authorities banner description directBootAware enabled exported forceUriPermissions "
                   "grantUriPermissions icon initOrder label logo multiprocess name permission process readPermission "
@@ -85,6 +89,7 @@ std::string_view attributeWithId(std::uint32_t id) {
         {0x01010001, "label"},
         {0x01010003, "name"},
         {0x01010006, "permission"},
+        {0x01010007, "readPermission"},
         {0x0101000b, "sharedUserId"},
         {0x0101000d, "persistent"},
         {0x0101000e, "enabled"},
@@ -100,6 +105,7 @@ std::string_view attributeWithId(std::uint32_t id) {
         {0x0101001a, "initOrder"},
         {0x0101001c, "priority"},
         {0x0101001d, "launchMode"},
+        {0x0101001f, "configChanges"},
         {0x01010024, "value"},
         {0x01010025, "resource"},
         {0x01010026, "mimeType"},
@@ -115,6 +121,7 @@ std::string_view attributeWithId(std::uint32_t id) {
         {0x0101020c, "minSdkVersion"},
         {0x0101022d, "noHistory"},
         {0x01010270, "targetSdkVersion"},
+        {0x01010271, "maxSdkVersion"},
         {0x010103a9, "isolatedProcess"},
         {0x010103e3, "ssp"},
         {0x010103e4, "sspPrefix"},

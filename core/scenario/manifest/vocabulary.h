@@ -10,6 +10,11 @@ namespace launchscope::scenario {
 
 inline constexpr std::string_view androidNamespace = "http://schemas.android.com/apk/res/android";
 
+/// An attribute that the text of a compiled manifest gets on its root.
+inline constexpr const char* compiledMark = "launchscope-compiled";
+
+inline constexpr int oldestModelledLevel = 26;
+
 struct ElementVocabulary {
     /// Sorted.
     std::vector<std::string> attributes;

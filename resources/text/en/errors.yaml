@@ -140,7 +140,16 @@ error:
     ignored: Android ignores {name} in <{element}>{advice}
     onActivityOnly: ; it belongs on <activity>
     unknownTheme: the theme {theme} may be translucent, which the manifest alone cannot tell or the device decides; it is taken to be opaque
-    themesById: the app's own themes are given by number, and are taken to be opaque; open the APK to have them read
+    unknownDisplay: the theme {theme} may set windowNoDisplay, which the manifest alone cannot tell or the device decides; it is taken to have a window
+    noDisplay: >-
+      {name} has no window, and would crash unless it finished before onResume returns, so it is given
+      'onCreate: [finish]'; in a scenario you can add what it starts
+    noBootPermission: >-
+      the manifest does not ask for the permission RECEIVE_BOOT_COMPLETED, so Android would send {name} no boot broadcast;
+      these actions are left out of its filters
+    unknownConfigChange: "{name} in android:configChanges is not known, and is left out{advice}"
+    targetFromGradle: targetSdkVersion {level} is taken from {file}
+    themesById: the app's own themes are given by number, and are taken to give an opaque window; open the APK to have them read
     defaultUsed: its default is used
     keptAsWritten: it is kept as written
     unresolved: android:{attribute} is {value}, which only the app's build can resolve; {consequence}

@@ -138,7 +138,12 @@ error:
     ignored: Android 会忽略 <{element}> 中的 {name}{advice}
     onActivityOnly: ；它应写在 <activity> 上
     unknownTheme: 主题 {theme} 可能是半透明的，但仅凭清单文件无法判断，或因设备而异；已按不透明处理
-    themesById: 应用自己的主题只有编号，已按不透明处理；打开 APK 即可读取这些主题
+    unknownDisplay: 主题 {theme} 可能设置了 windowNoDisplay，但仅凭清单文件无法判断，或因设备而异；已按有窗口处理
+    noDisplay: "{name} 没有窗口，若不在 onResume 返回前结束就会崩溃，因此已为它加上 'onCreate: [finish]'；可以在场景中补上它要启动的内容"
+    noBootPermission: 清单文件没有申请 RECEIVE_BOOT_COMPLETED 权限，因此 Android 不会向 {name} 发送开机广播；已从它的过滤器中略去这些 action
+    unknownConfigChange: 无法识别 android:configChanges 中的 {name}，已略去{advice}
+    targetFromGradle: 已采用 {file} 中的 targetSdkVersion {level}
+    themesById: 应用自己的主题只有编号，已按不透明的窗口处理；打开 APK 即可读取这些主题
     defaultUsed: 已改用默认值
     keptAsWritten: 已按原样保留
     unresolved: android:{attribute} 的值是 {value}，只有构建应用时才能确定；{consequence}

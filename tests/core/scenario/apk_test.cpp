@@ -33,6 +33,7 @@ TEST(Apk, GivesTheAppWithWhatItsResourcesSay) {
 apps:
 - package: org.notes
   label: Notes & 笔记
+  targetSdkVersion: 33
   application: .App
   activities:
   - {name: .List, launcher: true, launchMode: singleTask, taskAffinity: "", exported: true}
@@ -40,17 +41,21 @@ apps:
   - {name: .Ask, noHistory: true, translucent: true}
   - {name: .Solid}
   - {name: .Wide, intentFilters: {actions: android.intent.action.VIEW, schemes: notes, priority: -5}}
-  - {name: .Quiet, translucent: true}
-  providers: {name: .Store, initOrder: 7}
+  - {name: .Quiet, translucent: true, noDisplay: true, onCreate: finish}
+  - {name: .Relay, noDisplay: true, onCreate: finish, configChanges: orientation|screenSize|fontScale}
+  receivers: {name: .Boot, exported: false, process: ":boot", directBootAware: true,
+              intentFilters: {actions: android.intent.action.LOCKED_BOOT_COMPLETED}}
+  providers: {name: .Store, authorities: [org.notes, org.notes.old], exported: true, initOrder: 7}
 steps: {tap: org.notes})",
                                             "");
     for (const char* name : {"by-aapt.apk", "by-aapt2.apk"}) {
         const Scenario read = loadScenario(apkNamed(name));
         EXPECT_EQ(toYaml(read), toYaml(expected)) << name;
-        EXPECT_THAT(
-            read.notes.messages,
-            testing::ElementsAre(HasSubstr(".apk:10: android:enabled is a resource that differs between devices"),
-                                 HasSubstr(".apk:10: the theme"), HasSubstr(".apk:10: Android 12 and later")));
+        EXPECT_THAT(read.notes.messages,
+                    testing::ElementsAre(
+                        HasSubstr(".apk:10: android:enabled is a resource that differs between devices"),
+                        HasSubstr(".apk:10: the theme"), HasSubstr(".apk:13: '.Quiet' has no window"),
+                        HasSubstr(".apk:14: '.Relay' has no window"), HasSubstr(".apk:10: Android 12 and later")));
     }
 }
 
@@ -71,7 +76,21 @@ TEST(Apk, ItsManifestIsReadAloneAndWithItsAttributeNamesScrambled) {
     const Scenario read = loadScenario(folder.write("AndroidManifest.xml", bytes));
     EXPECT_EQ(read.apps.at(0).activities.at(0).launchMode, LaunchMode::SingleTask);
     EXPECT_TRUE(read.apps.at(0).activities.at(5).translucent);
+    EXPECT_TRUE(read.apps.at(0).activities.at(5).noDisplay);
+    EXPECT_FALSE(read.apps.at(0).activities.at(6).noDisplay);
     EXPECT_THAT(read.notes.messages, Contains(HasSubstr("open the APK")));
+}
+
+TEST(Apk, WithoutATargetHasItsMinSdkVersionOrElseOneWhateverGradleSays) {
+    ScratchFolder folder;
+    folder.write("build.gradle", "targetSdk 35");
+    std::string bytes = fromApk("AndroidManifest.xml");
+    const auto targetWithout = [&](std::string_view attributeId) {
+        bytes.at(bytes.find(attributeId) + 3) = '\x7f';
+        return loadScenario(folder.write("AndroidManifest.xml", bytes)).apps.at(0).targetSdkVersion;
+    };
+    EXPECT_EQ(targetWithout("\x70\x02\x01\x01"), 21);
+    EXPECT_EQ(targetWithout("\x0c\x02\x01\x01"), 1);
 }
 
 TEST(Apk, DamagedResourcesLeaveTheManifest) {

@@ -7,6 +7,7 @@
 #include "core/scenario/names.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/writer.h"
+#include "tests/core/scenario/manifests.h"
 #include "tests/support/scratch_folder.h"
 
 #include <gmock/gmock.h>
@@ -18,27 +19,6 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::IsEmpty;
 using testing_support::ScratchFolder;
-
-constexpr std::string_view iconFilter =
-    R"(<intent-filter><action android:name="android.intent.action.MAIN"/>)"
-    R"(<category android:name="android.intent.category.LAUNCHER"/></intent-filter>)";
-
-/// The components begin on line 2, and each ICON in them stands for the filter of an icon.
-std::string manifestWith(std::string components, const std::string& package = "o.p",
-                         const std::string& application = {}) {
-    for (auto at = components.find("ICON"); at != std::string::npos; at = components.find("ICON")) {
-        components.replace(at, 4, iconFilter);
-    }
-    return R"(<manifest xmlns:android="http://schemas.android.com/apk/res/android" package=")" + package +
-           "\"><uses-sdk android:targetSdkVersion='30'/><application " + application + ">\n" + components +
-           "</application></manifest>";
-}
-
-constexpr const char* mainActivity = R"(<activity android:name=".Main">ICON</activity>)";
-
-Scenario fromManifest(const std::string& text, const std::string& package = {}) {
-    return scenarioForManifest(text, "/absent/m.xml", package);
-}
 
 TEST(Manifest, InstallsEveryKindOfComponentAndTapsTheEnabledIcon) {
     const Scenario read = fromManifest(manifestWith(R"(
@@ -61,6 +41,7 @@ TEST(Manifest, InstallsEveryKindOfComponentAndTapsTheEnabledIcon) {
 apps:
 - package: o.p
   label: Tom & Jerry
+  targetSdkVersion: 30
   application: .App
   activities:
   - {name: .Main, launchMode: singleTask, taskAffinity: o.p.main}
@@ -69,7 +50,8 @@ apps:
   - {name: .Link, launchMode: singleInstance, translucent: true,
      intentFilters: {actions: =VIEW, schemes: https, hosts: h, mimeTypes: a/b, priority: 5}}
   services: {name: .Sync, process: ":sync", exported: true}
-  providers: {name: lib.Store, initOrder: 9}
+  receivers: {name: .Boot}
+  providers: {name: lib.Store, authorities: s, initOrder: 9}
 steps: {tap: o.p})",
                                             "");
     EXPECT_EQ(toYaml(read), toYaml(expected));
@@ -139,7 +121,9 @@ TEST(Manifest, AScenarioNamesOneRelativeToItself) {
     folder.write("app/m.xml", manifestWith(mainActivity, ""));
     const Scenario read =
         loadScenario(folder.write("s.yaml", "steps: []\n\napps: [{manifest: app/m.xml, package: q}]"));
-    ASSERT_THAT(read.apps, ElementsAre(App{.package = "q", .activities = {{.name = ".Main", .launcher = true}}}));
+    ASSERT_THAT(
+        read.apps,
+        ElementsAre(App{.package = "q", .activities = {{.name = ".Main", .launcher = true}}, .targetSdkVersion = 30}));
     EXPECT_EQ(read.apps[0].activities[0].line.number, 3);
     EXPECT_THAT([&] { loadScenario(folder.write("s.yaml", "steps: []\napps: [{manifest: no.xml}]")); },
                 testing::ThrowsMessage<InputError>(testing::ContainsRegex("s.yaml:2: .*no.xml: No such file")));
@@ -206,6 +190,9 @@ TEST(Manifest, WhatAndroidWouldRefuseOrIgnoreRunsWithAWarning) {
         {"<activity android:name='.B' noHistory='true'/>", "ignores noHistory in <activity>"},
         {"<activity-alias android:name='.A' android:targetActivity='.Main' android:launchMode='singleTop'/>",
          "belongs on <activity>"},
+        {"<receiver android:name='.B' android:exportd='true'/>", "did you mean 'android:exported'?"},
+        {"<receiver/>", "not install this app: <receiver> needs android:name"},
+        {"<service android:name='.B' android:configChanges='locale'/>", "belongs on <activity>"},
         {"<activty android:name='.B'/>", "did you mean 'activity'?"},
         {"<intent-filter/>", "ignores <intent-filter> in <application>"},
     };

@@ -3,9 +3,11 @@
 #include "core/scenario/names.h"
 #include "core/scenario/reader.h"
 #include "core/scenario/schema.h"
+#include "core/scenario/values.h"
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <array>
 #include <random>
 
@@ -62,14 +64,90 @@ private:
 
     void fill(Action& step) {
         fill(step.kind);
-        if (step.kind == ActionKind::Start) {
-            fill(step.start);
-        }
-        if (takesTarget(step.kind)) {
-            fill(step.target);
-            step.target += step.target.empty() && step.start.action.empty() ? "x" : "";
+        if (step.kind == ActionKind::StartActivities) {
+            fillStarts(step.starts);
+        } else {
+            fillValue(step);
         }
     }
+
+    void fillValue(Action& step) {
+        using enum ActionKind;
+        const std::vector<std::string_view> options = optionsOf(step.kind);
+        forEachKey<StartOptions>([&](const auto& key) {
+            if (std::ranges::count(options, key.name) > 0 && below(2) == 0) {
+                fill(step.start.*key.member);
+            }
+        });
+        if (!step.start.by.empty() || (step.kind == Broadcast && step.start.from != Caller::Shell)) {
+            step.start.from = Caller::Activity;
+        }
+        if (step.kind == Wait || step.kind == Busy || step.kind == SetResult) {
+            step.target = step.kind == SetResult && below(2) == 0 ? "OK" : std::to_string(below(9000) + 1);
+        } else if (allowsTarget(step.kind)) {
+            fill(step.target);
+            step.target += takesTarget(step.kind) && step.target.empty() && step.start.action.empty() ? "x" : "";
+        }
+    }
+
+    void fillStarts(std::vector<Action>& starts) {
+        starts.assign(below(3) + 1, {.kind = ActionKind::Start});
+        for (Action& one : starts) {
+            fillValue(one);
+            one.start.forResult = false;
+            if (&one != starts.data() || one.start.from != Caller::Notification) {
+                one.start.from = Caller::Activity;
+            }
+            if (&one != starts.data()) {
+                one.start.by.clear();
+            }
+        }
+    }
+
+    static void dropCaller(Action& step) {
+        step.start.from = Caller::Activity;
+        step.start.by.clear();
+    }
+
+    static void fitTo(Actor actor, Script& script) {
+        std::erase_if(script, [&](const Action& step) { return !mayTake(actor, step.kind); });
+        for (Action& step : script) {
+            dropCaller(step);
+            std::ranges::for_each(step.starts, dropCaller);
+            step.start.forResult = step.start.forResult && actor == Actor::Activity;
+        }
+    }
+
+    // Each `mend` takes out what the reader would refuse, or spell otherwise.
+    void mend(Activity& activity) {
+        for (std::string& name : activity.configChanges) {
+            name = configChangeNames()[below(configChangeNames().size())];
+        }
+        for (Script* script : {&activity.onCreate, &activity.onStart, &activity.onResume, &activity.onPause,
+                               &activity.onStop, &activity.onNewIntent}) {
+            fitTo(Actor::Activity, *script);
+            if (!activity.targetActivity.empty()) {
+                script->clear();
+            }
+        }
+    }
+
+    static void mend(Provider& provider) {
+        provider.authorities = splitNames(provider.authorities, ";");
+        fitTo(Actor::Provider, provider.onCreate);
+    }
+
+    static void mend(App& app) {
+        for (Activity& activity : app.activities) {
+            const bool isAlias = &activity != app.activities.data() && !activity.targetActivity.empty();
+            activity.targetActivity = isAlias ? app.activities.front().name : "";
+        }
+        fitTo(Actor::Application, app.onCreate);
+    }
+
+    static void mend(Service& service) { fitTo(Actor::Service, service.onCreate); }
+    static void mend(Receiver& receiver) { fitTo(Actor::Receiver, receiver.onReceive); }
+    static void mend(auto& /*record*/) {}
 
     template <HasSchema Record>
     void fill(Record& record) {
@@ -82,12 +160,7 @@ private:
                 value += key.required ? "_" + std::to_string(++names_) : "";
             }
         });
-        if constexpr (std::is_same_v<Record, App>) {
-            for (Activity& activity : record.activities) {
-                const bool isAlias = &activity != record.activities.data() && !activity.targetActivity.empty();
-                activity.targetActivity = isAlias ? record.activities.front().name : "";
-            }
-        }
+        mend(record);
     }
 
     std::mt19937 random_;
@@ -129,6 +202,7 @@ TEST(Writer, EveryMemberHasAKeyButForThoseThatOnlyServeMessages) {
     EXPECT_EQ(membersWithoutKey<Bookmark>, 0);
     EXPECT_EQ(membersWithoutKey<Activity>, 1);
     EXPECT_EQ(membersWithoutKey<Service>, 1);
+    EXPECT_EQ(membersWithoutKey<Receiver>, 1);
     EXPECT_EQ(membersWithoutKey<Provider>, 1);
     EXPECT_EQ(membersWithoutKey<App>, 1);
     EXPECT_EQ(membersWithoutKey<DeviceSettings>, 1);

@@ -11,6 +11,11 @@
       <intent-filter android:priority="-5"><action android:name="android.intent.action.VIEW"/><data android:scheme="notes"/></intent-filter>
     </activity>
     <activity android:name=".Quiet" android:theme="@android:style/Theme.NoDisplay"/>
-    <provider android:name=".Store" android:authorities="org.notes" android:initOrder="7"/>
+    <activity android:name=".Relay" android:theme="@style/Base.Relay" android:configChanges="fontScale|screenSize|orientation"/>
+    <provider android:name=".Store" android:authorities="@string/authorities" android:exported="true" android:initOrder="7"/>
+    <receiver android:name=".Boot" android:exported="false" android:process=":boot" android:directBootAware="true">
+      <intent-filter><action android:name="android.intent.action.LOCKED_BOOT_COMPLETED"/></intent-filter>
+    </receiver>
   </application>
+  <uses-permission android:name="android.permission.RECEIVE_BOOT_COMPLETED"/>
 </manifest>
