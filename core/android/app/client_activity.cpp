@@ -32,6 +32,7 @@ AppCode ClientActivity::code() {
 void ClientActivity::reset() {
     state_ = ClientState::None;
     hasSaved_ = isTop_ = toldTop_ = false;
+    skipped_.clear();
     calls_.reset();
 }
 

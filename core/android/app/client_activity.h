@@ -6,6 +6,7 @@
 #include "core/android/ipc/transaction.h"
 
 #include <cstdint>
+#include <set>
 
 namespace launchscope::android {
 
@@ -97,6 +98,8 @@ private:
     ClientWindow window_;
     ClientState state_ = ClientState::None;
     Intent intent_;
+    /// Each later path through the states skips them again, which the trace does not repeat.
+    std::set<std::string_view> skipped_;
     sim::JobId idler_;
     sim::JobId localRelaunch_;
     bool isRestoring_ = false;

@@ -37,7 +37,7 @@ void ClientActivity::handleRestart() {
 
 /// An activity that has finished skips what would bring it further up.
 bool ClientActivity::skips(std::string_view callback) {
-    if (isFinished()) {
+    if (isFinished() && skipped_.insert(callback).second) {
         sim().choose("client.finished"_op, callback, {{"activity", identity_.name()}});
     }
     return isFinished();

@@ -9,6 +9,7 @@ class:
   Zygote: The Java way into the native code that forks a process and gives the child its own identity, such as its uid.
   Zygote$MethodAndArgsCaller: An exception that carries a new process's main method. Throwing it clears the setup calls off the stack; the code that catches it runs main.
   RuntimeInit: Prepares a new process for Java code. It installs the default crash handler and finds the main method to run.
+  RuntimeInit$KillApplicationHandler: The default handler for an exception that nothing catches. It reports the crash to AMS, and then kills its own process.
   RuntimeInit$MethodAndArgsCaller: Carries a new process's main method back out of the setup calls and then runs it, so that main begins on an almost empty stack.
   AppZygote: system_server's handle on one app's own zygote, from which isolated services are forked. It starts that zygote when it is first needed.
   AppZygoteInit: The entry point of an app's own zygote, which can load the app's code once and then fork isolated services that share it.
@@ -60,23 +61,32 @@ class:
   ActivityManagerService$Lifecycle: A small wrapper that creates AMS and lets SystemServiceManager start it like any other system service.
   ActivityManagerService$LocalService: What AMS offers to other code inside system_server, without Binder. ATMS uses it to have processes started or killed.
   ActivityManagerService$MainHandler: Runs AMS's queued work and timeouts, such as giving up on a process that never attaches. Despite its name, it is on the ActivityManager thread.
+  ActivityManagerService$SleepTokenImpl: A token that keeps activities asleep while it is held. The window policy releases its own when the screen comes on.
   ActivityManagerService$UiHandler: Shows AMS's dialogs on the android.ui thread, such as those for a crash, an app that does not respond or a failed factory test.
   ActivityManagerShellCommand: Carries out am commands inside system_server. For am start, it turns the arguments into an intent and asks AMS to start it.
+  ShellCommand: The base class of the commands that system services offer to the shell. It sets up arguments and output, and has the subclass run the command.
   ProcessList: Keeps the list of app processes for AMS. It works out a new process's arguments, picks the zygote to ask, and kills processes too.
+  OomAdjuster: Works out for AMS how important each process is, which decides what is killed first for memory. It also notes when an app has been in the background long enough to be idle.
   ProcessErrorStateRecord: What AMS knows of a process's crashes and ANRs. For an ANR it collects stack traces, then shows a dialog or kills the process.
+  AppErrors: The part of AMS that deals with apps that crash or do not respond. It decides whether the user sees a dialog, and acts on the answer.
+  AppErrorDialog: The dialog that tells the user of a crash. system_server shows it, and the crashed process waits for the answer.
+  AppNotRespondingDialog: The dialog that says that an app is not responding. The user can wait, or have the app closed.
   AnrHelper$AnrRecord: One ANR that waits in the queue, with its process and its reason.
   AnrHelper$AnrConsumerThread: The thread that works off the queue of ANRs, since collecting stack traces is slow.
   AnrHelper: Queues the reports of apps that do not respond, so that they are handled one at a time and hold up no caller.
   ProcessList$MyProcessMap: AMS's table of processes by name and uid. It tells ATMS of each one that is added or removed.
   ProcessRecord: "AMS's record of one app process: its pid, what runs in it and how important it is. AMS kills the process through it."
-  ActiveServices: The part of AMS that manages apps' services. It starts them, gets them a process if they have none, and schedules restarts after a process dies.
+  ActiveServices: The part of AMS that manages apps' services. It starts, binds and stops them, gets them a process if they have none, and schedules restarts after a process dies.
   ActiveServices$ServiceRestarter: A delayed job that starts one service again after its process has died.
   BroadcastQueue: Holds broadcasts for AMS and delivers them to their receivers. At boot it brings FallbackHome the news that the user is unlocked.
   BroadcastQueueImpl: Delivers broadcasts for AMS, with a queue for each receiving process. At boot it brings FallbackHome the news that the user is unlocked.
   BroadcastController: The part of AMS that registers receivers and checks each broadcast before it is queued.
+  BroadcastSkipPolicy: Decides whether a broadcast must skip a receiver, for example because a permission is missing or the app may not run in the background.
   BroadcastQueue$BroadcastHandler: Takes the messages that tell a broadcast queue to deliver its next broadcast, or that a receiver has taken too long.
+  BroadcastQueue$AppNotResponding: A small job that raises the ANR for a receiver that has taken too long. It is posted, so that the slow work is done without AMS's lock.
   BroadcastQueueModernImpl: Delivers broadcasts for AMS, with a queue for each receiving process. At boot it brings FallbackHome the news that the user is unlocked.
-  ContentProviderHelper: The part of AMS that manages content providers. During boot it installs those that run in system_server, such as the settings provider.
+  ContentProviderHelper: The part of AMS that manages content providers. It finds a provider for a client, and has its process started if need be. During boot it installs those that run in system_server.
+  ContentProviderRecord: AMS's record of one content provider, with its process and its clients. It tells those that wait whether the provider has been published.
   PendingIntentRecord: The system's record behind a PendingIntent. It keeps the intent, and when sent it makes the start in the name of the app that created it.
   HostingRecord: Says for what a process is being started, such as an activity or a service, and from which zygote it is to come.
 
@@ -84,6 +94,7 @@ class:
   PackageManagerService: The system service, called PMS, that knows every installed app and its manifest. It finds the activity that an intent means.
   PackageManagerService@13+: The system service, called PMS, that knows every installed app and its manifest. It scans them at boot, and leaves intent lookups to helper classes.
   PackageManagerService$PackageManagerInternalImpl: What PMS offers to other code inside system_server, without Binder. A start request has its intent resolved through it.
+  PackageManagerService$IPackageManagerImpl: The Binder object of PMS. It takes calls such as the one that marks a package as stopped in a force stop.
   PackageManagerInternalBase: The base of what PMS offers inside system_server, without Binder. It passes a start request's intent on to ResolveIntentHelper.
   IPackageManagerBase: The base of PMS's Binder interface. It forwards calls such as resolveIntent to the right helper, with a snapshot of the package data.
   ResolveIntentHelper: Resolves intents for PMS. Of the activities that match, it picks the best one, or the chooser if the user has to decide.
@@ -108,10 +119,14 @@ class:
   ActivityTaskManagerService: The system service, called ATMS, that manages activities and tasks. Requests to start an activity come to it; processes are left to AMS.
   ActivityTaskManagerService$Lifecycle: A small wrapper that creates ATMS and lets SystemServiceManager start it like any other system service.
   ActivityTaskManagerService$LocalService: What ATMS offers to other code inside system_server, without Binder. AMS uses it to start home, and to say that a process has attached or died.
+  ActivityTaskManagerService$SleepTokenAcquirerImpl: Takes and releases a display's sleep token for one purpose, such as the screen being off. While a token is held, the display's activities sleep.
+  ActivityTaskManagerService$SleepTokenAcquirer: Takes and releases a display's sleep token for one purpose, such as the screen being off. While a token is held, the display's activities sleep.
   ActivityClientController: "Takes the Binder calls that an app makes about its existing activities: reports such as paused or idle, and requests such as finish."
   ActivityStartController: Hands out an ActivityStarter for each start request. It also sets up special starts, such as those of home or from a PendingIntent.
+  ActivityStartController$StartHandler: Takes the delayed message that carries out the starts which were held back while app switches were stopped, as they are after Home is pressed.
   ActivityStarter: Decides, for one start request, whether it is allowed, which task the activity goes into and whether an existing instance is reused.
   ActivityStarter$Request: Holds the details of one start request, such as the caller, the intent and the options, and has the intent resolved to an activity.
+  BackgroundActivityStartController: Decides whether an app may start an activity now, so that apps in the background cannot interrupt the user.
   ActivityRecord: system_server's record of one activity instance, with its intent, task and lifecycle state. It exists before the app creates the Activity object.
   ActivityRecord@11+: system_server's record of one activity instance. It tracks the lifecycle state, stops and finishes the activity, and holds its windows.
   ActivityRecord$Builder: Gathers the many values that a new ActivityRecord needs, and creates it once the start request has passed its permission checks.
@@ -138,7 +153,7 @@ class:
   RootWindowContainer: "The top of the tree of displays, tasks and windows. It does what spans them all: finding a task to reuse, resuming the top activity and starting home."
   RootWindowContainer$AttachApplicationHelper: When a new process attaches, it searches the visible tasks for activities that were waiting for that process, and has them launched.
   RootWindowContainer$FinishDisabledPackageActivitiesHelper: Goes through all activities and finishes those of an app that has been force-stopped or disabled.
-  DisplayContent: Represents one display, with all the tasks and windows on it. An update of the activities' visibility passes through it to each task.
+  DisplayContent: Represents one display, with all the tasks and windows on it. Changes of its rotation and configuration pass through it, as may updates of the activities' visibility.
   EnsureActivitiesVisibleHelper: Goes down a task's activities from the top and works out which can be seen. It shows those, launching them if need be, and hides the rest.
   ResetTargetTaskHelper: Tidies a task that is opened with a reset, as from the launcher. It finishes activities or moves them between tasks, as their manifests and flags ask.
   RecentTasks: Keeps the list of tasks behind the Recents screen, newest first, and trims those that should no longer be kept.
@@ -159,6 +174,8 @@ class:
   PauseActivityItem: The transaction item that pauses an activity. It then reports to system_server, which usually waits for this before it resumes the next one.
   StopActivityItem: The transaction item that stops an activity, which leads to onStop, and then queues the report to system_server.
   DestroyActivityItem: The transaction item that has the app destroy an activity, which leads to onDestroy and the removal of its window.
+  ActivityRelaunchItem: The transaction item that has the app destroy an activity and create it again with its saved state, as after a rotation.
+  ActivityConfigurationChangeItem: The transaction item that brings a new configuration to an activity that keeps its instance, which leads to onConfigurationChanged.
   NewIntentItem: The transaction item that brings a new intent to an activity that is being reused, which leads to onNewIntent.
   ActivityResultItem: The transaction item that brings a result back to the activity that asked for it, which leads to onActivityResult.
   TopResumedActivityChangeItem: The transaction item that tells an activity that it is now, or is no longer, the top resumed one. Several can be resumed, but only one is on top.
@@ -179,13 +196,21 @@ class:
   Application: The object that stands for the whole app in a process. It is created before any activity or service, so apps put their global setup in it.
   Service: The base class of app components that work without a screen. Starting one may need a new process, just as starting an activity does.
   ContentProvider: The base class of components that offer data to other apps. They are created as their process starts, even before the Application's onCreate.
+  ContentProvider$Transport: The Binder object of a content provider. It checks the caller's permissions, and then calls the provider's own method, such as query.
+  ContentResolver: An app's way to content providers. It gets hold of the provider for a URI's authority, makes the call and releases the provider again.
+  BroadcastReceiver$PendingResult: The state of one broadcast that a receiver is handling. Finishing it tells AMS that the receiver is done.
   ContextWrapper: A Context that hands its calls to another one, usually a ContextImpl. Activity, Service and Application all inherit from it.
   ContextImpl: Does the real work behind a Context. It turns calls such as startService into requests to the system's services.
+  ContextImpl$ApplicationContentResolver: The ContentResolver that a Context hands out. It leaves getting and releasing providers to ActivityThread, which keeps them for the whole process.
   ApplicationPackageManager: The PackageManager that a Context hands out. It passes questions, such as which activity an intent means, on to PMS.
   LoadedApk: Represents an app's package inside a process, with its class loader and resources. It creates the Application object once, and keeps it.
   LoadedApk$ReceiverDispatcher: Looks after one broadcast receiver that was registered in code, and posts each broadcast to its thread, usually the main one.
   LoadedApk$ReceiverDispatcher$Args: One broadcast on its way to a registered receiver. It supplies the job that calls onReceive on the receiver's thread.
   LoadedApk$ReceiverDispatcher$InnerReceiver: The Binder object by which AMS knows a receiver that was registered in code. It hands arriving broadcasts to the receiver's dispatcher.
+  LoadedApk$ServiceDispatcher: Looks after one ServiceConnection in the client. It passes on the news that a service is connected or gone, usually to the main thread.
+  LoadedApk$ServiceDispatcher$InnerConnection: The Binder object by which AMS knows a ServiceConnection. The service's own Binder object reaches the client through it.
+  LoadedApk$ServiceDispatcher$RunConnection: A small job that takes news of a bound service to the client's thread, where it leads to a callback such as onServiceConnected.
+  LoadedApk$ServiceDispatcher$DeathMonitor: Watches a bound service's Binder object for the client. Binder calls it when the service's process dies, which leads to onServiceDisconnected.
   PendingIntent: A token that lets another app send an intent later, in its creator's name. That is how a tap on a notification opens an app.
   ActivityThread$ActivityClientRecord: The app's own record of one activity, with its intent, its state and the Activity object. A token ties it to system_server's ActivityRecord.
   MessageQueue: Holds a thread's messages in the order in which they are due. While none is due, the thread sleeps here, and input or vsync can wake it.
@@ -237,6 +262,15 @@ class:
   PhoneWindowManager: WMS's rules for how the device behaves. It sees system keys such as Home before any app does, and acts on them.
   PhoneWindowManager@-11: WMS's rules for how the device behaves. It handles system keys such as Home before any app sees them, and builds the splash screen.
   PhoneWindowManager$DisplayHomeButtonHandler: Handles the Home key for one display. It tells a short press, which goes home, from a long press or a double tap.
+  PhoneWindowManager$MyOrientationListener: Listens to the orientation sensor for the window policy, and has WMS update the rotation when the device is turned.
+  PhoneWindowManager$MyOrientationListener$UpdateRunnable: A small job that carries the rotation which the sensor proposes, and has WMS update the display's rotation.
+  DisplayPolicy: WMS's rules for one display, such as those for its system bars. It also follows whether the screen is on, and holds a sleep token while it is off.
+  DisplayRotation: Decides one display's rotation from the sensor, the user's setting and what the app asks for, and sees the change through.
+  DisplayRotation$OrientationListener: Listens to the orientation sensor for a display, and has WMS update the rotation when the device is turned.
+  DisplayRotation$OrientationListener$UpdateRunnable: A small job that carries the rotation which the sensor proposes, and has WMS update the display's rotation.
+  InputMonitor: WMS's link to the input system. It says which windows can take input, and hears when an app has not answered in time.
+  InputManagerCallback: Takes the input system's calls to WMS, such as the news that an app has not answered an event in time, or has no window to take it.
+  AnrController: Works out which activity or process is to blame when input times out, and passes the ANR on towards AMS.
   SplashScreenStartingData: Describes a starting window that is made from the app's theme, and has it created. It fills the gap until the app has drawn.
   SnapshotStartingData: Describes a starting window that shows a picture of the task as the user left it, and has it created.
   StartingSurfaceController: Arranges an activity's starting window, a splash screen or a snapshot. It draws nothing itself, but has the request sent to SystemUI.

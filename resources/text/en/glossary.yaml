@@ -1,7 +1,7 @@
 glossary:
   activityRecord:
     term: ActivityRecord
-    text: system_server's record of one activity instance. It can exist before the Activity object does, and outlive its process.
+    text: system_server's record of one activity in a task. It can exist before the Activity object does, and outlive both that object and its process.
   activityStack:
     term: ActivityStack | root task
     text: The container that holds tasks and drives their activities' lifecycle. Android 11 made it a kind of Task, and Android 12 merged it into that class.
@@ -14,6 +14,9 @@ glossary:
   ams:
     term: AMS | activity manager | ActivityManagerService
     text: ActivityManagerService, the activity manager. It manages processes, services and broadcasts; before Android 10, activities and tasks too.
+  anr:
+    term: ANR
+    text: "Application Not Responding: the verdict on an app that takes too long over input, a broadcast or a service, usually because its main thread is blocked. The user is asked whether to close it, or it is killed."
   applicationThread:
     term: ApplicationThread
     text: The Binder object through which system_server calls into an app's process. It is not a thread.
@@ -29,6 +32,12 @@ glossary:
   bootstrapServices:
     term: bootstrap services
     text: "The first of the three groups of services that system_server starts: those that the rest depend on, such as AMS and PMS."
+  boundService:
+    term: bound service | bound services
+    text: A service that a client connects to with bindService, to call it through a Binder object. Unless it was also started, it ends when its last client unbinds.
+  broadcastReceiver:
+    term: broadcast receiver | broadcast receivers | BroadcastReceiver
+    text: A component whose onReceive is given an intent that was sent as a broadcast. For one that is in the manifest, the system starts the process if need be.
   chooser:
     term: chooser
     text: The system's activity that asks the user to pick, when several activities match an intent equally well and no default is saved.
@@ -41,6 +50,9 @@ glossary:
   coldStart:
     term: cold start
     text: A start for which the app's process has to be created.
+  configurationChange:
+    term: configuration change | configuration changes
+    text: A change in what resources are chosen by, such as orientation, screen size or language. An activity is relaunched for it, unless its configChanges lists all that changed.
   coreServices:
     term: core services
     text: "The second of the three groups of services that system_server starts: essential ones that the first group does not need, such as the battery service."
@@ -115,13 +127,16 @@ glossary:
     text: A named value for the whole system, such as sys.boot_completed. Processes read it from shared memory, and ask init to change it.
   provider:
     term: content provider | provider | providers
-    text: A component that offers data to other processes. It is created when its own process starts.
+    text: A component that offers data to other processes. It is created when its own process starts, before Application.onCreate. A request for it starts that process if need be, and the caller waits.
   proxy:
     term: proxy | proxies
     text: The caller's stand-in for an object in another process. It has the same methods, but each packs its arguments and sends them over Binder to the stub.
   recents:
     term: Recents
     text: The screen that shows recent tasks as cards, to return to or swipe away. system_server keeps the list behind it.
+  relaunch:
+    term: relaunch | relaunches | relaunched
+    text: To destroy an Activity object and make a new one for the same ActivityRecord, with the old one's saved state. A configuration change or recreate() causes it.
   renderThread:
     term: RenderThread | render thread
     text: The thread in an app that draws with the GPU. The main thread only records what to draw, and hands that over for each frame.
@@ -136,7 +151,7 @@ glossary:
     text: The activity at the bottom of a task, usually the one that began it.
   savedState:
     term: saved state
-    text: What an activity writes in onSaveInstanceState. system_server keeps it, so it survives the death of the process.
+    text: What an activity writes in onSaveInstanceState. In a relaunch the app hands it to the new instance. After a stop system_server keeps it too, so it survives the death of the process.
   servicemanager:
     term: servicemanager
     text: The native process that knows the system's Binder services by name. Services register there, and others look them up. Every process can reach it, as handle 0.
@@ -170,6 +185,9 @@ glossary:
   token:
     term: token
     text: A Binder object used as an identity that cannot be forged. An activity's token is how the app and system_server name it to each other.
+  trampoline:
+    term: trampoline | trampolines
+    text: An activity that only starts another and finishes, usually in onCreate, so that the user never works with it.
   transition:
     term: transition | transitions
     text: The animation from one activity or task to the next. It starts once the new one has something to show, if only a starting window.

@@ -36,3 +36,25 @@ map:
     service.request: start a service
     service.sendCreate: create the service
     user.checkCredential: check the PIN
+    starts.request: start several activities
+    starts.fromNotification: send the PendingIntent
+    send.relaunch: relaunch
+    send.config: new configuration
+    send.sleeping: sleep or wake
+    recreate.request: ask for a relaunch
+    crash.report: report the crash
+    forceStop.request: am force-stop
+    broadcast.request: send a broadcast
+    broadcast.fromShell: am broadcast
+    receiver.send: run the receiver
+    receiver.finished: receiver done
+    bind.request: bind a service
+    bind.send: ask for its Binder
+    bind.publish: publish the Binder
+    bind.connected: connection changed
+    unbind.request: unbind
+    unbind.send: no client left
+    service.sendStop: destroy the service
+    provider.request: ask for a provider
+    provider.notify: the wait is over
+    provider.query: query

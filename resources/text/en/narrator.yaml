@@ -74,7 +74,7 @@ outcome:
   inBackground: No, in the background
   running: "Yes"
   processOnly: No, only its process
-  noProcess: No, nor its process
+  noProcess: No, no process yet
   zygote: The primary one
   appZygote: The app's own
   webView: WebView's
@@ -99,9 +99,46 @@ outcome:
   remove-task: Swiped away
   remove-hidden-task: Out of reach
   recent-task-trimmed: Dropped from Recents
-  screenNotEnabled: No, still booting
+  screenNotEnabled: No, booting or screen off
   noSnapshot: No, there is no snapshot
   wallpaperInUse: No, the wallpaper is in use
   afterTransition: Once the transition has ended
   bindTimeout: Application.onCreate hangs
   afterResumeIsIdle: Once the next one is idle
+  callerFinishing: Yes, caller is finishing
+  continued: The same launch goes on
+  takenOver: The one already there
+  asleep: No, the screen is off
+  forceStopped: No, force-stopped
+  oldTarget: Yes, it targets an old release
+  started: Yes, it is started
+  bound: Yes, a client is bound
+  crashedTwice: No, it crashed twice
+  exempt: Exempt from the rule
+  onStart: onStart
+  onResume: onResume
+  privileged: Yes, it is privileged
+  visibleWindow: Yes, it can be seen
+  gracePeriod: Yes, it was just active
+  visibleTask: Yes, its task can be seen
+  boundByVisible: Yes, a visible app binds it
+  unchanged: No, nothing changed
+  stopped: No, it is stopped
+  handled: No, it handles the change
+  afterPause: Yes, after its pause
+  forced: Yes, it asked for that
+  relaunch: Yes, a new instance
+  own: It is in this process
+  beneath: It lies just beneath
+  first: No, a first crash
+  hasStopped: Yes, “has stopped”
+  keepsStopping: Yes, “keeps stopping”
+  throttled: No, one was just shown
+  disabled: No, it is disabled
+  locked: No, the user is locked
+  noFilter: No, no filter matches
+  explicit: Yes, it is named
+  implicit: No, an implicit broadcast
+  held: Yes, still held
+  published: Yes, published
+  launching: Not yet, it is starting

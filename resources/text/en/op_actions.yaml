@@ -16,7 +16,7 @@ op:
     text: "Something asks for an activity: {label}. Whoever asks, the request goes to system_server, because no app creates an activity by itself."
   action.startService:
     caption: Start the service {label}
-    text: The activity in front starts the service {label}. A service has no window, so nothing is paused and no task changes.
+    text: An activity starts the service {label}. A service has no window, so nothing is paused and no task changes.
   action.choose:
     caption: Choose {label}
     text: The user picks {label} in the chooser. The simulation picks a home app with “Always”, and anything else with “Just once”.
@@ -27,8 +27,10 @@ op:
     caption: Press Back
     text: The user presses Back. Unlike Home, this key goes to the app, which usually finishes its top activity.
   action.finish:
-    caption: Finish the top activity
-    text: The activity in front calls finish(). That is only a request; system_server decides when it is paused, stopped and destroyed.
+    caption: Finish {label}
+    caption=: Finish the top activity
+    text: finish() is called on {label}, which need not be in front. That is only a request; system_server decides when it is destroyed.
+    text=: The activity in front calls finish(). That is only a request; system_server decides when it is paused, stopped and destroyed.
   action.recents:
     caption: Open task {label} from Recents
     text: The user returns to a task through Recents. The Recents screen is not modelled; the simulation goes home and makes its call from there.
@@ -53,7 +55,19 @@ op:
     text=hot: "{activity} is on the screen. This was a hot start, the fastest kind, because the instance still existed and only had to come back."
     myth=cold: “A root activity's start takes four processes, and any other start two.” In fact, what counts is whether the target's process has attached. A root in a live process needs no zygote, and a second activity in a new process does.
     caption=startFailed: The start failed; {activity} is in front
+    caption=asleep: The screen is off
+    caption=blocked: The start was blocked; {activity} is in front
+    caption=keptBehind: The task stayed behind; {activity} is in front
+    caption=crashed: A process crashed; {activity} is in front
+    caption=leftAtOnce: The activity left at once; {activity} is in front
+    caption=notResponding: There was an ANR; {activity} is in front
     text=startFailed: The activity that was asked for never came up, and its record is gone. {activity} is resumed in its place.
+    text=asleep: Every queue is empty, and the screen is off. No activity stays resumed while the device sleeps, but receivers and services can still run.
+    text=blocked: An app asked for an activity from the background, and system_server dropped the request. The caller got no exception, and {activity} is resumed.
+    text=keptBehind: A start from the background was let into a task where the app already has an activity, but could not bring that task to the front. {activity} is resumed.
+    text=crashed: An exception that nobody caught has ended a process, and system_server has cleared up after it. {activity} is resumed.
+    text=leftAtOnce: The activity that was started called finish() before the user did anything more. {activity} is resumed.
+    text=notResponding: An app's main thread was blocked for too long, so system_server raised an ANR. That is over now, and {activity} is resumed.
   fault:
     ask: "Injected fault:"
     text=zygoteRefuses: The scenario makes zygote refuse to fork a process for {package}, as it does with a request that breaks its security policy.
@@ -154,7 +168,7 @@ op:
     caption: PIN entered
     text: The lock screen, part of SystemUI, has the PIN checked on a background thread, because the check is slow on purpose.
   input.shell:
-    caption: am start
+    caption: am command
     text: The am command does almost nothing itself. It hands its arguments to system_server, which parses them.
   input.home:
     caption: Home key
@@ -162,5 +176,5 @@ op:
   input.back:
     caption: Back key
     text: The Back key goes to the focused window, on the app's main thread. So the app has the first say in what it does.
-    differs@16: From Android {since} Back reaches the activity through an OnBackInvokedCallback by default, if its app targets that release. onBackPressed is not called, and onKeyUp sees only a cancelled key.
+    differs@backByCallback: From Android {since} Back reaches the activity through an OnBackInvokedCallback by default, if its app targets that release. onBackPressed is not called, and onKeyUp sees only a cancelled key.
     text@16+: The Back key goes to the focused window, on the app's main thread, and there to the topmost OnBackInvokedCallback. So the app has the first say in what it does.

@@ -154,7 +154,7 @@ op:
     text: The main thread takes the next parsed package, and waits if none is ready. Only the parsing is parallel; packages are recorded one at a time.
   scan.commit:
     caption: record {label}
-    text: "{label} enters the tables from which intents are resolved, with its components (activities: {activities}, services: {services}, providers: {providers}). Only those that the simulation models are counted."
+    text: "{label} enters the tables from which intents are resolved, with its components (activities: {activities}, services: {services}, providers: {providers}). Only those in the simulation are counted, and receivers are left out of the count."
   scan.appData:
     text: The core apps will run soon, so installd is asked for their data directories now. Those of other apps follow on another thread, which is not shown.
   scan.writeSettings:
@@ -308,9 +308,9 @@ op:
     text=RUNNING_UNLOCKED: The user's storage is open. Every app can now run, the launcher included.
   user.broadcast:
     caption: broadcast {label}
-    text=LOCKED_BOOT_COMPLETED: Direct-boot-aware apps, such as an alarm clock, learn that the device is up without waiting for the PIN. Their receivers are not modelled.
-    text=USER_UNLOCKED: Running apps learn that the user's storage is open. FallbackHome, if it is up, has been waiting for this; other receivers are not modelled.
-    text=BOOT_COMPLETED: This is the boot broadcast that ordinary apps listen for. It waits for the unlock but not for the launcher, which may still be starting. Its receivers are not modelled.
+    text=LOCKED_BOOT_COMPLETED: Direct-boot-aware apps, such as an alarm clock, learn that the device is up without waiting for the PIN. Only receivers that the scenario declares are shown.
+    text=USER_UNLOCKED: Running apps learn that the user's storage is open. FallbackHome, if it is up, has been waiting for this. Only receivers registered in code get it, and no other such receiver is modelled.
+    text=BOOT_COMPLETED: This is the boot broadcast that ordinary apps listen for. It waits for the unlock but not for the launcher, which may still be starting. Only receivers that the scenario declares are shown.
   user.hasCredential:
     ask: Wait for a PIN?
     text=yes: With file-based encryption, which is assumed here, the key to the user's storage is protected by the PIN, so the system cannot unlock it alone. BOOT_COMPLETED has to wait, and so does any launcher that is not direct-boot aware.
@@ -397,4 +397,4 @@ op:
     text: The work for the Home key runs on the policy's own thread, so that input dispatch is not held up.
     differs@homeKeyStartsHome: From Android {since} the Home key takes the system's own path to home, on android.ui; before, it was an ordinary startActivity on the input thread.
   home.fromKey:
-    text: Going home is an activity start with the home intent. If the launcher's task exists, it is reused and comes to the front.
+    text: The window policy takes the user home. It first has app switches stopped, so that the app that is left cannot push itself straight back, and then asks for home like any activity, by an intent.

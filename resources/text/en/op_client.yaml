@@ -11,7 +11,7 @@ op:
     text: The changes are done and layout may go on, so each transaction that has gathered leaves now. The app gets all of it in one Binder call and one message.
     differs@batchesTransactions: From Android {since} the items that have gathered are sent when layout continues; before, each request is sent as soon as it is made, so none is left to send here.
   transaction.openLaunch:
-    text: The launch and the state to reach are added together to the transaction for the process, so that they travel in one Binder call.
+    text: The launch or relaunch and the state to reach are added together to the transaction for the process, so that they travel in one Binder call.
     differs@15: From Android {since} ClientLifecycleManager puts a launch's transaction together; before, realStartActivityLocked does.
   transaction.obtain:
     text: An empty ClientTransaction is taken from a pool. It will carry several requests in a single Binder call.
@@ -45,7 +45,7 @@ op:
     differs@transactions: From Android {since} lifecycle requests travel as items of a ClientTransaction; before, each has its own Binder method, such as scheduleLaunchActivity.
     differs@waitsForFinishAttach: From Android {since} a new process is by default sent its launch only once Application.onCreate has returned; before, right behind bindApplication.
   send.result:
-    text: system_server hands {activity} a result. The simulated apps call no setResult, so it is RESULT_CANCELED.
+    text: system_server hands {activity} a result. It is RESULT_CANCELED unless the other activity chose another with setResult.
     differs@9: From Android {since} a waiting intent or result travels in the transaction that resumes the activity, not in a Binder call of its own.
   send.newIntent:
     text: The intent goes to the existing {activity}, in place of a new instance.
@@ -68,13 +68,13 @@ op:
   send.resume:
     text: system_server tells the app to resume the existing {activity}. If that was stopped, the app restarts it on the way.
   send.pause:
-    text: system_server tells {activity} to pause, usually because it is losing the front. The call is oneway, so a hung app cannot block system_server.
+    text: system_server tells {activity} to pause, usually because it is losing the front or the screen goes off. The call is oneway, so a hung app cannot block system_server.
     differs@batchesTransactions: From Android {since} the pause can share a Binder call with other items, and leaves only when the start or finish that caused it is done.
-    text@batchesTransactions: "system_server tells {activity} to pause, usually because it is losing the front. One oneway call carries all that has gathered for its process: {items}."
+    text@batchesTransactions: "system_server tells {activity} to pause, usually because it is losing the front or the screen goes off. One oneway call carries all that has gathered for its process: {items}."
   send.stop:
-    text: "{activity} is out of sight, so system_server tells it to stop. This comes last, so that it does not slow down the activity that the user is waiting for."
+    text: "{activity} is covered or the screen is off, so system_server tells it to stop. If another activity is coming up, this comes last, so that it does not slow that one down."
   send.destroy:
-    text: system_server tells the app to destroy the finished {activity}. That ends only the activity; whether the process stays is decided separately.
+    text: system_server tells the app to destroy {activity}, which has finished or, with “Don't keep activities”, is only hidden. Whether the process stays is decided separately.
     differs@batchesTransactions: From Android {since} a destroy that is asked for during a start or a finish waits until that is done, and can share a Binder call with other items.
   receive.launch:
     text: The main thread takes the launch of {activity}. Its callbacks all run within this one message, so nothing can be drawn until the last has returned.
@@ -143,7 +143,7 @@ op:
     text: The manifest's theme is applied now, because it must be in place before onCreate inflates any view. The simulation assumes that the activity or its app declares one; otherwise this call is skipped.
   client.restoring:
     ask: Saved state to restore?
-    text=yes: An earlier instance of {activity} saved its state, and system_server kept it. The new instance gets that Bundle in onCreate.
+    text=yes: An earlier instance of {activity} saved its state, and system_server kept it or, in a relaunch, the process itself did. The new instance gets that Bundle in onCreate.
   client.resume:
     text: The activity is resumed first, and only then is its window added, if it has none yet. So a new activity has drawn nothing when onResume runs.
   callback.attachBaseContext:
@@ -151,10 +151,11 @@ op:
   callback.providerOnCreate:
     text: A content provider is created before Application.onCreate. Libraries use that to set themselves up, and each adds to the time of a cold start.
   callback.applicationOnCreate:
-    text: The app sets itself up, once in each of its processes. This runs on the main thread, so the first activity or service waits for it.
+    text: The app sets itself up, once in each of its processes. This runs on the main thread, so the first activity, service or receiver waits for it.
     myth: “The Application is created in performLaunchActivity.” In fact, it is created here, in handleBindApplication. The later makeApplication call only returns it.
   callback.onCreate:
-    text: "{activity} sets itself up, once for each instance, usually with setContentView. That only builds the views; nothing is drawn yet."
+    text: "{activity} sets itself up, once for each instance, usually with setContentView; nothing is drawn yet. Its intent is “{intent}”, and there is no saved state."
+    text=savedInstanceState: "{activity} is made again, and gets the state that its last instance saved in savedInstanceState. Its intent is still “{intent}”."
   callback.onStart:
     text: "{activity} is about to be seen, so it starts whatever keeps its content up to date. onStop is the counterpart."
     myth@transactions: “The launch item gives onCreate, the resume item gives onResume, and that is all.” In fact, onStart runs between them although neither asks for it, because TransactionExecutor fills the gap.
@@ -171,23 +172,24 @@ op:
   callback.onPause:
     text: "{activity} is no longer the one that takes input, though it may still be seen. It should return quickly, because a next activity usually waits for it."
   callback.onStop:
-    text: "{activity} can no longer be seen, and should release what it needs only for showing. Once the stop has been reported, its process may be killed without warning."
+    text: "{activity} can no longer be seen, or is about to be replaced, and should release what it needs only for showing. Once the stop has been reported, its process may be killed without warning."
   callback.onSaveInstanceState:
-    text: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. For apps that target Android 9 or later, as the simulated ones do, this follows onStop."
-    text@!savesStateAfterStop: "{activity} writes what it would need to be made again into a Bundle, because its process may be killed in the background. On this release it comes before onStop."
+    text: "{activity} writes what it would need to be made again into a Bundle, because it may be relaunched, or killed in the background. For apps that target Android 9 or later, this follows onStop; for others it comes first."
+    text@!savesStateAfterStop: "{activity} writes what it would need to be made again into a Bundle, because it may be relaunched, or killed in the background. On this release it comes before onStop."
     differs@savesStateAfterStop: From Android {since} onSaveInstanceState follows onStop, for apps that target that release or later; before, it comes first.
   callback.onDestroy:
-    text: This instance of {activity} ends. An app cannot count on this callback, since a killed process never gets it.
+    text: This instance of {activity} ends, because it has finished or is to be made again; isFinishing() tells which. An app cannot count on this callback, since a killed process never gets it.
   callback.onNewIntent:
-    text: The existing {activity} gets the intent that would otherwise have made a new instance. getIntent still returns the old one, unless the app calls setIntent.
+    text: The existing {activity} gets the intent “{intent}”, and no new instance is made. getIntent still returns the old one, unless the app calls setIntent.
     differs@!newIntentPausesInPlace: From Android {since} a stopped activity gets onNewIntent after onStart; before, it gets it ahead of onRestart.
   callback.onActivityResult:
-    text: "{activity} gets the answer to its startActivityForResult, before onResume. The simulated apps call no setResult, so it is RESULT_CANCELED."
+    text: "{activity} gets the answer to its startActivityForResult, before onResume. The code is {resultCode}, which the other activity chose with setResult."
+    text=RESULT_CANCELED: "{activity} gets the answer to its startActivityForResult, before onResume. The code is {resultCode}, which is also what comes if nobody called setResult, or the start could return no result."
     differs@resultBeforeResume: From Android {since} a stopped activity gets onActivityResult after onStart, not before onRestart, if its app targets API 32 or later.
   after.stopLater:
     text: The stop is reported from a message of its own, so that what the app has already queued runs first. Once system_server knows, the process may be killed.
   report.resumed:
-    text: The app reports that {activity} has resumed. The record already says RESUMED, so system_server does little more than drop the saved state, which is now out of date.
+    text: The app reports that {activity} has resumed. The record was marked RESUMED beforehand, so system_server does little more than drop the saved state, which is now out of date.
     differs@12: From Android {since} activityResumed goes to ActivityClientController and is oneway, so the app does not wait for it.
   report.paused:
     text: The app reports that {activity} has paused. If a next activity was waiting for that, system_server carries on with it inside this very call.

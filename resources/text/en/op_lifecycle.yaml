@@ -9,7 +9,7 @@ op:
     text=STOPPED: "{activity} is STOPPED, and no longer protects its process from being killed for memory. It can be rebuilt from its saved state."
     text=FINISHING: "{activity} is FINISHING, and only waits to be destroyed."
     text=DESTROYING: "{activity} is DESTROYING. Its record stays until the app confirms, or for 10 s at most."
-    text=DESTROYED: "{activity} is DESTROYED; no Activity object stands behind this record any more."
+    text=DESTROYED: "{activity} is DESTROYED; for system_server, no Activity object stands behind this record any more."
     differs@9: From Android {since} an activity's state changes through setState; before, it is assigned directly.
     differs@hasStartedState: From Android {since} system_server has the state STARTED for an activity that is visible but not in front.
   state.resumed:
@@ -53,6 +53,7 @@ op:
     text=pauseFirst: Another activity is still resumed. It is paused first, so that it can let go of things such as the camera before {activity} wants them.
     text=resumeInstance: "{activity} still exists in its process, so it only has to be resumed."
     text=launch: Nothing is in the way, but {activity} is only a record so far. It has to be launched in a process.
+    text=asleep: The screen is off, and {activity} has already been paused. Nobody could use it, so it is left as it is until the device wakes.
     myth=noActivity@-9: “moveHomeStackTaskToTop puts the launcher into the home stack.” In fact, it only raises a home task that exists. At boot the launcher has none, and gets one by an ordinary start.
     myth=noActivity@10+: “updateHomeProcess starts the launcher.” In fact, it notes which process is home, and has any empty display looked at later. This start comes by way of resumeHomeActivity.
   resume.elsewhere:
@@ -93,7 +94,7 @@ op:
     text=yes: This is the pause that system_server was waiting for, so it can go on.
     text=no: system_server no longer waits for {activity}, as after a timeout. The late report is only logged.
   pause.complete:
-    text: The pause of {activity} counts as done, so the next activity may be resumed or launched.
+    text: The pause of {activity} counts as done, so the next activity, if one is waiting, may be resumed or launched.
   launch.specific:
     text: An activity needs a process to run in. This is where a cold start and a warm start part.
   launch.hasProcess:
@@ -140,11 +141,11 @@ op:
     text: "{activity} can be seen again, although it is not on top. So it has to draw, but is not resumed."
     differs@resumeDefersUncovering: From Android {since} an activity beneath a translucent one is told that it shows again after that one is asked to resume, not before.
   visibility.cover:
-    text: "{activity} is fully covered, so it is marked invisible."
+    text: "{activity} is fully covered, or the screen is off, so it is marked invisible."
   intent.now:
     ask: Deliver the intent now?
     text=yes: "{activity} is resumed or paused, so the intent is sent right away."
-    text=no: "{activity} is neither resumed nor paused, so its record keeps the intent until it is next resumed."
+    text=no: "{activity} is neither resumed nor paused, or the screen is off, so its record keeps the intent until it is next resumed."
   result.send:
     text: "{activity} is owed a result. It gets it at once if it is resumed, and otherwise with its next resume."
   idle.reached:
@@ -169,13 +170,13 @@ op:
     text=no: The activity in front is not idle yet, but on this release the end of the transition is enough to stop the covered ones.
     text=no@!stopsWithoutIdle: The activity in front is not idle yet, so the covered ones wait for its report, or for the timeout.
   stop.enlist:
-    text: "{activity} joins the list of those to be stopped. The stop is put off, so that the new activity gets on the screen first."
+    text: "{activity} joins the list of those to be stopped. The stop is put off, so that a new activity, if there is one, gets on the screen first."
   stop.withoutIdle:
     text: The transition has ended, so the covered activities are dealt with, although the new one is not idle yet.
     differs@stopsWithoutIdle: From Android {since} the end of the transition is enough to stop a covered activity; the new one need not have gone idle.
   stop.ready:
     ask: Stop the covered ones now?
-    text=yes: The new activity has taken over the screen, so the user will not notice the covered ones go.
+    text=yes: The new activity has taken over the screen, or the screen is off, so the user will not notice the covered ones go.
     text=no: The user can still see the old activity, because the new one has not fully taken over the screen. It is left alone for now.
   stop.start:
     text: "{activity} can no longer be seen, so it is stopped."
@@ -194,12 +195,12 @@ op:
     text@8: The task in front has no running activity left, so the focus has to move. If the task was opened over home, home comes to the front; otherwise whatever lies beneath does.
     text@9-10: The stack in front has no running activity left. So the next stack that can take the focus, if there is one, comes to the front.
   finish.results:
-    text: "{activity} is owed a result, which normally waits in its record until it is next resumed. The simulated app calls no setResult, so it is RESULT_CANCELED."
+    text: "{activity} is owed a result, which normally waits in its record until it is next resumed. It is what setResult chose before finish(), or else RESULT_CANCELED."
   finish.when:
     ask: Destroy when?
-    text=afterNextIsDrawn: "{activity} is still on the screen, and the next activity has not drawn. It stays at least until then, or the user would see a gap."
-    text=afterNextIsIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle."
-    text=afterNextIsIdle@stopsWithoutIdle: "{activity} is still on the screen, so the next activity is brought up first. It is destroyed once that has gone idle or the transition has ended."
+    text=afterNextIsDrawn: "{activity} still counts as visible, and the next activity has not drawn. It stays at least until then, or the user would see a gap."
+    text=afterNextIsIdle: "{activity} still counts as visible, so the next activity is brought up first. It is destroyed once that has gone idle."
+    text=afterNextIsIdle@stopsWithoutIdle: "{activity} still counts as visible, so the next activity is brought up first. It is destroyed once that has gone idle or the transition has ended."
     text=atOnce: The screen does not depend on {activity} any more, so it is destroyed right away.
     differs@finishWaitsForTransition: From Android {since} a finishing activity that is still in its closing transition stays until that ends, even if the next one has drawn.
     text=afterTransition: The next activity is on the screen already, but {activity} is still sliding out. It is destroyed once that transition has ended.

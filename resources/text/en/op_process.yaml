@@ -172,7 +172,7 @@ op:
     post: A 15 s timeout takes the place of the one for the attach. It runs until the components are started, which by default is after {name} has run Application.onCreate.
     differs@bindTimeout: From Android {since} Application.onCreate has a timeout of its own, which ends in an ANR.
   attach.startComponents:
-    text: The activities and services that were waiting for this process are started now.
+    text: The activities and services that were waiting for this process are started now, and a broadcast that was waiting is delivered.
   attach.finish:
     text: The app reports that Application.onCreate has returned. If system_server was set to wait for that, it starts the components now; otherwise the report changes nothing.
     text@waitsForFinishAttach: The app reports that Application.onCreate has returned. By default system_server has waited for this, and now cancels the timeout and starts the components.
@@ -201,11 +201,13 @@ op:
   app.installProviders:
     text: The process's content providers are created before Application.onCreate, whether or not anybody has asked for them.
   app.publishProviders:
-    text: The app hands its providers to system_server, so that other processes can reach them.
+    text: The app hands its providers to system_server, so that other processes can reach them. Any client that was waiting for one can now go on.
   death:
-    text: system_server has had {process} killed ({label}). The signal cannot be caught, so no callback runs.
+    text: system_server has had {process} killed ({label}). The signal cannot be caught, so no callback runs. A reason that begins with “stop” means that the whole app was force-stopped.
     text=SIGKILL: "{process} is gone at once, without onStop or onDestroy. system_server does not know until the death notice comes."
-    text=crash: "{process} dies, and system_server does not know yet."
+    text=crash: "{process} is gone after a crash, without onStop or onDestroy. Unless system_server ended it itself, it does not know of the death until the notice comes."
+    text=bg anr: "{process} did not respond, and had nothing on the screen. So system_server has had it killed, without asking the user."
+    text=timeout publishing content providers: "{process} did not publish its providers in time, so system_server has had it killed. Otherwise a client could wait for it without end."
   death.kill:
     caption: kill {name}
     text: system_server sends SIGKILL to {name}. The reason that it records is “{reason}”.
@@ -224,7 +226,7 @@ op:
   death.cleanUp:
     text: "system_server clears away what depended on {name}: first the process's own record, then its activities."
   death.forget:
-    text: Each started service of the process is considered for a restart. The process's record is dropped, unless it is needed to start the process again.
+    text: The process's services may be restarted, its bindings and providers are dropped, and a broadcast no longer waits for it. Its record goes too, unless that is needed to start the process again.
   death.persistent:
     ask: Restart it (persistent)?
     text=yes: "{name} is persistent, which means that the device cannot do without it. So it is started again at once."
@@ -234,7 +236,9 @@ op:
     text=stateNotNeeded: "{activity} declares stateNotNeeded, so it can be made again without saved state, and its record stays."
     text=noState: "{activity} has saved no state since it was last resumed, so it cannot be made again as it was. Its record is removed."
     text=wasFinishing: "{activity} was finishing anyway, so its record is removed."
+    text=forceStopped: The app of {activity} is being force-stopped, so the record is removed, whether or not it holds saved state.
     differs@failedLaunchDetaches: From Android {since} an activity record whose launch has failed is detached from its process, and is not cleaned up when that dies.
+    differs@forceStopDropsActivities: From Android {since} a force-stopped process takes all its activities with it; before, those with saved state outlast it, and are finished afterwards.
   death.waitingActivity:
     ask: Finish {activity}, which waited?
     text=yes: "{activity} was waiting for {name}, which is gone before it was ready. It is finished, so that the user is not left looking at a splash screen."
@@ -245,4 +249,7 @@ op:
     text=no: No activity of {name} was on the screen, so there is no gap to fill and nothing has to be resumed.
     differs@failedLaunchDetaches: From Android {since} an activity whose launch has failed no longer belongs to the dead process, so that death leaves no gap to fill.
   death.forceStop:
-    text: The process could not be started, so all of {package} is force-stopped. Its other processes are killed and its activities finished, and what lay beneath comes back.
+    text: All of {package} is force-stopped, on request or because a process of it could not be started. Its processes, activities and services go, with no callback and no restart, and what lay beneath comes back.
+  death.finishActivities:
+    text: A record can outlive its process, so killing is not enough. Each activity of the app that is still on record is ended, so that the user cannot return to it.
+    differs@forceStopRemovesFirst: From Android {since} a force stop removes the activities that have no process before it kills; before, it kills first and then finishes what is left.

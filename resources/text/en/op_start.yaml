@@ -34,11 +34,11 @@ op:
   call.startActivityForResult:
     text: The caller wants a result, so the new activity's record will remember whom it answers to.
   call.instrumentation:
-    text: Every start by an activity passes through Instrumentation, so that a test can watch or intercept it. It makes the Binder call.
+    text: A start by an activity or any other Context passes through Instrumentation, so that a test can watch or intercept it. It makes the Binder call.
   call.checkResult:
     text: system_server answers with a code. An error code becomes an exception here, in the caller's process.
   call.startService:
-    text: The activity's Context passes the request to the activity manager. Even a service of the same app is started that way, because system_server tracks them all.
+    text: The caller's Context passes the request to the activity manager. Even a service of the same app is started that way, because system_server tracks them all.
   call.finish:
     text: An activity cannot end itself, because its place in the task is kept by system_server. So finish() only sends a request.
   call.failed:
@@ -76,8 +76,8 @@ op:
     ask: Resolve the intent first?
     text=yes: The request holds an intent but no activity yet, so the intent has to be resolved first.
     text=yes@9-10: The request has mayWait set, so it takes the branch to startActivityMayWait, which resolves the intent. The name comes from callers such as am start -W, which may wait there for the launch.
-    text=no: system_server resolved home before it made this request, so the checks can begin at once.
-    text=no@9-10: system_server resolved home before it made this request, and did not set mayWait. So this branch skips startActivityMayWait, and the checks begin at once.
+    text=no: The intent was resolved before this request was made, as it is for home and in startActivities. So the checks can begin at once.
+    text=no@9-10: The intent was resolved before this request was made, as it is for home and in startActivities, and mayWait is not set. So this branch skips startActivityMayWait, and the checks begin at once.
     differs@9: From Android {since} every start goes through execute, which decides whether to resolve; before, the caller picks the method.
   start.unresolved:
     text: The intent has to be resolved to one activity before anything can be checked. Despite its name, this method waits only if the caller asked for that.
@@ -86,10 +86,11 @@ op:
   start.clearIdentity:
     text: The caller's uid has been noted, for the checks that are about the caller. From here on the thread acts as system_server, so that other permission checks do not judge the app.
   start.clearOwnIdentity:
-    text: The thread acts as system_server from here on. Home can be started in the middle of an app's Binder call, and must not be judged by that app's rights.
+    text: The thread acts as system_server from here on. A start of home, or one of several, can run inside an app's Binder call, and what system_server does for it must not be judged by that app's rights.
     differs@11: From Android {since} execute clears the calling identity for every start, home's included; before, startActivityMayWait does, which home skips.
   start.check:
     text: The request is checked before anything changes, so a start that fails leaves the screen and the tasks as they were.
+    differs@checksBackgroundStarts: From Android {since} an app in the background may not bring an activity to the front, unless an exemption applies.
   start.forwardResult:
     ask: Forward a result?
     text=yes: With FORWARD_RESULT the caller hands on its duty to answer. The new activity's result will go to whoever was waiting for the caller's.
@@ -117,3 +118,4 @@ op:
     text=cold: The process of {activity} is not ready, so this is a cold start. The time until the first frame includes making the process and the Application.
     text=warm: The process runs, but {activity} has to be created, so this is a warm start.
     text=hot: The instance of {activity} still exists, so this is a hot start, with no onCreate.
+    text=continued: The activity that was started before has not drawn yet, so {activity} counts as part of the same launch. The clock runs on until {activity} has drawn.

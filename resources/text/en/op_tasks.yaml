@@ -21,6 +21,9 @@ op:
     text=noCaller: No activity made this request, so there is no task to join, and NEW_TASK is added.
     text=callerAlone: The caller is singleInstance and shares its task with nobody, so NEW_TASK is added.
     text=launchMode: The launch mode of {activity} ties it to a task of its own choosing, so NEW_TASK is added whatever the caller asked.
+    text=callerFinishing: The caller is already finishing, so its task may be about to go. NEW_TASK is added, and {activity} looks for a task by its affinity.
+    differs@inheritsFromEmptyTaskOnly: From Android {since} a task made for a finishing caller's start takes after the caller only if the caller's task has no other activity left; before, it always did.
+    differs@!finishingSourceNeedsNewTask: From Android {since} an activity that a finishing one starts joins the caller's task like any other; before, NEW_TASK was added.
   task.search:
     text: Before a task is made, the existing ones are searched, so that the user returns to an app as it was left.
   task.match:
@@ -53,10 +56,10 @@ op:
   task.bringToFront:
     text: Task {task} comes to the front as a whole, with its activities in the order in which they were left.
   place.recycle:
-    text: There is a task to use. It is brought to the front, and then the flags decide what happens in it.
+    text: There is a task to use. As a rule it is brought to the front, and then the flags decide what happens in it.
     differs@recyclesTask: From Android {since} launch flags are applied in one place, recycleTask, not separately for a found task and for the caller's.
   place.bringForward:
-    text: The chosen task has to be in front, whether or not a new instance follows.
+    text: The chosen task comes to the front as a rule, whether or not a new instance follows.
     differs@visibleTaskIsNotMoved: From Android {since} a task whose top activity is visible already does not count as moved, so the caller is told START_DELIVERED_TO_TOP.
     differs@!visibleTaskIsNotMoved: From Android {since} a visible task counts as moved again, unless it shares the screen with another.
   place.applyFlags:

@@ -7,11 +7,12 @@ op:
     text=splash: "{activity} has nothing to show yet, so a splash screen stands in. It is made from the app's theme, and needs none of the app's code."
     text=snapshot: The task of {activity} is still running, so a picture of it as the user left it stands in until the activity has drawn.
     text=notNeeded: "{activity} opens in the task in front, in a running process. The current activity can simply stay until it has drawn."
-    text=notForThis: A translucent activity gets no splash screen, because that would hide what is meant to show through {activity}.
-    text=notForThis@homeHasNoSplash: Neither home nor a translucent activity gets a splash screen, and {activity} is one of those.
-    text=screenNotEnabled: The boot animation still has the screen, so no starting window is made for {activity}.
+    text=notForThis: An activity that is translucent or has no window gets no splash screen, because that would hide what is meant to show through {activity}.
+    text=notForThis@homeHasNoSplash: Home gets no splash screen, nor does an activity that is translucent or has no window. {activity} is one of those.
+    text=screenNotEnabled: The boot animation still has the screen, or the screen is off. Nobody would see a starting window, so none is made for {activity}.
     text=noSnapshot: Only a snapshot would do for {activity}, and there is none that fits. None is taken of home when an app covers it.
     text=wallpaperInUse: "{activity} shows the wallpaper, and so does a window that is on the screen now. It then counts as see-through, like a translucent activity, and gets no splash screen."
+    text=takenOver: Another activity of the task has a starting window, and has not drawn yet. {activity} takes that over, so that the user sees one and not two.
     differs@recyclesTask: From Android {since} the starting window of a task that comes back to the front is chosen ahead of the resume; before, after it. And a CLEAR_TOP that empties the task counts as a task switch, so it brings a splash screen.
     differs@homeHasNoSplash: From Android {since} home gets no splash screen.
     differs@firstHomeIsUnprepared: From Android {since} no starting window is even considered for the first home activity.

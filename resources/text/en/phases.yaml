@@ -29,3 +29,22 @@ phase:
   firstFrame: First frame
   stop: Stop
   destroy: Destroy
+  rotate: Rotate
+  recreate: Recreate
+  bindService: Bind service
+  unbindService: Unbind service
+  broadcast: Broadcast
+  query: Query
+  startActivities: Start several
+  sleep: Screen off
+  wake: Screen on
+  forceStop: Force stop
+  wait: Wait
+  setResult: Set result
+  crash: Throw
+  busy: Busy
+  receiver: Receiver
+  provider: Provider
+  relaunch: Relaunch
+  crashed: Crash
+  anr: ANR

@@ -9,8 +9,9 @@ class:
   Zygote: 通往 native 层的入口：由 native 代码 fork 进程，并为子进程设置 uid 等身份信息。
   Zygote$MethodAndArgsCaller: 携带新进程 main 方法的异常。抛出它是为了清掉初始化留下的栈帧，捕获它的地方再调用 main。
   RuntimeInit: 为新进程运行 Java 代码做准备：设置默认的崩溃处理器，并找到要执行的 main 方法。
+  RuntimeInit$KillApplicationHandler: 未捕获异常的默认处理器。它把崩溃上报给 AMS，然后杀死自己所在的进程。
   RuntimeInit$MethodAndArgsCaller: 带着新进程的 main 方法从各层初始化调用中返回，然后再执行它，使 main 开始时调用栈几乎是空的。
-  AppZygote: 在 system_server 中代表某个应用专属的 zygote，隔离 Service可以由它 fork。首次用到时才启动这个 zygote。
+  AppZygote: 在 system_server 中代表某个应用专属的 zygote，隔离 Service 可以由它 fork。首次用到时才启动这个 zygote。
   AppZygoteInit: 应用 zygote 的入口。这种 zygote 可以先加载好应用的代码，再 fork 出共享这些代码的隔离 Service。
   WebViewZygoteInit: WebView 专用 zygote 的入口。渲染网页的隔离进程由这个 zygote fork 而来。
   ChildZygoteInit: 应用 zygote 和 WebView zygote 共用的启动代码：打开 socket，然后开始等待请求。
@@ -60,23 +61,32 @@ class:
   ActivityManagerService$Lifecycle: 负责创建 AMS 的一层包装，让 SystemServiceManager 能像启动其他系统服务一样启动它。
   ActivityManagerService$LocalService: AMS 提供给 system_server 内部的接口，不经过 Binder。ATMS 通过它请求启动或杀死进程。
   ActivityManagerService$MainHandler: 处理 AMS 的排队消息和超时，如放弃迟迟不来 attach 的进程。虽然名字里有 Main，它却运行在 ActivityManager 线程上。
+  ActivityManagerService$SleepTokenImpl: 一个 token，只要还被持有，Activity 就保持休眠。屏幕点亮时，窗口策略释放自己持有的那一个。
   ActivityManagerService$UiHandler: 在 android.ui 线程上显示 AMS 的对话框，如崩溃、ANR 和工厂测试出错的提示。
   ActivityManagerShellCommand: 在 system_server 中执行 am 命令。对于 am start，它把参数解析成 Intent，再请 AMS 启动。
+  ShellCommand: 系统服务提供给 shell 的各种命令的基类。它准备好参数和输出，再由子类执行命令。
   ProcessList: 替 AMS 维护应用进程列表。它准备新进程的参数、选择用哪个 zygote，也负责杀进程。
+  OomAdjuster: 替 AMS 计算每个进程的重要程度，内存不足时据此决定先杀谁。应用在后台待得够久时，也由它标记为空闲。
   ProcessErrorStateRecord: AMS 中记录一个进程崩溃和 ANR 状态的对象。发生 ANR 时，它收集调用栈，然后弹出对话框或杀死进程。
+  AppErrors: AMS 中处理应用崩溃和无响应的部分。它决定是否弹出对话框，并按用户的选择处理。
+  AppErrorDialog: 告知用户应用已崩溃的对话框。它由 system_server 显示，崩溃的进程在等它的结果。
+  AppNotRespondingDialog: 提示应用无响应的对话框。用户可以继续等待，也可以关闭应用。
   AnrHelper$AnrRecord: 队列里的一次 ANR，记着它的进程和原因。
   AnrHelper$AnrConsumerThread: 处理 ANR 队列的线程；收集调用栈很慢，所以单独用一个线程。
   AnrHelper: 把应用无响应的报告排成队列，逐个处理，不拖慢调用方。
   ProcessList$MyProcessMap: AMS 按进程名和 uid 存放进程的表。每次增删都会通知 ATMS。
   ProcessRecord: AMS 为一个应用进程保存的记录：pid、其中运行的组件以及优先级。AMS 也通过它杀死进程。
-  ActiveServices: AMS 中管理应用 Service 的部分：启动 Service，没有进程就先申请进程，进程死亡后再安排重启。
+  ActiveServices: AMS 中管理应用 Service 的部分：启动、绑定和停止 Service，没有进程就先申请进程，进程死亡后再安排重启。
   ActiveServices$ServiceRestarter: 一个延时执行的 Runnable，在 Service 所在的进程死亡后重新启动它。
   BroadcastQueue: 替 AMS 暂存广播，并分发给各个接收者。开机时，FallbackHome 就是经它得知用户已解锁的。
   BroadcastQueueImpl: 替 AMS 分发广播，每个接收进程一个队列。开机时由它通知 FallbackHome 用户已解锁。
   BroadcastController: AMS 中负责注册广播接收器，并在广播入队前做检查的部分。
+  BroadcastSkipPolicy: 判断一条广播是否要跳过某个接收者，例如缺少权限，或者应用不允许在后台运行。
   BroadcastQueue$BroadcastHandler: 处理广播队列的两种消息：分发下一条广播，以及接收者超时。
+  BroadcastQueue$AppNotResponding: 为超时的接收者触发 ANR 的 Runnable。之所以投递，是为了在不持有 AMS 锁的情况下做耗时的工作。
   BroadcastQueueModernImpl: 替 AMS 分发广播，每个接收进程各有一个队列。开机时，FallbackHome 就是经它得知用户已解锁的。
-  ContentProviderHelper: AMS 中管理 ContentProvider 的部分。开机时由它安装运行在 system_server 中的 Provider，如 SettingsProvider。
+  ContentProviderHelper: AMS 中管理 ContentProvider 的部分。它为客户端查找 Provider，必要时先启动其进程。开机时还由它安装运行在 system_server 中的 Provider。
+  ContentProviderRecord: AMS 中一个 ContentProvider 的记录，记着它的进程和客户端。Provider 是否发布成功，由它通知正在等待的客户端。
   PendingIntentRecord: PendingIntent 在系统一侧的记录。它保存着 Intent，被触发时以创建者的身份发起启动。
   HostingRecord: 记录进程为何而启动（如为了某个 Activity 或 Service），以及该由哪个 zygote fork。
 
@@ -84,6 +94,7 @@ class:
   PackageManagerService: 简称 PMS，掌握所有已安装应用及其清单的系统服务。Intent 对应哪个 Activity 由它解析。
   PackageManagerService@13+: 简称 PMS，掌握所有已安装应用及其清单的系统服务。它在开机时扫描应用，Intent 的解析则交给辅助类。
   PackageManagerService$PackageManagerInternalImpl: PMS 提供给 system_server 内部的接口，不经过 Binder。启动请求通过它解析 Intent。
+  PackageManagerService$IPackageManagerImpl: PMS 的 Binder 对象。强行停止时把应用包标记为已停止，这类调用就由它接收。
   PackageManagerInternalBase: PMS 内部接口的基类，供 system_server 内部调用，不经过 Binder。它把启动请求的 Intent 转给 ResolveIntentHelper。
   IPackageManagerBase: PMS 的 Binder 接口的基类。它把 resolveIntent 等调用连同一份包数据快照转给相应的辅助类。
   ResolveIntentHelper: 替 PMS 解析 Intent：从匹配的 Activity 中挑出最合适的；需要用户决定时就返回选择器。
@@ -108,10 +119,14 @@ class:
   ActivityTaskManagerService: 简称 ATMS，管理 Activity 和任务栈的系统服务。启动 Activity 的请求发给它，进程则仍归 AMS 管。
   ActivityTaskManagerService$Lifecycle: 负责创建 ATMS 的一层包装，让 SystemServiceManager 能像启动其他系统服务一样启动它。
   ActivityTaskManagerService$LocalService: ATMS 提供给 system_server 内部的接口，不经过 Binder。AMS 通过它启动 Home，或告知某个进程已 attach、已死亡。
+  ActivityTaskManagerService$SleepTokenAcquirerImpl: 为某个原因（如熄屏）申请和释放一块屏幕的 sleep token。只要 token 还被持有，这块屏幕上的 Activity 就保持休眠。
+  ActivityTaskManagerService$SleepTokenAcquirer: 为某个原因（如熄屏）申请和释放一块屏幕的 sleep token。只要 token 还被持有，这块屏幕上的 Activity 就保持休眠。
   ActivityClientController: 接收应用就已有 Activity 发来的 Binder 调用，包括已暂停、已空闲等汇报，以及 finish 等请求。
   ActivityStartController: 为每个启动请求提供一个 ActivityStarter。启动 Home、由 PendingIntent 触发等特殊的启动也由它准备。
+  ActivityStartController$StartHandler: 处理一条延时消息，执行因禁止切换应用（例如刚按过 Home 键）而被推迟的启动。
   ActivityStarter: 针对一次启动请求，决定是否允许启动、Activity 进入哪个任务栈，以及是否复用已有实例。
   ActivityStarter$Request: 保存一次启动请求的调用方、Intent、选项等信息，并发起从 Intent 到 Activity 的解析。
+  BackgroundActivityStartController: 判断应用此刻能否启动 Activity，以免后台应用打断用户。
   ActivityRecord: system_server 为一个 Activity 实例保存的记录，包括 Intent、所在任务栈和生命周期状态。应用创建 Activity 对象之前它就已存在。
   ActivityRecord@11+: system_server 为一个 Activity 实例保存的记录。它跟踪生命周期状态，负责停止和结束该 Activity，同时也是其窗口的容器。
   ActivityRecord$Builder: 收集新建 ActivityRecord 所需的众多参数，在启动请求通过权限检查后创建它。
@@ -138,7 +153,7 @@ class:
   RootWindowContainer: 屏幕、任务栈和窗口这棵树的根。查找可复用的任务栈、resume 栈顶 Activity、启动 Home 等全局操作由它完成。
   RootWindowContainer$AttachApplicationHelper: 新进程 attach 时，它在可见的任务栈中找出正等待该进程的 Activity，并让它们启动。
   RootWindowContainer$FinishDisabledPackageActivitiesHelper: 遍历所有 Activity，把已被强行停止或停用的应用的 Activity 结束掉。
-  DisplayContent: 代表一块屏幕及其上的所有任务栈和窗口。更新 Activity 可见性时，由它逐个交给各任务栈处理。
+  DisplayContent: 代表一块屏幕及其上的所有任务栈和窗口。旋转方向和配置的变化都经过它，Activity 可见性的更新也可能经过它。
   EnsureActivitiesVisibleHelper: 从栈顶向下判断任务栈中哪些 Activity 可见：可见的就显示，必要时先启动；其余的隐藏。
   ResetTargetTaskHelper: 任务栈被要求重置时（如从 Launcher 打开）由它整理：按清单属性和 flag 结束一些 Activity，或在任务栈之间移动它们。
   RecentTasks: 维护最近任务列表，最近使用的排在最前，并清理不必再保留的任务栈。
@@ -159,6 +174,8 @@ class:
   PauseActivityItem: 让 Activity 暂停的事务项，完成后向 system_server 汇报。system_server 通常要等到这个汇报才 resume 下一个 Activity。
   StopActivityItem: 让 Activity 停止的事务项，最终调用到 onStop，之后把给 system_server 的汇报放入消息队列。
   DestroyActivityItem: 让应用销毁 Activity 的事务项：调用到 onDestroy，并移除它的窗口。
+  ActivityRelaunchItem: 让应用销毁 Activity 并用保存的状态重新创建的事务 item，例如在旋转之后。
+  ActivityConfigurationChangeItem: 把新配置带给无需重建的 Activity 的事务 item，会触发 onConfigurationChanged。
   NewIntentItem: 把新的 Intent 送给被复用的 Activity 的事务项，最终调用到 onNewIntent。
   ActivityResultItem: 把结果送回请求方 Activity 的事务项，最终调用到 onActivityResult。
   TopResumedActivityChangeItem: 通知 Activity 获得或失去 top resumed 状态的事务项。多个 Activity 可以同时处于 resumed，但最顶层的只有一个。
@@ -179,13 +196,21 @@ class:
   Application: 在进程中代表整个应用的对象。它先于所有 Activity 和 Service 创建，所以应用的全局初始化常放在这里。
   Service: 没有界面的应用组件的基类。和 Activity 一样，启动它也可能需要新建进程。
   ContentProvider: 向其他应用提供数据的组件的基类。它在进程启动时创建，比 Application 的 onCreate 还早。
+  ContentProvider$Transport: ContentProvider 的 Binder 对象。它检查调用方的权限，再调用 Provider 自己的方法，如 query。
+  ContentResolver: 应用访问 ContentProvider 的入口。它按 URI 的 authority 取得 Provider，发起调用，用完再释放。
+  BroadcastReceiver$PendingResult: 接收者正在处理的一条广播的状态。调用它的 finish，就是告诉 AMS 接收者已处理完毕。
   ContextWrapper: 把调用转给另一个 Context（通常是 ContextImpl）的包装类。Activity、Service 和 Application 都继承自它。
   ContextImpl: Context 的真正实现。startService 等调用由它变成对系统服务的请求。
+  ContextImpl$ApplicationContentResolver: Context 提供的 ContentResolver。获取和释放 Provider 都交给 ActivityThread，由后者为整个进程统一保管。
   ApplicationPackageManager: 从 Context 拿到的 PackageManager 就是它。它把查询转给 PMS，如某个 Intent 对应哪个 Activity。
   LoadedApk: 在进程中代表一个已加载的应用包，持有它的类加载器和资源。Application 对象由它创建一次，之后一直复用。
   LoadedApk$ReceiverDispatcher: 管理一个动态注册的广播接收者，把收到的广播投递到它的线程，通常是主线程。
   LoadedApk$ReceiverDispatcher$Args: 一条正送往动态注册的接收者的广播。它提供的 Runnable 在接收者的线程上调用 onReceive。
   LoadedApk$ReceiverDispatcher$InnerReceiver: 在 AMS 那里代表动态注册的接收者的 Binder 对象。它把到达的广播交给 ReceiverDispatcher。
+  LoadedApk$ServiceDispatcher: 在客户端管理一个 ServiceConnection，把 Service 已连接或已断开的消息转交给它，通常是在主线程上。
+  LoadedApk$ServiceDispatcher$InnerConnection: 在 AMS 那里代表一个 ServiceConnection 的 Binder 对象。Service 的 Binder 对象经它送到客户端。
+  LoadedApk$ServiceDispatcher$RunConnection: 把所绑定 Service 的消息带到客户端线程的 Runnable，在那里触发 onServiceConnected 等回调。
+  LoadedApk$ServiceDispatcher$DeathMonitor: 替客户端监视所绑定 Service 的 Binder 对象。Service 的进程死亡时 Binder 会回调它，进而触发 onServiceDisconnected。
   PendingIntent: 一个 token，让别的应用日后能以创建者的身份发送 Intent。点击通知能打开应用，靠的就是它。
   ActivityThread$ActivityClientRecord: 应用自己为一个 Activity 保存的记录，包括 Intent、状态和 Activity 对象。它靠 token 与 system_server 的 ActivityRecord 对应。
   MessageQueue: 按到期顺序存放一个线程的消息。没有到期的消息时，线程在这里休眠，输入事件或 vsync 可以唤醒它。
@@ -237,6 +262,15 @@ class:
   PhoneWindowManager: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，而不是直接交给应用。
   PhoneWindowManager@-11: WMS 的策略类，规定设备的交互行为。Home 等系统按键先由它拦截处理，启动画面也由它创建。
   PhoneWindowManager$DisplayHomeButtonHandler: 处理一块屏幕上的 Home 键，区分短按、长按和双击；短按就回到 Home。
+  PhoneWindowManager$MyOrientationListener: 替窗口策略监听方向传感器，设备转向时让 WMS 更新旋转方向。
+  PhoneWindowManager$MyOrientationListener$UpdateRunnable: 带着传感器建议的旋转方向的 Runnable，它让 WMS 更新屏幕的旋转方向。
+  DisplayPolicy: WMS 针对一块屏幕的策略，如系统栏的规则。它也跟踪屏幕的亮灭，熄屏期间持有一个 sleep token。
+  DisplayRotation: 根据传感器、用户的设置和应用的要求决定一块屏幕的旋转方向，并推动旋转完成。
+  DisplayRotation$OrientationListener: 替一块屏幕监听方向传感器，设备转向时让 WMS 更新旋转方向。
+  DisplayRotation$OrientationListener$UpdateRunnable: 带着传感器建议的旋转方向的 Runnable，它让 WMS 更新屏幕的旋转方向。
+  InputMonitor: WMS 与输入系统之间的纽带。它告知哪些窗口可以接收输入，应用没有及时响应时也由它得到通知。
+  InputManagerCallback: 接收输入系统对 WMS 的回调，例如应用没有及时响应事件，或者没有窗口可以接收事件。
+  AnrController: 输入超时后，由它确定该归咎于哪个 Activity 或进程，再把 ANR 交给 AMS。
   SplashScreenStartingData: 描述根据应用主题生成的启动窗口，并发起创建。应用画出界面之前由这个窗口顶替。
   SnapshotStartingData: 描述用快照（用户离开任务栈时的画面）做成的启动窗口，并发起创建。
   StartingSurfaceController: 为 Activity 安排启动窗口（启动画面或快照）。它自己不绘制，而是让请求发往 SystemUI。

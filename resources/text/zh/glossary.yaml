@@ -1,7 +1,7 @@
 glossary:
   activityRecord:
     term: ActivityRecord
-    text: system_server 为一个 Activity 实例保存的记录。它可以先于 Activity 对象存在，也可以比进程活得更久。
+    text: system_server 为任务栈中的一个 Activity 保存的记录。它可以先于 Activity 对象存在，也可以比这个对象乃至进程活得更久。
   activityStack:
     term: ActivityStack
     text: 容纳任务栈的容器，负责推进其中 Activity 的生命周期。Android 11 把它改为 Task 的子类，Android 12 把它并入了 Task。
@@ -14,6 +14,9 @@ glossary:
   ams:
     term: AMS
     text: ActivityManagerService，管理进程、Service 和广播。Android 10 之前，Activity 和任务栈也归它管。
+  anr:
+    term: ANR
+    text: 应用无响应（Application Not Responding）：应用处理输入、广播或 Service 超时，通常是因为主线程被阻塞。系统会询问用户是否关闭它，或者直接杀掉它。
   applicationThread:
     term: ApplicationThread
     text: 一个 Binder 对象，system_server 通过它调用应用进程。它不是线程。
@@ -29,6 +32,12 @@ glossary:
   bootstrapServices:
     term: 引导服务
     text: system_server 分三组启动服务，这是第一组：其余服务都依赖它们，如 AMS 和 PMS。
+  boundService:
+    term: 绑定服务
+    text: 客户端用 bindService 连接、再通过 Binder 对象调用的 Service。除非它同时也被 startService 启动过，否则最后一个客户端解绑后它就结束。
+  broadcastReceiver:
+    term: 广播接收器 | BroadcastReceiver
+    text: 在 onReceive 中接收广播 Intent 的组件。如果它是在清单文件中声明的，系统会在需要时为它启动进程。
   chooser:
     term: 选择器
     text: 系统提供的一个 Activity。多个 Activity 同样匹配某个 Intent、又没有默认项时，由它请用户选择。
@@ -41,6 +50,9 @@ glossary:
   coldStart:
     term: 冷启动
     text: 需要新建应用进程的启动。
+  configurationChange:
+    term: 配置变更
+    text: 屏幕方向、屏幕尺寸、语言等用来选择资源的条件发生了变化。Activity 会因此重建，除非它的 configChanges 列出了所有变化的配置项。
   coreServices:
     term: 核心服务
     text: system_server 分三组启动服务，这是第二组：必不可少、但引导服务用不到的服务，如电池服务。
@@ -115,13 +127,16 @@ glossary:
     text: 整个系统共用的键值对，如 sys.boot_completed。进程从共享内存中读取它，要修改则须请求 init。
   provider:
     term: ContentProvider
-    text: 向其他进程提供数据的组件，在所属进程启动时创建。
+    text: 向其他进程提供数据的组件，在所属进程启动时创建，早于 Application.onCreate。如果请求它时进程还不存在，系统会先启动进程，调用方则要等待。
   proxy:
     term: 代理
     text: 另一个进程中的对象在调用方的替身。它有同样的方法，但每个方法只是打包参数，经 Binder 发给 Stub。
   recents:
     term: 最近任务
     text: 以卡片形式列出最近用过的任务栈的界面，可以点开或划掉。背后的列表由 system_server 维护。
+  relaunch:
+    term: relaunch
+    text: 即重建：销毁 Activity 对象，再为同一条 ActivityRecord 创建一个新的，并把旧对象保存的状态交给它。配置变更或 recreate() 都会引起重建。
   renderThread:
     term: RenderThread | 渲染线程
     text: 应用中用 GPU 进行绘制的线程。主线程只记录要画什么，每一帧再把记录交给它。
@@ -136,7 +151,7 @@ glossary:
     text: 位于任务栈底部的 Activity，通常就是开启这个任务栈的那一个。
   savedState:
     term: 保存的状态
-    text: Activity 在 onSaveInstanceState 中写入的内容。它由 system_server 保管，进程死亡也不会丢失。
+    text: Activity 在 onSaveInstanceState 中写入的内容。重建时由应用直接交给新实例；Activity 停止后 system_server 也保管一份，所以进程死亡也不会丢失。
   servicemanager:
     term: servicemanager
     text: 按名字登记系统各个 Binder 服务的 native 进程。服务在这里注册，使用方在这里查找。任何进程都能通过句柄 0 访问它。
@@ -170,6 +185,9 @@ glossary:
   token:
     term: token
     text: 用作身份凭证的 Binder 对象，无法伪造。应用和 system_server 靠 Activity 的 token 指明说的是哪一个 Activity。
+  trampoline:
+    term: 跳板
+    text: 只负责启动另一个 Activity、随即结束自己的 Activity。这通常在 onCreate 里完成，用户不会与它交互。
   transition:
     term: 过渡动画 | 转场
     text: 从一个 Activity 或任务栈切换到下一个时的动画。新界面有内容可显示（哪怕只是启动窗口）时才开始。

@@ -35,3 +35,25 @@ map:
     service.request: 启动 Service
     service.sendCreate: 创建 Service
     user.checkCredential: 校验密码
+    starts.request: 启动多个 Activity
+    starts.fromNotification: 发送 PendingIntent
+    send.relaunch: 重建 Activity
+    send.config: 新的配置
+    send.sleeping: 休眠或唤醒
+    recreate.request: 请求重建
+    crash.report: 上报崩溃
+    forceStop.request: am force-stop
+    broadcast.request: 发送广播
+    broadcast.fromShell: am broadcast
+    receiver.send: 运行接收器
+    receiver.finished: 接收器已完成
+    bind.request: 绑定 Service
+    bind.send: 索取 Binder
+    bind.publish: 发布 Binder
+    bind.connected: 连接状态变化
+    unbind.request: 解绑
+    unbind.send: 已无客户端
+    service.sendStop: 销毁 Service
+    provider.request: 请求 ContentProvider
+    provider.notify: 等待结束
+    provider.query: 查询

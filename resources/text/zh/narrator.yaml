@@ -99,9 +99,46 @@ outcome:
   remove-task: 被用户划掉
   remove-hidden-task: 用户已无法回到它
   recent-task-trimmed: 已移出最近任务
-  screenNotEnabled: 否，还在开机
+  screenNotEnabled: 否，还在开机或已灭屏
   noSnapshot: 否，没有可用的快照
   wallpaperInUse: 否，壁纸正被占用
   afterTransition: 等转场结束后
   bindTimeout: Application.onCreate 卡住
   afterResumeIsIdle: 等下一个空闲后
+  callerFinishing: 是，调用方正在结束
+  continued: 沿用同一次启动
+  takenOver: 接管已有的
+  asleep: 否，屏幕已关闭
+  forceStopped: 否，已被强行停止
+  oldTarget: 是，目标版本较旧
+  started: 是，仍处于已启动状态
+  bound: 是，还有客户端绑定
+  crashedTwice: 否，已崩溃两次
+  exempt: 不受此限
+  onStart: onStart
+  onResume: onResume
+  privileged: 是，它有特权
+  visibleWindow: 是，它有可见窗口
+  gracePeriod: 是，还在宽限期内
+  visibleTask: 是，它的任务栈可见
+  boundByVisible: 是，被可见的应用绑定
+  unchanged: 否，配置没变
+  stopped: 否，它处于停止状态
+  handled: 否，它自行处理
+  afterPause: 是，等暂停完成后
+  forced: 是，它自己要求的
+  relaunch: 是，换成新实例
+  own: 它就在该进程中
+  beneath: 它紧挨在下面
+  first: 否，首次崩溃
+  hasStopped: 是，“已停止运行”
+  keepsStopping: 是，“屡次停止运行”
+  throttled: 否，刚显示过
+  disabled: 否，已被禁用
+  locked: 否，用户尚未解锁
+  noFilter: 否，没有匹配的 intent-filter
+  explicit: 是，Intent 指明了它
+  implicit: 否，这是隐式广播
+  held: 是，仍然持有
+  published: 是，已发布
+  launching: 还没有，正在启动

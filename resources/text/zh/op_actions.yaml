@@ -16,7 +16,7 @@ op:
     text: 有人请求启动 Activity：{label}。无论请求来自谁，都要交给 system_server，因为应用不能自己创建 Activity。
   action.startService:
     caption: 启动 Service {label}
-    text: 前台 Activity 启动 Service {label}。Service 没有窗口，所以没有 Activity 被暂停，任务栈也不变。
+    text: 一个 Activity 启动 Service {label}。Service 没有窗口，所以没有 Activity 被暂停，任务栈也不变。
   action.choose:
     caption: 选择 {label}
     text: 用户在选择器中选了 {label}。模拟中，选 Home 应用时按“始终”，其他情况按“仅此一次”。
@@ -27,8 +27,10 @@ op:
     caption: 按返回键
     text: 用户按下返回键。与 Home 键不同，它会交给应用处理，通常是结束栈顶的 Activity。
   action.finish:
-    caption: 结束栈顶 Activity
-    text: 前台 Activity 调用 finish()。这只是一个请求；何时暂停、停止和销毁由 system_server 决定。
+    caption: 结束 {label}
+    caption=: 结束栈顶 Activity
+    text: 对 {label} 调用 finish()，它不一定位于前台。这只是一个请求；何时销毁由 system_server 决定。
+    text=: 前台 Activity 调用 finish()。这只是一个请求；何时暂停、停止和销毁由 system_server 决定。
   action.recents:
     caption: 从最近任务打开任务栈 {label}
     text: 用户通过最近任务回到一个任务栈。最近任务界面没有建模：模拟先回到 Home，再从那里发起调用。
@@ -53,7 +55,19 @@ op:
     text=hot: "{activity} 已显示。这是热启动，最快的一种，因为实例还在，只需让它回到前台。"
     myth=cold: “启动根 Activity 涉及四个进程，其他 Activity 只涉及两个。”实际上，关键在于目标进程是否已经 attach。进程还在时根 Activity 用不到 zygote；而位于新进程的第二个 Activity 却要用到。
     caption=startFailed: 启动失败，{activity} 位于前台
+    caption=asleep: 屏幕已关闭
+    caption=blocked: 启动被拦截，{activity} 位于前台
+    caption=keptBehind: 任务栈留在后台，{activity} 位于前台
+    caption=crashed: 进程崩溃，{activity} 位于前台
+    caption=leftAtOnce: Activity 随即退出，{activity} 位于前台
+    caption=notResponding: 发生了 ANR，{activity} 位于前台
     text=startFailed: 请求启动的 Activity 没能起来，它的记录也已移除。处于 resumed 状态的是 {activity}。
+    text=asleep: 所有队列都已清空，屏幕处于关闭状态。设备休眠时没有 Activity 保持 resumed，但接收器和 Service 仍可运行。
+    text=blocked: 应用在后台请求启动 Activity，system_server 丢弃了这个请求。调用方没有收到异常，处于 resumed 状态的是 {activity}。
+    text=keptBehind: 来自后台的启动获准进入已有该应用 Activity 的任务栈，但不能把任务栈调到前台。处于 resumed 状态的是 {activity}。
+    text=crashed: 未捕获的异常终止了一个进程，system_server 已完成清理。处于 resumed 状态的是 {activity}。
+    text=leftAtOnce: 被启动的 Activity 没等用户再操作就调用了 finish()。处于 resumed 状态的是 {activity}。
+    text=notResponding: 应用的主线程阻塞太久，system_server 判定为 ANR。现在 ANR 已经结束，处于 resumed 状态的是 {activity}。
   fault:
     ask: 注入故障：
     text=zygoteRefuses: 场景让 zygote 拒绝为 {package} fork 进程；请求违反其安全策略时就会这样。
@@ -154,7 +168,7 @@ op:
     caption: 已输入 PIN 码
     text: 锁屏属于 SystemUI。它在后台线程上校验 PIN 码，因为校验被有意设计得很慢。
   input.shell:
-    caption: am start
+    caption: am 命令
     text: am 命令自己几乎什么也不做，只把参数交给 system_server 去解析。
   input.home:
     caption: Home 键
@@ -162,5 +176,5 @@ op:
   input.back:
     caption: 返回键
     text: 返回键被送到有焦点的窗口，在应用主线程上处理，所以它的效果首先由应用决定。
-    differs@16: 从 Android {since} 起，如果应用以该版本为目标，返回键默认通过 OnBackInvokedCallback 到达 Activity。onBackPressed 不再被调用，onKeyUp 只会收到一个已取消的按键事件。
+    differs@backByCallback: 从 Android {since} 起，如果应用以该版本为目标，返回键默认通过 OnBackInvokedCallback 到达 Activity。onBackPressed 不再被调用，onKeyUp 只会收到一个已取消的按键事件。
     text@16+: 返回键发给获得焦点的窗口，在应用主线程上交给最顶层的 OnBackInvokedCallback。所以它的作用首先由应用决定。

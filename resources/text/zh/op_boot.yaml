@@ -154,7 +154,7 @@ op:
     text: 主线程取出下一个解析好的应用包，没有就等待。只有解析是并行的，登记要逐个进行。
   scan.commit:
     caption: 登记 {label}
-    text: "{label} 连同它的组件（Activity {activities} 个、Service {services} 个、ContentProvider {providers} 个）被登记到解析 Intent 所用的表中。这里只统计模拟中有的组件。"
+    text: "{label} 连同它的组件（Activity {activities} 个、Service {services} 个、ContentProvider {providers} 个）被登记到解析 Intent 所用的表中。这里只统计模拟中有的组件，接收器不计在内。"
   scan.appData:
     text: 核心应用马上就要运行，所以现在就让 installd 准备它们的数据目录。其他应用的目录随后在另一个线程上准备，这里没有显示。
   scan.writeSettings:
@@ -308,9 +308,9 @@ op:
     text=RUNNING_UNLOCKED: 用户存储已解锁。所有应用都可以运行了，包括 Launcher。
   user.broadcast:
     caption: 广播 {label}
-    text=LOCKED_BOOT_COMPLETED: 闹钟等支持直接启动（Direct Boot）的应用不必等 PIN 码就能得知设备已开机。它们的接收器没有建模。
-    text=USER_UNLOCKED: 运行中的应用得知用户存储已解锁。如果 FallbackHome 在运行，它等的就是这个广播；其他接收器没有建模。
-    text=BOOT_COMPLETED: 这是普通应用监听的开机广播。它要等解锁，但不等 Launcher，Launcher 此时可能还在启动。它的接收器没有建模。
+    text=LOCKED_BOOT_COMPLETED: 闹钟等支持直接启动（Direct Boot）的应用不必等 PIN 码就能得知设备已开机。这里只显示场景中声明的接收器。
+    text=USER_UNLOCKED: 运行中的应用得知用户存储已解锁。如果 FallbackHome 在运行，它等的就是这个广播。只有动态注册的接收器能收到它，其他这类接收器没有建模。
+    text=BOOT_COMPLETED: 这是普通应用监听的开机广播。它要等解锁，但不等 Launcher，Launcher 此时可能还在启动。这里只显示场景中声明的接收器。
   user.hasCredential:
     ask: 要等用户输入 PIN 码吗？
     text=yes: 这里假定设备使用文件级加密（FBE）：用户存储的密钥受 PIN 码保护，系统无法自行解锁。BOOT_COMPLETED 只能等待，不支持直接启动（Direct Boot）的 Launcher 也一样。
@@ -397,4 +397,4 @@ op:
     text: Home 键的处理放到窗口策略自己的线程上，以免耽误输入分发。
     differs@homeKeyStartsHome: 从 Android {since} 起，Home 键在 android.ui 上沿系统专用路径启动 Home；此前是在输入线程上调用普通的 startActivity。
   home.fromKey:
-    text: 回到 Home 就是用 Home Intent 启动一次 Activity。如果 Launcher 的任务栈还在，就复用它并调到前台。
+    text: 窗口策略带用户回到 Home。它先暂停应用切换，免得被离开的应用马上把自己拉回前台，再像启动其他 Activity 一样用 Intent 启动 Home。

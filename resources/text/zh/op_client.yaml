@@ -11,7 +11,7 @@ op:
     text: 改动已经完成，布局可以继续，于是攒下的事务现在发出。应用通过一次 Binder 调用、一条消息收到全部内容。
     differs@batchesTransactions: 从 Android {since} 起，攒下的内容在布局继续时才发出；此前每个请求一产生就发出，所以这里没有东西要发。
   transaction.openLaunch:
-    text: 启动请求和目标状态一起加入发往该进程的事务，这样它们通过同一次 Binder 调用送达。
+    text: 启动或重建请求和目标状态一起加入发往该进程的事务，这样它们通过同一次 Binder 调用送达。
     differs@15: 从 Android {since} 起，启动所用的事务由 ClientLifecycleManager 组装；此前由 realStartActivityLocked 组装。
   transaction.obtain:
     text: 从对象池取出一个空的 ClientTransaction，用它在一次 Binder 调用中携带多个请求。
@@ -45,7 +45,7 @@ op:
     differs@transactions: 从 Android {since} 起，生命周期请求都作为 ClientTransaction 的 item 传递；此前每种请求各有一个 Binder 方法，如 scheduleLaunchActivity。
     differs@waitsForFinishAttach: 从 Android {since} 起，默认要等 Application.onCreate 返回后才向新进程发送启动请求；此前紧跟在 bindApplication 之后发送。
   send.result:
-    text: system_server 把结果交给 {activity}。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
+    text: system_server 把结果交给 {activity}。除非对方用 setResult 另行设定，否则结果是 RESULT_CANCELED。
     differs@9: 从 Android {since} 起，待投递的 Intent 或结果随 resume Activity 的那个事务一起发送，不再单独发起 Binder 调用。
   send.newIntent:
     text: Intent 交给已有的 {activity}，而不是新建实例。
@@ -68,13 +68,13 @@ op:
   send.resume:
     text: system_server 通知应用 resume 已有的 {activity}。如果它已停止，应用会先执行 onRestart 和 onStart。
   send.pause:
-    text: system_server 通知 {activity} 暂停，通常是因为它即将离开前台。这是 oneway 调用，应用卡死也不会阻塞 system_server。
+    text: system_server 通知 {activity} 暂停，通常是因为它即将离开前台，或屏幕要关闭。这是 oneway 调用，应用卡死也不会阻塞 system_server。
     differs@batchesTransactions: 从 Android {since} 起，暂停请求可以和其他各项共用一次 Binder 调用，并且要等引起它的启动或 finish 处理完才发出。
-    text@batchesTransactions: system_server 通知 {activity} 暂停，通常是因为它要让出前台。一次 oneway 调用带上了为该进程积攒的全部内容：{items}。
+    text@batchesTransactions: system_server 通知 {activity} 暂停，通常是因为它要让出前台，或屏幕要关闭。一次 oneway 调用带上了为该进程积攒的全部内容：{items}。
   send.stop:
-    text: "{activity} 已不可见，system_server 通知它停止。这一步放在最后，以免拖慢用户正在等的 Activity。"
+    text: "{activity} 被遮住或屏幕已关闭，system_server 通知它停止。如果有别的 Activity 正在启动，这一步会放在最后，以免拖慢它。"
   send.destroy:
-    text: system_server 通知应用销毁已 finish 的 {activity}。销毁的只是 Activity，进程是否保留另行决定。
+    text: system_server 通知应用销毁 {activity}：它已 finish，或者在开启“不保留活动”时仅仅是不可见了。进程是否保留另行决定。
     differs@batchesTransactions: 从 Android {since} 起，在启动或 finish 过程中提出的销毁请求要等该过程结束才发出，并且可以和其他 item 共用一次 Binder 调用。
   receive.launch:
     text: 主线程取出 {activity} 的启动请求。它的各个回调都在这一条消息中执行，最后一个返回之前无法绘制。
@@ -143,7 +143,7 @@ op:
     text: 现在应用清单中的主题，因为它必须在 onCreate 加载布局之前就位。模拟中假定 Activity 或其应用声明了主题；否则不会有这次调用。
   client.restoring:
     ask: 有要恢复的状态吗？
-    text=yes: "{activity} 之前的实例保存过状态，system_server 一直留着。新实例会在 onCreate 中拿到这个 Bundle。"
+    text=yes: "{activity} 之前的实例保存过状态，由 system_server 保管；如果是原地重建（relaunch），则留在进程自己手里。新实例会在 onCreate 中拿到这个 Bundle。"
   client.resume:
     text: 先 resume Activity；如果它还没有窗口，之后才添加。所以新 Activity 执行 onResume 时还没有绘制任何内容。
   callback.attachBaseContext:
@@ -151,10 +151,11 @@ op:
   callback.providerOnCreate:
     text: ContentProvider 先于 Application.onCreate 创建。许多库借此完成初始化，每一个都会增加冷启动时间。
   callback.applicationOnCreate:
-    text: 应用进行初始化，每个进程各一次。它在主线程上运行，第一个 Activity 或 Service 都得等它。
+    text: 应用进行初始化，每个进程各一次。它在主线程上运行，第一个 Activity、Service 或接收器都得等它。
     myth: “Application 在 performLaunchActivity 中创建。”实际上，它在这里，即 handleBindApplication 中创建；之后的 makeApplication 只是返回它。
   callback.onCreate:
-    text: "{activity} 进行初始化，每个实例一次，通常会调用 setContentView。这只是构建视图，还没有绘制。"
+    text: "{activity} 进行初始化，每个实例一次，通常会调用 setContentView，此时还没有绘制。它的 Intent 是“{intent}”，没有保存的状态。"
+    text=savedInstanceState: "{activity} 被重新创建，通过 savedInstanceState 拿到上一个实例保存的状态。它的 Intent 仍是“{intent}”。"
   callback.onStart:
     text: "{activity} 即将可见，可以开始更新界面内容的工作。与之对应的是 onStop。"
     myth@transactions: “launch item 触发 onCreate，resume item 触发 onResume，仅此而已。”实际上，两者都没有要求 onStart，它却在中间执行了，因为 TransactionExecutor 会补齐中间状态。
@@ -171,23 +172,24 @@ op:
   callback.onPause:
     text: "{activity} 不再接收输入，但可能仍然可见。它应当尽快返回，因为下一个 Activity 通常在等它。"
   callback.onStop:
-    text: "{activity} 已不可见，应释放只为显示而持有的资源。停止上报之后，它的进程就可能在没有任何通知的情况下被杀。"
+    text: "{activity} 已不可见或即将被新实例取代，应释放只为显示而持有的资源。停止上报之后，它的进程就可能在没有任何通知的情况下被杀。"
   callback.onSaveInstanceState:
-    text: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。对于目标版本为 Android 9 及以上的应用（模拟的应用即是），它在 onStop 之后执行。"
-    text@!savesStateAfterStop: "{activity} 把重建所需的内容写入 Bundle，因为进程在后台可能被杀。在这个版本上它先于 onStop 执行。"
+    text: "{activity} 把重建所需的内容写入 Bundle，因为它可能被重建，也可能在后台随进程被杀。对于目标版本为 Android 9 及以上的应用，它在 onStop 之后执行；其他应用则在之前。"
+    text@!savesStateAfterStop: "{activity} 把重建所需的内容写入 Bundle，因为它可能被重建，也可能在后台随进程被杀。在这个版本上它先于 onStop 执行。"
     differs@savesStateAfterStop: 从 Android {since} 起，对以该版本或更高版本为目标的应用，onSaveInstanceState 在 onStop 之后执行；此前在 onStop 之前。
   callback.onDestroy:
-    text: "{activity} 的这个实例到此结束。不能指望这个回调一定执行，进程被杀时就不会有。"
+    text: "{activity} 的这个实例到此结束：或是已 finish，或是之后还要重建，可以用 isFinishing() 区分。不能指望这个回调一定执行，进程被杀时就不会有。"
   callback.onNewIntent:
-    text: 已有的 {activity} 收到了本会用来新建实例的 Intent。除非应用调用 setIntent，否则 getIntent 返回的仍是旧的。
+    text: 已有的 {activity} 收到 Intent“{intent}”，不会新建实例。除非应用调用 setIntent，否则 getIntent 返回的仍是旧的。
     differs@!newIntentPausesInPlace: 从 Android {since} 起，已停止的 Activity 在 onStart 之后收到 onNewIntent；此前在 onRestart 之前收到。
   callback.onActivityResult:
-    text: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。"
+    text: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。结果码是 {resultCode}，由对方通过 setResult 设定。"
+    text=RESULT_CANCELED: "{activity} 在 onResume 之前收到 startActivityForResult 的结果。结果码是 {resultCode}；没有调用 setResult，或这次启动无法返回结果时，得到的也是它。"
     differs@resultBeforeResume: 从 Android {since} 起，若应用的目标版本为 API 32 及以上，已停止的 Activity 在 onStart 之后收到 onActivityResult，而不是在 onRestart 之前。
   after.stopLater:
     text: 停止的上报放在单独的消息里，让应用已排队的工作先执行。system_server 得知之后，进程就可能被杀了。
   report.resumed:
-    text: 应用上报 {activity} 已 resume。记录早已是 RESUMED，所以 system_server 主要只是丢弃之前保存、现已过时的状态。
+    text: 应用上报 {activity} 已 resume。记录事先已被标记为 RESUMED，所以 system_server 主要只是丢弃之前保存、现已过时的状态。
     differs@12: 从 Android {since} 起，activityResumed 已改为发往 ActivityClientController 的 oneway 调用，应用不必等它返回。
   report.paused:
     text: 应用上报 {activity} 已暂停。如果有 Activity 在等它，system_server 就在这次调用中继续处理。

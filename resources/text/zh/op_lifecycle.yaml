@@ -9,7 +9,7 @@ op:
     text=STOPPED: "{activity} 进入 STOPPED，不再能保护所在进程免于因内存不足被杀。之后它可以凭保存的状态重建。"
     text=FINISHING: "{activity} 进入 FINISHING，只等被销毁。"
     text=DESTROYING: "{activity} 进入 DESTROYING。记录会保留到应用确认为止，最多等 10 秒。"
-    text=DESTROYED: "{activity} 进入 DESTROYED，这条记录背后已经没有 Activity 对象了。"
+    text=DESTROYED: "{activity} 进入 DESTROYED；在 system_server 看来，这条记录背后已经没有 Activity 对象了。"
     differs@9: 从 Android {since} 起，Activity 的状态通过 setState 修改；此前是直接赋值。
     differs@hasStartedState: 从 Android {since} 起，system_server 中已有 STARTED 状态，表示 Activity 可见但不在前台。
   state.resumed:
@@ -53,6 +53,7 @@ op:
     text=pauseFirst: 另一个 Activity 仍处于 RESUMED。先暂停它，让它在 {activity} 需要之前释放相机等资源。
     text=resumeInstance: "{activity} 的实例还在进程中，只需 resume。"
     text=launch: 已经没有阻碍，但 {activity} 目前只是一条记录，需要在进程中启动。
+    text=asleep: 屏幕已关闭，{activity} 也已暂停过。此时没人能使用它，所以保持原状，等设备唤醒。
     myth=noActivity@-9: “moveHomeStackTaskToTop 把 Launcher 放进 Home 的 ActivityStack。”实际上，它只是把已有的 Home 任务栈移到顶部。开机时 Launcher 还没有任务栈，要通过一次普通的启动来创建。
     myth=noActivity@10+: “updateHomeProcess 启动了 Launcher。”实际上，它记下哪个进程是 Home，并安排稍后检查有没有空着的屏幕。这次启动是经由 resumeHomeActivity 发起的。
   resume.elsewhere:
@@ -93,7 +94,7 @@ op:
     text=yes: 这正是 system_server 在等的暂停，可以继续了。
     text=no: system_server 已不再等待 {activity}，比如已经超时。迟到的汇报只会记入日志。
   pause.complete:
-    text: "{activity} 的暂停视为完成，可以 resume 或启动下一个 Activity 了。"
+    text: "{activity} 的暂停视为完成，如果有下一个 Activity 在等，现在可以 resume 或启动它了。"
   launch.specific:
     text: Activity 需要在进程中运行。冷启动和温启动从这里开始走不同的路径。
   launch.hasProcess:
@@ -140,11 +141,11 @@ op:
     text: "{activity} 虽不在栈顶，却重新可见了。所以它需要绘制，但不会 resume。"
     differs@resumeDefersUncovering: 从 Android {since} 起，先请求 resume 半透明的 Activity，再通知它下面的 Activity 重新可见；此前顺序相反。
   visibility.cover:
-    text: "{activity} 被完全遮住，所以标记为不可见。"
+    text: "{activity} 被完全遮住，或屏幕已关闭，所以标记为不可见。"
   intent.now:
     ask: 现在就投递 Intent 吗？
     text=yes: "{activity} 处于 RESUMED 或 PAUSED，所以立即发送 Intent。"
-    text=no: "{activity} 既非 RESUMED 也非 PAUSED，所以 Intent 先存在记录里，等下次 resume 时再送。"
+    text=no: "{activity} 既非 RESUMED 也非 PAUSED，或者屏幕已关闭，所以 Intent 先存在记录里，等下次 resume 时再送。"
   result.send:
     text: 有一个结果要交给 {activity}。它处于 RESUMED 就立即送达，否则等下次 resume 时再送。
   idle.reached:
@@ -169,13 +170,13 @@ op:
     text=no: 前台 Activity 还没空闲，但在这个版本上，过渡动画结束就足以停止被遮住的 Activity。
     text=no@!stopsWithoutIdle: 前台 Activity 还没空闲，被遮住的 Activity 要等它汇报或等到超时。
   stop.enlist:
-    text: "{activity} 加入待停止列表。停止被推迟，好让新的 Activity 先显示出来。"
+    text: "{activity} 加入待停止列表。停止被推迟；如果有新的 Activity，好让它先显示出来。"
   stop.withoutIdle:
     text: 过渡动画已结束，即使新 Activity 还没空闲，也开始处理被遮住的 Activity。
     differs@stopsWithoutIdle: 从 Android {since} 起，过渡动画结束就能停止被遮住的 Activity，不必再等新 Activity 空闲。
   stop.ready:
     ask: 现在停止被遮住的 Activity 吗？
-    text=yes: 新 Activity 已占据屏幕，此时处理被遮住的 Activity，用户不会察觉。
+    text=yes: 新 Activity 已占据屏幕，或屏幕已关闭，此时处理被遮住的 Activity，用户不会察觉。
     text=no: 新 Activity 还没完全占据屏幕，用户仍能看到旧的，所以暂时不动它。
   stop.start:
     text: "{activity} 已不可见，所以停止它。"
@@ -194,12 +195,12 @@ op:
     text@8: 前台的任务栈已经没有可运行的 Activity，焦点必须转移。如果它是在 Home 之上打开的，就把 Home 移到前台；否则轮到它下面的内容。
     text@9-10: 前台的 ActivityStack 已经没有可运行的 Activity。所以下一个能获得焦点的 ActivityStack（如果有）移到前台。
   finish.results:
-    text: 有一个结果要交给 {activity}，通常先存在它的记录里，等下次 resume 时送达。模拟的应用不调用 setResult，所以结果是 RESULT_CANCELED。
+    text: 有一个结果要交给 {activity}，通常先存在它的记录里，等下次 resume 时送达。结果是 finish() 之前用 setResult 设定的值，没有设定则是 RESULT_CANCELED。
   finish.when:
     ask: 何时销毁？
-    text=afterNextIsDrawn: "{activity} 还在屏幕上，而下一个 Activity 尚未绘制。它至少要留到后者画完，否则用户会看到空白。"
-    text=afterNextIsIdle: "{activity} 还在屏幕上，所以先把下一个 Activity 切到前台，等后者空闲后再销毁它。"
-    text=afterNextIsIdle@stopsWithoutIdle: "{activity} 还在屏幕上，所以先把下一个 Activity 切到前台，等后者空闲或过渡动画结束后再销毁它。"
+    text=afterNextIsDrawn: "{activity} 仍被视为可见，而下一个 Activity 尚未绘制。它至少要留到后者画完，否则用户会看到空白。"
+    text=afterNextIsIdle: "{activity} 仍被视为可见，所以先把下一个 Activity 切到前台，等后者空闲后再销毁它。"
+    text=afterNextIsIdle@stopsWithoutIdle: "{activity} 仍被视为可见，所以先把下一个 Activity 切到前台，等后者空闲或过渡动画结束后再销毁它。"
     text=atOnce: 屏幕已不再依赖 {activity}，所以立即销毁。
     differs@finishWaitsForTransition: 从 Android {since} 起，正在 finish 的 Activity 只要还在播放关闭的过渡动画，就会留到动画结束，即使下一个 Activity 已经绘制。
     text=afterTransition: 下一个 Activity 已经在屏幕上，但 {activity} 还在退出。等这段过渡动画结束后再销毁它。

@@ -172,7 +172,7 @@ op:
     post: 一个 15 秒的超时接替了 attach 的超时。它持续到各组件启动为止，默认也就是 {name} 执行完 Application.onCreate 之后。
     differs@bindTimeout: 从 Android {since} 起，Application.onCreate 有了自己的超时，超时即为 ANR。
   attach.startComponents:
-    text: 现在启动那些在等这个进程的 Activity 和 Service。
+    text: 现在启动那些在等这个进程的 Activity 和 Service，并投递在等它的广播。
   attach.finish:
     text: 应用汇报 Application.onCreate 已返回。如果 system_server 被设置为等待它，现在就启动组件；否则这次汇报不起作用。
     text@waitsForFinishAttach: 应用汇报 Application.onCreate 已返回。默认情况下 system_server 一直在等这次汇报，现在它取消超时并启动各组件。
@@ -201,11 +201,13 @@ op:
   app.installProviders:
     text: 本进程的 ContentProvider 在 Application.onCreate 之前创建，不论是否有人用到。
   app.publishProviders:
-    text: 应用把 ContentProvider 交给 system_server，其他进程才能访问它们。
+    text: 应用把 ContentProvider 交给 system_server，其他进程才能访问它们。正在等待的客户端现在可以继续了。
   death:
-    text: system_server 杀死了 {process}（{label}）。这个信号无法捕获，所以不会执行任何回调。
+    text: system_server 杀死了 {process}（{label}）。这个信号无法捕获，所以不会执行任何回调。以“stop”开头的原因表示整个应用被强行停止。
     text=SIGKILL: "{process} 立即消失，不会执行 onStop 或 onDestroy。system_server 要等死亡通知到达才知道。"
-    text=crash: "{process} 死亡，而 system_server 还不知道。"
+    text=crash: "{process} 因崩溃而消失，不会执行 onStop 或 onDestroy。除非是 system_server 亲自杀死的，否则它要等死亡通知到达才知道。"
+    text=bg anr: "{process} 没有响应，屏幕上也没有它的界面。所以 system_server 不询问用户，直接杀死了它。"
+    text=timeout publishing content providers: "{process} 没有按时发布 ContentProvider，所以 system_server 杀死了它，否则客户端可能一直等下去。"
   death.kill:
     caption: 杀死 {name}
     text: system_server 向 {name} 发送 SIGKILL，记录的原因是“{reason}”。
@@ -224,7 +226,7 @@ op:
   death.cleanUp:
     text: system_server 清理依赖 {name} 的一切：先是进程自己的记录，再是它的 Activity。
   death.forget:
-    text: 逐个判断是否重启该进程中已启动的 Service。进程的记录随后丢弃，除非还要用它重启进程。
+    text: 该进程的 Service 可能被重启，它持有的绑定和它的 ContentProvider 被清除，广播也不再等它。进程的记录随后丢弃，除非还要用它重启进程。
   death.persistent:
     ask: 重启它（常驻应用）吗？
     text=yes: "{name} 是常驻应用，设备离不开它，所以立即重启。"
@@ -234,7 +236,9 @@ op:
     text=stateNotNeeded: "{activity} 声明了 stateNotNeeded，没有保存的状态也能重建，所以记录保留。"
     text=noState: "{activity} 上次 resume 之后没有保存过状态，无法原样重建，所以移除记录。"
     text=wasFinishing: "{activity} 本来就正在 finish，所以移除记录。"
+    text=forceStopped: "{activity} 所在的应用正被强行停止，所以不论是否保存过状态，记录都会被移除。"
     differs@failedLaunchDetaches: 从 Android {since} 起，启动失败的 Activity 记录会与进程解除关联，不再随进程死亡一起清理。
+    differs@forceStopDropsActivities: 从 Android {since} 起，被强行停止的进程会带走它的所有 Activity；此前，保存过状态的记录会先留下，随后才被结束。
   death.waitingActivity:
     ask: 结束还在等待的 {activity}？
     text=yes: "{activity} 在等 {name}，而这个进程还没就绪就没了。于是结束它，免得用户一直对着启动画面。"
@@ -245,4 +249,7 @@ op:
     text=no: "{name} 没有 Activity 在屏幕上，没有空缺要补，也就不必 resume 任何 Activity。"
     differs@failedLaunchDetaches: 从 Android {since} 起，启动失败的 Activity 不再属于已死的进程，所以该进程的死亡不会留下要补的空缺。
   death.forceStop:
-    text: 进程创建失败，于是强行停止整个 {package}：杀死它的其他进程，结束它的所有 Activity，下面的界面回到前台。
+    text: 应请求，或因为进程创建失败，整个 {package} 被强行停止。它的进程、Activity 和 Service 全部清除，没有回调，也不会重启，下面的界面回到前台。
+  death.finishActivities:
+    text: 记录可以比进程活得更久，所以光杀进程还不够。该应用仍留有记录的 Activity 都会被结束，用户无法再回到它们。
+    differs@forceStopRemovesFirst: 从 Android {since} 起，强行停止会先移除没有进程的 Activity，再杀进程；此前是先杀进程，再结束剩下的 Activity。

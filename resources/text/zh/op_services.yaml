@@ -6,22 +6,24 @@ op:
   service.start:
     text: ActiveServices 是 AMS 的一部分，为每个使用中的 Service 维护一条 ServiceRecord。
   service.allowed:
-    ask: 可以启动 Service 吗？
-    text=yes: "{service} 存在，调用方也有权启动它。"
-    text=notFound: 没有安装 Service {service}。与 startActivity 不同，这不会抛异常，调用方只会得到 null。
+    ask: 允许这个 Service 请求吗？
+    text=yes: "{service} 存在，调用方也有权按请求启动或绑定它。"
+    text=notFound: 没有安装 Service {service}。与 startActivity 不同，这不会抛异常，调用方只会得到 null，bindService 则返回 false。
     text=notExported: "{service} 属于别的应用且未导出，调用方会收到 SecurityException。"
     text=inBackground: "{service} 所在的应用不活跃，调用方会收到 IllegalStateException。这是为了节省电量和内存；目标版本低于 Android 8 的应用和少数豁免的应用不受此限。"
     text=inBackground@12+: "{service} 所在的应用不活跃，调用方会收到 BackgroundServiceStartNotAllowedException（IllegalStateException 的一种）。这是为了节省电量和内存；目标版本低于 Android 8 的应用和少数豁免的应用不受此限。"
+    text=oldTarget: "{service} 所在的应用不活跃，但它的目标版本低于 Android 8。这类应用编写时还没有后台 Service 限制，所以不受此限。"
+    differs@bootAllowsServices: 从 Android {since} 起，收到 BOOT_COMPLETED 的应用在 20 秒内可以启动 Service；此前，仅凭这个广播并没有这项权利。
   service.state:
     ask: "{service} 在运行吗？"
-    text=running: "{service} 已经创建。Service 只有一个实例，所以只是再执行一次 onStartCommand。"
+    text=running: "{service} 已经创建。Service 只有一个实例，所以启动只会带来一次 onStartCommand，绑定只会增加一个连接。"
     text=processOnly: "{name} 正在运行，可以立即在其中创建 {service}。"
     text=noProcess: "{service} 需要进程 {name}，而它尚未就绪。Service 先在等待列表中，直到该进程 attach。"
     text=noProcess@waitsForFinishAttach: "{service} 需要进程 {name}，而它尚未就绪。Service 先在等待列表中，直到该进程 attach，默认还要等它执行完 Application.onCreate。"
   service.onAttach:
     text: 进程已 attach，开始创建等待它的 Service。
   service.realStart:
-    text: 把 Service 的记录与进程关联，并通知应用创建、启动它。真机还会在这里设置 ANR 超时，模拟中没有。
+    text: 把 Service 的记录与进程关联，并通知应用创建它，再绑定或启动它。真机还会在这里设置 ANR 超时，模拟中没有。
   service.sendCreate:
     text: system_server 通知应用创建 {service}。它不等待，应用完成后会来汇报。
   service.sendArguments:
@@ -35,14 +37,17 @@ op:
   service.done:
     text: 应用汇报 Service 的回调已返回。没有这次汇报，真机上就会发生 ANR。
   callback.serviceOnCreate:
-    text: Service 在主线程上初始化。不论启动多少次，它只执行一次。
+    text: Service 在主线程上初始化。不论启动或绑定多少次，每个实例只执行一次。
   callback.onStartCommand:
     text: 每次 startService 以及重启之后各执行一次。模拟的 Service 返回 START_STICKY，即要求在进程被杀后重启。
   service.scheduleRestart:
-    text: 已启动的 Service 从未被要求停止，所以进程死后它的记录还在。
+    text: Service 从未被要求停止，或者仍有客户端绑定着它，所以进程死后它的记录还在。
   service.sticky:
     ask: 重启 {service} 吗？
     text=yes: "{service} 返回了 START_STICKY（模拟的 Service 都是如此），所以会被重建。如果没有待投递的 Intent，onStartCommand 收到的是 null。"
+    text=bound: "{service} 不处于已启动状态，但仍有客户端以 BIND_AUTO_CREATE 绑定着它，所以会被重建。它会执行 onCreate 和 onBind，不会执行 onStartCommand。"
+    text=crashedTwice: "{service} 的进程已崩溃两次，马上重启多半还会崩溃。真机要等半小时才再试；模拟中就此放弃这个 Service。"
+    text=crashedTwice@8: "{service} 的进程已崩溃两次，再重启多半还会崩溃，所以放弃这个 Service。"
   service.restart:
     text: 延迟已到，重新拉起 {service}，必要时新建进程。
     post: "{service} 的重启要等一秒，以免反复死亡的 Service 拖垮设备。如果它很快再次死亡，真机会等得更久；模拟中不会。"

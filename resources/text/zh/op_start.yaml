@@ -34,11 +34,11 @@ op:
   call.startActivityForResult:
     text: 调用方需要结果，所以新 Activity 的记录会记住该把结果交给谁。
   call.instrumentation:
-    text: Activity 发起的每次启动都经过 Instrumentation，便于测试监视或拦截。Binder 调用由它发出。
+    text: Activity 或其他 Context 发起的启动都经过 Instrumentation，便于测试监视或拦截。Binder 调用由它发出。
   call.checkResult:
     text: system_server 返回的是结果码。错误码在这里，也就是调用方进程中，被转换成异常。
   call.startService:
-    text: Activity 的 Context 把请求转给 AMS。即使是本应用的 Service 也要这样启动，因为所有 Service 都由 system_server 管理。
+    text: 调用方的 Context 把请求转给 AMS。即使是本应用的 Service 也要这样启动，因为所有 Service 都由 system_server 管理。
   call.finish:
     text: Activity 无法自行结束，因为它在任务栈中的位置由 system_server 维护。所以 finish() 只是发出请求。
   call.failed:
@@ -76,8 +76,8 @@ op:
     ask: 要先解析 Intent 吗？
     text=yes: 请求里只有 Intent，还没有确定 Activity，所以要先解析。
     text=yes@9-10: 请求设置了 mayWait，所以走 startActivityMayWait 分支，在那里解析 Intent。之所以叫这个名字，是因为 am start -W 等调用方可以在那里等待启动完成。
-    text=no: system_server 在发起请求之前已经解析出 Home，所以可以直接开始检查。
-    text=no@9-10: system_server 在发起请求之前已经解析出 Home，也没有设置 mayWait。所以这个分支跳过 startActivityMayWait，直接开始检查。
+    text=no: 发起这个请求之前 Intent 已经解析完毕，启动 Home 和 startActivities 都是如此。所以可以直接开始检查。
+    text=no@9-10: 发起这个请求之前 Intent 已经解析完毕（启动 Home 和 startActivities 都是如此），也没有设置 mayWait。所以这个分支跳过 startActivityMayWait，直接开始检查。
     differs@9: 从 Android {since} 起，所有启动都经过 execute，由它决定是否解析；此前由调用方自己选择方法。
   start.unresolved:
     text: 必须先把 Intent 解析到具体的 Activity，才能做各项检查。名字里虽有 MayWait，但只有调用方要求时才会等待。
@@ -86,10 +86,11 @@ op:
   start.clearIdentity:
     text: 调用方的 uid 已经记下，供针对调用方的检查使用。从这里起，线程以 system_server 自己的身份运行，其他权限检查就不会针对应用。
   start.clearOwnIdentity:
-    text: 从这里起，线程以 system_server 自己的身份运行。Home 可能在某个应用的 Binder 调用途中启动，不能按那个应用的权限来检查。
+    text: 从这里起，线程以 system_server 自己的身份运行。启动 Home 或一次启动多个 Activity 都可能发生在应用的 Binder 调用途中，system_server 为此所做的事不能按那个应用的权限来检查。
     differs@11: 从 Android {since} 起，execute 为每次启动清除调用方身份，Home 也不例外；此前由 startActivityMayWait 清除，而启动 Home 不经过它。
   start.check:
     text: 先检查请求再做任何改动，所以启动失败时屏幕和任务栈都保持原样。
+    differs@checksBackgroundStarts: 从 Android {since} 起，后台应用不能把 Activity 启动到前台，除非符合某项豁免条件。
   start.forwardResult:
     ask: 转发结果吗？
     text=yes: 带 FORWARD_RESULT 时，调用方把返回结果的责任转交出去。新 Activity 的结果会交给原本等待调用方结果的那个 Activity。
@@ -117,3 +118,4 @@ op:
     text=cold: "{activity} 的进程尚未就绪，所以是冷启动。到首帧为止的耗时包括创建进程和 Application。"
     text=warm: 进程在运行，但 {activity} 需要创建，所以是温启动。
     text=hot: "{activity} 的实例还在，所以是热启动，不会执行 onCreate。"
+    text=continued: 先前启动的 Activity 还没有绘制，所以 {activity} 算作同一次启动的一部分。计时继续，直到 {activity} 绘制完成。

@@ -21,6 +21,9 @@ op:
     text=noCaller: 请求不是由 Activity 发起的，没有可加入的任务栈，所以加上 NEW_TASK。
     text=callerAlone: 调用方是 singleInstance，不与任何 Activity 共用任务栈，所以加上 NEW_TASK。
     text=launchMode: "{activity} 的启动模式要求自行选择任务栈，所以不论调用方怎么要求都会加上 NEW_TASK。"
+    text=callerFinishing: 调用方已经在结束，它的任务栈可能马上消失。所以加上 NEW_TASK，让 {activity} 按 taskAffinity 寻找任务栈。
+    differs@inheritsFromEmptyTaskOnly: 从 Android {since} 起，为正在结束的调用方新建的任务栈，只有在调用方的任务栈里没有其他 Activity 时才继承其身份；此前总是继承。
+    differs@!finishingSourceNeedsNewTask: 从 Android {since} 起，正在结束的 Activity 所启动的 Activity 照常加入调用方的任务栈；此前会被加上 NEW_TASK。
   task.search:
     text: 新建任务栈之前先查找现有任务栈，这样用户回到应用时看到的还是离开时的样子。
   task.match:
@@ -53,10 +56,10 @@ op:
   task.bringToFront:
     text: 任务栈 {task} 整体回到前台，其中的 Activity 保持离开时的顺序。
   place.recycle:
-    text: 已有可用的任务栈。先把它调到前台，再由 flag 决定在其中做什么。
+    text: 已有可用的任务栈。通常先把它调到前台，再由 flag 决定在其中做什么。
     differs@recyclesTask: 从 Android {since} 起，启动 flag 已统一在 recycleTask 中处理，不再区分找到的任务栈和调用方的任务栈。
   place.bringForward:
-    text: 无论之后是否新建实例，选定的任务栈都必须位于前台。
+    text: 无论之后是否新建实例，选定的任务栈通常都要调到前台。
     differs@visibleTaskIsNotMoved: 从 Android {since} 起，栈顶 Activity 已经可见的任务栈不算被移到前台，所以调用方得到 START_DELIVERED_TO_TOP。
     differs@!visibleTaskIsNotMoved: 从 Android {since} 起，已经可见的任务栈又算作被移到前台，除非它正与别的任务栈分享屏幕。
   place.applyFlags:

@@ -7,11 +7,12 @@ op:
     text=splash: "{activity} 还没有可显示的内容，所以先用启动画面顶替。它根据应用的主题生成，不需要运行应用代码。"
     text=snapshot: "{activity} 所在的任务栈还在运行，于是先用用户离开时的快照顶替，直到它画出内容。"
     text=notNeeded: "{activity} 在前台任务栈中打开，进程也已在运行。让当前界面留到它绘制完即可。"
-    text=notForThis: 半透明的 Activity 没有启动画面，否则会挡住本应透过 {activity} 看到的内容。
-    text=notForThis@homeHasNoSplash: Home 和半透明的 Activity 都没有启动画面，{activity} 正属于此类。
-    text=screenNotEnabled: 屏幕仍由开机动画占据，所以不为 {activity} 创建启动窗口。
+    text=notForThis: 半透明或没有窗口的 Activity 没有启动画面，否则会挡住本应透过 {activity} 看到的内容。
+    text=notForThis@homeHasNoSplash: Home、半透明的和没有窗口的 Activity 都没有启动画面，{activity} 正属于此类。
+    text=screenNotEnabled: 屏幕仍由开机动画占据，或者已经关闭。启动窗口不会被人看到，所以不为 {activity} 创建。
     text=noSnapshot: "{activity} 只能用快照做启动窗口，而现在没有合适的快照。Home 被应用遮住时，系统不会给它拍快照。"
     text=wallpaperInUse: "{activity} 要显示壁纸，而屏幕上现有的窗口也在显示壁纸。这时它和半透明的 Activity 一样不算不透明窗口，所以没有启动画面。"
+    text=takenOver: 任务栈中另一个 Activity 已有启动窗口，且尚未绘制。{activity} 直接接管它，用户只会看到一个启动窗口，而不是两个。
     differs@recyclesTask: 从 Android {since} 起，任务栈回到前台时先选定启动窗口，再进行 resume；此前顺序相反。另外，CLEAR_TOP 清空任务栈也算切换任务栈，因此有启动画面。
     differs@homeHasNoSplash: 从 Android {since} 起，Home 不再有启动画面。
     differs@firstHomeIsUnprepared: 从 Android {since} 起，第一个 Home Activity 根本不考虑启动窗口。

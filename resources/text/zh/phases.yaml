@@ -29,3 +29,22 @@ phase:
   firstFrame: 首帧
   stop: 停止
   destroy: 销毁
+  rotate: 旋转屏幕
+  recreate: 请求重建
+  bindService: 绑定 Service
+  unbindService: 解绑 Service
+  broadcast: 发送广播
+  query: 发起查询
+  startActivities: 启动多个 Activity
+  sleep: 灭屏
+  wake: 亮屏
+  forceStop: 强行停止
+  wait: 等待
+  setResult: 设置结果
+  crash: 抛出异常
+  busy: 主线程忙碌
+  receiver: 接收器
+  provider: ContentProvider
+  relaunch: 重建 Activity
+  crashed: 崩溃
+  anr: ANR

@@ -4,6 +4,8 @@
 #include "core/scenario/library.h"
 #include "core/scenario/reader.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace launchscope::android {
@@ -98,6 +100,10 @@ bool Outcome::enters(std::string_view shortMethodName) const {
     return std::ranges::any_of(trace_.steps, [&](const trace::Step& step) {
         return step.entersFrame() && trace_.methods[step.method].shortName() == shortMethodName;
     });
+}
+
+std::string scenarioOf(std::string_view activities, std::string_view steps, std::string_view more) {
+    return fmt::format("apps: [{{package: m, {} activities: [{}]}}]\nsteps: [{}]\n", more, activities, steps);
 }
 
 std::string refusalOf(const std::string& scenario, int release) {

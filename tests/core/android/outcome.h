@@ -44,6 +44,10 @@ private:
     trace::Trace trace_;
 };
 
+/// A scenario with the app "m". `activities` and `steps` are the insides of YAML lists, and `more` has further keys of
+/// the app, each followed by a comma.
+std::string scenarioOf(std::string_view activities, std::string_view steps, std::string_view more = {});
+
 /// The message that running the scenario is refused with; empty if it runs.
 std::string refusalOf(const std::string& scenario, int release);
 

@@ -137,8 +137,9 @@ void checkRest(const trace::Snapshot& state, Problems& problems) {
     }
 }
 
-bool holdsForRandomScenarios(int release, const Ingredients& with) {
+bool holdsForRandomScenarios(int release, bool withFaults) {
     return rc::check([&] {
+        const Ingredients with{.faults = withFaults, .deeds = *rc::gen::arbitrary<bool>()};
         const scenario::Scenario random = randomScenario(release, with);
         const trace::Trace trace = run(random, release);
         Problems problems;
@@ -160,19 +161,11 @@ bool holdsForRandomScenarios(int release, const Ingredients& with) {
 } // namespace
 
 TEST_P(OnEveryRelease, RandomScenariosComeToRestInALegalState) {
-    EXPECT_TRUE(holdsForRandomScenarios(release(), {}));
+    EXPECT_TRUE(holdsForRandomScenarios(release(), false));
 }
 
 TEST_P(OnEveryRelease, RandomFaultsBreakNoInvariant) {
-    EXPECT_TRUE(holdsForRandomScenarios(release(), {.faults = true}));
-}
-
-TEST_P(OnEveryRelease, RandomAppsThatActComeToRestInALegalState) {
-    EXPECT_TRUE(holdsForRandomScenarios(release(), {.deeds = true}));
-}
-
-TEST_P(OnEveryRelease, RandomAppsThatActSurviveFaults) {
-    EXPECT_TRUE(holdsForRandomScenarios(release(), {.faults = true, .deeds = true}));
+    EXPECT_TRUE(holdsForRandomScenarios(release(), true));
 }
 
 } // namespace launchscope::android

@@ -48,9 +48,12 @@ TEST(Course, TheEngineGivesTheAnswersThatTheLessonsExplain) {
         {"lesson-11", {"A Binder call that waits", "look up “activity” → servicemanager", "system_server · binder"}},
         {"lesson-12", {"Page is started without asking", "Inbox › Article", "RESUMED"}},
         {"lesson-13", {"Inbox's onResume", "com.example.mail · RenderThread", "finishDrawing → system_server"}},
+        {"lesson-14", {"Inbox.onCreate", gone, "RESUMED"}},
+        {"lesson-15", {"RESUMED", "Inbox.onDestroy", "Inbox.onConfigurationChanged"}},
+        {"lesson-16", {"MailApp.onCreate", "People.onCreate", "com.example.contacts · binder"}},
     };
     ASSERT_EQ(builtInNames().size(), explained.size());
-    EXPECT_EQ(builtInNames().back(), "lesson-13");
+    EXPECT_EQ(builtInNames().back(), "lesson-16");
     for (const std::string& name : builtInNames()) {
         EXPECT_EQ(answersOf(loadLesson(name)), explained.at(name)) << name;
     }

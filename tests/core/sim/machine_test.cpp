@@ -153,5 +153,68 @@ TEST_F(MachineTest, AChangeAfterACallHasReturnedGetsAStepOfItsOwn) {
     EXPECT_EQ(trace.history.entity(task).changes.back().step, trace.size() - 1);
 }
 
+TEST_F(MachineTest, JobsThatWaitGoOnInTheOrderOfTheirTimes) {
+    const auto waiting = [this](int number, Millis duration) {
+        return [this, number, duration] {
+            machine.wait(duration);
+            ran.push_back(number);
+        };
+    };
+    machine.allowWaits(app);
+    machine.allowWaits(server);
+    machine.post("message"_op, app, waiting(1, 10));
+    machine.post("message"_op, app, noting(2));
+    machine.post("message"_op, server, waiting(3, 1000));
+    machine.runUntilIdle();
+    EXPECT_THAT(ran, ElementsAre(1, 2, 3));
+    EXPECT_EQ(machine.now(), 1000U);
+}
+
+TEST_F(MachineTest, ABlockedBinderThreadLeavesCallsToAnother) {
+    machine.allowWaits(app);
+    machine.post("message"_op, app, [this] {
+        const Frame asking = machine.send("ask"_op, server);
+        ran.push_back(machine.wait(500) ? 1 : 0);
+    });
+    machine.later(5, [this] {
+        const Frame telling = machine.send("tell"_op, server);
+        machine.wake(app);
+    });
+    machine.runUntilIdle();
+    EXPECT_THAT(ran, ElementsAre(1));
+    EXPECT_EQ(machine.now(), 5U);
+    EXPECT_EQ(trace.threads.back().name, "binder 2");
+}
+
+TEST_F(MachineTest, ADeathUnwindsTheJobThatWaits) {
+    machine.allowWaits(app);
+    machine.post("message"_op, app, [this] {
+        const Frame asking = machine.send("ask"_op, server);
+        machine.wait();
+        ran.push_back(1);
+    });
+    machine.later(5, [this] { machine.kill("note"_op, app, "", [] {}); });
+    machine.runUntilIdle();
+    EXPECT_TRUE(ran.empty());
+    EXPECT_THAT(kindsAfterAction(), testing::Contains(StepKind::Reply));
+    EXPECT_EQ(trace.steps.back().kind, StepKind::Death);
+}
+
+TEST_F(MachineTest, AfterAnUncaughtExceptionTheThreadTakesNoMessage) {
+    machine.allowWaits(app);
+    machine.post("message"_op, app, [this] { machine.throwUncaught("message"_op, noting(1)); });
+    machine.post("message"_op, app, noting(2));
+    machine.runUntilIdle();
+    EXPECT_THAT(ran, ElementsAre(1));
+}
+
+TEST_F(MachineTest, AnErrorInAJobComesOutWhileAnotherStillWaits) {
+    machine.allowWaits(app);
+    machine.allowWaits(server);
+    machine.post("message"_op, app, [this] { machine.wait(); });
+    machine.post("message"_op, server, [] { throw std::runtime_error("refused"); });
+    EXPECT_THROW(machine.runUntilIdle(), std::runtime_error);
+}
+
 } // namespace
 } // namespace launchscope::sim

@@ -45,7 +45,7 @@ WindowCase {
             titles.add(player.title);
             keyClick(Qt.Key_PageDown);
         }
-        compare(titles.size, 13);
+        compare(titles.size, 16);
         compare(lookFor("lesson"), null);
         const row = playback.row;
         keyClick(Qt.Key_PageUp);
