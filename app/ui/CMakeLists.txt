@@ -1,8 +1,9 @@
 set(CMAKE_AUTOMOC ON)
 
 set(controllers
-    editing/attributes editing/device editing/document editing/drafts editing/editor editing/file_picker
-    editing/file_watch editing/installed_apps editing/library editing/refusal editing/scenario_parts
+    editing/app_parts editing/attribute editing/attributes editing/device editing/document editing/drafts
+    editing/editor editing/file_picker editing/file_watch editing/installed_apps editing/library editing/new_steps
+    editing/refusal editing/renaming editing/scenario_parts editing/step_attributes editing/step_parts
     exporting/export_job exporting/export_settings
     inspecting/inspector inspecting/record_reader inspecting/source_view
     lesson/lesson_glossary lesson/lesson_list lesson/lesson_player lesson/lesson_progress lesson/stage

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace launchscope::ui {
 
@@ -19,6 +20,14 @@ inline QString qs(const std::string& utf8) {
 inline QStringList qs(std::span<const std::string_view> names) {
     QStringList list;
     for (const std::string_view name : names) {
+        list.append(qs(name));
+    }
+    return list;
+}
+
+inline QStringList qs(const std::vector<std::string>& names) {
+    QStringList list;
+    for (const std::string& name : names) {
         list.append(qs(name));
     }
     return list;

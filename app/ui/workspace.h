@@ -108,7 +108,7 @@ private:
     Debugger debugger_{playback_};
     Breakpoints breakpoints_{playback_, wording_};
     BookmarkList bookmarks_{document_, playback_, wording_};
-    Editor editor_{document_, wording_};
+    Editor editor_{document_, notices_, wording_};
     LogSession log_{document_, playback_, notices_, wording_};
     Comparison comparison_{document_, playback_, notices_, wording_};
     ReleaseHistory history_{document_, playback_, wording_};

@@ -9,6 +9,7 @@ RowLayout {
     required property string control
     required property string value
     required property list<string> choices
+    property real labelWidth
 
     signal edited(string text)
     signal entered
@@ -24,7 +25,7 @@ RowLayout {
         onClicked: line.edited(on ? "false" : "true")
     }
     PlainText {
-        Layout.preferredWidth: Theme.px(136)
+        Layout.preferredWidth: line.labelWidth
         font.pixelSize: Theme.codeSize
         leftPadding: Theme.px(3)
         text: line.name

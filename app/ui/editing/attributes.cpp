@@ -1,10 +1,7 @@
 #include "app/ui/editing/attributes.h"
 
-#include "app/ui/conversions.h"
 #include "app/ui/editing/installed_apps.h"
-#include "core/scenario/names.h"
-
-#include <QVariant>
+#include "app/ui/editing/renaming.h"
 
 #include <algorithm>
 
@@ -12,127 +9,55 @@ namespace launchscope::ui {
 
 namespace {
 
-Attribute switchFor(const QString& name, bool on, const std::function<void(bool)>& set) {
-    return {.name = name, .control = "switch", .value = on ? "true" : "false", .set = [set](const QString& value) {
-                set(value == u"true");
-            }};
+Attribute componentName(scenario::Scenario& scenario, scenario::App& app, std::string& name) {
+    return followedBy(attribute("name", name),
+                      [&scenario, &app, &name, old = name] { followComponent(scenario, app, old, name); });
 }
 
-Attribute attribute(const char* name, bool& field) {
-    return switchFor(name, field, [&field](bool on) { field = on; });
-}
-
-Attribute attribute(const char* name, std::string& field) {
-    return {.name = name, .control = "text", .value = qs(field), .set = [&field](const QString& value) {
-                field = value.trimmed().toStdString();
-            }};
-}
-
-Attribute attribute(const char* name, int& field) {
-    return {.name = name, .control = "text", .value = QString::number(field), .set = [&field](const QString& value) {
-                bool valid = false;
-                const int number = value.toInt(&valid);
-                field = valid ? number : field;
-            }};
-}
-
-/// The manifest's empty affinity, which means none at all, is typed as two quotes.
-Attribute attribute(const char* name, std::optional<std::string>& field) {
-    static const QString emptyValue = R"("")";
-    const QString shown = field && field->empty() ? emptyValue : qs(field.value_or(""));
-    return {.name = name, .control = "text", .value = shown, .set = [&field](const QString& typed) {
-                const QString value = typed.trimmed();
-                field = value.isEmpty() ? std::nullopt : std::optional(value == emptyValue ? "" : value.toStdString());
-            }};
-}
-
-Attribute attribute(const char* name, std::optional<bool>& field) {
-    return {.name = name,
-            .control = "choice",
-            .value = field ? QVariant(*field).toString() : QString(),
-            .choices = {"", "true", "false"},
-            .set = [&field](const QString& value) {
-                field = value.isEmpty() ? std::nullopt : std::optional(value == u"true");
-            }};
-}
-
-template <typename Enum>
-    requires std::is_enum_v<Enum>
-Attribute attribute(const char* name, Enum& field) {
-    return {.name = name,
-            .control = "choice",
-            .value = qs(scenario::nameOf(field)),
-            .choices = qs(scenario::namesOf<Enum>()),
-            .set = [&field](const QString& value) {
-                field = scenario::valueNamed<Enum>(value.toStdString()).value_or(field);
-            }};
-}
-
-Attribute oneOf(const QStringList& choices, Attribute text) {
-    text.control = "choice";
-    text.choices = choices;
-    if (!choices.contains(text.value)) {
-        text.choices.append(text.value);
+Attribute targetSdkVersionOf(scenario::App& app) {
+    Attribute line = attribute("targetSdkVersion", app.targetSdkVersion);
+    if (app.targetSdkVersion == 0) {
+        line.value.clear();
     }
-    return text;
+    return line;
 }
 
-/// Calls `rename` on each text of the scenario that may name a package or a component.
-Attribute renaming(scenario::Scenario& scenario, Attribute name,
-                   const std::function<QString(const QString&, const QString&)>& rename) {
-    name.set = [&scenario, set = name.set, rename](const QString& value) {
-        const auto update = [&](std::string& text) { text = rename(qs(text), value.trimmed()).toStdString(); };
-        std::ranges::for_each(scenario.steps, update, &scenario::Action::target);
-        std::ranges::for_each(scenario.faults, update, &scenario::Fault::package);
-        update(scenario.title); // a manifest without a label is titled by its package
-        update(scenario.device.preferredHome);
-        update(scenario.device.instrumented);
-        update(scenario.device.webViewPackage);
-        set(value);
-    };
-    return name;
+/// Known names get the spelling that the reader would give them. The others are left for it to refuse.
+Attribute configChangesOf(scenario::Activity& activity) {
+    return followedBy(attribute("configChanges", activity.configChanges), [&activity] {
+        for (std::string& typed : activity.configChanges) {
+            for (const std::string_view known : scenario::configChangeNames()) {
+                if (scenario::sameName(known, typed)) {
+                    typed = known;
+                }
+            }
+        }
+    });
 }
 
-Attribute componentName(scenario::Scenario& scenario, const scenario::App& app, std::string& name) {
-    return renaming(scenario, attribute("name", name),
-                    [package = qs(app.package), old = qs(name)](const QString& text, const QString& fresh) {
-                        if (text == package + u'/' + old) {
-                            return QString(package + u'/' + fresh);
-                        }
-                        return text == old ? fresh : text;
-                    });
-}
-
-/// What a step of this kind starts out with; nothing if it takes no target.
-std::optional<std::string> firstTargetFor(const scenario::Scenario& scenario, scenario::ActionKind kind) {
-    using enum scenario::ActionKind;
-    const InstalledApps apps(scenario);
-    const QString package = apps.packages().value(0);
-    switch (kind) {
-    case Start:
-        return apps.activities(package).value(0).toStdString();
-    case StartService:
-        return apps.services(package).value(0).toStdString();
-    case Tap:
-    case Choose:
-    case Recents:
-    case Swipe:
-    case Kill:
-        return package.toStdString();
-    default:
-        return std::nullopt;
-    }
+/// Where one authority has been replaced by one other, it has been renamed.
+Attribute authoritiesOf(scenario::Scenario& scenario, scenario::Provider& provider) {
+    std::vector<std::string>& now = provider.authorities;
+    return followedBy(attribute("authorities", now), [&scenario, &now, before = now] {
+        const auto without = [](std::vector<std::string> names, const std::vector<std::string>& others) {
+            std::erase_if(names, [&](const std::string& name) { return std::ranges::count(others, name) > 0; });
+            return names;
+        };
+        const std::vector<std::string> gone = without(before, now);
+        const std::vector<std::string> added = without(now, before);
+        if (gone.size() == 1 && added.size() == 1) {
+            followAuthority(scenario, gone.front(), added.front());
+        }
+    });
 }
 
 } // namespace
 
 Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app) {
-    const auto rename = [old = qs(app.package)](const QString& text, const QString& fresh) {
-        const bool refers = text == old || text.startsWith(old + u'/') || text.startsWith(old + u':');
-        return refers ? QString(fresh + text.mid(old.size())) : text;
-    };
-    return {renaming(scenario, attribute("package", app.package), rename),
+    const auto follow = [&scenario, &app, old = app.package] { followPackage(scenario, old, app.package); };
+    return {followedBy(attribute("package", app.package), follow),
             attribute("label", app.label),
+            targetSdkVersionOf(app),
             attribute("application", app.application),
             attribute("process", app.process),
             attribute("taskAffinity", app.taskAffinity),
@@ -146,6 +71,7 @@ Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenar
             attribute("launchMode", activity.launchMode),
             attribute("taskAffinity", activity.taskAffinity),
             attribute("process", activity.process),
+            configChangesOf(activity),
             attribute("documentLaunchMode", activity.documentLaunchMode),
             attribute("exported", activity.exported),
             attribute("allowTaskReparenting", activity.allowTaskReparenting),
@@ -159,6 +85,7 @@ Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenar
             attribute("relinquishTaskIdentity", activity.relinquishTaskIdentity),
             attribute("excludeFromRecents", activity.excludeFromRecents),
             attribute("translucent", activity.translucent),
+            attribute("noDisplay", activity.noDisplay),
             attribute("stateNotNeeded", activity.stateNotNeeded),
             attribute("resumeWhilePausing", activity.resumeWhilePausing),
             attribute("directBootAware", activity.directBootAware),
@@ -169,6 +96,35 @@ Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenar
     return {componentName(scenario, app, service.name), attribute("process", service.process),
             attribute("exported", service.exported), attribute("isolatedProcess", service.isolatedProcess),
             attribute("useAppZygote", service.useAppZygote)};
+}
+
+Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenario::Receiver& receiver) {
+    return {componentName(scenario, app, receiver.name), attribute("process", receiver.process),
+            attribute("exported", receiver.exported), attribute("directBootAware", receiver.directBootAware),
+            attribute("enabled", receiver.enabled)};
+}
+
+Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenario::Provider& provider) {
+    return {componentName(scenario, app, provider.name), authoritiesOf(scenario, provider),
+            attribute("process", provider.process), attribute("exported", provider.exported),
+            attribute("initOrder", provider.initOrder)};
+}
+
+Attributes attributesOf(scenario::IntentFilter& filter) {
+    return {attribute("actions", filter.actions),
+            attribute("categories", filter.categories),
+            attribute("mimeTypes", filter.mimeTypes),
+            attribute("schemes", filter.schemes),
+            attribute("hosts", filter.hosts),
+            pathList("paths", filter.paths),
+            pathList("pathPrefixes", filter.pathPrefixes),
+            pathList("pathSuffixes", filter.pathSuffixes),
+            pathList("pathPatterns", filter.pathPatterns),
+            pathList("ssps", filter.ssps),
+            pathList("sspPrefixes", filter.sspPrefixes),
+            pathList("sspSuffixes", filter.sspSuffixes),
+            pathList("sspPatterns", filter.sspPatterns),
+            attribute("priority", filter.priority)};
 }
 
 Attributes attributesOf(const scenario::Scenario& scenario, scenario::Fault& fault) {
@@ -182,6 +138,7 @@ Attributes attributesOf(scenario::Scenario& scenario) {
     const QStringList packages = QStringList{""} + InstalledApps(scenario).packages();
     Attributes attributes{attribute("title", scenario.title),
                           attribute("lockScreen", device.lockScreen),
+                          attribute("dontKeepActivities", device.dontKeepActivities),
                           attribute("usapPool", device.usapPool),
                           attribute("secondaryDisplay", device.secondaryDisplay),
                           attribute("factoryTest", device.factoryTest),
@@ -197,33 +154,6 @@ Attributes attributesOf(scenario::Scenario& scenario) {
             if (on) {
                 device.without.push_back(package);
             }
-        }));
-    }
-    return attributes;
-}
-
-Attributes attributesOf(const scenario::Scenario& scenario, scenario::Action& action) {
-    Attribute kind = attribute("step", action.kind);
-    kind.set = [&scenario, &action, set = kind.set](const QString& value) {
-        if (value != qs(scenario::nameOf(action.kind))) {
-            set(value);
-            action = {.kind = action.kind, .target = firstTargetFor(scenario, action.kind).value_or("")};
-        }
-    };
-    if (action.kind != scenario::ActionKind::Start) {
-        return firstTargetFor(scenario, action.kind) ? Attributes{kind, attribute("target", action.target)}
-                                                     : Attributes{kind};
-    }
-    scenario::StartOptions& start = action.start;
-    Attributes attributes{kind,
-                          attribute("activity", action.target),
-                          attribute("action", start.action),
-                          attribute("data", start.data),
-                          attribute("from", start.from),
-                          attribute("forResult", start.forResult)};
-    for (const scenario::NamedFlag& flag : scenario::namedFlags()) {
-        attributes.push_back(switchFor(qs(flag.name), (start.flags & flag.value) != 0, [&start, flag](bool on) {
-            start.flags = on ? start.flags | flag.value : start.flags & ~flag.value;
         }));
     }
     return attributes;

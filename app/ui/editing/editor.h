@@ -14,19 +14,22 @@ class Editor : public QObject {
     QML_UNCREATABLE("The workspace owns it")
     /// While it is not, `parts` is empty.
     Q_PROPERTY(bool active READ active WRITE setActive NOTIFY activeChanged)
-    /// key, role, depth, title and note as in ScenarioPart; removable, canMoveUp, canMoveDown, openable, expanded; and
-    /// for the one that is expanded, attributes: name, control, value, choices.
+    /// role, depth, title, note and options as in ScenarioPart, and its key as partKey; removable, canMoveUp,
+    /// canMoveDown, openable, expanded. Each that is expanded has a second row with the role "form", and attributes:
+    /// name, control, value, choices.
     Q_PROPERTY(launchscope::ui::RowModel* parts READ parts CONSTANT)
 
 public:
-    Editor(Document& document, const Wording& wording);
+    Editor(Document& document, Notices& notices, const Wording& wording);
 
     [[nodiscard]] bool active() const { return active_; }
     void setActive(bool active);
     [[nodiscard]] RowModel* parts() { return &parts_; }
 
-    /// Opens or closes the part's form or, for an "add" line, adds a part and opens that.
-    Q_INVOKABLE void choose(const QString& key);
+    /// Opens or closes the part.
+    Q_INVOKABLE void toggle(const QString& key);
+    /// For an "add" line: adds a part, and opens it. `option` is one of the line's own, if it has any.
+    Q_INVOKABLE void add(const QString& key, const QString& option = {});
     Q_INVOKABLE void remove(const QString& key);
     Q_INVOKABLE void move(const QString& key, bool up);
     Q_INVOKABLE void set(const QString& key, const QString& attribute, const QString& value);
@@ -40,8 +43,10 @@ private:
     bool modify(const QString& key, const std::function<void(const ScenarioPart&)>& change);
 
     Document* document_;
+    Notices* notices_;
     const Wording* wording_;
     bool active_ = false;
+    /// The innermost part that is open.
     QString expanded_;
     RowModel parts_;
 };

@@ -33,6 +33,33 @@ QStringList InstalledApps::services(const QString& first) const {
     return componentsOf(apps_.all(), &scenario::App::services, first);
 }
 
+QStringList InstalledApps::receivers(const QString& first) const {
+    return componentsOf(apps_.all(), &scenario::App::receivers, first);
+}
+
+QStringList InstalledApps::broadcastActions() const {
+    QStringList names;
+    for (const scenario::App& app : apps_.all()) {
+        for (const scenario::Receiver& receiver : app.receivers) {
+            for (const scenario::IntentFilter& filter : receiver.intentFilters) {
+                names += qs(filter.actions);
+            }
+        }
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+QStringList InstalledApps::authorities() const {
+    QStringList names;
+    for (const scenario::App& app : apps_.all()) {
+        for (const scenario::Provider& provider : app.providers) {
+            names += qs(provider.authorities);
+        }
+    }
+    return names;
+}
+
 QStringList InstalledApps::packages() const {
     QStringList names;
     for (const scenario::App& app : apps_.all()) {

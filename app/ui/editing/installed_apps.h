@@ -16,6 +16,10 @@ public:
     /// Those of the package `first` come first.
     [[nodiscard]] QStringList activities(const QString& first) const;
     [[nodiscard]] QStringList services(const QString& first) const;
+    [[nodiscard]] QStringList receivers(const QString& first) const;
+    /// What the receivers' filters list.
+    [[nodiscard]] QStringList broadcastActions() const;
+    [[nodiscard]] QStringList authorities() const;
     [[nodiscard]] QStringList packages() const;
 
 private:

@@ -191,6 +191,9 @@ window:
     rootTask: root task
     loose: Not in a task
     services: Services
+    connections: Service connections
+    broadcasts: Broadcasts
+    providers: Providers
     processes: Processes
     server: server
     client: app
@@ -233,6 +236,10 @@ window:
     uid: uid
     startedFor: started for
     startCount: starts
+    sender: sender
+    receivers: receivers
+    authority: authority
+    clients: clients
   device:
     bootPhase: Boot phase {phase}
     userState: User {state}
@@ -246,6 +253,19 @@ window:
     unlock: Unlock
     startActivity: Start activity…
     finish: finish()
+    wake: Wake
+    rotate: Rotate the phone
+    screenOff: Turn the screen off
+    screenOn: Turn the screen on
+    more: More to do on the phone
+    crash: Crash the app
+    startFromBackground: Start from the background…
+    dialog:
+      hasStopped: "{app} has stopped"
+      keepsStopping: "{app} keeps stopping"
+      notResponding: "{app} isn't responding"
+      close: Close app
+      wait: Wait
     branched: The scenario branches here, and its later steps are gone. Undo brings them back.
     tooMany: A scenario can have at most {count} steps.
     start:
@@ -254,6 +274,7 @@ window:
       hot: Hot start
     screen:
       "off": The screen is dark
+      asleep: The screen is off
       bootAnimation: Boot animation
       starting: Phone is starting…
       lockScreen: Locked
@@ -272,9 +293,29 @@ window:
       shell: The shell
       notification: A notification
       installer: The installer
+    by: Calling activity
+    resumed: The resumed activity
     flags: Intent flags
     forResult: For a result
     go: Start
+  step:
+    busy: Keep the main thread busy
+    bindService: Bind a service
+    unbindService: Unbind a service
+    broadcast: Send a broadcast
+    query: Query a provider
+    forceStop: Force stop an app
+    wait: Let time pass
+    milliseconds: Milliseconds
+    target:
+      bindService: Service
+      unbindService: Service
+      broadcast: Receiver or action
+      query: Authority
+      forceStop: App
+    noTarget: There is none to choose here. A service has to be bound before it is unbound, and Edit adds components to an app.
+    caller: Called by
+    go: Do it
   editor:
     title: Scenario
     close: Close the editor
@@ -284,7 +325,11 @@ window:
     steps: Steps
     addApp: Add an app
     addActivity: Add an activity
-    addService: Add a service
+    addComponent: Add another component
+    addCallback: Add a callback
+    addCallbackOrFilter: Add a callback or a filter
+    addStart: Add an activity to start
+    attributesOf: Attributes of %1
     addFault: Add a fault
     addStep: "Add a step"
     refused: "That change was not made. {cause}"

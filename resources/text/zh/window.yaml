@@ -191,6 +191,9 @@ window:
     rootTask: 根 Task
     loose: 不在任务栈中
     services: Service
+    connections: Service 连接
+    broadcasts: 广播
+    providers: ContentProvider
     processes: 进程
     server: 服务端
     client: 应用端
@@ -233,6 +236,10 @@ window:
     uid: uid
     startedFor: 启动原因
     startCount: 启动次数
+    sender: 发送方
+    receivers: 接收方
+    authority: authority
+    clients: 客户端
   device:
     bootPhase: 启动阶段 {phase}
     userState: 用户状态 {state}
@@ -246,6 +253,19 @@ window:
     unlock: 解锁
     startActivity: 启动 Activity…
     finish: finish()
+    wake: 亮屏
+    rotate: 旋转屏幕
+    screenOff: 熄灭屏幕
+    screenOn: 点亮屏幕
+    more: 更多手机操作
+    crash: 让应用崩溃
+    startFromBackground: 从后台启动…
+    dialog:
+      hasStopped: "“{app}”已停止运行"
+      keepsStopping: "“{app}”屡次停止运行"
+      notResponding: "“{app}”没有响应"
+      close: 关闭应用
+      wait: 等待
     branched: 场景从这里分叉，之后的步骤已移除。撤销即可恢复。
     tooMany: 一个场景最多只能有 {count} 步。
     start:
@@ -254,6 +274,7 @@ window:
       hot: 热启动
     screen:
       "off": 屏幕未点亮
+      asleep: 屏幕已熄灭
       bootAnimation: 开机动画
       starting: 手机正在启动…
       lockScreen: 已锁定
@@ -272,9 +293,29 @@ window:
       shell: Shell
       notification: 通知
       installer: 安装器
+    by: 发起调用的 Activity
+    resumed: 前台的 Activity
     flags: Intent flags
     forResult: 需要返回结果
     go: 启动
+  step:
+    busy: 阻塞主线程
+    bindService: 绑定 Service
+    unbindService: 解绑 Service
+    broadcast: 发送广播
+    query: 查询 ContentProvider
+    forceStop: 强行停止应用
+    wait: 等待一段时间
+    milliseconds: 毫秒
+    target:
+      bindService: Service
+      unbindService: Service
+      broadcast: Receiver 或 Action
+      query: Authority
+      forceStop: 应用
+    noTarget: 目前没有可选项。Service 要先绑定才能解绑；组件可以在“编辑”中添加。
+    caller: 调用方
+    go: 执行
   editor:
     title: 场景
     close: 关闭编辑器
@@ -284,7 +325,11 @@ window:
     steps: 步骤
     addApp: 添加应用
     addActivity: 添加 Activity
-    addService: 添加 Service
+    addComponent: 添加其他组件
+    addCallback: 添加回调
+    addCallbackOrFilter: 添加回调或 Intent Filter
+    addStart: 添加要启动的 Activity
+    attributesOf: "%1 的属性"
     addFault: 添加故障
     addStep: "添加步骤"
     refused: "未做这项修改。{cause}"

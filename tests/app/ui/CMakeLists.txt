@@ -1,8 +1,8 @@
 find_package(Qt6 REQUIRED COMPONENTS QuickTest Test Widgets)
 
 launchscope_test(ui
-    SOURCES debugger_test.cpp document_test.cpp export_job_test.cpp main.cpp lesson_player_test.cpp lost_work_test.cpp
-        playback_test.cpp row_model_test.cpp step_finder_test.cpp wording_test.cpp
+    SOURCES debugger_test.cpp document_test.cpp editor_test.cpp export_job_test.cpp main.cpp lesson_player_test.cpp
+        lost_work_test.cpp playback_test.cpp row_model_test.cpp step_finder_test.cpp wording_test.cpp
     LINK launchscope_ui launchscope_controllers launchscope_android launchscope_files Qt6::Test)
 
 add_executable(window_tests window_tests.cpp)

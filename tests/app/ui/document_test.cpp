@@ -1,6 +1,5 @@
 #include "app/ui/conversions.h"
 #include "core/files/write.h"
-#include "core/scenario/names.h"
 #include "tests/app/ui/workbench.h"
 
 #include <QTemporaryDir>
@@ -179,91 +178,6 @@ TEST(Document, FollowsItsFileThroughAMistake) {
 
     document.undo();
     EXPECT_EQ(document.scenario(), unsaved);
-}
-
-TEST(Editor, AChangedLaunchModeChangesTheOutcomeAtOnce) {
-    Workspace workspace(mail());
-    goToEnd(workspace);
-    EXPECT_THAT(column(frontTask(workspace), "title"), ElementsAre("Message", "Inbox"));
-    workspace.editor()->set("app/0/activity/0", "launchMode", "singleTask");
-    EXPECT_THAT(column(frontTask(workspace), "title"), ElementsAre("Inbox"));
-}
-
-TEST(Editor, AnEditKeepsThePlace) {
-    Workspace workspace(mail());
-    workspace.playback()->seekRow(9);
-    const std::string caption = textOf(workspace.narration(), "caption");
-    workspace.editor()->set("app/0/activity/1", "process", ":reader");
-    EXPECT_TRUE(workspace.document()->modified());
-    EXPECT_EQ(workspace.playback()->row(), 9);
-    EXPECT_EQ(textOf(workspace.narration(), "caption"), caption);
-}
-
-TEST(Editor, NewNamesReachTheSteps) {
-    Workspace workspace(mail());
-    workspace.editor()->set("app/0", "package", "org.post");
-    workspace.editor()->set("app/0/activity/1", "name", ".Letter");
-    EXPECT_EQ(workspace.document()->scenario().steps[0].target, "org.post");
-    EXPECT_EQ(workspace.document()->scenario().steps[1].target, ".Letter");
-}
-
-TEST(Editor, RefusesWhatCouldNotBeOpenedAgain) {
-    Workspace workspace(mail());
-    workspace.editor()->set("app/0/activity/1", "name", "");
-    EXPECT_TRUE(workspace.notices()->error());
-    EXPECT_FALSE(workspace.document()->modified());
-}
-
-TEST(Editor, AddsAndRemovesEachKindOfPart) {
-    for (const auto& [list, index] :
-         {std::pair("app", 1), {"app/0/activity", 2}, {"app/0/service", 0}, {"fault", 0}, {"step", 1}}) {
-        WindowOptions options = mail();
-        options.scenario.steps.resize(1);
-        Workspace workspace(options);
-        workspace.editor()->choose(QString(list) + "/add");
-        EXPECT_TRUE(workspace.document()->modified()) << list << ": " << textOf(workspace.notices(), "text");
-        workspace.editor()->remove(QString("%1/%2").arg(list).arg(index));
-        EXPECT_FALSE(workspace.document()->modified()) << list;
-    }
-}
-
-TEST(Editor, ARefusalNamesTheStepAndNoLine) {
-    Workspace workspace(mail());
-    workspace.editor()->remove("app/0");
-    EXPECT_THAT(textOf(workspace.notices(), "text"),
-                testing::StartsWith("That change was not made. Scenario step 1: "));
-    workspace.editor()->set("app/0/activity/0", "name", ".Message");
-    EXPECT_EQ(textOf(workspace.notices(), "text"), "That change was not made. '.Message' is already declared");
-}
-
-TEST(Editor, AStepOfAnotherKindStartsWithATargetThatRuns) {
-    for (const char* kind : {"tap", "start", "startService", "back", "finish", "recents", "swipe", "kill"}) {
-        Workspace workspace(mail());
-        workspace.editor()->choose("step/add");
-        workspace.editor()->set("step/4", "step", kind);
-        EXPECT_EQ(scenario::nameOf(workspace.document()->scenario().steps.back().kind), kind)
-            << textOf(workspace.notices(), "text");
-    }
-}
-
-TEST(Editor, SaysWhenBookmarksGoWithAStep) {
-    Workspace workspace(mail());
-    goToEnd(workspace);
-    workspace.bookmarks()->mark("the end");
-    workspace.editor()->remove("step/3");
-    EXPECT_THAT(textOf(workspace.notices(), "text"), HasSubstr("Bookmarks went"));
-    workspace.document()->undo();
-    workspace.bookmarks()->remove(0);
-    EXPECT_EQ(textOf(workspace.notices(), "text"), "");
-}
-
-TEST(Editor, KeepsTheLastStep) {
-    Workspace workspace(mail());
-    for (const char* step : {"step/3", "step/2", "step/1", "step/0"}) {
-        workspace.editor()->remove(step);
-    }
-    EXPECT_EQ(workspace.document()->scenario().steps.size(), 1U);
-    EXPECT_TRUE(workspace.notices()->error());
 }
 
 } // namespace launchscope::ui

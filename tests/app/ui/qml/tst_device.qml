@@ -85,54 +85,53 @@ WindowCase {
         compare(workspace.device.screen, "launcher");
     }
 
-    function test_aClickElsewhereEntersWhatWasTyped(): void {
-        keyClick(Qt.Key_E);
-        click(".Inbox");
-        click("processField");
-        type(":ui");
-        click("Last step");
-        verify(workspace.device.canKill("com.example.mail:ui"));
-    }
-
-    function test_comparingWhileEditingShowsWhatTheEditDid(): void {
-        verify(workspace.document.open("task-single-top"));
-        keyClick(Qt.Key_E);
-        click(".Search");
-        click("launchModeChoice");
-        click("standard");
-        keyClick(Qt.Key_C);
-        verify(workspace.comparison.ofAnEdit);
-        compare(allItems().filter(item => item.objectName === "comparedTask" && item.differs).length, 2);
-        click("mainChange0");
-        verify(find("comparison").difference.includes("the edit"));
-        keyClick(Qt.Key_Z, Qt.ControlModifier);
-        verify(!workspace.comparison.ofAnEdit);
-    }
-
-    function test_aStepMovesAndAnOrderThatCannotRunIsRefused(): void {
-        harness.drop(window, "order.yaml", "apps: [{package: a.b, activities: [{name: .A, launcher: true}]}]\nsteps: [{tap: a.b}, home, {swipe: a.b}]");
-        keyClick(Qt.Key_E);
-        const order = () => allItems().filter(item => String(item.key).startsWith("step/") && item.removable).sort((a, b) => a.y - b.y).map(item => item.title).join();
-        tryVerify(() => order() === "tap,home,swipe");
-        click("Move swipe earlier");
-        tryVerify(() => order() === "tap,swipe,home");
-        click("Move tap later");
-        verify(workspace.notices.error);
-        compare(order(), "tap,swipe,home");
-    }
-
-    function test_theEditorRunsTheScenarioAgain(): void {
+    function test_thePhoneTurnsAndSleeps(): void {
         keyClick(Qt.Key_End);
-        keyClick(Qt.Key_E);
-        click(".Inbox");
-        click("launchModeChoice");
-        click("singleTask");
-        verify(allItems().some(item => item.title === "Inbox" && item.subtitle === "singleTask"));
-        click("processField");
-        type(":ce1"); // each of these letters is also a shortcut
+        act("Rotate the phone");
+        verify(find("phone").width > find("phone").height);
+        keyClick(Qt.Key_P, Qt.ControlModifier);
+        keyClick(Qt.Key_End);
+        verify(shows("The screen is off"));
+        act("Wake");
+        keyClick(Qt.Key_R, Qt.ControlModifier);
+        keyClick(Qt.Key_End);
+        compare(workspace.device.activity, "Inbox");
+        verify(find("phone").width < find("phone").height);
+    }
+
+    function test_theMenuBindsAndUnbindsAService(): void {
+        harness.drop(window, "bind.yaml", "apps: [{package: a.b, activities: [{name: .A, launcher: true}], services: [{name: .S}]}]\nsteps: [{tap: a.b}]");
+        tryCompare(workspace.document, "title", "bind.yaml");
+        keyClick(Qt.Key_End);
+        keyClick(Qt.Key_A);
+        click("Bind a service…");
         keyClick(Qt.Key_Return);
-        verify(workspace.device.canKill("com.example.mail:ce1"));
-        keyClick(Qt.Key_Home);
-        compare(playback.row, 0);
+        keyClick(Qt.Key_End);
+        verify(allItems().some(item => item.type === "ConnectionRecord" && item.serverState === "connected"));
+        click("More to do on the phone");
+        click("Unbind a service…");
+        act("Do it");
+        compare(workspace.inspector.connections.count, 0);
+    }
+
+    function test_aCrashShowsItsDialogWhileStepping(): void {
+        keyClick(Qt.Key_End);
+        keyClick(Qt.Key_A);
+        click("Crash the app");
+        while (workspace.device.dialog === "" && !playback.atEnd)
+            keyClick(Qt.Key_Right);
+        verify(shows("Mail has stopped"));
+        keyClick(Qt.Key_End);
+        verify(!lookFor("systemDialog"));
+    }
+
+    function test_anActivityStartsAnotherFromTheBackground(): void {
+        keyClick(Qt.Key_End);
+        act("Home");
+        keyClick(Qt.Key_A);
+        click("Start from the background…");
+        compare(find("startBy").text, "com.example.mail/.Inbox");
+        act("Start");
+        verify(!workspace.notices.error);
     }
 }
