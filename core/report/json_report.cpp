@@ -81,6 +81,37 @@ Json recordsAsJson(const trace::Snapshot& state, const std::vector<trace::Entity
     return listed;
 }
 
+Json broadcastsAsJson(const trace::Snapshot& state) {
+    Json listed = Json::array();
+    for (const trace::EntityId record : state.all(trace::EntityKind::Broadcast)) {
+        Json object = {{"intent", state.value(record, Field::Intent)}};
+        setUnlessEmpty(object, "component", state.value(record, Field::Component));
+        object["sender"] = state.value(record, Field::Sender);
+        object["state"] = state.value(record, Field::State);
+        object["receivers"] = Json::array();
+        for (const std::string_view entry : state.list(record, Field::Receivers)) {
+            const std::size_t space = entry.rfind(' ');
+            object["receivers"].push_back({{"name", entry.substr(0, space)}, {"state", entry.substr(space + 1)}});
+        }
+        listed.push_back(std::move(object));
+    }
+    return listed;
+}
+
+/// The connections or the providers.
+Json usedRecordsAsJson(const trace::Snapshot& state, trace::EntityKind kind) {
+    Json listed = Json::array();
+    for (const trace::EntityId record : state.all(kind)) {
+        Json object = {{"component", state.value(record, Field::Component)},
+                       {"state", state.value(record, Field::State)}};
+        setUnlessEmpty(object, "authority", state.value(record, Field::Authority));
+        setUnlessEmpty(object, "process", state.value(record, Field::Process));
+        object["clients"] = state.list(record, Field::Clients);
+        listed.push_back(std::move(object));
+    }
+    return listed;
+}
+
 Json stateAsJson(const trace::Snapshot& state) {
     const auto number = [](std::string_view digits) { return std::stoi(std::string(digits)); };
     Json tasks = Json::array();
@@ -101,7 +132,14 @@ Json stateAsJson(const trace::Snapshot& state) {
     for (const trace::RecentTask& task : state.recents()) {
         object["recents"].push_back({{"id", number(task.id)}, {"component", task.component}});
     }
+    object["broadcasts"] = broadcastsAsJson(state);
+    object["connections"] = usedRecordsAsJson(state, trace::EntityKind::Connection);
+    object["providers"] = usedRecordsAsJson(state, trace::EntityKind::Provider);
     setUnlessEmpty(object, "screen", state.device(Field::Screen));
+    object["orientation"] = state.device(Field::Orientation).empty() ? "portrait" : state.device(Field::Orientation);
+    if (const std::string_view dialog = state.device(Field::Dialog); !dialog.empty()) {
+        object["dialog"] = {{"kind", dialog}, {"package", state.device(Field::DialogFor)}};
+    }
     setUnlessEmpty(object, "start", state.device(Field::StartKind));
     setUnlessEmpty(object, "exception", state.device(Field::Toast));
     return object;

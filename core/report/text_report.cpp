@@ -7,6 +7,7 @@
 #include "core/trace/snapshot.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <ostream>
@@ -30,7 +31,7 @@ public:
             writeRow(rows.stepAt(row));
         }
         if (!rows.empty()) {
-            writeTasks(trace::Snapshot(*trace_, trace_->size() - 1));
+            writeState(trace::Snapshot(*trace_, trace_->size() - 1));
         }
     }
 
@@ -135,6 +136,31 @@ private:
             for (const trace::RecentTask& task : recents) {
                 line(fmt::format("  {:<12} {}", task.id, task.component));
             }
+        }
+    }
+
+    /// Each record's state and name, and in brackets whom it concerns.
+    void writeRecords(const trace::Snapshot& state, trace::EntityKind kind, std::string_view title, Field others) {
+        const std::vector<trace::EntityId> records = state.all(kind);
+        if (!records.empty()) {
+            line(words(title));
+        }
+        for (const trace::EntityId record : records) {
+            const std::string_view component = state.value(record, Field::Component);
+            const std::vector<std::string_view> names = state.list(record, others);
+            line(fmt::format("  {:<12} {}{}", state.value(record, Field::State),
+                             component.empty() ? state.value(record, Field::Intent) : component,
+                             names.empty() ? std::string() : fmt::format(" ({})", fmt::join(names, ", "))));
+        }
+    }
+
+    void writeState(const trace::Snapshot& state) {
+        writeTasks(state);
+        writeRecords(state, trace::EntityKind::Connection, "report.connections", Field::Clients);
+        writeRecords(state, trace::EntityKind::Broadcast, "report.broadcasts", Field::Receivers);
+        writeRecords(state, trace::EntityKind::Provider, "report.providers", Field::Clients);
+        if (state.device(Field::Orientation) == "landscape") {
+            line(words("report.landscape"));
         }
         if (const std::string_view exception = state.device(Field::Toast); !exception.empty()) {
             line(words("report.exception", {{"exception", exception}}));

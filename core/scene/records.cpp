@@ -71,6 +71,16 @@ diagram::Hue hueOfRecord(const trace::Trace& trace, const trace::Snapshot& now, 
     return diagram::hueOf(trace, process.empty() ? packageOf(now.value(record, trace::Field::Component)) : process);
 }
 
+std::string_view titleOfBroadcast(const trace::Snapshot& now, EntityId broadcast) {
+    constexpr std::string_view mark = "act=";
+    const std::string_view intent = now.value(broadcast, trace::Field::Intent);
+    if (intent.starts_with(mark)) {
+        return classOf(intent.substr(0, intent.find(' ')).substr(mark.size()));
+    }
+    const std::string_view receiver = now.value(broadcast, trace::Field::Component);
+    return receiver.empty() ? intent : classOf(receiver);
+}
+
 std::optional<EntityId> recordThatMatters(const trace::Trace& trace, StepId step, std::string_view wanted) {
     const trace::Snapshot now(trace, step);
     const std::vector<EntityId> records = now.all(EntityKind::Activity);

@@ -13,6 +13,9 @@ std::vector<trace::Field> fieldsShownFor(trace::EntityKind kind);
 /// That of the process which the record belongs to, or else of its package.
 diagram::Hue hueOfRecord(const trace::Trace& trace, const trace::Snapshot& now, trace::EntityId record);
 
+/// The end of its action's name, or else its receiver's class.
+std::string_view titleOfBroadcast(const trace::Snapshot& now, trace::EntityId broadcast);
+
 /// The ActivityRecord that the story is about: the newest of the class `wanted` if there is one, and else the one whose
 /// state changed last. Home is the backdrop, and counts only while there is no other.
 std::optional<trace::EntityId> recordThatMatters(const trace::Trace& trace, trace::StepId step,

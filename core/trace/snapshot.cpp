@@ -7,6 +7,18 @@
 
 namespace launchscope::trace {
 
+namespace {
+
+std::vector<std::string_view> entriesOfList(std::string_view list) {
+    std::vector<std::string_view> entries;
+    for (const auto part : std::views::split(list, std::string_view(" | "))) {
+        entries.emplace_back(part.begin(), part.end());
+    }
+    return entries;
+}
+
+} // namespace
+
 Snapshot::Snapshot(const Trace& trace, StepId step)
     : trace_(&trace), step_(step), alive_(trace.history.aliveAt(step)) {}
 
@@ -20,12 +32,12 @@ std::string_view Snapshot::device(Field field) const {
     return device == alive_.end() ? std::string_view() : value(*device, field);
 }
 
+std::vector<std::string_view> Snapshot::list(EntityId entity, Field field) const {
+    return entriesOfList(value(entity, field));
+}
+
 std::vector<std::string_view> Snapshot::deviceList(Field field) const {
-    std::vector<std::string_view> entries;
-    for (const auto part : std::views::split(device(field), std::string_view(" | "))) {
-        entries.emplace_back(part.begin(), part.end());
-    }
-    return entries;
+    return entriesOfList(device(field));
 }
 
 std::vector<RecentTask> Snapshot::recents() const {

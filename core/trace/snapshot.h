@@ -32,7 +32,9 @@ public:
     [[nodiscard]] std::vector<EntityId> looseActivities() const;
     /// Newest first.
     [[nodiscard]] std::vector<RecentTask> recents() const;
-    /// The parts of a field of the device that is a list.
+    /// The parts of a field that is a list.
+    [[nodiscard]] std::vector<std::string_view> list(EntityId entity, Field field) const;
+    /// Likewise, of the one Device entity.
     [[nodiscard]] std::vector<std::string_view> deviceList(Field field) const;
 
 private:

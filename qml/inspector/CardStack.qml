@@ -8,7 +8,8 @@ Column {
 
     required property Workspace workspace
     required property RowModel cards
-    property bool twoSided: true
+    property bool showsState: true
+    property bool hasClient: showsState
 
     spacing: Theme.px(3)
 
@@ -16,7 +17,8 @@ Column {
         model: stack.cards
 
         RecordCard {
-            twoSided: stack.twoSided
+            hasClient: stack.hasClient
+            showsState: stack.showsState
             width: stack.width
             workspace: stack.workspace
         }

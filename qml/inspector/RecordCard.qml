@@ -4,12 +4,14 @@ import QtQuick
 import QtQuick.Layouts
 import Launchscope
 
-// An activity, a service or a process.
+// One of system_server's records, other than a task.
 RecordBase {
     id: card
 
-    // Has a state in system_server and another in the app.
-    property bool twoSided: true
+    // Shows its state beneath its name.
+    property bool showsState: true
+    // Has a state in the app, beside the one in system_server.
+    property bool hasClient: showsState
 
     border.color: changed ? Theme.decision : Theme.border
     color: Theme.background
@@ -33,7 +35,7 @@ RecordBase {
             leftPadding: Theme.px(14)
             rightPadding: Theme.px(6)
             text: card.title
-            verticalPadding: Theme.px(card.twoSided ? 6 : 2)
+            verticalPadding: Theme.px(card.showsState ? 6 : 2)
             width: card.width
             onClicked: card.workspace.inspector.toggle(card.entity)
 
@@ -41,14 +43,14 @@ RecordBase {
                 spacing: Theme.px(3)
 
                 RowLayout {
-                    Layout.minimumHeight: Theme.px(card.twoSided ? 19 : 22)
+                    Layout.minimumHeight: Theme.px(card.showsState ? 19 : 22)
                     spacing: Theme.px(5)
 
                     PlainText {
                         Layout.fillWidth: true
                         elide: Text.ElideMiddle
-                        font.pixelSize: card.twoSided ? Theme.textSize : Theme.codeSize
-                        font.weight: card.twoSided ? Font.DemiBold : Font.Normal
+                        font.pixelSize: card.showsState ? Theme.textSize : Theme.codeSize
+                        font.weight: card.showsState ? Font.DemiBold : Font.Normal
                         text: card.title
                     }
                     WhenShown {
@@ -82,7 +84,7 @@ RecordBase {
                 Flow {
                     Layout.fillWidth: true
                     spacing: Theme.px(6)
-                    visible: card.twoSided
+                    visible: card.showsState
 
                     StateBadge {
                         side: qsTrId("window.inspector.server")
@@ -102,7 +104,7 @@ RecordBase {
 
             RecordDetails {
                 fields: card.fields
-                hasClient: card.twoSided
+                hasClient: card.hasClient
                 history: card.history
                 playback: card.workspace.playback
             }

@@ -14,7 +14,8 @@ ScrollColumn {
 
         required property string title
         required property RowModel cards
-        property bool twoSided: true
+        property bool showsState: true
+        property bool hasClient: showsState
 
         spacing: Theme.px(6)
         topPadding: Theme.px(4)
@@ -25,7 +26,8 @@ ScrollColumn {
         }
         CardStack {
             cards: section.cards
-            twoSided: section.twoSided
+            hasClient: section.hasClient
+            showsState: section.showsState
             width: view.innerWidth
             workspace: view.workspace
         }
@@ -78,9 +80,24 @@ ScrollColumn {
         title: qsTrId("window.inspector.services")
     }
     Section {
+        cards: view.inspector.connections
+        hasClient: false
+        title: qsTrId("window.inspector.connections")
+    }
+    Section {
+        cards: view.inspector.broadcasts
+        hasClient: false
+        title: qsTrId("window.inspector.broadcasts")
+    }
+    Section {
+        cards: view.inspector.providers
+        hasClient: false
+        title: qsTrId("window.inspector.providers")
+    }
+    Section {
         cards: view.inspector.processes
         title: qsTrId("window.inspector.processes")
-        twoSided: false
+        showsState: false
     }
     Flow {
         objectName: "systemProcesses"

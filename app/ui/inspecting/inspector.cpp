@@ -87,7 +87,8 @@ void Inspector::indexLog() {
 }
 
 int Inspector::longestList() const {
-    int longest = std::max({tasks_.count(), looseActivities_.count(), services_.count(), processes_.count()});
+    int longest = std::max({tasks_.count(), looseActivities_.count(), services_.count(), connections_.count(),
+                            broadcasts_.count(), providers_.count(), processes_.count()});
     for (int task = 0; task < tasks_.count(); ++task) {
         longest = std::max(longest, tasks_.value(task, "activities").value<RowModel*>()->count());
     }
@@ -103,16 +104,22 @@ void Inspector::fill(int limit) {
     const RecordReader reader(playback_->trace(), playback_->step(), playback_->settledStep(), *wording_, expanded_,
                               static_cast<std::size_t>(limit));
     const trace::Snapshot& now = reader.snapshot();
-    const auto services = now.all(trace::EntityKind::Service);
     auto processes = now.all(trace::EntityKind::Process);
     std::ranges::reverse(processes); // the newest is the one that the story is about
     tasks_.assign(reader.tasks());
     looseActivities_.assign(reader.cards(now.looseActivities()));
-    services_.assign(reader.cards(services));
     processes_.assign(reader.cards(processes));
     systemProcesses_.assign(reader.systemProcesses());
-    leftOut_ = static_cast<int>(now.all(trace::EntityKind::Task).size() + services.size() + processes.size()) -
-               tasks_.count() - services_.count() - processes_.count();
+    leftOut_ = static_cast<int>(now.all(trace::EntityKind::Task).size() + processes.size()) - tasks_.count() -
+               processes_.count();
+    for (const auto& [model, kind] : {std::pair(&services_, trace::EntityKind::Service),
+                                      {&connections_, trace::EntityKind::Connection},
+                                      {&broadcasts_, trace::EntityKind::Broadcast},
+                                      {&providers_, trace::EntityKind::Provider}}) {
+        const std::vector<trace::EntityId> records = now.all(kind);
+        model->assign(reader.cards(records));
+        leftOut_ += static_cast<int>(records.size()) - model->count();
+    }
     if (limit < mostCards && longestList() == limit) {
         growth_.start();
     }

@@ -19,12 +19,15 @@ class Inspector : public QObject {
     Q_PROPERTY(launchscope::ui::RowModel* tasks READ tasks CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* looseActivities READ looseActivities CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* services READ services CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* connections READ connections CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* broadcasts READ broadcasts CONSTANT)
+    Q_PROPERTY(launchscope::ui::RowModel* providers READ providers CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* processes READ processes CONSTANT)
     Q_PROPERTY(launchscope::ui::RowModel* systemProcesses READ systemProcesses CONSTANT)
     /// depth, type, label, hue. Kept up to date only while `treeShown` is set.
     Q_PROPERTY(launchscope::ui::RowModel* tree READ tree CONSTANT)
     Q_PROPERTY(bool treeShown READ treeShown WRITE setTreeShown NOTIFY changed)
-    /// How many tasks, services and processes have no card, because there are too many.
+    /// How many records other than activities have no card, because there are too many.
     Q_PROPERTY(int leftOut MEMBER leftOut_ NOTIFY changed)
     /// name, value.
     Q_PROPERTY(launchscope::ui::RowModel* callArguments READ callArguments CONSTANT)
@@ -41,6 +44,9 @@ public:
     [[nodiscard]] RowModel* tasks() { return &tasks_; }
     [[nodiscard]] RowModel* looseActivities() { return &looseActivities_; }
     [[nodiscard]] RowModel* services() { return &services_; }
+    [[nodiscard]] RowModel* connections() { return &connections_; }
+    [[nodiscard]] RowModel* broadcasts() { return &broadcasts_; }
+    [[nodiscard]] RowModel* providers() { return &providers_; }
     [[nodiscard]] RowModel* processes() { return &processes_; }
     [[nodiscard]] RowModel* systemProcesses() { return &systemProcesses_; }
     [[nodiscard]] RowModel* callArguments() { return &callArguments_; }
@@ -85,6 +91,9 @@ private:
     RowModel tasks_{RowModel::Spare::Reused};
     RowModel looseActivities_{RowModel::Spare::Reused};
     RowModel services_{RowModel::Spare::Reused};
+    RowModel connections_{RowModel::Spare::Reused};
+    RowModel broadcasts_{RowModel::Spare::Reused};
+    RowModel providers_{RowModel::Spare::Reused};
     RowModel processes_{RowModel::Spare::Reused};
     RowModel systemProcesses_;
     RowModel callArguments_;

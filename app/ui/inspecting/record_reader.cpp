@@ -79,6 +79,16 @@ Row RecordReader::heading(EntityId entity) const {
         killable = isAppProcess(title) && !subtitle.isEmpty() ? title : QString();
         subtitle = subtitle.isEmpty() ? wording_->text("window.inspector.unforked") : subtitle;
         break;
+    case EntityKind::Broadcast:
+        title = qs(scene::titleOfBroadcast(now_, entity));
+        type = "BroadcastRecord";
+        break;
+    case EntityKind::Connection:
+        type = "ConnectionRecord";
+        break;
+    case EntityKind::Provider:
+        type = "ContentProviderRecord";
+        break;
     default:
         type = trace_->history.entity(entity).kind == EntityKind::Activity ? "ActivityRecord" : "ServiceRecord";
         subtitle = now_.value(entity, Field::LaunchMode) == "standard" ? QString() : value(entity, Field::LaunchMode);
@@ -98,10 +108,14 @@ RowList RecordReader::fields(EntityId entity, bool all) const {
         const trace::TextId before = record.valueAt(field, before_);
         if (now != before || (all && now != trace::emptyText)) {
             const std::string name(trace::nameOf(field));
+            const auto shown = [&](trace::TextId value) {
+                QString text = breakable(trace_->texts[value]);
+                return field == Field::Receivers ? text.replace(" | ", "\n") : text;
+            };
             rows.append({{"key", qs(name)},
                          {"name", wording_->text("window.field." + name)},
-                         {"value", breakable(trace_->texts[now])},
-                         {"oldValue", now == before ? QString() : breakable(trace_->texts[before])},
+                         {"value", shown(now)},
+                         {"oldValue", now == before ? QString() : shown(before)},
                          {"changed", now != before}});
         }
     }

@@ -55,6 +55,10 @@ report:
   task: Task {id} ({type})
   noTasks: There are no tasks.
   recents: Recents, newest first, by task
+  connections: Bound services, with their clients
+  broadcasts: Broadcasts under way, with their receivers
+  providers: Providers, with their clients
+  landscape: The screen is in landscape.
   exception: The last step ended in {exception}
   kind:
     call: call

@@ -53,6 +53,10 @@ report:
   task: 任务栈 {id}（{type}）
   noTasks: 没有任务栈。
   recents: 最近任务（最新的在前，数字是任务栈编号）
+  connections: 已绑定的 Service（括号内是客户端）
+  broadcasts: 正在分发的广播（括号内是 Receiver）
+  providers: ContentProvider（括号内是客户端）
+  landscape: 屏幕处于横屏。
   exception: 最后一步抛出了 {exception}
   kind:
     call: 调用

@@ -68,6 +68,28 @@ trace::Trace withRecents() {
     return made;
 }
 
+trace::Trace withOtherComponents() {
+    using enum trace::EntityKind;
+    trace::Trace made = smallTrace();
+    const auto add = [&](trace::EntityKind kind, std::initializer_list<std::pair<Field, const char*>> fields) {
+        const trace::EntityId record = made.history.create(kind, 4);
+        for (const auto& [field, value] : fields) {
+            made.history.set(record, field, made.texts.intern(value), 4);
+        }
+    };
+    add(Device, {{Field::Orientation, "landscape"}, {Field::Dialog, "hasStopped"}, {Field::DialogFor, "a"}});
+    add(Broadcast, {{Field::Intent, "act=PING"},
+                    {Field::Sender, "a"},
+                    {Field::State, "delivering"},
+                    {Field::Receivers, "One DELIVERED | Two PENDING"}});
+    add(Connection, {{Field::Component, "b/.Sync"}, {Field::State, "connected"}, {Field::Clients, "a | a:ui"}});
+    add(Provider, {{Field::Component, "b/.Store"},
+                   {Field::State, "published"},
+                   {Field::Authority, "b.store"},
+                   {Field::Process, "b"}});
+    return made;
+}
+
 std::string textAt(Detail detail, text::Language language = text::Language::English) {
     std::ostringstream out;
     writeText(out, smallTrace(), {.title = "Small", .detail = detail, .language = language});
@@ -96,7 +118,7 @@ TEST(JsonReport, HasTheDocumentedFields) {
     EXPECT_EQ(steps[4].at("text"), "[0,1]");
     EXPECT_EQ(report.at("states"), json::parse(R"([{"tasks": [{"id": 2, "type": "standard", "activities": [
         {"component": "a/.Top", "state": "RESUMED"}, {"component": "a/.Root", "state": "STOPPED"}]}],
-        "recents": []}])"));
+        "recents": [], "broadcasts": [], "connections": [], "providers": [], "orientation": "portrait"}])"));
 }
 
 TEST(Reports, ListRecentsWithATaskThatHasNoActivityLeft) {
@@ -108,6 +130,26 @@ TEST(Reports, ListRecentsWithATaskThatHasNoActivityLeft) {
     std::ostringstream asText;
     writeText(asText, withRecents(), {.title = "Small"});
     EXPECT_THAT(asText.str(), testing::EndsWith("by task\n  2            a/.Root\n  17           b/.Gone\n"));
+}
+
+TEST(Reports, ListBroadcastsConnectionsAndProviders) {
+    using nlohmann::json;
+    std::ostringstream asJson;
+    writeJson(asJson, withOtherComponents());
+    json state = json::parse(asJson.str()).at("states").at(0);
+    state.erase("tasks");
+    EXPECT_EQ(state, json::parse(R"({"recents": [], "orientation": "landscape",
+        "dialog": {"kind": "hasStopped", "package": "a"},
+        "broadcasts": [{"intent": "act=PING", "sender": "a", "state": "delivering",
+            "receivers": [{"name": "One", "state": "DELIVERED"}, {"name": "Two", "state": "PENDING"}]}],
+        "connections": [{"component": "b/.Sync", "state": "connected", "clients": ["a", "a:ui"]}],
+        "providers": [{"component": "b/.Store", "state": "published", "authority": "b.store", "process": "b",
+            "clients": []}]})"));
+    std::ostringstream asText;
+    writeText(asText, withOtherComponents(), {.title = "Small"});
+    EXPECT_THAT(asText.str(), HasSubstr("  connected    b/.Sync (a, a:ui)\n"));
+    EXPECT_THAT(asText.str(), HasSubstr("  delivering   act=PING (One DELIVERED, Two PENDING)\n"));
+    EXPECT_THAT(asText.str(), testing::EndsWith("  published    b/.Store\nThe screen is in landscape.\n"));
 }
 
 TEST(TextReport, EachLevelAddsToTheOneBefore) {
