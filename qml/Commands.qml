@@ -32,6 +32,10 @@ Item {
         enabled: !commands.comparing
         playback: commands.workspace.playback
     }
+    readonly property DeviceCommands phone: DeviceCommands {
+        device: commands.workspace.device
+        enabled: !commands.comparing && (!device.guided || commands.workspace.lesson.errand !== "")
+    }
     readonly property LessonCommands lesson: LessonCommands {
         focused: commands.Window.activeFocusItem
         workspace: commands.workspace

@@ -8,7 +8,34 @@ using diagram::Font;
 
 namespace {
 
-constexpr Box phoneDisplay{.x = 5, .y = 12, .width = phoneBox.width - 10, .height = phoneBox.height - 42};
+/// The sizes that depend on which way up the phone is.
+struct Posture {
+    Box body;
+    Box display;
+    Box firstKey;
+    /// From one key to the next.
+    Point keyStep;
+    /// Of a title bar, a button or an entry of a list.
+    double line = 0;
+    double badge = 0;
+    /// The most lines that a message may have.
+    std::size_t lines = 0;
+};
+
+constexpr Posture upright{.body = phoneBox,
+                          .display = {5, 12, 122, 186},
+                          .firstKey = {5, 198, 122.0 / 3, 29},
+                          .keyStep = {122.0 / 3, 0},
+                          .line = 28,
+                          .badge = 34,
+                          .lines = 4};
+constexpr Posture onItsSide{.body = {0, 68, phoneBox.width, 92},
+                            .display = {5, 73, 105, 82},
+                            .firstKey = {110, 127, 21, 26},
+                            .keyStep = {0, -26},
+                            .line = 20,
+                            .badge = 22,
+                            .lines = 3};
 
 std::string initialOf(std::string_view label) {
     std::size_t end = std::min<std::size_t>(label.size(), 1);
@@ -20,11 +47,11 @@ std::string initialOf(std::string_view label) {
 
 class PhonePainter {
 public:
-    PhonePainter(Canvas& canvas, const diagram::Measure& measure, const text::Catalog& catalog)
-        : canvas_(&canvas), measure_(&measure), catalog_(&catalog) {}
+    PhonePainter(Canvas& canvas, const diagram::Measure& measure, const text::Catalog& catalog, const Posture& posture)
+        : canvas_(&canvas), measure_(&measure), catalog_(&catalog), posture_(posture), display_(posture.display) {}
 
     void paint(const scene::Screen& screen, std::span<const scene::Tile> icons) const {
-        canvas_->card(phoneBox.grown(-0.5), 14, {Ink::Muted, Wash::Light}, {Ink::Muted});
+        canvas_->card(posture_.body.grown(-0.5), 14, {Ink::Muted, Wash::Light}, {Ink::Muted});
         if (screen.kind == "launcher") {
             paintIcons(icons);
         } else if (screen.kind == "chooser" || screen.kind == "recents") {
@@ -34,8 +61,10 @@ public:
         } else {
             paintMessage(screen);
         }
-        if (!screen.toast.empty()) {
-            const Box toast{phoneDisplay.x, phoneDisplay.bottom() - 50, phoneDisplay.width, 50};
+        if (!screen.dialog.title.empty()) {
+            paintDialog(screen.dialog);
+        } else if (!screen.toast.empty()) {
+            const Box toast = stripAt(display_.height - 50, 50);
             canvas_->card(toast, 3, {Ink::Danger}, {});
             write(screen.toast, Font::Thread, toast, Ink::Paper, 3);
         }
@@ -57,8 +86,8 @@ private:
         }
     }
 
-    static Box stripAt(double top, double height) {
-        return {phoneDisplay.x, phoneDisplay.y + top, phoneDisplay.width, height};
+    [[nodiscard]] Box stripAt(double top, double height) const {
+        return {display_.x, display_.y + top, display_.width, height};
     }
 
     void paintBadge(const scene::Tile& tile, const Box& box) const {
@@ -69,63 +98,90 @@ private:
     void paintButton(std::string_view action, std::string_view target, const std::string& label, double top) const {
         const std::string name = buttonFor(action, target);
         const Grouping button(*canvas_, {.part = Part::Button, .tip = label, .name = name});
-        const Box box = stripAt(top, 30).grown(-4);
+        const Box box{display_.x + 4, display_.y + top, display_.width - 8, posture_.line - 4};
         canvas_->card(box, 5, {Ink::Paper}, {Ink::Border});
         write(label, Font::Thread, box, Ink::Text);
     }
 
     void paintIcons(std::span<const scene::Tile> icons) const {
-        constexpr std::size_t mostIcons = 6;
-        canvas_->card(phoneDisplay, 3, {Ink::Teal, Wash::Light}, {});
-        for (std::size_t at = 0; at < std::min(icons.size(), mostIcons); ++at) {
+        const double cellHeight = posture_.badge * 1.75;
+        const auto rows = static_cast<std::size_t>(display_.height / cellHeight);
+        canvas_->card(display_, 3, {Ink::Teal, Wash::Light}, {});
+        for (std::size_t at = 0; at < std::min(icons.size(), 2 * rows); ++at) {
             const std::size_t line = at / 2;
-            const Box cell{phoneDisplay.x + (static_cast<double>(at % 2) * phoneDisplay.width / 2),
-                           phoneDisplay.y + 9 + (static_cast<double>(line) * 58), phoneDisplay.width / 2, 54};
+            const Box cell{display_.x + (static_cast<double>(at % 2) * display_.width / 2),
+                           display_.y + (posture_.badge / 5) + (static_cast<double>(line) * cellHeight),
+                           display_.width / 2, cellHeight};
             const std::string name = buttonFor("tap", icons[at].target);
             const Grouping button(*canvas_, {.part = Part::Button, .tip = icons[at].label, .name = name});
-            paintBadge(icons[at], {cell.centre() - 17, cell.y, 34, 34});
-            write(icons[at].label, Font::Thread, {cell.x, cell.y + 36, cell.width, 16}, Ink::Text);
+            paintBadge(icons[at], {cell.centre() - (posture_.badge / 2), cell.y, posture_.badge, posture_.badge});
+            write(icons[at].label, Font::Thread, {cell.x, cell.y + posture_.badge, cell.width, posture_.badge * 0.65},
+                  Ink::Text);
         }
     }
 
     void paintList(const std::string& kind, std::span<const scene::Tile> tiles) const {
-        constexpr std::size_t mostTiles = 5;
-        canvas_->card(phoneDisplay, 3, {Ink::Teal, Wash::Light}, {});
-        write(catalog_->text("window.device." + kind), Font::Phase, stripAt(4, 22), Ink::Text);
+        const std::size_t mostTiles = static_cast<std::size_t>(display_.height / posture_.line) - 1;
+        canvas_->card(display_, 3, {Ink::Teal, Wash::Light}, {});
+        write(catalog_->text("window.device." + kind), Font::Phase, stripAt(0, posture_.line), Ink::Text);
         for (std::size_t at = 0; at < std::min(tiles.size(), mostTiles); ++at) {
             paintButton(kind == "chooser" ? "choose" : "recents", tiles[at].target,
-                        tiles[at].label + " · " + tiles[at].detail, 28 + (30 * static_cast<double>(at)));
+                        tiles[at].label + " · " + tiles[at].detail, posture_.line * static_cast<double>(at + 1));
         }
     }
 
     void paintApp(const scene::Screen& screen) const {
         const Ink hue = inkOf(screen.app.hue);
         if (screen.kind == "splash") {
-            canvas_->card(phoneDisplay, 3, {hue, Wash::Faint}, {});
-            paintBadge(screen.app, {phoneDisplay.centre() - 24, phoneDisplay.y + 52, 48, 48});
-            write(catalog_->text("window.device.screen.splash"), Font::Thread, stripAt(106, 20), Ink::Muted);
+            canvas_->card(display_, 3, {hue, Wash::Faint}, {});
+            const double size = posture_.badge + 14;
+            paintBadge(screen.app, {display_.centre() - (size / 2), display_.middle() + 7 - size, size, size});
+            write(catalog_->text("window.device.screen.splash"), Font::Thread, stripAt((display_.height / 2) + 13, 20),
+                  Ink::Muted);
             return;
         }
-        canvas_->card(phoneDisplay, 3, {Ink::Paper}, {});
-        canvas_->card(stripAt(0, 28), 3, {hue}, {});
-        write(screen.app.label, Font::Process, stripAt(0, 28), Ink::Paper);
-        write(screen.app.detail, Font::Words, stripAt(30, 94), Ink::Text, 3);
-        paintButton("start", {}, catalog_->text("window.device.startActivity"), phoneDisplay.height - 58);
-        paintButton("finish", {}, catalog_->text("window.device.finish"), phoneDisplay.height - 32);
+        canvas_->card(display_, 3, {Ink::Paper}, {});
+        const double line = posture_.line;
+        canvas_->card(stripAt(0, line), 3, {hue}, {});
+        write(screen.app.label, Font::Process, stripAt(0, line), Ink::Paper);
+        write(screen.app.detail, Font::Words, stripAt(line, display_.height - (3 * line)), Ink::Text,
+              screen.landscape ? 1 : 3);
+        paintButton("start", {}, catalog_->text("window.device.startActivity"), display_.height - (2 * line));
+        paintButton("finish", {}, catalog_->text("window.device.finish"), display_.height - line);
     }
 
     void paintMessage(const scene::Screen& screen) const {
-        canvas_->card(phoneDisplay, 3, {Ink::Muted, screen.kind == "off" ? Wash::Half : Wash::Faint}, {});
-        write(catalog_->text("window.device.screen." + screen.kind), Font::Phase, stripAt(40, 70), Ink::Text, 4);
-        if (screen.kind == "lockScreen") {
-            paintButton("unlock", {}, catalog_->text("window.device.unlock"), 112);
+        const bool dark = screen.kind == "off" || screen.kind == "asleep";
+        const double below = display_.height * 0.62;
+        canvas_->card(display_, 3, {Ink::Muted, dark ? Wash::Half : Wash::Faint}, {});
+        write(catalog_->text("window.device.screen." + screen.kind), Font::Phase, stripAt(below * 0.3, below * 0.7),
+              Ink::Text, posture_.lines);
+        if (screen.kind == "lockScreen" || screen.kind == "asleep") {
+            const std::string action = dark ? "wake" : "unlock";
+            paintButton(action, {}, catalog_->text("window.device." + action), below);
         } else if (screen.kind == "bootAnimation" || screen.kind == "starting") {
             write(screen.bootProgress, Font::Thread, stripAt(100, 50), Ink::Muted, 3);
         }
     }
 
+    /// Its buttons are only a picture. The canvas has no translucent ink, so it hides the screen beneath.
+    void paintDialog(const scene::Dialog& dialog) const {
+        constexpr double titleHeight = 46;
+        constexpr double buttonHeight = 15;
+        const double height = titleHeight + (buttonHeight * static_cast<double>(dialog.buttons.size())) + 2;
+        canvas_->card(display_, 3, {Ink::Muted, Wash::Half}, {});
+        Box box{display_.x + 4, display_.middle() - (height / 2), display_.width - 8, height};
+        canvas_->card(box, 5, {Ink::Paper}, {Ink::Danger});
+        box.height = titleHeight;
+        write(dialog.title, Font::Phase, box, Ink::Text, 3);
+        for (const std::string& button : dialog.buttons) {
+            box = {box.x, box.bottom(), box.width, buttonHeight};
+            write(button, Font::Thread, box, Ink::Muted);
+        }
+    }
+
     void paintKeys() const {
-        Box key{phoneDisplay.x, phoneDisplay.bottom(), phoneDisplay.width / 3, 29};
+        Box key = posture_.firstKey;
         for (const std::string name : {"back", "home", "recents"}) {
             const std::string label = catalog_->text("window.device." + name);
             const Grouping button(*canvas_, {.part = Part::Button, .tip = label, .name = name});
@@ -137,13 +193,16 @@ private:
             } else {
                 canvas_->card(Box{.x = centre.x, .y = centre.y}.grown(5.5), name == "home" ? 5.5 : 1, {}, {Ink::Text});
             }
-            key.x += key.width;
+            key.x += posture_.keyStep.x;
+            key.y += posture_.keyStep.y;
         }
     }
 
     Canvas* canvas_;
     const diagram::Measure* measure_;
     const text::Catalog* catalog_;
+    Posture posture_;
+    Box display_;
 };
 
 } // namespace
@@ -154,7 +213,7 @@ std::string buttonFor(std::string_view action, std::string_view target) {
 
 void drawPhone(Canvas& canvas, const scene::Screen& screen, std::span<const scene::Tile> icons,
                const diagram::Measure& measure, const text::Catalog& catalog) {
-    PhonePainter(canvas, measure, catalog).paint(screen, icons);
+    PhonePainter(canvas, measure, catalog, screen.landscape ? onItsSide : upright).paint(screen, icons);
 }
 
 } // namespace launchscope::drawing

@@ -8,9 +8,36 @@ namespace {
 
 constexpr std::size_t mostRecentTasks = 20;
 
+bool hasBooted(const trace::Snapshot& now) {
+    const std::string_view user = now.device(Field::UserState);
+    return !user.empty() && user != "BOOTING";
+}
+
+std::string_view kindOfScreen(const trace::Snapshot& now) {
+    const std::string_view kind = now.device(Field::Screen);
+    if (kind.empty() || kind == "off") {
+        return hasBooted(now) ? "asleep" : "off";
+    }
+    return kind;
+}
+
+Dialog dialogOf(const trace::Snapshot& now, const Apps& apps, const text::Catalog& catalog) {
+    const std::string kind(now.device(Field::Dialog));
+    if (kind.empty()) {
+        return {};
+    }
+    Dialog dialog{
+        .title = catalog.text("window.device.dialog." + kind, {{"app", apps.labelOf(now.device(Field::DialogFor))}}),
+        .buttons = {catalog.text("window.device.dialog.close")}};
+    if (kind == "notResponding") {
+        dialog.buttons.push_back(catalog.text("window.device.dialog.wait"));
+    }
+    return dialog;
+}
+
 std::string bootProgressOf(const trace::Snapshot& now, const text::Catalog& catalog) {
-    if (const auto user = now.device(Field::UserState); !user.empty() && user != "BOOTING") {
-        return catalog.text("window.device.userState", {{"state", user}});
+    if (hasBooted(now)) {
+        return catalog.text("window.device.userState", {{"state", now.device(Field::UserState)}});
     }
     const auto phase = now.device(Field::BootPhase);
     return phase.empty() ? std::string() : catalog.text("window.device.bootPhase", {{"phase", phase}});
@@ -26,8 +53,10 @@ Screen screenAt(const trace::Trace& trace, trace::StepId step, const Apps& apps,
                     .detail = std::string(classOf(component)),
                     .hue = diagram::hueOf(trace, packageOf(component))};
     };
-    Screen screen{.kind = std::string(now.device(Field::Screen).empty() ? "off" : now.device(Field::Screen)),
+    Screen screen{.kind = std::string(kindOfScreen(now)),
+                  .landscape = now.device(Field::Orientation) == "landscape",
                   .app = tileOf(now.device(Field::Showing), now.device(Field::Showing)),
+                  .dialog = dialogOf(now, apps, catalog),
                   .toast = std::string(now.device(Field::Toast)),
                   .bootProgress = bootProgressOf(now, catalog)};
     for (const trace::RecentTask& task : now.recents()) {

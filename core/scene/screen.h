@@ -16,12 +16,21 @@ struct Tile {
     diagram::Hue hue = diagram::Hue::Slate;
 };
 
+/// The system's word of a crash or an ANR.
+struct Dialog {
+    /// Empty if none shows.
+    std::string title;
+    std::vector<std::string> buttons;
+};
+
 /// What the phone shows.
 struct Screen {
-    /// A value of trace::Field::Screen.
+    /// A value of trace::Field::Screen, or "asleep" where that is "off" on a device that has booted.
     std::string kind;
+    bool landscape = false;
     /// The component that is showing, or whose splash it is. Its detail is the activity's class.
     Tile app;
+    Dialog dialog;
     std::string toast;
     /// The boot phase and, once that is over, the user's state.
     std::string bootProgress;

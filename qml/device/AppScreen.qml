@@ -7,6 +7,7 @@ Rectangle {
 
     required property Device device
     required property bool splash
+    readonly property bool low: device.landscape
 
     signal startRequested
 
@@ -29,17 +30,18 @@ Rectangle {
     }
     ColumnLayout {
         anchors.fill: parent
-        spacing: Theme.px(6)
+        spacing: Theme.px(app.low ? 3 : 6)
         visible: !app.splash
 
         Rectangle {
             Layout.fillWidth: true
             color: Theme.hues[app.device.hue]
-            implicitHeight: Theme.px(32)
+            implicitHeight: Theme.px(app.low ? 22 : 32)
 
             PlainText {
                 anchors.fill: parent
-                anchors.margins: Theme.gap
+                anchors.leftMargin: Theme.gap
+                anchors.rightMargin: Theme.gap
                 color: Theme.background
                 font.weight: Font.DemiBold
                 text: app.device.appLabel
@@ -48,25 +50,29 @@ Rectangle {
         PlainText {
             Layout.fillHeight: true
             Layout.fillWidth: true
-            Layout.margins: Theme.px(4)
-            font.pixelSize: Theme.titleSize
+            Layout.leftMargin: Theme.px(4)
+            Layout.rightMargin: Theme.px(4)
+            elide: Text.ElideRight
+            font.pixelSize: app.low ? Theme.textSize : Theme.titleSize
             font.weight: Font.Medium
             horizontalAlignment: Text.AlignHCenter
             text: app.device.activity
-            wrapMode: Text.Wrap
+            wrapMode: app.low ? Text.NoWrap : Text.Wrap
         }
         PushButton {
             Layout.fillWidth: true
             Layout.leftMargin: Theme.gap
             Layout.rightMargin: Theme.gap
+            implicitHeight: app.low ? Theme.px(24) : Theme.controlHeight
             text: qsTrId("window.device.startActivity")
             onClicked: app.startRequested()
         }
         PushButton {
             Layout.fillWidth: true
-            Layout.bottomMargin: app.device.toast === "" ? Theme.gap : Theme.px(46)
+            Layout.bottomMargin: app.low ? Theme.px(5) : app.device.toast === "" ? Theme.gap : Theme.px(46)
             Layout.leftMargin: Theme.gap
             Layout.rightMargin: Theme.gap
+            implicitHeight: app.low ? Theme.px(24) : Theme.controlHeight
             text: qsTrId("window.device.finish")
             onClicked: app.device.perform("finish")
         }

@@ -13,7 +13,7 @@ GridView {
     cellHeight: Theme.px(62)
     cellWidth: Math.floor(width / Math.max(2, Math.floor(width / Theme.px(58))))
     model: device.icons
-    topMargin: Theme.margin
+    topMargin: device.landscape ? 0 : Theme.margin
     ScrollBar.vertical: ThinScrollBar {}
 
     delegate: Pressable {

@@ -3,21 +3,29 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import Launchscope
 
+// The device: its own keys along one edge, the display, and the navigation bar along the other.
 Rectangle {
     id: phone
 
-    required property Device device
+    required property DeviceCommands commands
+    readonly property Device device: commands.device
+    readonly property bool landscape: device.landscape
     property bool recentsOpen: false
-    readonly property string screen: recentsOpen ? "recents" : device.screen
-    readonly property bool booted: screen !== "off" && screen !== "bootAnimation"
+    readonly property int keySize: Theme.px(24)
+    readonly property int navigationSize: Theme.px(landscape ? 26 : 30)
+    readonly property int rim: Theme.px(6)
 
-    function askToStart(): void {
+    function askToStart(fromBackground: bool): void {
         if (device.guided) {
             device.perform("start");
             return;
         }
         device.hold();
-        startForm.show();
+        (startForm.popup() as StartForm).ask(fromBackground);
+    }
+
+    component Key: IconButton {
+        ink: Theme.screenText
     }
 
     border.color: Theme.dark ? Theme.border : color
@@ -25,137 +33,69 @@ Rectangle {
     objectName: "phone"
     radius: Theme.px(16)
 
-    Rectangle {
-        id: display
+    Grid {
+        columns: phone.landscape ? 1 : 3
+        spacing: Math.min(phone.width, phone.height) / 9
+        x: phone.landscape ? 1 : (phone.width - width) / 2
+        y: phone.landscape ? (phone.height - height) / 2 : 1
 
-        anchors.bottom: navigation.top
-        anchors.left: parent.left
-        anchors.margins: Theme.px(6)
-        anchors.bottomMargin: 0
-        anchors.right: parent.right
-        anchors.top: parent.top
-        anchors.topMargin: Theme.px(14)
-        clip: true
-
-        gradient: Gradient {
-            GradientStop {
-                color: phone.booted ? Theme.wallpaperTop : Theme.screenOff
-                position: 0
-            }
-            GradientStop {
-                color: phone.booted ? Theme.wallpaperBottom : Theme.screenOff
-                position: 1
-            }
+        Key {
+            command: phone.commands.rotate
+            implicitHeight: phone.keySize
         }
-
-        ScreenMessage {
-            iconName: phone.screen === "error" ? "warning" : phone.screen === "off" ? "" : "device"
-            text: visible ? qsTrId("window.device.screen." + phone.screen) : ""
-            visible: !phone.booted || phone.screen === "starting" || phone.screen === "error"
-
-            NoteText {
-                color: Theme.screenText
-                horizontalAlignment: Text.AlignHCenter
-                opacity: 0.7
-                text: phone.device.bootProgress
-                width: parent.width
-                wrapMode: Text.Wrap
-            }
+        Key {
+            command: phone.commands.power
+            implicitHeight: phone.keySize
         }
-        ScreenMessage {
-            iconName: "lock"
-            text: qsTrId("window.device.screen.lockScreen")
-            visible: phone.screen === "lockScreen"
+        Key {
+            command: phone.commands.menu
+            implicitHeight: phone.keySize
 
-            PushButton {
-                anchors.horizontalCenter: parent.horizontalCenter
-                text: qsTrId("window.device.unlock")
-                onClicked: phone.device.perform("unlock")
-            }
-        }
-        WhenShown {
-            anchors.fill: parent
-            visible: phone.screen === "launcher"
+            OnDemand {
+                // The workbench and the stage each have a phone.
+                opener: phone.visible ? phone.commands.menu : null
 
-            LauncherScreen {
-                device: phone.device
-            }
-        }
-        WhenShown {
-            anchors.fill: parent
-            visible: phone.screen === "app" || phone.screen === "splash"
-
-            AppScreen {
-                device: phone.device
-                splash: phone.screen === "splash"
-                onStartRequested: phone.askToStart()
-            }
-        }
-        WhenShown {
-            anchors.fill: parent
-            visible: phone.screen === "chooser"
-
-            TileScreen {
-                tiles: phone.device.choices
-                title: qsTrId("window.device.chooser")
-                onOpened: target => phone.device.perform("choose", target)
-            }
-        }
-        WhenShown {
-            anchors.fill: parent
-            visible: phone.screen === "recents"
-
-            TileScreen {
-                removable: true
-                tiles: phone.device.recentTasks
-                title: tiles.count > 0 ? qsTrId("window.device.recents") : qsTrId("window.device.noRecents")
-                onOpened: target => phone.device.perform("recents", target)
-                onRemoved: target => phone.device.perform("swipe", target)
-            }
-        }
-        Rectangle {
-            anchors.bottom: parent.bottom
-            color: Theme.danger
-            height: toast.implicitHeight
-            visible: toast.text !== ""
-            width: parent.width
-
-            NoteText {
-                id: toast
-
-                color: Theme.background
-                horizontalAlignment: Text.AlignHCenter
-                padding: Theme.px(5)
-                text: phone.device.toast
-                width: parent.width
-                wrapMode: Text.Wrap
+                DeviceMenu {
+                    device: phone.device
+                    x: parent.width
+                    onFormRequested: kind => (stepForm.popup() as StepForm).ask(kind)
+                    onStartRequested: phone.askToStart(true)
+                }
             }
         }
     }
-    Row {
-        id: navigation
+    PhoneScreen {
+        anchors.fill: parent
+        anchors.bottomMargin: phone.landscape ? phone.rim : phone.navigationSize + 2
+        anchors.leftMargin: phone.landscape ? phone.keySize + 2 : phone.rim
+        anchors.rightMargin: phone.landscape ? phone.navigationSize + 2 : phone.rim
+        anchors.topMargin: phone.landscape ? phone.rim : phone.keySize + 2
+        device: phone.device
+        screen: phone.recentsOpen ? "recents" : phone.device.screen
+        onStartRequested: phone.askToStart(false)
+    }
+    Grid {
+        columns: phone.landscape ? 1 : 3
+        enabled: phone.device.booted && phone.device.screen !== "asleep"
+        spacing: Math.min(phone.width, phone.height) / 10
+        x: phone.landscape ? phone.width - width - 1 : (phone.width - width) / 2
+        y: phone.landscape ? (phone.height - height) / 2 : phone.height - height - 1
 
-        anchors.bottom: parent.bottom
-        anchors.bottomMargin: Theme.px(2)
-        anchors.horizontalCenter: parent.horizontalCenter
-        enabled: phone.booted
-        spacing: phone.width / 10
-
-        IconButton {
+        Key {
             iconName: "nav-back"
-            ink: Theme.screenText
+            implicitHeight: phone.navigationSize
             text: qsTrId("window.device.back")
             onClicked: phone.recentsOpen ? phone.recentsOpen = false : phone.device.perform("back")
         }
-        IconButton {
+        Key {
             iconName: "nav-home"
-            ink: Theme.screenText
+            implicitHeight: phone.navigationSize
             text: qsTrId("window.device.home")
             onClicked: phone.device.perform("home")
         }
-        IconButton {
+        Key {
             iconName: "nav-recents"
-            ink: Theme.screenText
+            implicitHeight: phone.navigationSize
             text: qsTrId("window.device.recents")
             onClicked: {
                 phone.device.hold();
@@ -170,6 +110,13 @@ Rectangle {
         id: startForm
 
         StartForm {
+            device: phone.device
+        }
+    }
+    OnDemand {
+        id: stepForm
+
+        StepForm {
             device: phone.device
         }
     }

@@ -17,7 +17,7 @@ Column {
         anchors.horizontalCenter: parent.horizontalCenter
         color: Theme.screenText
         size: Theme.px(32)
-        visible: name !== ""
+        visible: name !== "" && message.parent.height > Theme.px(150)
     }
     PlainText {
         id: label

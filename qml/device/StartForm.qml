@@ -11,22 +11,32 @@ Sheet {
     // Activities, then the implicit intent, then services.
     property int target: 0
     property int caller: 0
+    // 0 for the resumed activity, else from 1 among those in the background.
+    property int by: 0
     property bool forResult: false
     property list<string> flags
     readonly property bool implicit: target === device.activities.length
     readonly property bool service: target > device.activities.length
 
+    function ask(fromBackground: bool): void {
+        target = Math.min(target, device.activities.length + device.services.length);
+        by = fromBackground ? 1 : 0;
+        if (fromBackground)
+            caller = 0;
+        open();
+    }
+
     function submit(): void {
+        const activity = device.backgroundActivities[by - 1] ?? "activity";
         close();
         if (service)
-            device.perform("startService", device.services[target - device.activities.length - 1]);
+            device.perform("startService", device.services[target - device.activities.length - 1], activity);
         else
-            device.start(device.activities[target] ?? "", implicit ? action.text : "", uri.text, flags, forResult && caller === 0, device.callers[caller]);
+            device.start(device.activities[target] ?? "", implicit ? action.text : "", uri.text, flags, forResult && caller === 0, caller === 0 ? activity : device.callers[caller]);
     }
 
     title: qsTrId("window.start.title")
     width: Theme.px(580)
-    onAboutToShow: target = Math.min(target, device.activities.length + device.services.length)
 
     Labelled {
         text: qsTrId("window.start.component")
@@ -79,6 +89,19 @@ Sheet {
             current: form.caller
             options: Array.from(form.device.callers).map(name => qsTrId("window.start.caller." + name))
             onPicked: index => form.caller = index
+        }
+    }
+    Labelled {
+        enabled: form.service || form.caller === 0
+        text: qsTrId("window.start.by")
+        visible: form.device.backgroundActivities.length > 0
+
+        Dropdown {
+            Layout.fillWidth: true
+            current: form.by
+            objectName: "startBy"
+            options: [qsTrId("window.start.resumed"), ...form.device.backgroundActivities]
+            onPicked: index => form.by = index
         }
     }
     Labelled {

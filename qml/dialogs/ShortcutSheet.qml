@@ -82,7 +82,8 @@ Sheet {
             members: [
                 sheet.commands.search, sheet.commands.pick, sheet.commands.lesson.pick,
                 sheet.commands.lesson.glossary, sheet.commands.openFile, sheet.commands.save, sheet.commands.saveAs,
-                sheet.commands.undo, sheet.commands.redo, sheet.commands.edit, sheet.commands.compare,
+                sheet.commands.undo, sheet.commands.redo, sheet.commands.edit, sheet.commands.phone.rotate,
+                sheet.commands.phone.power, sheet.commands.phone.menu, sheet.commands.compare,
                 sheet.commands.mainChanges, sheet.commands.exportDiagram, sheet.commands.shortcuts, sheet.commands.quit
             ]
             title: qsTrId("window.keys.working")

@@ -32,10 +32,10 @@ Item {
                 text: sidebar.workspace.device.status
             }
             IconButton {
-                enabled: phone.booted
+                enabled: phone.device.booted
                 iconName: "plus"
                 text: qsTrId("window.start.title")
-                onClicked: phone.askToStart()
+                onClicked: phone.askToStart(false)
             }
             IconButton {
                 command: sidebar.commands.undo
@@ -44,14 +44,22 @@ Item {
                 command: sidebar.commands.redo
             }
         }
-        Phone {
-            id: phone
+        // As high as the upright phone, so that nothing moves when it turns.
+        Item {
+            id: cradle
 
-            Layout.alignment: Qt.AlignHCenter
             Layout.bottomMargin: Theme.margin
-            Layout.preferredHeight: Math.round(Math.min(sidebar.height * 0.44, (sidebar.width - 2 * Theme.margin) * 1.75))
-            Layout.preferredWidth: Math.round(Layout.preferredHeight / 1.75)
-            device: sidebar.workspace.device
+            Layout.fillWidth: true
+            Layout.preferredHeight: Math.round(Math.min(sidebar.height * 0.46, (sidebar.width - 2 * Theme.margin) * 1.8))
+
+            Phone {
+                id: phone
+
+                anchors.centerIn: parent
+                commands: sidebar.commands.phone
+                height: Math.round(landscape ? width / 1.55 : cradle.height)
+                width: Math.round(landscape ? Math.min(cradle.height, cradle.width - Theme.gap) : cradle.height / 1.8)
+            }
         }
     }
 }

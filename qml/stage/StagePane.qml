@@ -30,12 +30,12 @@ Item {
         Phone {
             id: phone
 
-            device: pane.workspace.device
+            commands: pane.commands.phone
             enabled: !device.guided || pane.awaited
-            height: Theme.px(250)
-            scale: Math.min(pane.width * 0.53 / width, pane.height * 0.4 / height)
+            height: Theme.px(landscape ? 129 : 258)
+            scale: Math.min(pane.width * (landscape ? 0.9 : 0.53) / width, pane.height * (landscape ? 0.25 : 0.4) / height)
             transformOrigin: Item.TopLeft
-            width: Theme.px(140)
+            width: Theme.px(landscape ? 200 : 140)
         }
         Ring {
             radius: phone.radius
@@ -45,11 +45,13 @@ Item {
     ScrollColumn {
         id: stacks
 
-        anchors.left: cradle.right
-        anchors.right: parent.right
-        height: cradle.height + 2 * Theme.gap
+        // Beside the upright phone, and beneath the one that lies on its side.
+        height: phone.landscape ? Math.min(contentHeight, pane.height * 0.25) : cradle.height + 2 * Theme.gap
         padding: Theme.gap
         spacing: Theme.px(5)
+        width: pane.width - x
+        x: phone.landscape ? 0 : cradle.x + cradle.width
+        y: phone.landscape ? cradle.y + cradle.height : 0
 
         Repeater {
             model: pane.stage.tasks
@@ -64,7 +66,8 @@ Item {
         anchors.left: parent.left
         anchors.margins: Theme.gap
         anchors.right: parent.right
-        anchors.top: cradle.bottom
+        anchors.top: stacks.bottom
+        anchors.topMargin: 0
         playback: pane.workspace.playback
         stage: pane.stage
     }

@@ -22,6 +22,11 @@ RowList rowsOf(const std::vector<scene::Tile>& tiles) {
     return rows;
 }
 
+scenario::StartOptions optionsCalledBy(const QString& caller) {
+    const auto from = scenario::valueNamed<scenario::Caller>(caller.toStdString());
+    return {.from = from.value_or(scenario::Caller::Activity), .by = from ? std::string() : caller.toStdString()};
+}
+
 } // namespace
 
 Device::Device(Document& document, Playback& playback, const Wording& wording)
@@ -43,6 +48,51 @@ QStringList Device::services() const {
     return apps_.services(packageOf(showing_));
 }
 
+QStringList Device::backgroundActivities() const {
+    const trace::Snapshot now(playback_->trace(), playback_->settledStep());
+    QStringList names;
+    for (const trace::EntityId task : now.tasks()) {
+        if (now.value(task, trace::Field::Type) == "home") {
+            continue;
+        }
+        for (const trace::EntityId record : now.activitiesOf(task)) {
+            const std::string_view client = now.value(record, trace::Field::ClientState);
+            if (client == "ON_PAUSE" || client == "ON_STOP") {
+                names.append(qs(now.value(record, trace::Field::Component)));
+            }
+        }
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+QStringList Device::targetsFor(const QString& kind) const {
+    const auto showingFirst = [&](QStringList names) {
+        std::stable_partition(names.begin(), names.end(),
+                              [&](const QString& name) { return name == packageOf(showing_); });
+        return names;
+    };
+    if (kind == u"bindService") {
+        return services();
+    }
+    if (kind == u"unbindService") {
+        const trace::Snapshot now(playback_->trace(), playback_->settledStep());
+        QStringList bound;
+        for (const trace::EntityId connection : now.all(trace::EntityKind::Connection)) {
+            bound.append(qs(now.value(connection, trace::Field::Component)));
+        }
+        bound.removeDuplicates();
+        return bound;
+    }
+    if (kind == u"broadcast") {
+        return apps_.receivers(packageOf(showing_)) + apps_.broadcastActions();
+    }
+    if (kind == u"query") {
+        return apps_.authorities();
+    }
+    return kind == u"forceStop" ? showingFirst(apps_.packages()) : QStringList();
+}
+
 QStringList Device::flagNames() {
     QStringList names;
     for (const scenario::NamedFlag& flag : scenario::namedFlags()) {
@@ -58,22 +108,23 @@ QStringList Device::callers() {
     return qs(scenario::namesOf<scenario::Caller>());
 }
 
-bool Device::perform(const QString& kind, const QString& target) {
+bool Device::perform(const QString& kind, const QString& target, const QString& caller) {
     const auto known = scenario::valueNamed<scenario::ActionKind>(kind.toStdString());
     if (!known) {
         return false;
     }
-    const scenario::Action action{.kind = *known, .target = target.toStdString()};
+    scenario::Action action{.kind = *known, .start = optionsCalledBy(caller)};
+    const bool isAction = action.kind == scenario::ActionKind::Broadcast && !target.contains(u'/');
+    (isAction ? action.start.action : action.target) = target.toStdString();
     return guide_ ? guide_(action) : document_->act(action);
 }
 
 bool Device::start(const QString& component, const QString& action, const QString& data, const QStringList& flags,
                    bool forResult, const QString& caller) {
-    scenario::StartOptions options{
-        .action = action.trimmed().toStdString(),
-        .data = data.trimmed().toStdString(),
-        .forResult = forResult,
-        .from = scenario::valueNamed<scenario::Caller>(caller.toStdString()).value_or(scenario::Caller::Activity)};
+    scenario::StartOptions options = optionsCalledBy(caller);
+    options.action = action.trimmed().toStdString();
+    options.data = data.trimmed().toStdString();
+    options.forResult = forResult;
     for (const scenario::NamedFlag& flag : scenario::namedFlags()) {
         options.flags |= flags.contains(qs(flag.name)) ? flag.value : 0;
     }
@@ -105,6 +156,9 @@ void Device::refresh() {
     showing_ = qs(shown.app.target);
     appLabel_ = qs(shown.app.label);
     hue_ = static_cast<int>(shown.app.hue);
+    landscape_ = shown.landscape;
+    dialog_ = qs(shown.dialog.title);
+    dialogButtons_ = qs(shown.dialog.buttons);
     toast_ = qs(shown.toast);
     bootProgress_ = qs(shown.bootProgress);
     const std::string startKind(trace::Snapshot(trace, playback_->settledStep()).device(trace::Field::StartKind));

@@ -11,8 +11,13 @@ class Device : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("The workspace owns it")
-    /// A value of trace::Field::Screen.
+    /// As scene::Screen::kind.
     Q_PROPERTY(QString screen READ screen NOTIFY changed)
+    Q_PROPERTY(bool booted READ booted NOTIFY changed)
+    Q_PROPERTY(bool landscape MEMBER landscape_ NOTIFY changed)
+    /// What the system's dialog says; empty if none shows.
+    Q_PROPERTY(QString dialog MEMBER dialog_ NOTIFY changed)
+    Q_PROPERTY(QList<QString> dialogButtons MEMBER dialogButtons_ NOTIFY changed)
     /// Of the component on the screen.
     Q_PROPERTY(QString appLabel MEMBER appLabel_ NOTIFY changed)
     Q_PROPERTY(QString activity READ activity NOTIFY changed)
@@ -31,6 +36,8 @@ class Device : public QObject {
     /// For the start form.
     Q_PROPERTY(QList<QString> activities READ activities NOTIFY changed)
     Q_PROPERTY(QList<QString> services READ services NOTIFY changed)
+    /// Those that could call although they are not resumed, front first.
+    Q_PROPERTY(QList<QString> backgroundActivities READ backgroundActivities NOTIFY changed)
     Q_PROPERTY(QList<QString> flagNames READ flagNames CONSTANT)
     Q_PROPERTY(QList<QString> callers READ callers CONSTANT)
 
@@ -43,17 +50,22 @@ public:
     [[nodiscard]] bool guided() const { return guide_ != nullptr; }
 
     [[nodiscard]] QString screen() const { return screen_; }
+    [[nodiscard]] bool booted() const { return screen_ != u"off" && screen_ != u"bootAnimation"; }
     [[nodiscard]] QString activity() const;
     [[nodiscard]] RowModel* icons() { return &icons_; }
     [[nodiscard]] RowModel* recentTasks() { return &recentTasks_; }
     [[nodiscard]] RowModel* choices() { return &choices_; }
     [[nodiscard]] QStringList activities() const;
     [[nodiscard]] QStringList services() const;
+    [[nodiscard]] QStringList backgroundActivities() const;
     [[nodiscard]] static QStringList flagNames();
     [[nodiscard]] static QStringList callers();
 
-    /// `kind` is spelt as in a scenario file: tap, home, back, kill and so on.
-    Q_INVOKABLE bool perform(const QString& kind, const QString& target = {});
+    /// `kind` is spelt as in a scenario file: tap, home, back, kill and so on. A broadcast's target is a receiver or
+    /// an action. `caller` is one of `callers` or of `backgroundActivities`.
+    Q_INVOKABLE bool perform(const QString& kind, const QString& target = {}, const QString& caller = {});
+    /// What a step of that kind could name, the likeliest first.
+    Q_INVOKABLE QList<QString> targetsFor(const QString& kind) const;
     /// An empty component makes the intent implicit.
     Q_INVOKABLE bool start(const QString& component, const QString& action, const QString& data,
                            const QStringList& flags, bool forResult, const QString& caller);
@@ -78,6 +90,9 @@ private:
     QString showing_;
     QString appLabel_;
     int hue_ = 0;
+    bool landscape_ = false;
+    QString dialog_;
+    QStringList dialogButtons_;
     QString toast_;
     QString bootProgress_;
     QString status_;

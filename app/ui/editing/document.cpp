@@ -6,6 +6,7 @@
 #include "core/android/engine.h"
 #include "core/files/write.h"
 #include "core/logcat/reader.h"
+#include "core/scenario/checks.h"
 #include "core/scenario/input_error.h"
 #include "core/scenario/library.h"
 #include "core/scenario/reader.h"
@@ -268,7 +269,10 @@ bool Document::act(const scenario::Action& action) {
     std::erase_if(next.scenario.bookmarks,
                   [&](const scenario::Bookmark& mark) { return std::cmp_greater(mark.step, kept); });
     const auto toNewAction = [](const trace::Trace& trace) { return trace.actions.back(); };
-    if (!attemptEdit(next.scenario, [&] { change(next, toNewAction); })) {
+    if (!attemptEdit(next.scenario, [&] {
+            scenario::checkStep(action, scenario().origin);
+            change(next, toNewAction);
+        })) {
         return false;
     }
     if (dropped > 0 && notices_->text().isEmpty()) {

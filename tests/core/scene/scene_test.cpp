@@ -51,6 +51,23 @@ TEST(Screen, NamesTheAppByItsLabelAndListsItsTask) {
     EXPECT_THAT(screen.choices, testing::IsEmpty());
 }
 
+TEST(Screen, TellsSleepFromTheDarkBeforeBootAndWordsADialog) {
+    const auto screenWith = [](std::initializer_list<std::pair<trace::Field, const char*>> fields) {
+        trace::Trace made;
+        const trace::EntityId device = made.history.create(trace::EntityKind::Device, 0);
+        for (const auto& [field, value] : fields) {
+            made.history.set(device, field, made.texts.intern(value), 0);
+        }
+        return screenAt(made, 0, Apps(), text::Catalog::of({}));
+    };
+    using enum trace::Field;
+    EXPECT_EQ(screenWith({{Screen, "off"}, {UserState, "BOOTING"}}).kind, "off");
+    EXPECT_EQ(screenWith({{Screen, "off"}, {UserState, "RUNNING_UNLOCKED"}}).kind, "asleep");
+    const scene::Dialog anr = screenWith({{Dialog, "notResponding"}, {DialogFor, "com.example.mail"}}).dialog;
+    EXPECT_EQ(anr.title, "Mail isn't responding");
+    EXPECT_THAT(anr.buttons, ElementsAre("Close app", "Wait"));
+}
+
 TEST(Containers, NestAsEachReleaseDoes) {
     const auto treeOn = [](int release) {
         const trace::Trace trace = android::run(scenario::loadScenario("task-affinity"), release);
