@@ -31,8 +31,8 @@ constexpr Posture upright{.body = phoneBox,
                           .lines = 4};
 constexpr Posture onItsSide{.body = {0, 68, phoneBox.width, 92},
                             .display = {5, 73, 105, 82},
-                            .firstKey = {110, 127, 21, 26},
-                            .keyStep = {0, -26},
+                            .firstKey = {110, 75, 21, 26},
+                            .keyStep = {0, 26},
                             .line = 20,
                             .badge = 22,
                             .lines = 3};
@@ -166,9 +166,9 @@ private:
 
     /// Its buttons are only a picture. The canvas has no translucent ink, so it hides the screen beneath.
     void paintDialog(const scene::Dialog& dialog) const {
-        constexpr double titleHeight = 46;
+        constexpr double titleHeight = 44;
         constexpr double buttonHeight = 15;
-        const double height = titleHeight + (buttonHeight * static_cast<double>(dialog.buttons.size())) + 2;
+        const double height = titleHeight + (buttonHeight * static_cast<double>(dialog.buttons.size())) + 4;
         canvas_->card(display_, 3, {Ink::Muted, Wash::Half}, {});
         Box box{display_.x + 4, display_.middle() - (height / 2), display_.width - 8, height};
         canvas_->card(box, 5, {Ink::Paper}, {Ink::Danger});

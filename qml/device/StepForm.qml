@@ -68,7 +68,7 @@ Sheet {
     }
     PlainText {
         Layout.fillWidth: true
-        text: qsTrId("window.step.noTarget")
+        text: form.kind === "unbindService" ? qsTrId("window.step.noneBound") : qsTrId("window.step.noneDeclared")
         visible: !form.timed && form.targets.length === 0
         wrapMode: Text.Wrap
     }

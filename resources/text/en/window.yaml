@@ -313,7 +313,8 @@ window:
       broadcast: Receiver or action
       query: Authority
       forceStop: App
-    noTarget: There is none to choose here. A service has to be bound before it is unbound, and Edit adds components to an app.
+    noneDeclared: No app declares one. Edit adds components to an app.
+    noneBound: No service is bound at this step.
     caller: Called by
     go: Do it
   editor:

@@ -313,7 +313,8 @@ window:
       broadcast: Receiver 或 Action
       query: Authority
       forceStop: 应用
-    noTarget: 目前没有可选项。Service 要先绑定才能解绑；组件可以在“编辑”中添加。
+    noneDeclared: 还没有应用声明这类组件，可以在“编辑”中添加。
+    noneBound: 这一步还没有已绑定的 Service。
     caller: 调用方
     go: 执行
   editor:

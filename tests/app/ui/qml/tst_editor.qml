@@ -13,7 +13,7 @@ WindowCase {
         click("onCreate");
         const adder = () => allItems().find(item => String(item.partKey).endsWith("onCreate:step/add"));
         mouseClick(adder());
-        tryVerify(() => lookFor("recreate") !== null && lookFor("home") === null);
+        tryVerify(() => lookFor("recreate") !== null && lookFor("swipe") === null);
         keyClick(Qt.Key_Return); // start, which is first
         compare(find("activityField").text, ".Message");
         compare(workspace.device.activity, "Message");
