@@ -7,22 +7,21 @@ Item {
 
     required property Device device
     readonly property bool usable: enabled && device.booted
+    readonly property bool asleep: device.screen === "asleep"
 
     readonly property Command rotate: Command {
-        enabled: commands.usable
+        enabled: commands.usable && !commands.asleep
         iconName: "rotate"
         keys: ["Ctrl+R"]
         text: qsTrId("window.device.rotate")
         onTriggered: commands.device.perform("rotate")
     }
     readonly property Command power: Command {
-        readonly property bool asleep: commands.device.screen === "asleep"
-
         enabled: commands.usable
         iconName: "power"
         keys: ["Ctrl+P"]
-        text: asleep ? qsTrId("window.device.screenOn") : qsTrId("window.device.screenOff")
-        onTriggered: commands.device.perform(asleep ? "wake" : "sleep")
+        text: commands.asleep ? qsTrId("window.device.screenOn") : qsTrId("window.device.screenOff")
+        onTriggered: commands.device.perform(commands.asleep ? "wake" : "sleep")
     }
     readonly property Command menu: Command {
         enabled: commands.usable && !commands.device.guided

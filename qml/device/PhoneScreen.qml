@@ -5,7 +5,7 @@ import Launchscope
 
 // What the phone's display shows.
 Rectangle {
-    id: display
+    id: face
 
     required property Device device
     // The device's, or "recents" while the user has that open.
@@ -18,25 +18,25 @@ Rectangle {
 
     gradient: Gradient {
         GradientStop {
-            color: display.lit ? Theme.wallpaperTop : Theme.screenOff
+            color: face.lit ? Theme.wallpaperTop : Theme.screenOff
             position: 0
         }
         GradientStop {
-            color: display.lit ? Theme.wallpaperBottom : Theme.screenOff
+            color: face.lit ? Theme.wallpaperBottom : Theme.screenOff
             position: 1
         }
     }
 
     ScreenMessage {
-        iconName: display.screen === "error" ? "warning" : display.screen === "off" ? "" : "device"
-        text: visible ? qsTrId("window.device.screen." + display.screen) : ""
-        visible: !display.device.booted || display.screen === "starting" || display.screen === "error"
+        iconName: face.screen === "error" ? "warning" : face.screen === "off" ? "" : "device"
+        text: visible ? qsTrId("window.device.screen." + face.screen) : ""
+        visible: !face.device.booted || face.screen === "starting" || face.screen === "error"
 
         NoteText {
             color: Theme.screenText
             horizontalAlignment: Text.AlignHCenter
             opacity: 0.7
-            text: display.device.bootProgress
+            text: face.device.bootProgress
             width: parent.width
             wrapMode: Text.Wrap
         }
@@ -44,17 +44,17 @@ Rectangle {
     ScreenMessage {
         iconName: "lock"
         text: qsTrId("window.device.screen.lockScreen")
-        visible: display.screen === "lockScreen"
+        visible: face.screen === "lockScreen"
 
         PushButton {
             anchors.horizontalCenter: parent.horizontalCenter
             text: qsTrId("window.device.unlock")
-            onClicked: display.device.perform("unlock")
+            onClicked: face.device.perform("unlock")
         }
     }
     WhenShown {
         anchors.fill: parent
-        visible: display.screen === "asleep"
+        visible: face.screen === "asleep"
 
         Item {
             ScreenMessage {
@@ -64,66 +64,66 @@ Rectangle {
                 PushButton {
                     anchors.horizontalCenter: parent.horizontalCenter
                     text: qsTrId("window.device.wake")
-                    onClicked: display.device.perform("wake")
+                    onClicked: face.device.perform("wake")
                 }
             }
         }
     }
     WhenShown {
         anchors.fill: parent
-        visible: display.screen === "launcher"
+        visible: face.screen === "launcher"
 
         LauncherScreen {
-            device: display.device
+            device: face.device
         }
     }
     WhenShown {
         anchors.fill: parent
-        visible: display.screen === "app" || display.screen === "splash"
+        visible: face.screen === "app" || face.screen === "splash"
 
         AppScreen {
-            device: display.device
-            splash: display.screen === "splash"
-            onStartRequested: display.startRequested()
+            device: face.device
+            splash: face.screen === "splash"
+            onStartRequested: face.startRequested()
         }
     }
     WhenShown {
         anchors.fill: parent
-        visible: display.screen === "chooser"
+        visible: face.screen === "chooser"
 
         TileScreen {
-            tiles: display.device.choices
+            tiles: face.device.choices
             title: qsTrId("window.device.chooser")
-            onOpened: target => display.device.perform("choose", target)
+            onOpened: target => face.device.perform("choose", target)
         }
     }
     WhenShown {
         anchors.fill: parent
-        visible: display.screen === "recents"
+        visible: face.screen === "recents"
 
         TileScreen {
             removable: true
-            tiles: display.device.recentTasks
+            tiles: face.device.recentTasks
             title: tiles.count > 0 ? qsTrId("window.device.recents") : qsTrId("window.device.noRecents")
-            onOpened: target => display.device.perform("recents", target)
-            onRemoved: target => display.device.perform("swipe", target)
+            onOpened: target => face.device.perform("recents", target)
+            onRemoved: target => face.device.perform("swipe", target)
         }
     }
     WhenShown {
         anchors.fill: parent
-        visible: display.device.dialog !== ""
+        visible: face.device.dialog !== ""
 
         SystemDialog {
-            device: display.device
+            device: face.device
         }
     }
     Rectangle {
         color: Theme.danger
         height: toast.implicitHeight
-        visible: toast.text !== "" && !(display.device.landscape && display.device.dialog !== "")
+        visible: toast.text !== "" && !(face.device.landscape && face.device.dialog !== "")
         width: parent.width
         // On its side, the screen has no room to spare beneath an app's buttons.
-        y: display.device.landscape ? 0 : parent.height - height
+        y: face.device.landscape ? 0 : parent.height - height
 
         NoteText {
             id: toast
@@ -131,7 +131,7 @@ Rectangle {
             color: Theme.background
             horizontalAlignment: Text.AlignHCenter
             padding: Theme.px(5)
-            text: display.device.toast
+            text: face.device.toast
             width: parent.width
             wrapMode: Text.Wrap
         }

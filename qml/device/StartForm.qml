@@ -21,8 +21,11 @@ Sheet {
     function ask(fromBackground: bool): void {
         target = Math.min(target, device.activities.length + device.services.length);
         by = fromBackground ? 1 : 0;
-        if (fromBackground)
+        if (fromBackground) {
+            const app = device.backgroundActivities[0].split("/")[0];
+            target = Math.max(0, Array.from(device.activities).findIndex(name => name.startsWith(app + "/")));
             caller = 0;
+        }
         open();
     }
 

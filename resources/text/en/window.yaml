@@ -289,7 +289,7 @@ window:
     data: Data URI, if any
     from: Started from
     caller:
-      activity: This activity
+      activity: An activity
       shell: The shell
       notification: A notification
       installer: The installer

@@ -193,7 +193,7 @@ window:
     services: Service
     connections: Service 连接
     broadcasts: 广播
-    providers: ContentProvider
+    providers: Provider
     processes: 进程
     server: 服务端
     client: 应用端
@@ -289,7 +289,7 @@ window:
     data: Data URI（可选）
     from: 启动来源
     caller:
-      activity: 当前 Activity
+      activity: Activity
       shell: Shell
       notification: 通知
       installer: 安装器

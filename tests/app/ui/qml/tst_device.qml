@@ -114,13 +114,15 @@ WindowCase {
         compare(workspace.inspector.connections.count, 0);
     }
 
-    function test_aCrashShowsItsDialogWhileStepping(): void {
+    function test_anAnrShowsItsDialogWhileStepping(): void {
         keyClick(Qt.Key_End);
         keyClick(Qt.Key_A);
-        click("Crash the app");
+        click("Keep the main thread busy…");
+        type("x9000"); // only the digits are taken
+        keyClick(Qt.Key_Return);
         while (workspace.device.dialog === "" && !playback.atEnd)
             keyClick(Qt.Key_Right);
-        verify(shows("Mail has stopped"));
+        verify(shows("Mail isn't responding"));
         keyClick(Qt.Key_End);
         verify(!lookFor("systemDialog"));
     }
@@ -130,6 +132,7 @@ WindowCase {
         act("Home");
         keyClick(Qt.Key_A);
         click("Start from the background…");
+        compare(find("startTarget").text, "com.example.mail/.Inbox");
         compare(find("startBy").text, "com.example.mail/.Inbox");
         act("Start");
         verify(!workspace.notices.error);
