@@ -90,10 +90,11 @@ private:
             if (!isWanted(step)) {
                 continue;
             }
-            offer(inBothLanguages([&](Language language) {
-                const std::string caption = text::Narrator(*trace_, language).caption(step);
-                return trace_->steps[step].callback ? caption : caption + " → " + trace_->processOf(step).name;
-            }));
+            offer(trace_->steps[step].callback ? text::untranslated(callbackAt(step))
+                                               : inBothLanguages([&](Language language) {
+                                                     return text::Narrator(*trace_, language).caption(step) + " → " +
+                                                            trace_->processOf(step).name;
+                                                 }));
         }
     }
 
@@ -103,8 +104,13 @@ private:
         return own == question_->choices.end() || own->text.empty() ? usual : own->text;
     }
 
+    /// Without what it receives, as lessons name it. That could also give the answer away.
+    [[nodiscard]] std::string callbackAt(trace::StepId step) const {
+        return std::string(trace_->methodOf(step)->shortName());
+    }
+
     void offerNamedCallbacks() {
-        const std::string right = text::Narrator(*trace_, Language::English).caption(answer_);
+        const std::string right = callbackAt(answer_);
         offer(worded(right, text::untranslated(right)));
         for (const Choice& choice : question_->choices) {
             offer(worded(choice.value, text::untranslated(choice.value)));

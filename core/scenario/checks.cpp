@@ -35,8 +35,8 @@ void checkComponents(const std::vector<Component>& components, const App& app, c
     }
 }
 
-[[noreturn]] void refuseStep(const Action& step, const std::string& origin, std::string_view key) {
-    throw InputError(origin, step.line.number, text::words(key, {{"step", nameOf(step.kind)}}));
+[[noreturn]] void refuseStep(const Action& step, const std::string& origin, const text::Words& cause) {
+    throw InputError(origin, step.line.number, cause);
 }
 
 void checkValue(const Action& step, const std::string& origin) {
@@ -58,14 +58,14 @@ bool namesCaller(const Action& step) {
 
 void checkStarts(const Action& step, const std::string& origin) {
     if (step.starts.empty()) {
-        refuseStep(step, origin, "error.scenario.needsTarget");
+        refuseStep(step, origin, text::words("error.scenario.needsTarget", {{"step", nameOf(step.kind)}}));
     }
     const StartOptions& first = step.starts.front().start;
     for (const Action& one : step.starts) {
         checkStep(one, origin);
         const bool hasOtherCaller = namesCaller(one) && (one.start.from != first.from || one.start.by != first.by);
         if (hasOtherCaller || one.start.forResult || first.from == Caller::Shell || first.from == Caller::Installer) {
-            refuseStep(one, origin, "error.scenario.startsTogether");
+            refuseStep(one, origin, text::words("error.scenario.startsTogether"));
         }
     }
 }
@@ -82,10 +82,10 @@ void checkScript(const Script& script, Actor actor, const std::string& origin) {
         }
         checkStep(step, origin);
         if (namesCaller(step) || std::ranges::any_of(step.starts, namesCaller)) {
-            refuseStep(step, origin, "error.scenario.callerInCallback");
+            refuseStep(step, origin, text::words("error.scenario.callerInCallback", {{"step", nameOf(step.kind)}}));
         }
         if (step.start.forResult && actor != Actor::Activity) {
-            refuseStep(step, origin, "error.scenario.resultNeedsActivity");
+            refuseStep(step, origin, text::words("error.scenario.resultNeedsActivity"));
         }
     }
 }
@@ -111,10 +111,10 @@ void checkStep(const Action& step, const std::string& origin) {
     checkValue(step, origin);
     const Caller from = step.start.from;
     if (from != Caller::Activity && !step.start.by.empty()) {
-        refuseStep(step, origin, "error.scenario.twoCallers");
+        refuseStep(step, origin, text::words("error.scenario.twoCallers", {{"step", nameOf(step.kind)}}));
     }
     if (step.kind == ActionKind::Broadcast && from != Caller::Activity && from != Caller::Shell) {
-        refuseStep(step, origin, "error.scenario.broadcastSender");
+        refuseStep(step, origin, text::words("error.scenario.broadcastSender"));
     }
     if (step.kind == ActionKind::StartActivities) {
         checkStarts(step, origin);
@@ -128,7 +128,8 @@ void checkScripts(const App& app, const std::string& origin) {
              {&one.onCreate, &one.onStart, &one.onResume, &one.onPause, &one.onStop, &one.onNewIntent}) {
             checkScript(*script, Actor::Activity, origin);
             if (!one.targetActivity.empty() && !script->empty()) {
-                refuseStep(script->front(), origin, "error.scenario.aliasActs");
+                refuseStep(script->front(), origin,
+                           text::words("error.scenario.aliasActs", {{"step", nameOf(script->front().kind)}}));
             }
         }
     }

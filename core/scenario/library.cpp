@@ -55,8 +55,13 @@ std::vector<Topic> builtInTopics() {
         {"basics", {"cold-start", "warm-start", "hot-start", "boot", std::string(defaultScenario)}},
         {"start"},
         {"task"},
+        {"app"},
+        {"relaunch"},
         {"process"},
         {"service"},
+        {"receiver"},
+        {"provider"},
+        {"background"},
         {"home"}};
     for (const std::string& name : builtInNames()) {
         // The others' names begin with their topics.

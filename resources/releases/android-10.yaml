@@ -923,9 +923,10 @@ operations:
   service.bringDown: Services.bringDownServiceLocked
   service.sendStop: oneway AT$ApplicationThread.scheduleStopService
   service.receiveStop: post main STOP_SERVICE AT$H.handleMessage > AT.handleStopService
-  service.stopIdle: Services.stopInBackgroundLocked > .stopServiceLocked
+  service.stopIdle: Services.stopInBackgroundLocked
   service.giveUp: Services.killServicesLocked
   service.timedOut: Services.processStartTimedOutLocked
+  service.stop: Services.stopServiceLocked
   callback.serviceOnCreate: App.onCreate
   callback.onStartCommand: App.onStartCommand
 
@@ -948,7 +949,7 @@ operations:
   input.backAsKey: none
   call.startAllFromContext: ContextWrapper.startActivities > ContextImpl.startActivities
   call.instrumentAll: Instrumentation.execStartActivities > .execStartActivitiesAsUser
-  starts.resolve: Sup.resolveActivity
+  starts.resolve: Sup.resolveActivity > .resolveIntent > PMS$PackageManagerInternalImpl.resolveIntent
   switches.stop: AMS.stopAppSwitches > ATMS.stopAppSwitches
 
   # Configuration, relaunch and sleep
@@ -1065,13 +1066,13 @@ operations:
   provider.query: binder ContentProvider$Transport.query
   callback.query: App.query
   callback.onConfigurationChanged: App.onConfigurationChanged
+  callback.onNullBinding: App.onNullBinding
   provider.release: post main REMOVE_PROVIDER AT$H.handleMessage > AT.completeRemoveProvider
   provider.remove: binder AMS.removeContentProvider
   provider.publishTimeout: post ActivityManager CONTENT_PROVIDER_PUBLISH_TIMEOUT_MSG AMS$MainHandler.handleMessage > Providers.processContentProviderPublishTimedOutLocked
   receiver.check: none
   receiver.onStartTimeout: AMS.skipPendingBroadcastLocked > Broadcasts.skipPendingBroadcastLocked
   broadcast.scheduleAgain: call >> Broadcasts.scheduleBroadcastsLocked
-  bind.notice: none
   provider.failed: none
   provider.removeProcess: PL.removeProcessLocked
 

@@ -172,6 +172,7 @@ operations:
   switches.check: none
   switches.due: none
   switches.launchPending: none
+  callback.onNullBinding: none
 
 reasons:
   resumeTopActivity: resumeTopActivityInnerLocked

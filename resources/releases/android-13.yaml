@@ -90,6 +90,7 @@ operations:
   sleep.again: call >> Fragment.sleepIfPossible
   bind.request: binder AMS.bindServiceInstance
   forceStop.mark: PMS$IPackageManagerImpl.setPackageStoppedState
+  starts.resolve: Sup.resolveActivity > .resolveIntent > PMInternal.resolveIntent
 
 reasons:
   resumeTopActivityInnerLocked: resumeTopActivity

@@ -94,6 +94,7 @@ operations:
   receiver.onStartTimeout: Broadcasts.onApplicationTimeoutLocked
   background.check: Background.checkBackgroundActivityStart
   anr.broadcast: AMS.appNotResponding
+  starts.resolve: Sup.resolveActivity > .resolveIntent > PMInternal.resolveIntentExported
 
 reasons:
   performRestartActivity: performRestart

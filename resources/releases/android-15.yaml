@@ -88,6 +88,7 @@ operations:
   recreate.execute: Handler.executeTransaction > Executor.execute > .executeTransactionItems
   receiver.timeout: post ActivityManager MSG_DELIVERY_TIMEOUT Broadcasts.deliveryTimeout > .deliveryTimeoutLocked > .finishReceiverActiveLocked
   background.check: Background.checkBackgroundActivityStart > .checkBackgroundActivityStartAllowedByCaller
+  starts.resolve: Sup.resolveActivity > .resolveIntent > PMInternal.resolveIntent
 
 reasons:
   minimalResumeActivityLocked: realStartActivityLocked

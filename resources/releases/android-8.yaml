@@ -142,6 +142,7 @@ operations:
   client.relaunch: AT.handleRelaunchActivity
   callback.onSaveInstanceState: AT.callCallActivityOnSaveInstanceState > Instrumentation.callActivityOnSaveInstanceState > Activity.performSaveInstanceState > App.onSaveInstanceState
   callback.onNewIntent: Instrumentation.callActivityOnNewIntent > App.onNewIntent
+  callback.onNullBinding: none
   after.resume: none
   after.pause: none
   after.stop: none

@@ -1,5 +1,6 @@
 format: 1
 title: BOOT_COMPLETED starts a process
+device: {lockScreen: true}
 apps:
   - package: com.example.mail
     label: Mail
@@ -11,3 +12,4 @@ apps:
       - {name: .Boot, intentFilters: [{actions: BOOT_COMPLETED}], onReceive: [{startService: .Sync}]}
 steps:
   - boot
+  - unlock

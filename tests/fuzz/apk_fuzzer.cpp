@@ -25,7 +25,7 @@ void lookThrough(const std::string& bytes) {
                 const std::uint32_t id = 0x7F00'0000 | (type << 16U) | entry;
                 std::ignore = table.textOf(id);
                 std::ignore = table.defaultTextOf(id);
-                scenario::showsWhatIsBeneath(fmt::format("@ref/{:#x}", id), &table);
+                scenario::traitsOfTheme(fmt::format("@ref/{:#x}", id), &table);
             }
         }
     } catch (const scenario::DamagedChunk&) {

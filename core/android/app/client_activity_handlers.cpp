@@ -120,7 +120,7 @@ void ClientActivity::handleSleeping(bool isSleeping) {
     } else if (!isStopped()) {
         stop("sleeping");
     }
-    const auto reporting = system().activityClient.open("report.slept"_op, {}, {{"activity", identity_.name()}});
+    system().activityClient.open("report.slept"_op, {}, {{"activity", identity_.name()}})->activitySlept();
 }
 
 void ClientActivity::handleDestroy(bool isFinishing) {

@@ -17,6 +17,9 @@ void ClientConnection::connected(bool isDead) {
                        callback("callback.onServiceDisconnected"_op);
                    }
                    callback(isDead ? "callback.onBindingDied"_op : "callback.onServiceConnected"_op);
+                   if (isDead) {
+                       callback("callback.onNullBinding"_op);
+                   }
                },
                delay::app, {{"service", service_.simpleName()}});
 }

@@ -65,6 +65,11 @@ public:
         return Hop(*this, op, label, values);
     }
 
+    /// What the driver itself tells the process, such as that another has died. No process sends it.
+    void notify(sim::Op op, void (Interface::*handle)(), sim::Millis delay, sim::Values values) const {
+        machine_->post(op, process_, [stub = stub_, handle] { (stub->*handle)(); }, delay, values);
+    }
+
 private:
     sim::Machine* machine_ = nullptr;
     trace::ProcessId process_ = trace::none;

@@ -18,6 +18,7 @@ public:
     virtual void activityTopResumedStateLost(ActivityToken token) = 0;
     virtual void activityStopped(ActivityToken token, bool savedState) = 0;
     virtual void activityDestroyed(ActivityToken token) = 0;
+    virtual void activitySlept() = 0;
     virtual void activityIdle(ActivityToken token) = 0;
     virtual void finishActivity(ActivityToken token, int resultCode) = 0;
     virtual void requestActivityRelaunch(ActivityToken token) = 0;

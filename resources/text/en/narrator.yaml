@@ -106,7 +106,6 @@ outcome:
   bindTimeout: Application.onCreate hangs
   afterResumeIsIdle: Once the next one is idle
   callerFinishing: Yes, caller is finishing
-  continued: The same launch goes on
   takenOver: The one already there
   asleep: No, the screen is off
   forceStopped: No, force-stopped

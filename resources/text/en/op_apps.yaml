@@ -122,8 +122,8 @@ op:
   forceStop.request:
     caption: am force-stop
     text: "The shell asks the activity manager to end everything of {package}: processes, activities and services. The app gets no callback, not even onDestroy."
+    myth: “A START_STICKY service always comes back.” In fact, it comes back after its process is killed, but not after a force stop.
   forceStop.mark:
     text: "{package} is marked as stopped, which hides it from implicit broadcasts. The mark goes when one of its components is next started, as by a tap on its icon."
   forceStop.services:
     text: The app's services lose their records, so none is restarted.
-    myth: “A START_STICKY service always comes back.” In fact, it comes back after its process is killed, but not after a force stop.

@@ -44,11 +44,12 @@ op:
     text: The client gets the Binder object of {service}, and only now can use it. That is a proxy if the service is in another process, and otherwise the object itself.
   callback.onBindingDied:
     text: The binding to {service} will never connect again, as after a force stop of its app. To use the service, the client has to unbind and bind anew.
-    text@9+: The binding to {service} will never connect again, as after a force stop of its app. To use the service, the client has to unbind and bind anew. A device also calls onNullBinding here, which is not modelled.
+  callback.onNullBinding:
+    text: The notice of the dead binding came with no Binder object, so the client is also told that the binding is null.
+    differs@9: From Android {since} a binding that dies also brings onNullBinding.
+    differs@12: From Android {since} a binding that dies brings onBindingDied alone.
   bind.died:
     text: The Binder driver tells the client that the process of {service} has died. The client asked for that notice when it connected, so it need not hear from system_server.
-  bind.notice:
-    text: The death notice is passed to the connection that asked for it.
   bind.deliverDeath:
     caption: "{label}: service died"
     text: The death of {service} was noticed on a Binder thread. It is passed to the main thread, where the connection's callbacks run.

@@ -93,7 +93,7 @@ op:
   anr.seen:
     ask: Can the user see {name}?
     text=yes: "{name} has an activity that is showing or coming up, so the user is asked whether to wait."
-    text=no: "{name} shows the user nothing, so it is killed with no dialog. The simulation goes by visible activities alone; a device also spares a few others, such as SystemUI."
+    text=no: "{name} shows the user nothing, so it is killed with no dialog."
   anr.dialog:
     caption: show the ANR dialog
     text: The user is told that {name} is not responding, and can close it or wait. system_server draws the dialog, because the app's main thread is stuck.

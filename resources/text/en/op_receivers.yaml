@@ -89,5 +89,5 @@ op:
   receiver.onDeath:
     text: The process of {receiver} has died, so its report will never come. The queue passes it over rather than wait for the timeout.
   receiver.onStartTimeout:
-    text: The process for {receiver} did not attach in time, so the queue stops waiting for it. The simulation passes the receiver over; a device goes back to it and tries a new process.
+    text: The process for {receiver} did not attach in time. The queue goes back to that receiver, and tries a new process.
     text@broadcastQueuePerProcess: The process for {receiver} was not ready in time. The delivery counts as failed, and the next process can be started.

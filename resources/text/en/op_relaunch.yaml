@@ -162,7 +162,7 @@ op:
   sleep.again:
     text: An activity has been resumed while the screen is off. It may not stay so, and is paused again at once.
   sleep.beneath:
-    text: An activity that shows beneath the top one is not resumed, so it needs no pause and is only told of the sleep. A device does this once the top one has gone to sleep; the simulation does it at once.
+    text: An activity that shows beneath the top one is not resumed, so it needs no pause. It is only told of the sleep, once the top one has gone to sleep.
     differs@11: From Android {since} the activities that show beneath the top one are stopped for sleep like any hidden one.
   sleep.tell:
     text: The record notes whether its activity sleeps, and has the app told of the change.

@@ -118,4 +118,6 @@ op:
     text=cold: The process of {activity} is not ready, so this is a cold start. The time until the first frame includes making the process and the Application.
     text=warm: The process runs, but {activity} has to be created, so this is a warm start.
     text=hot: The instance of {activity} still exists, so this is a hot start, with no onCreate.
-    text=continued: The activity that was started before has not drawn yet, so {activity} counts as part of the same launch. The clock runs on until {activity} has drawn.
+  metrics.continues:
+    ask: Still the same launch?
+    text=yes: The activity that was started before has not drawn yet, so {activity} counts as part of the same launch. The clock runs on until {activity} has drawn.

@@ -57,14 +57,6 @@ scenario:
   task-reparenting: An activity moves to the task of its own app
   task-back: Back on a root activity
   task-recents: "Recents: open a task, then swipe it away"
-topic:
-  recent: Recent files
-  basics: The basics
-  start: Starting an activity
-  task: Tasks, launch modes and flags
-  process: Processes, and what goes wrong
-  service: Services
-  home: Boot and home
   app-trampoline: A splash activity starts the next and finishes
   app-no-display: A link goes through an activity with no window
   app-result: An activity answers with a result code
@@ -84,3 +76,16 @@ topic:
   background-activity: An app in the background starts an activity
   background-service: An idle app loses its service, and may start none
   process-force-stop: A force stop ends everything, and restarts nothing
+topic:
+  recent: Recent files
+  basics: The basics
+  start: Starting an activity
+  task: Tasks, launch modes and flags
+  process: Processes, and what goes wrong
+  service: Services
+  home: Boot and home
+  app: Apps that act, crash or hang
+  relaunch: Rotation, relaunch and sleep
+  receiver: Broadcast receivers
+  provider: Content providers
+  background: What the background may not do

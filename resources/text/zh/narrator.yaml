@@ -106,7 +106,6 @@ outcome:
   bindTimeout: Application.onCreate 卡住
   afterResumeIsIdle: 等下一个空闲后
   callerFinishing: 是，调用方正在结束
-  continued: 沿用同一次启动
   takenOver: 接管已有的
   asleep: 否，屏幕已关闭
   forceStopped: 否，已被强行停止

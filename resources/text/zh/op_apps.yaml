@@ -122,8 +122,8 @@ op:
   forceStop.request:
     caption: am force-stop
     text: shell 请求 AMS 结束 {package} 的一切：进程、Activity 和 Service。应用得不到任何回调，连 onDestroy 也没有。
+    myth: “START_STICKY 的 Service 总会重启。”实际上，进程被杀后它会重启，强行停止后则不会。
   forceStop.mark:
     text: "{package} 被标记为已停止，从此收不到隐式广播。等它的某个组件再次被启动，例如用户点击图标，标记才会清除。"
   forceStop.services:
     text: 应用的 Service 连记录一起移除，所以都不会重启。
-    myth: “START_STICKY 的 Service 总会重启。”实际上，进程被杀后它会重启，强行停止后则不会。

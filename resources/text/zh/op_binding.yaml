@@ -44,11 +44,12 @@ op:
     text: 客户端得到 {service} 的 Binder 对象，到这时才能使用它。Service 在别的进程时得到的是代理，否则就是对象本身。
   callback.onBindingDied:
     text: 与 {service} 的这次绑定不会再连上了，例如它的应用被强行停止之后。要想继续使用，客户端必须解绑后重新绑定。
-    text@9+: 与 {service} 的这次绑定不会再连上了，例如它的应用被强行停止之后。要想继续使用，客户端必须解绑后重新绑定。真机还会在这里调用 onNullBinding，模拟中没有。
+  callback.onNullBinding:
+    text: 绑定失效的通知里没有 Binder 对象，所以客户端还会被告知这次绑定为空。
+    differs@9: 从 Android {since} 起，绑定失效时还会调用 onNullBinding。
+    differs@12: 从 Android {since} 起，绑定失效时只调用 onBindingDied。
   bind.died:
     text: Binder 驱动通知客户端 {service} 的进程已经死亡。客户端在连接时就注册了死亡通知，所以不需要 system_server 来告知。
-  bind.notice:
-    text: 死亡通知被交给注册它的那个连接。
   bind.deliverDeath:
     caption: "{label}：Service 已死亡"
     text: "{service} 的死亡是在 Binder 线程上得知的。它被转到主线程，因为连接的回调都在那里执行。"

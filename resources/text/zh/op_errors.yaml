@@ -93,7 +93,7 @@ op:
   anr.seen:
     ask: 用户看得见 {name} 吗？
     text=yes: "{name} 有正在显示或即将显示的 Activity，所以询问用户是否等待。"
-    text=no: "{name} 没有向用户显示任何内容，所以不弹对话框，直接杀死。模拟只看有没有可见的 Activity；真机还会放过少数其他进程，例如 SystemUI。"
+    text=no: "{name} 没有向用户显示任何内容，所以不弹对话框，直接杀死。"
   anr.dialog:
     caption: 显示 ANR 对话框
     text: 告知用户 {name} 无响应，可以选择关闭或等待。对话框由 system_server 绘制，因为应用的主线程卡住了。

@@ -89,5 +89,5 @@ op:
   receiver.onDeath:
     text: "{receiver} 的进程已经死亡，不会再有汇报。队列直接跳过它，不必等到超时。"
   receiver.onStartTimeout:
-    text: "{receiver} 的进程没有按时 attach，队列不再等这个进程。模拟会跳过该接收器；真机则会回到它，再启动一个进程重试。"
+    text: "{receiver} 的进程没有按时 attach。队列回到这个接收器，再启动一个进程重试。"
     text@broadcastQueuePerProcess: "{receiver} 的进程没有按时就绪。这次投递记为失败，可以启动下一个进程了。"

@@ -162,7 +162,7 @@ op:
   sleep.again:
     text: 有 Activity 在熄屏期间被 resume 了。它不能保持这个状态，所以马上又被暂停。
   sleep.beneath:
-    text: 露在栈顶之下的 Activity 并不处于 resumed 状态，无需暂停，只要通知它休眠。真机要等栈顶的 Activity 休眠之后才这样做，模拟中则立即进行。
+    text: 露在栈顶之下的 Activity 并不处于 resumed 状态，无需暂停。等栈顶的 Activity 休眠之后，只要通知它休眠即可。
     differs@11: 从 Android {since} 起，露在栈顶之下的 Activity 在休眠时和其他不可见的 Activity 一样被停止。
   sleep.tell:
     text: 记录中记下这个 Activity 是否在休眠，并把变化通知应用。

@@ -118,4 +118,6 @@ op:
     text=cold: "{activity} 的进程尚未就绪，所以是冷启动。到首帧为止的耗时包括创建进程和 Application。"
     text=warm: 进程在运行，但 {activity} 需要创建，所以是温启动。
     text=hot: "{activity} 的实例还在，所以是热启动，不会执行 onCreate。"
-    text=continued: 先前启动的 Activity 还没有绘制，所以 {activity} 算作同一次启动的一部分。计时继续，直到 {activity} 绘制完成。
+  metrics.continues:
+    ask: 还是同一次启动吗？
+    text=yes: 先前启动的 Activity 还没有绘制，所以 {activity} 算作同一次启动的一部分。计时继续，直到 {activity} 绘制完成。

@@ -57,14 +57,6 @@ scenario:
   task-reparenting: Activity 迁回自己应用的任务栈
   task-back: 在根 Activity 上按返回键
   task-recents: 最近任务：打开后再划掉
-topic:
-  recent: 最近的文件
-  basics: 基础
-  start: 启动 Activity
-  task: 任务栈、启动模式和标志
-  process: 进程与各种异常
-  service: Service
-  home: 开机与 Home
   app-trampoline: 闪屏 Activity 启动下一个 Activity 后结束自己
   app-no-display: 链接经过一个没有窗口的 Activity
   app-result: Activity 返回结果码
@@ -84,3 +76,16 @@ topic:
   background-activity: 后台应用启动 Activity
   background-service: 空闲应用的 Service 被停止，也不能再启动
   process-force-stop: 强行停止结束一切，且不再重启
+topic:
+  recent: 最近的文件
+  basics: 基础
+  start: 启动 Activity
+  task: 任务栈、启动模式和标志
+  process: 进程与各种异常
+  service: Service
+  home: 开机与 Home
+  app: 应用的操作、崩溃与无响应
+  relaunch: 旋转、重建与休眠
+  receiver: 广播接收器
+  provider: ContentProvider
+  background: 后台限制

@@ -118,7 +118,7 @@ TEST_P(OnEveryRelease, AServiceThatKeepsCrashingIsGivenUp) {
     const Outcome crashed = play(scenarioOf("{name: .A, launcher: true}", "tap: m, startService: .S",
                                             "services: [{name: .S, process: ':s', onCreate: [crash]}],"));
     EXPECT_LE(crashed.steps("crash.thrown").size(), 2U);
-    EXPECT_TRUE(crashed.after().all(trace::EntityKind::Service).empty());
+    EXPECT_EQ(crashed.after().all(trace::EntityKind::Service), crashed.after(0).all(trace::EntityKind::Service));
 }
 
 TEST_P(OnEveryRelease, FiveSecondsOfABlockedMainThreadAreAnAnr) {

@@ -122,4 +122,11 @@ TEST_P(OnEveryRelease, AnOwnProviderNeedsNoHopAndAnothersMustBeExported) {
     EXPECT_FALSE(foreign.has("fork.app"));
 }
 
+TEST_P(OnEveryRelease, AReceiverWhoseProcessNeverAttachesIsTriedAgainUntil13) {
+    const Outcome sent = play("faults: [{kind: attachTimeout, package: m}]\n" +
+                              scenarioOf(plainActivity, "broadcast: {receiver: .R, from: shell}",
+                                         "receivers: [{name: .R, exported: true}],"));
+    EXPECT_EQ(sent.has("callback.onReceive"), release() <= 13);
+}
+
 } // namespace launchscope::android

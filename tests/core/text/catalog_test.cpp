@@ -81,14 +81,50 @@ std::vector<std::string> statementsInModel(std::initializer_list<std::string_vie
 WordSet outcomesInModel() {
     const std::regex literal(R"re([^{]"([a-z][A-Za-z-]*)"(?!_op))re");
     WordSet words;
-    for (const std::string& statement : statementsInModel({".choose(", "explain(", "how = "})) {
-        if (!mentions(statement, {".set(", ".log(", "setState(", "finish(", "finishAll(", "complete(", "destroy(",
-                                  "addToStopping(", "requestProcess(", "die(", "usePhases(", ".reason", "hostingType",
-                                  "package ==", "refuse(", ".reply(", "@"})) {
+    for (const std::string& statement : statementsInModel({".choose(", "explain(", "how = ", "::whyLeftOut("})) {
+        if (!mentions(statement, {".set(",
+                                  ".log(",
+                                  "setState(",
+                                  "finish(",
+                                  "finishAll(",
+                                  "complete(",
+                                  "destroy(",
+                                  "addToStopping(",
+                                  "requestProcess(",
+                                  "die(",
+                                  "usePhases(",
+                                  ".reason",
+                                  "hostingType",
+                                  "package ==",
+                                  "refuse(",
+                                  ".reply(",
+                                  "@",
+                                  ".call(",
+                                  ".leaf(",
+                                  ".remark(",
+                                  ".open(",
+                                  "logActivity(",
+                                  "ishap(",
+                                  ".run(",
+                                  "remove(",
+                                  "launch(",
+                                  "kill(",
+                                  "Stop(",
+                                  "stop(",
+                                  "restart(",
+                                  "pauseIfResumed(",
+                                  "log(",
+                                  "skips(",
+                                  "wordingOf(",
+                                  "show(",
+                                  "\"handle",
+                                  "\"perform",
+                                  "reportTopResumed("})) {
             words.merge(captured(statement, literal));
         }
     }
-    words.erase("null"); // an argument's value
+    words.erase("null");                   // an argument's value
+    words.insert({"onStart", "onResume"}); // the callbacks that a finished activity skips
     for (const std::string_view fault : scenario::namesOf<scenario::FaultKind>()) {
         words.emplace(fault);
     }

@@ -175,8 +175,11 @@ void AppErrors::notResponding(sim::Op handling, ProcessRecord& process, const st
                    cards().setMishap("notResponding");
                    sim().log("log.notResponding"_op,
                              {{"pid", std::to_string(process.pid)}, {"name", process.name}, {"cause", reason}});
+                   const auto isInteresting = [](const ActivityRecord* one) {
+                       return one->visible || one->is(ActivityState::Resumed) || one->is(ActivityState::Pausing);
+                   };
                    const bool isSeen =
-                       std::ranges::any_of(process.activities, &ActivityRecord::visible) && !server().sleep.isAsleep();
+                       std::ranges::any_of(process.activities, isInteresting) && !server().sleep.isAsleep();
                    if (!sim().decide("anr.seen"_op, isSeen, {{"name", process.name}})) {
                        server().deaths.kill(process, "bg anr");
                        return;

@@ -218,6 +218,12 @@ void Broadcasts::onFinished(const ProcessRecord& process) {
         const Frame noting = sim().call("receiver.noted"_op);
         end(*delivery, Delivery::State::Delivered);
         if (holds(trait::broadcastQueuePerProcess)) {
+            const auto more = std::ranges::find_if(waiting_, [&](const Delivery* one) {
+                return one->processKey() == process.request.key() && mayRun(*one);
+            });
+            if (more != waiting_.end() && !process.isUnreachable) {
+                begin(**more);
+            }
             schedule("broadcast.scheduleAgain"_op);
             return;
         }
@@ -227,12 +233,30 @@ void Broadcasts::onFinished(const ProcessRecord& process) {
     }
 }
 
-void Broadcasts::onProcessGone(const ProcessRecord& process, sim::Op skipping) {
+void Broadcasts::onProcessGone(const ProcessRecord& process) {
     if (Delivery* delivery = runningIn(process)) {
-        const Frame passing = sim().call(skipping, {}, {{"receiver", delivery->receiver->name.simpleName()}});
+        const Frame skipping =
+            sim().call("receiver.onDeath"_op, {}, {{"receiver", delivery->receiver->name.simpleName()}});
         end(*delivery, Delivery::State::Failure);
         schedule("broadcast.scheduleAgain"_op);
     }
+}
+
+void Broadcasts::onStartTimeout(const ProcessRecord& process) {
+    Delivery* delivery = runningIn(process);
+    if (delivery == nullptr) {
+        return;
+    }
+    const Frame passing =
+        sim().call("receiver.onStartTimeout"_op, {}, {{"receiver", delivery->receiver->name.simpleName()}});
+    if (holds(trait::broadcastQueuePerProcess)) {
+        end(*delivery, Delivery::State::Failure);
+    } else { // the queue goes back to it
+        sim().cancel(delivery->timeout);
+        std::erase(running_, delivery);
+        waiting_.insert(waiting_.begin(), delivery);
+    }
+    schedule("broadcast.scheduleAgain"_op);
 }
 
 void Broadcasts::onForceStop(const AppInfo& app) {

@@ -44,8 +44,8 @@ public:
     bool send(const Caller& sender, const Intent& intent);
     void onAttached(ProcessRecord& process);
     void onFinished(const ProcessRecord& process);
-    /// `skipping` has the frames in which its receiver is passed over.
-    void onProcessGone(const ProcessRecord& process, sim::Op skipping);
+    void onProcessGone(const ProcessRecord& process);
+    void onStartTimeout(const ProcessRecord& process);
     void onForceStop(const AppInfo& app);
 
 private:

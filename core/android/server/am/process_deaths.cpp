@@ -60,7 +60,7 @@ void ProcessDeaths::cleanUp(ProcessRecord& process, bool restarting) {
         server().processes.forget(process);
         server().services.onProcessGone(process, process.mayRestart);
         server().providers.onProcessGone(process, process.mayRestart);
-        server().broadcasts.onProcessGone(process, "receiver.onDeath"_op);
+        server().broadcasts.onProcessGone(process);
         if (process.name == systemUiPackage && !restarting) {
             sim().decide("death.persistent"_op, true, {{"name", process.name}});
             server().processes.startForNoComponent({.name = process.name, .app = process.app, .hostingType = "restart"},

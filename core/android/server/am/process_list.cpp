@@ -142,7 +142,7 @@ void ProcessList::onStartTimeout(ProcessRecord& process) {
     server().providers.onProcessGone(process, false);
     server().services.onStartTimeout(process);
     server().deaths.kill(process, "start timeout");
-    server().broadcasts.onProcessGone(process, "receiver.onStartTimeout"_op);
+    server().broadcasts.onStartTimeout(process);
 }
 
 bool ProcessList::waitsForFinishAttach() const {

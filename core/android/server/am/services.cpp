@@ -228,6 +228,7 @@ void Services::stopInBackground(const AppInfo& app) {
             const ComponentName& name = service->info->name;
             const Frame stopping = sim().call("service.stopIdle"_op, {}, {{"service", name.simpleName()}});
             sim().log("log.stopIdle"_op, {{"uid", std::to_string(app.uid)}, {"component", name.flat()}});
+            const Frame ending = sim().call("service.stop"_op);
             bringDownIfUnneeded(*service);
         }
     }

@@ -137,9 +137,8 @@ void Services::notifyClientsOfDeath(const ProcessRecord& process) {
     for (const ServiceRecord* service : live_) {
         for (const ConnectionRecord& one : service->connections) {
             if (service->process == &process && service->isPublished && !one.client->isUnreachable) {
-                sim().post("bind.died"_op, one.client->id,
-                           [door = one.connection] { door.open("bind.notice"_op)->binderDied(); }, delay::deathNotice,
-                           {{"service", service->info->name.simpleName()}});
+                one.connection.notify("bind.died"_op, &IServiceConnection::binderDied, delay::deathNotice,
+                                      {{"service", service->info->name.simpleName()}});
             }
         }
     }

@@ -46,6 +46,10 @@ void ActivityClientController::activityTopResumedStateLost(ActivityToken token) 
     }
 }
 
+void ActivityClientController::activitySlept() {
+    server().sleep.onSlept();
+}
+
 void ActivityClientController::activityIdle(ActivityToken token) {
     ActivityRecord& activity = server().tasks.recordOf(token);
     server().stopper.onIdle(activity.task == nullptr ? nullptr : &activity);

@@ -15,6 +15,7 @@ public:
     void activityTopResumedStateLost(ActivityToken token) override;
     void activityStopped(ActivityToken token, bool savedState) override;
     void activityDestroyed(ActivityToken token) override;
+    void activitySlept() override;
     void activityIdle(ActivityToken token) override;
     void finishActivity(ActivityToken token, int resultCode) override;
     void requestActivityRelaunch(ActivityToken token) override;

@@ -106,9 +106,6 @@ bool Configurations::ensure(ActivityRecord& activity, bool evenIfStopped, bool i
 void Configurations::relaunchAfterPause(ActivityRecord& activity) {
     activity.relaunchesWhenPaused = false;
     relaunch(activity, false);
-    if (!activity.visible || server().sleep.isAsleep()) {
-        server().stopper.addToStopping(activity, true, "completePauseLocked");
-    }
 }
 
 void Configurations::relaunch(ActivityRecord& activity, bool isForced) {

@@ -8,7 +8,7 @@
 namespace launchscope::android {
 
 namespace trait {
-/// A wake resumes each root task itself, without asking which has the focus.
+/// A wake resumes each display's focused root task directly.
 constexpr Trait wakeResumesEachTask("op.sleep.end.differs@wakeResumesEachTask");
 } // namespace trait
 
@@ -20,9 +20,12 @@ void Sleep::begin() {
     const Frame updating = sim().call("sleep.update"_op);
     const Frame beginning = sim().call("sleep.begin"_op);
     pauseResumed();
+}
+
+void Sleep::onSlept() {
     for (ActivityRecord* activity : server().visibility.visible()) {
         const bool isBeneath = activity->is(ActivityState::Paused) || activity->is(ActivityState::Stopped);
-        if (isBeneath && holds(trait::sleepsByMessage)) {
+        if (isAsleep_ && isBeneath && std::ranges::find(told_, activity) == told_.end()) {
             const Frame going = sim().call("sleep.beneath"_op);
             tell(*activity);
         }

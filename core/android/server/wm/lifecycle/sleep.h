@@ -22,7 +22,8 @@ public:
     void end();
     void notePaused(const ActivityRecord& activity) { lastPaused_ = &activity; }
     void onResumed();
-    /// With the trait `sleepsByMessage`.
+    /// These two are for the trait `sleepsByMessage`. Once the top activity sleeps, those beneath it are told.
+    void onSlept();
     void tell(ActivityRecord& activity);
 
 private:

@@ -121,7 +121,6 @@ void ActivityStarter::abort(ActivityRecord& activity) {
 
 const ActivityInfo* ActivityStarter::resolveOne(const Intent& intent, const Caller& caller) {
     const Frame resolving = sim().call("starts.resolve"_op);
-    const Frame asking = sim().call("start.resolve"_op);
     return server().packages.resolveIntent(intent, caller.uid);
 }
 

@@ -33,7 +33,8 @@ bool BackgroundStarts::isRestricted(const StartRequest& request) {
 std::string_view BackgroundStarts::exemptionOf(const AppInfo& caller) const {
     const auto isItsHome = [&](const ActivityRecord* one) { return one->isHome && one->info->app == &caller; };
     // The stock launcher also serves Recents.
-    if (caller.manifest.package == systemUiPackage || caller.manifest.package == launcherPackage ||
+    const bool isStock = caller.manifest.package == systemUiPackage || caller.manifest.package == launcherPackage;
+    if (isStock ||
         (holds(trait::backgroundGoesByVisibility) && std::ranges::any_of(server().tasks.allActivities(), isItsHome))) {
         return "privileged";
     }

@@ -23,7 +23,7 @@ void LaunchMetrics::noteStart(ActivityRecord& top, std::uint64_t launchesBefore)
     }
     // A trampoline and what it starts are one launch.
     if (!cards().startKind().empty() && started_ != &top && !started_->drawn) {
-        sim().choose("metrics.kind"_op, "continued", {{"activity", top.name()}});
+        sim().decide("metrics.continues"_op, true, {{"activity", top.name()}});
         top.isTimed = std::exchange(started_->isTimed, false);
         started_ = &top;
         return;
