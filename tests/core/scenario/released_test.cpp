@@ -152,5 +152,19 @@ TEST(ReleasedFormat1, BookmarksNameOperationsThatStillOccur) {
     }
 }
 
+TEST(ReleasedFormat1, KeepsWhatAppsDo) {
+    const Scenario read = released("format-1-apps-act.yaml");
+    const App& app = read.apps.at(0);
+    EXPECT_TRUE(read.device.dontKeepActivities);
+    EXPECT_EQ(app.targetSdkVersion, 29);
+    EXPECT_EQ(app.activities.at(0).onCreate,
+              (Script{{.kind = ActionKind::Start, .target = ".List"}, {.kind = ActionKind::Finish}}));
+    EXPECT_THAT(app.activities.at(1).configChanges, ElementsAre("orientation", "screenSize"));
+    EXPECT_EQ(app.receivers.at(0).onReceive.at(0).kind, ActionKind::StartService);
+    EXPECT_THAT(app.providers.at(0).authorities, ElementsAre("org.sample.store", "org.sample.more"));
+    EXPECT_EQ(read.steps.at(4).starts.at(1).start.data, "note://1");
+    EXPECT_EQ(topAfter(read), "org.sample.notes/.List");
+}
+
 } // namespace
 } // namespace launchscope::scenario

@@ -117,13 +117,14 @@ WordSet outcomesInModel() {
                                   "skips(",
                                   "wordingOf(",
                                   "show(",
-                                  "\"handle",
-                                  "\"perform",
+
                                   "reportTopResumed("})) {
             words.merge(captured(statement, literal));
         }
     }
-    words.erase("null");                   // an argument's value
+    words.erase("null"); // an argument's value
+    const std::regex logReason("(handle|perform)[A-Z].*");
+    std::erase_if(words, [&](const std::string& word) { return std::regex_match(word, logReason); });
     words.insert({"onStart", "onResume"}); // the callbacks that a finished activity skips
     for (const std::string_view fault : scenario::namesOf<scenario::FaultKind>()) {
         words.emplace(fault);
