@@ -87,6 +87,7 @@ struct Service {
     bool exported = false;
     bool isolatedProcess = false;
     bool useAppZygote = false;
+    bool directBootAware = false;
     Script onCreate;
     Line line;
 
@@ -114,6 +115,7 @@ struct Provider {
     std::vector<std::string> authorities;
     /// Unset: exported if the app targets a level below 17.
     std::optional<bool> exported;
+    bool directBootAware = false;
     Script onCreate;
     Line line;
 

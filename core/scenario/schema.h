@@ -102,7 +102,8 @@ struct Schema<Service> {
     static constexpr std::tuple keys{
         requiredKey("name", &Service::name),         key("process", &Service::process),
         key("exported", &Service::exported),         key("isolatedProcess", &Service::isolatedProcess),
-        key("useAppZygote", &Service::useAppZygote), key("onCreate", &Service::onCreate),
+        key("useAppZygote", &Service::useAppZygote), key("directBootAware", &Service::directBootAware),
+        key("onCreate", &Service::onCreate),
     };
 };
 
@@ -124,9 +125,13 @@ template <>
 struct Schema<Provider> {
     static constexpr std::string_view noun = "error.noun.provider";
     static constexpr std::tuple keys{
-        requiredKey("name", &Provider::name),   key("authorities", &Provider::authorities),
-        key("process", &Provider::process),     key("exported", &Provider::exported),
-        key("initOrder", &Provider::initOrder), key("onCreate", &Provider::onCreate),
+        requiredKey("name", &Provider::name),
+        key("authorities", &Provider::authorities),
+        key("process", &Provider::process),
+        key("exported", &Provider::exported),
+        key("directBootAware", &Provider::directBootAware),
+        key("initOrder", &Provider::initOrder),
+        key("onCreate", &Provider::onCreate),
     };
 };
 

@@ -38,6 +38,7 @@ traits:
   resolvesAllFirst: true
   finishingSourceNeedsNewTask: true
   relaunchesWhenUncovered: true
+  sleepingIsBackground: true
 
 containers:
   root: RootActivityContainer
@@ -839,6 +840,8 @@ operations:
   splash.draw: none
   splash.remove: Token.removeStartingWindow
   splash.dismiss: none
+  window.askWillShow: none
+  window.willShow: binder Client.willActivityBeVisible
   window.add: ViewRoot.setView
   window.requestLayout: ViewRoot.requestLayout > .scheduleTraversals
   window.addToDisplay: binder Session.addToDisplay > WMS.addWindow
@@ -988,6 +991,7 @@ operations:
   report.relaunched: binder Client.activityRelaunched > Sup.activityRelaunchedLocked
   sleep.again: call >> Stack.goToSleepIfPossible
   sleep.beneath: call >> Stack.goToSleep
+  sleep.finishSpared: none
 
   # Crashes and ANRs
   crash.uncaught: event main RuntimeInit$KillApplicationHandler.uncaughtException
@@ -1075,6 +1079,10 @@ operations:
   broadcast.scheduleAgain: call >> Broadcasts.scheduleBroadcastsLocked
   provider.failed: none
   provider.removeProcess: PL.removeProcessLocked
+  provider.whenUnlocking: none
+  provider.whenUnlocked: UC$Injector.installEncryptionUnawareProviders > Providers.installEncryptionUnawareProviders
+  provider.askInstall: oneway AT$ApplicationThread.scheduleInstallProvider
+  provider.receiveInstall: post main INSTALL_PROVIDER AT$H.handleMessage > AT.handleInstallProvider
 
   # Binder calls that diagrams leave out
   back.isTaskRoot: none

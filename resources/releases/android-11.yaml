@@ -27,6 +27,7 @@ traits:
   sleepsByMessage: false
   chainStaysInApp: true
   crashDialogIsThrottled: true
+  forceStopGoesDown: true
 
 containers:
   root: RootWindowContainer

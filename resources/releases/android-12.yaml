@@ -142,6 +142,7 @@ operations:
   log.pause: log wm_pause_activity [0,{token},{component},userLeaving={userLeaving},{reason}]
   window.addView: WindowImpl.addView >> WindowGlobal.addView
   window.openChannel: WindowState.openInputChannel > IMS.createInputChannel
+  window.askWillShow: ActivityClient.willActivityBeVisible
   notification.offload: none
   input.notification: event main View$PerformClick.run >> PendingIntent.sendAndReturnResult
   installd.createData: binder InstalldNativeService::createAppDataBatched
@@ -160,6 +161,7 @@ operations:
   sleep.off: event PowerManagerService PWM.screenTurnedOff > .updateScreenOffSleepToken > ATMS$SleepTokenAcquirerImpl.acquire
   sleep.on: event PowerManagerService PWM.screenTurningOn > .updateScreenOffSleepToken > ATMS$SleepTokenAcquirerImpl.release > Root.removeSleepToken
   sleep.begin: Sup.goingToSleepLocked > .checkReadyForSleepLocked > Root.putTasksToSleep > Task.goToSleepIfPossible
+  sleep.finishSpared: Sup.finishNoHistoryActivitiesIfNeeded
   crash.mark: AppErrors.makeAppCrashingLocked > .handleAppCrashLSPB
   anr.noFocus: event InputDispatcher InputCallback.notifyNoFocusedWindowAnr > AnrController.notifyAppUnresponsive > AR.inputDispatchingTimedOut
   anr.handle: event AnrConsumer Anr$AnrConsumerThread.run > Anr$AnrRecord.appNotResponding > ErrorState.appNotResponding

@@ -25,6 +25,7 @@ traits:
   recreateAsksServer: true
   firstCrashIsSilent: false
   relaunchesWhenUncovered: false
+  sleepingIsBackground: false
 
 classes:
   LoaderFactory: com.android.internal.os.PathClassLoaderFactory
@@ -194,6 +195,8 @@ operations:
   crash.finishTop: Sup.finishTopRunningActivityLocked > Stack.finishTopRunningActivityLocked
   switches.due: post ActivityManager DO_PENDING_ACTIVITY_LAUNCHES_MSG AMS$MainHandler.handleMessage
   switches.launchPending: Starter.doPendingActivityLaunchesLocked > .startActivity
+  provider.whenUnlocking: AMS.installEncryptionUnawareProviders
+  provider.whenUnlocked: none
 
 reasons:
   clear-task-all: clear-task-index

@@ -19,7 +19,7 @@ notes: [
   intent.now, idle.alreadyIdle, stop.ready, stop.noHistory, finish.when,
   process.known, process.asked, zygote.which, zygote.simple, zygote.failed, usap.use, appZygote.running, child.unwind, attach.waits,
   death.waitingActivity, death.isNews, death.persistent, death.keepsRecord, death.wasVisible,
-  client.restoring, splash.type, metrics.kind, metrics.continues,
+  client.restoring, splash.type, metrics.kind, metrics.continues, sleep.noHistory, call.isolated,
   service.allowed, service.state, service.sticky,
   animation.exit, boot.keyguardReady, boot.windowsReady, boot.animationRuns, lookup.cached,
   start.mustResolve, resume.nested, frame.newSurface,
@@ -99,7 +99,7 @@ levels:
     broadcast.leftOut, broadcast.found=no, receiver.allowed=notExported, receiver.allowed=implicit, receiver.hasProcess,
     receiver.timeout, bind.known=yes, service.needed, uid.idle, unbind.leaked, provider.state, provider.known=own,
     provider.known=held, provider.waits, provider.none, provider.again, provider.publishTimeout,
-    service.allowed=oldTarget]
+    service.allowed=oldTarget, service.allowed=locked, sleep.noHistory, callback.onSaveInstanceState=outState]
   threads: [
     server.phase, server.startTaskManager, server.startActivityManager, server.startPackageManager,
     server.startWindowManager, server.apex, app.main, user.setState, launch.markResumed,

@@ -93,9 +93,9 @@ Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenar
 }
 
 Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenario::Service& service) {
-    return {componentName(scenario, app, service.name), attribute("process", service.process),
-            attribute("exported", service.exported), attribute("isolatedProcess", service.isolatedProcess),
-            attribute("useAppZygote", service.useAppZygote)};
+    return {componentName(scenario, app, service.name),      attribute("process", service.process),
+            attribute("exported", service.exported),         attribute("isolatedProcess", service.isolatedProcess),
+            attribute("useAppZygote", service.useAppZygote), attribute("directBootAware", service.directBootAware)};
 }
 
 Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenario::Receiver& receiver) {
@@ -105,8 +105,11 @@ Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenar
 }
 
 Attributes attributesOf(scenario::Scenario& scenario, scenario::App& app, scenario::Provider& provider) {
-    return {componentName(scenario, app, provider.name), authoritiesOf(scenario, provider),
-            attribute("process", provider.process), attribute("exported", provider.exported),
+    return {componentName(scenario, app, provider.name),
+            authoritiesOf(scenario, provider),
+            attribute("process", provider.process),
+            attribute("exported", provider.exported),
+            attribute("directBootAware", provider.directBootAware),
             attribute("initOrder", provider.initOrder)};
 }
 

@@ -16,6 +16,7 @@ constexpr Trait backAlwaysAsks("op.back.request.differs@backAlwaysAsks");
 void ActivityCalls::startActivity(const Intent& intent, bool forResult) {
     const Frame calling = sim().call(forResult ? "call.startActivityForResult"_op : "call.startActivity"_op);
     Instrumentation(world()).startActivity(Caller::of(activity_.info->app), intent, activity_.token, forResult);
+    hasStartedActivity_ = hasStartedActivity_ || forResult;
 }
 
 void ActivityCalls::setResult(int code) {
@@ -33,7 +34,7 @@ void ActivityCalls::finish() {
 
 void ActivityCalls::reset() {
     resultCode_ = resultCanceled;
-    isFinished_ = false;
+    isFinished_ = hasStartedActivity_ = false;
 }
 
 void ActivityCalls::onBackKey() {

@@ -18,6 +18,9 @@ public:
     /// Activity.mFinished
     [[nodiscard]] bool isFinished() const { return isFinished_; }
     void markFinished() { isFinished_ = true; }
+    /// Activity.mStartedActivity: it has started another for a result.
+    [[nodiscard]] bool hasStartedActivity() const { return hasStartedActivity_; }
+    void clearStartedActivity() { hasStartedActivity_ = false; }
     /// For a new instance.
     void reset();
 
@@ -27,6 +30,7 @@ private:
     ActivityIdentity activity_;
     int resultCode_ = resultCanceled;
     bool isFinished_ = false;
+    bool hasStartedActivity_ = false;
 };
 
 } // namespace launchscope::android

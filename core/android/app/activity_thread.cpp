@@ -67,7 +67,8 @@ void ActivityThread::handleBind(const AppBindData& data) {
             sim().leaf("callback.attachBaseContext"_op, {}, {{"class", type}});
         }
     }
-    providers_.install(data);
+    isIsolated_ = data.isIsolated;
+    providers_.install(data.providers);
     {
         const Frame creating = sim().call("callback.applicationOnCreate"_op, {}, {{"class", type}});
         if (faults().strikes(scenario::FaultKind::BindTimeout, *data.app)) {
@@ -148,6 +149,12 @@ void ActivityThread::handleReceiver(const ReceiverInfo& info, const Intent& inte
     }
     const Frame finishing = sim().call("receiver.finish"_op);
     system().activityManager.open("receiver.finished"_op, {}, {{"receiver", info.name.simpleName()}})->finishReceiver();
+}
+
+void ActivityThread::scheduleInstallProvider(const ProviderInfo& info) {
+    const Frame queuing = sim().call("app.queue"_op);
+    sim().post("provider.receiveInstall"_op, self(), [this, &info] { providers_.install({&info}); }, delay::app,
+               {{"provider", info.name.simpleName()}});
 }
 
 void ActivityThread::scheduleSleeping(ActivityToken token, bool isSleeping) {

@@ -22,6 +22,7 @@ public:
 
     /// Null if no instance of that class lives here.
     [[nodiscard]] ClientActivity* newestOf(const ComponentName& type);
+    [[nodiscard]] bool isIsolated() const { return isIsolated_; }
     [[nodiscard]] ClientConnections& connections() { return connections_; }
     [[nodiscard]] ClientProviders& providers() { return providers_; }
 
@@ -34,6 +35,7 @@ public:
     void scheduleStopService(ServiceToken token, const ServiceInfo& info) override { services_.stop(token, info); }
     void scheduleReceiver(const ReceiverInfo& info, const Intent& intent) override;
     void scheduleSleeping(ActivityToken token, bool isSleeping) override;
+    void scheduleInstallProvider(const ProviderInfo& info) override;
     void notifyContentProviderPublishStatus(const ProviderHolder& holder) override { providers_.onPublished(holder); }
     void scheduleRegisteredReceiver(ActivityToken registrant) override;
 
@@ -44,6 +46,7 @@ private:
     void handleReceiver(const ReceiverInfo& info, const Intent& intent);
 
     int startSeq_ = 0;
+    bool isIsolated_ = false;
     /// By token.
     std::map<std::uint32_t, ClientActivity> activities_;
     std::vector<ClientActivity*> oldestFirst_;

@@ -28,6 +28,10 @@ void AppCode::run(const scenario::Script& script, std::string_view callback) {
 }
 
 void AppCode::take(const scenario::Action& step) {
+    if (thread_->isIsolated() && step.kind != ActionKind::Busy && step.kind != ActionKind::Crash) {
+        Instrumentation(world()).fail("SecurityException", "call.isolated"_op);
+        return;
+    }
     switch (step.kind) {
     case ActionKind::Start:
         start(step);

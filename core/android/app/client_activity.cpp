@@ -61,8 +61,8 @@ void ClientActivity::setState(ClientState state) {
     cards().setClientState(identity_.token.card, names.at(static_cast<std::size_t>(state)));
 }
 
-void ClientActivity::enter(ClientState state, sim::Op op, const scenario::Script& script) {
-    const Frame frame = sim().call(op, {}, {{"class", classThatDeclares(op)}, {"activity", identity_.name()}});
+void ClientActivity::enter(ClientState state, sim::Op op, const scenario::Script& script, std::string_view label) {
+    const Frame frame = sim().call(op, label, {{"class", classThatDeclares(op)}, {"activity", identity_.name()}});
     setState(state);
     if (!script.empty()) {
         code().run(script, op.name.substr(op.name.find('.') + 1));
@@ -144,19 +144,21 @@ void ClientActivity::start(std::string_view reason) {
 
 void ClientActivity::restart(std::string_view reason, bool andStart) {
     const Frame restarting = sim().call("activity.restart"_op);
-    callback("callback.onRestart"_op);
-    log("log.onRestart"_op, reason);
+    if (std::exchange(needsRestart_, false)) {
+        callback("callback.onRestart"_op);
+        log("log.onRestart"_op, reason);
+    }
     if (andStart) {
         start(reason);
     }
 }
 
-void ClientActivity::resume(std::string_view reason) {
+void ClientActivity::resume(std::string_view reason, bool isPassing) {
     logged("activity.resume"_op, "log.onResume"_op, reason, [&] {
         if (state_ == ClientState::Stopped) {
             restart(reason, true);
         }
-        enter(ClientState::Resumed, "callback.onResume"_op, attributes().onResume);
+        enter(ClientState::Resumed, "callback.onResume"_op, attributes().onResume, isPassing ? "passing" : "");
         if (attributes().noDisplay && !isFinished() && identity_.info->app->targets(level::marshmallow)) {
             code().crash("crash.noDisplay"_op, "IllegalStateException");
         }
@@ -186,13 +188,14 @@ void ClientActivity::pauseIfResumed(std::string_view reason) {
 }
 
 void ClientActivity::stop(std::string_view reason) {
+    needsRestart_ = true;
     logged("activity.stop"_op, "log.onStop"_op, reason,
            [&] { enter(ClientState::Stopped, "callback.onStop"_op, attributes().onStop); });
 }
 
-void ClientActivity::save() {
+void ClientActivity::save(std::string_view label) {
     if (!isFinished() && !std::exchange(hasSaved_, true)) {
-        callback("callback.onSaveInstanceState"_op);
+        enter(state_, "callback.onSaveInstanceState"_op, {}, label);
     }
 }
 
@@ -202,19 +205,19 @@ void ClientActivity::stopAndSave(std::string_view reason) {
     callStop(reason);
 }
 
-void ClientActivity::callStop(std::string_view reason) {
+void ClientActivity::callStop(std::string_view reason, std::string_view saveLabel) {
     if (isStopped()) {
         return;
     }
     const Frame stopping = sim().call("client.callStop"_op);
     if (!holds(trait::savesStateAfterStop) || !identity_.info->app->targets(level::pie)) {
-        save();
+        save(saveLabel);
     }
     // This is settled before onStop, which may finish the activity.
     const bool savesAfter = !isFinished() && !std::exchange(hasSaved_, true);
     stop(reason);
     if (savesAfter) {
-        callback("callback.onSaveInstanceState"_op);
+        enter(state_, "callback.onSaveInstanceState"_op, {}, saveLabel);
     }
 }
 

@@ -40,7 +40,8 @@ public:
     void handleLaunch(const Transaction& transaction);
     void handleRestart();
     void handleStart();
-    void handleResume(std::string_view reason, bool reports = true);
+    /// With `isPassing`, it is on its way to a lower state.
+    void handleResume(std::string_view reason, bool isPassing = false);
     void handlePause(const Transaction& transaction);
     void handleStop(std::string_view reason, bool keepsShown = false);
     void handleDestroy(bool isFinishing);
@@ -64,7 +65,7 @@ private:
     void log(sim::Op line, std::string_view reason);
     void setState(ClientState state);
     /// `script` is what the app does in that callback.
-    void enter(ClientState state, sim::Op op, const scenario::Script& script = {});
+    void enter(ClientState state, sim::Op op, const scenario::Script& script = {}, std::string_view label = {});
     /// `perform` is the frame in Activity, and `line` its log line. An empty `reason` writes none.
     template <typename Body>
     void logged(sim::Op perform, sim::Op line, std::string_view reason, const Body& body);
@@ -75,15 +76,17 @@ private:
     void create();
     void start(std::string_view reason);
     void restart(std::string_view reason, bool andStart);
-    void resume(std::string_view reason);
+    void resume(std::string_view reason, bool isPassing = false);
+    bool willBeVisible();
     void pause(std::string_view reason);
     void performPause(std::string_view reason);
     /// `reason` is logged where ActivityThread writes the line.
     void pauseIfResumed(std::string_view reason);
     void stop(std::string_view reason);
-    void save();
+    /// A label makes the callback show in an overview.
+    void save(std::string_view label = {});
     void stopAndSave(std::string_view reason);
-    void callStop(std::string_view reason);
+    void callStop(std::string_view reason, std::string_view saveLabel = {});
     void destroy();
     void deliverIntents(const std::vector<Intent>& intents);
     void deliverResults(const std::vector<int>& codes, std::string_view reason);
@@ -104,6 +107,8 @@ private:
     sim::JobId localRelaunch_;
     bool isRestoring_ = false;
     bool hasSaved_ = false;
+    /// Activity.mStopped, which onRestart clears even if no onStart follows.
+    bool needsRestart_ = false;
     bool isTop_ = false;
     bool toldTop_ = false;
     /// A launch brings these along, and they are delivered just before onResume.

@@ -21,7 +21,7 @@ void ClientActivity::handleLaunch(const Transaction& transaction) {
     pendingResults_ = transaction.pendingResults;
     create();
     if (!holds(trait::transactions)) {
-        handleResume(isRelaunch ? "handleRelaunchActivity" : "LAUNCH_ACTIVITY", transaction.finalState != Item::Pause);
+        handleResume(isRelaunch ? "handleRelaunchActivity" : "LAUNCH_ACTIVITY", transaction.finalState == Item::Pause);
         if (transaction.finalState == Item::Pause) {
             pauseIfResumed(isRelaunch ? "handleRelaunchActivity" : "LAUNCH_ACTIVITY");
         }
@@ -54,7 +54,7 @@ void ClientActivity::handleStart() {
     }
 }
 
-void ClientActivity::handleResume(std::string_view reason, bool reports) {
+void ClientActivity::handleResume(std::string_view reason, bool isPassing) {
     if (state_ == ClientState::Resumed) {
         return;
     }
@@ -64,18 +64,32 @@ void ClientActivity::handleResume(std::string_view reason, bool reports) {
         if (skips("onResume")) {
             return;
         }
+        if (reason == "RESUME_ACTIVITY") {
+            calls_.clearStartedActivity();
+        }
         deliverIntents(std::exchange(pendingIntents_, {}));
         deliverResults(std::exchange(pendingResults_, {}), reason);
-        resume(reason);
+        resume(reason, isPassing);
         reportTopResumed(isTop_, "topWhenResuming");
     }
-    if (!isFinished() && !attributes().noDisplay) {
+    if (!isFinished() && !attributes().noDisplay && willBeVisible()) {
         window_.add();
     }
     awaitIdle();
-    if (!holds(trait::transactions) && reports) {
+    if (!holds(trait::transactions) && !isPassing) {
         report(Item::Resume);
     }
+}
+
+bool ClientActivity::willBeVisible() {
+    if (!calls_.hasStartedActivity()) {
+        return true;
+    }
+    const Frame asking = sim().call("window.askWillShow"_op);
+    auto call = system().activityClient.open("window.willShow"_op, {}, {{"activity", identity_.name()}});
+    const bool will = call->willActivityBeVisible(identity_.token);
+    call.reply(will ? "true" : "false");
+    return will;
 }
 
 void ClientActivity::handlePause(const Transaction& transaction) {
@@ -115,9 +129,10 @@ void ClientActivity::handleSleeping(bool isSleeping) {
         }
         return;
     }
-    if (holds(trait::transactions)) {
+    const bool stops = identity_.info->app->targets(level::honeycomb);
+    if (stops && holds(trait::transactions)) {
         callStop("sleeping");
-    } else if (!isStopped()) {
+    } else if (stops && !isStopped()) {
         stop("sleeping");
     }
     system().activityClient.open("report.slept"_op, {}, {{"activity", identity_.name()}})->activitySlept();
@@ -208,9 +223,13 @@ void ClientActivity::report(Item item) {
         const auto telling = tell("report.relaunched"_op);
     } else if (item == Item::Stop) {
         const Frame preparing = sim().call("after.stop"_op);
-        sim().post("after.stopLater"_op, self(), [this, tell, token, hasState = hasSaved_] {
+        sim().post("after.stopLater"_op, self(), [this, token, hasState = hasSaved_] {
             const Frame informing = sim().call("after.stopInfo"_op);
-            tell("report.stopped"_op)->activityStopped(token, hasState);
+            system()
+                .activityClient
+                .open("report.stopped"_op, hasState ? "" : "null",
+                      {{"activity", identity_.name()}, {"token", token.hex()}})
+                ->activityStopped(token, hasState);
         });
     }
 }

@@ -26,9 +26,9 @@ void ClientActivity::handleRelaunch(const Transaction& transaction) {
         performPause("handleRelaunchActivity");
     }
     if (holds(trait::transactions)) {
-        callStop("handleRelaunchActivity");
+        callStop("handleRelaunchActivity", "outState");
     } else if (!isStopped()) {
-        save();
+        save("outState");
     }
     if (transaction.keepsWindow) {
         window_.preserve();

@@ -13,23 +13,21 @@ namespace trait {
 constexpr Trait retainsProviders("op.provider.release.differs@retainsProviders");
 } // namespace trait
 
-void ClientProviders::install(const AppBindData& data) {
-    for (const ProviderInfo& provider : data.app->providers) {
-        if (provider.process == data.processName && !data.isIsolated) {
-            own_.push_back(&provider);
-        }
-    }
-    if (own_.empty()) {
+void ClientProviders::install(const std::vector<const ProviderInfo*>& providers) {
+    if (providers.empty()) {
         return;
     }
+    own_.insert(own_.end(), providers.begin(), providers.end());
     const Frame installing = sim().call("app.installProviders"_op);
-    for (const ProviderInfo* provider : own_) {
+    for (const ProviderInfo* provider : providers) {
         const std::string& type = provider->name.className();
         const Frame creating = sim().call("callback.providerOnCreate"_op, {}, {{"class", type}});
-        AppCode(world(), *thread_, {scenario::Actor::Provider, data.app, type, nullptr, data.app})
+        AppCode(world(), *thread_, {scenario::Actor::Provider, provider->app, type, nullptr, provider->app})
             .run(provider->attributes->onCreate, "onCreate");
     }
-    system().activityManager.open("app.publishProviders"_op)->publishContentProviders({sim(), self(), *this});
+    system()
+        .activityManager.open("app.publishProviders"_op)
+        ->publishContentProviders(providers, {sim(), self(), *this});
 }
 
 void ClientProviders::ask(const std::string& authority) {

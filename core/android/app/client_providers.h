@@ -14,7 +14,7 @@ class ClientProviders : public AppRole, public IContentProvider {
 public:
     ClientProviders(World& world, ActivityThread& thread) : AppRole(world), thread_(&thread) {}
 
-    void install(const AppBindData& data);
+    void install(const std::vector<const ProviderInfo*>& providers);
     /// ContentResolver.query, with a cursor that is closed at once.
     void ask(const std::string& authority);
     void onPublished(const ProviderHolder& holder);

@@ -149,14 +149,14 @@ void TransactionExecutor::approach(ClientState target) {
     if (path.size() > 2) {
         const Frame filling = sim().call("executor.fillGap"_op);
         for (std::size_t i = 1; i + 1 < path.size(); ++i) {
-            step(path[i - 1], path[i]);
+            step(path[i - 1], path[i], true);
         }
     }
 }
 
-void TransactionExecutor::step(ClientState from, ClientState to) {
+void TransactionExecutor::step(ClientState from, ClientState to, bool isPassing) {
     if (to == ClientState::Resumed) {
-        activity_->handleResume("LIFECYCLER_RESUME_ACTIVITY");
+        activity_->handleResume("LIFECYCLER_RESUME_ACTIVITY", isPassing);
     } else if (to == ClientState::Paused) {
         activity_->handlePause({.dontReport = true});
     } else if (to == ClientState::Stopped) {

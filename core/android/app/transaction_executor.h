@@ -19,7 +19,7 @@ private:
     void run(Item item);
     /// Takes the activity through the states that lie before `target`.
     void approach(ClientState target);
-    void step(ClientState from, ClientState to);
+    void step(ClientState from, ClientState to, bool isPassing = false);
 
     ClientActivity* activity_;
     const Transaction* transaction_;

@@ -8,6 +8,7 @@ namespace launchscope::android::timeout {
 inline constexpr sim::Millis pause = 500;
 inline constexpr sim::Millis topResumedLoss = 500;
 inline constexpr sim::Millis serviceRestart = 1'000;
+inline constexpr sim::Millis serviceRanWell = 60'000;
 inline constexpr sim::Millis betweenServiceRestarts = 10'000;
 inline constexpr sim::Millis keyguard = 5'000;
 inline constexpr sim::Millis boot = 30'000;

@@ -22,6 +22,7 @@ public:
     virtual void activityIdle(ActivityToken token) = 0;
     virtual void finishActivity(ActivityToken token, int resultCode) = 0;
     virtual void requestActivityRelaunch(ActivityToken token) = 0;
+    virtual bool willActivityBeVisible(ActivityToken token) = 0;
     virtual bool isTaskRoot(ActivityToken token) = 0;
     virtual void onBackPressed(ActivityToken token, const Door<IRequestFinishCallback>& callback) = 0;
 };

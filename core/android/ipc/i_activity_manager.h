@@ -32,8 +32,8 @@ public:
     virtual bool broadcastIntent(const Caller& sender, const Intent& intent) = 0;
     virtual void finishReceiver() = 0;
     virtual ProviderHolder getContentProvider(const std::string& authority) = 0;
-    /// All that run in the calling process.
-    virtual void publishContentProviders(const Door<IContentProvider>& providers) = 0;
+    virtual void publishContentProviders(const std::vector<const ProviderInfo*>& infos,
+                                         const Door<IContentProvider>& providers) = 0;
     virtual void removeContentProvider(const ProviderInfo& provider) = 0;
     /// It returns once the user has seen the dialog, if there is one.
     virtual void handleApplicationCrash(std::string_view exception) = 0;

@@ -12,6 +12,7 @@ struct AppBindData {
     const AppInfo* app = nullptr;
     std::string processName;
     bool isIsolated = false;
+    std::vector<const ProviderInfo*> providers;
 };
 
 /// system_server's way into an app. Each call only queues a message for the main thread.
@@ -26,6 +27,7 @@ public:
     virtual void scheduleStopService(ServiceToken token, const ServiceInfo& info) = 0;
     virtual void scheduleReceiver(const ReceiverInfo& info, const Intent& intent) = 0;
     virtual void scheduleSleeping(ActivityToken token, bool isSleeping) = 0;
+    virtual void scheduleInstallProvider(const ProviderInfo& info) = 0;
     /// This one is dealt with on the Binder thread, since the main thread is waiting for it.
     virtual void notifyContentProviderPublishStatus(const ProviderHolder& holder) = 0;
     /// USER_UNLOCKED, for the receiver that the activity has registered.

@@ -35,6 +35,7 @@ void Actions::perform() {
     sim().beginAction(sim::Op::named("action." + name), subjectOf(*action_), isBoot ? "boot" : "launch", name);
     cards().beginAction();
     world().limits.beginAction();
+    world().limits.checkTime(sim().now(), action_->line);
     scenario::checkStep(*action_, world().scenario.origin);
     if (kind != ActionKind::Boot && !server().boot.isComplete()) {
         refuse(text::words("error.run.neverBooted"));
@@ -46,6 +47,8 @@ void Actions::perform() {
         refuse(text::words("error.run.asleep", {{"step", name}}));
     }
     dispatch();
+    sim().runUntilIdle();
+    settleIdleApps(0);
     sim().runUntilIdle();
     summarize();
 }
@@ -129,7 +132,7 @@ void Actions::summarize() {
     const ActivityRecord* resumed = server().tasks.mainDisplay().resumed;
     const ActivityRecord* started = server().metrics.started();
     const bool failed = !cards().startKind().empty() && started != resumed && started->finishing;
-    if (started != resumed) {
+    if (started != resumed || (resumed != nullptr && resumed->attributes().noDisplay)) {
         cards().setStartKind("");
     }
     const std::string_view kind = !cards().mishap().empty() ? cards().mishap()

@@ -44,6 +44,7 @@ private:
     void setScreen(bool on);
     void forceStop();
     void wait();
+    void settleIdleApps(sim::Millis within);
 
     // actions_starts.cpp
     /// `exists` tells whether a component of the kind that is wanted has that name.

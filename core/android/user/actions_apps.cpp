@@ -33,7 +33,7 @@ ActivityRecord& Actions::actor() const {
     }
     std::vector<std::string> alive;
     for (ActivityRecord* activity : server().tasks.allActivities()) {
-        if (activity->process == nullptr || activity->finishing) {
+        if ((isTarget ? activity->process : activity->host()) == nullptr || activity->finishing) {
             continue;
         }
         const ComponentName named = componentNamed(name, activity->component().package());
@@ -50,14 +50,14 @@ void Actions::act(const scenario::Action& step) {
     const ActivityRecord& activity = actor();
     if (step.kind == scenario::ActionKind::Query || step.kind == scenario::ActionKind::Busy ||
         step.kind == scenario::ActionKind::Crash) {
-        sim().allowWaits(activity.process->id);
+        sim().allowWaits(activity.host()->id);
     }
     const auto take = [step](ClientActivity& instance) { instance.code().take(step); };
-    if (activity.is(ActivityState::Resumed)) {
+    if (activity.is(ActivityState::Resumed) && !activity.attributes().noDisplay) {
         touch(activity, "input.button"_op, take);
         return;
     }
-    sim().post("input.timer"_op, activity.process->id,
+    sim().post("input.timer"_op, activity.host()->id,
                [take, &instance = device_->instanceOf(activity)] { take(instance); }, 0,
                {{"activity", activity.name()}});
 }

@@ -54,9 +54,13 @@ void Actions::forceStop() {
 void Actions::wait() {
     const auto duration = static_cast<sim::Millis>(scenario::parseMillis(action_->target));
     world().limits.checkTime(sim().now() + duration, action_->line);
-    const Frame there = sim().switchTo(server().process);
-    server().uids.scheduleIdle(duration);
+    settleIdleApps(duration);
     sim().later(duration, [] {});
+}
+
+void Actions::settleIdleApps(sim::Millis within) {
+    const Frame there = sim().switchTo(server().process);
+    server().uids.scheduleIdle(within);
 }
 
 } // namespace launchscope::android

@@ -23,6 +23,9 @@ void Actions::goHomeFirst() {
 
 void Actions::back() {
     const ActivityRecord& activity = resumedActivity();
+    if (activity.attributes().noDisplay) {
+        refuse(text::words("error.run.noWindow", {{"activity", activity.name()}}));
+    }
     ClientActivity& instance = device_->instanceOf(activity);
     server().input.deliver(InputManager::Source::Key, activity, [&instance](const sim::Machine::Work& acknowledge) {
         instance.window().onBackKey([&instance] { instance.calls().onBackKey(); }, acknowledge);

@@ -64,7 +64,7 @@ sim::JobId Device::onBlocked(trace::ProcessId process, sim::Millis delay) {
 }
 
 ClientActivity& Device::instanceOf(const ActivityRecord& record) {
-    return apps.at(record.process->id).activity(record.token());
+    return apps.at(record.host()->id).activity(record.token());
 }
 
 } // namespace launchscope::android

@@ -214,6 +214,7 @@ error:
     noActivity: no activity {activity} is installed, so the start fails{advice}
     notificationTarget: a start from a notification needs an activity of an installed app
     noService: no service {service} is installed, so nothing starts{advice}
+    noWindow: "{activity} has no window, so no key can reach it"
     noReceiver: no receiver {receiver} is declared{advice}
     noProvider: no provider has the authority {authority}{advice}
     noInstance: "{activity} has no instance that could act; these have one: {instances}"

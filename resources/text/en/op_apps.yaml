@@ -26,7 +26,7 @@ op:
     text: The activity only notes {label} in a field. finish() takes the code to system_server, so one that is set after finish() is lost.
     myth: “setResult sends the result to the caller.” In fact, it sends nothing. The result leaves with finish(), and is RESULT_CANCELED if none was set by then.
   client.finished:
-    ask: What does finished {activity} skip?
+    ask: What does {activity} skip?
     text=onStart: "{activity} has already called finish(), so onStart is skipped. An activity that finishes in onCreate goes straight to onDestroy."
     text=onResume: "{activity} has already called finish(), so onResume is skipped and no window is added. With no onResume there is no onPause either."
     myth=onResume: “onPause and onStop always come before onDestroy.” In fact, onPause comes only after an onResume, and onStop only after an onStart. A finish() in onCreate skips all four.
@@ -45,6 +45,8 @@ op:
     text=exempt@contextStartNeedsNewTask: NEW_TASK is missing, but the app targets Android 7 to 8.1, which let that through, so it still may. system_server adds the flag, because there is no calling activity.
   call.failedOutside:
     text: A start from outside an activity needs NEW_TASK, and this one lacks it. The simulated app catches the exception; an app that did not would crash.
+  call.isolated:
+    text: An isolated process has no rights of its own, and system_server refuses it any start, binding, broadcast or provider. The call that is refused is not shown.
   call.startActivities:
     text: The activity asks for several activities at once. The last intent ends up on top, and Back leads through the others.
   call.startAllFromContext:

@@ -96,6 +96,7 @@ op:
     caption: "{package} goes idle"
     text: The time that {package} is allowed in the background is up, so its uid counts as idle. To save battery and memory, its started services are stopped, and no more may be started.
     post: An app goes idle a minute after it has gone into the background. A device sets this timer at that moment; the simulation sets it only when the scenario waits, for the time that is left.
+    differs@sleepingIsBackground: From Android {since} the app on top counts as being in the background while the screen is off, and goes idle too.
   service.stopIdle:
     text: "{service} is stopped as if by stopService, because its app is idle and targets Android 8 or later. It lives on only if a client is bound to it."
   log.uidIdle:

@@ -165,6 +165,8 @@ op:
     text: "{activity} gets back what an earlier instance saved, such as typed text and scroll positions. This runs only for an activity that is being made again."
   callback.onResume:
     text: "{activity} is in front, and may take input. That does not mean that it can be seen yet; a new window is added and drawn only after this returns."
+    caption=passing: "{activity}.onResume, in passing"
+    text=passing: "{activity} is not coming to the front. The way to the state that it is to have leads through onResume, so onPause follows at once."
   callback.onTopResumedActivityChanged:
     text: "{activity} gains or loses the role of top resumed activity. This is the place to take or release what only one app can have, such as the camera."
   callback.onUserLeaveHint:
@@ -203,6 +205,7 @@ op:
     text: The app reports that {activity} has stopped, and hands over its saved state. system_server keeps that, so that the activity can be made again if the process dies.
     differs@10: From Android {since} the app waits for activityStopped to return; before, the call is oneway.
     differs@12: From Android {since} activityStopped goes to ActivityClientController, as a oneway call.
+    text=null: The app reports that {activity} has stopped. It hands over no saved state, so system_server cannot bring the activity back as it was if the process dies.
   report.destroyed:
     text: The app reports that {activity} is destroyed, so system_server can drop its record.
   receive.hide:

@@ -253,3 +253,4 @@ op:
   death.finishActivities:
     text: A record can outlive its process, so killing is not enough. Each activity of the app that is still on record is ended, so that the user cannot return to it.
     differs@forceStopRemovesFirst: From Android {since} a force stop removes the activities that have no process before it kills; before, it kills first and then finishes what is left.
+    differs@forceStopGoesDown: From Android {since} a force stop goes down through a task, so it takes other apps' activities beneath the app's own; before, it takes those above.

@@ -25,6 +25,7 @@ op:
     text=noProcess: The provider of {authority} has no process that is ready, so one is asked for. A process creates its providers as it starts, and the caller has to wait for that.
     text=notFound: There is no provider to be had for {authority}. That throws nothing; the caller only gets null.
     text=notExported: The provider of {authority} belongs to another app and is not exported. The caller is refused before any process is started.
+    text=locked: The user is still locked, and the provider for {authority} is not aware of direct boot, so it is not found.
   provider.waits:
     caption=inServer: system_server waits for {provider}
     caption=inClient: The caller waits for {provider}
@@ -44,6 +45,12 @@ op:
     differs@12: From Android {since} a provider that had to be waited for arrives in a oneway call of its own, not in the reply to getContentProvider.
   provider.keep:
     text: The client keeps the provider's proxy and counts its uses, so that further calls need no lookup. Despite the method's name, no provider is created here.
+  provider.askInstall:
+    text: The process was started while the user was locked, and so without {provider}. Its storage can now be read, so it is told to create that provider.
+  provider.whenUnlocked:
+    differs@9: From Android {since} UserController installs the providers that had to wait for the unlock; before, ActivityManagerService's handler does.
+  provider.receiveInstall:
+    text: The main thread creates {provider} and publishes it, as it would have done at the start of the process.
   provider.query:
     text: The query for {authority} goes straight from the client to the provider. The activity manager only introduced the two, and sees none of the data.
     reply: The client gets a Cursor, and its thread can go on at last. The simulated app closes the cursor at once.

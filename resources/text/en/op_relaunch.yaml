@@ -164,6 +164,9 @@ op:
   sleep.beneath:
     text: An activity that shows beneath the top one is not resumed, so it needs no pause. It is only told of the sleep, once the top one has gone to sleep.
     differs@11: From Android {since} the activities that show beneath the top one are stopped for sleep like any hidden one.
+  sleep.noHistory:
+    ask: Finish {activity} now?
+    text=yes: "{activity} is noHistory, and was spared when the screen went off. Another activity now takes its place, so it is finished after all."
   sleep.tell:
     text: The record notes whether its activity sleeps, and has the app told of the change.
     differs@11: From Android {since} the app is no longer told separately that an activity sleeps or wakes.

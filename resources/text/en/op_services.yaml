@@ -14,6 +14,7 @@ op:
     text=inBackground@12+: The app of {service} is not active, so the caller gets a BackgroundServiceStartNotAllowedException, a kind of IllegalStateException. This saves battery and memory; apps that target a release before Android 8, and a few others, are exempt.
     text=oldTarget: The app of {service} is not active, but it targets a release before Android 8. Such apps were written before the limit on background services, and are exempt from it.
     differs@bootAllowsServices: From Android {since} an app that gets BOOT_COMPLETED may start services for 20 s; before, that broadcast alone gives it no such right.
+    text=locked: The user is still locked, and {service} is not aware of direct boot, so it is not found. The caller gets no exception.
   service.state:
     ask: "{service} running?"
     text=running: "{service} is already created. There is only ever one instance, so a start only brings an onStartCommand, and a bind only a connection."

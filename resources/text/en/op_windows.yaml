@@ -42,6 +42,9 @@ op:
     text: Nothing is drawn now. A first pass is booked for the display's next frame signal.
   window.addToDisplay:
     text: The app registers the window of {activity} with the window manager. The activity's token proves that it may have one. The window has no surface yet.
+  window.willShow:
+    text: "{activity} has started another activity for a result, so the app asks whether it will be seen at all. If not, it adds no window until its next resume."
+    differs@12: From Android {since} this question goes to ActivityClientController.
   window.createRenderer:
     text: The window gets a renderer, its link to RenderThread, so that the GPU can draw it. The simulation assumes that hardware acceleration is on.
   window.barrier:

@@ -206,6 +206,7 @@ error:
     noActivity: 没有安装 Activity {activity}，因此启动会失败{advice}
     notificationTarget: 从通知启动时，必须指定已安装应用中的 Activity
     noService: 没有安装 Service {service}，因此不会启动任何 Service{advice}
+    noWindow: "{activity} 没有窗口，按键到不了它那里"
     noReceiver: 没有声明过广播接收器 {receiver}{advice}
     noProvider: 没有 authority 为 {authority} 的 ContentProvider{advice}
     noInstance: "{activity} 没有可以执行操作的实例。有实例的是：{instances}"

@@ -45,6 +45,8 @@ op:
     text=exempt@contextStartNeedsNewTask: 缺少 NEW_TASK，但应用的目标版本是 Android 7 到 8.1，那些版本会放行，所以现在仍然允许。因为没有调用方 Activity，system_server 会补上该标志。
   call.failedOutside:
     text: 在 Activity 之外启动必须带 NEW_TASK，而这次没有带。模拟的应用会捕获异常；不捕获的应用会崩溃。
+  call.isolated:
+    text: 隔离进程没有任何自己的权限，system_server 会拒绝它的任何启动、绑定、广播或 ContentProvider 请求。被拒绝的那次调用没有画出。
   call.startActivities:
     text: Activity 一次请求启动多个 Activity。最后一个 Intent 位于栈顶，按返回键会依次经过其余几个。
   call.startAllFromContext:

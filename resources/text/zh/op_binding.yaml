@@ -96,6 +96,7 @@ op:
     caption: "{package} 进入空闲状态"
     text: "{package} 在后台的宽限时间已到，它的 uid 被视为空闲。为了节省电量和内存，它已启动的 Service 会被停止，也不能再启动新的。"
     post: 应用退到后台一分钟后进入空闲状态。真机在退到后台时就设置这个定时器；模拟只在场景等待时才按剩余时间设置。
+    differs@sleepingIsBackground: 从 Android {since} 起，屏幕熄灭期间栈顶的应用也算在后台，同样会进入空闲。
   service.stopIdle:
     text: "{service} 所在的应用已空闲，且目标版本不低于 Android 8，所以它被停止，效果与 stopService 相同。只有还被客户端绑定时，它才会继续运行。"
   log.uidIdle:

@@ -165,6 +165,8 @@ op:
     text: "{activity} 取回之前的实例保存的内容，如输入的文字和滚动位置。只有重建 Activity 时才会执行。"
   callback.onResume:
     text: "{activity} 位于前台，可以接收输入。但这不代表已经可见：新窗口要等它返回之后才添加和绘制。"
+    caption=passing: "{activity}.onResume（途经）"
+    text=passing: "{activity} 并不是要回到前台。通往它目标状态的路要经过 onResume，所以紧接着就是 onPause。"
   callback.onTopResumedActivityChanged:
     text: "{activity} 获得或失去 top resumed 身份。相机等独占资源适合在这里获取或释放。"
   callback.onUserLeaveHint:
@@ -203,6 +205,7 @@ op:
     text: 应用上报 {activity} 已停止，并交出保存的状态。system_server 留着它，进程死亡后也能重建这个 Activity。
     differs@10: 从 Android {since} 起，应用要等 activityStopped 返回；此前它是 oneway 调用。
     differs@12: 从 Android {since} 起，activityStopped 已改为发往 ActivityClientController，是 oneway 调用。
+    text=null: 应用报告 {activity} 已停止。它没有交出保存的状态，所以如果进程死亡，system_server 无法按原样恢复这个 Activity。
   report.destroyed:
     text: 应用上报 {activity} 已销毁，system_server 可以丢弃它的记录了。
   receive.hide:

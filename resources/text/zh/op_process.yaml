@@ -253,3 +253,4 @@ op:
   death.finishActivities:
     text: 记录可以比进程活得更久，所以光杀进程还不够。该应用仍留有记录的 Activity 都会被结束，用户无法再回到它们。
     differs@forceStopRemovesFirst: 从 Android {since} 起，强行停止会先移除没有进程的 Activity，再杀进程；此前是先杀进程，再结束剩下的 Activity。
+    differs@forceStopGoesDown: 从 Android {since} 起，强行停止自上而下遍历任务栈，因此会连带结束位于该应用 Activity 之下的其他应用的 Activity；之前连带的是位于其上的。

@@ -25,6 +25,7 @@ op:
     text=noProcess: "{authority} 的 Provider 还没有就绪的进程，所以要请求启动一个。进程在启动时创建自己的 Provider，调用方只能等着。"
     text=notFound: 找不到 {authority} 的 Provider。这不会抛异常，调用方只会得到 null。
     text=notExported: "{authority} 的 Provider 属于别的应用且未导出。还没启动任何进程，调用方就被拒绝了。"
+    text=locked: 用户尚未解锁，而 {authority} 对应的 ContentProvider 不支持直接启动（direct boot），所以找不到它。
   provider.waits:
     caption=inServer: system_server 等待 {provider}
     caption=inClient: 调用方等待 {provider}
@@ -44,6 +45,12 @@ op:
     differs@12: 从 Android {since} 起，需要等待的 Provider 通过单独的 oneway 调用送达，而不是作为 getContentProvider 的返回值。
   provider.keep:
     text: 客户端保存 Provider 的代理并做引用计数，之后的调用就不必再查找。虽然方法叫这个名字，这里并不创建 Provider。
+  provider.askInstall:
+    text: 这个进程是在用户解锁前启动的，当时没有创建 {provider}。现在存储已经可读，于是通知它创建这个 ContentProvider。
+  provider.whenUnlocked:
+    differs@9: 从 Android {since} 起，由 UserController 安装那些等待解锁的 ContentProvider；之前由 ActivityManagerService 的 Handler 完成。
+  provider.receiveInstall:
+    text: 主线程创建并发布 {provider}，就像进程启动时本该做的那样。
   provider.query:
     text: 对 {authority} 的查询由客户端直接发给 Provider。AMS 只负责牵线，不经手任何数据。
     reply: 客户端得到 Cursor，它的线程终于可以继续了。模拟的应用会立即关闭 Cursor。

@@ -164,6 +164,9 @@ op:
   sleep.beneath:
     text: 露在栈顶之下的 Activity 并不处于 resumed 状态，无需暂停。等栈顶的 Activity 休眠之后，只要通知它休眠即可。
     differs@11: 从 Android {since} 起，露在栈顶之下的 Activity 在休眠时和其他不可见的 Activity 一样被停止。
+  sleep.noHistory:
+    ask: 现在结束 {activity} 吗？
+    text=yes: "{activity} 是 noHistory 的，屏幕熄灭时暂时保留了它。现在另一个 Activity 取代了它，所以还是要结束它。"
   sleep.tell:
     text: 记录中记下这个 Activity 是否在休眠，并把变化通知应用。
     differs@11: 从 Android {since} 起，不再单独通知应用某个 Activity 休眠或唤醒。

@@ -14,6 +14,7 @@ op:
     text=inBackground@12+: "{service} 所在的应用不活跃，调用方会收到 BackgroundServiceStartNotAllowedException（IllegalStateException 的一种）。这是为了节省电量和内存；目标版本低于 Android 8 的应用和少数豁免的应用不受此限。"
     text=oldTarget: "{service} 所在的应用不活跃，但它的目标版本低于 Android 8。这类应用编写时还没有后台 Service 限制，所以不受此限。"
     differs@bootAllowsServices: 从 Android {since} 起，收到 BOOT_COMPLETED 的应用在 20 秒内可以启动 Service；此前，仅凭这个广播并没有这项权利。
+    text=locked: 用户尚未解锁，而 {service} 不支持直接启动（direct boot），所以找不到它。调用方不会收到异常。
   service.state:
     ask: "{service} 在运行吗？"
     text=running: "{service} 已经创建。Service 只有一个实例，所以启动只会带来一次 onStartCommand，绑定只会增加一个连接。"

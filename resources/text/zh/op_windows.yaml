@@ -42,6 +42,9 @@ op:
     text: 现在并不绘制，只是预约在屏幕的下一个 vsync 信号时做第一次遍历。
   window.addToDisplay:
     text: 应用向 WMS 登记 {activity} 的窗口，并用 Activity 的 token 证明自己有权这样做。窗口此时还没有 Surface。
+  window.willShow:
+    text: "{activity} 为获取结果启动了另一个 Activity，所以应用先询问它到底会不会被看到。如果不会，就等下一次 resume 再添加窗口。"
+    differs@12: 从 Android {since} 起，这个询问发给 ActivityClientController。
   window.createRenderer:
     text: 为窗口创建渲染器，它是通往 RenderThread 的桥梁，有了它才能用 GPU 绘制。模拟假定硬件加速已开启。
   window.barrier:

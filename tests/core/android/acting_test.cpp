@@ -138,4 +138,32 @@ TEST_P(OnEveryRelease, ASlowApplicationIsKilledFrom15AndWaitedForBefore) {
     EXPECT_EQ(slow.tasks(), release() < 15 ? "A:RESUMED | Launcher:STOPPED" : "Launcher:RESUMED");
 }
 
+TEST_P(OnEveryRelease, ACrashBehindATrampolineSparesItsCaller) {
+    const std::string three = "{name: .A, launcher: true}, {name: .T, process: ':t', onCreate: [{start: .B}, finish]}, "
+                              "{name: .B, process: ':t', onCreate: [crash]}";
+    EXPECT_EQ(play(scenarioOf(three, "tap: m, start: .T")).tasks(), "A:RESUMED | Launcher:STOPPED");
+}
+
+TEST_P(OnEveryRelease, AStartForAResultInOnResumeLeavesTheCallerWithoutAWindow) {
+    const Outcome asked = play(scenarioOf(
+        "{name: .A, launcher: true, onResume: [{start: {activity: .B, forResult: true}}]}, {name: .B}", "tap: m"));
+    EXPECT_EQ(asked.steps("window.addToDisplay").size(), 1U);
+}
+
+TEST_P(OnEveryRelease, AnActivityThatFinishesInOnNewIntentRestartsOnceAtMost) {
+    const Outcome ended = play(
+        scenarioOf("{name: .A, launcher: true}, {name: .B, launchMode: singleTask, onNewIntent: [finish]}, {name: .C}",
+                   "tap: m, start: .B, start: .C, start: .B"));
+    EXPECT_THAT(ended.callbacks(-1, "B."),
+                testing::AllOf(testing::EndsWith("onDestroy"), testing::Not(HasSubstr("onRestart onRestart"))));
+}
+
+TEST_P(OnEveryRelease, AnIsolatedProcessMayAskForNothing) {
+    const Outcome asked =
+        play(scenarioOf("{name: .A, launcher: true}", "tap: m, bindService: .I",
+                        "services: [{name: .S}, {name: .I, isolatedProcess: true, onCreate: [{startService: .S}]}],"));
+    EXPECT_EQ(asked.device(Field::Toast), "SecurityException");
+    EXPECT_EQ(asked.callbacks(-1, "S."), "");
+}
+
 } // namespace launchscope::android

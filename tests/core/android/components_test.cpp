@@ -129,4 +129,37 @@ TEST_P(OnEveryRelease, AReceiverWhoseProcessNeverAttachesIsTriedAgainUntil13) {
     EXPECT_EQ(sent.has("callback.onReceive"), release() <= 13);
 }
 
+TEST_P(OnEveryRelease, OnlyComponentsAwareOfDirectBootRunBeforeTheUnlock) {
+    const Outcome booted =
+        play("device: {lockScreen: true}\n" +
+             scenarioOf(
+                 plainActivity, "boot, unlock",
+                 "services: [{name: .S}], providers: [{name: .P, authorities: p}], receivers: [{name: .R, "
+                 "directBootAware: true,"
+                 " intentFilters: [{actions: LOCKED_BOOT_COMPLETED}], onReceive: [{startService: .S}, {query: p}]}],"));
+    EXPECT_TRUE(booted.inOrder({"service.allowed=locked", "provider.state=locked", "action.unlock",
+                                "provider.askInstall", "callback.providerOnCreate"}));
+    EXPECT_EQ(booted.steps("callback.providerOnCreate").size(), 1U);
+    EXPECT_EQ(booted.device(Field::Toast, 0), "");
+}
+
+TEST_P(OnEveryRelease, OfReceiversWithOnePrioritySystemAppsGoFirstAndThenThePackageDecides) {
+    const auto app = [](const std::string& name, const std::string& more = "") {
+        return "{package: " + name + more + ", targetSdkVersion: 25, receivers: [{name: .R" + name +
+               ", intentFilters: [{actions: a.PING}]}]}";
+    };
+    const Outcome sent = play("apps: [" + app("z") + ", " + app("a") + ", " + app("s", ", system: true") +
+                              "]\nsteps: [broadcast: {action: a.PING, from: shell}]");
+    EXPECT_EQ(sent.callbacks(-1, "R"), "onReceive onReceive onReceive");
+    EXPECT_TRUE(sent.inOrder({"fork.app=s", "fork.app=a", "fork.app=z"}));
+}
+
+TEST_P(OnEveryRelease, AServiceThatDiesAgainSoonWaitsLongerForItsRestart) {
+    const Outcome killed =
+        play(scenarioOf(plainActivity, "tap: m, startService: .S, kill: 'm:s', kill: 'm:s', wait: 61000, kill: 'm:s'",
+                        "services: [{name: .S, process: ':s'}],"));
+    EXPECT_THAT(killed.lines("log.serviceRestart"),
+                testing::ElementsAre("[0,m/.S,1000]", "[0,m/.S,4000]", "[0,m/.S,1000]"));
+}
+
 } // namespace launchscope::android

@@ -117,18 +117,21 @@ void checkRecords(const trace::Snapshot& state, Problems& problems) {
 }
 
 /// Without faults, everything comes to rest, and system_server and the apps agree on how.
-void checkRest(const trace::Snapshot& state, Problems& problems) {
+void checkRest(const trace::Snapshot& state, bool mayHaveAddedUnseen, Problems& problems) {
     static const Successors agreeing{{"RESUMED", {"ON_RESUME"}}, {"PAUSED", {"ON_PAUSE", "ON_START"}},
                                      {"STARTED", {"ON_START"}},  {"STOPPED", {"ON_STOP", "ON_START"}},
                                      {"INITIALIZING", {""}},     {"DESTROYED", {"", "ON_DESTROY"}}};
     const bool isAsleep = state.device(Field::Screen) == "off";
-    if (isAsleep == (state.value(state.activitiesOf(state.tasks().front()).front(), Field::State) == "RESUMED")) {
+    const std::string_view top = state.value(state.activitiesOf(state.tasks().front()).front(), Field::State);
+    if (isAsleep == (top == "RESUMED") && (top != "INITIALIZING" || !mayHaveAddedUnseen)) {
         problems.emplace_back(isAsleep ? "an activity is resumed in the dark" : "the top activity is not resumed");
     }
     for (const EntityId activity : state.all(EntityKind::Activity)) {
         const std::string_view inServer = state.value(activity, Field::State);
         const std::string_view inApp = state.value(activity, Field::ClientState);
-        const bool isDozing = isAsleep && inServer == "PAUSED" && inApp == "ON_STOP"; // before 11
+        // Before 11 a sleep stops a paused activity without its record saying so, and an old app's not at all.
+        const bool isDozing =
+            isAsleep && (inServer == "PAUSED" || inServer == "STOPPED") && (inApp == "ON_STOP" || inApp == "ON_PAUSE");
         if (!agreeing.contains(inServer) || (!agreeing.at(inServer).contains(inApp) && !isDozing) ||
             !state.value(activity, Field::Finishing).empty()) {
             problems.push_back(
@@ -145,11 +148,14 @@ bool holdsForRandomScenarios(int release, bool withFaults) {
         Problems problems;
         checkSteps(trace, problems);
         checkLifecycles(trace, problems);
+        // Such a start adds its activity and resumes nothing, even in the task in front.
+        const bool hasRestrictedStart = std::ranges::any_of(
+            trace.steps, [&](const trace::Step& step) { return trace.texts[step.operation] == "background.joins"; });
         for (std::size_t action = 0; action < trace.actions.size(); ++action) {
             const trace::Snapshot state(trace, trace.lastStepOfAction(action));
             checkRecords(state, problems);
             if (!with.faults) {
-                checkRest(state, problems);
+                checkRest(state, hasRestrictedStart, problems);
             }
         }
         if (!problems.empty()) {

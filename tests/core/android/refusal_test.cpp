@@ -92,4 +92,37 @@ TEST_P(OnEveryRelease, TheTargetDecidesWhetherAnIntentIsHeldToFiltersAndExports)
                 testing::StartsWith("B:RESUMED"));
 }
 
+TEST_P(OnEveryRelease, AStartInOnPauseIsDelayedByHomeUntil11) {
+    const Outcome left =
+        play(scenarioOf("{name: .A, launcher: true, onPause: [{start: .B}]}, {name: .B}", "tap: m, home"));
+    EXPECT_THAT(left.tasks(), testing::StartsWith(release() <= 11 ? "B:RESUMED" : "Launcher:RESUMED | B:INITIALIZING"));
+}
+
+TEST_P(OnEveryRelease, AnAppIsAsImportantAsThoseThatBindIt) {
+    const Outcome bound =
+        play("apps: [{package: m, activities: [{name: .A, launcher: true}]},"
+             " {package: b, services: [{name: .B, exported: true, onCreate: [{bindService: c/.C}]}]},"
+             " {package: c, services: [{name: .C, exported: true, onCreate: [{startService: .D}]}, {name: .D}]}]\n"
+             "steps: [tap: m, bindService: b/.B, home, wait: 50000, wait: 20000]");
+    EXPECT_EQ(bound.callbacks(1, "D."), "onCreate onStartCommand");
+    EXPECT_EQ(bound.callbacks(3, "D."), "");
+    EXPECT_EQ(bound.callbacks(4, "D."), "onDestroy");
+}
+
+TEST_P(OnEveryRelease, WithTheScreenOffTheAppOnTopGoesIdleFrom9) {
+    const Outcome slept =
+        play(scenarioOf(twoAffinities, "tap: m, startService: .S, sleep, wait: 70000", "services: [{name: .S}],"));
+    EXPECT_EQ(slept.callbacks(), release() >= 9 ? "S.onDestroy" : "");
+}
+
+TEST_P(OnEveryRelease, AForceStopTakesOtherAppsActivitiesThatFollowInItsWalk) {
+    const Outcome stopped =
+        play("apps: [{package: m, activities: [{name: .A, launcher: true}, {name: .C, exported: true}]},"
+             " {package: b, activities: [{name: .B, exported: true}]}]\nsteps: [tap: m, start: b/.B, start: m/.C, "
+             "kill: b, forceStop: b]");
+    EXPECT_THAT(stopped.tasks(), testing::StartsWith(release() <= 10   ? "A:RESUMED |"
+                                                     : release() == 11 ? "C:RESUMED |"
+                                                                       : "C:RESUMED A:STOPPED |"));
+}
+
 } // namespace launchscope::android

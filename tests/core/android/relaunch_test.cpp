@@ -80,4 +80,18 @@ TEST_P(OnEveryRelease, SleepSparesANoHistoryActivity) {
               "A:RESUMED | Launcher:STOPPED");
 }
 
+TEST_P(OnEveryRelease, ANoHistoryActivityGoesWhenAnotherResumesInTheDark) {
+    const Outcome left =
+        play(scenarioOf("{name: .A, launcher: true}, {name: .B, noHistory: true}",
+                        "tap: m, start: .B, sleep, start: {activity: .A, flags: MULTIPLE_TASK, from: shell}, wake"));
+    EXPECT_EQ(left.tasks(), "A:RESUMED | A:STOPPED | Launcher:STOPPED");
+}
+
+TEST_P(OnEveryRelease, AnInstanceThatWasNotKeptCanStillCall) {
+    const Outcome late =
+        play("device: {dontKeepActivities: true}\n" + scenarioOf("{name: .A, launcher: true}, {name: .B}, {name: .C}",
+                                                                 "tap: m, start: .B, start: {activity: .C, by: .A}"));
+    EXPECT_THAT(late.tasks(), testing::StartsWith("C:RESUMED B:DESTROYED A:DESTROYED"));
+}
+
 } // namespace launchscope::android

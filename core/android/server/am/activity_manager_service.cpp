@@ -57,8 +57,9 @@ ProviderHolder ActivityManagerService::getContentProvider(const std::string& aut
     return server().providers.get(caller(), authority);
 }
 
-void ActivityManagerService::publishContentProviders(const Door<IContentProvider>& providers) {
-    server().providers.publish(caller(), providers);
+void ActivityManagerService::publishContentProviders(const std::vector<const ProviderInfo*>& infos,
+                                                     const Door<IContentProvider>& providers) {
+    server().providers.publish(caller(), infos, providers);
 }
 
 void ActivityManagerService::removeContentProvider(const ProviderInfo& provider) {

@@ -21,7 +21,8 @@ public:
     bool broadcastIntent(const Caller& sender, const Intent& intent) override;
     void finishReceiver() override;
     ProviderHolder getContentProvider(const std::string& authority) override;
-    void publishContentProviders(const Door<IContentProvider>& providers) override;
+    void publishContentProviders(const std::vector<const ProviderInfo*>& infos,
+                                 const Door<IContentProvider>& providers) override;
     void removeContentProvider(const ProviderInfo& provider) override;
     void handleApplicationCrash(std::string_view exception) override;
     void forceStopPackage(const AppInfo& app, int callingPid) override;

@@ -33,7 +33,7 @@ void AppErrors::onCrash(ProcessRecord& process, std::string_view exception) {
         const Frame marking = sim().call("crash.mark"_op);
         process.isCrashing = true;
         finishTopActivities(process);
-        server().services.onCrash(process);
+        server().services.onCrash(process, isRecent(lastCrash_, process));
     }
     if (askUser(process) && !process.isRemoved) {
         close(process);
@@ -42,21 +42,21 @@ void AppErrors::onCrash(ProcessRecord& process, std::string_view exception) {
 
 void AppErrors::finishTopActivities(const ProcessRecord& process) {
     const Frame finishing = sim().call("crash.finishTop"_op);
-    std::vector<ActivityRecord*> all = server().tasks.allActivities();
-    std::erase_if(all, [](const ActivityRecord* one) { return one->finishing; });
+    const std::vector<ActivityRecord*> all = server().tasks.allActivities();
     std::vector<ActivityRecord*> doomed;
     for (std::size_t i = 0; i < all.size(); ++i) {
         const auto sharesStack = [&](const ActivityRecord* other) {
             return server().tasks.shareStack(*all[i]->task, *other->task);
         };
-        const bool isSpared = all[i]->isHome && holds(trait::crashDialogIsThrottled);
-        if (all[i]->process != &process || isSpared || std::ranges::any_of(std::span(all).first(i), sharesStack)) {
+        const auto liesAbove = [&](const ActivityRecord* other) { return !other->finishing && sharesStack(other); };
+        const bool isSpared = all[i]->finishing || (all[i]->isHome && holds(trait::crashDialogIsThrottled));
+        if (all[i]->process != &process || isSpared || std::ranges::any_of(std::span(all).first(i), liesAbove)) {
             continue;
         }
         doomed.push_back(all[i]);
         // The one beneath would most likely start it again.
         ActivityRecord* beneath = i + 1 < all.size() && sharesStack(all[i + 1]) ? all[i + 1] : nullptr;
-        if (beneath != nullptr && !beneath->isHome &&
+        if (beneath != nullptr && !beneath->isHome && !beneath->finishing &&
             (beneath->is(ActivityState::Resumed) || beneath->is(ActivityState::Pausing) ||
              beneath->is(ActivityState::Paused) || beneath->is(ActivityState::Started))) {
             doomed.push_back(beneath);
@@ -69,13 +69,15 @@ void AppErrors::finishTopActivities(const ProcessRecord& process) {
     }
 }
 
-std::string_view AppErrors::dialogFor(const ProcessRecord& process) {
+bool AppErrors::isRecent(const std::map<std::string, sim::Millis>& times, const ProcessRecord& process) const {
     const sim::Millis interval = holds(trait::longerCrashInterval) ? 120'000 : 60'000;
+    const auto last = times.find(process.request.key());
+    return last != times.end() && sim().now() < last->second + interval;
+}
+
+std::string_view AppErrors::dialogFor(const ProcessRecord& process) {
     const std::string key = process.request.key();
-    const auto isRecent = [&](const std::map<std::string, sim::Millis>& times) {
-        return times.contains(key) && sim().now() < times.at(key) + interval;
-    };
-    const bool isRepeated = isRecent(lastCrash_);
+    const bool isRepeated = isRecent(lastCrash_, process);
     lastCrash_[key] = sim().now();
     if (server().sleep.isAsleep()) {
         return "asleep";
@@ -83,7 +85,7 @@ std::string_view AppErrors::dialogFor(const ProcessRecord& process) {
     if (!isRepeated) {
         return holds(trait::firstCrashIsSilent) ? "first" : "hasStopped";
     }
-    if (holds(trait::crashDialogIsThrottled) && isRecent(lastDialog_)) {
+    if (holds(trait::crashDialogIsThrottled) && isRecent(lastDialog_, process)) {
         return "throttled";
     }
     lastDialog_[key] = sim().now();

@@ -23,6 +23,7 @@ public:
 private:
     void finishTopActivities(const ProcessRecord& process);
     bool askUser(const ProcessRecord& process);
+    [[nodiscard]] bool isRecent(const std::map<std::string, sim::Millis>& times, const ProcessRecord& process) const;
     [[nodiscard]] std::string_view dialogFor(const ProcessRecord& process);
     void show(std::string_view dialog, const ProcessRecord& process, sim::Op answer, const sim::Machine::Work& then);
     void close(ProcessRecord& process);

@@ -4,6 +4,8 @@
 #include "core/android/content/stock_apps.h"
 #include "core/android/server/server.h"
 
+#include <algorithm>
+
 namespace launchscope::android {
 
 namespace trait {
@@ -13,6 +15,8 @@ constexpr Trait killNamesCause("op.death.kill.differs@killNamesCause");
 constexpr Trait forceStopDropsActivities("op.death.keepsRecord.differs@forceStopDropsActivities");
 /// A force stop first removes the activities that have no process, without finishing them.
 constexpr Trait forceStopRemovesFirst("op.death.finishActivities.differs@forceStopRemovesFirst");
+/// It goes through a task from the top down.
+constexpr Trait forceStopGoesDown("op.death.finishActivities.differs@forceStopGoesDown");
 } // namespace trait
 
 void ProcessDeaths::die(ProcessRecord& process, std::string_view reason) {
@@ -68,6 +72,7 @@ void ProcessDeaths::cleanUp(ProcessRecord& process, bool restarting) {
         }
     }
     const Frame tidying = sim().call("death.activities"_op);
+    server().sleep.onProcessGone(process);
     const bool wasVisible = dropActivities(process);
     const Deliveries::Batch batch(server().deliveries);
     if (!restarting && sim().decide("death.wasVisible"_op, wasVisible, {{"name", process.name}})) {
@@ -157,9 +162,18 @@ void ProcessDeaths::forceStop(const AppInfo& app, std::string_view cause) {
 }
 
 void ProcessDeaths::finishActivitiesOf(const AppInfo& app, bool onlyWithoutProcess) {
-    for (ActivityRecord* activity : server().tasks.allActivities()) {
-        if (activity->info->app != &app || activity->task == nullptr ||
-            (onlyWithoutProcess && activity->process != nullptr)) {
+    std::vector<ActivityRecord*> all = server().tasks.allActivities();
+    if (!holds(trait::forceStopGoesDown)) {
+        std::ranges::reverse(all);
+    }
+    // Once it has met one of the app's, the walk takes the rest of that task too.
+    const Task* lastTask = nullptr;
+    for (ActivityRecord* activity : all) {
+        if (activity->task == nullptr || (activity->info->app != &app && activity->task != lastTask)) {
+            continue;
+        }
+        lastTask = activity->task;
+        if (onlyWithoutProcess && activity->process != nullptr) {
             continue;
         }
         const Frame finishing = sim().call("death.finishActivities"_op);

@@ -156,10 +156,13 @@ void ProcessList::attach(ProcessRecord& process) {
     }
     sim().set(process.entity, Field::State, "attached");
     logProcess(sim(), "log.procBound"_op, process);
-    server().providers.onAttaching(process);
+    const std::vector<const ProviderInfo*> providers = server().providers.onAttaching(process);
     sim().leaf("lookup.commonServices"_op);
     process.thread.open("app.bind"_op, {}, {{"processName", process.name}, {"package", process.app->manifest.package}})
-        ->bindApplication({.app = process.app, .processName = process.name, .isIsolated = process.request.isIsolated});
+        ->bindApplication({.app = process.app,
+                           .processName = process.name,
+                           .isIsolated = process.request.isIsolated,
+                           .providers = providers});
     if (holds(trait::bindTimeout)) {
         process.startTimeout =
             sim().post("attach.bindTimeout"_op, self(), [this, &process] { server().deaths.onStartupAnr(process); },

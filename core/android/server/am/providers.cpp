@@ -33,15 +33,17 @@ ProviderRecord& Providers::recordFor(const ProviderInfo& info) {
 
 ProviderHolder Providers::get(ProcessRecord& client, const std::string& authority) {
     const ProviderInfo* info = server().packages.provider(authority);
+    const bool isLocked = info != nullptr && !server().packages.mayRun(*info->app, info->attributes->directBootAware);
     const ProviderRecord* known = info == nullptr ? nullptr : find(*info);
     const bool isForeign = info != nullptr && client.uid != info->app->uid && client.uid != systemUid;
     const std::string_view state = info == nullptr || client.isRemoved ? "notFound"
+                                   : isLocked                          ? "locked"
                                    : isForeign && !info->exported      ? "notExported"
                                    : known == nullptr                  ? "noProcess"
                                    : known->provider                   ? "published"
                                                                        : "launching";
     sim().choose("provider.state"_op, state, {{"authority", authority}});
-    if (info == nullptr || state == "notFound" || state == "notExported") {
+    if (info == nullptr || isLocked || state == "notFound" || state == "notExported") {
         return {.isDenied = state == "notExported"};
     }
     const bool isNew = known == nullptr;
@@ -84,13 +86,38 @@ ProviderHolder Providers::await(ProcessRecord& client, const ProviderInfo& info)
     return {};
 }
 
-void Providers::onAttaching(ProcessRecord& process) {
+bool Providers::belongsIn(const ProviderInfo& info, const ProcessRecord& process) const {
+    return info.process == process.name && !process.request.isIsolated &&
+           server().packages.mayRun(*info.app, info.attributes->directBootAware);
+}
+
+void Providers::onUnlocked(sim::Op installing) {
+    if (!sim().hasFrames(installing)) { // the release does it at the other place
+        return;
+    }
+    for (const auto& [key, process] : server().processes.all()) {
+        for (const ProviderInfo& info : process->app->providers) {
+            if (process->thread && !process->isUnreachable && belongsIn(info, *process) &&
+                !std::exchange(recordFor(info).isSent, true)) {
+                const Frame sending = sim().call(installing);
+                recordFor(info).process = process;
+                process->thread.open("provider.askInstall"_op, {}, {{"provider", info.name.simpleName()}})
+                    ->scheduleInstallProvider(info);
+            }
+        }
+    }
+}
+
+std::vector<const ProviderInfo*> Providers::onAttaching(ProcessRecord& process) {
+    std::vector<const ProviderInfo*> infos;
     for (const ProviderInfo& info : process.app->providers) {
-        if (info.process != process.name || process.request.isIsolated) {
+        if (!belongsIn(info, process)) {
             continue;
         }
+        infos.push_back(&info);
         ProviderRecord& record = recordFor(info);
         record.process = &process;
+        record.isSent = true;
         if (!record.clients.empty()) {
             record.publishTimeout =
                 sim().post("provider.publishTimeout"_op, self(),
@@ -101,11 +128,13 @@ void Providers::onAttaching(ProcessRecord& process) {
                            timeout::providerPublish, {{"name", process.name}});
         }
     }
+    return infos;
 }
 
-void Providers::publish(ProcessRecord& process, const Door<IContentProvider>& providers) {
+void Providers::publish(ProcessRecord& process, const std::vector<const ProviderInfo*>& infos,
+                        const Door<IContentProvider>& providers) {
     for (ProviderRecord& record : records_) {
-        if (record.process == &process) {
+        if (record.process == &process && std::ranges::find(infos, record.info) != infos.end()) {
             sim().cancel(record.publishTimeout);
             record.provider = providers;
             sim().set(record.card, Field::State, "published");
@@ -134,7 +163,7 @@ void Providers::release(const ProcessRecord& client, const ProviderInfo& info) {
     if (ProviderRecord* record = find(info)) {
         std::erase_if(record->clients, [&](const ProviderRecord::Client& one) { return one.process == &client; });
         noteClients(*record);
-        if (server().uids.isVisible(*client.app)) {
+        if (server().uids.isInForeground(*client.app)) {
             server().uids.noteActive(*info.app);
         }
     }

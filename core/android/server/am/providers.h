@@ -21,6 +21,7 @@ struct ProviderRecord {
     /// It leads nowhere until it is published.
     Door<IContentProvider> provider;
     std::vector<Client> clients;
+    bool isSent = false;
     int restarts = 0;
     sim::JobId publishTimeout;
 };
@@ -31,8 +32,12 @@ public:
     using ServerRole::ServerRole;
 
     ProviderHolder get(ProcessRecord& client, const std::string& authority);
-    void onAttaching(ProcessRecord& process);
-    void publish(ProcessRecord& process, const Door<IContentProvider>& providers);
+    /// Those that it is to install.
+    std::vector<const ProviderInfo*> onAttaching(ProcessRecord& process);
+    /// Processes that already run get those that had to wait for the unlock. `installing` has the frames.
+    void onUnlocked(sim::Op installing);
+    void publish(ProcessRecord& process, const std::vector<const ProviderInfo*>& infos,
+                 const Door<IContentProvider>& providers);
     void release(const ProcessRecord& client, const ProviderInfo& info);
     /// With `restarts`, a process that someone is waiting for is started again.
     void onProcessGone(const ProcessRecord& process, bool restarts);
@@ -41,6 +46,7 @@ public:
 private:
     [[nodiscard]] ProviderRecord* find(const ProviderInfo& info);
     ProviderRecord& recordFor(const ProviderInfo& info);
+    [[nodiscard]] bool belongsIn(const ProviderInfo& info, const ProcessRecord& process) const;
     bool launch(ProviderRecord& record, std::string_view hostingType);
     ProviderHolder await(ProcessRecord& client, const ProviderInfo& info);
     void wakeClients(ProviderRecord& record);

@@ -38,6 +38,9 @@ ServiceResult Services::check(const ServiceInfo* info, const ComponentName& name
     if (info == nullptr) {
         return verdict("notFound", ServiceResult::NotFound);
     }
+    if (caller != nullptr && !server().packages.mayRun(*info->app, info->attributes->directBootAware)) {
+        return verdict("locked", ServiceResult::NotFound);
+    }
     if (caller == nullptr) {
         return verdict("yes", ServiceResult::Started);
     }
@@ -193,9 +196,11 @@ void Services::onDied(ServiceRecord& service, bool restarts) {
     bringDown(service);
 }
 
-void Services::onCrash(const ProcessRecord& process) {
+void Services::onCrash(const ProcessRecord& process, bool isRepeated) {
     for (ServiceRecord* service : live_) {
-        service->crashCount += service->process == &process ? 1 : 0;
+        if (service->process == &process) {
+            service->crashCount = isRepeated ? service->crashCount + 1 : 1;
+        }
     }
 }
 
@@ -239,7 +244,10 @@ sim::Millis Services::restartDelayFor(const ServiceRecord& service) const {
     if (service.info->name.package() == systemUiPackage) {
         return 0;
     }
-    sim::Millis due = sim().now() + timeout::serviceRestart;
+    // One that dies again soon after a restart waits four times as long. The limit only keeps the clock in range.
+    constexpr sim::Millis longest = 3'600'000;
+    const bool diedSoon = service.restartDelay != 0 && sim().now() <= service.restartAt + timeout::serviceRanWell;
+    sim::Millis due = sim().now() + (diedSoon ? std::min(4 * service.restartDelay, longest) : timeout::serviceRestart);
     for (const ServiceRecord* other : live_) {
         if (other != &service && other->restartAt > sim().now()) {
             due = std::max(due, other->restartAt + timeout::betweenServiceRestarts);
@@ -260,6 +268,7 @@ void Services::scheduleRestart(ServiceRecord& service) {
     sim().set(service.token.card, Field::ClientState, "");
     const sim::Millis wait = restartDelayFor(service);
     service.restartAt = sim().now() + wait;
+    service.restartDelay = wait;
     sim().log("log.serviceRestart"_op, {{"component", name.flat()}, {"delay", std::to_string(wait)}});
     service.restart = sim().post("service.restart"_op, self(), [this, &service] { bringUp(service); }, wait,
                                  {{"service", name.simpleName()}});

@@ -27,6 +27,7 @@ struct ServiceRecord {
     int executing = 0;
     sim::Millis restartAt = 0;
     sim::JobId restart;
+    sim::Millis restartDelay = 0;
     int crashCount = 0;
     /// startService has been called, and nothing has stopped it since.
     bool isStarted = false;
@@ -53,7 +54,8 @@ public:
     void stopInBackground(const AppInfo& app);
     void onStartTimeout(const ProcessRecord& process);
     void onForceStop(const AppInfo& app);
-    void onCrash(const ProcessRecord& process);
+    /// Only a crash that soon follows another adds to the count.
+    void onCrash(const ProcessRecord& process, bool isRepeated);
     /// The driver tells them, and not system_server.
     void notifyClientsOfDeath(const ProcessRecord& process);
     void onAttached(ProcessRecord& process);

@@ -85,7 +85,7 @@ void Services::unbind(const Door<IServiceConnection>& connection) {
 void Services::removeConnection(ServiceRecord& service, std::size_t index) {
     const Frame removing = sim().call("unbind.remove"_op);
     const auto at = service.connections.begin() + static_cast<std::ptrdiff_t>(index);
-    if (server().uids.isVisible(*at->client->app)) {
+    if (server().uids.isInForeground(*at->client->app)) {
         server().uids.noteActive(*service.info->app);
     }
     sim().remove(at->card);

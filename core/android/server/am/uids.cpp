@@ -8,20 +8,37 @@
 
 namespace launchscope::android {
 
+namespace trait {
+/// The app on top is in the background while the screen is off.
+constexpr Trait sleepingIsBackground("op.uid.idle.differs@sleepingIsBackground");
+} // namespace trait
+
 bool Uids::isVisible(const AppInfo& app) const {
-    return std::ranges::any_of(server().tasks.activitiesToShow(),
-                               [&](const ActivityRecord* one) {
-                                   return one->info->app->uid == app.uid && !server().sleep.isAsleep();
-                               }) ||
-           std::ranges::any_of(server().visibility.visible(),
-                               [&](const ActivityRecord* one) { return one->info->app->uid == app.uid; });
+    const auto isItsOwn = [&](const ActivityRecord* one) { return one->info->app->uid == app.uid; };
+    if (server().sleep.isAsleep() && holds(trait::sleepingIsBackground)) {
+        return false;
+    }
+    return std::ranges::any_of(server().visibility.visible(), isItsOwn) ||
+           std::ranges::any_of(server().tasks.activitiesToShow(), isItsOwn);
+}
+
+std::vector<const AppInfo*> Uids::withClients(const AppInfo& app) const {
+    std::vector<const AppInfo*> found{&app};
+    for (std::size_t i = 0; i < found.size(); ++i) {
+        for (const auto& clients : {server().services.clientsOf(*found[i]), server().providers.clientsOf(*found[i])}) {
+            for (const ProcessRecord* client : clients) {
+                if (std::ranges::find(found, client->app) == found.end()) {
+                    found.push_back(client->app);
+                }
+            }
+        }
+    }
+    return found;
 }
 
 bool Uids::isInForeground(const AppInfo& app) const {
-    const auto isVisibleClient = [this](const ProcessRecord* client) { return isVisible(*client->app); };
-    return app.uid == systemUid || app.manifest.package == systemUiPackage || isVisible(app) ||
-           std::ranges::any_of(server().services.clientsOf(app), isVisibleClient) ||
-           std::ranges::any_of(server().providers.clientsOf(app), isVisibleClient);
+    return app.uid == systemUid || app.manifest.package == systemUiPackage ||
+           std::ranges::any_of(withClients(app), [this](const AppInfo* one) { return isVisible(*one); });
 }
 
 bool Uids::hasProcess(const AppInfo& app) const {
@@ -39,8 +56,13 @@ bool Uids::isIdle(const AppInfo& app) const {
 }
 
 void Uids::noteActive(const AppInfo& app, sim::Millis more) {
-    sim::Millis& until = activeUntil_[app.uid];
-    until = std::max(until, sim().now() + more);
+    for (const AppInfo& other : server().packages.apps()) {
+        const std::vector<const AppInfo*> users = withClients(other);
+        if (std::ranges::find(users, &app) != users.end()) {
+            sim::Millis& until = activeUntil_[other.uid];
+            until = std::max(until, sim().now() + more);
+        }
+    }
 }
 
 void Uids::onProcessRemoved(const ProcessRecord& process) {
@@ -52,7 +74,8 @@ void Uids::onProcessRemoved(const ProcessRecord& process) {
 void Uids::scheduleIdle(sim::Millis within) {
     for (const AppInfo& app : server().packages.apps()) {
         const sim::Millis delay = std::max(idleAt(app), sim().now()) - sim().now();
-        if (!app.targets(level::oreo) || !server().services.hasStarted(app) || isInForeground(app) || delay > within) {
+        if (!server().services.hasStarted(app) || !app.targets(level::oreo) || isInForeground(app) || delay > within ||
+            (within == 0 && !activeUntil_.contains(app.uid))) {
             continue;
         }
         sim().post("uid.idle"_op, self(),

@@ -4,6 +4,7 @@
 #include "core/android/server/server_role.h"
 
 #include <map>
+#include <vector>
 
 namespace launchscope::android {
 
@@ -13,9 +14,8 @@ public:
     using ServerRole::ServerRole;
 
     [[nodiscard]] bool isIdle(const AppInfo& app) const;
-    /// It has an activity that is to be seen.
-    [[nodiscard]] bool isVisible(const AppInfo& app) const;
-    /// It has been in the foreground until now, or counts as such for `more` from now.
+    [[nodiscard]] bool isInForeground(const AppInfo& app) const;
+    /// It has been in the foreground until now, or counts as such for `more` from now. So do the apps that it uses.
     void noteActive(const AppInfo& app, sim::Millis more = 0);
     void onProcessRemoved(const ProcessRecord& process);
     /// The services of each app that goes idle within that time will be stopped. A device always has this message
@@ -23,7 +23,9 @@ public:
     void scheduleIdle(sim::Millis within);
 
 private:
-    [[nodiscard]] bool isInForeground(const AppInfo& app) const;
+    /// The app, those that use its services and providers, and so on. It is as important as any of them.
+    [[nodiscard]] std::vector<const AppInfo*> withClients(const AppInfo& app) const;
+    [[nodiscard]] bool isVisible(const AppInfo& app) const;
     [[nodiscard]] bool hasProcess(const AppInfo& app) const;
     [[nodiscard]] sim::Millis idleAt(const AppInfo& app) const;
 

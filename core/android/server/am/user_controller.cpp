@@ -49,8 +49,10 @@ void UserController::unlock() {
 
 void UserController::finishUnlocked() {
     startInstrumentation();
+    server().providers.onUnlocked("provider.whenUnlocking"_op);
     const Frame finishing = sim().call("user.unlocked"_op);
     enter(State::Unlocked);
+    server().providers.onUnlocked("provider.whenUnlocked"_op);
     broadcast("USER_UNLOCKED");
     deliverToFallbackHome();
     const Frame completing = sim().call("user.completed"_op);

@@ -101,6 +101,10 @@ const AppInfo& PackageManager::requireApp(const std::string& package, int line) 
                     {{"package", package}, {"advice", scenario::suggestionFor(package, names)}}));
 }
 
+bool PackageManager::mayRun(const AppInfo& app, bool isDirectBootAware) const {
+    return isDirectBootAware || (app.manifest.system && app.manifest.directBootAware) || server().user.isUnlocked();
+}
+
 bool PackageManager::isAvailable(const ActivityInfo& activity) const {
     return activity.enabled && (activity.directBootAware || server().user.isUnlocked());
 }

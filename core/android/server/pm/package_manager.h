@@ -37,8 +37,10 @@ public:
     [[nodiscard]] std::vector<const ActivityInfo*> candidates(const Intent& intent) const;
     /// What the chooser offers for the intent that it was started with: those that tie for first place.
     [[nodiscard]] std::vector<const ActivityInfo*> choicesFor(const Intent& intent) const;
-    /// Those in manifests that a broadcast is for, by priority.
+    /// Those in manifests that a broadcast is for: by priority, then system apps first, then by package.
     [[nodiscard]] std::vector<ReceiverMatch> receiversFor(const Intent& intent, int callingUid) const;
+    /// While the user is locked, only a component that is aware of direct boot can be found.
+    [[nodiscard]] bool mayRun(const AppInfo& app, bool isDirectBootAware) const;
     /// An app is stopped from a force stop until one of its components runs again.
     void setStopped(const AppInfo& app, bool isStopped);
 

@@ -4,6 +4,7 @@
 #include "core/android/server/server.h"
 
 #include <algorithm>
+#include <tuple>
 
 // The part of PackageManager that finds the receivers of a broadcast.
 namespace launchscope::android {
@@ -34,18 +35,20 @@ std::vector<ReceiverMatch> PackageManager::receiversFor(const Intent& intent, in
             }
         }
     }
-    std::ranges::stable_sort(found, std::greater(), &ReceiverMatch::priority);
+    std::ranges::stable_sort(found, {}, [](const ReceiverMatch& one) {
+        const scenario::App& manifest = one.receiver->app->manifest;
+        return std::tuple(-static_cast<long long>(one.priority), !manifest.system, std::string_view(manifest.package));
+    });
     return found;
 }
 
 std::string_view PackageManager::whyLeftOut(const ReceiverInfo& receiver, const Intent& intent, int callingUid) const {
     const scenario::App& manifest = receiver.app->manifest;
-    const bool isDirectBootAware =
-        receiver.attributes->directBootAware || (manifest.system && manifest.directBootAware);
+
     if (!receiver.attributes->enabled) {
         return "disabled";
     }
-    if (!isDirectBootAware && !server().user.isUnlocked()) {
+    if (!mayRun(*receiver.app, receiver.attributes->directBootAware)) {
         return "locked";
     }
     if (!intent.component.empty()) {

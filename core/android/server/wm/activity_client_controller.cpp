@@ -2,6 +2,8 @@
 
 #include "core/android/server/server.h"
 
+#include <algorithm>
+
 namespace launchscope::android {
 
 namespace trait {
@@ -73,6 +75,16 @@ void ActivityClientController::requestActivityRelaunch(ActivityToken token) {
     if (ActivityRecord* activity = callersRecord(token)) {
         server().configurations.force(*activity);
     }
+}
+
+bool ActivityClientController::willActivityBeVisible(ActivityToken token) {
+    const ActivityRecord& activity = server().tasks.recordOf(token);
+    const std::vector<ActivityRecord*> all = server().tasks.allActivities();
+    return activity.task != nullptr &&
+           std::none_of(all.begin(), std::ranges::find(all, &activity), [&](const ActivityRecord* above) {
+               return !above->finishing && !above->info->isSeeThrough() &&
+                      server().tasks.shareStack(*above->task, *activity.task);
+           });
 }
 
 bool ActivityClientController::isTaskRoot(ActivityToken token) {

@@ -19,6 +19,7 @@ public:
     void activityIdle(ActivityToken token) override;
     void finishActivity(ActivityToken token, int resultCode) override;
     void requestActivityRelaunch(ActivityToken token) override;
+    bool willActivityBeVisible(ActivityToken token) override;
     bool isTaskRoot(ActivityToken token) override;
     void onBackPressed(ActivityToken token, const Door<IRequestFinishCallback>& callback) override;
 

@@ -158,7 +158,7 @@ void Finisher::destroy(ActivityRecord& activity, std::string_view reason) {
 
 void Finisher::destroyStopped() {
     for (ActivityRecord* activity : server().tasks.allActivities()) {
-        const ProcessRecord* process = activity->process;
+        ProcessRecord* process = activity->process;
         if (process == nullptr || !activity->is(ActivityState::Stopped) || !activity->hasSavedState ||
             activity->visible || activity->finishing) {
             continue;
@@ -170,6 +170,7 @@ void Finisher::destroyStopped() {
         server().deliveries.send(*activity, {.finalState = Item::Destroy});
         server().tasks.setState(*activity, ActivityState::Destroyed);
         server().tasks.setProcess(*activity, nullptr);
+        activity->formerProcess = process;
         cards().setHost(activity->entity, process->id); // onDestroy is still to come
     }
 }

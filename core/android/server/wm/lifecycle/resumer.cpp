@@ -95,6 +95,7 @@ bool Resumer::resume(ActivityRecord& next) {
         }
     }
     userLeaving_ = false;
+    server().sleep.finishSpared();
     if (next.process != nullptr) {
         note("resumeInstance");
         resumeInstance(next);

@@ -15,6 +15,9 @@ constexpr Trait wakeResumesEachTask("op.sleep.end.differs@wakeResumesEachTask");
 void Sleep::begin() {
     const Frame switching = sim().interrupt("sleep.off"_op, self());
     sim().log("log.screen"_op, {{"on", "0"}});
+    for (const ActivityRecord* activity : server().visibility.visible()) {
+        server().uids.noteActive(*activity->info->app);
+    }
     isAsleep_ = true;
     server().screen.setCover(Screen::Cover::Off);
     const Frame updating = sim().call("sleep.update"_op);
@@ -37,6 +40,20 @@ void Sleep::pauseResumed() {
         if (display.resumed != nullptr) {
             server().pauser.pause(*display.resumed, {.reason = "sleep"});
         }
+    }
+}
+
+void Sleep::onProcessGone(const ProcessRecord& process) {
+    lastPaused_ = lastPaused_ != nullptr && lastPaused_->process == &process ? nullptr : lastPaused_;
+}
+
+void Sleep::finishSpared() {
+    ActivityRecord* spared = lastPaused_;
+    if (isAsleep_ && spared != nullptr && spared->hasNoHistory() && !spared->finishing) {
+        const Frame ending = sim().call("sleep.finishSpared"_op);
+        sim().decide("sleep.noHistory"_op, true, {{"activity", spared->name()}});
+        const Frame finishing = sim().call("finish.request"_op);
+        server().finisher.finish(*spared, "resume-no-history");
     }
 }
 

@@ -20,7 +20,10 @@ public:
 
     void begin();
     void end();
-    void notePaused(const ActivityRecord& activity) { lastPaused_ = &activity; }
+    void notePaused(ActivityRecord& activity) { lastPaused_ = &activity; }
+    void onProcessGone(const ProcessRecord& process);
+    /// Sleep spares a noHistory activity only until another is resumed.
+    void finishSpared();
     void onResumed();
     /// These two are for the trait `sleepsByMessage`. Once the top activity sleeps, those beneath it are told.
     void onSlept();
@@ -31,7 +34,7 @@ private:
     void send(const ActivityRecord& activity, bool isSleeping);
 
     bool isAsleep_ = false;
-    const ActivityRecord* lastPaused_ = nullptr;
+    ActivityRecord* lastPaused_ = nullptr;
     std::vector<ActivityRecord*> told_;
 };
 

@@ -96,7 +96,7 @@ void Stopper::workOffLists(bool isIdle) {
 void Stopper::stop(ActivityRecord& activity) {
     const Frame stopping = sim().call("stop.start"_op, {}, {{"activity", activity.name()}});
     const bool isAsleep = server().sleep.isAsleep();
-    if (!isAsleep && (activity.attributes().noHistory || activity.intent.has(flag::noHistory))) {
+    if (!isAsleep && activity.hasNoHistory()) {
         sim().decide("stop.noHistory"_op, true, {{"activity", activity.name()}});
         const Frame finishing = sim().call("finish.request"_op);
         server().finisher.finish(activity, "stop-no-history");

@@ -53,8 +53,13 @@ std::string_view BackgroundStarts::exemptionOf(const AppInfo& caller) const {
 }
 
 bool BackgroundStarts::hasWindow(const AppInfo& app) const {
-    return std::ranges::any_of(server().visibility.visible(), [&](const ActivityRecord* one) {
-        return one->info->app->uid == app.uid && (one->drawn || holds(trait::backgroundGoesByVisibility));
+    const ActivityRecord* top = server().tasks.mainDisplay().top();
+    return std::ranges::any_of(server().tasks.allActivities(), [&](const ActivityRecord* one) {
+        // A window that is to be hidden stays until the next one is ready.
+        const bool isClosing = one->window && top != nullptr && !top->drawn &&
+                               (one->is(ActivityState::Pausing) || one->is(ActivityState::Paused));
+        return one->info->app->uid == app.uid &&
+               (holds(trait::backgroundGoesByVisibility) ? one->visible : one->drawn || isClosing);
     });
 }
 

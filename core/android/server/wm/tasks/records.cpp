@@ -1,5 +1,7 @@
 #include "core/android/server/wm/tasks/records.h"
 
+#include "core/android/server/am/process_record.h"
+
 #include <algorithm>
 #include <array>
 
@@ -9,6 +11,11 @@ std::string_view nameOf(ActivityState state) {
     static constexpr std::array names{"INITIALIZING", "STARTED", "RESUMED",   "PAUSING",    "PAUSED",
                                       "STOPPING",     "STOPPED", "FINISHING", "DESTROYING", "DESTROYED"};
     return names.at(static_cast<std::size_t>(state));
+}
+
+ProcessRecord* ActivityRecord::host() const {
+    const bool isLeftBehind = process == nullptr && formerProcess != nullptr && !formerProcess->isRemoved;
+    return isLeftBehind ? formerProcess : process;
 }
 
 ActivityRecord* Task::top(const ActivityRecord* except) const {

@@ -52,6 +52,8 @@ struct ActivityRecord {
     Task* task = nullptr;
     /// Null until it is launched, and again once the process has died.
     ProcessRecord* process = nullptr;
+    /// Where "Don't keep activities" has destroyed its instance. Code that holds on to that object can still act.
+    ProcessRecord* formerProcess = nullptr;
     /// Once the app has added it.
     Door<IWindow> window;
     ActivityRecord* resultTo = nullptr;
@@ -90,6 +92,9 @@ struct ActivityRecord {
     [[nodiscard]] std::string_view name() const { return info->target.simpleName(); }
     [[nodiscard]] bool is(ActivityState wanted) const { return state == wanted; }
     [[nodiscard]] bool hasMode(scenario::LaunchMode mode) const { return attributes().launchMode == mode; }
+    /// The living process that has its instance, even a destroyed one; null if there is none.
+    [[nodiscard]] ProcessRecord* host() const;
+    [[nodiscard]] bool hasNoHistory() const { return attributes().noHistory || intent.has(flag::noHistory); }
     [[nodiscard]] ActivityToken token() const { return {identity, entity}; }
 };
 

@@ -3,6 +3,8 @@
 #include "core/android/content/stock_apps.h"
 #include "core/android/server/server.h"
 
+#include <algorithm>
+
 namespace launchscope::android {
 
 void Screen::setCover(Cover cover) {
@@ -34,6 +36,12 @@ Picture Screen::wanted() const {
         return {.screen = "lockScreen"};
     }
     const ActivityRecord* top = server().tasks.mainDisplay().top();
+    if (top != nullptr && top->attributes().noDisplay) {
+        const std::vector<ActivityRecord*> shown = server().tasks.activitiesToShow();
+        const auto found =
+            std::ranges::find_if(shown, [](const ActivityRecord* one) { return !one->attributes().noDisplay; });
+        top = found == shown.end() ? nullptr : *found;
+    }
     if (top == nullptr || (!top->drawn && top->startingWindow == StartingWindow::None)) {
         return applied_;
     }
