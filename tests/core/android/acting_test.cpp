@@ -166,4 +166,11 @@ TEST_P(OnEveryRelease, AnIsolatedProcessMayAskForNothing) {
     EXPECT_EQ(asked.callbacks(-1, "S."), "");
 }
 
+TEST_P(OnEveryRelease, TwoProcessesThatCrashDuringOneStartLeaveSomethingResumed) {
+    const Outcome crashed =
+        play(scenarioOf("{name: .A, launcher: true, onPause: [crash]}, {name: .B, process: ':b'}", "tap: m, start: .B",
+                        "providers: [{name: .P, process: ':b', onCreate: [crash]}],"));
+    EXPECT_THAT(crashed.tasks(), HasSubstr(":RESUMED"));
+}
+
 } // namespace launchscope::android

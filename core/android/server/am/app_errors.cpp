@@ -138,9 +138,7 @@ void AppErrors::close(ProcessRecord& process) {
         server().deaths.remove(process, "crash");
     }
     const Frame resuming = sim().call("resume.fromOutside"_op);
-    if (!server().resumer.resumeTop()) {
-        server().visibility.update();
-    }
+    server().resumer.resumeTop();
 }
 
 /// No timeout watches a callback. The dispatcher's runs only while an event waits, so the user is taken to send one.

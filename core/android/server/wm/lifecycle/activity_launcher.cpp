@@ -61,7 +61,8 @@ std::vector<ActivityRecord*> ActivityLauncher::takeWaiting(const ProcessRecord& 
 
 void ActivityLauncher::onProcessRemoved(const ProcessRecord& process) {
     for (ActivityRecord* activity : takeWaiting(process)) {
-        if (activity->visible && !activity->finishing && activity->process == nullptr) {
+        const bool isWanted = activity->visible || server().tasks.displayOf(*activity).top() == activity;
+        if (isWanted && !activity->finishing && activity->process == nullptr) {
             const Frame removing = sim().call("death.startingActivities"_op);
             sim().decide("death.waitingActivity"_op, true, {{"activity", activity->name()}, {"name", process.name}});
             server().finisher.finish(*activity, "starting-proc-removed");
