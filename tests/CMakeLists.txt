@@ -2,13 +2,15 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(ZLIB REQUIRED)
 
+set(LAUNCHSCOPE_PROPERTY_RUNS "seed=1" CACHE STRING "The seed and the number of cases of each property test, as RC_PARAMS")
+
 # One GoogleTest program for each folder, run by ctest as one test.
 function(launchscope_test name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "SHARDS" "SOURCES;LINK")
     add_executable(${name}_tests ${arg_SOURCES})
     launchscope_configure(${name}_tests)
     target_link_libraries(${name}_tests PRIVATE ${arg_LINK} GTest::gmock GTest::gtest_main)
-    set(environment QT_QPA_PLATFORM=offscreen RC_PARAMS=seed=1)
+    set(environment QT_QPA_PLATFORM=offscreen "RC_PARAMS=${LAUNCHSCOPE_PROPERTY_RUNS}")
     if(NOT arg_SHARDS)
         add_test(NAME ${name} COMMAND ${name}_tests --gtest_brief=1)
         set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Has the real PlantUML, Mermaid and Perfetto read the exports of every built-in scenario. Usage: check.py BUILD_FOLDER"""
+"""Has the real PlantUML, Mermaid and Perfetto read every built-in scenario. Usage: check.py BUILD_FOLDER [--all]"""
 
 import shutil
 import struct
@@ -92,14 +92,14 @@ def check_perfetto(samples: Path, tools: Path) -> list[str]:
 
 
 def main() -> int:
-    if len(sys.argv) != 2:
+    if len(sys.argv) < 2 or sys.argv[2:] not in ([], ["--all"]):
         print(__doc__, file=sys.stderr)
         return 2
     folder = Path(sys.argv[1]).resolve() / "tests" / "readers"
     samples = folder / "samples"
     shutil.rmtree(samples, ignore_errors=True)
     samples.mkdir()
-    run(folder / "write_samples", samples)
+    run(folder / "write_samples", samples, *sys.argv[2:])
     names = (samples / "awkward.txt").read_text(encoding="utf-8").splitlines()
     problems = check_plantuml(samples, names) + check_mermaid(samples, names, folder / "mermaid")
     problems += check_perfetto(samples, folder / "perfetto")

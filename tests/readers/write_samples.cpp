@@ -1,4 +1,4 @@
-// Writes the exports that check.py hands to the real tools. Usage: write_samples FOLDER
+// Writes the exports that check.py hands to the real tools. Usage: write_samples FOLDER [--all]
 
 #include "app/export/exporter.h"
 #include "core/android/engine.h"
@@ -8,44 +8,59 @@
 #include "core/trace/names.h"
 #include "tests/support/sample_traces.h"
 
+#include <algorithm>
+#include <array>
 #include <iostream>
+#include <optional>
 #include <span>
 
 namespace launchscope {
 namespace {
 
-void writeAtEachLevel(const trace::Trace& trace, exporting::Options options, const std::filesystem::path& stem) {
-    for (const auto detail : {trace::Detail::Overview, trace::Detail::Threads, trace::Detail::Calls}) {
-        options.selection.detail = detail;
-        for (const auto format :
-             {exporting::Format::PlantUml, exporting::Format::Mermaid, exporting::Format::TraceEvents}) {
-            options.format = format;
-            std::filesystem::path file = stem;
-            file.concat(".").concat(trace::nameOf(detail)).concat(exporting::endingOf(format));
-            exporting::exportTrace(trace, options, file);
-        }
-    }
-}
+struct View {
+    std::string_view name;
+    trace::Detail detail = trace::Detail::Calls;
+    std::optional<diagram::LaneKind> lanes;
+};
 
-void writeClassesAndMap(const trace::Trace& trace, exporting::Options options, const std::filesystem::path& stem) {
-    for (const auto lanes : {diagram::LaneKind::Classes, diagram::LaneKind::Map}) {
-        options.selection.lanes = lanes;
+constexpr std::array<View, 5> views{{{"overview", trace::Detail::Overview, {}},
+                                     {"map", trace::Detail::Overview, diagram::LaneKind::Map},
+                                     {"threads", trace::Detail::Threads, {}},
+                                     {"calls", trace::Detail::Calls, {}},
+                                     {"classes", trace::Detail::Overview, diagram::LaneKind::Classes}}};
+/// The first few are short.
+constexpr std::size_t shortViews = 2;
+
+void writeView(const trace::Trace& trace, exporting::Options options, const View& view,
+               const std::filesystem::path& stem) {
+    options.selection.detail = view.detail;
+    std::vector formats{exporting::Format::PlantUml, exporting::Format::Mermaid};
+    if (view.lanes) {
+        options.selection.lanes = *view.lanes;
         options.selection.minorFolded = options.explanations;
-        for (const auto format : {exporting::Format::PlantUml, exporting::Format::Mermaid}) {
-            options.format = format;
-            std::filesystem::path file = stem;
-            file.concat(lanes == diagram::LaneKind::Map ? ".map" : ".classes").concat(exporting::endingOf(format));
-            exporting::exportTrace(trace, options, file);
+    } else {
+        formats.push_back(exporting::Format::TraceEvents);
+    }
+    for (const exporting::Format format : formats) {
+        options.format = format;
+        std::filesystem::path file = stem;
+        file.concat(".").concat(view.name).concat(exporting::endingOf(format));
+        exporting::exportTrace(trace, options, file);
+    }
+}
+
+/// With a turn, of the long views only the one whose turn it is.
+void writeEachView(const trace::Trace& trace, const exporting::Options& options, const std::filesystem::path& stem,
+                   std::optional<std::size_t> turn = {}) {
+    for (std::size_t index = 0; index < views.size(); ++index) {
+        if (index < shortViews || !turn || index - shortViews == *turn % (views.size() - shortViews)) {
+            writeView(trace, options, views.at(index), stem);
         }
     }
 }
 
-void writeEachView(const trace::Trace& trace, const exporting::Options& options, const std::filesystem::path& stem) {
-    writeAtEachLevel(trace, options, stem);
-    writeClassesAndMap(trace, options, stem);
-}
-
-void writeBuiltIns(const std::filesystem::path& folder) {
+void writeBuiltIns(const std::filesystem::path& folder, bool inEveryView) {
+    const std::vector<std::string> basics = scenario::builtInTopics().front().names;
     // The options take turns, so that each is tried without multiplying the files.
     unsigned turn = 0;
     for (const std::string& name : scenario::builtInNames()) {
@@ -57,7 +72,9 @@ void writeBuiltIns(const std::filesystem::path& folder) {
                        .explanations = turn % 5 < 2,
                        .split = name == "cold-start",
                        .numbered = turn % 3 == 0},
-                      folder / name);
+                      folder / name,
+                      inEveryView || std::ranges::count(basics, name) > 0 ? std::nullopt
+                                                                          : std::optional<std::size_t>(turn / 2));
         ++turn;
     }
 }
@@ -78,12 +95,13 @@ void writeAwkward(const std::filesystem::path& folder) {
 
 int main(int count, char** values) {
     const std::span arguments(values, static_cast<std::size_t>(count));
-    if (arguments.size() != 2) {
-        std::cerr << "usage: write_samples FOLDER\n";
+    const bool all = arguments.size() == 3 && std::string_view(arguments[2]) == "--all";
+    if (arguments.size() != 2 && !all) {
+        std::cerr << "usage: write_samples FOLDER [--all]\n";
         return 2;
     }
     try {
-        launchscope::writeBuiltIns(arguments[1]);
+        launchscope::writeBuiltIns(arguments[1], all);
         launchscope::writeAwkward(arguments[1]);
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
