@@ -14,8 +14,7 @@ namespace {
 
 using Escape = std::string (*)(std::string_view);
 
-/// Neither tool has a line for each mechanism, so the label names it. Not in guillemets: PlantUML takes those for
-/// quotes around a label at the arrow's head.
+/// Neither tool has a line for each mechanism, so the label names it.
 std::string labelOfArrow(const diagram::MapArrow& arrow, const text::Catalog& catalog) {
     const std::string mechanism = catalog.text(diagram::legendKeyOf(arrow.mark));
     return fmt::format("({}) {}{}", arrow.number, arrow.text, mechanism == arrow.text ? "" : " · " + mechanism);

@@ -23,9 +23,32 @@ PlantUmlArrow plantUmlArrowOf(Mark mark) {
     return arrows.at(diagram::isArrow(mark) ? static_cast<std::size_t>(mark) : 0);
 }
 
-} // namespace
+struct WideSign {
+    std::string_view bytes;
+    int codePoint = 0;
+    bool plainInMessage = false;
+};
 
-std::string escapeForPlantUml(std::string_view text) {
+/// PlantUML takes these for quotes, a space, a hyphen, a byte order mark and a mark of its own.
+constexpr auto wideSigns = std::to_array<WideSign>({{"«", 0xab, true},
+                                                    {"»", 0xbb, true},
+                                                    {"“", 0x201c, true},
+                                                    {"”", 0x201d, true},
+                                                    {"\xc2\xa0", 0xa0},
+                                                    {"–", 0x2013},
+                                                    {"\xef\xbb\xbf", 0xfeff},
+                                                    {"\xee\x80\x80", 0xe000}});
+
+std::string plantUmlCodeOf(int codePoint) {
+    return fmt::format("<U+{:04X}>", codePoint);
+}
+
+enum class Place : std::uint8_t {
+    Anywhere,
+    Message, ///< After the colon of a message or a note in a sequence diagram, where quotes can stay readable
+};
+
+std::string escapedFor(Place place, std::string_view text) {
     constexpr std::string_view always = "<>&\"~%#{}[]|^`!@\\";
     constexpr std::string_view whenDoubledOrFirst = "_*-/=.'";
     const std::string line = diagram::oneLine(text);
@@ -37,12 +60,26 @@ std::string escapeForPlantUml(std::string_view text) {
         const bool comment = (each == '/' && next == '\'') || (each == '\'' && next == '/');
         if (always.find(each) != std::string_view::npos || comment ||
             (whenDoubledOrFirst.find(each) != std::string_view::npos && (first || next == each))) {
-            escaped += fmt::format("<U+{:04X}>", static_cast<int>(each));
+            escaped += plantUmlCodeOf(each);
         } else {
             escaped += each;
         }
     }
+    for (const WideSign& sign : wideSigns) {
+        if (place == Place::Message && sign.plainInMessage) {
+            continue;
+        }
+        for (auto at = escaped.find(sign.bytes); at != std::string::npos; at = escaped.find(sign.bytes, at)) {
+            escaped.replace(at, sign.bytes.size(), plantUmlCodeOf(sign.codePoint));
+        }
+    }
     return line.find_first_not_of(' ') == std::string::npos ? "<U+0020>" : escaped;
+}
+
+} // namespace
+
+std::string escapeForPlantUml(std::string_view text) {
+    return escapedFor(Place::Anywhere, text);
 }
 
 PlantUmlWriter::PlantUmlWriter(const diagram::Diagram& diagram, Annotation annotation, PlantUmlColours colours)
@@ -97,7 +134,7 @@ std::string PlantUmlWriter::phase(std::string_view title, Cast /*cast*/) const {
 }
 
 std::string PlantUmlWriter::step(const diagram::Row& row, diagram::LaneId home, std::string_view label) const {
-    const std::string text = escapeForPlantUml(label);
+    const std::string text = escapedFor(Place::Message, label);
     const std::string id = idOf(home);
     const std::string arrow = fmt::format("-[{}]{}", colours_.ofMark(row.mark), plantUmlArrowOf(row.mark).end);
     if (diagram::isArrow(row.mark)) {
@@ -122,7 +159,7 @@ std::string PlantUmlWriter::step(const diagram::Row& row, diagram::LaneId home, 
 std::string PlantUmlWriter::note(diagram::LaneId home, const std::vector<std::string>& lines) const {
     std::string text;
     for (const std::string& line : lines) {
-        text += (text.empty() ? "" : "\\n") + escapeForPlantUml(line);
+        text += (text.empty() ? "" : "\\n") + escapedFor(Place::Message, line);
     }
     return fmt::format("note over {} : {}\n", idOf(home), text);
 }

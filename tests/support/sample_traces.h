@@ -45,7 +45,9 @@ inline const std::vector<std::string>& awkwardNames() {
                                                 "@enduml",
                                                 "中文：进程",
                                                 "'q /' `t` $$m$$ \\",
-                                                "= h |a|"};
+                                                "= h |a|",
+                                                "“a” – «b»",
+                                                "«c» “d”"};
     return names;
 }
 

@@ -85,6 +85,8 @@ TEST(Escaping, LeavesOrdinaryNamesReadable) {
 TEST(Escaping, DisarmsMarkup) {
     EXPECT_EQ(escapeForPlantUml("!a\n__<b>"), "<U+0021>a <U+005F>_<U+003C>b<U+003E>");
     EXPECT_EQ(escapeForPlantUml("a\\n\\"), "a<U+005C>n<U+005C>");
+    EXPECT_EQ(escapeForPlantUml("“中” – «a»"), "<U+201C>中<U+201D> <U+2013> <U+00AB>a<U+00BB>");
+    EXPECT_EQ(escapeForPlantUml("\u00a0\ufeff\ue000"), "<U+00A0><U+FEFF><U+E000>");
     EXPECT_EQ(escapeForMermaid("a;b\n#1;$$"), "a#59;b #35;1#59;$#36;");
 }
 
