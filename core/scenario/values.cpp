@@ -149,6 +149,10 @@ std::string describeResultCode(int code) {
     return fmt::format("RESULT_{}", resultNames.at(static_cast<std::size_t>(index)));
 }
 
+std::vector<std::string> namedResultCodes() {
+    return {resultNames.begin(), resultNames.end()};
+}
+
 std::vector<std::string> splitNames(const std::vector<std::string>& names, std::string_view separators) {
     std::vector<std::string> single;
     for (std::string_view rest : names) {

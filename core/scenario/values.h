@@ -44,6 +44,8 @@ int parseMillis(std::string_view text);
 int parseResultCode(std::string_view text);
 /// "RESULT_OK" and so on, or the number.
 std::string describeResultCode(int code);
+/// As parseResultCode takes them.
+std::vector<std::string> namedResultCodes();
 
 /// Each name on its own: any may hold several, joined by one of `separators`.
 std::vector<std::string> splitNames(const std::vector<std::string>& names, std::string_view separators);

@@ -22,8 +22,8 @@ PopMenu {
     }
     MenuEntry {
         enabled: menu.inApp
-        text: "setResult(RESULT_OK)"
-        onTriggered: menu.device.perform("setResult", "OK")
+        text: qsTrId("window.step.setResult") + "…"
+        onTriggered: menu.formRequested("setResult")
     }
     MenuEntry {
         enabled: menu.inApp

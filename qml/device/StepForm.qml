@@ -20,7 +20,7 @@ Sheet {
     function ask(step: string): void {
         kind = step;
         targets = device.targetsFor(step);
-        callers = timed || step === "forceStop" ? [] : ["activity", ...device.backgroundActivities, ...(step === "broadcast" ? ["shell"] : [])];
+        callers = timed || step === "forceStop" || step === "setResult" ? [] : ["activity", ...device.backgroundActivities, ...(step === "broadcast" ? ["shell"] : [])];
         target = 0;
         caller = 0;
         open();

@@ -2,6 +2,7 @@
 
 #include "app/ui/conversions.h"
 #include "core/scenario/names.h"
+#include "core/scenario/values.h"
 #include "core/scene/screen.h"
 
 #include <algorithm>
@@ -68,10 +69,12 @@ QStringList Device::backgroundActivities() const {
 
 QStringList Device::targetsFor(const QString& kind) const {
     const auto showingFirst = [&](QStringList names) {
-        std::stable_partition(names.begin(), names.end(),
-                              [&](const QString& name) { return name == packageOf(showing_); });
+        std::ranges::stable_partition(names, [&](const QString& name) { return name == packageOf(showing_); });
         return names;
     };
+    if (kind == u"setResult") {
+        return qs(scenario::namedResultCodes());
+    }
     if (kind == u"bindService") {
         return services();
     }

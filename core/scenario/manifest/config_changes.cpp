@@ -60,7 +60,7 @@ std::vector<std::string> readConfigChanges(ManifestAttributes& attributes, pugi:
     };
     std::uint32_t mask = 0;
     for (const std::string& name : splitNames({attributes.knownTextOf(activity, "configChanges")}, "|")) {
-        const auto known =
+        const auto* const known =
             std::ranges::find_if(configBits, [&](const ConfigBit& one) { return sameName(one.name, name); });
         if (known != configBits.end()) {
             mask |= known->bit;

@@ -110,7 +110,8 @@ ThemeTraits traitsOfTheme(std::string_view theme, const ResourceTable* resources
     const std::string_view name = theme.substr(theme.find('/') + 1);
     const bool ofFramework =
         theme.starts_with("@android:") || theme.starts_with("@*android:") || name.starts_with("android:");
-    const auto known = std::ranges::find(seeThroughThemes, name.substr(name.find(':') + 1), &FrameworkTheme::name);
+    const auto* const known =
+        std::ranges::find(seeThroughThemes, name.substr(name.find(':') + 1), &FrameworkTheme::name);
     if (ofFramework && known != seeThroughThemes.end()) {
         return {true, (known->traits & windowless) != 0};
     }

@@ -299,6 +299,7 @@ window:
     forResult: For a result
     go: Start
   step:
+    setResult: Set a result
     busy: Keep the main thread busy
     bindService: Bind a service
     unbindService: Unbind a service
@@ -308,6 +309,7 @@ window:
     wait: Let time pass
     milliseconds: Milliseconds
     target:
+      setResult: Result code
       bindService: Service
       unbindService: Service
       broadcast: Receiver or action

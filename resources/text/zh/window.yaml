@@ -299,6 +299,7 @@ window:
     forResult: 需要返回结果
     go: 启动
   step:
+    setResult: 设置返回结果
     busy: 阻塞主线程
     bindService: 绑定 Service
     unbindService: 解绑 Service
@@ -308,6 +309,7 @@ window:
     wait: 等待一段时间
     milliseconds: 毫秒
     target:
+      setResult: 结果码
       bindService: Service
       unbindService: Service
       broadcast: Receiver 或 Action

@@ -114,6 +114,21 @@ WindowCase {
         compare(workspace.inspector.connections.count, 0);
     }
 
+    function test_theMenuSetsAnyOfTheNamedResults(): void {
+        harness.drop(window, "pick.yaml", "apps: [{package: a.b, activities: [{name: .A, launcher: true}, {name: .B}]}]\nsteps: [{tap: a.b}, {start: {activity: .B, forResult: true}}]");
+        tryCompare(workspace.document, "title", "pick.yaml");
+        keyClick(Qt.Key_End);
+        keyClick(Qt.Key_A);
+        click("Set a result…");
+        click("stepTarget");
+        click("FIRST_USER");
+        act("Do it");
+        click("Back");
+        while (!workspace.narration.caption.includes("onActivityResult") && !playback.atEnd)
+            keyClick(Qt.Key_Right);
+        verify(workspace.narration.caption.includes("RESULT_FIRST_USER"), workspace.narration.caption);
+    }
+
     function test_anAnrShowsItsDialogWhileStepping(): void {
         keyClick(Qt.Key_End);
         keyClick(Qt.Key_A);
