@@ -1,6 +1,8 @@
 #include "core/drawing/phone_painter.h"
 
 #include <algorithm>
+#include <cmath>
+#include <numbers>
 
 namespace launchscope::drawing {
 
@@ -12,6 +14,8 @@ namespace {
 struct Posture {
     Box body;
     Box display;
+    /// Of the rotate and power keys. On its side the phone has no room for them, and they stand out of its edge.
+    double deviceKeysTop = 0;
     Box firstKey;
     /// From one key to the next.
     Point keyStep;
@@ -23,14 +27,16 @@ struct Posture {
 };
 
 constexpr Posture upright{.body = phoneBox,
-                          .display = {5, 12, 122, 186},
+                          .display = {5, 24, 122, 174},
+                          .deviceKeysTop = 2,
                           .firstKey = {5, 198, 122.0 / 3, 29},
                           .keyStep = {122.0 / 3, 0},
                           .line = 28,
-                          .badge = 34,
+                          .badge = 33,
                           .lines = 4};
 constexpr Posture onItsSide{.body = {0, 68, phoneBox.width, 92},
                             .display = {5, 73, 105, 82},
+                            .deviceKeysTop = 48,
                             .firstKey = {110, 75, 21, 26},
                             .keyStep = {0, 26},
                             .line = 20,
@@ -43,6 +49,16 @@ std::string initialOf(std::string_view label) {
         ++end;
     }
     return std::string(label.substr(0, end));
+}
+
+/// Clockwise, in degrees from the top.
+std::vector<Point> arcAround(Point centre, double radius, int from, int to) {
+    std::vector<Point> points;
+    for (int degrees = from; degrees <= to; degrees += 30) {
+        const double angle = degrees * std::numbers::pi / 180;
+        points.push_back(centre + Point{radius * std::sin(angle), -radius * std::cos(angle)});
+    }
+    return points;
 }
 
 class PhonePainter {
@@ -68,7 +84,8 @@ public:
             canvas_->card(toast, 3, {Ink::Danger}, {});
             write(screen.toast, Font::Thread, toast, Ink::Paper, 3);
         }
-        paintKeys();
+        paintDeviceKeys(screen.kind == "asleep");
+        paintNavigationKeys();
     }
 
 private:
@@ -180,7 +197,29 @@ private:
         }
     }
 
-    void paintKeys() const {
+    void paintDeviceKeys(bool asleep) const {
+        constexpr double radius = 5.5;
+        const Stroke stroke{{Ink::Text}, 1.2};
+        const auto paintKey = [&](const std::string& name, const std::string& words, double left,
+                                  const auto& paintSign) {
+            const std::string label = catalog_->text("window.device." + words);
+            const Grouping button(*canvas_, {.part = Part::Button, .tip = label, .name = name});
+            const Box key{posture_.body.centre() + left, posture_.deviceKeysTop, 38, 20};
+            canvas_->card(key, 6, {Ink::Muted, Wash::Light}, {});
+            paintSign(Point{key.centre(), key.middle() + 0.5});
+        };
+        paintKey("rotate", "rotate", -39, [&](Point centre) {
+            canvas_->line(arcAround(centre, radius, 90, 360), stroke);
+            const Point tip = centre + Point{0, -radius};
+            canvas_->polygon(std::array{tip + Point{0, -3}, tip + Point{4, 0}, tip + Point{0, 3}}, {Ink::Text}, {});
+        });
+        paintKey(asleep ? "wake" : "sleep", asleep ? "screenOn" : "screenOff", 1, [&](Point centre) {
+            canvas_->line(arcAround(centre, radius, 45, 315), stroke);
+            canvas_->line(std::array{centre, centre + Point{0, -radius - 1}}, stroke);
+        });
+    }
+
+    void paintNavigationKeys() const {
         Box key = posture_.firstKey;
         for (const std::string name : {"back", "home", "recents"}) {
             const std::string label = catalog_->text("window.device." + name);

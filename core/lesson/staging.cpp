@@ -9,6 +9,7 @@
 #include "core/scene/screen.h"
 
 #include <algorithm>
+#include <array>
 #include <set>
 
 namespace launchscope::lesson {
@@ -95,7 +96,8 @@ Errand errandOf(const Stop& stop, const scenario::Scenario& scenario, const trac
     const scene::Screen screen = scene::screenAt(trace, here, apps, text::Catalog::of({}));
     const std::vector<scene::Tile> tiles = action.kind == Tap ? scene::iconsOf(trace, apps) : screen.choices;
     const scene::Tile* tile = action.kind == Tap || action.kind == Choose ? tileFor(tiles, action.target) : nullptr;
-    const bool pressable = action.kind == Home || action.kind == Back ||
+    constexpr std::array keys{Home, Back, Rotate, Sleep, Wake};
+    const bool pressable = std::ranges::count(keys, action.kind) > 0 ||
                            (tile != nullptr && screen.kind == (action.kind == Tap ? "launcher" : "chooser")) ||
                            (action.kind == Unlock && screen.kind == "lockScreen") ||
                            ((action.kind == Start || action.kind == Finish) && screen.kind == "app");

@@ -8,14 +8,19 @@ summary:
 scenario: relaunch-rotate
 android: 14
 stops:
+  - at: action.rotate
+    act: true
+    point: {record: Message}
+    text:
+      en: Message lies on Inbox, and the phone is upright. Neither activity says anything about rotation in the manifest.
+      zh: Message 压在 Inbox 之上，手机是竖着的。两个 Activity 在清单里都没有针对旋转做任何声明。
   - at: config.global
     point: {record: Message}
     text:
       en: >-
-        Message lies on Inbox, and the user has turned the phone. That is a configuration change: the layouts and sizes
-        that Message loaded may be the wrong ones now. Android cannot know where an activity has used them, so it has
-        the activity made anew.
-      zh: Message 压在 Inbox 之上，用户转动了手机。这是一次配置变更：Message 之前加载的布局和尺寸可能已经不合适了。Android 无从知道 Activity 把它们用在了哪里，所以干脆让它重新创建。
+        A rotation is a configuration change: the layouts and sizes that Message loaded may be the wrong ones now.
+        Android cannot know where an activity has used them, so it has the activity made anew.
+      zh: 旋转屏幕是一次配置变更：Message 之前加载的布局和尺寸可能已经不合适了。Android 无从知道 Activity 把它们用在了哪里，所以干脆让它重新创建。
   - at: send.relaunch
     text:
       en: >-

@@ -166,6 +166,14 @@ test("a lesson asks for the phone, hides the future, marks answers and plays the
   assert.equal(await page.textContent("#progress"), "5 of 7");
 });
 
+test("a lesson asks for the keys on the phone's edge", async () => {
+  const page = await open("lesson-15.html");
+  await page.click("#phone [data-name=sleep]");
+  assert.equal(await page.textContent("#verdict"), "That was another button.");
+  await page.click("#phone [data-name=rotate]");
+  assert.match(await page.textContent("#progress"), /^2 of/);
+});
+
 test("a clicker goes through the whole course, and the index marks each lesson", async () => {
   const page = await open("index.html");
   const count = await page.locator("#lessons a").count();

@@ -250,7 +250,7 @@ error:
     noTasks: no task holds an activity at that step
     tooLongForPage: this scenario has {count} steps, and a page can hold {limit}; shorten it
     actAndPredict: a stop has either 'act' or 'predict'; make it two stops
-    nothingToPress: "'act' needs a stop at an action that the phone has a button for: action.tap, home, back, unlock, choose, start or finish"
+    nothingToPress: "'act' needs a stop at an action that the phone has a button for: action.tap, home, back, rotate, sleep, wake, unlock, choose, start or finish"
     noLane: this view has no lane {lane}{advice}
     rowUnseen: "{operation} cannot be pointed at: it comes after the stop, or this view has no row for it"
     notOnMap: the map shows only the overview's steps, and this stop or its answer is not among them

@@ -24,6 +24,9 @@ lesson:
   act.home: Press the phone's Home key, the circle.
   act.back: Press the phone's Back key, the triangle.
   act.unlock: Unlock the phone.
+  act.rotate: Turn the phone, with the key on its edge beside the power key.
+  act.sleep: Turn the screen off, with the power key on the phone's edge.
+  act.wake: Turn the screen on, with the power key on the phone's edge.
   act.start: Press “Start activity…” on the phone.
   act.finish: Press finish() on the phone.
   missed: That was another button.

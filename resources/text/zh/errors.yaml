@@ -242,7 +242,7 @@ error:
     noTasks: 在那一步，没有任何任务栈包含 Activity
     tooLongForPage: 这个场景有 {count} 步，而一个网页最多容纳 {limit} 步，请缩短场景
     actAndPredict: 一站只能有 'act' 或 'predict' 之一，请拆成两站
-    nothingToPress: "'act' 所在的一站必须位于手机上有按钮可按的操作：action.tap、home、back、unlock、choose、start 或 finish"
+    nothingToPress: "'act' 所在的一站必须位于手机上有按钮可按的操作：action.tap、home、back、rotate、sleep、wake、unlock、choose、start 或 finish"
     noLane: 这个视图中没有泳道 {lane}{advice}
     rowUnseen: 无法指向 {operation}：它在这一站之后，或者这个视图中没有它的行
     notOnMap: 全景图只显示概览中的步骤，而这一站或它的答案不在其中

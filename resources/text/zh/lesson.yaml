@@ -24,6 +24,9 @@ lesson:
   act.home: 请按手机的 Home 键（圆圈）。
   act.back: 请按手机的返回键（三角形）。
   act.unlock: 请解锁手机。
+  act.rotate: 请按手机边框上电源键旁的旋转键。
+  act.sleep: 请按手机边框上的电源键，熄灭屏幕。
+  act.wake: 请按手机边框上的电源键，点亮屏幕。
   act.start: 请在手机上按“启动 Activity…”。
   act.finish: 请在手机上按 finish()。
   missed: 按的不是这个按钮。

@@ -165,6 +165,16 @@ TEST(Staging, AStopChoosesItsViewPointsAndAsksForThePhone) {
     EXPECT_EQ(stops[2].errand.value_or(Errand{.kind = {}}).kind, scenario::ActionKind::Home);
 }
 
+TEST(Staging, AStopAsksForTheKeysOnThePhonesEdge) {
+    const auto stops = planned("- {at: action.rotate, act: true, text: a}\n"
+                               "- {at: action.sleep, act: true, text: b}\n"
+                               "- {at: action.wake, act: true, text: c}\n",
+                               "{steps: [rotate, sleep, wake]}");
+    EXPECT_THAT(stops[0].errand.value_or(Errand()).prompt.english, HasSubstr("Turn the phone"));
+    EXPECT_THAT(stops[1].errand.value_or(Errand()).prompt.english, HasSubstr("screen off"));
+    EXPECT_THAT(stops[2].errand.value_or(Errand()).prompt.english, HasSubstr("screen on"));
+}
+
 TEST(Staging, WhatCannotBeShownOrPressedIsRefusedWithItsLine) {
     for (const auto& [stop, cause] : std::vector<std::pair<std::string, std::string>>{
              {"{at: fork.app, act: true", "'act' needs a stop at an action"},

@@ -110,6 +110,15 @@ WindowCase {
         tryCompare(workspace.narration, "caption", "startActivity(Inbox)");
     }
 
+    function test_theStudentTurnsThePhone(): void {
+        verify(player.takeSource("lesson-15"));
+        click("Turn the screen off");
+        compare(find("verdict").text, qsTrId("lesson.missed"));
+        click("Rotate the phone");
+        compare(player.stopIndex, 1);
+        verify(!workspace.document.modified);
+    }
+
     function test_revealingAnAnswerPlaysTheStepsBetween(): void {
         goToTheFirstQuestion();
         keyClick(Qt.Key_N);
