@@ -62,9 +62,10 @@ void drawMapArrow(Canvas& canvas, const diagram::MapArrow& arrow, const diagram:
 
 void drawMap(Canvas& canvas, const diagram::FlowMap& map, const diagram::MapLayout& layout,
              const diagram::Measure& measure, const std::optional<MapMoment>& moment) {
-    const auto current = moment ? map.arrowOf(moment->step) : std::nullopt;
+    const std::size_t noArrow = map.arrows.size();
+    const std::size_t current = moment ? map.arrowOf(moment->step).value_or(noArrow) : noArrow;
     for (std::size_t process = 0; process < map.processes.size(); ++process) {
-        drawMapBox(canvas, map.processes[process], layout.boxes[process], measure, moment, current.has_value());
+        drawMapBox(canvas, map.processes[process], layout.boxes[process], measure, moment, current != noArrow);
     }
     // Arrows that go round the outside share their rail, and the more present one must lie on top.
     for (const Tense tense : {Tense::Future, Tense::Past, Tense::Now}) {
