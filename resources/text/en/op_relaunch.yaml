@@ -12,7 +12,7 @@ op:
     text: The screen goes off. Nothing can be seen any more, so the activity in front is paused and stopped, but it keeps its place.
   action.wake:
     caption: Turn the screen on
-    text: The screen comes on, and the top activity is resumed. The simulation shows no lock screen here.
+    text: The screen comes on, and the top activity is resumed. The simulated phone shows no lock screen, and stays dark until that activity has drawn.
 
   # From the sensor to a new configuration
   rotate.sensor:

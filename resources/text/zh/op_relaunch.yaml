@@ -12,7 +12,7 @@ op:
     text: 屏幕熄灭。什么都看不见了，所以前台 Activity 会暂停并停止，但它的位置不变。
   action.wake:
     caption: 点亮屏幕
-    text: 屏幕点亮，栈顶 Activity 被 resume。模拟中这里不显示锁屏。
+    text: 屏幕点亮，栈顶 Activity 被 resume。模拟的手机不显示锁屏，要等这个 Activity 画完才亮起。
 
   # From the sensor to a new configuration
   rotate.sensor:
