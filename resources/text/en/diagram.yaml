@@ -7,8 +7,9 @@ diagram:
   note: "Note: {note}"
   release: Android {android}
   continued: "{phase}, continued"
-  idle: idle
-  idleTip: "{process} is alive, and does nothing here"
+  # Not "idle": such a process may be blocked, as in an ANR.
+  idle: others
+  idleTip: "{process} is alive, and has no step in this section"
   class:
     unnamed: (no class)
     none: What happens in this process outside any class that the model names, such as an app's click listener.

@@ -7,8 +7,8 @@ diagram:
   note: 备注：{note}
   release: Android {android}
   continued: "{phase}（续）"
-  idle: 空闲
-  idleTip: "{process} 仍在运行，但在这里没有动作"
+  idle: 其他
+  idleTip: "{process} 仍在运行，但这一段没有它的步骤"
   class:
     unnamed: （无类名）
     none: 这个进程中不属于任何已建模的类的部分，例如应用自己的点击监听器。
