@@ -28,7 +28,7 @@ ScrollColumn {
             font.pixelSize: Theme.readingSize
             font.weight: Font.DemiBold
             objectName: "caption"
-            text: pane.narration.caption
+            text: pane.narration.heading
             wrapMode: Text.Wrap
         }
         Pill {

@@ -18,6 +18,7 @@ void Narration::refresh() {
     const scene::Telling told = scene::tellingOf(trace, step, wording_->language());
     kind_ = qs(told.kind);
     caption_ = qs(told.caption);
+    heading_ = breakable(told.caption);
     code_ = told.code;
     outcome_ = qs(told.outcome);
     route_ = qs(told.route);

@@ -14,6 +14,8 @@ class Narration : public QObject {
     Q_PROPERTY(QString kind MEMBER kind_ NOTIFY changed)
     /// For a decision, its question.
     Q_PROPERTY(QString caption MEMBER caption_ NOTIFY changed)
+    /// The caption, marked where it may best be wrapped.
+    Q_PROPERTY(QString heading MEMBER heading_ NOTIFY changed)
     /// The caption is an identifier.
     Q_PROPERTY(bool code MEMBER code_ NOTIFY changed)
     /// A decision's answer; otherwise empty.
@@ -42,6 +44,7 @@ private:
     const Wording* wording_;
     QString kind_;
     QString caption_;
+    QString heading_;
     bool code_ = false;
     QString outcome_;
     QString route_;

@@ -73,7 +73,7 @@ TestCase {
     }
 
     function shows(text: string): bool {
-        return allItems().some(item => item instanceof Text && item.text.includes(text));
+        return allItems().some(item => item instanceof Text && item.text.replace(/\u200b/g, "").includes(text));
     }
 
     Component {

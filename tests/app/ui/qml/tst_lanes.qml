@@ -57,6 +57,14 @@ WindowCase {
         verify(both.width >= 1280 && both.height >= 270, both.width + "×" + both.height);
     }
 
+    function test_aLongCaptionMayWrapAfterItsClass(): void {
+        keyClick(Qt.Key_3);
+        keyClick(Qt.Key_Slash);
+        type("ActivityStarter.execute");
+        keyClick(Qt.Key_Return);
+        tryVerify(() => find("caption").text.startsWith("ActivityStarter.\u200bexecute"));
+    }
+
     function test_layersAndHopsAreClosedUntilAskedFor(): void {
         const rows = playback.rowCount;
         keyClick(Qt.Key_Right);
